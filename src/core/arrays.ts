@@ -1,0 +1,46 @@
+export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export type Extent = [low: number, high: number];
+
+/** The least and the greatest finite value. */
+export function extent(values: Iterable<number>): Extent {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+/** The first item with the greatest measure. The list must not be empty. */
+export function maxBy<T>(items: readonly T[], measure: (item: T) => number): T {
+  const measures = items.map(measure);
+  return items[measures.reduce((best, value, i) => (value > measures[best] ? i : best), 0)];
+}
+
+export function countEach<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+/** At most `most` evenly spread indices below `count`, the first and the last among them. */
+export function spreadIndices(count: number, most: number): number[] {
+  if (count <= most) return range(count);
+  return range(most).map((i) => Math.round((i * (count - 1)) / (most - 1)));
+}
+
+/** Linear interpolation between order statistics. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  const position = share * (sorted.length - 1);
+  const below = sorted[Math.floor(position)];
+  return below + (position % 1) * (sorted[Math.ceil(position)] - below);
+}

@@ -1,0 +1,63 @@
+import { InputError } from './input-error';
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** 0x80–0x9F. Some versions of Node leave these as Latin-1 control characters. */
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SAMPLE_BYTES = 4096;
+
+const BINARY_SIGNATURES: [start: string, what: string][] = [
+  ['PK\x03\x04', 'a workbook, document or zip archive'],
+  ['\xd0\xcf\x11\xe0', 'an Excel or Word file'],
+  ['%PDF-', 'a PDF'],
+  ['\xff\xfe\0\0', 'in UTF-32'],
+  ['\0\0\xfe\xff', 'in UTF-32'],
+];
+
+function detectUtf16(sample: Uint8Array): Encoding | undefined {
+  if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
+  if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
+  // Without a byte-order mark, spaces and Latin letters leave zeros in every other byte.
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) < sample.length / 8) return undefined;
+  if (zeros[1] > 8 * zeros[0]) return 'utf-16le';
+  return zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_1252_EXTRAS[extra.charCodeAt(0) - 0x80]);
+}
+
+function decodeEither(bytes: Uint8Array, known: Encoding | undefined): [string, Encoding] {
+  if (known) return [decodeAs(bytes, known), known];
+  try {
+    return [new TextDecoder('utf-8', { fatal: true }).decode(bytes), 'utf-8'];
+  } catch {
+    return [decodeAs(bytes, 'windows-1252'), 'windows-1252'];
+  }
+}
+
+/** The one place where a user's bytes become text. All line ends come out as "\n". */
+export function decodeText(
+  bytes: Uint8Array,
+  override?: Encoding,
+): { text: string; encoding: Encoding } {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const binary = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature));
+  if (binary) throw new InputError(`The file is ${binary[1]}: save it as UTF-8 text or CSV.`);
+
+  const known = override ?? detectUtf16(bytes.subarray(0, SAMPLE_BYTES));
+  const [decoded, encoding] = decodeEither(bytes, known);
+  // oxlint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
+  const text = decoded.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r\n?/g, '\n');
+  const sample = text.slice(0, SAMPLE_BYTES);
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (sample.includes('\0') || controls > sample.length / 50) {
+    throw new InputError('The file holds binary data, not text.');
+  }
+  return { text, encoding };
+}

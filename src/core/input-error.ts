@@ -1,0 +1,11 @@
+/** A fault in what the user gave us. Its message is one sentence that is shown as it is. */
+export class InputError extends Error {}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** Quotes the user's text inside a message, on one line and cut to a readable length. */
+export function quote(text: string): string {
+  const start = text.slice(0, 40).replace(/\s+/g, ' ');
+  return `“${start}${text.length > 40 ? '…' : ''}”`;
+}

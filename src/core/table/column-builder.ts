@@ -1,0 +1,89 @@
+import { NO_TEXT, type Ambiguity, type Column } from './column';
+import { isMissing, isMissingText, parseNumber, type DecimalMark } from './number';
+
+const UNSURE_FLAGS = { comma: 1, point: 2 } as const;
+
+/** Collects one column's cells into typed arrays, and settles what they mean at the end. */
+export class ColumnBuilder {
+  /** The decimal marks that some cell shows beyond doubt. */
+  readonly marks = { point: false, comma: false };
+  private readonly values: Float64Array;
+  private codes: Int32Array | undefined;
+  private unsure: Uint8Array | undefined;
+  private readonly levels = new Map<string, number>();
+  private readonly firstUnsure: Partial<Record<DecimalMark, Ambiguity>> = {};
+  private numbers = 0;
+  private labels = 0;
+  private hasShortInteger = false;
+  private hasUnsureEndingInZero = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly capacity: number,
+    private readonly textCanBeMissing: boolean,
+  ) {
+    this.values = new Float64Array(capacity).fill(NaN);
+  }
+
+  add(cell: string, row: number, line: number): void {
+    if (cell === '') return;
+    const number = parseNumber(cell);
+    if (!number) {
+      if (!isMissing(cell)) this.labels++;
+      if (!(this.textCanBeMissing && isMissingText(cell))) this.setText(row, cell);
+      return;
+    }
+    const { value, form } = number;
+    this.values[row] = value;
+    this.numbers++;
+    if (form === 'integer') this.hasShortInteger ||= value !== 0 && Math.abs(value) < 1000;
+    else if (form === 'point' || form === 'comma') this.marks[form] = true;
+    else {
+      const mark = form === 'unsure-comma' ? 'comma' : 'point';
+      this.unsure ??= new Uint8Array(this.capacity);
+      this.unsure[row] = UNSURE_FLAGS[mark];
+      this.firstUnsure[mark] ??= { cell, line };
+      this.hasUnsureEndingInZero ||= mark === 'comma' && value % 10 === 0;
+    }
+  }
+
+  /** `chosen` is the user's answer; `fileUsesCommas` makes even "1.234" doubtful. */
+  finish(rows: number, chosen: DecimalMark | undefined, fileUsesCommas: boolean): Column {
+    const values = this.values.subarray(0, rows);
+    const mark = this.ownMark() ?? chosen;
+    const { comma, point } = this.firstUnsure;
+    const ambiguity = mark ? null : (comma ?? (fileUsesCommas ? point : null) ?? null);
+    const decimalFlag = UNSURE_FLAGS[mark ?? 'point'];
+    this.unsure?.forEach((flag, row) => {
+      if (flag === decimalFlag) values[row] /= 1000;
+    });
+
+    const isNumeric = this.numbers > 0 && this.numbers >= this.labels;
+    if (!isNumeric) {
+      values.forEach((value, row) => Number.isNaN(value) || this.setText(row, String(value)));
+    }
+    return {
+      name: this.name,
+      kind: isNumeric ? 'number' : 'text',
+      values,
+      codes: this.codes?.subarray(0, rows) ?? new Int32Array(),
+      levels: [...this.levels.keys()],
+      ambiguity: isNumeric ? ambiguity : null,
+    };
+  }
+
+  private ownMark(): DecimalMark | undefined {
+    const { point, comma } = this.marks;
+    if (point !== comma) return point ? 'point' : 'comma';
+    // No number format writes both "950" and "1,200" with decimal commas.
+    return !point && this.hasShortInteger && this.hasUnsureEndingInZero ? 'point' : undefined;
+  }
+
+  private setText(row: number, cell: string): void {
+    const text = cell.normalize();
+    const code = this.levels.get(text) ?? this.levels.size;
+    this.levels.set(text, code);
+    this.codes ??= new Int32Array(this.capacity).fill(NO_TEXT);
+    this.codes[row] = code;
+  }
+}
