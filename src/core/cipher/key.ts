@@ -1,0 +1,59 @@
+import { InputError } from '../input-error';
+import { LETTER_COUNT, LETTERS, letterCode } from '../language/alphabet';
+import { randomIndex, type Random } from '../random';
+
+/** A permutation of the letters: `key[a]` is the letter that replaces `a`. */
+export type Key = Uint8Array;
+
+export const caesarKey = (shift: number): Key =>
+  Uint8Array.from(LETTERS, (_, i) => (i + (shift % LETTER_COUNT) + LETTER_COUNT) % LETTER_COUNT);
+
+export function randomKey(random: Random, size: number = LETTER_COUNT): Key {
+  const key = Uint8Array.from({ length: size }, (_, i) => i);
+  for (let i = size - 1; i > 0; i--) {
+    const j = randomIndex(random, i + 1);
+    [key[i], key[j]] = [key[j], key[i]];
+  }
+  return key;
+}
+
+export function invertKey(key: Key): Key {
+  const inverse = new Uint8Array(key.length);
+  key.forEach((to, from) => (inverse[to] = from));
+  return inverse;
+}
+
+/** The keyword's letters without repeats, then the rest of the alphabet in order. */
+export const keywordKey = (keyword: Iterable<number>): Key =>
+  Uint8Array.from(new Set([...keyword, ...caesarKey(0)]));
+
+/** Reads a whole cipher alphabet, or a keyword to start one. */
+export function parseKey(text: string): Key {
+  const characters = Array.from(text.replace(/[\s,]/g, ''));
+  const stranger = characters.find((character) => letterCode(character) < 0);
+  if (stranger) throw new InputError(`A key holds only the letters a–z, not “${stranger}”.`);
+  if (characters.length === 0) throw new InputError('Type all 26 letters, or a keyword.');
+  const codes = characters.map(letterCode);
+  const repeat = codes.find((code, i) => codes.indexOf(code) < i);
+  if (codes.length === LETTER_COUNT && repeat !== undefined) {
+    throw new InputError(`A key uses each letter once, but this has “${LETTERS[repeat]}” twice.`);
+  }
+  return keywordKey(codes);
+}
+
+/** Substitutes a–z, keeping case. Everything else passes through. */
+export function applyKey(text: string, key: Key): string {
+  return text.replace(/[a-zA-Z]/g, (character) => {
+    const letter = LETTERS[key[letterCode(character)]];
+    return character < 'a' ? letter.toUpperCase() : letter;
+  });
+}
+
+/** Whether some key turns `plaintext` into `ciphertext`. */
+export function isEncipherment(plaintext: string, ciphertext: string): boolean {
+  const shape = (text: string): string => {
+    const letters = Array.from(text, letterCode).filter((code) => code >= 0);
+    return applyKey(text, invertKey(keywordKey(new Set(letters))));
+  };
+  return plaintext.length === ciphertext.length && shape(plaintext) === shape(ciphertext);
+}

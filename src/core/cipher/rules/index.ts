@@ -1,0 +1,8 @@
+import { fromCipher } from './from-cipher';
+import { fromText } from './from-text';
+
+/** A rule's id appears in links and seeds its random stream, so it never changes. */
+export const RULES = { cipher: fromCipher, text: fromText };
+
+export type RuleId = keyof typeof RULES;
+export const RULE_IDS = Object.keys(RULES) as RuleId[];

@@ -1,0 +1,61 @@
+import { sum } from '../arrays';
+import { InputError, quote } from '../input-error';
+import { checkUnambiguous, textAt } from '../table/column';
+import type { DecimalMark } from '../table/number';
+import { readTable, type RowRules } from '../table/read-table';
+import { LIMITS } from '../limits';
+import type { Progress } from '../progress';
+import { APOSTROPHES } from './alphabet';
+import { Lexicon, lexiconArrays } from './lexicon';
+
+export interface UserLexicon {
+  lexicon: Lexicon;
+  /** Rows with no weight, or with a word that no key could spell. */
+  skipped: number;
+}
+
+const EXPECTED = 'A lexicon has two columns, word,probability or word,count';
+const LEXICON_ROWS: RowRules = {
+  subject: 'The lexicon',
+  limit: LIMITS.lexiconWords,
+  unit: 'words',
+  // "null" and "nan" are words.
+  textCanBeMissing: false,
+};
+const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
+
+export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress<UserLexicon> {
+  const table = yield* readTable(bytes, { decimal }, LEXICON_ROWS);
+  const words = table.columns.find((column) => column.kind === 'text');
+  const weightColumn = table.columns.findLast((column) => column.kind === 'number');
+  if (!words || !weightColumn) {
+    throw new InputError(`${EXPECTED}, but this file has no ${words ? 'numbers' : 'words'}.`);
+  }
+  checkUnambiguous(weightColumn);
+  const weights = weightColumn.values;
+
+  const weightOf = new Map<string, number>();
+  let skipped = 0;
+  for (let row = 0; row < table.rows; row++) {
+    const word = (textAt(words, row) ?? '').toLowerCase().replace(ANY_APOSTROPHE, "'");
+    const stray = textAt(weightColumn, row);
+    if (stray) throw new InputError(`Line ${table.lines[row]} has ${quote(stray)} for a number.`);
+    if (weights[row] < 0) {
+      throw new InputError(`Line ${table.lines[row]} gives ${quote(word)} a negative weight.`);
+    }
+    if (weights[row] > 0 && /^[a-z']+$/.test(word)) {
+      weightOf.set(word, (weightOf.get(word) ?? 0) + weights[row]);
+    } else skipped++;
+  }
+  if (weightOf.size === 0) {
+    throw new InputError(`${EXPECTED}, but no row has a word in a–z and a positive number.`);
+  }
+
+  // Probabilities are used as they are, even if they sum to less than one. Counts are normalized.
+  const total = sum(weightOf.values());
+  if (!Number.isFinite(total)) throw new InputError('The counts are too large to add up.');
+  if (weights.some((weight) => weight >= 1)) {
+    for (const [word, count] of weightOf) weightOf.set(word, count / total);
+  }
+  return { lexicon: new Lexicon(lexiconArrays(weightOf)), skipped };
+}
