@@ -1,18 +1,19 @@
 export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
-export function sum(values: Iterable<number>): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let i = 0; i < values.length; i++) total += values[i];
   return total;
 }
 
 export type Extent = [low: number, high: number];
 
 /** The least and the greatest finite value. */
-export function extent(values: Iterable<number>): Extent {
+export function extent(values: ArrayLike<number>): Extent {
   let low = Infinity;
   let high = -Infinity;
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (!Number.isFinite(value)) continue;
     if (value < low) low = value;
     if (value > high) high = value;

@@ -52,7 +52,7 @@ export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress
   }
 
   // Probabilities are used as they are, even if they sum to less than one. Counts are normalized.
-  const total = sum(weightOf.values());
+  const total = sum([...weightOf.values()]);
   if (!Number.isFinite(total)) throw new InputError('The counts are too large to add up.');
   if (weights.some((weight) => weight >= 1)) {
     for (const [word, count] of weightOf) weightOf.set(word, count / total);
