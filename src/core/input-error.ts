@@ -1,5 +1,13 @@
 /** A fault in what the user gave us. Its message is one sentence that is shown as it is. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  /** `position` is where in a typed text the fault is, if it has a place. */
+  constructor(
+    message: string,
+    readonly position?: number,
+  ) {
+    super(message);
+  }
+}
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);

@@ -1,0 +1,58 @@
+import { along, dot, minus, norm, transform, type Vector } from '../vectors';
+import type { Iterate } from './method';
+import type { Counts, Step } from './minimize';
+import type { MapPoint, Problem } from './problem';
+
+/** An iterate and its working, as the map draws them. */
+export interface Frame {
+  iteration: number;
+  point: MapPoint;
+  value: number;
+  /** From the nearest known minimum, or NaN. */
+  distance: number;
+  counts: Counts;
+  move: string;
+  simplex?: MapPoint[];
+  trials?: MapPoint[];
+  /** The points center + cos t × axes[0] + sin t × axes[1]. */
+  ellipse?: { center: MapPoint; axes: MapPoint[] };
+}
+
+function inverted([[a, b], [, d]]: Vector[]): Vector[] {
+  const determinant = a * d - b * b;
+  return [[d / determinant, -b / determinant], [-b / determinant, a / determinant]];
+}
+
+/** The contour of the quadratic model through the point it was made at, if the model is a bowl. */
+function modelEllipse(problem: Problem, from: Vector, model: Iterate['model']): Frame['ellipse'] {
+  if (!model) return undefined;
+  const inverse = model === 'hessian' ? inverted(problem.hessian(from)) : model.inverse;
+  const gradient = problem.gradient(from);
+  const step = transform(inverse, gradient);
+  const size = Math.sqrt(dot(gradient, step));
+  // The columns of the inverse's Cholesky factor are conjugate radii.
+  const [[a, b], [, d]] = inverse;
+  const radii = [[Math.sqrt(a), b / Math.sqrt(a)], [0, Math.sqrt(d - (b * b) / a)]];
+  const axes = radii.map((radius) => problem.plane.project(along([0, 0], size, radius)));
+  if (!axes.flat().every(Number.isFinite)) return undefined;
+  return { center: problem.plane.project(minus(from, step)), axes };
+}
+
+/** In more than two dimensions a simplex or an ellipsoid has no faithful picture, so none is made. */
+export function toFrame(problem: Problem, { iterate, counts }: Step, iteration: number, from: Vector): Frame {
+  const { project } = problem.plane;
+  const { x, value, move, simplex, trials, model } = iterate;
+  const isPlanar = x.length === 2;
+  const distances = problem.minimum?.points.map((point) => norm(minus(x, point))) ?? [NaN];
+  return {
+    iteration,
+    point: project(x),
+    value,
+    distance: Math.min(...distances),
+    counts,
+    move,
+    simplex: isPlanar ? simplex?.map(project) : undefined,
+    trials: isPlanar || !simplex ? trials?.map(project) : undefined,
+    ellipse: isPlanar ? modelEllipse(problem, from, model) : undefined,
+  };
+}

@@ -1,0 +1,39 @@
+import type { Vector } from '../vectors';
+
+export interface Objective {
+  value(x: Vector): number;
+  gradient(x: Vector): Vector;
+  /** By rows. */
+  hessian(x: Vector): Vector[];
+}
+
+/** Where a method stands, and how it got there from the iterate before. */
+export interface Iterate {
+  x: Vector;
+  value: number;
+  move: string;
+  simplex?: Vector[];
+  /** The points that it tried on the way. */
+  trials?: Vector[];
+  /** The curvature that its quadratic model assumed: the true one, or the inverse of a guess. */
+  model?: 'hessian' | { inverse: Vector[] };
+}
+
+export interface MethodSettings {
+  /** Null leaves each method its own. */
+  tolerance: number | null;
+  stepSize: number;
+  momentum: number;
+}
+
+/** Why a method thinks it has finished. The driver checks. */
+export type Claim = 'converged' | 'line-search-failed' | 'not-a-number';
+
+/** Yields the start, then each iterate. Budgets and divergence are the driver's business. */
+export type Iterates = Generator<Iterate, Claim, void>;
+
+export interface Method {
+  name: string;
+  summary: string;
+  iterate(objective: Objective, start: Vector, settings: MethodSettings): Iterates;
+}

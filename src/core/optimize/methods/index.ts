@@ -1,0 +1,16 @@
+import { bfgs } from './bfgs';
+import { gradientDescent } from './gradient-descent';
+import { nelderMead } from './nelder-mead';
+import { newtonCg, newtonCgWithHessian } from './newton-cg';
+
+/** A method's id appears in links and page hooks, so it never changes. Its place sets its colour. */
+export const METHODS = {
+  'nelder-mead': nelderMead,
+  'newton-cg': newtonCg,
+  'newton-cg-hessian': newtonCgWithHessian,
+  bfgs,
+  'gradient-descent': gradientDescent,
+};
+
+export type MethodId = keyof typeof METHODS;
+export const METHOD_IDS = Object.keys(METHODS) as MethodId[];

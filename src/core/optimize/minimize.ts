@@ -1,0 +1,69 @@
+import { largestMagnitude, type Vector } from '../vectors';
+import { diagnose } from './diagnose';
+import type { Iterate, Method, MethodSettings, Objective } from './method';
+import type { Problem } from './problem';
+import type { Reason } from './reasons';
+
+export interface Counts {
+  values: number;
+  gradients: number;
+  hessians: number;
+}
+
+export interface Step {
+  iterate: Iterate;
+  /** Evaluations so far. */
+  counts: Counts;
+}
+
+export interface Outcome {
+  x: Vector;
+  value: number;
+  iterations: number;
+  counts: Counts;
+  reason: Reason;
+}
+
+export interface RunSettings extends MethodSettings {
+  mostIterations: number;
+}
+
+/** A run has diverged once it is this many times farther out than anything of interest. */
+const ESCAPE = 1e12;
+
+function counting(objective: Objective, counts: Counts): Objective {
+  return {
+    value: (x) => (counts.values++, objective.value(x)),
+    gradient: (x) => (counts.gradients++, objective.gradient(x)),
+    hessian: (x) => (counts.hessians++, objective.hessian(x)),
+  };
+}
+
+/** Runs any method, counts what it asks for, and gives the true reason why it stopped. */
+export function* minimize(
+  problem: Problem,
+  method: Method,
+  start: Vector,
+  settings: RunSettings,
+): Generator<Step, Outcome, void> {
+  const counts: Counts = { values: 0, gradients: 0, hessians: 0 };
+  const iterates = method.iterate(counting(problem, counts), start, settings);
+  const horizon = ESCAPE * Math.max(1, ...[start, ...(problem.minimum?.points ?? [])].map(largestMagnitude));
+  let last: Iterate = { x: start, value: NaN, move: 'Start' };
+  let iterations = -1;
+  let reason: Reason | undefined;
+  while (!reason) {
+    const next = iterates.next();
+    if (next.done) reason = diagnose(problem, last.x, last.value, next.value);
+    else if (iterations === settings.mostIterations) reason = 'out-of-budget';
+    else {
+      last = next.value;
+      iterations++;
+      yield { iterate: last, counts: { ...counts } };
+      if (largestMagnitude(last.x) > horizon) reason = 'diverged';
+      else if (Number.isNaN(last.value)) reason = 'not-a-number';
+      else if (!Number.isFinite(last.value)) reason = iterations > 0 ? 'diverged' : 'not-a-number';
+    }
+  }
+  return { x: last.x, value: last.value, iterations, counts, reason };
+}

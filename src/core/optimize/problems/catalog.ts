@@ -1,0 +1,15 @@
+/** Apart from the problems themselves, so that the page can list them without loading them. */
+export const PROBLEMS = {
+  ridge: { name: 'Ridge', summary: 'A bowl, but a very long and narrow one.' },
+  rosenbrock: { name: 'Rosenbrock', summary: 'A curved valley with steep walls and an almost level floor.' },
+  himmelblau: { name: 'Himmelblau', summary: 'Four equal minima: the start decides which a method finds.' },
+  beale: { name: 'Beale', summary: 'One valley holds the minimum, and others run off for ever.' },
+  absolute: {
+    name: 'Absolute error',
+    summary: 'A line fitted to heights and weights by absolute error: all flat facets and creases.',
+  },
+  formula: { name: 'Your own', summary: 'Any function of x and y, differentiated for you.' },
+};
+
+export type ProblemId = keyof typeof PROBLEMS;
+export const PROBLEM_IDS = Object.keys(PROBLEMS) as ProblemId[];

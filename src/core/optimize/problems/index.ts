@@ -1,0 +1,23 @@
+import type { Fit } from '../../regression/fit';
+import type { Problem } from '../problem';
+import { absoluteErrorProblem } from './absolute-error';
+import { beale } from './beale';
+import type { ProblemId } from './catalog';
+import { formulaProblem } from './formula';
+import { himmelblau } from './himmelblau';
+import { ridgeProblem } from './ridge';
+import { rosenbrock } from './rosenbrock';
+
+export type ProblemChoice =
+  | { id: 'ridge'; fit: Fit; lambda: number }
+  | { id: 'formula'; formula: string }
+  | { id: Exclude<ProblemId, 'ridge' | 'formula'> };
+
+let absoluteError: Problem | undefined;
+
+export function createProblem(choice: ProblemChoice): Problem {
+  if (choice.id === 'ridge') return ridgeProblem(choice.fit, choice.lambda);
+  if (choice.id === 'formula') return formulaProblem(choice.formula);
+  if (choice.id === 'absolute') return (absoluteError ??= absoluteErrorProblem());
+  return { rosenbrock, himmelblau, beale }[choice.id];
+}

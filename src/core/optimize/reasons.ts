@@ -1,0 +1,13 @@
+export const REASONS = {
+  converged: 'Converged',
+  'out-of-budget': 'Out of budget',
+  diverged: 'Diverged',
+  'line-search-failed': 'Line search failed',
+  'not-a-number': 'Not a number',
+  // In the last three the method's own test passed, but the point is no minimum.
+  stalled: 'Stalled short of a minimum',
+  saddle: 'Stuck on a saddle or peak',
+  flat: 'Stopped on flat ground',
+};
+
+export type Reason = keyof typeof REASONS;
