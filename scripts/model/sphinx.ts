@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 /** A back-off word model, with natural logarithms and word ids as in `words`. */
-export interface WordModel {
+export interface SphinxModel {
   words: string[];
   unigramLogp: number[];
   unigramBackoff: number[];
@@ -27,7 +27,7 @@ const BIGRAM_BITS = 70;
 const TRIGRAM_BITS = 33;
 
 /** Reads Debian's pocketsphinx-en-us. Its trie runs backwards: a word's children come before it. */
-export function readSphinxModel(): WordModel {
+export function readSphinxModel(): SphinxModel {
   const file = readFileSync(SOURCE);
   if (file.toString('latin1', 0, SIGNATURE.length) !== SIGNATURE) {
     throw new Error(`${SOURCE} is not a Sphinx trie.`);
@@ -49,7 +49,7 @@ export function readSphinxModel(): WordModel {
     file.readUInt32LE(unigramsAt + UNIGRAM_BYTES * word + 8);
   const firstTrigram = (bigram: number): number => bits(bigramsAt, BIGRAM_BITS * bigram + 49, 21);
 
-  const model: WordModel = {
+  const model: SphinxModel = {
     words: file.toString('latin1', wordsAt + 4).split('\0', words),
     unigramLogp: [],
     unigramBackoff: [],

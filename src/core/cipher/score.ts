@@ -1,17 +1,12 @@
 import { sum } from '../arrays';
-import { APOSTROPHE, toCodes } from '../language/alphabet';
-import type { Lexicon } from '../language/lexicon';
+import { lookUp, type Lexicon } from '../language/lexicon';
 import { NONE } from '../language/word-trie';
 import { findWords } from './words';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
-const UNCHANGED = Uint8Array.from({ length: APOSTROPHE + 1 }, (_, code) => code);
 
 export const wordScore = (lexicon: Lexicon, word: number): number =>
   word === NONE ? UNKNOWN_WORD_LOGP : lexicon.logp[word];
-
-export const lookUp = (lexicon: Lexicon, spelling: string): number =>
-  lexicon.trie.find(toCodes(spelling), 0, spelling.length, UNCHANGED);
 
 /** The chapter's score: the sum of ln p(word). */
 export const scoreText = (text: string, lexicon: Lexicon): number =>

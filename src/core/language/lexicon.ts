@@ -1,4 +1,5 @@
 import { APOSTROPHE, fromCodes, letterPattern, toCodes } from './alphabet';
+import { PatternWords } from './pattern-words';
 import { WordTrie } from './word-trie';
 
 /** Words in order of falling probability, spelled end to end. A word's id is its rank. */
@@ -8,12 +9,7 @@ export type LexiconArrays = {
   logp: Float32Array | Float64Array;
 };
 
-/** The words of one letter pattern, likeliest first. */
-export interface PatternWords {
-  ids: Int32Array;
-  /** One bit for each letter that the word uses. */
-  letterSets: Int32Array;
-}
+const MOST_CACHED_PATTERNS = 5_000;
 
 export class Lexicon {
   readonly codes: Uint8Array;
@@ -21,7 +17,7 @@ export class Lexicon {
   readonly logp: Float32Array | Float64Array;
   readonly trie: WordTrie;
   readonly hasApostrophes: boolean;
-  private readonly patternsByLength = new Map<number, Map<string, PatternWords>>();
+  private readonly patterns = new Map<string, PatternWords>();
 
   constructor({ codes, wordStart, logp }: LexiconArrays) {
     this.codes = codes;
@@ -55,40 +51,19 @@ export class Lexicon {
 
   /** Every word that `symbols` could spell under some key. */
   wordsLike(symbols: Uint8Array): PatternWords {
-    const { length } = symbols;
-    const patterns = this.patternsByLength.get(length) ?? new Map<string, PatternWords>();
-    this.patternsByLength.set(length, patterns);
     const pattern = letterPattern(symbols);
-    const words = patterns.get(pattern) ?? this.scanForPattern(symbols);
-    patterns.set(pattern, words);
+    if (this.patterns.size > MOST_CACHED_PATTERNS) this.patterns.clear();
+    const words = this.patterns.get(pattern) ?? new PatternWords(this, symbols);
+    this.patterns.set(pattern, words);
     return words;
   }
-
-  private scanForPattern(symbols: Uint8Array): PatternWords {
-    const { codes, wordStart, size } = this;
-    const { length } = symbols;
-    const firstPlace = Int32Array.from(symbols, (symbol) => symbols.indexOf(symbol));
-    const ids: number[] = [];
-    const letterSets: number[] = [];
-    for (let word = 0; word < size; word++) {
-      const start = wordStart[word];
-      if (wordStart[word + 1] - start !== length) continue;
-      let letters = 0;
-      let i = 0;
-      for (; i < length; i++) {
-        const code = codes[start + i];
-        if ((code === APOSTROPHE) !== (symbols[i] === APOSTROPHE)) break;
-        if (firstPlace[i] < i ? code !== codes[start + firstPlace[i]] : letters & (1 << code))
-          break;
-        letters |= 1 << code;
-      }
-      if (i < length) continue;
-      ids.push(word);
-      letterSets.push(letters & ~(1 << APOSTROPHE));
-    }
-    return { ids: Int32Array.from(ids), letterSets: Int32Array.from(letterSets) };
-  }
 }
+
+const UNCHANGED = Uint8Array.from({ length: APOSTROPHE + 1 }, (_, code) => code);
+
+/** A word's id, or NONE. */
+export const lookUp = (lexicon: Lexicon, spelling: string): number =>
+  lexicon.trie.find(toCodes(spelling), 0, spelling.length, UNCHANGED);
 
 /** Takes words of a–z and apostrophes, each with its probability. */
 export function lexiconArrays(probabilities: Map<string, number>): LexiconArrays {

@@ -1,0 +1,20 @@
+import type { LetterModel } from './letter-model';
+import type { Lexicon } from './lexicon';
+import type { WordModel } from './word-model';
+
+/** All that the solver knows of a language. */
+export interface Language {
+  name: string;
+  /** Each letter's share of running text. */
+  letterShares: readonly number[];
+  lexicon: Lexicon;
+  words: WordModel;
+  /** Letters of running text with the spaces taken out. */
+  running: LetterModel;
+  /** Letters and ends of rare words, each word by itself. */
+  spelling: LetterModel;
+  /** Endings that turn a word into another that the lexicon may lack, with ln p of each. */
+  endings: readonly { codes: Uint8Array; logp: number }[];
+  /** Words that take a capital wherever they stand. */
+  capitalized: ReadonlySet<number>;
+}

@@ -1,0 +1,59 @@
+import { APOSTROPHE, LETTER_COUNT } from './alphabet';
+
+interface Spellings {
+  codes: Uint8Array;
+  wordStart: Uint32Array;
+}
+
+/** The words of one letter pattern, likeliest first. */
+export class PatternWords {
+  readonly ids: Int32Array;
+  /** One bit for each letter that the word uses. */
+  readonly letterSets: Int32Array;
+  /** Every index into `ids`. */
+  readonly all: Int32Array;
+  private readonly byPlace: Int32Array[][] = [];
+
+  constructor(
+    private readonly spellings: Spellings,
+    symbols: Uint8Array,
+  ) {
+    const { codes, wordStart } = spellings;
+    const { length } = symbols;
+    const firstPlace = Int32Array.from(symbols, (symbol) => symbols.indexOf(symbol));
+    const ids: number[] = [];
+    const letterSets: number[] = [];
+    for (let word = 0; word < wordStart.length - 1; word++) {
+      const start = wordStart[word];
+      if (wordStart[word + 1] - start !== length) continue;
+      let letters = 0;
+      let i = 0;
+      for (; i < length; i++) {
+        const code = codes[start + i];
+        if ((code === APOSTROPHE) !== (symbols[i] === APOSTROPHE)) break;
+        const isRepeat = firstPlace[i] < i;
+        if (isRepeat ? code !== codes[start + firstPlace[i]] : letters & (1 << code)) break;
+        letters |= 1 << code;
+      }
+      if (i < length) continue;
+      ids.push(word);
+      letterSets.push(letters & ~(1 << APOSTROPHE));
+    }
+    this.ids = Int32Array.from(ids);
+    this.letterSets = Int32Array.from(letterSets);
+    this.all = this.ids.map((_, index) => index);
+  }
+
+  /** The indices into `ids` of the words that have `letter` at `place`. */
+  having(place: number, letter: number): Int32Array {
+    this.byPlace[place] ??= this.groupByLetterAt(place);
+    return this.byPlace[place][letter];
+  }
+
+  private groupByLetterAt(place: number): Int32Array[] {
+    const { codes, wordStart } = this.spellings;
+    const groups = Array.from({ length: LETTER_COUNT }, (): number[] => []);
+    this.ids.forEach((word, index) => groups[codes[wordStart[word] + place]].push(index));
+    return groups.map((group) => Int32Array.from(group));
+  }
+}
