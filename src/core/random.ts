@@ -16,3 +16,22 @@ export const randomIndex = (random: Random, count: number): number => (random() 
 /** Box–Muller. */
 export const randomNormal = (random: Random): number =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
+/** Running totals of weights, for `drawFrom`. */
+export function cumulative(weights: ArrayLike<number>): Float64Array {
+  let total = 0;
+  return Float64Array.from(weights, (weight) => (total += weight));
+}
+
+/** An index, drawn in proportion to its weight. */
+export function drawFrom(random: Random, totals: Float64Array): number {
+  let low = 0;
+  let high = totals.length - 1;
+  const target = random() * totals[high];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (totals[middle] > target) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,66 @@
+import { LETTER_COUNT } from '../language/alphabet';
+import { joinLetters, type Pieces } from './pieces';
+
+const NEVER_A_SYMBOL = /^[\s\p{Cf}\p{Cc}]+$/u;
+/** With the runes' and other scripts' word dividers. */
+const DIVIDER = /[᛫᛬᛭・•፡]/gu;
+const PUNCTUATION = /^[.,;:!?'"‘’“”«»()\-–—…·/|\d]$/;
+const SEGMENT_CHUNK = 512;
+
+/** In chunks, because Intl.Segmenter takes quadratic time on a long string. */
+function graphemes(text: string): string[] {
+  const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+  const all: string[] = [];
+  for (let start = 0, size = SEGMENT_CHUNK; start < text.length;) {
+    const chunk = Array.from(segmenter.segment(text.slice(start, start + size)), (s) => s.segment);
+    // The last one may be cut short, and a cut surrogate pair can end the one before it too.
+    if (start + size < text.length) chunk.splice(-2);
+    all.push(...chunk);
+    start += chunk.join('').length;
+    size = chunk.length > 0 ? SEGMENT_CHUNK : 2 * size;
+  }
+  return all;
+}
+
+/** In a cipher of keyboard signs, a mark is punctuation only if it always ends a word. */
+function punctuationAmongSigns(all: string[]): Set<string> {
+  const marks = new Set(['.', ',', "'", '’']);
+  all.forEach((mark, i) => {
+    const endsWord = NEVER_A_SYMBOL.test(all[i + 1] ?? ' ');
+    if (!endsWord && '.,'.includes(mark)) marks.delete(mark);
+  });
+  return marks;
+}
+
+/** Runes, Greek, emoji or any other signs, a whole grapheme at a time. */
+export function cutGlyphs(text: string): Pieces {
+  const all = graphemes(text.normalize().replace(DIVIDER, ' '));
+  const visible = all.filter((grapheme) => !NEVER_A_SYMBOL.test(grapheme));
+  const signs = visible.filter((grapheme) => grapheme <= '~' && !/[a-z]/i.test(grapheme));
+  const marks = signs.length > 0.4 * visible.length ? punctuationAmongSigns(all) : undefined;
+  const hasSlashes = / [/|] /.test(text);
+  const passes = (grapheme: string): boolean =>
+    NEVER_A_SYMBOL.test(grapheme) ||
+    (hasSlashes && '/|'.includes(grapheme)) ||
+    (marks ? marks.has(grapheme) : PUNCTUATION.test(grapheme));
+
+  const pieces: Pieces = { spellings: [], gaps: [''] };
+  for (const grapheme of all) {
+    if (passes(grapheme)) pieces.gaps[pieces.spellings.length] += grapheme;
+    else {
+      // Keyboards differ on whether an emoji gets a variation selector.
+      pieces.spellings.push(grapheme.replace(/[\ufe0e\ufe0f]/g, ''));
+      pieces.gaps.push('');
+    }
+  }
+  return joinLetters(pieces, false);
+}
+
+/** Whether capitals are just that, or symbols in their own right, as Γ beside γ can be. */
+export function foldsCase({ spellings, gaps }: Pieces): boolean {
+  const isCapital = (spelling: string): boolean => spelling !== spelling.toLowerCase();
+  const capitalInsideWord = spellings.some(
+    (spelling, i) => i > 0 && gaps[i] === '' && isCapital(spelling) && !isCapital(spellings[i - 1]),
+  );
+  return !capitalInsideWord || new Set(spellings).size > LETTER_COUNT;
+}

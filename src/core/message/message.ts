@@ -1,0 +1,38 @@
+import { LETTERS } from '../language/alphabet';
+
+export const SYMBOL_KINDS = ['letters', 'numbers', 'symbols'] as const;
+export type SymbolKind = (typeof SYMBOL_KINDS)[number];
+
+/** Whether the ciphertext's spaces are the plaintext's. */
+export const SPACINGS = ['words', 'none'] as const;
+export type Spacing = (typeof SPACINGS)[number];
+
+/** A ciphertext as up to 26 different symbols, and whatever passes through between them. */
+export interface Message {
+  kind: SymbolKind;
+  /** Each is 0–25. Where the symbols have a natural order, as a–z and 1–26 do, it is kept. */
+  symbols: Uint8Array;
+  capitals: Uint8Array;
+  /** `gaps[i]` comes before `symbols[i]`, and one more gap ends the message. */
+  gaps: string[];
+  /** How each symbol is written. Empty for a symbol that has no spelling. */
+  names: string[];
+}
+
+/** The message with each symbol read as a letter. */
+export function spell(
+  { symbols, capitals }: Message,
+  key: ArrayLike<number>,
+  gaps: string[],
+): string {
+  let text = gaps[0];
+  symbols.forEach((symbol, i) => {
+    const letter = LETTERS[key[symbol]];
+    text += (capitals[i] ? letter.toUpperCase() : letter) + gaps[i + 1];
+  });
+  return text;
+}
+
+/** The symbols that occur, in order of first appearance. */
+export const symbolsIn = (symbols: Uint8Array): number[] =>
+  [...new Set(symbols)].filter((symbol) => symbol < LETTERS.length);

@@ -1,0 +1,29 @@
+import { extent } from '../arrays';
+import { LETTER_COUNT } from '../language/alphabet';
+import { cutAt, joinLetters, type Pieces } from './pieces';
+
+/** What stands for "a" in A1Z26, in counting from zero, and in ASCII. */
+const FIRST_LETTER_NUMBERS = [1, 0, 65, 97];
+const FEWEST_PAIRS = 8;
+
+/** Numbers with something between them, or two-digit numbers run together. */
+export function cutNumbers(text: string): Pieces {
+  const runs = text.match(/\d+/g) ?? [];
+  const arePairs =
+    runs.every((run) => run.length % 2 === 0) &&
+    runs.join('').length >= 2 * FEWEST_PAIRS &&
+    new Set(runs.map((run) => run.length)).size !== Math.min(1, runs.length - 1) &&
+    runs.some((run) => run.length > 2);
+  const { spellings, gaps } = arePairs
+    ? cutAt(text, /\d\d/g)
+    : joinLetters(cutAt(text, /\d+/g), true);
+  return { spellings: spellings.map((digits) => digits.replace(/^0+(?=\d)/, '')), gaps };
+}
+
+/** The name of each symbol, in the order of the alphabet if the numbers suggest one. */
+export function nameNumbers(distinct: string[]): string[] {
+  const [low, high] = extent(distinct.map(Number));
+  const first = FIRST_LETTER_NUMBERS.find((a) => low >= a && high < a + LETTER_COUNT);
+  if (first === undefined) return distinct.toSorted((a, b) => Number(a) - Number(b));
+  return Array.from({ length: LETTER_COUNT }, (_, i) => String(first + i));
+}

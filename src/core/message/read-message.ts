@@ -1,0 +1,61 @@
+import { InputError } from '../input-error';
+import { LETTER_COUNT, LETTERS } from '../language/alphabet';
+import { checkMessageLength } from '../limits';
+import { cutGlyphs, foldsCase } from './glyphs';
+import type { Message, SymbolKind } from './message';
+import { cutNumbers, nameNumbers } from './numbers';
+import { cutAt, joinLetters, type Pieces } from './pieces';
+
+const FEWEST_NUMBERS = 3;
+const FEWEST_DIFFERENT_SIGNS = 8;
+
+const CUTTERS: Record<SymbolKind, (text: string) => Pieces> = {
+  letters: (text) => joinLetters(cutAt(text, /[a-zA-Z](?!\p{M})/gu), false),
+  numbers: cutNumbers,
+  symbols: cutGlyphs,
+};
+
+function detectKind(text: string): SymbolKind {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const latin = count(/[a-zA-Z]/g);
+  const foreign = count(/[^\0-\x7f\s\p{P}\p{M}\p{Cf}]/gu);
+  const signsInWords = count(/(?<=\S)[#$%&*+<=>@^_~[\]{}\\†‡¶§](?=\S)/g);
+  if (foreign > latin / 2) return 'symbols';
+  if (latin > 4 * signsInWords) return 'letters';
+  const signs = new Set(text.replace(/\s/g, ''));
+  if (signsInWords > 2 && signs.size >= FEWEST_DIFFERENT_SIGNS) return 'symbols';
+  if (latin > 0) return 'letters';
+  return cutNumbers(text).spellings.length >= FEWEST_NUMBERS ? 'numbers' : 'letters';
+}
+
+function nameSymbols(kind: SymbolKind, distinct: string[]): string[] {
+  if (kind === 'letters') return [...LETTERS];
+  return kind === 'numbers' ? nameNumbers(distinct) : distinct.toSorted();
+}
+
+/** Works out what the symbols are, unless told. */
+export function readMessage(text: string, override?: SymbolKind): Message {
+  checkMessageLength(text);
+  if (text.trim() === '') throw new InputError('The message is empty.');
+  const kind = override ?? detectKind(text);
+  const pieces = CUTTERS[kind](text);
+  if (pieces.spellings.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
+
+  const folds = kind === 'letters' || foldsCase(pieces);
+  const spellings = pieces.spellings.map((written) => (folds ? written.toLowerCase() : written));
+  const distinct = [...new Set(spellings)];
+  if (distinct.length > LETTER_COUNT) {
+    throw new InputError(
+      `This does not look like a simple substitution of English: it has ${distinct.length} different ${kind}, and English has ${LETTER_COUNT} letters.`,
+    );
+  }
+  const names = nameSymbols(kind, distinct);
+  const symbolOf = new Map(names.map((name, symbol) => [name, symbol]));
+  return {
+    kind,
+    symbols: Uint8Array.from(spellings, (spelling) => symbolOf.get(spelling) ?? 0),
+    capitals: Uint8Array.from(spellings, (spelling, i) => Number(spelling !== pieces.spellings[i])),
+    gaps: pieces.gaps,
+    names: Array.from(LETTERS, (_, symbol) => names[symbol] ?? ''),
+  };
+}

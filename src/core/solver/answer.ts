@@ -1,0 +1,83 @@
+import { countEach, sum } from '../arrays';
+import { LETTERS } from '../language/alphabet';
+import type { Language } from '../language/language';
+import { OPEN } from '../language/letter-model';
+import { spell, type Message, type Spacing } from '../message/message';
+import type { PartialKey } from './partial-key';
+import type { Plausibility } from './plausibility';
+import type { Reading } from './pool';
+
+export interface Decipherment {
+  text: string;
+  key: PartialKey;
+  /** The message's gaps, with word breaks put in where it had none. */
+  gaps: string[];
+  /** Its share of the weight of all readings found. */
+  weight: number;
+}
+
+export interface SymbolVerdict {
+  symbol: number;
+  name: string;
+  letter: string;
+  count: number;
+  isPinned: boolean;
+  isSure: boolean;
+}
+
+export interface Answer {
+  message: Message;
+  spacing: Spacing;
+  best: Decipherment;
+  alternatives: Decipherment[];
+  /** The symbols that occur, in their natural order. */
+  symbols: SymbolVerdict[];
+  keyName: string | null;
+  plausibility: Plausibility;
+  language: Pick<Language, 'name' | 'letterShares'>;
+}
+
+/** The model is surer of itself than it should be, so its scores are divided by this. */
+const TEMPERATURE = 1.8;
+const SURE_WEIGHT = 0.95;
+const MOST_ALTERNATIVES = 5;
+
+export interface Findings {
+  /** Best first. */
+  readings: Reading[];
+  pinned: PartialKey;
+  plausibility: Plausibility;
+  gapsFor(key: PartialKey): string[];
+}
+
+export function weigh(
+  message: Message,
+  { readings, pinned, plausibility, gapsFor }: Findings,
+): Pick<Answer, 'best' | 'alternatives' | 'symbols'> {
+  const [top] = readings;
+  const weights = readings.map(({ score }) => Math.exp((score - top.score) / TEMPERATURE));
+  const total = sum(weights);
+  const [best, ...alternatives] = readings.slice(0, 1 + MOST_ALTERNATIVES).map(({ key }, i) => {
+    const gaps = gapsFor(key);
+    return { text: spell(message, key, gaps), key, gaps, weight: weights[i] / total };
+  });
+  const symbols = [...countEach(message.symbols)]
+    .toSorted(([a], [b]) => a - b)
+    .map(([symbol, count]): SymbolVerdict => {
+      const agreeing = sum(weights.filter((_, i) => readings[i].key[symbol] === top.key[symbol]));
+      const isPinned = pinned[symbol] !== OPEN;
+      return {
+        symbol,
+        name: message.names[symbol],
+        letter: LETTERS[top.key[symbol]],
+        count,
+        isPinned,
+        isSure: isPinned || (plausibility === 'good' && agreeing / total >= SURE_WEIGHT),
+      };
+    });
+  return { best, alternatives, symbols };
+}
+
+/** From each symbol, as it is written, to its letter. */
+export const keyTable = ({ symbols }: Answer): Record<string, string> =>
+  Object.fromEntries(symbols.map(({ name, letter }) => [name, letter]));

@@ -1,0 +1,43 @@
+import type { Language } from '../language/language';
+import { OPEN } from '../language/letter-model';
+import { symbolsIn, type Message } from '../message/message';
+import { letterBeam, ngramsOf } from './letter-beam';
+import { completed, type PartialKey } from './partial-key';
+import { Pool } from './pool';
+import { scaled, type Search } from './search';
+import { Segmenter } from './segmenter';
+
+/** Beam width times letters. Long messages constrain themselves and need less width. */
+const BEAM_WORK = 600_000;
+const WIDEST_BEAM = 15_000;
+/** Finalists times letters. */
+const RESCORING_WORK = 20_000;
+const CLIMBING_WORK = 300;
+/** A narrow pass comes first, for an answer to show in the meantime. */
+const PREVIEW_EFFORT = 0.04;
+
+/** For a message without word breaks: letters find the finalists, and words judge them. */
+export function searchUnspaced(language: Language, message: Message): Search {
+  const segmenter = new Segmenter(language, message);
+  const pool = new Pool(symbolsIn(message.symbols), segmenter);
+  const ngrams = ngramsOf(message.symbols, language.running, OPEN);
+  const letters = message.symbols.length;
+
+  function* run(start: PartialKey, effort: number): Generator<void, void, void> {
+    for (const share of [PREVIEW_EFFORT * effort, effort]) {
+      const width = scaled(Math.min(WIDEST_BEAM, BEAM_WORK / letters), share);
+      const finalists = letterBeam(ngrams, language.running, start, width)
+        .map((key) => ({ key, rough: segmenter.roughScore(key) }))
+        .sort((a, b) => b.rough - a.rough)
+        .slice(0, scaled(RESCORING_WORK / letters, share))
+        .map(({ key }) => pool.add(completed(key)))
+        .sort((a, b) => b.score - a.score);
+      yield;
+      for (const reading of finalists.slice(0, scaled(CLIMBING_WORK / letters, share))) {
+        pool.climb(reading, start);
+      }
+      yield;
+    }
+  }
+  return { pool, run };
+}

@@ -1,0 +1,81 @@
+import { APOSTROPHE } from '../language/alphabet';
+import type { Language } from '../language/language';
+import { OPEN, SPACE } from '../language/letter-model';
+import { symbolsIn, type Message } from '../message/message';
+import { letterBeam, ngramsOf } from './letter-beam';
+import { completed, usedLetters, type PartialKey } from './partial-key';
+import { Pool, type Reading } from './pool';
+import { scaled, type Search } from './search';
+import { sentenceScorer } from './sentence-score';
+import { tokenize } from './tokens';
+import { unknownWordLogp } from './unknown-word';
+import { wordBeam } from './word-beam';
+
+/** Beam width times words. Long messages constrain themselves and need less width. */
+const WORD_BEAM_WORK = 30_000;
+const LETTER_BEAM_WIDTH = 300;
+/** Finalists times words. */
+const RESCORING_WORK = 6_000;
+const CLIMBS = 3;
+const CLIMBING_MARGIN = 30;
+/** An unknown word early in the order can lose the true key, so a poor result gets a second order. */
+const REACH_WEIGHTS = [0.5, 1.5];
+const CONVINCING_LETTER_LOGP = -1.8;
+
+/** For a message with word breaks. */
+export function searchWords(language: Language, message: Message): Search {
+  const tokens = tokenize(message);
+  const symbols = symbolsIn(message.symbols);
+  const pool = new Pool(symbols, { score: sentenceScorer(language, tokens) });
+  const ngrams = tokens.words.flatMap((word) => {
+    const letters = Uint8Array.of(...word.filter((symbol) => symbol !== APOSTROPHE), SPACE);
+    return ngramsOf(letters, language.spelling, SPACE);
+  });
+  const wordsWith = symbols.map((symbol) => tokens.words.filter((word) => word.includes(symbol)));
+
+  /** Gives each letter that only unknown words hold its likeliest value. */
+  function fillOpen(partial: PartialKey): PartialKey {
+    const key = partial.slice();
+    symbols.forEach((symbol, i) => {
+      if (key[symbol] !== OPEN) return;
+      const used = usedLetters(key);
+      let best = { letter: OPEN, logp: -Infinity };
+      for (let letter = 0; letter < SPACE; letter++) {
+        if (used & (1 << letter)) continue;
+        key[symbol] = letter;
+        let logp = 0;
+        for (const word of wordsWith[i]) logp += unknownWordLogp(language, word, key);
+        if (logp > best.logp) best = { letter, logp };
+      }
+      key[symbol] = best.letter;
+    });
+    return completed(key);
+  }
+
+  function* run(start: PartialKey, effort: number): Generator<void, void, void> {
+    const words = tokens.words.length;
+    const rescore = (keys: PartialKey[], count: number): Reading[] =>
+      [...new Set(keys.slice(0, scaled(count, effort)).map((key) => pool.add(fillOpen(key))))].sort(
+        (a, b) => b.score - a.score,
+      );
+
+    const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), effort);
+    const byWords: Reading[] = [];
+    for (const reachWeight of REACH_WEIGHTS) {
+      const keys = wordBeam(language, tokens, start, width, reachWeight);
+      byWords.push(...rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort)));
+      yield;
+      if (byWords[0].score > CONVINCING_LETTER_LOGP * message.symbols.length) break;
+    }
+    // Letters alone can read a message that is mostly names or nonsense words.
+    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, effort));
+    const byLetters = rescore(spelled, RESCORING_WORK / words / 4);
+    const climbers = [...byWords, byLetters[0]];
+    const best = Math.max(...climbers.map(({ score }) => score));
+    for (const reading of climbers) {
+      if (reading.score > best - CLIMBING_MARGIN) pool.climb(reading, start);
+    }
+    yield;
+  }
+  return { pool, run };
+}

@@ -1,0 +1,148 @@
+import { APOSTROPHE } from '../language/alphabet';
+import type { Language } from '../language/language';
+import { SPACE } from '../language/letter-model';
+import { SENTENCE_EDGE } from '../language/word-model';
+import { NONE, ROOT } from '../language/word-trie';
+import type { Message } from '../message/message';
+import type { PartialKey } from './partial-key';
+import { CUT_SHORT_LOGP, PLAIN_SHARE } from './sentence-score';
+import { UNKNOWN_LOGP, wordStartContext } from './unknown-word';
+
+const LONGEST_UNKNOWN_WORD = 12;
+/** A way of reaching a letter is dropped if another is this much likelier. */
+const MARGIN = 7;
+/** What the rough score charges for a letter that is in no known word. */
+const STRAY_LETTER_LOGP = -6;
+
+/** The last word of one way to read the text so far. */
+interface Path {
+  score: number;
+  word: number;
+  start: number;
+  previous: Path | undefined;
+}
+
+type WordVisitor = (word: number, end: number) => void;
+
+/** Finds the likeliest words in a text that has no spaces. */
+export class Segmenter {
+  private readonly symbols: Uint8Array;
+  /** Punctuation ends a word, so one that starts at `i` ends by `limit[i]`. */
+  private readonly limit: Int32Array;
+
+  constructor(
+    private readonly language: Language,
+    { symbols, gaps }: Message,
+  ) {
+    this.symbols = symbols;
+    this.limit = new Int32Array(symbols.length);
+    for (let i = symbols.length - 1, end = symbols.length; i >= 0; i--) {
+      this.limit[i] = end;
+      if (/[.,;:!?—()"“”\d]/.test(gaps[i])) end = i;
+    }
+  }
+
+  /** By single words, with no context, and so far quicker than `score`. */
+  roughScore(key: PartialKey): number {
+    const { logp } = this.language.lexicon;
+    const { length } = this.symbols;
+    const best = new Float64Array(length + 1).fill(-Infinity);
+    best[0] = 0;
+    let start = 0;
+    const visit: WordVisitor = (word, end) => {
+      best[end] = Math.max(best[end], best[start] + logp[word]);
+    };
+    for (; start < length; start++) {
+      best[start + 1] = Math.max(best[start + 1], best[start] + STRAY_LETTER_LOGP);
+      this.visitWords(key, ROOT, start, this.limit[start], visit);
+    }
+    return best[length];
+  }
+
+  score(key: PartialKey): number {
+    return this.bestPath(key).score;
+  }
+
+  /** 1 for each letter that starts a word. */
+  wordStarts(key: PartialKey): Uint8Array {
+    const starts = new Uint8Array(this.symbols.length + 1);
+    for (let path: Path | undefined = this.bestPath(key); path; path = path.previous) {
+      starts[path.start] = 1;
+    }
+    return starts;
+  }
+
+  /** Every known word that continues from `node`. Apostrophes are taken as read. */
+  private visitWords(
+    key: PartialKey,
+    from: number,
+    at: number,
+    limit: number,
+    visit: WordVisitor,
+  ): void {
+    const { trie } = this.language.lexicon;
+    for (let node = from, end = at + 1; end <= limit; end++) {
+      node = trie.child(node, key[this.symbols[end - 1]]);
+      if (node === NONE) return;
+      if (trie.wordAt[node] !== NONE) visit(trie.wordAt[node], end);
+      const afterApostrophe = trie.child(node, APOSTROPHE);
+      if (afterApostrophe !== NONE) this.visitWords(key, afterApostrophe, end, limit, visit);
+    }
+  }
+
+  /** Viterbi's algorithm, keeping the best history of each word where it ends. */
+  private bestPath(key: PartialKey): Path {
+    const { words: model, spelling, lexicon } = this.language;
+    const { length } = this.symbols;
+    const arriving = Array.from({ length: length + 1 }, (): Path[] => []);
+    const bestArrival = new Float64Array(length + 1).fill(-Infinity);
+    const arrive = (
+      end: number,
+      score: number,
+      word: number,
+      start: number,
+      previous?: Path,
+    ): void => {
+      if (score < bestArrival[end] - MARGIN) return;
+      bestArrival[end] = Math.max(bestArrival[end], score);
+      arriving[end].push({ score, word, start, previous });
+    };
+    const logpAfter = (path: Path, word: number): number =>
+      model.trigram(path.previous?.word ?? NONE, path.word, word);
+    const firstContext = wordStartContext(spelling);
+
+    arrive(0, 0, SENTENCE_EDGE, 0);
+    for (let start = 0; ; start++) {
+      const paths = arriving[start].filter(({ score }) => score >= bestArrival[start] - MARGIN);
+      arriving[start] = [];
+      const best = paths.reduce((a, b) => (b.score > a.score ? b : a));
+      const stopped = best.score + logpAfter(best, SENTENCE_EDGE);
+      if (start === length)
+        return { ...best, score: Math.max(stopped, best.score + CUT_SHORT_LOGP) };
+      paths.push({ score: stopped, word: SENTENCE_EDGE, start, previous: best });
+
+      this.visitWords(key, ROOT, start, this.limit[start], (word, end) => {
+        let score = -Infinity;
+        let from = best;
+        for (const path of paths) {
+          if (path.score <= score) continue;
+          const logp = logpAfter(path, word);
+          const total = path.score + logp + PLAIN_SHARE * (lexicon.logp[word] - logp);
+          if (total > score) [score, from] = [total, path];
+        }
+        arrive(end, score, word, start, from);
+      });
+
+      let context = firstContext;
+      let score = best.score + UNKNOWN_LOGP;
+      const limit = Math.min(this.limit[start], start + LONGEST_UNKNOWN_WORD);
+      for (let end = start + 1; end <= limit; end++) {
+        const letter = key[this.symbols[end - 1]];
+        score += spelling.logp(context, letter);
+        context = spelling.extend(context, letter);
+        const whole = score + spelling.logp(context, SPACE);
+        if (whole > bestArrival[end]) arrive(end, whole, NONE, start, best);
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { APOSTROPHE, APOSTROPHES } from '../language/alphabet';
+import { OPEN } from '../language/letter-model';
+import type { Message } from '../message/message';
+
+/** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
+export type Joint = 'space' | 'pause' | 'stop' | 'cut';
+
+export interface Token {
+  /** An index into `words`. */
+  word: number;
+  joint: Joint;
+  /** Only a message that mixes cases tells anything by them. */
+  casing: 'lower' | 'capital' | 'unknown';
+  /** The same word has come before. */
+  isRepeat: boolean;
+}
+
+export interface Tokens {
+  /** The distinct words, in symbols. */
+  words: Uint8Array[];
+  tokens: Token[];
+  endsSentence: boolean;
+}
+
+const INVISIBLE = /[\p{Cf}\p{M}]/gu;
+const INSIDE_WORD = new RegExp(`^(?:[${APOSTROPHES}]|[\\p{L}\\p{N}]*)$`, 'u');
+const LONGEST_WORD = 40;
+
+function jointOf(gap: string): Joint {
+  if (/[\p{L}\p{N}\p{S}]/u.test(gap)) return 'cut';
+  if (/[.!?…]|\n\s*\n/.test(gap)) return 'stop';
+  return /[,;:—–()"“”]|--|\s-/.test(gap) ? 'pause' : 'space';
+}
+
+/** Accented letters and digits are part of a word, but no key changes them. */
+const codesOf = (characters: string = ''): number[] =>
+  Array.from(characters.slice(0, LONGEST_WORD), (character) =>
+    APOSTROPHES.includes(character) ? APOSTROPHE : OPEN,
+  );
+
+export function tokenize({ symbols, capitals, gaps }: Message): Tokens {
+  const visible = gaps.map((gap) => gap.replace(INVISIBLE, ''));
+  const hasCases = capitals.includes(0) && capitals.includes(1);
+  const wordIndex = new Map<string, number>();
+  const words: Uint8Array[] = [];
+  const tokens: Token[] = [];
+  for (let start = 0, end = 1; start < symbols.length; start = end++) {
+    const codes = codesOf(/[\p{L}\p{N}]{0,9}$/u.exec(visible[start].slice(-9))?.[0]);
+    codes.push(symbols[start]);
+    for (; end < symbols.length && INSIDE_WORD.test(visible[end]); end++) {
+      codes.push(...codesOf(visible[end]), symbols[end]);
+    }
+    codes.push(...codesOf(/^[\p{L}\p{N}]*/u.exec(visible[end])?.[0]));
+
+    const spelling = codes.join();
+    const word = wordIndex.get(spelling) ?? words.length;
+    const joint = start === 0 ? 'stop' : jointOf(visible[start]);
+    const casing = capitals[start] ? 'capital' : 'lower';
+    tokens.push({
+      word,
+      joint,
+      casing: hasCases ? casing : 'unknown',
+      isRepeat: word < words.length,
+    });
+    wordIndex.set(spelling, word);
+    words[word] ??= Uint8Array.from(codes);
+  }
+  return { words, tokens, endsSentence: jointOf(visible[symbols.length]) === 'stop' };
+}

@@ -1,0 +1,155 @@
+import { maxBy, range } from '../arrays';
+import { APOSTROPHE } from '../language/alphabet';
+import type { Language } from '../language/language';
+import { OPEN } from '../language/letter-model';
+import { SENTENCE_EDGE } from '../language/word-model';
+import { NONE } from '../language/word-trie';
+import { symbolsIn } from '../message/message';
+import { Beam } from './beam';
+import { usedLetters, type PartialKey } from './partial-key';
+import { tokenLogp } from './sentence-score';
+import type { Token, Tokens } from './tokens';
+import { unknownWordLogp } from './unknown-word';
+
+const MARGIN = 30;
+/** Neighbours seldom add more than this to a word's score, which lets a scan stop early. */
+const CONTEXT_ALLOWANCE = 4;
+/** By this much, in ln, a settled letter narrows the words that fit. */
+const LETTER_INFORMATION = 2.5;
+const FEWEST_LOG_CHOICES = -3;
+const MOST_PLACES = 4;
+const NO_SYMBOLS = new Uint8Array();
+
+/** One occurrence of a word, with those of its neighbours that come earlier in the search. */
+interface Place {
+  token: Token;
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+/** Words with few candidates go first and, by `reachWeight`, those whose letters settle much else. */
+function searchOrder(
+  language: Language,
+  { words }: Tokens,
+  start: PartialKey,
+  reachWeight: number,
+): number[] {
+  const symbols = words.map(symbolsIn);
+  const logCandidates = words.map((word) => Math.log(language.lexicon.wordsLike(word).ids.length));
+  const wordsWith = range(OPEN).map((symbol) => symbols.filter((s) => s.includes(symbol)).length);
+  const settled = new Set(range(OPEN).filter((symbol) => start[symbol] !== OPEN));
+  const promise = (word: number): number => {
+    if (logCandidates[word] === -Infinity) return -Infinity;
+    const open = symbols[word].filter((symbol) => !settled.has(symbol));
+    const known = symbols[word].length - open.length;
+    const reach = open.reduce((total, symbol) => total + Math.log(wordsWith[symbol]), 0);
+    const choices = logCandidates[word] - LETTER_INFORMATION * known;
+    return open.length === 0
+      ? Infinity
+      : reachWeight * reach - Math.max(FEWEST_LOG_CHOICES, choices);
+  };
+  const waiting = new Set(range(words.length));
+  return words.map(() => {
+    const word = maxBy([...waiting], promise);
+    waiting.delete(word);
+    symbols[word].forEach((symbol) => settled.add(symbol));
+    return word;
+  });
+}
+
+function placesOf({ words, tokens }: Tokens, word: number, placed: Set<number>): Place[] {
+  const neighbour = (token: Token | undefined, joint: Token['joint']): Uint8Array =>
+    token && joint === 'space' && placed.has(token.word) ? words[token.word] : NO_SYMBOLS;
+  return tokens
+    .flatMap((token, i): Place[] => {
+      if (token.word !== word) return [];
+      const before = neighbour(tokens[i - 1], token.joint);
+      return [{ token, before, after: neighbour(tokens[i + 1], tokens[i + 1]?.joint) }];
+    })
+    .slice(0, MOST_PLACES);
+}
+
+/** Offers every word that fits `word` under each key of the beam, and the choice of none. */
+function offerWords(beam: Beam, language: Language, word: Uint8Array, places: Place[]): void {
+  const { lexicon, words: model } = language;
+  const { codes, wordStart, logp, trie } = lexicon;
+  const candidates = word.includes(OPEN) ? undefined : lexicon.wordsLike(word);
+  const before = new Int32Array(places.length);
+  const after = new Int32Array(places.length);
+  const settledPlaces = new Int32Array(word.length);
+
+  function gain(id: number, unknownLogp: number): number {
+    let total = 0;
+    for (let i = 0; i < places.length; i++) {
+      const own = id === NONE ? unknownLogp : model.bigram(before[i], id);
+      total += tokenLogp(language, places[i].token, id, own);
+      if (after[i] !== NONE) total += model.bigram(id, after[i]) - logp[after[i]];
+    }
+    return total;
+  }
+
+  beam.scores.forEach((score, parent) => {
+    const key = beam.key(parent);
+    places.forEach((place, i) => {
+      const startsSentence = place.token.joint === 'stop';
+      before[i] = startsSentence
+        ? SENTENCE_EDGE
+        : trie.find(place.before, 0, place.before.length, key);
+      after[i] = trie.find(place.after, 0, place.after.length, key);
+    });
+    let settled = 0;
+    let settledLetters = 0;
+    for (let place = 0; place < word.length; place++) {
+      if (key[word[place]] === OPEN) continue;
+      settledPlaces[settled++] = place;
+      if (word[place] !== APOSTROPHE) settledLetters |= 1 << key[word[place]];
+    }
+
+    const only = settled === word.length ? trie.find(word, 0, word.length, key) : NONE;
+    if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
+    if (candidates && settled < word.length) {
+      const { ids, letterSets } = candidates;
+      const used = usedLetters(key);
+      let shortlist = candidates.all;
+      for (let i = 0; i < settled; i++) {
+        const place = settledPlaces[i];
+        if (word[place] === APOSTROPHE) continue;
+        const having = candidates.having(place, key[word[place]]);
+        if (having.length < shortlist.length) shortlist = having;
+      }
+      for (let c = 0; c < shortlist.length; c++) {
+        if ((letterSets[shortlist[c]] & used) !== settledLetters) continue;
+        const id = ids[shortlist[c]];
+        if (score + logp[id] + CONTEXT_ALLOWANCE < beam.floor) break;
+        const start = wordStart[id];
+        let i = 0;
+        while (i < settled && codes[start + settledPlaces[i]] === key[word[settledPlaces[i]]]) i++;
+        if (i === settled) beam.offer(score + gain(id, 0), parent, id);
+      }
+    }
+    beam.offer(score + gain(NONE, unknownWordLogp(language, word, key)), parent, NONE);
+  });
+}
+
+/** Places one word at a time. A word may be passed over as unknown, which leaves its letters open. */
+export function wordBeam(
+  language: Language,
+  tokens: Tokens,
+  start: PartialKey,
+  width: number,
+  reachWeight: number,
+): PartialKey[] {
+  const { codes, wordStart } = language.lexicon;
+  const beam = new Beam(start, width, MARGIN);
+  const placed = new Set<number>();
+  for (const index of searchOrder(language, tokens, start, reachWeight)) {
+    const word = tokens.words[index];
+    offerWords(beam, language, word, placesOf(tokens, index, placed));
+    beam.advance((keys, at, id) => {
+      if (id === NONE) return;
+      for (let i = 0; i < word.length; i++) keys[at + word[i]] = codes[wordStart[id] + i];
+    });
+    placed.add(index);
+  }
+  return beam.all();
+}
