@@ -48,6 +48,9 @@ export function termsInBasis({ terms, predictors }: Design): Matrix {
 export const roundingLevels = ({ predictors }: Design): number[] => [
   Number.EPSILON,
   ...predictors.flatMap(({ degree, center, scale }) =>
-    Array.from({ length: degree }, (_, k) => Number.EPSILON * (k + 1) * (1 + Math.abs(center) / scale)),
+    Array.from(
+      { length: degree },
+      (_, k) => Number.EPSILON * (k + 1) * (1 + Math.abs(center) / scale),
+    ),
   ),
 ];

@@ -21,7 +21,9 @@ function checkRepresentable(decomposition: Decomposition): void {
   const squares = decomposition.components.map(({ singularValue }) => singularValue ** 2);
   const figures = [...coefficients, sse, decomposition.totalSumOfSquares, ...squares.map(Math.log)];
   if (figures.every(Number.isFinite)) return;
-  throw new InputError('The values are too large or too small to fit; rescale them or lower the degree.');
+  throw new InputError(
+    'The values are too large or too small to fit; rescale them or lower the degree.',
+  );
 }
 
 /** QR of the rows, then an SVD of the small triangle. XᵀX is never formed. */
@@ -36,7 +38,12 @@ export function* decompose(design: Design, choice: ModelChoice): Progress<Decomp
   const components = svd.values.map((singularValue, k): Component => {
     const working = combinations.map(() => 0);
     backSubstitute(triangle, svd.left[k]).forEach((value, i) => (working[basis[i]] = value));
-    return { singularValue, projection: dot(svd.left[k], target), direction: svd.right[k], working };
+    return {
+      singularValue,
+      projection: dot(svd.left[k], target),
+      direction: svd.right[k],
+      working,
+    };
   });
   const dependentTerms = [...combinations.keys()].filter((term) => !basis.includes(term));
   const decomposed: Decomposed = {
@@ -47,7 +54,8 @@ export function* decompose(design: Design, choice: ModelChoice): Progress<Decomp
     penalizeIntercept: choice.penalizeIntercept,
     scaling,
     components,
-    leastSquares: dependentTerms.length > 0 ? null : yield* stage(leastSquares(design, reduction), 0.7, 1),
+    leastSquares:
+      dependentTerms.length > 0 ? null : yield* stage(leastSquares(design, reduction), 0.7, 1),
     dependentTerms,
     reduced: { matrix: reduced, target },
   };

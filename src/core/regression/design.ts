@@ -46,7 +46,9 @@ function findColumn({ columns }: Table, name: string): Column {
   if (column) return column;
   const names = columns.slice(0, 12).map((candidate) => quote(candidate.name));
   const more = columns.length > names.length ? ' and more' : '';
-  throw new InputError(`There is no column ${quote(name)}; the table has ${names.join(', ')}${more}.`);
+  throw new InputError(
+    `There is no column ${quote(name)}; the table has ${names.join(', ')}${more}.`,
+  );
 }
 
 /** Every numeric column but the response. */
@@ -56,7 +58,9 @@ export function defaultPredictors(table: Table, response: string): string[] {
 }
 
 const isAbsent = (column: Column, row: number): boolean =>
-  column.kind === 'number' ? Number.isNaN(column.values[row]) : (column.codes[row] ?? NO_TEXT) === NO_TEXT;
+  column.kind === 'number'
+    ? Number.isNaN(column.values[row])
+    : (column.codes[row] ?? NO_TEXT) === NO_TEXT;
 
 function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['dropped']] {
   const isDropped = new Uint8Array(table.rows);
@@ -95,7 +99,12 @@ function centered(name: string, values: Predictor['values'], degree: number): Pr
 /** One 0-or-1 column for each value but the first in alphabetical order, which is the baseline. */
 function indicators({ name, codes, levels }: Column, kept: Int32Array): Predictor[] {
   const present = [...new Set(kept.map((row) => codes[row]))];
-  checkLimit(`${quote(name)}, with a column for each value,`, present.length - 1, LIMITS.predictors, 'predictors');
+  checkLimit(
+    `${quote(name)}, with a column for each value,`,
+    present.length - 1,
+    LIMITS.predictors,
+    'predictors',
+  );
   return present
     .toSorted((a, b) => (levels[a] < levels[b] ? -1 : 1))
     .slice(1)
@@ -106,11 +115,12 @@ function indicators({ name, codes, levels }: Column, kept: Int32Array): Predicto
 }
 
 export function buildDesign(table: Table, choice: ModelChoice): Design {
-  
   const response = findColumn(table, choice.response);
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
   if (response.kind !== 'number') {
-    throw new InputError(`The response ${quote(response.name)} must hold numbers, but it does not.`);
+    throw new InputError(
+      `The response ${quote(response.name)} must hold numbers, but it does not.`,
+    );
   }
   if (chosen.has(response)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);
@@ -122,11 +132,14 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
 
   const [kept, dropped] = splitRows(table, [response, ...columns]);
   if (kept.length < 2) {
-    const why = dropped.count > 0 ? ` (on line ${dropped.first[0].line}, ${dropped.first[0].reason})` : '';
+    const why =
+      dropped.count > 0 ? ` (on line ${dropped.first[0].line}, ${dropped.first[0].reason})` : '';
     throw new InputError(`A fit needs two complete rows, but the table has ${kept.length}${why}.`);
   }
   const predictors = columns.flatMap((column) =>
-    column.kind === 'text' ? indicators(column, kept) : centered(column.name, keptValues(column, kept), choice.degree),
+    column.kind === 'text'
+      ? indicators(column, kept)
+      : centered(column.name, keptValues(column, kept), choice.degree),
   );
   checkLimit('The model', predictors.length, LIMITS.predictors, 'predictors');
   const terms = predictors.flatMap(({ name, degree }) =>
@@ -134,5 +147,11 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
   );
   checkLimit('The model', terms.length, LIMITS.terms, 'terms (predictors times degree)');
   const y = keptValues(response, kept);
-  return { response: y, responseMean: centered(response.name, y, 1).center, predictors, terms, dropped };
+  return {
+    response: y,
+    responseMean: centered(response.name, y, 1).center,
+    predictors,
+    terms,
+    dropped,
+  };
 }

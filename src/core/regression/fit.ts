@@ -44,7 +44,8 @@ function lambdaGrid({ components }: Decomposition): number[] {
 function sampleRows({ response, predictors, terms }: Design): Fit['sample'] {
   const most = Math.min(MOST_SAMPLE_ROWS, Math.floor(MOST_SAMPLE_CELLS / (terms.length + 1)));
   const rows = spreadIndices(response.length, most);
-  const pick = (values: Predictor['values']): Float64Array => Float64Array.from(rows, (row) => values[row]);
+  const pick = (values: Predictor['values']): Float64Array =>
+    Float64Array.from(rows, (row) => values[row]);
   return {
     response: pick(response),
     predictors: predictors.map((predictor) => ({ ...predictor, values: pick(predictor.values) })),

@@ -36,7 +36,9 @@ function standardized(values: Vector): Vector {
 export const simulatePeople = (): Person[] =>
   GROUPS.flatMap(({ gender, means, variances, covariance }) => {
     const random = createRandom(7, gender);
-    const [first, second] = [0, 1].map(() => standardized(range(GROUP_SIZE).map(() => randomNormal(random))));
+    const [first, second] = [0, 1].map(() =>
+      standardized(range(GROUP_SIZE).map(() => randomNormal(random))),
+    );
     const unrelated = standardized(along(second, -dot(first, second) / dot(first, first), first));
     const shared = covariance / Math.sqrt(variances[0]);
     const own = Math.sqrt(variances[1] - shared ** 2);

@@ -65,7 +65,12 @@ export function* leaveOneOut(
   const response = block[block.length - 1];
   const scores = components.map(() => new Float64Array(BLOCK_ROWS));
   const projections = Float64Array.from(components, ({ projection }) => projection);
-  const row: RowParts = { residual: 0.5, slack: 0.5, residualParts: new Float64Array(count), slackParts: new Float64Array(count) };
+  const row: RowParts = {
+    residual: 0.5,
+    slack: 0.5,
+    residualParts: new Float64Array(count),
+    slackParts: new Float64Array(count),
+  };
   const addRow = (i: number): void => {
     let residual = response[i] + (penalizeIntercept ? responseMean : 0);
     let slack = penalizeIntercept ? 1 : 1 - 1 / rows;

@@ -9,7 +9,8 @@ function evaluate(predictors: Predictor[], coefficients: number[], rows: number)
     for (let row = 0; row < rows; row++) {
       const u = (values[row] - center) / scale;
       let total = 0;
-      for (let power = degree; power >= 1; power--) total = (total + coefficients[before + power]) * u;
+      for (let power = degree; power >= 1; power--)
+        total = (total + coefficients[before + power]) * u;
       predictions[row] += total;
     }
     before += degree;

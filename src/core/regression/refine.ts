@@ -48,7 +48,11 @@ function inOwnUnits({ predictors }: Design, working: WideVector): number[] {
   for (const { degree, center, scale } of predictors) {
     const at = (power: number): number => power && before + power;
     for (let power = 1; power <= degree; power++) {
-      own.set(at(power), working.high[at(power)] / scale ** power, working.low[at(power)] / scale ** power);
+      own.set(
+        at(power),
+        working.high[at(power)] / scale ** power,
+        working.low[at(power)] / scale ** power,
+      );
     }
     shift.set(0, -center, 0);
     for (let done = 0; done < degree; done++) {
@@ -62,7 +66,10 @@ function inOwnUnits({ predictors }: Design, working: WideVector): number[] {
 }
 
 /** Least squares for independent terms, with one step of iterative refinement in double-double. */
-export function* leastSquares(design: Design, { triangle, projection }: Reduction): Progress<number[]> {
+export function* leastSquares(
+  design: Design,
+  { triangle, projection }: Reduction,
+): Progress<number[]> {
   const working = new WideVector(triangle.length);
   working.high.set(backSubstitute(triangle, projection));
   const intercept = working.high[0] + design.responseMean;

@@ -64,12 +64,14 @@ export function solveRidge(decomposition: Decomposition, lambda: number): RidgeS
   const penalty = lambda && lambda * dot(variables, variables);
   if (!penalizeIntercept) {
     const { means, shifts, divisors } = scaling;
-    variables[0] = responseMean - sum(variables.map((v, i) => (v * (means[i] - shifts[i])) / divisors[i]));
+    variables[0] =
+      responseMean - sum(variables.map((v, i) => (v * (means[i] - shifts[i])) / divisors[i]));
     working[0] += responseMean;
     degreesOfFreedom++;
   }
   return {
-    coefficients: (lambda === 0 && decomposition.leastSquares) || toCoefficients(scaling, variables),
+    coefficients:
+      (lambda === 0 && decomposition.leastSquares) || toCoefficients(scaling, variables),
     variables,
     working,
     sse,

@@ -55,14 +55,25 @@ export function* findSpectrum(
   const deviations = own.map((column) => norm(column.slice(1)) / Math.abs(r.get(0, 0)));
   const shifts = means.map((mean, term) => (standardize && term > 0 ? mean : 0));
   const divisors = deviations.map((deviation) => (standardize && deviation) || 1);
-  g.setRow(0, g.getRow(0).map((value, term) => value - shifts[term])).divRowVector(divisors);
-  const scaled = { scaling: { means, deviations, shifts, divisors }, reduced: r.mmul(g).to2DArray() };
+  g.setRow(
+    0,
+    g.getRow(0).map((value, term) => value - shifts[term]),
+  ).divRowVector(divisors);
+  const scaled = {
+    scaling: { means, deviations, shifts, divisors },
+    reduced: r.mmul(g).to2DArray(),
+  };
   if (penalizeIntercept) return { ...scaled, svd: yield* rowSpaceSvd(r, g, basis) };
 
   // R's first row belongs to the intercept alone, so leaving it out is the same as centring.
   if (basis.length === 1) return { ...scaled, svd: { values: [], left: [], right: [] } };
-  const inner = (matrix: Matrix): Matrix => matrix.subMatrix(1, matrix.rows - 1, 1, matrix.columns - 1);
-  const { values, left, right } = yield* rowSpaceSvd(inner(r), inner(g), basis.slice(1).map((term) => term - 1));
+  const inner = (matrix: Matrix): Matrix =>
+    matrix.subMatrix(1, matrix.rows - 1, 1, matrix.columns - 1);
+  const { values, left, right } = yield* rowSpaceSvd(
+    inner(r),
+    inner(g),
+    basis.slice(1).map((term) => term - 1),
+  );
   const padded = (vectors: number[][]): number[][] => vectors.map((vector) => [0, ...vector]);
   return { ...scaled, svd: { values, left: padded(left), right: padded(right) } };
 }
