@@ -1,6 +1,5 @@
 import { InputError } from '../input-error';
 import type { Lexicon } from '../language/lexicon';
-import { checkMessageLength } from '../limits';
 import { createRandom } from '../random';
 import { Chain } from './chain';
 import { Decoding } from './decoding';
@@ -11,16 +10,18 @@ import { findWords, tabulateWords, type WordPlace, type WordTable } from './word
 /** A message and a lexicon, ready for any number of chains. */
 export class Contest {
   readonly places: WordPlace[];
+  /** About a millisecond of work for one chain. */
+  readonly stepsPerSlice: number;
   private readonly words: WordTable;
 
   constructor(
     readonly text: string,
     readonly lexicon: Lexicon,
   ) {
-    checkMessageLength(text);
     this.places = findWords(text, lexicon);
     if (this.places.length === 0) throw new InputError('The message has no letters to decode.');
     this.words = tabulateWords(this.places);
+    this.stepsPerSlice = Math.ceil(50_000 / this.words.repeats.length);
   }
 
   /** All rules start from the seed's key, and each has its own stream, whoever else is racing. */

@@ -19,13 +19,16 @@ export function* contourMap({ height }: Plane, window: MapWindow): Progress<Cont
   const heights: number[] = [];
   for (const row of range(GRID)) {
     const y = bottom + ((top - bottom) * row) / (GRID - 1);
-    for (const column of range(GRID)) heights.push(height([left + ((right - left) * column) / (GRID - 1), y]));
+    for (const column of range(GRID))
+      heights.push(height([left + ((right - left) * column) / (GRID - 1), y]));
     yield row / GRID;
   }
   const sorted = Float64Array.from(heights.filter(Number.isFinite)).sort();
   if (sorted.length === 0) return { window, levels: [] };
   // Where the function has no value, the ground is drawn as the highest.
-  const filled = heights.map((value) => (Number.isFinite(value) ? value : sorted[sorted.length - 1]));
+  const filled = heights.map((value) =>
+    Number.isFinite(value) ? value : sorted[sorted.length - 1],
+  );
   const tracer = contours().size([GRID, GRID]);
   const levels = range(LEVELS).map((level) => {
     const threshold = quantile(sorted, ((level + 1) / (LEVELS + 1)) ** CROWDING);

@@ -37,7 +37,8 @@ function isSaddle(problem: Problem, x: Vector, radius: number): boolean {
 export function diagnose(problem: Problem, x: Vector, value: number, claim: Claim): Reason {
   if (problem.isConvex && problem.minimum) {
     const least = problem.minimum.value;
-    const slack = CLOSE_ENOUGH.ofMinimum * least + CLOSE_ENOUGH.ofStart * problem.value(problem.start);
+    const slack =
+      CLOSE_ENOUGH.ofMinimum * least + CLOSE_ENOUGH.ofStart * problem.value(problem.start);
     if (value - least <= slack) return 'converged';
     return claim === 'converged' ? 'stalled' : claim;
   }

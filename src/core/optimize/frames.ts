@@ -6,6 +6,8 @@ import type { MapPoint, Problem } from './problem';
 /** An iterate and its working, as the map draws them. */
 export interface Frame {
   iteration: number;
+  /** In the user's units. */
+  x: Vector;
   point: MapPoint;
   value: number;
   /** From the nearest known minimum, or NaN. */
@@ -20,7 +22,10 @@ export interface Frame {
 
 function inverted([[a, b], [, d]]: Vector[]): Vector[] {
   const determinant = a * d - b * b;
-  return [[d / determinant, -b / determinant], [-b / determinant, a / determinant]];
+  return [
+    [d / determinant, -b / determinant],
+    [-b / determinant, a / determinant],
+  ];
 }
 
 /** The contour of the quadratic model through the point it was made at, if the model is a bowl. */
@@ -32,20 +37,29 @@ function modelEllipse(problem: Problem, from: Vector, model: Iterate['model']): 
   const size = Math.sqrt(dot(gradient, step));
   // The columns of the inverse's Cholesky factor are conjugate radii.
   const [[a, b], [, d]] = inverse;
-  const radii = [[Math.sqrt(a), b / Math.sqrt(a)], [0, Math.sqrt(d - (b * b) / a)]];
+  const radii = [
+    [Math.sqrt(a), b / Math.sqrt(a)],
+    [0, Math.sqrt(d - (b * b) / a)],
+  ];
   const axes = radii.map((radius) => problem.plane.project(along([0, 0], size, radius)));
   if (!axes.flat().every(Number.isFinite)) return undefined;
   return { center: problem.plane.project(minus(from, step)), axes };
 }
 
 /** In more than two dimensions a simplex or an ellipsoid has no faithful picture, so none is made. */
-export function toFrame(problem: Problem, { iterate, counts }: Step, iteration: number, from: Vector): Frame {
+export function toFrame(
+  problem: Problem,
+  { iterate, counts }: Step,
+  iteration: number,
+  from: Vector,
+): Frame {
   const { project } = problem.plane;
   const { x, value, move, simplex, trials, model } = iterate;
   const isPlanar = x.length === 2;
   const distances = problem.minimum?.points.map((point) => norm(minus(x, point))) ?? [NaN];
   return {
     iteration,
+    x: problem.report(x),
     point: project(x),
     value,
     distance: Math.min(...distances),

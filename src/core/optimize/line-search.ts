@@ -47,7 +47,9 @@ function interpolate(low: Trial, high: Trial): number {
 
 function extrapolate(before: Trial, last: Trial): number {
   const guess = cubicMinimizer(before, last) / last.step;
-  return last.step * (guess > 1 ? Math.min(GROWTH.most, Math.max(GROWTH.least, guess)) : GROWTH.most);
+  return (
+    last.step * (guess > 1 ? Math.min(GROWTH.most, Math.max(GROWTH.least, guess)) : GROWTH.most)
+  );
 }
 
 /**
@@ -60,12 +62,18 @@ export function lineSearch(
   direction: Vector,
   firstStep: number,
 ): { found: Point | undefined; trials: Vector[] } {
-  const origin: Trial = { x: from.x, value: from.value, gradient: from.gradient, step: 0, slope: dot(from.gradient, direction) };
+  const origin: Trial = {
+    x: from.x,
+    value: from.value,
+    gradient: from.gradient,
+    step: 0,
+    slope: dot(from.gradient, direction),
+  };
   const trials: Vector[] = [];
   let low = origin;
   let high: Trial | undefined;
   let lastWidth = Infinity;
-  for (let step = firstStep; origin.slope < 0 && trials.length < MOST_TRIALS; ) {
+  for (let step = firstStep; origin.slope < 0 && trials.length < MOST_TRIALS;) {
     const { x, value, gradient } = evaluate(objective, along(from.x, step, direction));
     const trial: Trial = { x, value, gradient, step, slope: dot(gradient, direction) };
     trials.push(x);

@@ -48,7 +48,8 @@ export function* minimize(
 ): Generator<Step, Outcome, void> {
   const counts: Counts = { values: 0, gradients: 0, hessians: 0 };
   const iterates = method.iterate(counting(problem, counts), start, settings);
-  const horizon = ESCAPE * Math.max(1, ...[start, ...(problem.minimum?.points ?? [])].map(largestMagnitude));
+  const horizon =
+    ESCAPE * Math.max(1, ...[start, ...(problem.minimum?.points ?? [])].map(largestMagnitude));
   let last: Iterate = { x: start, value: NaN, move: 'Start' };
   let iterations = -1;
   let reason: Reason | undefined;

@@ -31,6 +31,19 @@ export class LetterPool {
     }
   }
 
+  /** The chance that `draw` gives one of two different letters. */
+  chanceOfEither(a: number, b: number): number {
+    const allKnown = this.size(false) === 0;
+    let places = 0;
+    this.letters.forEach((letters, word) => {
+      const copies = this.copies(word, allKnown);
+      for (let i = 0; copies > 0 && i < letters.length; i++) {
+        if (letters[i] === a || letters[i] === b) places += copies;
+      }
+    });
+    return places / this.size(allKnown);
+  }
+
   private copies(word: number, allKnown: boolean): number {
     if (allKnown) return 1;
     return this.decoding.wordIds[word] === NONE ? this.decoding.words.repeats[word] : 0;

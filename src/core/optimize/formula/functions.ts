@@ -10,7 +10,8 @@ const smooth =
 
 const exp = smooth((v) => [Math.exp(v), Math.exp(v), Math.exp(v)]);
 const log = smooth((v) => [Math.log(v), 1 / v, -1 / v ** 2]);
-const power = (a: Jet, b: Jet): Jet => (isConstant(b) ? raise(a, b.value) : exp(multiply(b, log(a))));
+const power = (a: Jet, b: Jet): Jet =>
+  isConstant(b) ? raise(a, b.value) : exp(multiply(b, log(a)));
 const least = (a: Jet, b: Jet): Jet => (a.value <= b.value || Number.isNaN(a.value) ? a : b);
 
 export const OPERATORS = new Map<string, JetFunction>([

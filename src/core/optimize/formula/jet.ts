@@ -10,10 +10,12 @@ export interface Jet {
 
 export const constant = (value: number): Jet => ({ value, x: 0, y: 0, xx: 0, xy: 0, yy: 0 });
 
-export const isConstant = ({ x, y, xx, xy, yy }: Jet): boolean => [x, y, xx, xy, yy].every((d) => d === 0);
+export const isConstant = ({ x, y, xx, xy, yy }: Jet): boolean =>
+  [x, y, xx, xy, yy].every((d) => d === 0);
 
 /** A part that does not depend on a variable adds nothing, even where its factor is infinite. */
-const scale = (factor: number, derivative: number): number => (derivative === 0 ? 0 : factor * derivative);
+const scale = (factor: number, derivative: number): number =>
+  derivative === 0 ? 0 : factor * derivative;
 
 /** The chain rule, given f, f′ and f″ at the inner value. */
 export const chain = (a: Jet, value: number, first: number, second: number): Jet => ({

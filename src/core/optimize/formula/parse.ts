@@ -26,7 +26,8 @@ function applied(f: ((...parts: Jet[]) => Jet) | undefined, parts: Formula[]): F
 function compile(expression: jsep.Expression, depth: number): Formula {
   checkLimit('The formula', depth, LIMITS.formulaDepth, 'levels of nesting');
   const node = expression as jsep.CoreExpression;
-  const nested = (child: jsep.Expression | null): Formula => compile(child as jsep.Expression, depth + 1);
+  const nested = (child: jsep.Expression | null): Formula =>
+    compile(child as jsep.Expression, depth + 1);
   switch (node.type) {
     case 'Literal':
       return () => constant(Number(node.value));
@@ -37,7 +38,9 @@ function compile(expression: jsep.Expression, depth: number): Formula {
     case 'CallExpression':
       return applied(FUNCTIONS.get(String(node.callee.name)), node.arguments.map(nested));
     case 'UnaryExpression':
-      return node.operator === '-' ? applied(negate, [nested(node.argument)]) : nested(node.argument);
+      return node.operator === '-'
+        ? applied(negate, [nested(node.argument)])
+        : nested(node.argument);
     case 'BinaryExpression': {
       // The parser binds a sign tighter than ^, and mathematics does not.
       if (node.operator === '^' && node.left.type === 'UnaryExpression') {

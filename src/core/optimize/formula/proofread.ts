@@ -4,7 +4,18 @@ import { FUNCTIONS } from './functions';
 
 const VALUES = ['x', 'y', 'pi', 'e'];
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[a-z_]\w*|\*\*|\S/giu;
-const SPELLINGS = new Map(Object.entries({ '**': '^', '−': '-', '×': '*', '·': '*', '÷': '/', π: 'pi', '²': '^2', '³': '^3' }));
+const SPELLINGS = new Map(
+  Object.entries({
+    '**': '^',
+    '−': '-',
+    '×': '*',
+    '·': '*',
+    '÷': '/',
+    π: 'pi',
+    '²': '^2',
+    '³': '^3',
+  }),
+);
 
 interface Bracket {
   at: number;
@@ -16,7 +27,10 @@ interface Bracket {
 function close({ at, name, commas }: Bracket): string {
   const wanted = name ? FUNCTIONS.get(name)?.length : 1;
   if (commas + 1 === wanted) return name ? ')' : ']';
-  throw new InputError(`${name ?? 'This bracket'} takes ${wanted === 1 ? 'one value' : 'two values'}.`, at);
+  throw new InputError(
+    `${name ?? 'This bracket'} takes ${wanted === 1 ? 'one value' : 'two values'}.`,
+    at,
+  );
 }
 
 /**
@@ -33,14 +47,18 @@ export function proofread(text: string): string {
     let token = SPELLINGS.get(written) ?? written.toLowerCase();
     const fault = (message: string): InputError => new InputError(message, index);
     const startsValue = /^(?:\.?\d|[a-z_(])/.test(token);
-    if (!startsValue && !/^[-+*/^,)]/.test(token)) throw fault(`A formula cannot hold ${quote(written)}.`);
+    if (!startsValue && !/^[-+*/^,)]/.test(token))
+      throw fault(`A formula cannot hold ${quote(written)}.`);
     if (callee && token !== '(') throw fault(`${callee} needs brackets, as in ${callee}(x).`);
-    if (startsValue && !wantsValue) throw fault(`Put an operator such as * before ${quote(written)}.`);
+    if (startsValue && !wantsValue)
+      throw fault(`Put an operator such as * before ${quote(written)}.`);
     if (wantsValue && !startsValue && !'+-'.includes(token)) {
       throw fault(`A value is missing before ${quote(written)}.`);
     }
     if (/^[a-z_]/.test(token) && !VALUES.includes(token) && !FUNCTIONS.has(token)) {
-      throw fault(`${quote(written)} is not known: use ${[...VALUES, ...FUNCTIONS.keys()].join(', ')}.`);
+      throw fault(
+        `${quote(written)} is not known: use ${[...VALUES, ...FUNCTIONS.keys()].join(', ')}.`,
+      );
     }
     wantsValue = /^[-+*/^,(]$/.test(token) || FUNCTIONS.has(token);
     if (token === '(') {
@@ -49,7 +67,10 @@ export function proofread(text: string): string {
       if (!callee) token = '[';
     } else if (token === ',' || token === ')') {
       const bracket = token === ',' ? open.at(-1) : open.pop();
-      if (!bracket) throw fault(token === ',' ? 'Write decimals with a point.' : 'This bracket was never opened.');
+      if (!bracket)
+        throw fault(
+          token === ',' ? 'Write decimals with a point.' : 'This bracket was never opened.',
+        );
       if (token === ',') bracket.commas++;
       else token = close(bracket);
     }
@@ -57,7 +78,9 @@ export function proofread(text: string): string {
     result += `${token} `;
   }
   if (result === '') throw new InputError('Type a function of x and y, such as x^2 + 3*y^2.');
-  if (wantsValue) throw new InputError('The formula stops where a value should follow.', text.length);
-  if (open.length > 0) throw new InputError('This bracket is never closed.', open[open.length - 1].at);
+  if (wantsValue)
+    throw new InputError('The formula stops where a value should follow.', text.length);
+  if (open.length > 0)
+    throw new InputError('This bracket is never closed.', open[open.length - 1].at);
   return result;
 }

@@ -1,5 +1,14 @@
 // Nocedal and Wright, Numerical Optimization, 2nd edition, algorithm 7.1.
-import { along, dot, largestMagnitude, minus, norm, times, transform, type Vector } from '../../vectors';
+import {
+  along,
+  dot,
+  largestMagnitude,
+  minus,
+  norm,
+  times,
+  transform,
+  type Vector,
+} from '../../vectors';
 import { evaluate, lineSearch, type Point } from '../line-search';
 import type { Iterates, Method, Objective } from '../method';
 
@@ -22,7 +31,9 @@ function newtonDirection(gradient: Vector, hessianTimes: HessianTimes, forcing: 
     const curvature = dot(d, hd);
     if (!(curvature > 0 && curvature < Infinity)) {
       if (j > 0) return p;
-      return curvature < 0 && curvature > -Infinity ? times(residualSquared / -curvature, d) : times(1 / norm(d), d);
+      return curvature < 0 && curvature > -Infinity
+        ? times(residualSquared / -curvature, d)
+        : times(1 / norm(d), d);
     }
     const alpha = residualSquared / curvature;
     p = along(p, alpha, d);
@@ -34,7 +45,9 @@ function newtonDirection(gradient: Vector, hessianTimes: HessianTimes, forcing: 
   return p;
 }
 
-function newtonCgWith(productsAt: (objective: Objective, point: Point) => HessianTimes): Method['iterate'] {
+function newtonCgWith(
+  productsAt: (objective: Objective, point: Point) => HessianTimes,
+): Method['iterate'] {
   return function* iterate(objective, start, { tolerance }): Iterates {
     let point = evaluate(objective, start);
     yield { x: point.x, value: point.value, move: 'Start' };

@@ -15,7 +15,8 @@ export function absoluteErrorProblem(): Problem {
 
   function value([intercept, slope]: Vector): number {
     let total = 0;
-    for (let i = 0; i < heights.length; i++) total += Math.abs(intercept + slope * heights[i] - weights[i]);
+    for (let i = 0; i < heights.length; i++)
+      total += Math.abs(intercept + slope * heights[i] - weights[i]);
     return total;
   }
 
@@ -40,7 +41,10 @@ export function absoluteErrorProblem(): Problem {
   return {
     value,
     gradient,
-    hessian: () => [[0, 0], [0, 0]],
+    hessian: () => [
+      [0, 0],
+      [0, 0],
+    ],
     start: [0, 0],
     minimum: { value: value(optimum), points: [optimum] },
     isConvex: true,

@@ -3,7 +3,10 @@ import type { Vector } from '../../vectors';
 import { surface } from '../problem';
 
 /** Σ r², where r = target − x + x yᵏ, with the derivatives of each r. */
-function overTerms([x, y]: Vector, term: (r: Record<'r' | 'x' | 'y' | 'xy' | 'yy', number>) => number): number {
+function overTerms(
+  [x, y]: Vector,
+  term: (r: Record<'r' | 'x' | 'y' | 'xy' | 'yy', number>) => number,
+): number {
   return sum(
     [1.5, 2.25, 2.625].map((target, i) => {
       const k = i + 1;
@@ -16,7 +19,10 @@ function overTerms([x, y]: Vector, term: (r: Record<'r' | 'x' | 'y' | 'xy' | 'yy
 
 export const beale = surface({
   value: (at) => overTerms(at, ({ r }) => r * r),
-  gradient: (at) => [overTerms(at, ({ r, x }) => 2 * r * x), overTerms(at, ({ r, y }) => 2 * r * y)],
+  gradient: (at) => [
+    overTerms(at, ({ r, x }) => 2 * r * x),
+    overTerms(at, ({ r, y }) => 2 * r * y),
+  ],
   hessian(at) {
     const mixed = overTerms(at, ({ r, x, y, xy }) => 2 * (x * y + r * xy));
     return [
@@ -25,6 +31,9 @@ export const beale = surface({
     ];
   },
   start: [1, -1.5],
-  window: [[-4.5, 4.5], [-3, 3]],
+  window: [
+    [-4.5, 4.5],
+    [-3, 3],
+  ],
   zeros: [[3, 0.5]],
 });

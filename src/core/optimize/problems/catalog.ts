@@ -1,8 +1,14 @@
 /** Apart from the problems themselves, so that the page can list them without loading them. */
 export const PROBLEMS = {
   ridge: { name: 'Ridge', summary: 'A bowl, but a very long and narrow one.' },
-  rosenbrock: { name: 'Rosenbrock', summary: 'A curved valley with steep walls and an almost level floor.' },
-  himmelblau: { name: 'Himmelblau', summary: 'Four equal minima: the start decides which a method finds.' },
+  rosenbrock: {
+    name: 'Rosenbrock',
+    summary: 'A curved valley with steep walls and an almost level floor.',
+  },
+  himmelblau: {
+    name: 'Himmelblau',
+    summary: 'Four equal minima: the start decides which a method finds.',
+  },
   beale: { name: 'Beale', summary: 'One valley holds the minimum, and others run off for ever.' },
   absolute: {
     name: 'Absolute error',

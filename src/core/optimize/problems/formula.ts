@@ -11,9 +11,15 @@ export function formulaProblem(text: string): Problem {
     },
     hessian(at) {
       const { xx, xy, yy } = formula(at);
-      return [[xx, xy], [xy, yy]];
+      return [
+        [xx, xy],
+        [xy, yy],
+      ];
     },
     start: [2.5, 2],
-    window: [[-4, 4], [-4, 4]],
+    window: [
+      [-4, 4],
+      [-4, 4],
+    ],
   });
 }

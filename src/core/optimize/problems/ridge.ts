@@ -18,9 +18,15 @@ function ridgePlane(fit: Fit, hessian: Vector[], optimum: Vector, least: number)
   const zero = times(0, optimum);
   const up = zero.with(0, 1);
   const across = times(divisors[term], along(zero.with(term, 1), -meanRow[term], up));
-  const [center, curvature] = [project(optimum), [across, up].map((v) => transform([across, up], transform(hessian, v)))];
+  const [center, curvature] = [
+    project(optimum),
+    [across, up].map((v) => transform([across, up], transform(hessian, v))),
+  ];
   return {
-    axes: [`Coefficient of ${fit.terms[term - 1] ?? 'the intercept'}`, `Mean prediction of ${fit.choice.response}`],
+    axes: [
+      `Coefficient of ${fit.terms[term - 1] ?? 'the intercept'}`,
+      `Mean prediction of ${fit.choice.response}`,
+    ],
     window: windowAround([[0, 0], center, [unpenalized[term], fit.responseMean]]),
     project,
     startAt: ([x, y]) => along(times(x, across), y, up),
@@ -39,7 +45,9 @@ export function ridgeProblem(fit: Fit, lambda: number): Problem {
   const penalties = optimum.map((_, j) => (j > 0 || fit.penalizeIntercept ? lambda : 0));
   const residuals = (x: Vector): Vector => minus(transform(matrix, x), target);
   const pull = (x: Vector): Vector => x.map((value, j) => penalties[j] * value);
-  const hessian = columns.map((a, i) => columns.map((b, j) => 2 * (dot(a, b) + (i === j ? penalties[i] : 0))));
+  const hessian = columns.map((a, i) =>
+    columns.map((b, j) => 2 * (dot(a, b) + (i === j ? penalties[i] : 0))),
+  );
   return {
     value(x) {
       const r = residuals(x);

@@ -8,6 +8,9 @@ export const rosenbrock = surface({
     [-400 * x, 200],
   ],
   start: [-1.2, 1],
-  window: [[-2, 2], [-1, 3]],
+  window: [
+    [-2, 2],
+    [-1, 3],
+  ],
   zeros: [[1, 1]],
 });

@@ -1,0 +1,40 @@
+import { range } from '../arrays';
+import type { Progress } from '../progress';
+import type { Contest } from './contest';
+import type { Key } from './key';
+import type { RuleId } from './rules';
+
+export interface SeedRun {
+  rule: RuleId;
+  seed: number;
+  /** The best score so far at each checkpoint. */
+  bestScores: number[];
+  bestKey: Key;
+  acceptance: number;
+}
+
+const CHECKPOINTS = 40;
+
+/** From step 1 to the last, evenly spaced on a log axis. */
+export const checkpoints = (steps: number): number[] => [
+  ...new Set(range(CHECKPOINTS + 1).map((i) => Math.round(steps ** (i / CHECKPOINTS)))),
+];
+
+/** The same chain that the race would run for this seed, keeping only a summary. */
+export function* runSeed(
+  contest: Contest,
+  rule: RuleId,
+  seed: number,
+  { steps, temperature }: { steps: number; temperature: number | null },
+): Progress<SeedRun> {
+  const chain = contest.startChain(rule, seed, temperature);
+  const bestScores: number[] = [];
+  for (const checkpoint of checkpoints(steps)) {
+    while (chain.steps < checkpoint) {
+      chain.advance(Math.min(contest.stepsPerSlice, checkpoint - chain.steps));
+      yield chain.steps / steps;
+    }
+    bestScores.push(chain.best.score);
+  }
+  return { rule, seed, bestScores, bestKey: chain.best.key, acceptance: chain.accepted / steps };
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { createHost } from './host';
+import { JOBS } from './jobs';
+
+expose(createHost(JOBS));

@@ -1,0 +1,38 @@
+import { InputError, messageOf } from '../core/input-error';
+import type { Failure, Job, JobHost, Reply } from './protocol';
+
+export type JobLoaders = Record<string, () => Promise<Job<never, unknown, never>>>;
+
+const toFailure = (error: unknown): Failure =>
+  error instanceof InputError
+    ? { kind: 'input', message: error.message, position: error.position }
+    : { kind: 'fault', message: messageOf(error) };
+
+/** The worker's side of the job mechanism. */
+export function createHost(jobs: JobLoaders): JobHost {
+  const runs = new Map<number, AsyncGenerator<unknown, void, never>>();
+
+  async function* open(name: string, input: unknown): AsyncGenerator<unknown, void, never> {
+    yield* (await jobs[name]())(input as never);
+  }
+
+  return {
+    start: (runId, name, input): void => void runs.set(runId, open(name, input)),
+    async next(runId, demand): Promise<Reply<unknown>> {
+      try {
+        const step = await runs.get(runId)?.next(demand as never);
+        if (step && !step.done) return { batch: step.value };
+        runs.delete(runId);
+        return { done: true };
+      } catch (error) {
+        runs.delete(runId);
+        return { failure: toFailure(error) };
+      }
+    },
+    cancel: (runId): void => void runs.delete(runId),
+    holdLock: (name) =>
+      new Promise((held, refused) => {
+ navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+}),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Job } from '../protocol';
+
+/** Each job loads when first used, so a worker holds only the code that it runs. */
+// oxlint-disable typescript/explicit-function-return-type -- the types below are read off this table
+export const JOBS = {
+  solve: async () => (await import('./solve')).solveJob,
+  lexicon: async () => (await import('./lexicon')).lexiconJob,
+  race: async () => (await import('./race')).raceJob,
+  seeds: async () => (await import('./seeds')).seedsJob,
+  table: async () => (await import('./table')).tableJob,
+  fit: async () => (await import('./table')).fitJob,
+  optimize: async () => (await import('./optimize')).optimizeJob,
+  contours: async () => (await import('./optimize')).contoursJob,
+};
+
+export type JobName = keyof typeof JOBS;
+
+type Parts<Name extends JobName> =
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Input, infer Batch, infer Demand>
+    ? { input: Input; batch: Batch; demand: Demand }
+    : never;
+
+export type InputOf<Name extends JobName> = Parts<Name>['input'];
+export type BatchOf<Name extends JobName> = Parts<Name>['batch'];
+export type DemandOf<Name extends JobName> = Parts<Name>['demand'];

@@ -1,0 +1,92 @@
+import type { ExplainedStep, Visit } from '../../core/cipher/chain';
+import type { Contest } from '../../core/cipher/contest';
+import { applyKey, type Key } from '../../core/cipher/key';
+import type { RuleId } from '../../core/cipher/rules';
+import { Runner } from '../../core/cipher/runner';
+import { mostLikelyMessage, scoreText, type ScoredText } from '../../core/cipher/score';
+import { lookUp } from '../../core/language/lexicon';
+import { NONE } from '../../core/language/word-trie';
+import { SLICE_MS } from '../slices';
+import { openContest, type ContestInput } from './contest';
+
+export interface RaceInput extends ContestInput {
+  seed: number;
+  /** Empty if it is not known. */
+  plaintext: string;
+}
+
+/** Run on toward a step, or take one step and show its working. */
+export type RaceDemand = number | 'explain';
+
+export interface ChainReport {
+  rule: RuleId;
+  current: Visit;
+  best: Visit;
+  acceptance: number;
+  /** Where the current decoding has words that the lexicon lacks. */
+  unknown: [start: number, end: number][];
+  trace: Visit[];
+  table: Visit[];
+  explained?: ExplainedStep;
+}
+
+export interface RaceBatch {
+  /** As much of the message as is shown, in letters. */
+  ciphertext: string;
+  isCut: boolean;
+  ceiling: ScoredText;
+  trueScore: number | null;
+  step: number;
+  chains: ChainReport[];
+}
+
+const MOST_SHOWN = 1_200;
+
+function unknownWords({ places, lexicon }: Contest, key: Key): ChainReport['unknown'] {
+  const shown = places.slice(0, MOST_SHOWN).filter(({ start }) => start < MOST_SHOWN);
+  return shown.flatMap(({ start, end, spelling }) =>
+    lookUp(lexicon, applyKey(spelling, key)) === NONE ? [[start, end] as [number, number]] : [],
+  );
+}
+
+function advance(runners: Runner[], target: number, stepsPerSlice: number): void {
+  const deadline = performance.now() + SLICE_MS;
+  while (runners[0].chain.steps < target && performance.now() < deadline) {
+    const steps = Math.min(stepsPerSlice, target - runners[0].chain.steps);
+    for (const runner of runners) runner.advance(steps);
+  }
+}
+
+export async function* raceJob(input: RaceInput): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
+  const contest = yield* openContest(input);
+  const { text, lexicon } = contest;
+  const ceiling = mostLikelyMessage(text, lexicon);
+  const setting = {
+    ciphertext: text.slice(0, MOST_SHOWN),
+    isCut: text.length > MOST_SHOWN,
+    ceiling: { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
+    trueScore: input.plaintext ? scoreText(input.plaintext, lexicon) : null,
+  };
+  const runners = input.rules.map((rule) => new Runner(contest.startChain(rule, input.seed, input.temperature)));
+
+  for (let explained: ExplainedStep[] = []; ; ) {
+    const step = runners[0].chain.steps;
+    const chains = runners.map(({ chain, trace, table }, i): ChainReport => {
+      const current = chain.current();
+      return {
+        rule: input.rules[i],
+        current,
+        best: chain.best,
+        acceptance: chain.accepted / Math.max(1, step),
+        unknown: unknownWords(contest, current.key),
+        trace: trace.visits(),
+        table,
+        explained: explained[i],
+      };
+    });
+    const demand = yield { ...setting, step, chains };
+    if (step === input.steps) return;
+    explained = demand === 'explain' ? runners.map((runner) => runner.explainStep()) : [];
+    if (demand !== 'explain') advance(runners, Math.min(demand, input.steps), contest.stepsPerSlice);
+  }
+}

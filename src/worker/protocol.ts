@@ -1,0 +1,24 @@
+/**
+ * A job makes one batch each time it is asked, so it can never outrun its reader. Each request may
+ * carry a demand, such as how far to run.
+ */
+export type Job<Input, Batch, Demand = void> = (input: Input) => AsyncGenerator<Batch, void, Demand>;
+
+/** Errors lose their class between threads, so they cross as data. */
+export interface Failure {
+  /** Only bad input is not worth retrying. */
+  kind: 'input' | 'fault';
+  message: string;
+  position?: number;
+}
+
+export type Reply<Batch> = { batch: Batch } | { done: true } | { failure: Failure };
+
+/** What a worker offers over Comlink. */
+export interface JobHost {
+  start(runId: number, name: string, input: unknown): void;
+  next(runId: number, demand: unknown): Promise<Reply<unknown>>;
+  cancel(runId: number): void;
+  /** Holds a lock until the worker dies, which is the only sign that a silent death gives. */
+  holdLock(name: string): Promise<void>;
+}

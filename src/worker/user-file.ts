@@ -1,0 +1,16 @@
+import { checkFileSize } from '../core/limits';
+import type { TableFormat } from '../core/table/read-table';
+
+/** Jobs carry the file itself, so that a fresh worker can always read it again. */
+export interface UserFile {
+  /** Changes whenever the contents or the overrides do. */
+  id: string;
+  name: string;
+  blob: Blob;
+  overrides: Partial<TableFormat>;
+}
+
+export async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  checkFileSize(blob.size);
+  return new Uint8Array(await blob.arrayBuffer());
+}
