@@ -1,10 +1,47 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
+
+// In the page itself, so that it holds on any static host.
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY },
+    },
+  ],
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Ridgewalk',
+    short_name: 'Ridgewalk',
+    theme_color: '#0b62a4',
+    background_color: '#fcfbf8',
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,png,bin,csv,txt}'],
+    maximumFileSizeToCacheInBytes: 16e6,
+    // These names carry a hash, so the copy that the page has just fetched will do.
+    dontCacheBustURLsMatching: /^assets\/|\.bin$/,
+    clientsClaim: true,
+  },
+});
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/app' },
+  plugins: [react(), securityPolicy, offline],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   worker: { format: 'es' },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 },
 };

@@ -34,15 +34,23 @@ function curve(): unknown[] {
   });
 }
 
-const [penguins, vegaCatalog] = readFromNpm('vega-datasets@3.3.1', ['data/penguins.json', 'datapackage.json']);
-const tables = { diabetes: diabetes(), longley: longley(), penguins: JSON.parse(penguins), curve: curve() };
+const [penguins, vegaCatalog] = readFromNpm('vega-datasets@3.3.1', [
+  'data/penguins.json',
+  'datapackage.json',
+]);
+const tables = {
+  diabetes: diabetes(),
+  longley: longley(),
+  penguins: JSON.parse(penguins),
+  curve: curve(),
+};
 mkdirSync('public/data', { recursive: true });
 for (const [name, rows] of Object.entries(tables)) {
   writeFileSync(`public/data/${name}.csv`, `${Papa.unparse(rows, { newline: '\n' })}\n`);
 }
 
-const { sources, licenses } = JSON.parse(vegaCatalog).resources.find(
-  ({ path }: { path: string }) => path.endsWith('penguins.json'),
+const { sources, licenses } = JSON.parse(vegaCatalog).resources.find(({ path }: { path: string }) =>
+  path.endsWith('penguins.json'),
 );
 const titles = (items: { title: string }[]): string => items.map(({ title }) => title).join('; ');
 const sklearn = readFileSync('/usr/share/doc/python3-sklearn/copyright', 'utf8');

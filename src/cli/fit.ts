@@ -14,7 +14,8 @@ import { solveRidge, type RidgeSolution } from '../core/regression/ridge';
 import { AmbiguousNumberError } from '../core/table/column';
 import { DECIMAL_MARKS } from '../core/table/number';
 import { readTable, type Table } from '../core/table/read-table';
-import { DELIMITERS, splitRows } from '../core/table/rows';
+import { DELIMITERS } from '../core/table/delimiters';
+import { splitRows } from '../core/table/rows';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { readInput } from './input';
 

@@ -5,6 +5,7 @@ import sirv from 'sirv';
 import { InputError, messageOf } from '../core/input-error';
 import { APP_FOLDER } from './app-folder';
 import { readArguments, wholeNumber } from './arguments';
+import { CONTENT_SECURITY_POLICY } from './security-policy';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4173;
@@ -29,6 +30,8 @@ export async function serve(args: string[]): Promise<void> {
       // These names carry a hash of the contents.
       const isImmutable = /^\/assets\/|\.bin$/.test(path);
       response.setHeader('Cache-Control', isImmutable ? 'max-age=31536000, immutable' : 'no-cache');
+      // Workers take their policy from a header, not from the page.
+      response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
       response.setHeader('X-Content-Type-Options', 'nosniff');
     },
   });

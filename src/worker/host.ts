@@ -1,11 +1,16 @@
 import { InputError, messageOf } from '../core/input-error';
+import { AmbiguousNumberError } from '../core/table/column';
 import type { Failure, Job, JobHost, Reply } from './protocol';
 
 export type JobLoaders = Record<string, () => Promise<Job<never, unknown, never>>>;
 
 const toFailure = (error: unknown): Failure =>
   error instanceof InputError
-    ? { kind: 'input', message: error.message, position: error.position }
+    ? {
+        kind: error instanceof AmbiguousNumberError ? 'ambiguous' : 'input',
+        message: error.message,
+        position: error.position,
+      }
     : { kind: 'fault', message: messageOf(error) };
 
 /** The worker's side of the job mechanism. */
@@ -32,7 +37,7 @@ export function createHost(jobs: JobLoaders): JobHost {
     cancel: (runId): void => void runs.delete(runId),
     holdLock: (name) =>
       new Promise((held, refused) => {
- navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
-}),
+        navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+      }),
   };
 }

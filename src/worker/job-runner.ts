@@ -79,7 +79,7 @@ export class JobRunner {
     const { host } = (this.connection ??= this.connect());
     const { signal } = run.abort;
     await host.start(run.id, run.name, run.input);
-    for (let demand: unknown; !signal.aborted; ) {
+    for (let demand: unknown; !signal.aborted;) {
       const reply = (await host.next(run.id, demand)) as Reply<BatchOf<JobName>>;
       if (signal.aborted) return;
       if ('batch' in reply) demand = await run.listener.onBatch(reply.batch, signal);

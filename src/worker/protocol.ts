@@ -2,12 +2,14 @@
  * A job makes one batch each time it is asked, so it can never outrun its reader. Each request may
  * carry a demand, such as how far to run.
  */
-export type Job<Input, Batch, Demand = void> = (input: Input) => AsyncGenerator<Batch, void, Demand>;
+export type Job<Input, Batch, Demand = void> = (
+  input: Input,
+) => AsyncGenerator<Batch, void, Demand>;
 
 /** Errors lose their class between threads, so they cross as data. */
 export interface Failure {
-  /** Only bad input is not worth retrying. */
-  kind: 'input' | 'fault';
+  /** A fault is worth a retry, and an ambiguous number a question. */
+  kind: 'input' | 'ambiguous' | 'fault';
   message: string;
   position?: number;
 }

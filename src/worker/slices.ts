@@ -6,7 +6,7 @@ export function* inSlices<Step, Batch, Result>(
   work: Generator<Step, Result, void>,
   report: (latest: Step) => Batch,
 ): Generator<Batch, Result, unknown> {
-  for (let deadline = performance.now() + SLICE_MS; ; ) {
+  for (let deadline = performance.now() + SLICE_MS; ;) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;

@@ -16,7 +16,10 @@ export const spawnWorker: Spawn = (onCrash) => {
   // Locks exist only on https and localhost, and are refused where storage is blocked.
   if (navigator.locks) {
     const lock = `ridgewalk-worker-${crypto.randomUUID()}`;
-    host.holdLock(lock).then(() => navigator.locks.request(lock, onCrash), () => {});
+    host.holdLock(lock).then(
+      () => navigator.locks.request(lock, onCrash),
+      () => {},
+    );
   }
   return { host, close: () => worker.terminate() };
 };

@@ -58,10 +58,22 @@ function summarizeRule(runs: SeedRun[], topScore: number): RuleSummary {
   const successes = scores.filter((score) => score > topScore - SAME_SCORE).length;
   const band = runs[0].bestScores.map((_, checkpoint) => {
     const sorted = Float64Array.from(runs, ({ bestScores }) => bestScores[checkpoint]).sort();
-    return { low: quantile(sorted, 0.1), median: quantile(sorted, 0.5), high: quantile(sorted, 0.9) };
+    return {
+      low: quantile(sorted, 0.1),
+      median: quantile(sorted, 0.5),
+      high: quantile(sorted, 0.9),
+    };
   });
   const reachedInterval = shareInterval(successes, runs.length);
-  return { rule: runs[0].rule, runs, band, mean, meanInterval, reached: successes / runs.length, reachedInterval };
+  return {
+    rule: runs[0].rule,
+    runs,
+    band,
+    mean,
+    meanInterval,
+    reached: successes / runs.length,
+    reachedInterval,
+  };
 }
 
 /** The two best rules, compared seed by seed, since a seed gives both the same start. */
@@ -70,13 +82,26 @@ function judge(rules: RuleSummary[]): Verdict | null {
   if (!second) return null;
   const leads = first.runs.map((run, i) => finalScore(run) - finalScore(second.runs[i]));
   const [lead, interval] = meanWithInterval(leads, Z_BY_RULES[Math.min(rules.length, 4) - 2]);
-  return { leader: first.rule, runnerUp: second.rule, lead, interval, isWithinNoise: interval[0] <= SAME_SCORE };
+  return {
+    leader: first.rule,
+    runnerUp: second.rule,
+    lead,
+    interval,
+    isWithinNoise: interval[0] <= SAME_SCORE,
+  };
 }
 
 /** Takes each seed's runs, one for each rule. The order in which seeds finished makes no difference. */
 export function summarizeSeeds(bySeed: SeedRun[][]): SeedSummary {
   const ordered = bySeed.toSorted(([a], [b]) => a.seed - b.seed);
-  const top = ordered.flat().reduce((best, run) => (finalScore(run) > finalScore(best) ? run : best));
-  const rules = ordered[0].map((_, i) => summarizeRule(ordered.map((runs) => runs[i]), finalScore(top)));
+  const top = ordered
+    .flat()
+    .reduce((best, run) => (finalScore(run) > finalScore(best) ? run : best));
+  const rules = ordered[0].map((_, i) =>
+    summarizeRule(
+      ordered.map((runs) => runs[i]),
+      finalScore(top),
+    ),
+  );
   return { top, rules, verdict: judge(rules) };
 }

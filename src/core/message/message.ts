@@ -36,3 +36,7 @@ export function spell(
 /** The symbols that occur, in order of first appearance. */
 export const symbolsIn = (symbols: Uint8Array): number[] =>
   [...new Set(symbols)].filter((symbol) => symbol < LETTERS.length);
+
+/** Cipher letters are shown as capitals, to tell them from plain ones. */
+export const shownName = ({ kind, names }: Message, symbol: number): string =>
+  kind === 'letters' ? names[symbol].toUpperCase() : names[symbol];

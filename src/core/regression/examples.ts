@@ -27,12 +27,14 @@ export const EXAMPLES = {
   },
   longley: {
     name: 'Longley',
-    about: '16 years of the US economy, in nearly collinear columns (Longley, 1967), from statsmodels.',
+    about:
+      '16 years of the US economy, in nearly collinear columns (Longley, 1967), from statsmodels.',
     choice: { response: 'TOTEMP', standardize: true },
   },
   penguins: {
     name: 'Penguins',
-    about: '344 penguins at Palmer Station (Gorman, Williams and Fraser, 2014), from vega-datasets.',
+    about:
+      '344 penguins at Palmer Station (Gorman, Williams and Fraser, 2014), from vega-datasets.',
     choice: {
       response: 'Body Mass (g)',
       predictors: ['Species', 'Beak Length (mm)', 'Beak Depth (mm)', 'Flipper Length (mm)'],

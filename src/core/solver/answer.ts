@@ -18,6 +18,7 @@ export interface Decipherment {
 
 export interface SymbolVerdict {
   symbol: number;
+  /** As it is written in the message, in lower case. */
   name: string;
   letter: string;
   count: number;

@@ -2,7 +2,7 @@ import { countEach, sum } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { APOSTROPHES, LETTERS, toCodes } from '../language/alphabet';
 import { OPEN } from '../language/letter-model';
-import type { Message, Spacing } from '../message/message';
+import { shownName, type Message, type Spacing } from '../message/message';
 import { extended, partialKey, type PartialKey } from './partial-key';
 
 /** These symbols are these letters or, with no symbols, this word is somewhere in the message. */
@@ -45,10 +45,10 @@ function readClue(written: string, message: Message): Clue {
 }
 
 /** The key that the clues with symbols set, or an error that names the two that conflict. */
-function pinnedKey(clues: Clue[], { names }: Message): PartialKey {
+function pinnedKey(clues: Clue[], message: Message): PartialKey {
   const key = partialKey();
   const setBy: Clue[] = [];
-  const name = (symbol: number): string => names[symbol].toUpperCase();
+  const name = (symbol: number): string => shownName(message, symbol);
   for (const clue of clues) {
     clue.symbols?.forEach((symbol, i) => {
       const letter = clue.letters[i];

@@ -1,7 +1,8 @@
 import { countEach, maxBy } from '../arrays';
 import { InputError } from '../input-error';
 import { parseNumber } from './number';
-import { DELIMITER_CHARACTERS, DELIMITERS, splitRows, type Delimiter, type Row } from './rows';
+import { DELIMITER_CHARACTERS, DELIMITERS, type Delimiter } from './delimiters';
+import { splitRows, type Row } from './rows';
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 2 ** 19;

@@ -7,7 +7,8 @@ import { ColumnBuilder } from './column-builder';
 import { detectDelimiter, sampleRows } from './detect-delimiter';
 import { detectHeading } from './detect-header';
 import type { DecimalMark } from './number';
-import { splitRows, splitsAtSpaces, type Delimiter, type Row } from './rows';
+import { splitsAtSpaces, type Delimiter } from './delimiters';
+import { splitRows, type Row } from './rows';
 
 export interface TableFormat {
   encoding: Encoding;

@@ -1,18 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../input-error';
-
-/** "aligned" splits at two or more spaces, so that a cell can hold single ones. */
-export const DELIMITERS = ['tab', 'semicolon', 'bar', 'comma', 'space', 'aligned'] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
-
-export const DELIMITER_CHARACTERS: Record<Delimiter, string> = {
-  tab: '\t',
-  semicolon: ';',
-  bar: '|',
-  comma: ',',
-  space: '\t',
-  aligned: '\t',
-};
+import { DELIMITER_CHARACTERS, splitsAtSpaces, type Delimiter } from './delimiters';
 
 export interface Row {
   /** Trimmed. */
@@ -22,9 +10,6 @@ export interface Row {
 
 const CHUNK_CHARACTERS = 2 ** 18;
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
-
-export const splitsAtSpaces = (delimiter: Delimiter): boolean =>
-  delimiter === 'space' || delimiter === 'aligned';
 
 /** Rewrites what PapaParse cannot read: runs of spaces as delimiters, and padding before a quote. */
 function tidy(chunk: string, delimiter: Delimiter): string {

@@ -6,7 +6,9 @@ import type { Table, TableFormat } from './read-table';
 export interface TableSummary {
   rows: number;
   format: TableFormat;
-  columns: (Pick<Column, 'name' | 'kind' | 'ambiguity'> & { preview: (string | number | null)[] })[];
+  columns: (Pick<Column, 'name' | 'kind' | 'ambiguity'> & {
+    preview: (string | number | null)[];
+  })[];
 }
 
 const PREVIEW_ROWS = 5;
@@ -19,7 +21,8 @@ export const summarizeTable = ({ rows, format, columns }: Table): TableSummary =
     kind: column.kind,
     ambiguity: column.ambiguity,
     preview: range(Math.min(rows, PREVIEW_ROWS)).map(
-      (row) => textAt(column, row) ?? (Number.isNaN(column.values[row]) ? null : column.values[row]),
+      (row) =>
+        textAt(column, row) ?? (Number.isNaN(column.values[row]) ? null : column.values[row]),
     ),
   })),
 });

@@ -23,7 +23,9 @@ export interface ContestInput {
 export async function* openContest(input: ContestInput): AsyncGenerator<null, Contest, unknown> {
   const message = readMessage(input.text, input.kind);
   if (!(input.spacing ? [input.spacing] : possibleSpacings(message)).includes('words')) {
-    throw new InputError('The chains score whole words, so they cannot run on a message without word breaks.');
+    throw new InputError(
+      'The chains score whole words, so they cannot run on a message without word breaks.',
+    );
   }
   return new Contest(spell(message, caesarKey(0), message.gaps), yield* lexiconFrom(input.lexicon));
 }

@@ -14,7 +14,10 @@ let own: (UserLexicon & { id: string }) | undefined;
 async function* readOwn({ id, blob, overrides }: UserFile): Reading<UserLexicon> {
   if (own?.id === id) return own;
   const { readLexicon } = await import('../../core/language/lexicon-csv');
-  own = { id, ...(yield* inSlices(readLexicon(await bytesOf(blob), overrides.decimal), () => null)) };
+  own = {
+    id,
+    ...(yield* inSlices(readLexicon(await bytesOf(blob), overrides.decimal), () => null)),
+  };
   return own;
 }
 
@@ -27,7 +30,9 @@ export async function* lexiconFrom(file: UserFile | null): Reading<Lexicon> {
 }
 
 /** Checks a file before it replaces the lexicon in use. */
-export async function* lexiconJob(file: UserFile): AsyncGenerator<{ words: number; skipped: number } | null, void, void> {
+export async function* lexiconJob(
+  file: UserFile,
+): AsyncGenerator<{ words: number; skipped: number } | null, void, void> {
   const { lexicon, skipped } = yield* readOwn(file);
   yield { words: lexicon.size, skipped };
 }

@@ -39,7 +39,12 @@ export interface OptimizeBatch {
 }
 
 /** Returns a function that runs the method for a share of a slice. */
-function stepper(problem: Problem, method: MethodId, start: Vector, settings: RunSettings): (ms: number) => Track {
+function stepper(
+  problem: Problem,
+  method: MethodId,
+  start: Vector,
+  settings: RunSettings,
+): (ms: number) => Track {
   const run = minimize(problem, METHODS[method], start, settings);
   let outcome: Outcome | undefined;
   let [ms, iteration, from] = [0, 0, start];
@@ -61,7 +66,9 @@ function stepper(problem: Problem, method: MethodId, start: Vector, settings: Ru
   };
 }
 
-export async function* optimizeJob(input: OptimizeInput): AsyncGenerator<OptimizeBatch, void, void> {
+export async function* optimizeJob(
+  input: OptimizeInput,
+): AsyncGenerator<OptimizeBatch, void, void> {
   const problem = createProblem(input.problem);
   const { plane, minimum, variableNames } = problem;
   const start = input.start ? plane.startAt(input.start) : problem.start;
@@ -74,15 +81,20 @@ export async function* optimizeJob(input: OptimizeInput): AsyncGenerator<Optimiz
     variableNames,
     stepSize,
   };
-  const steppers = input.methods.map((method) => stepper(problem, method, start, { ...input, stepSize }));
-  for (let isRunning = true; isRunning; ) {
+  const steppers = input.methods.map((method) =>
+    stepper(problem, method, start, { ...input, stepSize }),
+  );
+  for (let isRunning = true; isRunning;) {
     const tracks = steppers.map((step) => step(SLICE_MS / 2));
     isRunning = tracks.some(({ outcome }) => !outcome);
     yield { landscape, tracks };
   }
 }
 
-export async function* contoursJob(input: { problem: ProblemChoice; window: MapWindow | null }): AsyncGenerator<ContourMap | null, void, void> {
+export async function* contoursJob(input: {
+  problem: ProblemChoice;
+  window: MapWindow | null;
+}): AsyncGenerator<ContourMap | null, void, void> {
   const { plane } = createProblem(input.problem);
   yield yield* inSlices(contourMap(plane, input.window ?? plane.window), () => null);
 }

@@ -57,7 +57,9 @@ function advance(runners: Runner[], target: number, stepsPerSlice: number): void
   }
 }
 
-export async function* raceJob(input: RaceInput): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
+export async function* raceJob(
+  input: RaceInput,
+): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
   const contest = yield* openContest(input);
   const { text, lexicon } = contest;
   const ceiling = mostLikelyMessage(text, lexicon);
@@ -67,9 +69,11 @@ export async function* raceJob(input: RaceInput): AsyncGenerator<RaceBatch | nul
     ceiling: { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
     trueScore: input.plaintext ? scoreText(input.plaintext, lexicon) : null,
   };
-  const runners = input.rules.map((rule) => new Runner(contest.startChain(rule, input.seed, input.temperature)));
+  const runners = input.rules.map(
+    (rule) => new Runner(contest.startChain(rule, input.seed, input.temperature)),
+  );
 
-  for (let explained: ExplainedStep[] = []; ; ) {
+  for (let explained: ExplainedStep[] = []; ;) {
     const step = runners[0].chain.steps;
     const chains = runners.map(({ chain, trace, table }, i): ChainReport => {
       const current = chain.current();
@@ -87,6 +91,7 @@ export async function* raceJob(input: RaceInput): AsyncGenerator<RaceBatch | nul
     const demand = yield { ...setting, step, chains };
     if (step === input.steps) return;
     explained = demand === 'explain' ? runners.map((runner) => runner.explainStep()) : [];
-    if (demand !== 'explain') advance(runners, Math.min(demand, input.steps), contest.stepsPerSlice);
+    if (demand !== 'explain')
+      advance(runners, Math.min(demand, input.steps), contest.stepsPerSlice);
   }
 }

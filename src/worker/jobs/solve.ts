@@ -33,7 +33,10 @@ const load = (tier: Tier): Promise<Language> =>
   );
 
 function* answers(language: Language, puzzle: Puzzle): Generator<SolveBatch, void, unknown> {
-  const report = (answer: Answer): SolveBatch => ({ answer, loaded: isFullReady ? undefined : loaded });
+  const report = (answer: Answer): SolveBatch => ({
+    answer,
+    loaded: isFullReady ? undefined : loaded,
+  });
   yield report(yield* inSlices(solve(language, puzzle), (answer) => report(answer())));
 }
 

@@ -21,7 +21,8 @@ export interface TableBatch {
 let cached: { id: string; table: Table } | undefined;
 
 async function exampleFile(id: ExampleId): Promise<Blob> {
-  if (id !== 'chapter') return downloaded('example', async (open) => (await open(`data/${id}.csv`)).blob());
+  if (id !== 'chapter')
+    return downloaded('example', async (open) => (await open(`data/${id}.csv`)).blob());
   const data = simulatePeople().map(({ gender, height, weight }) => [gender, height, weight]);
   return new Blob([Papa.unparse({ fields: ['Gender', 'Height', 'Weight'], data })]);
 }
@@ -29,19 +30,27 @@ async function exampleFile(id: ExampleId): Promise<Blob> {
 async function* tableFrom(source: TableSource): AsyncGenerator<TableBatch, Table, void> {
   const id = typeof source === 'string' ? source : source.id;
   if (cached?.id === id) return cached.table;
-  const { blob, overrides } = typeof source === 'string' ? { blob: await exampleFile(source), overrides: {} } : source;
+  const { blob, overrides } =
+    typeof source === 'string' ? { blob: await exampleFile(source), overrides: {} } : source;
   const reading = readTable(await bytesOf(blob), overrides);
-  const table = yield* inSlices(reading, (share) => ({ progress: { task: 'Reading the table', share } }));
+  const table = yield* inSlices(reading, (share) => ({
+    progress: { task: 'Reading the table', share },
+  }));
   cached = { id, table };
   return table;
 }
 
 /** What the user has not chosen comes from the example, or else from the table itself. */
-function completeChoice(table: Table, source: TableSource, wishes: Partial<ModelChoice>): ModelChoice {
+function completeChoice(
+  table: Table,
+  source: TableSource,
+  wishes: Partial<ModelChoice>,
+): ModelChoice {
   const usual: Example['choice'] = typeof source === 'string' ? EXAMPLES[source].choice : {};
   const numeric = table.columns.filter(({ kind }) => kind === 'number').map(({ name }) => name);
   const named = numeric.find((name) => /^(?:y|target|response|outcome)$/i.test(name));
-  const response = wishes.response ?? usual.response ?? named ?? numeric.at(-1) ?? table.columns[0].name;
+  const response =
+    wishes.response ?? usual.response ?? named ?? numeric.at(-1) ?? table.columns[0].name;
   const usualPredictors = usual.response === response ? usual.predictors : undefined;
   return {
     response,
@@ -55,14 +64,20 @@ function completeChoice(table: Table, source: TableSource, wishes: Partial<Model
 /** Checks a file before it replaces the table in use. */
 export async function* tableJob(file: UserFile): AsyncGenerator<TableBatch, void, void> {
   const { columns } = yield* tableFrom(file);
-  if (!columns.some(({ kind }) => kind === 'number')) throw new InputError('The file has no column of numbers.');
+  if (!columns.some(({ kind }) => kind === 'number'))
+    throw new InputError('The file has no column of numbers.');
 }
 
-export async function* fitJob(input: { source: TableSource; wishes: Partial<ModelChoice> }): AsyncGenerator<TableBatch, void, void> {
+export async function* fitJob(input: {
+  source: TableSource;
+  wishes: Partial<ModelChoice>;
+}): AsyncGenerator<TableBatch, void, void> {
   const table = yield* tableFrom(input.source);
   const choice = completeChoice(table, input.source, input.wishes);
   // Sent first, so that the pickers work even if this choice cannot be fitted.
   yield { table: { summary: summarizeTable(table), choice } };
-  const fit = yield* inSlices(fitTable(table, choice), (share) => ({ progress: { task: 'Fitting', share } }));
+  const fit = yield* inSlices(fitTable(table, choice), (share) => ({
+    progress: { task: 'Fitting', share },
+  }));
   yield { fit };
 }

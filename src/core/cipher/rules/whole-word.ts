@@ -17,8 +17,11 @@ export const wholeWord: ProposalRule = {
     const totalsOf = new Map<Int32Array, Float64Array>();
 
     function choicesFor(word: number): (typeof choices)[number] {
-      const { ids } = lexicon.wordsLike(words.symbols.subarray(words.start[word], words.start[word + 1]));
-      const totals = totalsOf.get(ids) ?? cumulative(Array.from(ids, (id) => Math.exp(lexicon.logp[id] / 2)));
+      const { ids } = lexicon.wordsLike(
+        words.symbols.subarray(words.start[word], words.start[word + 1]),
+      );
+      const totals =
+        totalsOf.get(ids) ?? cumulative(Array.from(ids, (id) => Math.exp(lexicon.logp[id] / 2)));
       totalsOf.set(ids, totals);
       return { ids, totals };
     }
@@ -31,7 +34,8 @@ export const wholeWord: ProposalRule = {
         if (ids.length === 0) return otherwise.propose();
         let from = lexicon.wordStart[ids[drawFrom(random, totals)]];
         for (let at = words.start[word]; at < words.start[word + 1]; at++, from++) {
-          if (words.symbols[at] !== APOSTROPHE) decoding.pair(lexicon.codes[from], words.symbols[at]);
+          if (words.symbols[at] !== APOSTROPHE)
+            decoding.pair(lexicon.codes[from], words.symbols[at]);
         }
       },
     };

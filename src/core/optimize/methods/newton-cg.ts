@@ -70,7 +70,7 @@ function newtonCgWith(
 
 export const newtonCg: Method = {
   name: 'Newton-CG',
-  summary: 'Jumps to the bottom of a bowl, feeling its curvature from nearby gradients.',
+  summary: 'Fits a bowl to nearby gradients, and jumps in.',
   iterate: newtonCgWith((objective, { x, gradient }) => (v) => {
     const h = (Math.sqrt(Number.EPSILON) * (1 + norm(x))) / norm(v);
     return times(1 / h, minus(objective.gradient(along(x, h, v)), gradient));

@@ -1,0 +1,17 @@
+import { createRoot } from 'react-dom/client';
+import { follow } from '../state/settings';
+import '../ui/styles/index.css';
+import { App } from './App';
+import { startNavigation } from './navigation';
+import { workOffline } from './offline';
+import { keepFiles } from './storage';
+
+startNavigation();
+follow(
+  ({ theme }) => theme,
+  (theme) => (document.documentElement.dataset.theme = theme),
+);
+workOffline();
+void keepFiles().then(() =>
+  createRoot(document.getElementById('root') as HTMLElement).render(<App />),
+);

@@ -1,0 +1,89 @@
+import { RULE_IDS } from '../core/cipher/rules';
+import { checkMessageLength, LIMITS } from '../core/limits';
+import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
+import { METHOD_IDS } from '../core/optimize/methods';
+import { PROBLEM_IDS } from '../core/optimize/problems/catalog';
+import { EXAMPLE_IDS } from '../core/regression/examples';
+import * as codecs from './codecs';
+
+/** Which links carry a setting. Those of the device are only stored. */
+export type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
+
+interface Setting<Value> {
+  scope: Scope;
+  codec: codecs.Codec<Value>;
+  usual: Value;
+}
+
+const { anyText, list, number, oneOf, optional, someOf, wholeNumber, yesOrNo } = codecs;
+const setting = <Value>(
+  scope: Scope,
+  codec: codecs.Codec<Value>,
+  usual: NoInfer<Value>,
+): Setting<Value> => ({ scope, codec, usual });
+const positive = number('a number above 0', (value) => value > 0);
+const message = codecs.single((text) => (checkMessageLength(text), text));
+
+export const CHAPTER_MESSAGE = {
+  text: 'ifsf jt tpnf tbnqmf ufyu',
+  plain: 'here is some sample text',
+};
+export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+/** Names and usual values are public: a link leaves out what is usual, so neither may change. */
+export const SETTINGS = {
+  text: setting('decode', message, CHAPTER_MESSAGE.text),
+  plain: setting('decode', message, ''),
+  clue: setting('decode', list, []),
+  symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
+  spacing: setting('decode', optional(oneOf(SPACINGS)), null),
+  seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), 4),
+  steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), 250_000),
+  rules: setting('decode', someOf(RULE_IDS), ['cipher', 'text']),
+  temperature: setting('decode', optional(positive), null),
+  pace: setting('decode', oneOf(PACES), 'watch'),
+
+  data: setting('ridge', oneOf([...EXAMPLE_IDS, 'own' as const]), 'chapter'),
+  lambda: setting(
+    'ridge',
+    number('a number from 0 to 1e300', (value) => value >= 0 && value <= 1e300),
+    1,
+  ),
+  y: setting('ridge', optional(anyText), null),
+  x: setting('ridge', optional(list), null),
+  degree: setting('ridge', optional(wholeNumber(1, LIMITS.degree)), null),
+  standardize: setting('ridge', optional(yesOrNo), null),
+  'penalize-intercept': setting('ridge', optional(yesOrNo), null),
+
+  problem: setting('optimizers', oneOf(PROBLEM_IDS), 'ridge'),
+  formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
+  start: setting('optimizers', optional(codecs.point), null),
+  window: setting('optimizers', optional(codecs.rectangle), null),
+  methods: setting('optimizers', someOf(METHOD_IDS), METHOD_IDS),
+  tolerance: setting('optimizers', optional(positive), null),
+  iterations: setting('optimizers', wholeNumber(1, LIMITS.iterations), 1_000),
+  'step-size': setting('optimizers', optional(positive), null),
+  momentum: setting(
+    'optimizers',
+    number('a number from 0 to below 1', (value) => value >= 0 && value < 1),
+    0.9,
+  ),
+  measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
+  by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
+
+  theme: setting('device', oneOf(THEMES), 'system'),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['usual'] };
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>
+  SETTINGS[name].codec as codecs.Codec<Settings[Name]>;
+
+export const usualSettings = (names: SettingName[]): Partial<Settings> =>
+  Object.fromEntries(names.map((name) => [name, SETTINGS[name].usual]));
+
+export const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);

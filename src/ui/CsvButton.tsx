@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import type { CsvRows } from './csv';
+import { fileNameFor, saveFile } from './save-file';
+
+export function CsvButton({ title, rows }: { title: string; rows(): CsvRows }): ReactNode {
+  async function save(): Promise<void> {
+    const { toCsv } = await import('./csv');
+    saveFile(fileNameFor(title, 'csv'), new Blob([toCsv(rows())], { type: 'text/csv' }));
+  }
+  return (
+    <button className="quiet" aria-label={`Save as CSV: ${title}`} onClick={save}>
+      CSV
+    </button>
+  );
+}

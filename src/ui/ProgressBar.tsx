@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+
+export function ProgressBar({
+  label,
+  share,
+  onCancel,
+}: {
+  label: string;
+  share: number;
+  onCancel?(): void;
+}): ReactNode {
+  return (
+    <div className="progress">
+      <label>
+        {label}
+        <progress value={share} />
+      </label>
+      {onCancel && <button onClick={onCancel}>Cancel</button>}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { useLayoutEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import type { Area, Series } from './series';
+
+/** `color` turns a CSS colour, tokens included, into one that a canvas understands. */
+export type Painter = (
+  context: CanvasRenderingContext2D,
+  area: Area,
+  color: (css: string) => string,
+) => void;
+
+const DARK = '(prefers-color-scheme: dark)';
+
+function onThemeChange(notify: () => void): () => void {
+  const observer = new MutationObserver(notify);
+  const system = matchMedia(DARK);
+  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  system.addEventListener('change', notify);
+  return () => {
+    observer.disconnect();
+    system.removeEventListener('change', notify);
+  };
+}
+
+const currentTheme = (): string =>
+  `${document.documentElement.dataset.theme} ${matchMedia(DARK).matches}`;
+
+export function resolveColor(element: HTMLElement, css: string): string {
+  element.style.color = css;
+  return getComputedStyle(element).color;
+}
+
+/** The more dots, the smaller and fainter each. */
+export const paintCloud =
+  ({ x, y, pen }: Series): Painter =>
+  (context, area, color) => {
+    const isDense = x.length > 1_500;
+    context.fillStyle = color(pen.color);
+    context.globalAlpha = isDense ? 0.22 : 0.6;
+    for (let i = 0; i < x.length; i++) {
+      if (isDense) context.fillRect(area.x(x[i]) - 1, area.y(y[i]) - 1, 2.2, 2.2);
+      else {
+        context.beginPath();
+        context.arc(area.x(x[i]), area.y(y[i]), 2.8, 0, 2 * Math.PI);
+        context.fill();
+      }
+    }
+  };
+
+export function CanvasLayer({ area, paint }: { area: Area; paint: Painter }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const theme = useSyncExternalStore(onThemeChange, currentTheme);
+  useLayoutEffect(() => {
+    const element = canvas.current;
+    const context = element?.getContext('2d');
+    if (!element || !context) return;
+    const ratio = Math.min(2, devicePixelRatio);
+    element.width = area.width * ratio;
+    element.height = area.height * ratio;
+    context.scale(ratio, ratio);
+    paint(context, area, (css) => resolveColor(element, css));
+  }, [area, paint, theme]);
+  return <canvas ref={canvas} style={{ width: area.width, height: area.height }} />;
+}

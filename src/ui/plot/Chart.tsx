@@ -1,0 +1,148 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import { Area, Bar, CartesianGrid, ComposedChart, Line, Scatter, XAxis, YAxis } from 'recharts';
+import { unitScale, type Axis, type UnitScale } from './axis';
+import { isCloud, MARGIN, type Series } from './series';
+
+interface Props {
+  width: number;
+  height: number;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  hasGrid: boolean;
+}
+
+const UNIT = [0, 1];
+const CHART_MARGIN = { top: MARGIN.top, right: MARGIN.right, bottom: 0, left: 0 };
+const PIXELS_PER_TICK = { x: 80, y: 48 };
+const PIXELS_PER_CHARACTER = 6.8;
+
+const shortened = (label: string, pixels: number): string =>
+  label.length * PIXELS_PER_CHARACTER > pixels
+    ? `${label.slice(0, pixels / PIXELS_PER_CHARACTER - 1)}…`
+    : label;
+
+const Axes = memo(function Axes({
+  width,
+  height,
+  x,
+  y,
+  hasGrid,
+}: Omit<Props, 'series'>): ReactNode {
+  const xTicks = unitScale(x).ticks(
+    Math.max(3, Math.round((width - MARGIN.left) / PIXELS_PER_TICK.x)),
+  );
+  const yTicks = unitScale(y).ticks(
+    Math.max(3, Math.round((height - MARGIN.bottom) / PIXELS_PER_TICK.y)),
+  );
+  const common = {
+    type: 'number',
+    domain: UNIT,
+    allowDataOverflow: true,
+    interval: 0,
+    tickSize: 4,
+  } as const;
+  return (
+    <>
+      {hasGrid && <CartesianGrid vertical={false} syncWithTicks />}
+      <XAxis
+        {...common}
+        dataKey="x"
+        height={MARGIN.bottom}
+        ticks={[...xTicks.keys()]}
+        tickFormatter={(unit: number) => xTicks.get(unit) ?? ''}
+        label={{
+          value: shortened(x.label, width - MARGIN.left),
+          position: 'insideBottom',
+          offset: 4,
+        }}
+      />
+      <YAxis
+        {...common}
+        width={MARGIN.left}
+        axisLine={false}
+        tickLine={false}
+        ticks={[...yTicks.keys()]}
+        tickFormatter={(unit: number) => yTicks.get(unit) ?? ''}
+        label={{
+          value: shortened(y.label, height - 30),
+          angle: -90,
+          position: 'insideLeft',
+          offset: 8,
+          textAnchor: 'middle',
+        }}
+      />
+    </>
+  );
+});
+
+const Mark = memo(function Mark({
+  series,
+  x,
+  y,
+}: {
+  series: Series;
+  x: UnitScale;
+  y: UnitScale;
+}): ReactNode {
+  const { kind, pen, yLow } = series;
+  const data = Array.from(series.x, (value, i) => {
+    const high = y.toUnit(series.y[i]);
+    return { x: x.toUnit(value), y: yLow ? [y.toUnit(yLow[i]), high] : high };
+  }).filter((point) => !Number.isNaN(point.x) && !Number.isNaN(point.y));
+  const common = { data, dataKey: 'y', isAnimationActive: false } as const;
+  if (kind === 'dots') return <Scatter {...common} fill={pen.color} />;
+  if (kind === 'band')
+    return <Area {...common} fill={pen.color} fillOpacity={0.16} stroke="none" activeDot={false} />;
+  return (
+    <Line
+      {...common}
+      stroke={pen.color}
+      strokeDasharray={pen.dash}
+      strokeWidth={2}
+      strokeLinejoin="round"
+      dot={false}
+      activeDot={false}
+    />
+  );
+});
+
+export const Chart = memo(function Chart({ series, ...frame }: Props): ReactNode {
+  const x = useMemo(() => unitScale(frame.x), [frame.x]);
+  const y = useMemo(() => unitScale(frame.y), [frame.y]);
+  const bars = series.filter(({ kind }) => kind === 'bars');
+  // Bars stand side by side, so they share the chart's own rows.
+  const rows =
+    bars[0] &&
+    Array.from(bars[0].x, (at, i) => ({
+      x: x.toUnit(at),
+      ...bars.map((bar) => y.toUnit(bar.y[i])),
+    }));
+  const barSize =
+    rows && (0.7 * (frame.width - MARGIN.left - MARGIN.right)) / rows.length / bars.length;
+  return (
+    <ComposedChart
+      width={frame.width}
+      height={frame.height}
+      data={rows}
+      margin={CHART_MARGIN}
+      barGap={0}
+      accessibilityLayer={false}
+    >
+      <Axes {...frame} />
+      {bars.map(({ pen }, i) => (
+        <Bar
+          key={i}
+          dataKey={String(i)}
+          fill={pen.color}
+          barSize={barSize}
+          isAnimationActive={false}
+        />
+      ))}
+      {series.map(
+        (one, i) =>
+          one.kind !== 'bars' && !isCloud(one) && <Mark key={i} series={one} x={x} y={y} />,
+      )}
+    </ComposedChart>
+  );
+});

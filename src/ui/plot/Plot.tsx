@@ -1,0 +1,129 @@
+import { memo, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { CsvRows } from '../csv';
+import { CsvButton } from '../CsvButton';
+import { fileNameFor, saveFile } from '../save-file';
+import { Swatch } from '../Swatch';
+import { unitScale, type Axis } from './axis';
+import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
+import { Chart } from './Chart';
+import { isCloud, MARGIN, type Area, type Series } from './series';
+
+interface Props {
+  title: string;
+  /** One plain sentence on what to notice. */
+  caption: ReactNode;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  size: 'small' | 'medium' | 'large';
+  /** Drawn under everything, in place of the grid. */
+  ground?: Painter;
+  /** SVG over everything. Changing it does not redraw the chart. */
+  overlay?(area: Area): ReactNode;
+  controls?: ReactNode;
+  csv?(): CsvRows;
+}
+
+/** The same axis as long as it says the same, so that callers need not memoize theirs. */
+function useSteady(axis: Axis): Axis {
+  const json = JSON.stringify({ ...axis, domain: axis.domain.map(String) });
+  return useMemo(() => {
+    const copy = JSON.parse(json);
+    return { ...copy, domain: copy.domain.map(Number) };
+  }, [json]);
+}
+
+const Cloud = memo(function Cloud({ area, series }: { area: Area; series: Series }): ReactNode {
+  return <CanvasLayer area={area} paint={paintCloud(series)} />;
+});
+
+/** Every chart in the app: a title, Recharts between a canvas and an overlay, a legend and a caption. */
+export function Plot({
+  title,
+  caption,
+  series,
+  size,
+  ground,
+  overlay,
+  controls,
+  csv,
+  ...axes
+}: Props): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [[width, height], setSize] = useState([0, 0]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize([Math.floor(contentRect.width), Math.floor(contentRect.height)]),
+    );
+    observer.observe(box.current as HTMLElement);
+    return (): void => observer.disconnect();
+  }, []);
+
+  const x = useSteady(axes.x);
+  const y = useSteady(axes.y);
+  const area = useMemo((): Area => {
+    const [across, up] = [unitScale(x), unitScale(y)];
+    const inner = {
+      width: width - MARGIN.left - MARGIN.right,
+      height: height - MARGIN.top - MARGIN.bottom,
+    };
+    return {
+      ...inner,
+      x: (value) => inner.width * across.toUnit(value),
+      y: (value) => inner.height * (1 - up.toUnit(value)),
+      valueAt: (left, top) => [
+        across.fromUnit(left / inner.width),
+        up.fromUnit(1 - top / inner.height),
+      ],
+    };
+  }, [x, y, width, height]);
+  const named = series.filter(({ name }) => name);
+
+  async function saveImage(): Promise<void> {
+    const { plotImage } = await import('./plot-image');
+    saveFile(fileNameFor(title, 'png'), await plotImage(box.current as HTMLElement, title, named));
+  }
+
+  const placed = { left: MARGIN.left, top: MARGIN.top };
+  return (
+    <figure className="plot">
+      <div className="heading">
+        <h2>{title}</h2>
+        {controls}
+        <span className="exports">
+          {csv && <CsvButton title={title} rows={csv} />}
+          <button className="quiet" aria-label={`Save as PNG: ${title}`} onClick={saveImage}>
+            PNG
+          </button>
+        </span>
+      </div>
+      <div ref={box} className={`layers ${size}`}>
+        {area.width > 0 && (
+          <>
+            <div style={placed}>
+              {ground && <CanvasLayer area={area} paint={ground} />}
+              {series.map((one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />)}
+            </div>
+            <div role="img" aria-label={`${y.label} against ${x.label}`}>
+              <Chart width={width} height={height} x={x} y={y} series={series} hasGrid={!ground} />
+            </div>
+            <svg className="overlay" style={placed} width={area.width} height={area.height}>
+              {overlay?.(area)}
+            </svg>
+          </>
+        )}
+      </div>
+      {named.length > 0 && (
+        <ul className="legend">
+          {named.map(({ name, kind, pen }, i) => (
+            <li key={i}>
+              <Swatch pen={pen} isSolid={kind !== 'line'} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,92 @@
+import { scaleLinear } from 'd3-scale';
+import { formatNumber } from '../format';
+
+export interface Axis {
+  label: string;
+  domain: readonly [number, number];
+  /** "log1p" is logarithmic but starts at zero, for counts. */
+  scale?: 'log' | 'log1p';
+  /** Named positions, in place of numbers. */
+  categories?: string[];
+}
+
+/**
+ * Maps values to 0–1. Recharts is given only these, so it never sees the zeros and infinities
+ * that make it drop a line from a log axis.
+ */
+export interface UnitScale {
+  toUnit(value: number): number;
+  fromUnit(unit: number): number;
+  ticks(room: number): Map<number, string>;
+}
+
+/** Far enough out to keep a line's direction, and near enough to draw. */
+const FARTHEST = 500;
+const WARPS = {
+  linear: [(value: number): number => value, (value: number): number => value],
+  log: [Math.log10, (value: number): number => 10 ** value],
+  log1p: [Math.log1p, Math.expm1],
+};
+
+function tickValues(scale: Axis['scale'], low: number, high: number, room: number): number[] {
+  const linear = scaleLinear([low, high], [0, 1]).ticks(room);
+  if (!scale) return linear;
+  const first = scale === 'log' ? Math.ceil(Math.log10(low)) : 0;
+  const decades = Math.floor(Math.log10(high)) - first + 1;
+  const stride = Math.ceil(decades / room);
+  const multiples = 2 * decades <= room ? [1, 3] : [1];
+  const values = scale === 'log' ? [] : [0];
+  for (
+    let power = Math.ceil((first - Number(scale === 'log')) / stride) * stride;
+    10 ** power <= high * 1.001;
+    power += stride
+  ) {
+    values.push(...multiples.map((multiple) => Number(`${multiple}e${power}`)));
+  }
+  const inside = values.filter((value) => value >= low * 0.999 && value <= high * 1.001);
+  return inside.length >= 2 ? inside : linear;
+}
+
+function tickLabels(values: number[]): string[] {
+  const label = (value: number, digits: number): string => {
+    const size = Math.abs(value);
+    const [unit, suffix] =
+      size >= 1e9 ? [1e9, 'B'] : size >= 1e6 ? [1e6, 'M'] : size >= 1e4 ? [1e3, 'k'] : [1, ''];
+    return size >= 1e12 ? formatNumber(value, digits) : formatNumber(value / unit, digits) + suffix;
+  };
+  // As many digits as it takes to tell the ticks apart.
+  for (let digits = 4; ; digits++) {
+    const labels = values.map((value) => label(value, digits));
+    if (new Set(labels).size === labels.length || digits === 16) return labels;
+  }
+}
+
+export function unitScale({ domain, scale, categories }: Axis): UnitScale {
+  const [warp, unwarp] = WARPS[scale ?? 'linear'];
+  let [from, to] = domain.map((end) => warp(end));
+  if (!Number.isFinite(to - from)) [from, to] = [0, 1];
+  if (from === to) [from, to] = [from - (Math.abs(from) / 10 || 1), to + (Math.abs(to) / 10 || 1)];
+  const toUnit = (value: number): number => {
+    const unit = (warp(value) - from) / (to - from);
+    return scale === 'log' && !(unit > 0) && value <= domain[0]
+      ? 0
+      : Math.max(-FARTHEST, Math.min(FARTHEST, unit));
+  };
+  return {
+    toUnit,
+    fromUnit: (unit) => unwarp(from + unit * (to - from)),
+    ticks(room): Map<number, string> {
+      if (categories) return new Map(categories.map((name, i) => [toUnit(i), name]));
+      const values = tickValues(scale, unwarp(from), unwarp(to), room);
+      return new Map(tickLabels(values).map((label, i) => [Math.min(1, toUnit(values[i])), label]));
+    },
+  };
+}
+
+/** With a little room at both ends. */
+export function padded(
+  [low, high]: readonly [number, number],
+  share: number = 0.06,
+): [number, number] {
+  return [low - share * (high - low), high + share * (high - low)];
+}

@@ -1,0 +1,100 @@
+import { resolveColor } from './CanvasLayer';
+import type { Series } from './series';
+
+const SCALE = 2;
+const PADDING = 16;
+const TITLE_HEIGHT = 28;
+const LEGEND_LINE = 22;
+const SWATCH = 24;
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-opacity',
+  'opacity',
+  'font-family',
+  'font-size',
+  'font-weight',
+  'paint-order',
+];
+
+/** An SVG shown as an image sees no style sheet, so each element takes its paint along. */
+async function asImage(svg: SVGSVGElement): Promise<HTMLImageElement> {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll('*');
+  copy.removeAttribute('style');
+  svg.querySelectorAll('*').forEach((element, i) => {
+    const style = getComputedStyle(element);
+    copies[i].removeAttribute('style');
+    for (const property of PAINT)
+      copies[i].setAttribute(property, style.getPropertyValue(property));
+  });
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(copy))}`;
+  await image.decode();
+  return image;
+}
+
+/** Where each entry starts, wrapping at `width`. */
+function layOutLegend(
+  context: CanvasRenderingContext2D,
+  legend: Series[],
+  width: number,
+): [number, number][] {
+  let [x, y] = [0, LEGEND_LINE / 2];
+  return legend.map(({ name = '' }) => {
+    const length = SWATCH + context.measureText(name).width + 22;
+    if (x > 0 && x + length > width) [x, y] = [0, y + LEGEND_LINE];
+    x += length;
+    return [x - length, y];
+  });
+}
+
+/** The plot as a PNG, with its title, axes and legend. */
+export async function plotImage(
+  layers: HTMLElement,
+  title: string,
+  legend: Series[],
+): Promise<Blob> {
+  const box = layers.getBoundingClientRect();
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const { fontFamily } = getComputedStyle(layers);
+  const color = (css: string): string => {
+    const resolved = resolveColor(layers, css);
+    layers.style.removeProperty('color');
+    return resolved;
+  };
+  context.font = `13px ${fontFamily}`;
+  const places = layOutLegend(context, legend, box.width);
+  canvas.width = SCALE * (box.width + 2 * PADDING);
+  canvas.height = SCALE * (TITLE_HEIGHT + box.height + (places.at(-1)?.[1] ?? 0) + 2.5 * PADDING);
+  context.fillStyle = color('var(--paper)');
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.setTransform(SCALE, 0, 0, SCALE, SCALE * PADDING, SCALE * (PADDING + TITLE_HEIGHT));
+
+  for (const layer of layers.querySelectorAll<HTMLCanvasElement | SVGSVGElement>('canvas, svg')) {
+    const { left, top, width, height } = layer.getBoundingClientRect();
+    const origin = layers.getBoundingClientRect();
+    const image = layer instanceof HTMLCanvasElement ? layer : await asImage(layer);
+    context.drawImage(image, left - origin.left, top - origin.top, width, height);
+  }
+
+  context.fillStyle = color('var(--ink)');
+  context.textBaseline = 'middle';
+  context.font = `600 15px ${fontFamily}`;
+  context.fillText(title, 0, -TITLE_HEIGHT / 2);
+  context.font = `13px ${fontFamily}`;
+  context.translate(0, box.height + 4);
+  legend.forEach(({ name = '', kind, pen }, i) => {
+    const [x, y] = places[i];
+    context.strokeStyle = color(pen.color);
+    context.lineWidth = kind === 'line' ? 2.5 : 10;
+    context.setLineDash(kind === 'line' && pen.dash ? pen.dash.split(' ').map(Number) : []);
+    context.stroke(new Path2D(`M${x + SWATCH} ${y}h${kind === 'line' ? -SWATCH : -10}`));
+    context.fillText(name, x + SWATCH + 6, y);
+  });
+  return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob as Blob)));
+}

@@ -1,0 +1,40 @@
+import type { Pen } from '../pens';
+
+export interface Series {
+  /** An unnamed series is left out of the legend. */
+  name?: string;
+  kind: 'line' | 'dots' | 'bars' | 'band';
+  pen: Pen;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** A band's other edge. */
+  yLow?: ArrayLike<number>;
+}
+
+/** Past this, dots go on a canvas, since each would be a React component. */
+const MOST_SVG_DOTS = 100;
+
+export const isCloud = ({ kind, x }: Series): boolean =>
+  kind === 'dots' && x.length > MOST_SVG_DOTS;
+
+/** Fixed, so that the canvas, the chart and the overlay agree on where a value lies. */
+export const MARGIN = { top: 10, right: 16, bottom: 42, left: 62 };
+
+/** The plotting area in pixels, and conversions to and from it. */
+export interface Area {
+  width: number;
+  height: number;
+  x(value: number): number;
+  y(value: number): number;
+  valueAt(pixelX: number, pixelY: number): [x: number, y: number];
+}
+
+/** Where a pointer is within the element that handles its event. */
+export function pixelOf(event: {
+  clientX: number;
+  clientY: number;
+  currentTarget: Element;
+}): [number, number] {
+  const { left, top } = event.currentTarget.getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
