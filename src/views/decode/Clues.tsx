@@ -1,0 +1,53 @@
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useSettings } from '../../state/settings';
+import { Notice } from '../../ui/Notice';
+import { replaceClues, tryClues, undoClues, useSolver } from './solver-store';
+
+export function Clues(): ReactNode {
+  const clues = useSettings((settings) => settings.clue);
+  const conflict = useSolver((solver) => solver.conflict);
+  const canUndo = useSolver((solver) => solver.earlierClues.length > 0);
+  const [typed, setTyped] = useState('');
+
+  function add(event: SyntheticEvent): void {
+    event.preventDefault();
+    // Several pins at once, as "Copy key" writes them.
+    const parts = typed.trim().split(/[\s,]+/);
+    const added = parts.every((part) => /^.+=.+$/.test(part)) ? parts : [typed.trim()];
+    if (typed.trim() && tryClues([...clues, ...added])) setTyped('');
+  }
+  return (
+    <>
+      <form className="row clues" onSubmit={add}>
+        <span className="field">
+          <label htmlFor="clue">Clue</label>
+          <input
+            id="clue"
+            type="text"
+            placeholder="X=e, or a word"
+            autoComplete="off"
+            autoCapitalize="none"
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </span>
+        <button>Add</button>
+        <button type="button" disabled={!canUndo} onClick={undoClues}>
+          Undo
+        </button>
+        {clues.map((clue, i) => (
+          <button
+            key={i}
+            type="button"
+            className="mono pinned"
+            aria-label={`Remove ${clue}`}
+            onClick={() => replaceClues(clues.toSpliced(i, 1))}
+          >
+            {clue} ×
+          </button>
+        ))}
+      </form>
+      {conflict && <Notice tone="warning" message={conflict} />}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { useState, type ReactNode } from 'react';
+import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../core/cipher/key';
+import { InputError, messageOf } from '../../core/input-error';
+import { checkMessageLength } from '../../core/limits';
+import { createRandom } from '../../core/random';
+import { useSettings } from '../../state/settings';
+import { Chips } from '../../ui/Chips';
+import { Notice } from '../../ui/Notice';
+import { setMessage } from './message-actions';
+
+interface Form {
+  plain: string;
+  method: 'random' | 'caesar' | 'own';
+  seed: number;
+  shift: string;
+  alphabet: string;
+}
+
+const freshSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
+
+function keyOf({ method, seed, shift, alphabet }: Form): Key {
+  if (method === 'random') return randomKey(createRandom(seed, 'encipher'));
+  if (method === 'own') return parseKey(alphabet);
+  if (!/^\s*[-+]?\d{1,9}\s*$/.test(shift))
+    throw new InputError('The shift must be a whole number.');
+  return caesarKey(Number(shift));
+}
+
+/** Writes the message box as the user types, which makes the true text known. */
+export function Encipherer(): ReactNode {
+  const [fault, setFault] = useState('');
+  const [form, setForm] = useState<Form>(() => ({
+    plain: useSettings.getState().plain,
+    method: 'random',
+    seed: freshSeed(),
+    shift: '1',
+    alphabet: 'zebra',
+  }));
+
+  function edit(changes: Partial<Form>): void {
+    const next = { ...form, ...changes };
+    setForm(next);
+    try {
+      checkMessageLength(next.plain);
+      const key = keyOf(next);
+      if (next.plain) setMessage(applyKey(next.plain, key), next.plain);
+      setFault('');
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+
+  const field = (name: 'shift' | 'alphabet', label: string): ReactNode => (
+    <span className="field">
+      <label htmlFor={name}>{label}</label>
+      <input
+        id={name}
+        type="text"
+        value={form[name]}
+        onChange={(event) => edit({ [name]: event.target.value })}
+      />
+    </span>
+  );
+  return (
+    <div className="stack card">
+      <textarea
+        aria-label="Plain text"
+        placeholder="Type plain text, and it is enciphered below"
+        value={form.plain}
+        onChange={(event) => edit({ plain: event.target.value })}
+      />
+      <div className="row">
+        <Chips
+          label="Key"
+          value={form.method}
+          options={[
+            ['random', 'Random key'],
+            ['caesar', 'Caesar'],
+            ['own', 'Own key'],
+          ]}
+          onChange={(method) => edit({ method })}
+        />
+        {form.method === 'random' && (
+          <button onClick={() => edit({ seed: freshSeed() })}>Shuffle</button>
+        )}
+        {form.method === 'caesar' && field('shift', 'Shift')}
+        {form.method === 'own' && field('alphabet', 'Keyword, or all 26 letters')}
+      </div>
+      {fault && <Notice tone="error" message={fault} />}
+    </div>
+  );
+}

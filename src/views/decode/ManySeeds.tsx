@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import type { Extent } from '../../core/arrays';
+import { RULES } from '../../core/cipher/rules';
+import { finalScore, type RuleSummary, type SeedSummary } from '../../core/cipher/seed-summary';
+import { Announcer } from '../../ui/Announcer';
+import { countOf, formatFixed, formatPercent } from '../../ui/format';
+import { ProgressBar } from '../../ui/ProgressBar';
+import { ScrollingTable } from '../../ui/ScrollingTable';
+import { Swatch } from '../../ui/Swatch';
+import { FailureNotice } from '../shared/FailureNotice';
+import { replaySeed } from './race-store';
+import { rulePen } from './rule-pen';
+import { BandPlot, FinalScorePlot } from './SeedPlots';
+import { SEED_COUNT, startSeeds, stopSeeds, useSeeds } from './seeds-store';
+
+/** With fewer, the normal approximation behind the verdict does not hold. */
+const FEWEST_FOR_VERDICT = 30;
+
+const between = ([low, high]: Extent, format: (value: number) => string): string =>
+  `${format(low)} to ${format(high)}`;
+const score = (value: number): string => formatFixed(value, 1);
+
+function verdictOn({ verdict }: SeedSummary, seeds: number): string {
+  if (!verdict) return 'Switch on a second rule to get a verdict.';
+  if (seeds < FEWEST_FOR_VERDICT)
+    return `Only ${countOf(seeds, 'seed')} so far: too few for a verdict.`;
+  const [leader, runnerUp] = [verdict.leader, verdict.runnerUp].map(
+    (rule) => `“${RULES[rule].name}”`,
+  );
+  const lead = `${score(verdict.lead)} in mean best score over ${seeds} seeds (95% interval ${between(verdict.interval, score)})`;
+  return verdict.isWithinNoise
+    ? `The difference is within noise: ${leader} leads ${runnerUp} by only ${lead}.`
+    : `${leader} did better: it leads ${runnerUp} by ${lead}.`;
+}
+
+function RuleRow({
+  rule,
+  runs,
+  mean,
+  meanInterval,
+  reached,
+  reachedInterval,
+}: RuleSummary): ReactNode {
+  const ranked = runs.toSorted((a, b) => finalScore(b) - finalScore(a));
+  const notable = {
+    best: ranked[0],
+    median: ranked[ranked.length >> 1],
+    worst: ranked[ranked.length - 1],
+  };
+  return (
+    <tr>
+      <th scope="row">
+        <Swatch pen={rulePen(rule)} />
+        {RULES[rule].name}
+      </th>
+      <td className="number">
+        {score(mean)} <span className="aside">({between(meanInterval, score)})</span>
+      </td>
+      <td className="number">
+        {formatPercent(reached)}{' '}
+        <span className="aside">({between(reachedInterval, formatPercent)})</span>
+      </td>
+      <td>
+        {Object.entries(notable).map(([name, { seed }]) => (
+          <button key={name} className="quiet" onClick={() => replaySeed(seed)}>
+            {name}, seed {seed}
+          </button>
+        ))}
+      </td>
+    </tr>
+  );
+}
+
+export function ManySeeds(): ReactNode {
+  const { summary, finished, isRunning, failure } = useSeeds();
+  const verdict = summary ? verdictOn(summary, finished) : '';
+  return (
+    <section className="section" aria-labelledby="seeds">
+      <div className="intro">
+        <h2 id="seeds">Was it luck?</h2>
+        <p>One seed decides nothing. Run the same race from many starts.</p>
+      </div>
+      <div className="row">
+        <button className="primary" disabled={isRunning} onClick={startSeeds}>
+          Run {SEED_COUNT} seeds
+        </button>
+        {isRunning && (
+          <ProgressBar
+            label={`${finished} of ${SEED_COUNT}`}
+            share={finished / SEED_COUNT}
+            onCancel={stopSeeds}
+          />
+        )}
+      </div>
+      <FailureNotice failure={failure} onRetry={startSeeds} />
+      {summary && (
+        <>
+          <p data-testid="seeds-verdict" data-seeds={finished}>
+            <b>{verdict}</b>
+          </p>
+          <div className="columns">
+            <BandPlot summary={summary} />
+            <FinalScorePlot summary={summary} />
+          </div>
+          <ScrollingTable
+            label="Results by rule"
+            headings={[
+              'Rule',
+              '#Mean best score (95% interval)',
+              `#Runs that reach ${score(finalScore(summary.top))} (95% interval)`,
+              'Replay',
+            ]}
+          >
+            {summary.rules.map((rule) => (
+              <RuleRow key={rule.rule} {...rule} />
+            ))}
+          </ScrollingTable>
+        </>
+      )}
+      <Announcer result={isRunning ? '' : verdict} />
+    </section>
+  );
+}

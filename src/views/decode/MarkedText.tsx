@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+
+export type Stretch = [start: number, end: number];
+
+/** Text with some stretches marked. They must be in order and apart. */
+export function MarkedText({ text, marks }: { text: string; marks: Stretch[] }): ReactNode {
+  const parts = marks.flatMap(([start, end], i) => [
+    text.slice(marks[i - 1]?.[1] ?? 0, start),
+    <mark key={start}>{text.slice(start, end)}</mark>,
+  ]);
+  return [...parts, text.slice(marks.at(-1)?.[1] ?? 0)];
+}
+
+/** Where two texts of one length differ. */
+export const differences = (a: string, b: string): Stretch[] =>
+  a.split('').flatMap((character, i): Stretch[] => (character === b[i] ? [] : [[i, i + 1]]));

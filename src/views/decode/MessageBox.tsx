@@ -1,0 +1,102 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import { decodeText } from '../../core/decode-text';
+import { messageOf } from '../../core/input-error';
+import { checkMessageLength } from '../../core/limits';
+import { change, useSettings } from '../../state/settings';
+import { FilePicker } from '../../ui/FilePicker';
+import { Notice } from '../../ui/Notice';
+import { Select } from '../../ui/Select';
+import { useFileDrop } from '../../ui/use-file-drop';
+import { bytesOf } from '../../worker/user-file';
+import { Encipherer } from './Encipherer';
+import { setMessage } from './message-actions';
+import { useSolver } from './solver-store';
+
+const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
+const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };
+
+function optionsOf<Value extends string>(
+  names: Record<Value, string>,
+  detected: Value | false | undefined,
+): [Value | '', string][] {
+  return [
+    ['', detected ? `${names[detected]} (detected)` : 'Detect'],
+    ...(Object.entries(names) as [Value, string][]),
+  ];
+}
+
+function Reading(): ReactNode {
+  const symbols = useSettings((settings) => settings.symbols);
+  const spacing = useSettings((settings) => settings.spacing);
+  const answer = useSolver((solver) => solver.answer);
+  return (
+    <div className="row reading">
+      <Select
+        label="Read as"
+        value={symbols ?? ''}
+        options={optionsOf(KINDS, !symbols && answer?.message.kind)}
+        onChange={(kind) => change({ symbols: kind || null })}
+      />
+      <Select
+        label="Spacing"
+        value={spacing ?? ''}
+        options={optionsOf(SPACINGS, !spacing && answer?.spacing)}
+        onChange={(chosen) => change({ spacing: chosen || null })}
+      />
+    </div>
+  );
+}
+
+export function MessageBox(): ReactNode {
+  const text = useSettings((settings) => settings.text);
+  const [refusal, setRefusal] = useState('');
+  const [isEnciphering, setEnciphering] = useState(false);
+
+  const take = useCallback((message: string): void => {
+    try {
+      checkMessageLength(message);
+      setMessage(message);
+      setRefusal('');
+    } catch (error) {
+      setRefusal(messageOf(error));
+    }
+  }, []);
+  const open = useCallback(
+    (file: File): void =>
+      void bytesOf(file)
+        .then((bytes) => decodeText(bytes).text)
+        .then((read) => (read.trim() ? take(read) : setRefusal('The file is empty.')))
+        .catch((error: unknown) => setRefusal(messageOf(error))),
+    [take],
+  );
+  const isDropping = useFileDrop(open);
+
+  return (
+    <div className="stack message">
+      <div className="heading">
+        <h2>
+          <label htmlFor="message">Message</label>
+        </h2>
+        <button onClick={() => take('')}>Clear</button>
+        <FilePicker label="Open file" onFile={open} />
+        <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
+          Encipher
+        </button>
+      </div>
+      {isEnciphering && <Encipherer />}
+      <textarea
+        id="message"
+        className="mono"
+        placeholder="Paste ciphertext here"
+        spellCheck={false}
+        autoCapitalize="none"
+        autoCorrect="off"
+        value={text}
+        onChange={(event) => take(event.target.value)}
+      />
+      {refusal && <Notice tone="error" message={refusal} />}
+      <Reading />
+      {isDropping && <p className="drop-hint">Drop a text file to solve it</p>}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { RULE_IDS, RULES } from '../../core/cipher/rules';
+import { change, useSettings } from '../../state/settings';
+import { Checkbox, toggled } from '../../ui/Checkbox';
+import { SettingField } from '../shared/SettingField';
+import { LexiconPicker } from './LexiconPicker';
+
+export function RaceSettings(): ReactNode {
+  const rules = useSettings((settings) => settings.rules);
+  const warmer = RULE_IDS.map((id) => RULES[id]).filter((rule) => rule.defaultTemperature !== 1);
+  return (
+    <>
+      <ul>
+        {RULE_IDS.map((id) => (
+          <li key={id}>
+            <Checkbox
+              checked={rules.includes(id)}
+              disabled={rules.length === 1 && rules[0] === id}
+              onChange={() => change({ rules: toggled(RULE_IDS, rules, id) })}
+            >
+              <span>
+                {RULES[id].name}{' '}
+                <span className="aside">
+                  {RULES[id].inChapter ? 'From the chapter.' : 'An addition.'}{' '}
+                  {RULES[id].samplesPosterior
+                    ? 'Samples the posterior at temperature 1.'
+                    : 'Only searches: it does not sample the posterior.'}
+                </span>
+              </span>
+            </Checkbox>
+          </li>
+        ))}
+      </ul>
+      <div className="row roomy">
+        <SettingField name="steps" label="Steps" />
+        <SettingField name="temperature" label="Temperature" placeholder="usual" />
+        <span className="aside">
+          A hotter chain accepts more bad moves. The usual is 1
+          {warmer.map(({ name, defaultTemperature }) => `, or ${defaultTemperature} for “${name}”`)}
+          .
+        </span>
+      </div>
+      <LexiconPicker />
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { extent, maxBy } from '../../core/arrays';
+import { RULES } from '../../core/cipher/rules';
+import { checkpoints, type SeedRun } from '../../core/cipher/seed-run';
+import { finalScore, type SeedSummary } from '../../core/cipher/seed-summary';
+import { fromCodes } from '../../core/language/alphabet';
+import { useSettings } from '../../state/settings';
+import { formatFixed } from '../../ui/format';
+import { padded } from '../../ui/plot/axis';
+import { Plot } from '../../ui/plot/Plot';
+import { pixelOf, type Area, type Series } from '../../ui/plot/series';
+import { replaySeed } from './race-store';
+import { rulePen } from './rule-pen';
+
+export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
+  const steps = useSettings((settings) => settings.steps);
+  const x = checkpoints(steps);
+  const series = rules.flatMap(({ rule, band }): Series[] => [
+    {
+      kind: 'band',
+      pen: rulePen(rule),
+      x,
+      y: band.map(({ high }) => high),
+      yLow: band.map(({ low }) => low),
+    },
+    {
+      name: RULES[rule].name,
+      kind: 'line',
+      pen: rulePen(rule),
+      x,
+      y: band.map(({ median }) => median),
+    },
+  ]);
+  return (
+    <Plot
+      title="Best score by step"
+      size="medium"
+      x={{ label: 'Step', domain: [1, steps], scale: 'log' }}
+      y={{
+        label: 'Best log probability so far',
+        domain: padded(
+          extent(rules.flatMap(({ band }) => band.flatMap(({ low, high }) => [low, high]))),
+        ),
+      }}
+      series={series}
+      csv={() => [
+        ['rule', 'step', 'p10', 'median', 'p90'],
+        ...rules.flatMap(({ rule, band }) =>
+          band.map(({ low, median, high }, i) => [rule, x[i], low, median, high]),
+        ),
+      ]}
+      caption="Each line is the median run, and its band holds the middle 80% of runs."
+    />
+  );
+}
+
+interface RankedRun {
+  run: SeedRun;
+  /** The share of the rule's runs that did at least as well, in per cent. */
+  rank: number;
+}
+
+function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode {
+  const [pointed, setPointed] = useState<RankedRun>();
+  const placeOf = ({ run, rank }: RankedRun): [number, number] => [
+    area.x(rank),
+    area.y(finalScore(run)),
+  ];
+  function nearest(event: MouseEvent): RankedRun {
+    const [x, y] = pixelOf(event);
+    return maxBy(runs, (run) => -Math.hypot(placeOf(run)[0] - x, placeOf(run)[1] - y));
+  }
+  return (
+    <>
+      {pointed && (
+        <>
+          <circle
+            cx={placeOf(pointed)[0]}
+            cy={placeOf(pointed)[1]}
+            r={6}
+            fill="none"
+            stroke="var(--ink)"
+            strokeWidth={2}
+          />
+          <text x={8} y={area.height - 8}>
+            Replay seed {pointed.run.seed}: {formatFixed(finalScore(pointed.run), 1)}
+          </text>
+        </>
+      )}
+      <rect
+        data-testid="seed-runs"
+        width={area.width}
+        height={area.height}
+        fill="transparent"
+        cursor="pointer"
+        onPointerMove={(event) => setPointed(nearest(event))}
+        onPointerLeave={() => setPointed(undefined)}
+        onClick={(event) => replaySeed(nearest(event).run.seed)}
+      />
+    </>
+  );
+}
+
+export function FinalScorePlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
+  const ranked = useMemo(
+    () =>
+      rules.map(({ runs }) =>
+        runs
+          .toSorted((a, b) => finalScore(b) - finalScore(a))
+          .map((run, i): RankedRun => ({ run, rank: (100 * (i + 1)) / runs.length })),
+      ),
+    [rules],
+  );
+  const series = ranked.map((runs, i): Series => ({
+    name: RULES[rules[i].rule].name,
+    kind: 'dots',
+    pen: rulePen(rules[i].rule),
+    x: runs.map(({ rank }) => rank),
+    y: runs.map(({ run }) => finalScore(run)),
+  }));
+  const all = rules.flatMap(({ runs }) => runs);
+  return (
+    <Plot
+      title="Final result of each run"
+      size="medium"
+      x={{ label: 'Share of runs that did at least as well (%)', domain: [-2, 102] }}
+      y={{ label: 'Best log probability', domain: padded(extent(all.map(finalScore))) }}
+      series={series}
+      overlay={(area) => <RunPicker runs={ranked.flat()} area={area} />}
+      csv={() => [
+        ['rule', 'seed', 'best_score', 'acceptance', 'best_key'],
+        ...all.map((run) => [
+          run.rule,
+          run.seed,
+          finalScore(run),
+          run.acceptance,
+          fromCodes(run.bestKey),
+        ]),
+      ]}
+      caption="One dot for each run, from best to worst. Click one to replay its seed in the race."
+    />
+  );
+}

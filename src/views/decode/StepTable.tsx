@@ -1,0 +1,48 @@
+import { Fragment, memo, type ReactNode } from 'react';
+import type { Visit } from '../../core/cipher/chain';
+import { applyKey } from '../../core/cipher/key';
+import { RULES } from '../../core/cipher/rules';
+import { formatFixed, formatNumber } from '../../ui/format';
+import { ScrollingTable } from '../../ui/ScrollingTable';
+import { useRace } from './race-store';
+
+const BRIEF = 60;
+
+const Cells = memo(function Cells({ text, score }: { text: string; score: number }): ReactNode {
+  return (
+    <>
+      <td className="mono">{text}</td>
+      <td className="number">{formatFixed(score, 2)}</td>
+    </>
+  );
+});
+
+export function StepTable(): ReactNode {
+  const race = useRace((state) => state.race);
+  if (!race) return null;
+  const { chains, ciphertext } = race;
+  const [{ table }] = chains;
+  const cells = ({ key, score }: Visit): ReactNode => (
+    <Cells text={applyKey(ciphertext.slice(0, BRIEF), key)} score={score} />
+  );
+  return (
+    <>
+      <ScrollingTable
+        label="Every 10,000th step"
+        headings={['#Step', ...chains.flatMap(({ rule }) => [RULES[rule].name, '#Score'])]}
+      >
+        {table.map(({ step }, row) => (
+          <tr key={step}>
+            <td className="number">{formatNumber(step)}</td>
+            {chains.map((chain) => (
+              <Fragment key={chain.rule}>{cells(chain.table[row])}</Fragment>
+            ))}
+          </tr>
+        ))}
+      </ScrollingTable>
+      {table[1]?.step > 10_000 && (
+        <p className="aside">Past a million steps, only the latest hundred rows are kept.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Message } from '../../core/message/message';
+import type { Decipherment } from '../../core/solver/answer';
+
+export interface LetterPlace {
+  symbol: number;
+  /** In the deciphered text. */
+  at: number;
+}
+
+/** Each place becomes an element, and more than this would slow the page. */
+const MOST_PLACES = 700;
+
+export function placesOf(
+  { symbols }: Message,
+  { gaps }: Decipherment,
+  isWanted: (symbol: number) => boolean,
+): LetterPlace[] {
+  const places: LetterPlace[] = [];
+  for (let i = 0, at = gaps[0].length; i < symbols.length; at += 1 + gaps[++i].length) {
+    if (isWanted(symbols[i]) && places.push({ symbol: symbols[i], at }) === MOST_PLACES) break;
+  }
+  return places;
+}

@@ -1,0 +1,123 @@
+import { create } from 'zustand';
+import { change, follow, useSettings, type Inputs } from '../../state/settings';
+import { FRAME_MS, prefersReducedMotion } from '../../ui/motion';
+import { JobRunner } from '../../worker/job-runner';
+import type { ContestInput } from '../../worker/jobs/contest';
+import type { RaceBatch, RaceDemand } from '../../worker/jobs/race';
+import type { Failure } from '../../worker/protocol';
+import { truthOf } from './message-actions';
+import { PACING } from './pace';
+
+interface RaceState {
+  race: RaceBatch | undefined;
+  /** The race on show is an earlier one. */
+  isStale: boolean;
+  mode: 'playing' | 'paused' | 'finished';
+  stepsWanted: number;
+  failure: Failure | undefined;
+}
+
+export const useRace = create<RaceState>(() => ({
+  race: undefined,
+  isStale: true,
+  mode: 'playing',
+  stepsWanted: 0,
+  failure: undefined,
+}));
+
+/** A tab that was hidden carries on from where it was, without a leap. */
+const LONGEST_TICK_MS = 250;
+const runner = new JobRunner();
+
+export const contestInput = ({
+  text,
+  symbols,
+  spacing,
+  lexiconFile,
+  rules,
+  steps,
+  temperature,
+}: Inputs): ContestInput => ({
+  text,
+  kind: symbols ?? undefined,
+  spacing: spacing ?? undefined,
+  lexicon: lexiconFile,
+  rules,
+  steps,
+  temperature,
+});
+
+function currentPace(): Inputs['pace'] {
+  const { pace } = useSettings.getState();
+  return pace === 'watch' && prefersReducedMotion() ? 'flat-out' : pace;
+}
+
+/** Decides how far the chains go next. The pace decides when a step is seen, never what it is. */
+function pacer(): (step: number, signal: AbortSignal) => Promise<RaceDemand> {
+  let position = 0;
+  let lastTick = performance.now();
+  return async (step, signal) => {
+    position = Math.min(Math.max(position, step), step + 0.999);
+    while (!signal.aborted) {
+      const { mode, stepsWanted } = useRace.getState();
+      if (stepsWanted > 0) {
+        useRace.setState({ stepsWanted: stepsWanted - 1 });
+        return 'explain';
+      }
+      if (mode === 'playing' && currentPace() === 'flat-out') return Infinity;
+      await new Promise((resolve) => setTimeout(resolve, lastTick + FRAME_MS - performance.now()));
+      const seconds = Math.min(LONGEST_TICK_MS, performance.now() - lastTick) / 1000;
+      lastTick = performance.now();
+      if (useRace.getState().mode === 'playing')
+        position = PACING[currentPace()].after(position, seconds);
+      if (position >= step + 1) break;
+    }
+    return Math.floor(position);
+  };
+}
+
+export function startRace(mode: 'playing' | 'paused'): void {
+  const inputs = useSettings.getState();
+  const nextDemand = pacer();
+  useRace.setState({ mode, isStale: true, stepsWanted: 0, failure: undefined });
+  runner.start(
+    'race',
+    { ...contestInput(inputs), seed: inputs.seed, plaintext: truthOf(inputs) },
+    {
+      onBatch(race, signal) {
+        if (race) useRace.setState({ race, isStale: false });
+        return race && race.step < inputs.steps ? nextDemand(race.step, signal) : 0;
+      },
+      onDone: () => useRace.setState({ mode: 'finished' }),
+      onFailure: (failure) => useRace.setState({ failure, race: undefined, mode: 'finished' }),
+    },
+  );
+}
+
+export function followRace(): () => void {
+  const stop = follow(
+    (inputs) => ({ ...contestInput(inputs), seed: inputs.seed, plain: inputs.plain }),
+    () => startRace('playing'),
+  );
+  return () => {
+    stop();
+    runner.cancel();
+  };
+}
+
+export function playOrPause(): void {
+  const { mode } = useRace.getState();
+  if (mode === 'finished') startRace('playing');
+  else useRace.setState({ mode: mode === 'playing' ? 'paused' : 'playing' });
+}
+
+export const stepOnce = (): void =>
+  useRace.setState(({ stepsWanted }) => ({ mode: 'paused', stepsWanted: stepsWanted + 1 }));
+
+export function replaySeed(seed: number): void {
+  if (seed === useSettings.getState().seed) startRace('playing');
+  change({ seed });
+  document
+    .getElementById('race')
+    ?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+}

@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import { range } from '../../core/arrays';
+import type { SeedRun } from '../../core/cipher/seed-run';
+import { summarizeSeeds, type SeedSummary } from '../../core/cipher/seed-summary';
+import { follow, useSettings } from '../../state/settings';
+import { JobRunner } from '../../worker/job-runner';
+import type { Failure } from '../../worker/protocol';
+import { contestInput } from './race-store';
+
+interface SeedsState {
+  summary: SeedSummary | undefined;
+  finished: number;
+  isRunning: boolean;
+  failure: Failure | undefined;
+}
+
+export const SEED_COUNT = 200;
+/** Each worker holds its own lexicon, and past this more of them gain little. */
+const MOST_WORKERS = 12;
+const REDRAW_MS = 400;
+const IDLE: SeedsState = { summary: undefined, finished: 0, isRunning: false, failure: undefined };
+
+export const useSeeds = create<SeedsState>(() => IDLE);
+
+let pool: JobRunner[] = [];
+
+export function stopSeeds(): void {
+  pool.forEach((runner) => runner.close());
+  pool = [];
+  useSeeds.setState({ isRunning: false });
+}
+
+/** Seeds 1 to 200. Each worker takes the next as it comes free, and a run depends on its seed alone. */
+export function startSeeds(): void {
+  stopSeeds();
+  useSeeds.setState({ ...IDLE, isRunning: true });
+  const results: SeedRun[][] = [];
+  let lastSeed = 0;
+  let drawnAt = performance.now();
+
+  function record(runs: SeedRun[]): void {
+    const finished = results.push(runs);
+    if (finished < SEED_COUNT && performance.now() < drawnAt + REDRAW_MS) return;
+    drawnAt = performance.now();
+    useSeeds.setState({ summary: summarizeSeeds(results), finished });
+    if (finished === SEED_COUNT) stopSeeds();
+  }
+
+  pool = range(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)).map(
+    () => new JobRunner(),
+  );
+  for (const runner of pool) {
+    runner.start('seeds', contestInput(useSettings.getState()), {
+      onBatch(runs) {
+        if (runs?.length) record(runs);
+        return runs && lastSeed < SEED_COUNT ? ++lastSeed : null;
+      },
+      onFailure(failure) {
+        stopSeeds();
+        useSeeds.setState({ failure });
+      },
+    });
+  }
+}
+
+// Results last while the contest stays the same: through a replay, and a visit to another view.
+follow(contestInput, () => {
+  stopSeeds();
+  useSeeds.setState(IDLE);
+});

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Fit } from '../../core/regression/fit';
+import { change, useSettings } from '../../state/settings';
+import { formatNumber } from '../../ui/format';
+import { SettingField } from './SettingField';
+
+const POSITIONS = 400;
+
+/** Logarithmic over the range in which λ matters to this table, with 0 at the left end. */
+export function LambdaControl({ fit, children }: { fit: Fit; children?: ReactNode }): ReactNode {
+  const lambda = useSettings((settings) => settings.lambda);
+  const [low, high] = [fit.path[1], fit.path[fit.path.length - 1]].map((point) =>
+    Math.log10(point.lambda),
+  );
+  const decadesPerPosition = (high - low) / (POSITIONS - 1);
+  const position =
+    lambda && Math.max(1, 1 + Math.round((Math.log10(lambda) - low) / decadesPerPosition));
+  const lambdaAt = (at: number): number =>
+    at && Number((10 ** (low + (at - 1) * decadesPerPosition)).toPrecision(3));
+  return (
+    <div className="row lambda">
+      <span aria-hidden="true">λ</span>
+      <input
+        type="range"
+        aria-label="Lambda"
+        aria-valuetext={formatNumber(lambda)}
+        max={POSITIONS}
+        value={Math.min(POSITIONS, position)}
+        onChange={(event) => change({ lambda: lambdaAt(event.target.valueAsNumber) })}
+      />
+      <SettingField name="lambda" label="Exact λ" />
+      {children}
+    </div>
+  );
+}
