@@ -1,0 +1,91 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples';
+import type { Settings } from '../../state/setting-table';
+import { userFile, useSettings } from '../../state/settings';
+import { chooseData, loadTable, useTable } from '../../state/table';
+import { Chips } from '../../ui/Chips';
+import { Disclosure } from '../../ui/Disclosure';
+import { FilePicker } from '../../ui/FilePicker';
+import { Notice } from '../../ui/Notice';
+import { useFileDrop } from '../../ui/use-file-drop';
+import { TableStatus } from '../shared/TableStatus';
+import { ModelPicker } from './ModelPicker';
+import { DecimalQuestion, TablePreview } from './TablePreview';
+
+const openFile = (file: File): void => loadTable(userFile(file.name, file), false);
+const openText = (text: string): void => openFile(new File([text], 'Pasted table'));
+
+/** A table pasted anywhere but into a small field goes straight to the worker, however large. */
+function takePaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text') ?? '';
+  const file = event.clipboardData?.files[0];
+  if (event.target instanceof HTMLInputElement && event.target.type === 'text') return;
+  if (text.trim().includes('\n')) openText(text);
+  else if (file) openFile(file);
+  else return;
+  event.preventDefault();
+}
+
+function PasteBox(): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <div className="row paste">
+      <textarea
+        className="mono"
+        aria-label="Table text"
+        placeholder="Paste cells from a spreadsheet, or type rows of CSV"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <button disabled={text.trim() === ''} onClick={() => openText(text)}>
+        Use this
+      </button>
+    </div>
+  );
+}
+
+export function DataPicker(): ReactNode {
+  const data = useSettings((settings) => settings.data);
+  const file = useSettings((settings) => settings.tableFile);
+  const table = useTable((state) => state.table);
+  const refusal = useTable((state) => state.refusal);
+  const isAmbiguous = useTable((state) => state.failure?.kind === 'ambiguous');
+  const [isPasting, setPasting] = useState(false);
+  const isDropping = useFileDrop(openFile);
+  useEffect(() => {
+    addEventListener('paste', takePaste);
+    return (): void => removeEventListener('paste', takePaste);
+  }, []);
+
+  const options = EXAMPLE_IDS.map((id): [Settings['data'], string] => [id, EXAMPLES[id].name]);
+  const own = data === 'own' ? file : null;
+  return (
+    <div className="stack data">
+      <div className="row">
+        <Chips
+          label="Data"
+          value={data}
+          options={file ? [...options, ['own', file.name]] : options}
+          onChange={chooseData}
+        />
+        <FilePicker label="Open your table" onFile={openFile} />
+        <button aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
+          Paste one
+        </button>
+      </div>
+      {isPasting && <PasteBox />}
+      {data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>}
+      {refusal && <Notice tone="error" message={refusal} />}
+      {isAmbiguous && own ? <DecimalQuestion file={own} /> : <TableStatus />}
+      <Disclosure
+        key={String(data === 'own')}
+        summary="Columns and model"
+        startsOpen={data === 'own'}
+      >
+        {table && <TablePreview summary={table.summary} file={own} />}
+        {table && <ModelPicker {...table} />}
+      </Disclosure>
+      {isDropping && <p className="drop-hint">Drop a table to fit it</p>}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { Fit } from '../../core/regression/fit';
+import type { RidgeSolution } from '../../core/regression/ridge';
+import { formatFixed, formatNumber } from '../../ui/format';
+
+export function Objective({ fit, solution }: { fit: Fit; solution: RidgeSolution }): ReactNode {
+  const { sse, penalty, objective, rSquared, degreesOfFreedom } = solution;
+  const { penalizeIntercept, standardize } = fit.choice;
+  const part = (formula: string, name: string, value: number): ReactNode => (
+    <div>
+      <dt>
+        <span className="formula">{formula}</span>
+        {name}
+      </dt>
+      <dd>{formatNumber(value, 5)}</dd>
+    </div>
+  );
+  return (
+    <div className="card stack">
+      <dl className="figures objective">
+        {part('f(β) =', 'Objective', objective)}
+        {part('‖y − Xβ‖²', 'SSE', sse)}
+        {part('+ λ‖β‖²', 'Penalty', penalty)}
+      </dl>
+      <p className="aside">
+        The penalty {penalizeIntercept ? 'includes' : 'leaves out'} the intercept
+        {standardize && ', and acts on standardized terms'}.
+      </p>
+      <dl className="figures">
+        <div>
+          <dt>R²</dt>
+          <dd>{rSquared === null ? 'None: the response is constant' : formatFixed(rSquared, 4)}</dd>
+        </div>
+        <div>
+          <dt>Effective degrees of freedom</dt>
+          <dd>
+            {formatFixed(degreesOfFreedom, 2)}{' '}
+            <span className="aside">of {fit.terms.length + 1}</span>
+          </dd>
+        </div>
+      </dl>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { useEffect, type ReactNode } from 'react';
+import { followFit, useTable } from '../../state/table';
+import { DataPicker } from './DataPicker';
+import { FitPanel } from './FitPanel';
+import './ridge.css';
+
+export default function RidgeView(): ReactNode {
+  useEffect(() => followFit(), []);
+  const fit = useTable((state) => state.fit);
+  const isStale = useTable((state) => state.isStale);
+  return (
+    <>
+      <div className="intro">
+        <h1>Shrink a regression</h1>
+        <p>Ridge charges λ for large coefficients. Drag it and see what the fit gives up.</p>
+      </div>
+      <DataPicker />
+      {fit && <FitPanel fit={fit} isStale={isStale} />}
+    </>
+  );
+}
