@@ -1,0 +1,181 @@
+import { useMemo, type ReactNode } from 'react';
+import { extent, maxBy } from '../../core/arrays';
+import type { Frame } from '../../core/optimize/frames';
+import { METHODS } from '../../core/optimize/methods';
+import { change, useSettings } from '../../state/settings';
+import type { CsvRows } from '../../ui/csv';
+import { countOf, listOf } from '../../ui/format';
+import { Plot } from '../../ui/plot/Plot';
+import type { Area, Series } from '../../ui/plot/series';
+import { Select } from '../../ui/Select';
+import type { Landscape, Track } from '../../worker/jobs/optimize';
+import { methodPen } from './method-pen';
+import { framesUpTo } from './thinned';
+import { frameAt, useTimeline } from './timeline-store';
+
+interface Props {
+  landscape: Landscape;
+  tracks: Track[];
+}
+
+/** Gaps this many decades below the largest are rounding, and rest on the floor of the plot. */
+const MOST_DECADES = 18;
+
+const evaluations = ({ counts }: Pick<Frame, 'counts'>): number =>
+  counts.values + counts.gradients + counts.hessians;
+
+function captionOf({ landscape, tracks }: Props): string {
+  const against = landscape.minimum
+    ? ''
+    : 'The true minimum is unknown, so gaps are measured from the lowest value that any method reached. ';
+  const converged = tracks.flatMap(({ method, outcome }) =>
+    outcome?.reason === 'converged' ? [{ method, cost: evaluations(outcome) }] : [],
+  );
+  if (tracks.some(({ outcome }) => !outcome)) return `${against}Running…`;
+  if (converged.length === 0) return `${against}No method converged.`;
+  const { cost } = maxBy(converged, (run) => -run.cost);
+  const cheapest = converged
+    .filter((run) => run.cost === cost)
+    .map(({ method }) => METHODS[method].name);
+  return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')} of all kinds.`;
+}
+
+const csvOf = ({ landscape, tracks }: Props): CsvRows => [
+  [
+    'method',
+    'iteration',
+    'move',
+    'objective',
+    'objective_evaluations',
+    'gradient_evaluations',
+    'hessian_evaluations',
+    ...landscape.variableNames,
+  ],
+  ...tracks.flatMap(({ method, frames }) =>
+    frames.map(({ iteration, move, value, counts, x }) => [
+      method,
+      iteration,
+      move,
+      value,
+      counts.values,
+      counts.gradients,
+      counts.hessians,
+      ...x,
+    ]),
+  ),
+];
+
+type Place = (frame: Frame) => [number, number];
+
+function Cursors({
+  area,
+  tracks,
+  place,
+}: {
+  area: Area;
+  tracks: Track[];
+  place: Place;
+}): ReactNode {
+  const iteration = useTimeline((timeline) => timeline.iteration);
+  return tracks.map((track) => {
+    const frame = frameAt(track, iteration);
+    const [x, y] = frame ? place(frame) : [NaN, NaN];
+    return (
+      Number.isFinite(y) && (
+        <circle
+          key={track.method}
+          cx={area.x(x)}
+          cy={area.y(y)}
+          r={4.5}
+          fill={methodPen(track.method).color}
+          stroke="var(--paper)"
+        />
+      )
+    );
+  });
+}
+
+export function ConvergencePlot(props: Props): ReactNode {
+  const { landscape, tracks } = props;
+  const by = useSettings((settings) => settings.by);
+  const measure = useSettings((settings) => (landscape.minimum ? settings.measure : 'objective'));
+  const { series, place, reach, domain } = useMemo(() => {
+    const all = tracks.flatMap(({ frames }) => frames);
+    const least = landscape.minimum?.value ?? extent(all.map(({ value }) => value))[0];
+    const gap = (frame: Frame): number =>
+      measure === 'position' ? frame.distance : frame.value - least;
+    const [low, high] = extent(all.map(gap).filter((value) => value > 0));
+    // A run that diverges leaves by the top, and does not squash the others.
+    const top = Math.min(
+      high,
+      1e6 * (extent(tracks.flatMap(({ frames }) => frames.slice(0, 1).map(gap)))[1] || high),
+    );
+    const floor = Math.max(low, top / 10 ** MOST_DECADES) / 3;
+    const placeOf: Place = (frame) => [
+      by === 'iterations' ? frame.iteration : evaluations(frame),
+      Math.max(floor, gap(frame)),
+    ];
+    const lines = tracks.map(({ method, frames }): Series => {
+      const points = framesUpTo(frames, null).map(placeOf);
+      return {
+        name: METHODS[method].name,
+        kind: 'line',
+        pen: methodPen(method),
+        x: points.map(([x]) => x),
+        y: points.map(([, y]) => y),
+      };
+    });
+    return {
+      series: lines,
+      place: placeOf,
+      reach: Math.max(3, ...lines.map(({ x }) => x[x.length - 1] ?? 0)),
+      domain: top > 0 ? ([floor / 3, 3 * top] as const) : ([0.1, 10] as const),
+    };
+  }, [landscape, tracks, by, measure]);
+  const reference = landscape.minimum ? 'minimum' : 'lowest value found';
+  return (
+    <Plot
+      title="Convergence"
+      size="large"
+      x={{
+        label: by === 'iterations' ? 'Iteration' : 'Evaluations of objective, gradient and Hessian',
+        scale: 'log1p',
+        domain: [0, 1.1 * reach],
+      }}
+      y={{
+        label:
+          measure === 'position' ? 'Distance from the optimum' : `Objective above the ${reference}`,
+        scale: 'log',
+        domain,
+      }}
+      series={series}
+      controls={
+        <span className="row compact">
+          {landscape.minimum && (
+            <Select
+              label="Gap in"
+              value={measure}
+              options={[
+                ['objective', 'objective'],
+                ['position', 'position'],
+              ]}
+              onChange={(chosen) => change({ measure: chosen })}
+            />
+          )}
+          <Select
+            label="by"
+            value={by}
+            options={[
+              ['iterations', 'iteration'],
+              ['evaluations', 'evaluations'],
+            ]}
+            onChange={(chosen) => change({ by: chosen })}
+          />
+        </span>
+      }
+      overlay={(area) => <Cursors area={area} tracks={tracks} place={place} />}
+      csv={() => csvOf(props)}
+      caption={captionOf(props)}
+    />
+  );
+}

@@ -1,0 +1,116 @@
+import { useMemo, type ReactNode } from 'react';
+import type { ContourMap } from '../../core/optimize/contours';
+import { METHODS } from '../../core/optimize/methods';
+import { change, useSettings } from '../../state/settings';
+import type { Painter } from '../../ui/plot/CanvasLayer';
+import { Plot } from '../../ui/plot/Plot';
+import type { Series } from '../../ui/plot/series';
+import type { Landscape, Track } from '../../worker/jobs/optimize';
+import { MapSurface, zoomed } from './MapSurface';
+import { methodPen } from './method-pen';
+import { useOptimizers } from './store';
+import { framesUpTo } from './thinned';
+import { frameAt, useTimeline } from './timeline-store';
+import { Landmarks, Working } from './Working';
+
+/** Drawn in its own window, so that during a pan it slides along until the next arrives. */
+const paintContours =
+  (contours: ContourMap | undefined): Painter =>
+  (context, area, color) => {
+    if (!contours) return;
+    const [[left, right], [top, bottom]] = [
+      contours.window[0].map(area.x),
+      contours.window[1].map(area.y).toReversed(),
+    ];
+    context.beginPath();
+    context.rect(left, top, right - left, bottom - top);
+    context.clip();
+    context.fillStyle = color('var(--lowland)');
+    context.fill();
+    context.fillStyle = color('var(--terrain)');
+    context.strokeStyle = color('var(--contour)');
+    for (const rings of contours.levels) {
+      context.beginPath();
+      for (const ring of rings) {
+        for (let i = 0; i < ring.length; i += 2) {
+          context[i === 0 ? 'moveTo' : 'lineTo'](
+            left + ring[i] * (right - left),
+            bottom - ring[i + 1] * (bottom - top),
+          );
+        }
+      }
+      context.fill('evenodd');
+      context.stroke();
+    }
+  };
+
+export function MapPlot({
+  landscape,
+  tracks,
+}: {
+  landscape: Landscape;
+  tracks: Track[];
+}): ReactNode {
+  const contours = useOptimizers((state) => state.contours);
+  const window = useSettings((settings) => settings.window) ?? landscape.window;
+  const iteration = useTimeline((timeline) => timeline.iteration);
+  const ground = useMemo(() => paintContours(contours), [contours]);
+  const series = tracks.map(({ method, frames }): Series => {
+    const points = framesUpTo(frames, iteration).map(({ point }) => point);
+    return {
+      name: METHODS[method].name,
+      kind: 'line',
+      pen: methodPen(method),
+      x: points.map(([x]) => x),
+      y: points.map(([, y]) => y),
+    };
+  });
+  const dimensions = landscape.variableNames.length;
+  const working =
+    dimensions > 2
+      ? `This is a slice through the optimum in ${dimensions} dimensions, with the paths’ shadows on it.`
+      : 'On the timeline, the triangle is the simplex, rings are trial points, and an ellipse is a quadratic model.';
+  return (
+    <Plot
+      title="Paths"
+      size="large"
+      x={{ label: landscape.axes[0], domain: window[0] }}
+      y={{ label: landscape.axes[1], domain: window[1] }}
+      series={series}
+      ground={ground}
+      controls={
+        <span>
+          <button className="quiet" onClick={() => change({ window: zoomed(window, 0.5) })}>
+            Zoom in
+          </button>
+          <button className="quiet" onClick={() => change({ window: zoomed(window, 2) })}>
+            Zoom out
+          </button>
+          <button className="quiet" onClick={() => change({ window: null, start: null })}>
+            Reset
+          </button>
+        </span>
+      }
+      overlay={(area) => (
+        <MapSurface area={area} window={window} start={landscape.start}>
+          {tracks.map((track) => {
+            const frame = frameAt(track, iteration);
+            return (
+              frame && (
+                <Working
+                  key={track.method}
+                  area={area}
+                  frame={frame}
+                  pen={methodPen(track.method)}
+                  isCurrent={frame.iteration === iteration}
+                />
+              )
+            );
+          })}
+          <Landmarks area={area} minima={landscape.minimum?.points ?? []} />
+        </MapSurface>
+      )}
+      caption={`Lighter is lower${landscape.minimum ? ', and × marks a minimum' : ''}. Drag to pan. ${working}`}
+    />
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../ui/format';
+import type { Track } from '../../worker/jobs/optimize';
+import { lastIteration, play, seek, useTimeline } from './timeline-store';
+
+/** Every iteration at first and then fewer, so that one slow method does not squeeze the rest. */
+function stopsUpTo(last: number): number[] {
+  const stops = [0];
+  for (let at = 0; at < last;) stops.push((at = Math.min(last, at + Math.ceil((at + 1) / 25))));
+  return stops;
+}
+
+export function Timeline({ tracks }: { tracks: Track[] }): ReactNode {
+  const { iteration, isPlaying } = useTimeline();
+  const last = lastIteration(tracks);
+  const current = Math.min(last, iteration ?? last);
+  const stops = stopsUpTo(last);
+  const go = (to: number): void => seek(to >= last ? null : Math.max(0, to));
+  return (
+    <div className="row">
+      <button className="primary" onClick={isPlaying ? (): void => seek(current) : play}>
+        {isPlaying ? 'Pause' : 'Play'}
+      </button>
+      <button onClick={() => go(current - 1)}>Back</button>
+      <button onClick={() => go(current === last ? 0 : current + 1)}>Step</button>
+      <input
+        type="range"
+        aria-label="Iteration"
+        aria-valuetext={String(current)}
+        max={stops.length - 1}
+        value={stops.findLastIndex((stop) => stop <= current)}
+        onChange={(event) => go(stops[event.target.valueAsNumber])}
+      />
+      <span className="aside iteration">
+        Iteration {formatNumber(current)} of {formatNumber(last)}
+      </span>
+    </div>
+  );
+}

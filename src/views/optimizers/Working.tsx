@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { Frame } from '../../core/optimize/frames';
+import type { MapPoint } from '../../core/optimize/problem';
+import type { Pen } from '../../ui/pens';
+import type { Area } from '../../ui/plot/series';
+
+const ELLIPSE_POINTS = 96;
+
+const pixels = (area: Area, points: MapPoint[]): number[][] =>
+  points.map(([x, y]) => [area.x(x), area.y(y)]).filter((pixel) => pixel.every(Number.isFinite));
+
+const outline = ({ center, axes: [a, b] }: NonNullable<Frame['ellipse']>): MapPoint[] =>
+  Array.from({ length: ELLIPSE_POINTS }, (_, i) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / ELLIPSE_POINTS));
+    return [center[0] + cos * a[0] + sin * b[0], center[1] + cos * a[1] + sin * b[1]];
+  });
+
+/** Where a method stands and, if this is the iteration on the timeline, how it got there. */
+export function Working({
+  area,
+  frame,
+  pen: { color },
+  isCurrent,
+}: {
+  area: Area;
+  frame: Frame;
+  pen: Pen;
+  isCurrent: boolean;
+}): ReactNode {
+  const { point, simplex, ellipse, trials = [] } = frame;
+  return (
+    <g stroke={color}>
+      {isCurrent && simplex && (
+        <polygon
+          data-testid="simplex"
+          points={pixels(area, simplex).join(' ')}
+          fill={color}
+          fillOpacity={0.25}
+        />
+      )}
+      {isCurrent && ellipse && (
+        <polygon
+          data-testid="ellipse"
+          points={pixels(area, outline(ellipse)).join(' ')}
+          fill={color}
+          fillOpacity={0.06}
+          strokeOpacity={0.7}
+        />
+      )}
+      {isCurrent &&
+        pixels(area, trials).map(([x, y], i) => (
+          <circle key={i} cx={x} cy={y} r={3} fill="var(--paper)" strokeWidth={1.5} />
+        ))}
+      {pixels(area, [point]).map(([x, y]) => (
+        <circle key="here" cx={x} cy={y} r={5} fill={color} stroke="var(--paper)" />
+      ))}
+    </g>
+  );
+}
+
+export function Landmarks({ area, minima }: { area: Area; minima: MapPoint[] }): ReactNode {
+  return pixels(area, minima).map(([x, y], i) => (
+    <path
+      key={i}
+      d={`M${x - 6} ${y - 6}l12 12m0-12l-12 12`}
+      stroke="var(--ink)"
+      strokeWidth={1.75}
+    />
+  ));
+}
