@@ -51,16 +51,21 @@ export function* minimize(
   const horizon =
     ESCAPE * Math.max(1, ...[start, ...(problem.minimum?.points ?? [])].map(largestMagnitude));
   let last: Iterate = { x: start, value: NaN, move: 'Start' };
+  let countsAtLast = counts;
   let iterations = -1;
   let reason: Reason | undefined;
   while (!reason) {
     const next = iterates.next();
     if (next.done) reason = diagnose(problem, last.x, last.value, next.value);
-    else if (iterations === settings.mostIterations) reason = 'out-of-budget';
-    else {
+    else if (iterations === settings.mostIterations) {
+      // The iterate that showed the run to be unfinished is not charged for.
+      Object.assign(counts, countsAtLast);
+      reason = 'out-of-budget';
+    } else {
       last = next.value;
       iterations++;
-      yield { iterate: last, counts: { ...counts } };
+      countsAtLast = { ...counts };
+      yield { iterate: last, counts: countsAtLast };
       if (largestMagnitude(last.x) > horizon) reason = 'diverged';
       else if (Number.isNaN(last.value)) reason = 'not-a-number';
       else if (!Number.isFinite(last.value)) reason = iterations > 0 ? 'diverged' : 'not-a-number';

@@ -12,7 +12,8 @@ export interface Example {
 export const EXAMPLES = {
   chapter: {
     name: 'Heights and weights',
-    about: '10,000 simulated people, with the same means and covariances as the chapter’s data.',
+    about:
+      '10,000 simulated people, with the same means and covariances as the data in Machine Learning for Hackers.',
     choice: { response: 'Weight', predictors: ['Height'], penalizeIntercept: true },
   },
   curve: {

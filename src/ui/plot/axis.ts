@@ -48,10 +48,17 @@ function tickValues(scale: Axis['scale'], low: number, high: number, room: numbe
 }
 
 function tickLabels(values: number[]): string[] {
+  const reachesFar = values.some((value) => Math.abs(value) >= 1e4);
   const label = (value: number, digits: number): string => {
     const size = Math.abs(value);
     const [unit, suffix] =
-      size >= 1e9 ? [1e9, 'B'] : size >= 1e6 ? [1e6, 'M'] : size >= 1e4 ? [1e3, 'k'] : [1, ''];
+      size >= 1e9
+        ? [1e9, 'B']
+        : size >= 1e6
+          ? [1e6, 'M']
+          : size >= 1e3 && reachesFar
+            ? [1e3, 'k']
+            : [1, ''];
     return size >= 1e12 ? formatNumber(value, digits) : formatNumber(value / unit, digits) + suffix;
   };
   // As many digits as it takes to tell the ticks apart.

@@ -88,10 +88,10 @@ export function Race(): ReactNode {
     <>
       <section className="section" aria-labelledby="race">
         <div className="intro">
-          <h2 id="race">The chapter’s race</h2>
+          <h2 id="race">The Metropolis race</h2>
           <p>
-            These chains judge each word alone and wander by chance; the solver reads words in
-            context, so its answer can differ.
+            These chains guess their way from a random key and judge each word alone, while the
+            solver reads words in context, so its answer can differ.
           </p>
         </div>
         {isRepeat ? (

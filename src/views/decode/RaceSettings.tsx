@@ -21,7 +21,7 @@ export function RaceSettings(): ReactNode {
               <span>
                 {RULES[id].name}{' '}
                 <span className="aside">
-                  {RULES[id].inChapter ? 'From the chapter.' : 'An addition.'}{' '}
+                  {RULES[id].inChapter ? '(the book’s rule).' : '(an addition).'}{' '}
                   {RULES[id].samplesPosterior
                     ? 'Samples the posterior at temperature 1.'
                     : 'Only searches: it does not sample the posterior.'}

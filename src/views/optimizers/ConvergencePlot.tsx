@@ -24,6 +24,13 @@ const MOST_DECADES = 18;
 const evaluations = ({ counts }: Pick<Frame, 'counts'>): number =>
   counts.values + counts.gradients + counts.hessians;
 
+function overlap(tracks: Track[]): string {
+  const ending = ({ outcome }: Track): string => `${outcome?.iterations} ${outcome?.counts.values}`;
+  const twins = tracks.filter((a) => tracks.some((b) => a !== b && ending(a) === ending(b)));
+  const names = listOf(twins.map(({ method }) => METHODS[method].name));
+  return twins.length === 2 ? ` ${names} take as many steps, so their lines may overlap.` : '';
+}
+
 function captionOf({ landscape, tracks }: Props): string {
   const against = landscape.minimum
     ? ''
@@ -37,7 +44,7 @@ function captionOf({ landscape, tracks }: Props): string {
   const cheapest = converged
     .filter((run) => run.cost === cost)
     .map(({ method }) => METHODS[method].name);
-  return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')} of all kinds.`;
+  return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')} of all kinds.${overlap(tracks)}`;
 }
 
 const csvOf = ({ landscape, tracks }: Props): CsvRows => [

@@ -27,9 +27,10 @@ const paintContours =
     context.clip();
     context.fillStyle = color('var(--lowland)');
     context.fill();
-    context.fillStyle = color('var(--terrain)');
     context.strokeStyle = color('var(--contour)');
-    for (const rings of contours.levels) {
+    for (const [level, rings] of contours.levels.entries()) {
+      const height = (100 * (level + 1)) / contours.levels.length;
+      context.fillStyle = color(`color-mix(in srgb, var(--highland) ${height}%, var(--lowland))`);
       context.beginPath();
       for (const ring of rings) {
         for (let i = 0; i < ring.length; i += 2) {

@@ -148,7 +148,7 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
       />
       <g pointerEvents="none">
         {children}
-        <text x={x + 11} y={y - 9}>
+        <text x={x - 10} y={y + 20} textAnchor="middle">
           Start
         </text>
       </g>

@@ -4,7 +4,7 @@ import { REASONS } from '../../core/optimize/reasons';
 import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
 import { Checkbox, toggled } from '../../ui/Checkbox';
-import { countOf, formatFixed, formatNumber } from '../../ui/format';
+import { countOf, formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
@@ -42,7 +42,7 @@ function Figures({ track: { outcome, ms } }: { track: Track }): ReactNode {
           .map((count) => formatNumber(count))
           .join(' / ')}
       </td>
-      <td className="number">{ms < 0.1 ? '<0.1' : formatFixed(ms, 1)} ms</td>
+      <td className="number time">{ms === undefined ? '…' : `${formatNumber(ms, 2)} ms`}</td>
     </>
   );
 }

@@ -95,7 +95,9 @@ const race = keptCurrent(runner, runInput, (problem, answered) => {
     'optimize',
     { problem, ...runInput() },
     {
-      onBatch({ landscape, tracks }) {
+      onBatch(batch) {
+        if (!batch) return;
+        const { landscape, tracks } = batch;
         earlier = tracks.map((track, i) => ({
           ...track,
           frames: [...(earlier[i]?.frames ?? []), ...track.frames],

@@ -31,7 +31,7 @@ function captionOf({ fit, solution, leastSquares }: Props): string {
   const shrinkage = formatPercent(1 - size(solution) / size(leastSquares));
   const cost =
     solution.sse < 1_000 * leastSquares.sse
-      ? `, for ${formatPercent(solution.sse / leastSquares.sse - 1, 2)} more squared error`
+      ? `, for ${formatNumber(100 * (solution.sse / leastSquares.sse - 1), 2)}% more squared error`
       : '';
   return `The penalized coefficients are ${shrinkage} smaller than those of ordinary least squares (OLS)${cost}.${sampling}`;
 }
@@ -103,7 +103,7 @@ export function PredictionPlot(props: Props): ReactNode {
   );
 }
 
-/** Rounds up to 1, 2 or 5 times a power of ten, so that an axis holds still as λ moves. */
+/** Rounds up to a small multiple of a power of ten, so that an axis holds still as λ moves. */
 function roundedUp(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));
   return decade * ([1, 2, 3, 5].find((multiple) => multiple * decade >= size) ?? 10);

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { extent, range } from '../../core/arrays';
+import { extent, maxBy, range } from '../../core/arrays';
 import type { Fit } from '../../core/regression/fit';
 import type { RidgeSolution } from '../../core/regression/ridge';
 import type { CsvRows } from '../../ui/csv';
@@ -83,6 +83,14 @@ export function PathPlot({
     value: scale * solution.coefficients[term],
     color: pen(i).color,
   }));
+  const effects = fit.terms.map((name, i) => ({
+    name,
+    size: Math.abs(solution.coefficients[i + 1]) * fit.scaling.deviations[i + 1],
+  }));
+  const top = effects.length > 0 ? maxBy(effects, ({ size }) => size) : undefined;
+  const weightiest = top
+    ? `At this λ, one standard deviation (SD) of ${top.name} moves the prediction by ${formatNumber(top.size, 3)}${effects.length > 1 ? ', more than any other term' : ''}.`
+    : '';
   return (
     <Plot
       title="Coefficient paths"
@@ -95,7 +103,7 @@ export function PathPlot({
       series={series}
       overlay={(area) => <Marker area={area} lambda={lambda} dots={dots} />}
       csv={() => csvOf(fit)}
-      caption={`All end at zero, though one may grow while another gives way.${count > MOST_PATHS ? ` The ${MOST_PATHS} largest of ${count} are drawn.` : ''}`}
+      caption={`${weightiest}${count > MOST_PATHS ? ` The ${MOST_PATHS} largest of ${count} are drawn.` : ''}`}
     />
   );
 }

@@ -28,7 +28,8 @@ export interface Landscape {
 export interface Track {
   method: MethodId;
   frames: Frame[];
-  ms: number;
+  /** Comes last, as it is measured once the run has been shown. */
+  ms?: number;
   outcome?: Outcome;
 }
 
@@ -37,6 +38,8 @@ export interface OptimizeBatch {
   landscape: Landscape;
   tracks: Track[];
 }
+
+const TIMING = { rounds: 4, ms: 6 };
 
 /** Returns a function that runs the method for a share of a slice. */
 function stepper(
@@ -47,7 +50,7 @@ function stepper(
 ): (ms: number) => Track {
   const run = minimize(problem, METHODS[method], start, settings);
   let outcome: Outcome | undefined;
-  let [ms, iteration, from] = [0, 0, start];
+  let [iteration, from] = [0, start];
   return (allowance) => {
     const started = performance.now();
     const steps: Step[] = [];
@@ -56,19 +59,31 @@ function stepper(
       if (next.done) outcome = { ...next.value, x: problem.report(next.value.x) };
       else steps.push(next.value);
     }
-    ms += performance.now() - started;
     const frames = steps.map((step) => {
       const frame = toFrame(problem, step, iteration++, from);
       from = step.iterate.x;
       return frame;
     });
-    return { method, frames, ms, outcome };
+    return { method, frames, outcome };
   };
+}
+
+/** A first run mostly times the compiler, so quick methods are run again and again. */
+function* timed(run: () => Generator<Step, Outcome, void>): Generator<null, number, void> {
+  let best = Infinity;
+  for (let round = 0; round < TIMING.rounds && (round === 0 || best < SLICE_MS); round++) {
+    const started = performance.now();
+    let runs = 0;
+    for (; performance.now() - started < TIMING.ms; runs++) yield* inSlices(run(), () => null);
+    best = Math.min(best, (performance.now() - started) / runs);
+    yield null;
+  }
+  return best;
 }
 
 export async function* optimizeJob(
   input: OptimizeInput,
-): AsyncGenerator<OptimizeBatch, void, void> {
+): AsyncGenerator<OptimizeBatch | null, void, void> {
   const problem = createProblem(input.problem);
   const { plane, minimum, variableNames } = problem;
   const start = input.start ? plane.startAt(input.start) : problem.start;
@@ -81,14 +96,18 @@ export async function* optimizeJob(
     variableNames,
     stepSize,
   };
-  const steppers = input.methods.map((method) =>
-    stepper(problem, method, start, { ...input, stepSize }),
-  );
+  const settings = { ...input, stepSize };
+  const steppers = input.methods.map((method) => stepper(problem, method, start, settings));
   for (let isRunning = true; isRunning;) {
     const tracks = steppers.map((step) => step(SLICE_MS / 2));
     isRunning = tracks.some(({ outcome }) => !outcome);
     yield { landscape, tracks };
   }
+  const tracks = steppers.map((step) => step(0));
+  for (const track of tracks) {
+    track.ms = yield* timed(() => minimize(problem, METHODS[track.method], start, settings));
+  }
+  yield { landscape, tracks };
 }
 
 export async function* contoursJob(input: {
