@@ -8,5 +8,10 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { launchOptions: { executablePath: findBrowser() } },
+  use: {
+    serviceWorkers: 'block',
+    permissions: ['clipboard-read', 'clipboard-write'],
+    viewport: { width: 1280, height: 900 },
+    launchOptions: { executablePath: findBrowser() },
+  },
 });

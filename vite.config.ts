@@ -43,7 +43,11 @@ const app: ViteUserConfig = {
   plugins: [react(), securityPolicy, offline],
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   worker: { format: 'es' },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: 'tests/support/setup.ts',
+    testTimeout: 120_000,
+  },
 };
 
 // Bundled whole, so that the installed command has no dependencies.

@@ -10,7 +10,6 @@ interface Props {
 /** Scrolls by itself, so that the page never does so sideways. */
 export function ScrollingTable({ label, headings, children }: Props): ReactNode {
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a keyboard must be able to scroll it
     <div className="scroller" role="region" aria-label={label} tabIndex={0}>
       <table>
         <thead>

@@ -21,11 +21,6 @@ export class LetterModel {
     this.contextLength = Math.round(Math.log(rowOf.length) / Math.log(CONTEXT_BASE));
   }
 
-  /** The context in which nothing is known. */
-  get blank(): number {
-    return this.rowOf.length - 1;
-  }
-
   extend(context: number, letter: number): number {
     return (context * CONTEXT_BASE + letter) % this.rowOf.length;
   }

@@ -81,7 +81,7 @@ export function AnswerPanel(): ReactNode {
         <FailureNotice failure={failure} onRetry={startSolver} />
       )}
       {answer ? (
-        // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions, jsx-a11y/no-noninteractive-tabindex -- it scrolls, and the key board serves the keyboard
+        // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the key board serves the keyboard
         <div
           role="group"
           aria-label="Answer"

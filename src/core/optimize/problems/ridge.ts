@@ -30,7 +30,7 @@ function ridgePlane(fit: Fit, hessian: Vector[], optimum: Vector, least: number)
     window: windowAround([[0, 0], center, [unpenalized[term], fit.responseMean]]),
     project,
     startAt: ([x, y]) => along(times(x, across), y, up),
-    height(point) {
+    height(point): number {
       const offset = minus(point, center);
       return least + dot(offset, transform(curvature, offset)) / 2;
     },
@@ -49,7 +49,7 @@ export function ridgeProblem(fit: Fit, lambda: number): Problem {
     columns.map((b, j) => 2 * (dot(a, b) + (i === j ? penalties[i] : 0))),
   );
   return {
-    value(x) {
+    value(x): number {
       const r = residuals(x);
       return fit.leastSse + dot(r, r) + dot(x, pull(x));
     },

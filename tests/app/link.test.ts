@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readLink, VIEWS, writeLink } from '../../src/app/link';
+import { decodeSettings, encodeSettings } from '../../src/app/stored-settings';
+import { SETTING_NAMES, usualSettings } from '../../src/state/setting-table';
+import { LINKS_V1, SETTINGS_V1 } from '../support/released';
+
+const usual = usualSettings(SETTING_NAMES);
+
+test.each(LINKS_V1)('the released link %s still opens', (link, view, settings) => {
+  const read = readLink(link);
+  expect(read).toMatchObject({ view, settings, faults: [] });
+  expect(readLink(writeLink(view, { ...usual, ...read.settings }))).toEqual(read);
+});
+
+test('released settings still open', () => {
+  expect(decodeSettings(SETTINGS_V1)).toMatchObject({
+    isWhole: true,
+    settings: {
+      text: 'Uryyb jbeyq',
+      clue: ['U=h'],
+      seed: 9,
+      rules: ['cipher', 'word'],
+      data: 'own',
+      x: ['a'],
+      theme: 'dark',
+    },
+  });
+});
+
+test('any text and numbers survive a link and storage', () => {
+  const text = fc.string({ unit: 'binary' });
+  const positive = fc.double({ min: 1e-300, max: 1e300, noNaN: true });
+  const chosen = fc.record({
+    text,
+    clue: fc.array(text.filter(Boolean)),
+    x: fc.option(fc.array(text.filter(Boolean))),
+    lambda: positive,
+    temperature: fc.option(positive),
+    start: fc.tuple(
+      fc.integer(),
+      fc.integer().map((n) => n / 7),
+    ),
+  });
+  fc.assert(
+    fc.property(chosen, (choices) => {
+      const settings = { ...usual, ...choices };
+      const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
+      expect(Object.assign({ theme: 'system' }, ...opened)).toEqual(settings);
+      expect({ ...usual, ...decodeSettings(encodeSettings(settings, '')).settings }).toEqual(
+        settings,
+      );
+    }),
+  );
+});
+
+test.each([
+  ['#/nowhere', 'no view called “nowhere”'],
+  ['#/decode?seed=abc', '“abc” is not a whole number'],
+  ['#/decode?steps=100000001', '100,000,000'],
+  ['#/ridge?lambda=-1', 'lambda'],
+  ['#/ridge?lamda=1', 'no setting called “lamda”'],
+  ['#/optimizers?problem=constructor', 'not one of'],
+])('%s is explained', (link, cause) => expect(readLink(link).faults.join()).toContain(cause));
+
+test('any link gives a view and settings that can be written again', () => {
+  const value = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom('%', '%E0', '', 'NaN', '1e999', '-0', '1,2', '1,2,3,4'),
+  );
+  const query = fc.array(
+    fc
+      .tuple(fc.constantFrom(...SETTING_NAMES, '__proto__', 'v'), value)
+      .map((pair) => pair.join('=')),
+  );
+  const link = fc
+    .tuple(fc.constantFrom(...Object.keys(VIEWS), 'toString', ''), query)
+    .map(([view, pairs]) => `#/${view}?${pairs.join('&')}`);
+  fc.assert(
+    fc.property(fc.oneof(link, fc.string({ unit: 'binary' })), (hash) => {
+      const { view, settings } = readLink(hash);
+      expect(readLink(writeLink(view, { ...usual, ...settings })).faults).toEqual([]);
+    }),
+    { numRuns: 2_000 },
+  );
+});

@@ -1,0 +1,201 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { findBrowser } from '../../scripts/find-browser';
+import { range, sum } from '../../src/core/arrays';
+import { createRandom } from '../../src/core/random';
+import { english } from '../support/english';
+import { staticHost } from '../support/static-host';
+import { median, report } from './report';
+import { longCiphertext } from './solver';
+import { largestWorkerMegabytes } from './worker-memory';
+
+const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
+
+async function withPage<Result>(
+  browser: Browser,
+  url: string,
+  use: (page: Page) => Promise<Result>,
+  workers?: number,
+) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 1400 },
+    serviceWorkers: 'block',
+  });
+  if (workers)
+    await context.addInitScript(
+      `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers} })`,
+    );
+  const page = await context.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(url);
+  const result = await use(page);
+  await context.close();
+  return result;
+}
+
+/** The browser reports a task only if it takes over 50 ms. */
+async function reportLongTasks(page: Page, name: string, during: () => Promise<unknown>) {
+  await page.evaluate(`{ const found = (window.longTasks = []);
+    new PerformanceObserver((list) => found.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' }); }`);
+  await during();
+  await page.waitForTimeout(200);
+  const tasks = await page.evaluate<number[]>('longTasks');
+  report(
+    `Tasks over 50 ms ${name}${tasks.length > 0 ? ` (longest ${Math.max(...tasks)})` : ''}`,
+    tasks.length,
+    '',
+    ['≤', 0],
+  );
+}
+
+async function dragLambda(page: Page) {
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'Lambda' }).boundingBox();
+  await page.mouse.move(x + 8, y + height / 2);
+  await page.mouse.down();
+  for (const share of [0.95, 0.05])
+    await page.mouse.move(x + share * width, y + height / 2, { steps: 100 });
+  await page.mouse.up();
+}
+
+async function benchColdLoad(browser: Browser) {
+  const times = [];
+  let scripts = [];
+  for (const _ of range(3)) {
+    const host = await staticHost({ megabits: 20 });
+    await withPage(browser, host.url, async (page) => {
+      await page.waitForFunction(
+        `document.querySelector('[data-testid=best-answer]')?.textContent === 'here is some sample text'`,
+      );
+      times.push(await page.evaluate('performance.now()'));
+      await page.getByTestId('chain-text').waitFor();
+      scripts = [...new Set(host.requests.filter((path) => path.endsWith('.js')))];
+    });
+    host.stop();
+  }
+  report('Cold load to the first answer at 20 Mbit/s', median(times), 'ms', ['≤', 2_500]);
+  const bytes = sum(scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length));
+  report('Gzipped JavaScript for the first view, workers included', bytes / 1000, 'kB', ['≤', 250]);
+}
+
+async function benchResponsiveness(browser: Browser, url: string) {
+  await withPage(browser, `${url}#/decode?steps=100000000`, async (page) => {
+    await page.waitForSelector(FINAL_ANSWER);
+    await reportLongTasks(page, 'while chains stream', () => page.waitForTimeout(5_000));
+    await page.getByLabel('Speed').selectOption('flat-out');
+    await reportLongTasks(page, 'while they run flat out', () => page.waitForTimeout(5_000));
+  });
+  await withPage(browser, `${url}#/ridge`, async (page) => {
+    await page.getByRole('img', { name: 'Weight against Height' }).waitFor();
+    await page.waitForTimeout(500);
+    await reportLongTasks(page, 'while λ is dragged', () => dragLambda(page));
+    const random = createRandom(1, 'table');
+    const lines = range(100_001).map((row) =>
+      range(21)
+        .map((column) => (row ? random().toFixed(5) : `c${column}`))
+        .join(),
+    );
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({
+        name: 'large.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from(lines.join('\n')),
+      });
+    await page.getByText('of the 100,000 rows are drawn').waitFor();
+    await page.waitForTimeout(500);
+    await reportLongTasks(page, 'with 100,000 rows loaded', () => dragLambda(page));
+  });
+  await withPage(browser, `${url}#/optimizers`, async (page) => {
+    await page.getByText('converged;').waitFor();
+    await page.waitForTimeout(500);
+    await reportLongTasks(page, 'while λ moves the optimizers', () => dragLambda(page));
+  });
+}
+
+async function benchSeeds(browser: Browser, url: string) {
+  const timeWith = (workers: number) =>
+    withPage(
+      browser,
+      `${url}#/decode?pace=flat-out`,
+      async (page) => {
+        await page.waitForSelector(FINAL_ANSWER);
+        let ms = 0;
+        await reportLongTasks(page, `during 200 seeds on ${workers}`, async () => {
+          const started = performance.now();
+          await page.getByRole('button', { name: 'Run 200 seeds' }).click();
+          await page.waitForFunction(`document.querySelector('[data-seeds="200"]')`, null, {
+            polling: 50,
+          });
+          ms = performance.now() - started;
+        });
+        return ms;
+      },
+      workers,
+    );
+  const [one, two] = [await timeWith(1), await timeWith(2)];
+  report(`200 seeds on two workers (${Math.round(two)} ms), against one`, one / two, '×', [
+    '≥',
+    1.6,
+  ]);
+}
+
+async function benchMemory(browser: Browser, url: string) {
+  await withPage(browser, url, async (page) => {
+    let peak = 0;
+    const spaced = longCiphertext(await english('quick'), 100_000);
+    for (const text of [
+      undefined,
+      spaced,
+      spaced.replace(/\W/g, ''),
+      spaced.replace(/\W/g, '').slice(0, 40),
+    ]) {
+      if (text) await page.getByRole('textbox', { name: 'Message' }).fill(text);
+      do peak = Math.max(peak, await largestWorkerMegabytes(browser));
+      while (!(await page.locator(FINAL_ANSWER).count()));
+    }
+    report('The solver’s worker, at its largest', peak, 'MB', ['≤', 200]);
+  });
+  await withPage(browser, url, async (page) => {
+    await page.waitForSelector(FINAL_ANSWER);
+    const session = await page.context().newCDPSession(page);
+    async function afterRestarts(count: number) {
+      for (const i of range(count)) {
+        await page.getByLabel('Seed', { exact: true }).fill(String(1_000 * count + i));
+        await page.getByTestId('chain-text').waitFor();
+      }
+      await page.getByRole('button', { name: 'Reset' }).click();
+      await page.waitForTimeout(500);
+      await session.send('HeapProfiler.collectGarbage');
+      return {
+        heap: (await session.send('Runtime.getHeapUsage')).usedSize / 1e6,
+        workers: page.workers().length,
+      };
+    }
+    const [before, after] = [await afterRestarts(100), await afterRestarts(200)];
+    report(
+      `Heap growth over 200 restarts (from ${before.heap.toFixed(1)} MB)`,
+      after.heap - before.heap,
+      'MB',
+      ['≤', 1],
+    );
+    report(
+      `Workers gained over 200 restarts (from ${before.workers})`,
+      after.workers - before.workers,
+      '',
+      ['≤', 0],
+    );
+  });
+}
+
+export async function benchBrowser() {
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const { url, stop } = await staticHost();
+  try {
+    await benchColdLoad(browser);
+    for (const bench of [benchResponsiveness, benchSeeds, benchMemory]) await bench(browser, url);
+  } finally {
+    stop();
+    await browser.close();
+  }
+}

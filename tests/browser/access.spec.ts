@@ -1,0 +1,100 @@
+import AxeBuilder from '@axe-core/playwright';
+import { button, expect, finalAnswer, numberIn, pick, test } from './app';
+
+/** Each view with as much as possible on show. */
+const VIEWS = {
+  async decode(page) {
+    await page.goto('./#/decode?text=Zit%20wtlz%20vqn&steps=500&clue=Z%3Dt');
+    await finalAnswer(page).waitFor();
+    for (const name of ['Encipher', /^Z is/, 'Run 200 seeds', 'Reset', 'Step'])
+      await button(page, name).click();
+    await page.locator('[data-seeds="200"]').waitFor();
+  },
+  async ridge(page) {
+    await page.goto('./#/ridge');
+    await button(page, 'Paste one').click();
+    await pick(
+      page,
+      'Open your table',
+      `a_very_long_name_${'x'.repeat(60)},b,c,y\n1,2,u,3\n2,4,v,\n3,6,u,4\n5,10,v,9`,
+      `${'long name '.repeat(9)}.csv`,
+    );
+    await page.getByText('rank-deficient').waitFor();
+  },
+  async optimizers(page) {
+    await page.goto('./#/optimizers');
+    await page.getByText('converged;').waitFor();
+  },
+};
+
+for (const [name, open] of Object.entries(VIEWS)) {
+  test(`${name} has no axe violations in either theme, and fits a phone`, async ({ page }) => {
+    await open(page);
+    for (const summary of await page.locator('summary').all()) {
+      await summary.evaluate((element) => (element.parentElement.open = true));
+    }
+    for (const [colorScheme, width] of [
+      ['light', 1280],
+      ['dark', 375],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
+    }
+  });
+}
+
+test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page }) => {
+  async function tabTo(target) {
+    await target.waitFor();
+    for (
+      let presses = 0;
+      presses < 80 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    ) {
+      await page.keyboard.press('Tab');
+    }
+  }
+  await page.goto('./');
+  await finalAnswer(page).waitFor();
+  await tabTo(button(page, /^I is/));
+  await page.keyboard.press('w');
+  await expect(finalAnswer(page)).toHaveText(/^were/);
+  await tabTo(page.getByRole('link', { name: 'Ridge' }));
+  await page.keyboard.press('Enter');
+  await tabTo(page.getByRole('slider', { name: 'Lambda' }));
+  await page.keyboard.press('End');
+  await expect.poll(() => numberIn(page, 'ridge-slope')).toBeLessThan(0.1);
+});
+
+test('with reduced motion, nothing plays by itself', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('./#/optimizers?problem=rosenbrock');
+  await expect(page.getByText('Iteration 1,000 of 1,000')).toBeVisible();
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a run is announced once, not on each frame', async ({ page }) => {
+  await page.goto('./#/decode?steps=5000');
+  await page.evaluate(() => {
+    window.announced = [];
+    new MutationObserver((changes) => {
+      for (const { target } of changes) {
+        const region = (target instanceof Element ? target : target.parentElement)?.closest(
+          '[role=status], [role=alert]',
+        );
+        if (region?.textContent) window.announced.push(region.textContent);
+      }
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+  await expect
+    .poll(() => page.evaluate(() => window.announced.toSorted()))
+    .toEqual([
+      'Answer: here is some sample text',
+      expect.stringContaining('The race has finished'),
+    ]);
+});

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect, type Page } from '@playwright/test';
+import { serve } from '../support/server';
+
+export { expect };
+
+/** The production build behind the real command. Any uncaught error or breach of the policy fails the test. */
+export const test = base.extend({
+  server: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const server = await serve();
+      await provide(server);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, provide) => provide(server.url),
+  async page({ page }, provide) {
+    const faults = [];
+    page.on('pageerror', ({ message }) => message.includes('on purpose') || faults.push(message));
+    page.on(
+      'console',
+      (line) => line.text().includes('Content Security Policy') && faults.push(line.text()),
+    );
+    await provide(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true });
+export const messageBox = (page: Page) => page.getByRole('textbox', { name: 'Message' });
+export const finalAnswer = (page: Page) =>
+  page.locator('[data-testid=best-answer][data-status=final]');
+export const alertWith = (page: Page, text: string) =>
+  page.getByRole('alert').filter({ hasText: text });
+export const numberIn = async (page: Page, testId: string, attribute = 'data-value') =>
+  Number((await page.getByTestId(testId).getAttribute(attribute)) ?? NaN);
+
+export const pick = (page: Page, label: string, contents: string | Buffer, name = 'mine.csv') =>
+  page
+    .getByLabel(label)
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(contents) });
+
+export async function saved(page: Page, buttonName: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, buttonName).click(),
+  ]);
+  return readFileSync(await download.path());
+}
+
+export async function copied(page: Page, buttonName: string) {
+  await button(page, buttonName).click();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

@@ -1,0 +1,162 @@
+import {
+  alertWith,
+  button,
+  copied,
+  expect,
+  finalAnswer,
+  messageBox,
+  numberIn,
+  pick,
+  saved,
+  test,
+} from './app';
+
+const chainsAt = async (page, step) => {
+  for (const rule of ['cipher', 'text'])
+    await expect(page.getByTestId(`chain-${rule}`)).toHaveAttribute('data-step', String(step));
+  return Promise.all(
+    ['cipher', 'text'].map(async (rule) => [
+      await page.getByTestId(`chain-${rule}`).textContent(),
+      await numberIn(page, `chain-${rule}`, 'data-logp'),
+    ]),
+  );
+};
+
+test('it opens already running, and solves what is pasted', async ({ page }) => {
+  await page.goto('./');
+  await expect(finalAnswer(page)).toHaveText('here is some sample text');
+  await expect.poll(() => numberIn(page, 'chain-text', 'data-step')).toBeGreaterThan(0);
+  await messageBox(page).fill('Uryyb, <o>jbeyq</o>!');
+  await expect(finalAnswer(page)).toHaveText('Hello, <b>world</b>!');
+  await expect(page.getByText('Caesar shift of 13')).toBeVisible();
+  expect(await copied(page, 'Copy answer')).toBe('Hello, <b>world</b>!');
+  expect(await copied(page, 'Copy key')).toContain('U=h');
+});
+
+test('a seed gives the same run at any pace, with pauses and single steps', async ({ page }) => {
+  await page.goto('./#/decode?seed=11&steps=3000&pace=flat-out');
+  const flatOut = await chainsAt(page, 3_000);
+  await button(page, 'Reset').click();
+  const [first, second] = await chainsAt(page, 0);
+  expect(first).toEqual(second);
+  await button(page, 'Step').click();
+  await chainsAt(page, 1);
+  await expect(page.getByText('the probability of accepting was')).toHaveCount(2);
+  await page.getByLabel('Speed').selectOption('watch');
+  await button(page, 'Play').click();
+  expect(await chainsAt(page, 3_000)).toEqual(flatOut);
+});
+
+test('the plot shows the text at a step, and the table every 10,000th', async ({ page }) => {
+  await page.goto('./#/decode?steps=30000&pace=flat-out');
+  const [[text]] = await chainsAt(page, 30_000);
+  await page.getByText('Every 10,000th step').click();
+  await expect(page.getByRole('row').last()).toContainText(`30,000${text}`);
+  await page.locator('.overlay').hover();
+  await expect(page.getByTestId('probe').first()).toHaveText(/step 1[45],\d{3}: \w{4} \w\w /);
+  expect(String(await saved(page, 'Save as CSV: Score of each chain'))).toMatch(
+    /rule,step,score,text\r\ncipher,0,-\d/,
+  );
+});
+
+test('a pin solves the rest around it, a conflict is explained, and undo goes back', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await expect(finalAnswer(page)).toBeVisible();
+  await button(page, 'I is h, sure').click();
+  await button(page, 'w').click();
+  await expect(finalAnswer(page)).toHaveText(/^were /);
+  await page.getByLabel('Clue').fill('F=w');
+  await page.keyboard.press('Enter');
+  await expect(alertWith(page, 'I and F cannot both be w')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(finalAnswer(page)).toHaveText('here is some sample text');
+});
+
+test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {
+  await page.goto('./');
+  await button(page, 'Encipher').click();
+  await page.getByLabel('Plain text').fill('Meet at noon!');
+  await page.getByLabel('Caesar').check();
+  await page.getByLabel('Shift').fill('3');
+  await expect(messageBox(page)).toHaveValue('Phhw dw qrrq!');
+  await expect(page.getByText(/^True text/)).toBeVisible();
+  expect(await copied(page, 'Copy link')).toContain('Meet');
+  expect(await copied(page, 'Copy without answer')).toMatch(
+    /#\/decode\?text=Phhw%20dw%20qrrq%21&seed=4&steps=250000$/,
+  );
+});
+
+test('bad input gets a clear message, and the page goes on working', async ({ page }) => {
+  await page.goto('./#/decode?seed=banana');
+  await expect(alertWith(page, '“banana” is not a whole number')).toBeVisible();
+  await messageBox(page).fill('');
+  await expect(page.getByText('The message is empty.')).toBeVisible();
+  await messageBox(page).fill('12345 !!!');
+  await expect(alertWith(page, 'no letters')).toBeVisible();
+  await messageBox(page).fill('xq zvk wpfj qqxz kjv bnmq zzkx wvq pfjk xqzv kwpq jjzx vbnq mzkw');
+  await expect(
+    alertWith(page, 'does not look like a simple substitution of English'),
+  ).toBeVisible();
+  await pick(page, 'Open file', 'a'.repeat(100_001));
+  await expect(alertWith(page, '100,000 characters')).toBeVisible();
+  await pick(
+    page,
+    'Open file',
+    Buffer.from('\ufeffWKHTX LFNEU RZQIR AMXPS VRYHU WKHOD CBGRJ DQGUX QVKRP H', 'utf16le'),
+  );
+  await expect(finalAnswer(page)).toHaveText(
+    'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG AND RUNS HOME',
+  );
+  await expect(alertWith(page, 'without word breaks')).toBeVisible();
+});
+
+test('a lexicon of one’s own scores the chains, and a broken one changes nothing', async ({
+  page,
+}) => {
+  await page.goto('./#/decode?text=xy&steps=20000&pace=flat-out');
+  await page.getByText('Rules, steps, temperature and lexicon').click();
+  await pick(page, 'Load a lexicon', 'word,probability\nqz,0.25');
+  await expect(page.getByTestId('chain-text')).toHaveText('qz');
+  await pick(page, 'Load a lexicon', 'only\nwords', 'broken.csv');
+  await expect(alertWith(page, 'broken.csv was not loaded')).toBeVisible();
+  expect(await numberIn(page, 'chain-text', 'data-logp')).toBe(Math.log(0.25));
+});
+
+test('many seeds give the same results on any number of workers, and a run can be replayed', async ({
+  page,
+}) => {
+  await page.goto('./#/decode?steps=2000&pace=flat-out&rules=cipher,text,word');
+  const results = [];
+  for (const value of [1, 3]) {
+    await page.evaluate(
+      (count) =>
+        Object.defineProperty(navigator, 'hardwareConcurrency', {
+          value: count,
+          configurable: true,
+        }),
+      value,
+    );
+    await button(page, 'Run 200 seeds').click();
+    await expect(page.locator('[data-seeds="200"]')).toContainText('“Whole word” did better');
+    results.push(String(await saved(page, 'Save as CSV: Final result of each run')));
+  }
+  expect(results[0]).toBe(results[1]);
+  await page.getByTestId('seed-runs').click();
+  await expect(page.getByLabel('Seed', { exact: true })).not.toHaveValue('4');
+  const seed = await page.getByLabel('Seed', { exact: true }).inputValue();
+  const best = Number(new RegExp(`^word,${seed},(.*?),`, 'm').exec(results[0])[1]);
+  await chainsAt(page, 2_000);
+  await expect(page.locator('.chain').last().locator('dd').first()).toContainText(
+    (-best).toFixed(1),
+  );
+});
+
+test('cancelling many seeds ends their workers', async ({ page }) => {
+  await page.goto('./#/decode?steps=50000000');
+  await button(page, 'Run 200 seeds').click();
+  await expect.poll(() => page.workers().length).toBeGreaterThan(2);
+  await button(page, 'Cancel').click();
+  await expect.poll(() => page.workers().length).toBe(2);
+});

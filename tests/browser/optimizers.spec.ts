@@ -1,0 +1,81 @@
+import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
+import { alertWith, button, expect, numberIn, saved, test } from './app';
+
+test('the four methods reach the ridge optimum, with λ shared', async ({ page }) => {
+  await page.goto('./#/ridge?lambda=100');
+  await page.getByRole('link', { name: 'Optimizers' }).click();
+  for (const [method, { ridge }] of Object.entries(SCIPY_EVALUATIONS)) {
+    await expect
+      .poll(() => numberIn(page, `optimizer-${method}`, 'data-objective'))
+      .toBeCloseTo(RIDGE[2].objective, 3);
+    expect(await numberIn(page, `optimizer-${method}`, 'data-evaluations')).toBeLessThanOrEqual(
+      1.25 * ridge + 3,
+    );
+  }
+  await page.getByLabel('Exact λ').fill('1');
+  await expect(page.getByTestId('optimizer-nelder-mead')).toHaveAttribute(
+    'data-evaluations',
+    '221',
+  );
+  expect(String(await saved(page, 'Save as CSV: Convergence'))).toContain(
+    'intercept,Height\r\nnelder-mead,0,Start,',
+  );
+});
+
+test('the start follows a click, a drag and the arrow keys, and the map zooms and pans', async ({
+  page,
+}) => {
+  await page.goto('./#/optimizers?problem=himmelblau');
+  const { x, y, width, height } = await page.getByTestId('map').boundingBox();
+  const at = (across, up) => [x + (width * (across + 5)) / 10, y + (height * (5 - up)) / 10];
+  const drag = async (from, to) => {
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 5 });
+    await page.mouse.up();
+  };
+  await page.mouse.click(...at(2.5, 2.5));
+  await expect(page.getByTestId('optimizer-bfgs')).toContainText(/3,\s2/);
+  await drag(at(2.5, 2.5), at(-3, 3));
+  await expect(page.getByTestId('optimizer-bfgs')).toContainText('−2.80512');
+  await page.keyboard.press('ArrowUp');
+  await expect(page).toHaveURL(/start=-[23][.\d]*,3\.[34]/);
+  await button(page, 'Zoom in').click();
+  await expect(page).toHaveURL(/window=-2.5,2.5,-2.5,2.5/);
+  await drag(at(0, 0), at(2, 0));
+  await expect(page).toHaveURL(/window=-3\.[45]\d*,1\.[45]/);
+});
+
+test("the timeline shows each method's working", async ({ page }) => {
+  await page.goto('./#/optimizers?problem=rosenbrock&methods=nelder-mead,bfgs');
+  await button(page, 'Pause').click();
+  await page.getByRole('slider', { name: 'Iteration' }).fill('0');
+  await button(page, 'Step').click();
+  await expect(page.getByTestId('optimizer-nelder-mead')).toContainText('Expand');
+  await expect(page.getByTestId('optimizer-bfgs')).toContainText('trial point');
+  await expect(page.getByTestId('simplex')).toHaveCount(1);
+  await expect(page.getByTestId('ellipse')).toHaveCount(1);
+  await page.getByRole('checkbox', { name: 'Gradient descent' }).check();
+  await expect(page.getByTestId('optimizer-gradient-descent')).toContainText('Out of budget');
+});
+
+test('a formula is minimized, a mistake is pointed at, and no false success is claimed', async ({
+  page,
+}) => {
+  await page.goto('./#/optimizers?problem=formula');
+  const formula = page.getByLabel('f(x, y) =');
+  await formula.fill('(x - 1)^2 + cosh(y)');
+  await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-objective')).toBeCloseTo(1, 8);
+  await expect(page.getByText('The true minimum is unknown')).toBeVisible();
+  await formula.fill('x + wobble(y)');
+  await expect(alertWith(page, 'At character 5')).toBeVisible();
+  for (const [text, reason] of [
+    ['x - y^2', 'diverged'],
+    ['sqrt(-1)', 'not-a-number'],
+    ['0', 'flat'],
+  ]) {
+    await formula.fill(text);
+    await expect(page.getByTestId('optimizer-bfgs')).toHaveAttribute('data-reason', reason);
+    await expect(page.locator('main')).not.toContainText('NaN');
+  }
+});

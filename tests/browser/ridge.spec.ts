@@ -1,0 +1,115 @@
+import { RIDGE } from '../support/chapter';
+import { alertWith, button, expect, numberIn, pick, saved, test } from './app';
+
+const expectSlope = (page, slope) =>
+  expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 8);
+
+test("the box and the slider give the chapter's values", async ({ page }) => {
+  await page.goto('./#/ridge?lambda=1');
+  await expectSlope(page, RIDGE[1].coefficients[1]);
+  for (const { lambda, coefficients } of RIDGE) {
+    await page.getByLabel('Exact λ').fill(String(lambda));
+    await expectSlope(page, coefficients[1]);
+    expect(await numberIn(page, 'ridge-intercept')).toBeCloseTo(coefficients[0], 6);
+  }
+  await page.getByRole('slider', { name: 'Lambda' }).press('Home');
+  await expect(page.getByLabel('Exact λ')).toHaveValue('0');
+  await page.getByLabel('Exact λ').fill('-3');
+  await expect(alertWith(page, 'from 0')).toBeVisible();
+});
+
+test('each example fits, with its best λ one click away', async ({ page }) => {
+  await page.goto('./#/ridge');
+  for (const [name, term] of [
+    ['Noisy curve', 'x^12'],
+    ['Diabetes', 'bmi'],
+    ['Longley', 'GNP'],
+    ['Penguins', 'Species=Gentoo'],
+  ]) {
+    await page.getByRole('radio', { name }).check();
+    await expect(page.getByRole('rowheader', { name: term, exact: true })).toBeVisible();
+    await button(page, /^Best λ/).click();
+    await expect(page.getByLabel('Exact λ')).not.toHaveValue('0');
+    await expect(page.locator('main')).not.toContainText(/NaN|Infinity/);
+  }
+  await page.getByText('2 rows left out').click();
+  await expect(page.getByRole('row', { name: '5 Body Mass (g) is missing' })).toBeVisible();
+});
+
+test('an ambiguous table is asked about, and a bad file leaves it in place', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await pick(page, 'Open your table', 'x;y\n1;1,500\n2;2,000\n3;2,500');
+  await expect(alertWith(page, '“1,500”')).toBeVisible();
+  await button(page, /^Decimal comma/).click();
+  await expectSlope(page, 0.5);
+  await page.getByLabel('Decimal mark').selectOption('point');
+  await expectSlope(page, 500);
+  for (const [contents, cause] of [
+    ['', 'empty'],
+    ['\0\x01\x02\0\0\x03\x04', 'binary'],
+  ]) {
+    await pick(page, 'Open your table', contents, 'bad.csv');
+    await expect(alertWith(page, cause)).toBeVisible();
+    await expectSlope(page, 500);
+  }
+});
+
+test('a table can be pasted or dropped, and the optimizers race on it', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await expectSlope(page, RIDGE[1].coefficients[1]);
+  await page.evaluate(() => navigator.clipboard.writeText('a\ty\n1\t3\n2\t6\n3\t9'));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expectSlope(page, 3);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['=a,b,y\n0,0,0\n1,0,2\n0,1,3\n1,1,9'], 'dropped.csv'));
+    return transfer;
+  });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expectSlope(page, 4);
+  expect(String(await saved(page, 'Save as CSV: Coefficients'))).toContain(`"'=a",4,4`);
+  expect(
+    String(await saved(page, 'Save as CSV: Coefficient paths'))
+      .trim()
+      .split('\n'),
+  ).toHaveLength(102);
+  await page.getByRole('link', { name: 'Optimizers' }).click();
+  await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-objective')).toBeCloseTo(4, 8);
+});
+
+test('reading a large table can be cancelled', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await expectSlope(page, RIDGE[1].coefficients[1]);
+  await pick(page, 'Open your table', `a,b,y\n${'$1.5,2.5%,3\n'.repeat(999_000)}`);
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(page.getByRole('radio', { name: 'Heights and weights' })).toBeChecked();
+  await page.getByRole('radio', { name: 'Longley' }).check();
+  await expect(page.getByRole('rowheader', { name: 'UNEMP' })).toBeVisible();
+});
+
+test('a saved plot holds its title, axes, data and legend', async ({ page }) => {
+  await page.goto('./#/ridge?lambda=100');
+  await expectSlope(page, RIDGE[2].coefficients[1]);
+  const png = await saved(page, 'Save as PNG: The fit');
+  const inkIn = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const { width, height } = image;
+      const context = new OffscreenCanvas(width, height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const regions = [
+        [0, 0, width, 80],
+        [0, 100, 140, height - 300],
+        [width / 2, height / 2 - 50, 100, 100],
+        [200, height - 160, width - 200, 60],
+        [0, height - 70, width, 70],
+      ];
+      return regions.map(
+        (region) => context.getImageData(...region).data.filter((value) => value < 150).length,
+      );
+    },
+    [...png],
+  );
+  for (const ink of inkIn) expect(ink).toBeGreaterThan(300);
+});

@@ -1,0 +1,124 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import manifest from '../../package.json';
+import { MESSAGE } from '../support/chapter';
+import { COMMAND, serve } from '../support/server';
+
+const ridgewalk = (args, input = '', command = COMMAND) =>
+  spawnSync(process.execPath, [command, ...args.split(' ')], { input, encoding: 'utf8' });
+const jsonLines = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+const TABLE = 'x,2020,note,y\n1,0,a,3\n2,1,b,10\n3,0,c,13\n4,1,d,24\n5,,e,0\n6,0,f,43\n';
+
+test('solve prints the answer, from UTF-16 too', () => {
+  expect(ridgewalk('solve', Buffer.from('\ufeffUryyb,\r\njbeyq!\r\n', 'utf16le')).stdout).toBe(
+    'Hello,\nworld!\n',
+  );
+});
+
+test('solve --lines --json prints a line for each message, even one it cannot read', () => {
+  const result = ridgewalk('solve - --lines --json', `${MESSAGE}\n\n???\nsvool dliow\n`);
+  const [first, ...rest] = jsonLines(result);
+  expect(first).toMatchObject({
+    plaintext: 'here is some sample text',
+    key: { i: 'h', f: 'e' },
+    ms: expect.any(Number),
+  });
+  expect(first.alternatives).toHaveLength(5);
+  expect(rest.map(({ plaintext }) => plaintext)).toEqual(['???', 'hello world']);
+  expect([result.status, result.stderr]).toEqual([
+    1,
+    'Line 3: The message has no letters to decode.\n',
+  ]);
+});
+
+test('solve takes clues', () =>
+  expect(ridgewalk('solve --clue I=w --clue F=e', MESSAGE).stdout).toMatch(/^were /));
+
+test('fit --json gives coefficients in column order', () => {
+  const { stdout } = ridgewalk('fit --y y --degree 2 --json', TABLE);
+  expect(stdout).toMatch(/"x":.*"x\^2":.*"2020":/);
+  const near = (value) => expect.closeTo(value, 9);
+  expect(JSON.parse(stdout)).toEqual({
+    rows: 5,
+    dropped: 1,
+    intercept: near(1),
+    coefficients: { x: near(1), 'x^2': near(1), 2020: near(1.5), '2020^2': near(1.5) },
+    sse: near(0),
+    objective: near(0),
+  });
+});
+
+test('fit applies its penalty and switches', () => {
+  // With x = ±2 the standardized slope is Σzy / (n + λ), and the intercept Σy / (n + λ).
+  const [fit] = jsonLines(
+    ridgewalk(
+      'fit --y y --x x --lambda 2 --standardize --penalize-intercept --json',
+      'x,y\n-2,1\n2,5',
+    ),
+  );
+  expect(fit).toMatchObject({
+    intercept: expect.closeTo(1.5, 12),
+    coefficients: { x: expect.closeTo(0.5, 12) },
+    objective: expect.closeTo(13, 12),
+  });
+});
+
+test.each([
+  ['solve', '', 'empty'],
+  ['solve missing.txt', '', 'no such file'],
+  ['solve --clue', MESSAGE, 'needs a value'],
+  ['solve --clue I=a --clue F=a', MESSAGE, 'conflicts'],
+  ['fit', TABLE, '--y'],
+  ['fit --y z', TABLE, 'no column “z”'],
+  ['fit --y y --lambda -1', TABLE, '--lambda'],
+  ['fit --y y --degree 13', TABLE, '1 to 12'],
+  ['fit --y y', 'x;y\n1;1,234\n2;2,345', '--decimal'],
+  ['--bogus', '', '--bogus'],
+  ['dance', '', 'no command'],
+])('%s fails with one sentence', (args, input, cause) => {
+  const { status, stdout, stderr } = ridgewalk(args, input);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(/^.+\.\n$/);
+  expect(stderr).toContain(cause);
+});
+
+test('--help and --version', () => {
+  expect(ridgewalk('fit --help').stdout).toContain('--penalize-intercept');
+  expect(ridgewalk('--version').stdout).toBe(`${manifest.version}\n`);
+});
+
+test('a busy port is passed over, unless it was asked for', async () => {
+  const servers = [await serve([]), await serve([])];
+  onTestFinished(() => servers.forEach(({ stop }) => stop()));
+  expect(servers[1].url).not.toBe(servers[0].url);
+  expect(await (await fetch(servers[1].url)).text()).toContain('Ridgewalk');
+  expect(ridgewalk(`--port ${new URL(servers[0].url).port}`).stderr).toContain('is in use');
+});
+
+test('the packed tarball installs and works outside the checkout', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const source = join(folder, 'source');
+  // Packing runs the build, so a copy without scripts is packed, and the build under test stays put.
+  cpSync('dist', join(source, 'dist'), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const npm = (...args) =>
+    execFileSync('npm', [...args, '--silent'], { cwd: folder, encoding: 'utf8' }).trim();
+  npm('install', '--offline', '--no-audit', npm('pack', source));
+  rmSync(source, { recursive: true });
+
+  const command = join(folder, 'node_modules/.bin/ridgewalk');
+  expect(ridgewalk('solve', MESSAGE, command).stdout).toBe('here is some sample text\n');
+  expect(ridgewalk('fit --y y', TABLE, command).stdout).toContain('5 rows used, 1 left out');
+  const { url, stop } = await serve(undefined, command);
+  onTestFinished(stop);
+  expect((await fetch(`${url}sw.js`)).status).toBe(200);
+});

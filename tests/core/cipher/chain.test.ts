@@ -1,0 +1,175 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { range, sum } from '../../../src/core/arrays';
+import { Chain } from '../../../src/core/cipher/chain';
+import { Contest } from '../../../src/core/cipher/contest';
+import { Decoding } from '../../../src/core/cipher/decoding';
+import { applyKey } from '../../../src/core/cipher/key';
+import { RULE_IDS, RULES } from '../../../src/core/cipher/rules';
+import { Runner } from '../../../src/core/cipher/runner';
+import { mostLikelyMessage, scoreText } from '../../../src/core/cipher/score';
+import { findWords, tabulateWords } from '../../../src/core/cipher/words';
+import { Lexicon, lexiconArrays } from '../../../src/core/language/lexicon';
+import { createRandom } from '../../../src/core/random';
+import { runSeeds, standardErrorsApart } from '../../support/chains';
+import { CHAINS, MESSAGE } from '../../support/chapter';
+import { english } from '../../support/english';
+import { testWithShared } from '../../support/expect';
+import { wikipediaLexicon } from '../../support/shared-data';
+
+const { lexicon } = await english('quick');
+
+describe('on a four-letter alphabet', () => {
+  const UNKNOWN = 2 ** -52;
+  const text = 'ab ca ab d';
+  // Known words are only a little likelier than unknown ones, so that a chain visits both.
+  const words = new Map(
+    Object.entries({ ab: 3, ba: 2, ca: 4, dc: 1.5, ad: 2.5, d: 3, a: 2 }).map(([word, times]) => [
+      word,
+      times * UNKNOWN,
+    ]),
+  );
+  const tiny = new Lexicon(lexiconArrays(words));
+  const keys = range(256)
+    .map((n) => Uint8Array.of(n & 3, (n >> 2) & 3, (n >> 4) & 3, n >> 6))
+    .filter((key) => new Set(key).size === 4);
+
+  function distanceFromPosterior(rule, temperature = 1) {
+    const weights = keys.map(
+      (key) =>
+        applyKey(text, key)
+          .split(' ')
+          .reduce((p, word) => (p * (words.get(word) ?? UNKNOWN)) / UNKNOWN, 1) **
+        (1 / temperature),
+    );
+    const decoding = new Decoding(tabulateWords(findWords(text, tiny)), tiny, keys[0]);
+    const chain = new Chain(decoding, RULES[rule], createRandom(1, rule), temperature);
+    const visits = new Map();
+    const STEPS = 400_000;
+    for (let step = 0; step < STEPS; step++) {
+      chain.advance(1);
+      const id = decoding.key().join();
+      visits.set(id, (visits.get(id) ?? 0) + 1);
+    }
+    return (
+      sum(
+        keys.map((key, i) =>
+          Math.abs((visits.get(key.join()) ?? 0) / STEPS - weights[i] / sum(weights)),
+        ),
+      ) / 2
+    );
+  }
+
+  test.each(['cipher', 'corrected'])(
+    '"%s" visits keys as the enumerated posterior says',
+    (rule) => {
+      expect(distanceFromPosterior(rule)).toBeLessThan(0.012);
+    },
+  );
+  test('"from text" does not', () => expect(distanceFromPosterior('text')).toBeGreaterThan(0.04));
+  test('a temperature flattens the posterior by that power', () =>
+    expect(distanceFromPosterior('cipher', 3)).toBeLessThan(0.012));
+});
+
+test("a chain's running score is the score of its text, whatever the rule", () => {
+  const text = "Ifsf'T tpnf, tpnf  TBNQMF-ufyu 42!";
+  fc.assert(
+    fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(2_000), (rule, seed, steps) => {
+      const chain = new Contest(text, lexicon).startChain(rule, seed, null);
+      chain.advance(steps);
+      for (const { key, score } of [chain.current(), chain.best]) {
+        expect(new Set(key).size).toBe(26);
+        expect(score).toBeCloseTo(scoreText(applyKey(text, key), lexicon), 9);
+      }
+    }),
+  );
+});
+
+test('case and punctuation do not change the score', () => {
+  expect(scoreText('"Here IS some, sample… text!"', lexicon)).toBe(
+    scoreText('here is some sample text', lexicon),
+  );
+});
+
+test('all rules start from one key, and neighbouring seeds from unrelated ones', () => {
+  const contest = new Contest(MESSAGE, lexicon);
+  const start = (rule, seed) => contest.startChain(rule, seed, null).current().key;
+  expect(new Set(RULE_IDS.map((rule) => start(rule, 4).join())).size).toBe(1);
+  const agreements = range(2_000).map(
+    (seed) =>
+      start('text', seed).filter((letter, i) => letter === start('text', seed + 1)[i]).length,
+  );
+  expect(sum(agreements) / agreements.length).toBeCloseTo(1, 0.8);
+});
+
+test('a run is the same however its steps are batched', () => {
+  const contest = new Contest(MESSAGE, lexicon);
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...RULE_IDS),
+      fc.array(fc.nat(3_000), { maxLength: 12 }),
+      (rule, batches) => {
+        const [whole, pieces] = [0, 1].map(() => new Runner(contest.startChain(rule, 4, null)));
+        whole.advance(sum(batches) + batches.length);
+        for (const steps of batches) {
+          pieces.advance(steps);
+          pieces.explainStep();
+        }
+        expect([pieces.trace.visits(), pieces.table]).toEqual([whole.trace.visits(), whole.table]);
+      },
+    ),
+    { numRuns: 20 },
+  );
+});
+
+test('a long trace stays small and keeps its highest and lowest points', () => {
+  const contest = new Contest(MESSAGE, lexicon);
+  const [runner, twin] = [
+    new Runner(contest.startChain('cipher', 4, 5)),
+    contest.startChain('cipher', 4, 5),
+  ];
+  runner.advance(2_000_000);
+  let [low, high] = [twin.current().score, twin.current().score];
+  for (let step = 0; step < 2_000_000; step++) {
+    twin.advance(1);
+    const { score } = twin.current();
+    [low, high] = [Math.min(low, score), Math.max(high, score)];
+  }
+  const scores = runner.trace.visits().map(({ score }) => score);
+  expect(scores.length).toBeLessThan(520);
+  expect(runner.table).toHaveLength(101);
+  expect([Math.min(...scores), Math.max(...scores)]).toEqual([low, high]);
+});
+
+test('a single step reports the Metropolis probability', () => {
+  const chain = new Contest(MESSAGE, lexicon).startChain('cipher', 4, null);
+  for (let i = 0; i < 500; i++) {
+    const { before, proposedKey, proposedScore, probability, accepted } = chain.explainStep();
+    expect(proposedScore).toBeCloseTo(scoreText(applyKey(MESSAGE, proposedKey), lexicon), 9);
+    expect(probability).toBeCloseTo(Math.min(1, Math.exp(proposedScore - before.score)), 9);
+    expect(chain.current().key).toEqual(accepted ? proposedKey : before.key);
+  }
+});
+
+testWithShared("the chapter's scores and most likely message", () => {
+  const wikipedia = wikipediaLexicon();
+  for (const [text, score] of Object.entries({
+    'here is some sample text': -39.658656,
+    'were as some simple text': -35.784429,
+    'were is some sample text': -37.012894,
+    'kudu of feru fyrvbu hush': -86.585205,
+    'with of with united with': -25.642397,
+  })) {
+    expect(scoreText(text, wikipedia)).toBeCloseTo(score, 5);
+  }
+  expect(mostLikelyMessage(MESSAGE, wikipedia).text).toBe('with of with united with');
+});
+
+testWithShared("the chapter's distributions after 20,000 steps", () => {
+  const contest = new Contest(MESSAGE, wikipediaLexicon());
+  for (const reference of CHAINS.filter(({ steps }) => steps === 20_000)) {
+    expect(
+      standardErrorsApart(runSeeds(contest, reference.rule, 20_000, 1_500), reference),
+    ).toBeLessThan(3);
+  }
+});

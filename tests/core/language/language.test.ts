@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { range, sum } from '../../../src/core/arrays';
+import { toCodes } from '../../../src/core/language/alphabet';
+import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon';
+import { readLexicon } from '../../../src/core/language/lexicon-csv';
+import FILES from '../../../src/core/language/model-files.json';
+import { finish } from '../../../src/core/progress';
+import { english } from '../../support/english';
+import { expectClose } from '../../support/expect';
+
+const [quick, full] = await Promise.all([english('quick'), english('full')]);
+const read = (csv) => finish(readLexicon(Buffer.from(csv)));
+const probability = ({ lexicon }, word) => Math.exp(lexicon.logp[lookUp(lexicon, word)]);
+
+test('the tiers are within their sizes, and the lexicon is real', () => {
+  for (const { path, bytes } of Object.values(FILES))
+    expect(statSync(`public/${path}`).size).toBe(bytes);
+  expect(FILES.lexicon.bytes + FILES.quick.bytes).toBeLessThan(2e6);
+  expect(FILES.full.bytes).toBeLessThan(15e6);
+  expect(quick.lexicon.size).toBeGreaterThan(70_000);
+});
+
+test("the word model keeps its source's probabilities, to the byte's precision", () => {
+  const p = (a, b) => Math.exp(full.words.bigram(lookUp(full.lexicon, a), lookUp(full.lexicon, b)));
+  expectClose(
+    [p('of', 'the'), p('here', 'is'), p('united', 'states')],
+    [0.2002, 0.0496, 0.7441],
+    0.052,
+  );
+});
+
+test('probabilities after a context add up to about one', () => {
+  for (const { lexicon, words, running } of [quick, full]) {
+    for (const [a, b] of [
+      ['one', 'of'],
+      ['purple', 'zebra'],
+    ].map((pair) => pair.map((word) => lookUp(lexicon, word)))) {
+      expectClose(
+        sum([-2, ...range(lexicon.size)].map((word) => Math.exp(words.trigram(a, b, word)))),
+        1,
+        0.1,
+      );
+    }
+    const context = toCodes('tion').reduce((before, letter) => running.extend(before, letter), 0);
+    expectClose(sum(range(26).map((letter) => Math.exp(running.logp(context, letter)))), 1, 0.1);
+  }
+});
+
+test('look-up is exact', () => {
+  const word = fc.stringMatching(/^[abc']{1,5}$/);
+  fc.assert(
+    fc.property(fc.uniqueArray(word, { minLength: 1 }), fc.array(word), (words, others) => {
+      const lexicon = new Lexicon(
+        lexiconArrays(new Map(words.map((spelling, i) => [spelling, 1 / (i + 1)]))),
+      );
+      for (const spelling of [...words, ...others])
+        expect(lookUp(lexicon, spelling)).toBe(words.indexOf(spelling));
+    }),
+  );
+});
+
+test("a user's counts are normalized, and probabilities are taken as they are", () => {
+  expectClose(probability(read('word,count\nthe,6\nThe,2\nnull,2'), 'the'), 0.8, 1e-12);
+  const own = read('constructor;0,25\nnan;0,5\ncafé;0,1');
+  expectClose([probability(own, 'constructor'), probability(own, 'nan')], [0.25, 0.5], 1e-12);
+  expect(own.skipped).toBe(1);
+});
+
+test.each([
+  ['', 'empty'],
+  ['the\nof\nand', 'no numbers'],
+  ['word,count\nthe,5\nof,-1', 'Line 3'],
+  ['word,count\nthe,5\nof,4\nand,many', '“many”'],
+])('a broken lexicon %j is explained', (csv, cause) => expect(() => read(csv)).toThrow(cause));

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { caesarKey } from '../../../src/core/cipher/key';
+import { InputError } from '../../../src/core/input-error';
+import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
+import { readMessage } from '../../../src/core/message/read-message';
+import { possibleSpacings } from '../../../src/core/message/spacing';
+
+test.each([
+  ['It’s 5 o’clock,\u00a0Zoë!', 'letters', 'It’s 5 o’clock,\u00a0Zoë!'],
+  ['H E L P   M E', 'letters', 'HELP ME'],
+  ['8-5-12 9-19', 'numbers', 'hel is'],
+  ['8 5 12 / 9 19', 'numbers', 'hel is'],
+  ['1 2-5', 'numbers', 'a be'],
+  ['08.09, 25.15.21!', 'numbers', 'hi, you!'],
+  ['0805121215 230518 1204', 'numbers', 'hello wer ld'],
+  ['104 105 | 121 111', 'numbers', 'hi yo'],
+  ['ᚠᚢ᛫ᚢᚦ', 'symbols', 'ab bc'],
+  ['Αβγ, βα.', 'symbols', 'Abc, ba.'],
+  ['👨‍👩‍👧🇳🇴 👍🏽👍', 'symbols', 'da cb'],
+])('%s is read as %s', (text, kind, letters) => {
+  const message = readMessage(text);
+  expect([message.kind, spell(message, caesarKey(0), message.gaps)]).toEqual([kind, letters]);
+});
+
+test.each([
+  ['on the other hand', ['words']],
+  ['hello world', ['words', 'none']],
+  ['abcde '.repeat(12) + 'ab', ['none']],
+  ['abcdefghij'.repeat(5), ['none']],
+])('the spacing of %s', (text, spacings) =>
+  expect(possibleSpacings(readMessage(text))).toEqual(spacings),
+);
+
+test.each([
+  [' \n', 'empty'],
+  ['12345 !!!', 'no letters'],
+  ['?! ... --', 'no letters'],
+  ['a'.repeat(100_001), '100,000 characters'],
+  ['абвгдежзийклмнопрстуфхцчшщыэюя', '30 different symbols'],
+])('a message that cannot be read is refused (%#)', (text, cause) =>
+  expect(() => readMessage(text)).toThrow(cause),
+);
+
+test('any text gives a message or a clear refusal', () => {
+  const pieces = fc.array(
+    fc.oneof(
+      fc.string({ unit: 'binary', maxLength: 3 }),
+      fc.constantFrom(' ', '-', '/', '12', 'a', '\n', '👍🏽'),
+    ),
+  );
+  fc.assert(
+    fc.property(
+      pieces,
+      fc.option(fc.constantFrom(...SYMBOL_KINDS), { nil: undefined }),
+      (parts, kind) => {
+        try {
+          const { symbols, gaps, names } = readMessage(parts.join(''), kind);
+          return (
+            gaps.length === symbols.length + 1 &&
+            symbols.every((symbol) => names[symbol] !== undefined)
+          );
+        } catch (error) {
+          return error instanceof InputError;
+        }
+      },
+    ),
+    { numRuns: 2_000 },
+  );
+});

@@ -1,0 +1,150 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { range } from '../../../src/core/arrays';
+import { applyKey, caesarKey, parseKey, randomKey } from '../../../src/core/cipher/key';
+import { InputError } from '../../../src/core/input-error';
+import { LETTERS } from '../../../src/core/language/alphabet';
+import { finish } from '../../../src/core/progress';
+import { createRandom, randomIndex } from '../../../src/core/random';
+import { solve } from '../../../src/core/solver/solve';
+import { english, PROSE } from '../../support/english';
+
+const [quick, full] = await Promise.all([english('quick'), english('full')]);
+const answerTo = (text, clues = [], language = full) => finish(solve(language, { text, clues }));
+const scrambled = (text, seed = 1) => applyKey(text, randomKey(createRandom(seed, 'test')));
+const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
+const SENTENCE =
+  'he explained that every captain would see their signal and turn away from the rocks';
+
+describe('it solves', () => {
+  test.each([1, 2, 3])("the chapter's message under random key %i", (seed) => {
+    expect(answerTo(scrambled('here is some sample text', seed)).best.text).toBe(
+      'here is some sample text',
+    );
+  });
+
+  test.each([
+    PROSE,
+    PROSE.toUpperCase(),
+    'Don’t tell Mr. Okonkwo that the well-known train leaves at 9:45,\nor he’ll never stop talking about it.\n  — Grace Hopper',
+    'There is a small mistake in this sentnece, but the rest of the message should still come out right.',
+  ])('%s', (text) => expect(answerTo(scrambled(text)).best.text).toBe(text));
+
+  test('with the quick tier alone', () =>
+    expect(answerTo(scrambled(PROSE), [], quick).best.text).toBe(PROSE));
+
+  test('without spaces, and in groups of five over several lines', () => {
+    const letters = scrambled(lettersOf(SENTENCE));
+    expect(answerTo(letters)).toMatchObject({ spacing: 'none', best: { text: SENTENCE } });
+    const groups = letters.replace(/.{5}/g, '$& ').replace(/(.{29}) /, '$1\n');
+    expect(answerTo(groups).best.text).toBe(SENTENCE.replace('captain ', 'captain\n'));
+  });
+
+  test.each([
+    ['numbers', (code) => `${((code * 7) % 26) + 31}-`],
+    ['runes', (code) => String.fromCodePoint(0x16a0 + ((code * 7) % 26))],
+    ['emoji', (code) => String.fromCodePoint(0x1f466 + (code % 6), 0x1f3fb + (code % 5))],
+  ])('%s', (_, write) => {
+    const text = SENTENCE.replace(/[a-z]/g, (letter) => write(LETTERS.indexOf(letter))).replace(
+      /-( |$)/g,
+      '$1',
+    );
+    expect(answerTo(text).best.text).toBe(SENTENCE);
+  });
+
+  test('a long message whose rarest letter comes last', () => {
+    const text = `${`${SENTENCE}. `.repeat(120)}the jury was amazed.`;
+    expect(answerTo(scrambled(text)).best.text).toBe(text);
+  });
+
+  test('to the same answer each time', () => {
+    expect(answerTo(scrambled('a short puzzle'))).toEqual(answerTo(scrambled('a short puzzle')));
+  });
+});
+
+test.each([
+  ['good luck', caesarKey(0), 'Already plain text'],
+  ['Happy birthday', caesarKey(13), 'Caesar shift of 13'],
+  ['here is some sample text', caesarKey(1), 'Caesar shift of 1'],
+  ['attack tonight', caesarKey(0).toReversed(), 'Atbash'],
+  [PROSE, parseKey('zebra'), 'Keyword alphabet “ZEBRA”'],
+  [PROSE, parseKey('qxv lantern'), 'Keyword alphabet'],
+  [PROSE, randomKey(createRandom(2, 'test')), null],
+])('simple keys are found and named (%#)', (text, key, keyName) => {
+  expect(answerTo(applyKey(text, key))).toMatchObject({ keyName, best: { text } });
+});
+
+test('a letter that could be several is doubtful, and its rivals are ranked', () => {
+  const { symbols, best, alternatives } = answerTo(
+    scrambled('there is nothing on the other side of the street other than a ban'),
+  );
+  const doubtful = symbols.filter(({ isSure }) => !isSure);
+  expect(doubtful.map(({ count }) => count)).toEqual([1]);
+  const weights = [best, ...alternatives].map(({ weight }) => weight);
+  expect(weights).toEqual(weights.toSorted((a, b) => b - a));
+  expect(new Set([best, ...alternatives].map(({ text }) => text)).size).toBe(6);
+});
+
+describe('clues', () => {
+  test.each([[['X=m']], [['xyyz=moon']], [['moon']]])('%j steer the answer', (clues) => {
+    expect(answerTo('abc xyyz', clues).best.text).toMatch(/ m..\w$/);
+  });
+
+  test('outrank a simple key', () =>
+    expect(answerTo('ifsf jt tpnf tbnqmf ufyu', ['I=w']).best.text).toMatch(/^were /));
+
+  test.each([
+    [['X=e', 'X=t'], 'X cannot be both e and t'],
+    [['X=e', 'Y=e'], '“Y=e” conflicts with “X=e”: X and Y cannot both be e'],
+    [['Q=e'], 'has no “Q”'],
+    [['XY=e'], 'differ in length'],
+    [['X=1'], 'is not a clue'],
+    [['banana'], 'no place for “banana”'],
+    [['X=s', 'moon'], 'the other clues'],
+  ])('%j are refused', (clues, cause) => expect(() => answerTo('abc xyyz', clues)).toThrow(cause));
+});
+
+test.each(
+  Object.entries({
+    'random letters': () => {
+      const random = createRandom(1, 'noise');
+      return range(150)
+        .map(() => LETTERS[randomIndex(random, 26)])
+        .join('');
+    },
+    Vigenère: () =>
+      PROSE.replace(/[a-z]/gi, (letter, i) =>
+        applyKey(letter, caesarKey([11, 4, 12, 14, 13][i % 5])),
+      ),
+    Base64: () => btoa(SENTENCE),
+    German: () =>
+      scrambled(
+        'Der alte Mann ging jeden Morgen zum Markt und kaufte frisches Brot und etwas Milch.',
+      ),
+    French: () =>
+      'Chaque matin elle allait chercher du pain chez le boulanger et revenait en chantant.',
+  }),
+)('%s is not taken for English', (_, make) => {
+  const { plausibility, symbols } = answerTo(make());
+  expect(plausibility).toBe('poor');
+  expect(symbols.some(({ isSure }) => isSure)).toBe(false);
+});
+
+test('any message and clue give an answer with a true key, or a clear refusal', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.string(), fc.string({ unit: 'grapheme' })),
+      fc.array(fc.string({ maxLength: 3 }), { maxLength: 1 }),
+      (text, clues) => {
+        try {
+          const { symbols, best } = answerTo(text, clues, quick);
+          return (
+            new Set(symbols.map(({ letter }) => letter)).size === symbols.length && best.weight > 0
+          );
+        } catch (error) {
+          return error instanceof InputError;
+        }
+      },
+    ),
+  );
+});

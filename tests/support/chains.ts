@@ -1,0 +1,46 @@
+import { range, sum } from '../../src/core/arrays';
+import type { Contest } from '../../src/core/cipher/contest';
+import type { RuleId } from '../../src/core/cipher/rules';
+import { runSeed } from '../../src/core/cipher/seed-run';
+import { finalScore } from '../../src/core/cipher/seed-summary';
+import { finish } from '../../src/core/progress';
+import { TOP_SCORE, type CHAINS } from './chapter';
+
+const mean = (values: number[]) => sum(values) / values.length;
+const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
+
+export function runSeeds(contest: Contest, rule: RuleId, steps: number, seeds: number) {
+  const runs = range(seeds).map((i) =>
+    finish(runSeed(contest, rule, i + 1, { steps, temperature: null })),
+  );
+  const scores = runs.map(finalScore);
+  const rates = runs.map((run) => run.acceptance);
+  const reached = mean(scores.map((score) => Number(score > TOP_SCORE - 1e-3)));
+  return {
+    seeds,
+    mean: mean(scores),
+    sd: sd(scores),
+    acceptance: mean(rates),
+    acceptanceSd: sd(rates),
+    reached,
+  };
+}
+
+/** The largest gap from the reference in standard errors, less what its rounding can explain. */
+export function standardErrorsApart(
+  ours: ReturnType<typeof runSeeds>,
+  reference: (typeof CHAINS)[number],
+) {
+  const spread = Math.sqrt(1 / ours.seeds + 1 / reference.seeds);
+  const gap = (
+    name: 'mean' | 'sd' | 'acceptance' | 'reached',
+    rounding: number,
+    deviation: number,
+  ) => (Math.abs(ours[name] - reference[name]) - rounding) / (deviation * spread);
+  return Math.max(
+    gap('mean', 0.05, reference.sd),
+    gap('sd', 0.05, reference.sd),
+    gap('acceptance', 0.0005, ours.acceptanceSd),
+    gap('reached', 0.0005, Math.sqrt(reference.reached * (1 - reference.reached))),
+  );
+}

@@ -1,0 +1,13 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readLexicon } from '../../src/core/language/lexicon-csv';
+import { finish } from '../../src/core/progress';
+
+/** Reference data that may not be redistributed lives beside the checkout. */
+export const sharedPath = (name: string) => join('..', 'shared', name);
+export const hasShared = existsSync(sharedPath('data'));
+export const SHARED_IS_ABSENT = 'Skipped: the reference data in ../shared/data is absent.';
+
+export const readShared = (name: string) => readFileSync(sharedPath(`data/${name}`));
+export const wikipediaLexicon = () =>
+  finish(readLexicon(readShared('wikipedia_lexicon.csv'))).lexicon;

@@ -1,0 +1,50 @@
+import { finish } from '../../src/core/progress';
+import { defaultPredictors, type ModelChoice } from '../../src/core/regression/design';
+import { fitTable } from '../../src/core/regression/fit';
+import { simulatePeople } from '../../src/core/regression/heights-weights';
+import { readTable, type Table, type TableFormat } from '../../src/core/table/read-table';
+
+export const tableOf = (file: string | Uint8Array, overrides: Partial<TableFormat> = {}) =>
+  finish(readTable(typeof file === 'string' ? Buffer.from(file) : file, overrides));
+
+export function tableOfColumns(columns: Record<string, ArrayLike<number>>): Table {
+  const rows = Object.values(columns)[0].length;
+  return {
+    ...tableOf('x\n1'),
+    rows,
+    lines: new Int32Array(rows),
+    columns: Object.entries(columns).map(([name, values]) => ({
+      name,
+      kind: 'number',
+      values: values instanceof Float64Array ? values : Float64Array.from(values),
+      codes: new Int32Array(),
+      levels: [],
+      ambiguity: null,
+    })),
+  };
+}
+
+export const choiceFor = (
+  table: Table,
+  { response = 'y', ...rest }: Partial<ModelChoice> = {},
+): ModelChoice => ({
+  response,
+  predictors: defaultPredictors(table, response),
+  degree: 1,
+  standardize: false,
+  penalizeIntercept: false,
+  ...rest,
+});
+
+export const fitOf = (table: Table, choice: Partial<ModelChoice> = {}) =>
+  finish(fitTable(table, choiceFor(table, choice)));
+
+export const CHAPTER_CHOICE = { response: 'Weight', penalizeIntercept: true };
+
+export function chapterFit() {
+  const people = simulatePeople();
+  return fitOf(
+    tableOfColumns({ Height: people.map((p) => p.height), Weight: people.map((p) => p.weight) }),
+    CHAPTER_CHOICE,
+  );
+}
