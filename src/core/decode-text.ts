@@ -34,11 +34,15 @@ function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 
 function decodeEither(bytes: Uint8Array, known: Encoding | undefined): [string, Encoding] {
   if (known) return [decodeAs(bytes, known), known];
-  try {
-    return [new TextDecoder('utf-8', { fatal: true }).decode(bytes), 'utf-8'];
-  } catch {
-    return [decodeAs(bytes, 'windows-1252'), 'windows-1252'];
-  }
+  const text = decodeAs(bytes, 'utf-8');
+  const firstFault = text.indexOf('\ufffd');
+  if (firstFault < 0) return [text, 'utf-8'];
+  // Windows-1252 is hardly ever valid UTF-8 by chance, so one stray byte does not decide it.
+  const foreign =
+    text.slice(Math.max(0, firstFault - 2 ** 16), firstFault + 2 ** 16).match(/[^\p{ASCII}]/gu) ??
+    [];
+  const isUtf8 = 2 * foreign.filter((character) => character === '\ufffd').length < foreign.length;
+  return isUtf8 ? [text, 'utf-8'] : [decodeAs(bytes, 'windows-1252'), 'windows-1252'];
 }
 
 /** The one place where a user's bytes become text. All line ends come out as "\n". */

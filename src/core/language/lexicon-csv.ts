@@ -24,6 +24,10 @@ const LEXICON_ROWS: RowRules = {
 };
 const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 
+/** Tells a spreadsheet's line of totals from the word "total". */
+const isSumOfRest = (weights: Float64Array): boolean =>
+  weights.length > 2 && Math.abs(sum(weights) / weights[weights.length - 1] - 2) < 1e-6;
+
 export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress<UserLexicon> {
   const table = yield* readTable(bytes, { decimal }, LEXICON_ROWS);
   const words = table.columns.find((column) => column.kind === 'text');
@@ -43,6 +47,7 @@ export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress
     if (weights[row] < 0) {
       throw new InputError(`Line ${table.lines[row]} gives ${quote(word)} a negative weight.`);
     }
+    if (word === 'total' && row === table.rows - 1 && isSumOfRest(weights)) continue;
     if (weights[row] > 0 && /^[a-z']+$/.test(word)) {
       weightOf.set(word, (weightOf.get(word) ?? 0) + weights[row]);
     } else skipped++;

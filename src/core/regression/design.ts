@@ -36,10 +36,12 @@ export interface Design {
   dropped: { count: number; first: DroppedRow[] };
 }
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+const DAY_MS = 86_400_000;
 const MOST_LISTED = 1_000;
 
 function findColumn({ columns }: Table, name: string): Column {
-  const loosely = (text: string): string => text.normalize().trim().toLowerCase();
+  const loosely = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
   const column =
     columns.find((candidate) => candidate.name === name) ??
     columns.find((candidate) => loosely(candidate.name) === loosely(name));
@@ -114,6 +116,21 @@ function indicators({ name, codes, levels }: Column, kept: Int32Array): Predicto
     });
 }
 
+/** Dates such as 2024-01-31 are a trend, in days since 1970. Any other text is categories. */
+function fromText(column: Column, kept: Int32Array, degree: number): Predictor[] {
+  const days = column.levels.map((level) =>
+    ISO_DATE.test(level) ? Date.parse(`${level}T00:00Z`) / DAY_MS : NaN,
+  );
+  if (days.some(Number.isNaN)) return indicators(column, kept);
+  return [
+    centered(
+      `${column.name} (days)`,
+      Float64Array.from(kept, (row) => days[column.codes[row]]),
+      degree,
+    ),
+  ];
+}
+
 export function buildDesign(table: Table, choice: ModelChoice): Design {
   const response = findColumn(table, choice.response);
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
@@ -125,7 +142,8 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
   if (chosen.has(response)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);
   }
-  if (chosen.size === 0) throw new InputError('The fit needs at least one predictor.');
+  if (chosen.size === 0)
+    throw new InputError('No predictor is chosen, and the fit needs at least one.');
   checkLimit('The model', chosen.size, LIMITS.predictors, 'predictors');
   const columns = table.columns.filter((column) => chosen.has(column));
   [response, ...columns].forEach(checkUnambiguous);
@@ -138,7 +156,7 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
   }
   const predictors = columns.flatMap((column) =>
     column.kind === 'text'
-      ? indicators(column, kept)
+      ? fromText(column, kept, choice.degree)
       : centered(column.name, keptValues(column, kept), choice.degree),
   );
   checkLimit('The model', predictors.length, LIMITS.predictors, 'predictors');

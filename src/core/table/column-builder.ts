@@ -47,12 +47,12 @@ export class ColumnBuilder {
     }
   }
 
-  /** `chosen` is the user's answer; `fileUsesCommas` makes even "1.234" doubtful. */
-  finish(rows: number, chosen: DecimalMark | undefined, fileUsesCommas: boolean): Column {
+  /** `chosen` is the user's answer. "1.234" is a decimal unless `doubtsPoint`. */
+  finish(rows: number, chosen: DecimalMark | undefined, doubtsPoint: boolean): Column {
     const values = this.values.subarray(0, rows);
     const mark = this.ownMark() ?? chosen;
     const { comma, point } = this.firstUnsure;
-    const ambiguity = mark ? null : (comma ?? (fileUsesCommas ? point : null) ?? null);
+    const ambiguity = mark ? null : (comma ?? (doubtsPoint ? point : null) ?? null);
     const decimalFlag = UNSURE_FLAGS[mark ?? 'point'];
     this.unsure?.forEach((flag, row) => {
       if (flag === decimalFlag) values[row] /= 1000;

@@ -53,7 +53,8 @@ function openingOf(text: string): string {
 /** Takes Excel's "sep=;" line at its word, and otherwise tries each delimiter on the opening. */
 export function detectDelimiter(text: string): { body: string; delimiter: Delimiter } {
   const [directive = '', declared] = /^"?sep=(.)"?[^\w\n]*$/im.exec(text.slice(0, 200)) ?? [];
-  const body = directive ? text.replace(directive, '') : text;
+  const unfenced = text.startsWith('```') ? text.replace(/^```.*$/gm, '') : text;
+  const body = directive ? unfenced.replace(directive, '') : unfenced;
   const named = DELIMITERS.find((name) => DELIMITER_CHARACTERS[name] === declared);
   if (named) return { body, delimiter: named };
 

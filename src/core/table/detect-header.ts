@@ -1,4 +1,4 @@
-import { maxBy, range } from '../arrays';
+import { maxBy, range, sum } from '../arrays';
 import { usualWidth } from './detect-delimiter';
 import { isMissing, parseNumber } from './number';
 import type { Row } from './rows';
@@ -40,8 +40,10 @@ export function detectHeading(sample: Row[], spaced: boolean, override?: boolean
   });
   const count = (row: Row, test: (cell?: string) => boolean): number =>
     numberColumns.filter((column) => test(row.cells[column])).length;
+  const firstFullRow = sample.find((row) => filledCells(row) >= Math.max(2, width - 1));
+  const yearsInData = sum(lowerRows.map((row) => count(row, isYear))) / lowerRows.length;
   const hasYearsForNames = (row: Row): boolean =>
-    count(row, isYear) > 1 + count(sample[sample.length - 1], isYear);
+    row === firstFullRow && count(row, isYear) > 1 + yearsInData;
   const isData = (row: Row): boolean =>
     count(row, isNumber) > count(row, isLabel) && !hasYearsForNames(row);
   const isTitle = (row: Row): boolean => width > 1 && filledCells(row) === 1 && row.cells[0] !== '';
@@ -57,7 +59,11 @@ export function detectHeading(sample: Row[], spaced: boolean, override?: boolean
   );
 
   const top = above[0] ?? sample[0];
-  const fit = (row: Row): number => -Math.abs(Math.min(filledCells(row), width + 1) - width);
+  // A first row of data with a spoiled number, such as "about 5", must not pass for the header.
+  const isSpoiledData = (row: Row): boolean =>
+    count(row, (cell = '') => /(?:^|\s)\d|^-?inf(?:inity)?$/i.test(cell) && isLabel(cell)) > 0;
+  const fit = (row: Row): number =>
+    -Math.abs(Math.min(filledCells(row), width + 1) - width) - Number(isSpoiledData(row)) / 2;
   const found = candidates.length > 0 ? maxBy(candidates.toReversed(), fit) : undefined;
   const first = found ?? top;
   if (!(override ?? (found !== undefined || numberColumns.length === 0))) {

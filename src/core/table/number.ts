@@ -21,6 +21,9 @@ const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const CURRENCY = '(?:US|R|C|A|NZ|HK)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|SEK|kr\\.?|zł|Kč';
 const UNIT_BEFORE = new RegExp(`^([-+(]?)\\s*(?:${CURRENCY})\\s*`, 'u');
 const UNIT_AFTER = new RegExp(`\\s*(?:${CURRENCY}|%)(\\)?)$`, 'u');
+const ACCOUNTING_ZERO = /^\p{Sc}\s*-$|^-\s*\p{Sc}$/u;
+/** Whoever puts these signs first writes decimals with a point. */
+const POINT_CURRENCY = /^[-(]?[$£¥₹]/;
 const SIGNED = /^([-+]?) ?([\d.,][\d.,\s'’]*)(?:[eE]([-+]?\d+)|D([-+]\d+))?$/;
 const SPACED_GROUPS = /^\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 const UNSURE = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -35,6 +38,7 @@ export const isMissingText = (cell: string): boolean => MISSING_TEXT.test(cell);
 /** Drops currency and percent signs, and turns accountants' negatives into ordinary ones. */
 const undress = (cell: string): string =>
   cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/[−–‐‑]/g, '-')
     .replace(UNIT_BEFORE, '$1')
@@ -60,11 +64,13 @@ export function parseNumber(cell: string): ParsedNumber | undefined {
   if (PLAIN.test(cell) && cell.length < 300 && cell[cell.length - 4] !== '.') {
     return { value: Number(cell), form: cell.includes('.') ? 'point' : 'integer' };
   }
-  if (!/\d/.test(cell)) return undefined;
+  if (ACCOUNTING_ZERO.test(cell)) return { value: 0, form: 'integer' };
+  if (!/[\d０-９]/.test(cell)) return undefined;
   const [, sign, digits, usualExponent, fortranExponent] = SIGNED.exec(undress(cell)) ?? [];
   const exponent = usualExponent ?? fortranExponent;
   const read = digits && readDigits(digits, exponent !== undefined);
   if (!read) return undefined;
   const value = Number(`${sign}${read[0]}e${exponent ?? 0}`);
-  return Number.isFinite(value) ? { value, form: read[1] } : undefined;
+  const form = read[1] === 'unsure-comma' && POINT_CURRENCY.test(cell) ? 'point' : read[1];
+  return Number.isFinite(value) ? { value, form } : undefined;
 }

@@ -107,7 +107,10 @@ export function* readTable(
   if (rows === 0) throw new InputError('The file has no rows of data below its first line.');
 
   const usesCommas = builders.some(({ marks }) => marks.comma && !marks.point);
-  const columns = builders.map((builder) => builder.finish(rows, overrides.decimal, usesCommas));
+  // Spreadsheets write semicolons where the comma is the decimal mark.
+  const doubtsPoint =
+    usesCommas || (delimiter === 'semicolon' && !builders.some(({ marks }) => marks.point));
+  const columns = builders.map((builder) => builder.finish(rows, overrides.decimal, doubtsPoint));
   const decimal = overrides.decimal ?? (usesCommas ? 'comma' : 'point');
   return {
     // A delimiter at the end of every line leaves a column with no name and no cells.

@@ -63,6 +63,7 @@ test('look-up is exact', () => {
 
 test("a user's counts are normalized, and probabilities are taken as they are", () => {
   expectClose(probability(read('word,count\nthe,6\nThe,2\nnull,2'), 'the'), 0.8, 1e-12);
+  expect(read('the,6\nof,2\nTotal,8').lexicon.size).toBe(2);
   const own = read('constructor;0,25\nnan;0,5\ncafé;0,1');
   expectClose([probability(own, 'constructor'), probability(own, 'nan')], [0.25, 0.5], 1e-12);
   expect(own.skipped).toBe(1);

@@ -198,6 +198,13 @@ test('incomplete rows are left out and listed, and text becomes indicators', () 
   ]);
 });
 
+test('dates are a trend in days', () => {
+  const fit = fitOf(tableOf('day,y\n1970-01-02,3\n1970-01-03,5\n1970-02-01,63'), {
+    predictors: ['day'],
+  });
+  expectClose(solveRidge(fit, 0).coefficients, [1, 2], 1e-12);
+});
+
 test('λ tames the noisy curve', () => {
   const { path, best } = fitOf(tableOf(readFileSync('public/data/curve.csv')), { degree: 12 });
   expect(path[best].error).toBeLessThan(path[0].error / 10);

@@ -22,6 +22,9 @@ test.each(
     'money and percentages': 'größe,preis\n1.5%,"$1,200.25"\n(2.25),$30\n3 %,"$4,000,000.50"',
     'quoted and padded cells':
       ' "größe" , "preis" \n "1.5" , 1200.25 \n"−2.25","30"\n+3, 4.0000005e6',
+    'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+    'full-width digits': CLEAN.replace('1.5', '１．５'),
+    'one stray byte in its title': Buffer.concat([Buffer.of(0xe9, 10), Buffer.from(CLEAN)]),
     'a title': `Sales by size\nExported today,\n\n${CLEAN}`,
     'blank rows and mixed line ends':
       'größe,preis\r\n\r\n1.5,1200.25\r,\n-2.25,30\n3,4000000.5\r\n\n',
@@ -64,6 +67,19 @@ test('1,234 is a question unless its column or the user settles it', () => {
   expect(contents(tableOf('x;y\n1;1,234\n2;1,000,000')).y).toEqual([1234, 1e6]);
   expect(contents(tableOf('x;y\n1;1,234', { decimal: 'comma' })).y).toEqual([1.234]);
   expect(contents(tableOf('x;y\n1;1,234', { decimal: 'point' })).y).toEqual([1234]);
+});
+
+test('thousands points between semicolons are a question, and a spoiled first row is no header', () => {
+  expect(() => checkUnambiguous(tableOf('x;y\n1;2.500\n2;10').columns[1])).toThrow('“2.500”');
+  expect(contents(tableOf('word,n\nthe,about 5\nof,3\nand,2')).n).toEqual([NaN, 3, 2]);
+});
+
+test("years can be names, and accountants' amounts are numbers", () => {
+  expect(contents(tableOf('Store,2022,2023\na," $-  ",5\nb,"$1,571",6\nc,7,1990'))).toMatchObject({
+    2022: [0, 1571, 7],
+    2023: [5, 6, 1990],
+  });
+  expect(tableOf('a,b\n1950,2010\n5,6\n7,8').rows).toBe(3);
 });
 
 test('a quoted cell may span lines and chunks', () => {
