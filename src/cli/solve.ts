@@ -49,7 +49,7 @@ export async function solve(args: string[]): Promise<void> {
         solvePuzzle(language, { text: message, clues: values.clue ?? [], kind, spacing }),
       );
       console.log(values.json ? toJson(answer, performance.now() - started) : answer.best.text);
-      const warning = warningAbout(answer.plausibility, language.name);
+      const warning = warningAbout(answer.plausibility, language.name, values.clue !== undefined);
       if (warning && !values.json) console.error(place + warning);
     } catch (error) {
       if (!(values.lines && error instanceof InputError)) throw error;

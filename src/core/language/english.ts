@@ -1,10 +1,11 @@
 import { toCodes } from './alphabet';
-import type { Language } from './language';
+import type { Affix, Language } from './language';
 import { LetterModel } from './letter-model';
 import { lookUp, type Lexicon } from './lexicon';
 import { WordModel, type WordModelArrays } from './word-model';
 
 export type EnglishArrays = WordModelArrays & {
+  isName: Uint8Array;
   letterShares: Float32Array;
   runningRowOf: Uint32Array;
   runningCosts: Uint8Array;
@@ -23,15 +24,21 @@ const ENDINGS = {
   "'ll": -8,
   "'d": -8,
 };
+const BEGINNINGS = { un: -7.5, re: -8, non: -8.5, de: -9, pre: -9, mis: -9, anti: -9 };
 const CAPITALIZED = ['i', "i'm", "i'll", "i've", "i'd"];
+
+const affixes = (table: Record<string, number>): Affix[] =>
+  Object.entries(table).map(([affix, logp]) => ({ codes: toCodes(affix), logp }));
 
 export const english = (lexicon: Lexicon, arrays: EnglishArrays): Language => ({
   name: 'English',
   letterShares: Array.from(arrays.letterShares),
   lexicon,
+  isName: arrays.isName,
   words: new WordModel(arrays, lexicon.logp),
   running: new LetterModel(arrays.runningRowOf, arrays.runningCosts),
   spelling: new LetterModel(arrays.spellingRowOf, arrays.spellingCosts),
-  endings: Object.entries(ENDINGS).map(([ending, logp]) => ({ codes: toCodes(ending), logp })),
+  beginnings: affixes(BEGINNINGS),
+  endings: affixes(ENDINGS),
   capitalized: new Set(CAPITALIZED.map((word) => lookUp(lexicon, word))),
 });

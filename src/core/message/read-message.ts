@@ -7,7 +7,9 @@ import { cutNumbers, nameNumbers } from './numbers';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
 const FEWEST_NUMBERS = 3;
-const FEWEST_DIFFERENT_SIGNS = 8;
+/** Ordinary text has signs too, as in "<b>" or "**bold**", but few kinds of them. */
+const FEWEST_DIFFERENT_SIGNS = 4;
+const FEWEST_SIGNS = 8;
 
 const CUTTERS: Record<SymbolKind, (text: string) => Pieces> = {
   letters: (text) => joinLetters(cutAt(text, /[a-zA-Z](?!\p{M})/gu), false),
@@ -19,11 +21,9 @@ function detectKind(text: string): SymbolKind {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const latin = count(/[a-zA-Z]/g);
   const foreign = count(/[^\0-\x7f\s\p{P}\p{M}\p{Cf}]/gu);
-  const signsInWords = count(/(?<=\S)[#$%&*+<=>@^_~[\]{}\\†‡¶§](?=\S)/g);
-  if (foreign > latin / 2) return 'symbols';
-  if (latin > 4 * signsInWords) return 'letters';
-  const signs = new Set(text.replace(/\s/g, ''));
-  if (signsInWords > 2 && signs.size >= FEWEST_DIFFERENT_SIGNS) return 'symbols';
+  const signs = text.match(/[#$%&*+<=>@^_~[\]{}\\†‡¶§]/g) ?? [];
+  const hasManySigns = signs.length > latin / 4 && new Set(signs).size >= FEWEST_DIFFERENT_SIGNS;
+  if (foreign > latin / 2 || (hasManySigns && signs.length >= FEWEST_SIGNS)) return 'symbols';
   if (latin > 0) return 'letters';
   return cutNumbers(text).spellings.length >= FEWEST_NUMBERS ? 'numbers' : 'letters';
 }

@@ -30,14 +30,16 @@ function readSymbols(written: string, { kind, names, symbols }: Message): number
 }
 
 function readClue(written: string, message: Message): Clue {
-  const equals = written.lastIndexOf('=');
-  const plain = written.slice(equals + 1).replace(NOT_SPELLED, '');
+  // As newspapers print it: "T equals E".
+  const clue = written.replace(/^(\S+) equals (?=[a-z]$)/i, '$1=');
+  const equals = clue.lastIndexOf('=');
+  const plain = clue.slice(equals + 1).replace(NOT_SPELLED, '');
   if (equals === 0 || !/^[a-z]+$/i.test(plain)) {
     throw new InputError(`${quote(written)} is not a clue: ${FORMS}.`);
   }
   const letters = toCodes(plain);
   if (equals < 0) return { written, letters };
-  const symbols = readSymbols(written.slice(0, equals), message);
+  const symbols = readSymbols(clue.slice(0, equals), message);
   if (symbols.length !== letters.length) {
     throw new InputError(`The two sides of ${quote(written)} differ in length.`);
   }
@@ -70,17 +72,23 @@ function pinnedKey(clues: Clue[], message: Message): PartialKey {
 
 function placements(
   key: PartialKey,
-  word: Uint8Array,
+  { written, letters }: Clue,
   message: Message,
   spacing: Spacing,
 ): PartialKey[] {
   const { symbols, gaps } = message;
-  const isEdge = (i: number): boolean =>
-    spacing === 'none' || i === 0 || i === symbols.length || gaps[i] !== '';
+  // What the clue has after each of its letters.
+  const after = written.split(/[a-z]/i).slice(1);
+  const isSpace = (gap: string): boolean => /\s/.test(gap);
+  const isEdge = (i: number): boolean => i === 0 || i === symbols.length || gaps[i] !== '';
+  const hasItsShape = (start: number, end: number): boolean =>
+    spacing === 'none' ||
+    (isEdge(start) &&
+      isEdge(end) &&
+      gaps.slice(start + 1, end).every((gap, i) => isSpace(gap) === isSpace(after[i])));
   const found = new Map<string, PartialKey>();
-  for (let start = 0, end = word.length; end <= symbols.length; start++, end++) {
-    const placed =
-      isEdge(start) && isEdge(end) && extended(key, symbols.subarray(start, end), word);
+  for (let start = 0, end = letters.length; end <= symbols.length; start++, end++) {
+    const placed = hasItsShape(start, end) && extended(key, symbols.subarray(start, end), letters);
     if (placed) found.set(placed.join(), placed);
   }
   return [...found.values()];
@@ -116,14 +124,17 @@ export function applyClues(
   const words = clues.filter(({ symbols }) => !symbols);
   for (const clue of words.toSorted((a, b) => b.letters.length - a.letters.length)) {
     starts = starts
-      .flatMap((start) => placements(start, clue.letters, message, spacing))
+      .flatMap((start) => placements(start, clue, message, spacing))
       .map((key) => ({ key, plausibility: plausibility(key) }))
       .toSorted((a, b) => b.plausibility - a.plausibility)
       .slice(0, MOST_PLACEMENTS)
       .map(({ key }) => key);
     if (starts.length > 0) continue;
-    const fitsAlone = placements(partialKey(), clue.letters, message, spacing).length > 0;
-    const why = fitsAlone ? 'that the other clues leave free' : 'with its pattern of letters';
+    const fitsAlone = placements(partialKey(), clue, message, spacing).length > 0;
+    const others = clues.filter((other) => other !== clue).map((other) => quote(other.written));
+    const why = fitsAlone
+      ? `that agrees with ${others.join(' and ')}`
+      : 'with its pattern of letters';
     throw new InputError(`The message has no place for ${quote(clue.written)} ${why}.`);
   }
   return { pinned, starts };

@@ -1,3 +1,4 @@
+import { sum } from '../arrays';
 import { APOSTROPHE, APOSTROPHES } from '../language/alphabet';
 import { OPEN } from '../language/letter-model';
 import type { Message } from '../message/message';
@@ -11,8 +12,10 @@ export interface Token {
   joint: Joint;
   /** Only a message that mixes cases tells anything by them. */
   casing: 'lower' | 'capital' | 'unknown';
-  /** The same word has come before. */
-  isRepeat: boolean;
+  /** The number of its letters, if it is written as initials may be. Otherwise 0. */
+  initials: number;
+  /** The share of the words before it that are the same word. */
+  repeatShare: number;
 }
 
 export interface Tokens {
@@ -23,7 +26,10 @@ export interface Tokens {
 }
 
 const INVISIBLE = /[\p{Cf}\p{M}]/gu;
+const LINE_END_HYPHEN = /^- ?\n *$/;
 const INSIDE_WORD = new RegExp(`^(?:[${APOSTROPHES}]|[\\p{L}\\p{N}]*)$`, 'u');
+const MOST_INITIALS = 5;
+const FEWEST_WORDS_BEFORE = 20;
 const LONGEST_WORD = 40;
 
 function jointOf(gap: string): Joint {
@@ -39,8 +45,16 @@ const codesOf = (characters: string = ''): number[] =>
   );
 
 export function tokenize({ symbols, capitals, gaps }: Message): Tokens {
-  const visible = gaps.map((gap) => gap.replace(INVISIBLE, ''));
+  const visible = gaps.map((gap) => gap.replace(INVISIBLE, '').replace(LINE_END_HYPHEN, ''));
   const hasCases = capitals.includes(0) && capitals.includes(1);
+  const isMostlyLower = sum(capitals) < capitals.length / 3;
+  const couldBeInitials = (start: number, end: number): boolean =>
+    isMostlyLower &&
+    end - start <= MOST_INITIALS &&
+    capitals.subarray(start, end).every(Boolean) &&
+    visible.slice(start + 1, end).every((gap) => gap === '') &&
+    (end - start > 1 || visible[end].startsWith('.'));
+  const sightings: number[] = [];
   const wordIndex = new Map<string, number>();
   const words: Uint8Array[] = [];
   const tokens: Token[] = [];
@@ -60,8 +74,10 @@ export function tokenize({ symbols, capitals, gaps }: Message): Tokens {
       word,
       joint,
       casing: hasCases ? casing : 'unknown',
-      isRepeat: word < words.length,
+      initials: couldBeInitials(start, end) ? end - start : 0,
+      repeatShare: (sightings[word] ?? 0) / Math.max(FEWEST_WORDS_BEFORE, tokens.length),
     });
+    sightings[word] = (sightings[word] ?? 0) + 1;
     wordIndex.set(spelling, word);
     words[word] ??= Uint8Array.from(codes);
   }

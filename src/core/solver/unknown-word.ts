@@ -1,7 +1,8 @@
 import { APOSTROPHE } from '../language/alphabet';
 import type { Language } from '../language/language';
 import { OPEN, SPACE, type LetterModel } from '../language/letter-model';
-import { NONE } from '../language/word-trie';
+import type { Lexicon } from '../language/lexicon';
+import { NONE, ROOT } from '../language/word-trie';
 import type { PartialKey } from './partial-key';
 
 /** ln p that a word is outside the lexicon, whatever its spelling. */
@@ -9,6 +10,8 @@ export const UNKNOWN_LOGP = -6;
 /** The average for a letter of a rare word. */
 const OPEN_LETTER_LOGP = -2.2;
 const APOSTROPHE_LOGP = -2;
+const COMPOUND_LOGP = -4.5;
+const COMMONEST_PART_LOGP = -8;
 const SHORTEST_STEM = 3;
 
 export function wordStartContext(model: LetterModel): number {
@@ -29,23 +32,51 @@ function spellingLogp(model: LetterModel, word: Uint8Array, key: PartialKey): nu
   return logp + model.logp(context, SPACE);
 }
 
-/** ln p of a word that the lexicon lacks: by its spelling, or as a known word with an ending. */
+function spells(word: Uint8Array, at: number, key: PartialKey, codes: Uint8Array): boolean {
+  for (let i = 0; i < codes.length; i++) if (key[word[at + i]] !== codes[i]) return false;
+  return true;
+}
+
+/** As two known words run together. Function words seldom are, so no part counts as very common. */
+function compoundLogp({ trie, logp }: Lexicon, word: Uint8Array, key: PartialKey): number {
+  let best = -Infinity;
+  for (let end = 1, node = ROOT; end <= word.length - SHORTEST_STEM; end++) {
+    node = trie.child(node, key[word[end - 1]]);
+    if (node === NONE) break;
+    const first = end < SHORTEST_STEM ? NONE : trie.wordAt[node];
+    const second = first === NONE ? NONE : trie.find(word, end, word.length, key);
+    if (second === NONE) continue;
+    best = Math.max(
+      best,
+      Math.min(COMMONEST_PART_LOGP, logp[first]) + Math.min(COMMONEST_PART_LOGP, logp[second]),
+    );
+  }
+  return COMPOUND_LOGP + best;
+}
+
+/** ln p of a word that the lexicon lacks: by its spelling, or as built from known words. */
 export function unknownWordLogp(language: Language, word: Uint8Array, key: PartialKey): number {
-  const { lexicon, spelling, endings } = language;
+  const { lexicon, spelling, beginnings, endings } = language;
+  const stemLogp = (start: number, end: number): number => {
+    const stem = lexicon.trie.find(word, start, end, key);
+    return stem === NONE ? -Infinity : lexicon.logp[stem];
+  };
   let best = UNKNOWN_LOGP + spellingLogp(spelling, word, key);
   if (word.includes(APOSTROPHE)) best += APOSTROPHE_LOGP;
-  for (const { codes, logp } of endings) {
-    const stemLength = word.length - codes.length;
-    if (stemLength < SHORTEST_STEM) continue;
-    let matched = 0;
-    while (matched < codes.length && key[word[stemLength + matched]] === codes[matched]) matched++;
-    if (matched < codes.length) continue;
-    const stem = lexicon.trie.find(word, 0, stemLength, key);
-    if (stem !== NONE) best = Math.max(best, lexicon.logp[stem] + logp);
-    else if (codes[0] === APOSTROPHE) {
-      const stemLogp = UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, stemLength), key);
-      best = Math.max(best, stemLogp + logp / 2);
-    }
+  for (const { codes, logp } of beginnings) {
+    if (word.length - codes.length < SHORTEST_STEM || !spells(word, 0, key, codes)) continue;
+    best = Math.max(best, logp + stemLogp(codes.length, word.length));
   }
-  return best;
+  for (const { codes, logp } of endings) {
+    const end = word.length - codes.length;
+    if (end < SHORTEST_STEM || !spells(word, end, key, codes)) continue;
+    best = Math.max(best, logp + stemLogp(0, end));
+    // An unknown name can own something too.
+    if (codes[0] !== APOSTROPHE) continue;
+    best = Math.max(
+      best,
+      UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end), key) + logp / 2,
+    );
+  }
+  return Math.max(best, compoundLogp(lexicon, word, key));
 }

@@ -8,6 +8,8 @@ import { possibleSpacings } from '../../../src/core/message/spacing';
 
 test.each([
   ['It’s 5 o’clock,\u00a0Zoë!', 'letters', 'It’s 5 o’clock,\u00a0Zoë!'],
+  ['<b>Hi</b>, **you**', 'letters', '<b>Hi</b>, **you**'],
+  ['#$% &*#$ +%#', 'symbols', 'abc deab fca'],
   ['H E L P   M E', 'letters', 'HELP ME'],
   ['8-5-12 9-19', 'numbers', 'hel is'],
   ['8 5 12 / 9 19', 'numbers', 'hel is'],

@@ -10,6 +10,7 @@ test.each([
   ['2^-y^2', 1 / 16],
   ['2^x^y', 512],
   ['x - y - 1', 0],
+  ['f(x, y) = 2x^2 - 3(y + 1)', 9],
   ['x / y * 4', 6],
   ['X**2 − y²', 5],
   ['max(x, -y) + 1e1 + .5 + 1.', 14.5],
@@ -40,7 +41,8 @@ test.each(
 
 test.each([
   ['x + z', 4, '“z” is not known'],
-  ['2x', 1, 'such as *'],
+  ['|x|', 0, 'abs(x)'],
+  ['x y', 2, 'such as *'],
   ['x * (y + 1', 4, 'never closed'],
   ['x + y)', 5, 'never opened'],
   ['x + * y', 4, 'value is missing'],

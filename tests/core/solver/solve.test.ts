@@ -26,6 +26,7 @@ describe('it solves', () => {
   test.each([
     PROSE,
     PROSE.toUpperCase(),
+    'THE GARDENER HAD DIFFI-\nCULTY FINDING ANOTHER OPPOR-\nTUNITY TO WATER THE FLOWERS.',
     'Don’t tell Mr. Okonkwo that the well-known train leaves at 9:45,\nor he’ll never stop talking about it.\n  — Grace Hopper',
     'There is a small mistake in this sentnece, but the rest of the message should still come out right.',
   ])('%s', (text) => expect(answerTo(scrambled(text)).best.text).toBe(text));
@@ -86,9 +87,12 @@ test('a letter that could be several is doubtful, and its rivals are ranked', ()
 });
 
 describe('clues', () => {
-  test.each([[['X=m']], [['xyyz=moon']], [['moon']]])('%j steer the answer', (clues) => {
-    expect(answerTo('abc xyyz', clues).best.text).toMatch(/ m..\w$/);
-  });
+  test.each([[['X=m']], [['X equals M']], [['the moon']], [['xyyz=moon']], [['moon']]])(
+    '%j steer the answer',
+    (clues) => {
+      expect(answerTo('abc xyyz', clues).best.text).toMatch(/ m..\w$/);
+    },
+  );
 
   test('outrank a simple key', () =>
     expect(answerTo('ifsf jt tpnf tbnqmf ufyu', ['I=w']).best.text).toMatch(/^were /));
@@ -99,8 +103,9 @@ describe('clues', () => {
     [['Q=e'], 'has no “Q”'],
     [['XY=e'], 'differ in length'],
     [['X=1'], 'is not a clue'],
+    [['badloot'], 'no place'],
     [['banana'], 'no place for “banana”'],
-    [['X=s', 'moon'], 'the other clues'],
+    [['X=s', 'moon'], 'agrees with “X=s”'],
   ])('%j are refused', (clues, cause) => expect(() => answerTo('abc xyyz', clues)).toThrow(cause));
 });
 

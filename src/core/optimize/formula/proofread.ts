@@ -4,6 +4,7 @@ import { FUNCTIONS } from './functions';
 
 const VALUES = ['x', 'y', 'pi', 'e'];
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[a-z_]\w*|\*\*|\S/giu;
+const LEFT_SIDE = /^\s*(?:f\s*\(\s*x\s*,\s*y\s*\)|[fz])\s*=/i;
 const SPELLINGS = new Map(
   Object.entries({
     '**': '^',
@@ -43,13 +44,19 @@ export function proofread(text: string): string {
   let wantsValue = true;
   let callee: string | undefined;
   let result = '';
-  for (const { 0: written, index } of text.matchAll(TOKEN)) {
+  for (const { 0: written, index } of text
+    .replace(LEFT_SIDE, (side) => ' '.repeat(side.length))
+    .matchAll(TOKEN)) {
     let token = SPELLINGS.get(written) ?? written.toLowerCase();
     const fault = (message: string): InputError => new InputError(message, index);
     const startsValue = /^(?:\.?\d|[a-z_(])/.test(token);
+    if (token === '|') throw fault('Write an absolute value as abs(x).');
     if (!startsValue && !/^[-+*/^,)]/.test(token))
       throw fault(`A formula cannot hold ${quote(written)}.`);
     if (callee && token !== '(') throw fault(`${callee} needs brackets, as in ${callee}(x).`);
+    // As on a blackboard: 2x and 3(x + 1).
+    if (/^[a-z(]/.test(token) && /(?:^|[^^] )[\d.]+ $/.test(result))
+      [result, wantsValue] = [`${result}* `, true];
     if (startsValue && !wantsValue)
       throw fault(`Put an operator such as * before ${quote(written)}.`);
     if (wantsValue && !startsValue && !'+-'.includes(token)) {
