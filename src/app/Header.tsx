@@ -20,7 +20,7 @@ function linkToShare(view: View, hidesAnswer: boolean): string {
   }
   return (
     location.href.replace(/#.*/s, '') +
-    writeLink(view, hidesAnswer ? { ...inputs, plain: '', clue: [] } : inputs)
+    writeLink(view, hidesAnswer ? { ...inputs, plain: '', clue: [], covered: true } : inputs)
   );
 }
 

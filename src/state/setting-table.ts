@@ -35,6 +35,8 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 export const SETTINGS = {
   text: setting('decode', message, CHAPTER_MESSAGE.text),
   plain: setting('decode', message, ''),
+  /** Keeps the answer covered, for a puzzle that was sent to a friend. */
+  covered: setting('decode', yesOrNo, false),
   clue: setting('decode', list, []),
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),

@@ -15,7 +15,7 @@ const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
 async function withPage<Result>(
   browser: Browser,
   url: string,
-  use: (page: Page) => Promise<Result>,
+  visit: (page: Page) => Promise<Result>,
   workers?: number,
 ) {
   const context = await browser.newContext({
@@ -29,7 +29,7 @@ async function withPage<Result>(
   const page = await context.newPage();
   page.setDefaultTimeout(120_000);
   await page.goto(url);
-  const result = await use(page);
+  const result = await visit(page);
   await context.close();
   return result;
 }
@@ -95,13 +95,11 @@ async function benchResponsiveness(browser: Browser, url: string) {
         .map((column) => (row ? random().toFixed(5) : `c${column}`))
         .join(),
     );
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({
-        name: 'large.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from(lines.join('\n')),
-      });
+    await page.locator('input[type=file]').setInputFiles({
+      name: 'large.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from(lines.join('\n')),
+    });
     await page.getByText('of the 100,000 rows are drawn').waitFor();
     await page.waitForTimeout(500);
     await reportLongTasks(page, 'with 100,000 rows loaded', () => dragLambda(page));

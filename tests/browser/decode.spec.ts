@@ -74,6 +74,17 @@ test('a pin solves the rest around it, a conflict is explained, and undo goes ba
   await expect(finalAnswer(page)).toHaveText('here is some sample text');
 });
 
+test("a newspaper's hint becomes a clue, and a cleared message can be restored", async ({
+  page,
+}) => {
+  await page.goto('./');
+  await messageBox(page).fill('URYYB JBEYQ\nToday’s clue: Y equals L');
+  await expect(finalAnswer(page)).toHaveText('HELLO WORLD');
+  await button(page, 'Clear').click();
+  await button(page, 'Restore').click();
+  await expect(button(page, 'Y is l, pinned')).toBeVisible();
+});
+
 test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {
   await page.goto('./');
   await button(page, 'Encipher').click();
@@ -83,9 +94,13 @@ test('a puzzle can be enciphered, and shared without its answer', async ({ page 
   await expect(messageBox(page)).toHaveValue('Phhw dw qrrq!');
   await expect(page.getByText(/^True text/)).toBeVisible();
   expect(await copied(page, 'Copy link')).toContain('Meet');
-  expect(await copied(page, 'Copy without answer')).toMatch(
-    /#\/decode\?text=Phhw%20dw%20qrrq%21&seed=4&steps=250000$/,
-  );
+  const link = await copied(page, 'Copy without answer');
+  expect(link).not.toContain('Meet');
+  await page.goto(link);
+  await expect(button(page, 'Show the answer')).toBeVisible();
+  await expect(page.getByTestId('best-answer')).toHaveCount(0);
+  await button(page, 'Show the answer').click();
+  await expect(finalAnswer(page)).toHaveText('Meet at noon!');
 });
 
 test('bad input gets a clear message, and the page goes on working', async ({ page }) => {

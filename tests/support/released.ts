@@ -22,6 +22,7 @@ export const LINKS_V1 = [
       pace: 'flat-out',
     },
   ],
+  ['#/decode?text=Phhw&covered=1', 'decode', { text: 'Phhw', covered: true }],
   ['#/ridge?lambda=1', 'ridge', { lambda: 1, data: 'chapter', degree: null }],
   [
     '#/ridge?data=penguins&lambda=1e%2B21&y=Body%20Mass%20%28g%29&x=Species&x=Sex&degree=2&standardize=0&penalize-intercept=1',

@@ -30,7 +30,7 @@ const Axes = memo(function Axes({
   hasGrid,
 }: Omit<Props, 'series'>): ReactNode {
   const xTicks = unitScale(x).ticks(
-    Math.max(3, Math.round((width - MARGIN.left) / PIXELS_PER_TICK.x)),
+    Math.max(4, Math.round((width - MARGIN.left) / PIXELS_PER_TICK.x)),
   );
   const yTicks = unitScale(y).ticks(
     Math.max(3, Math.round((height - MARGIN.bottom) / PIXELS_PER_TICK.y)),

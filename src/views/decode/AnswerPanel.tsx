@@ -62,8 +62,11 @@ const keyText = ({ message, symbols }: Answer): string =>
 export function AnswerPanel(): ReactNode {
   const { answer, status, loaded, failure } = useSolver();
   const isEmpty = useSettings(({ text }) => text.trim() === '');
+  const hasClues = useSettings(({ clue }) => clue.length > 0);
   const warning =
-    answer && status === 'final' && warningAbout(answer.plausibility, answer.language.name);
+    answer &&
+    status === 'final' &&
+    warningAbout(answer.plausibility, answer.language.name, hasClues);
   return (
     <section className="stack answer" aria-labelledby="answer">
       <div className="heading">

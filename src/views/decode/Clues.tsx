@@ -1,6 +1,7 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
+import { reveal } from '../../ui/reveal';
 import { replaceClues, tryClues, undoClues, useSolver } from './solver-store';
 
 export function Clues(): ReactNode {
@@ -47,7 +48,11 @@ export function Clues(): ReactNode {
           </button>
         ))}
       </form>
-      {conflict && <Notice tone="warning" message={conflict} />}
+      {conflict && (
+        <div key={conflict} ref={reveal}>
+          <Notice tone="warning" message={conflict} />
+        </div>
+      )}
     </>
   );
 }

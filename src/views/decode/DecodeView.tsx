@@ -1,4 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
+import { change, useSettings } from '../../state/settings';
+import { Notice } from '../../ui/Notice';
 import { AnswerPanel } from './AnswerPanel';
 import './decode.css';
 import { KeyBoard } from './KeyBoard';
@@ -8,6 +10,7 @@ import { followRace } from './race-store';
 import { followSolver } from './solver-store';
 
 export default function DecodeView(): ReactNode {
+  const isCovered = useSettings((settings) => settings.covered);
   useEffect(() => followSolver(), []);
   useEffect(() => followRace(), []);
   return (
@@ -18,10 +21,18 @@ export default function DecodeView(): ReactNode {
       </div>
       <div className="columns">
         <MessageBox />
-        <AnswerPanel />
+        {isCovered ? (
+          <Notice tone="info" message="This is a puzzle, so its answer is covered until you ask.">
+            <button className="primary" onClick={() => change({ covered: false })}>
+              Show the answer
+            </button>
+          </Notice>
+        ) : (
+          <AnswerPanel />
+        )}
       </div>
-      <KeyBoard />
-      <Race />
+      {!isCovered && <KeyBoard />}
+      {!isCovered && <Race />}
     </>
   );
 }

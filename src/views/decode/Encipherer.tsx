@@ -86,6 +86,9 @@ export function Encipherer(): ReactNode {
         {form.method === 'caesar' && field('shift', 'Shift')}
         {form.method === 'own' && field('alphabet', 'Keyword, or all 26 letters')}
       </div>
+      <p className="aside">
+        To send it as a puzzle, use “Copy without answer” at the top of the page.
+      </p>
       {fault && <Notice tone="error" message={fault} />}
     </div>
   );

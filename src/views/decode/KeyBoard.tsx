@@ -3,6 +3,7 @@ import { LETTERS, letterCode } from '../../core/language/alphabet';
 import { shownName } from '../../core/message/message';
 import type { Answer } from '../../core/solver/answer';
 import { Disclosure } from '../../ui/Disclosure';
+import { reveal } from '../../ui/reveal';
 import { Alternatives } from './Alternatives';
 import { Clues } from './Clues';
 import { LetterFrequencies } from './LetterFrequencies';
@@ -20,7 +21,12 @@ function LetterPicker({ answer, symbol }: { answer: Answer; symbol: number }): R
   const verdict = answer.symbols.find((candidate) => candidate.symbol === symbol);
   const name = shownName(answer.message, symbol);
   return (
-    <div className="row card picker" role="group" aria-label={`Pin ${name} to a letter`}>
+    <div
+      ref={reveal}
+      className="row card picker"
+      role="group"
+      aria-label={`Pin ${name} to a letter`}
+    >
       <p>
         Pin <b className="mono">{name}</b> to
       </p>
@@ -70,7 +76,7 @@ function Keys({ answer }: { answer: Answer }): ReactNode {
             </button>
           );
         })}
-        <p className="aside">Click a letter to pin or change it.</p>
+        <p className="aside">Choose a letter to pin or change it.</p>
       </div>
       {selected !== undefined && <LetterPicker answer={answer} symbol={selected} />}
     </>

@@ -81,15 +81,11 @@ export function ManySeeds(): ReactNode {
         <p>One seed decides nothing. Run the same race from many starts.</p>
       </div>
       <div className="row">
-        <button className="primary" disabled={isRunning} onClick={startSeeds}>
-          Run {SEED_COUNT} seeds
+        <button className="primary" onClick={isRunning ? stopSeeds : startSeeds}>
+          {isRunning ? 'Cancel' : `Run ${SEED_COUNT} seeds`}
         </button>
         {isRunning && (
-          <ProgressBar
-            label={`${finished} of ${SEED_COUNT}`}
-            share={finished / SEED_COUNT}
-            onCancel={stopSeeds}
-          />
+          <ProgressBar label={`${finished} of ${SEED_COUNT}`} share={finished / SEED_COUNT} />
         )}
       </div>
       <FailureNotice failure={failure} onRetry={startSeeds} />
@@ -107,7 +103,7 @@ export function ManySeeds(): ReactNode {
             headings={[
               'Rule',
               '#Mean best score (95% interval)',
-              `#Runs that reach ${score(finalScore(summary.top))} (95% interval)`,
+              `#Runs that reach the best found, ${score(finalScore(summary.top))}`,
               'Replay',
             ]}
           >

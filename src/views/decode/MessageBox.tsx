@@ -2,6 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { decodeText } from '../../core/decode-text';
 import { messageOf } from '../../core/input-error';
 import { checkMessageLength } from '../../core/limits';
+import type { Settings } from '../../state/setting-table';
 import { change, useSettings } from '../../state/settings';
 import { FilePicker } from '../../ui/FilePicker';
 import { Notice } from '../../ui/Notice';
@@ -47,6 +48,18 @@ function Reading(): ReactNode {
   );
 }
 
+function ClearButton(): ReactNode {
+  const isEmpty = useSettings(({ text }) => text === '');
+  const [cleared, setCleared] = useState<Partial<Settings>>();
+  if (isEmpty && cleared) return <button onClick={() => change(cleared)}>Restore</button>;
+  function clear(): void {
+    const { text, plain, clue, symbols, spacing } = useSettings.getState();
+    setCleared({ text, plain, clue, symbols, spacing });
+    setMessage('');
+  }
+  return <button onClick={clear}>Clear</button>;
+}
+
 export function MessageBox(): ReactNode {
   const text = useSettings((settings) => settings.text);
   const [refusal, setRefusal] = useState('');
@@ -77,7 +90,7 @@ export function MessageBox(): ReactNode {
         <h2>
           <label htmlFor="message">Message</label>
         </h2>
-        <button onClick={() => take('')}>Clear</button>
+        <ClearButton />
         <FilePicker label="Open file" onFile={open} />
         <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
           Encipher

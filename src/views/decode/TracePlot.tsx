@@ -36,7 +36,7 @@ function seriesOf({ chains, ceiling, trueScore }: RaceBatch, lastStep: number): 
       y: trace.map(({ score }) => score),
     })),
     level(
-      `Most likely message, ${quote(ceiling.text)} (${formatFixed(ceiling.score, 1)})`,
+      `Most likely message if no key were needed, ${quote(ceiling.text)} (${formatFixed(ceiling.score, 1)})`,
       MUTED,
       ceiling.score,
     ),

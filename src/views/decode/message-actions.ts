@@ -2,6 +2,9 @@ import { isEncipherment } from '../../core/cipher/key';
 import { CHAPTER_MESSAGE } from '../../state/setting-table';
 import { change, useSettings, type Inputs } from '../../state/settings';
 
+/** Newspapers print one under the puzzle. It is taken out of the message, and made a clue. */
+const PRINTED_HINT = /\n[^\n]{0,30}\bclue:? *([a-z]) *(?:equals|=) *([a-z])\.?\s*$/i;
+
 function isSmallEdit(before: string, after: string): boolean {
   const most = Math.min(before.length, after.length);
   let kept = 0;
@@ -11,9 +14,13 @@ function isSmallEdit(before: string, after: string): boolean {
 }
 
 /** Mending a slip keeps the clues and overrides. A new message starts without them. */
-export function setMessage(text: string, plain: string = ''): void {
-  const keeps = !plain && isSmallEdit(useSettings.getState().text, text);
-  change({ text, plain, ...(keeps ? {} : { clue: [], symbols: null, spacing: null }) });
+export function setMessage(pasted: string, plain: string = ''): void {
+  const [hint, symbol, letter] = (plain ? null : PRINTED_HINT.exec(pasted)) ?? [];
+  const [text, clue] = hint
+    ? [pasted.replace(hint, ''), [`${symbol}=${letter.toLowerCase()}`]]
+    : [pasted, []];
+  const keeps = !plain && !hint && isSmallEdit(useSettings.getState().text, text);
+  change({ text, plain, ...(keeps ? {} : { clue, symbols: null, spacing: null, covered: false }) });
 }
 
 /** The true text, or nothing if it is not known or does not fit the message. */

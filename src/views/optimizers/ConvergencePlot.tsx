@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { extent, maxBy } from '../../core/arrays';
 import type { Frame } from '../../core/optimize/frames';
 import { METHODS } from '../../core/optimize/methods';
+import type { Reason } from '../../core/optimize/reasons';
 import { change, useSettings } from '../../state/settings';
 import type { CsvRows } from '../../ui/csv';
 import { countOf, listOf } from '../../ui/format';
@@ -39,6 +40,12 @@ function captionOf({ landscape, tracks }: Props): string {
     outcome?.reason === 'converged' ? [{ method, cost: evaluations(outcome) }] : [],
   );
   if (tracks.some(({ outcome }) => !outcome)) return `${against}Running…`;
+  const anyEnded = (reason: Reason): boolean =>
+    tracks.some(({ outcome }) => outcome?.reason === reason);
+  if (!landscape.minimum && anyEnded('diverged'))
+    return `${against}A run diverged, so a line that plunges here may have found no minimum at all.`;
+  if (converged.length === 0 && anyEnded('flat'))
+    return `${against}The runs end on level ground: a plateau, or a minimum that is not unique.`;
   if (converged.length === 0) return `${against}No method converged.`;
   const { cost } = maxBy(converged, (run) => -run.cost);
   const cheapest = converged

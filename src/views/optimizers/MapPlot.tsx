@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ContourMap } from '../../core/optimize/contours';
 import { METHODS } from '../../core/optimize/methods';
+import { windowAround, type MapPoint } from '../../core/optimize/problem';
 import { change, useSettings } from '../../state/settings';
 import type { Painter } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
@@ -45,6 +46,11 @@ const paintContours =
     }
   };
 
+const endsOf = (tracks: Track[]): MapPoint[] =>
+  tracks.flatMap(({ frames, outcome }) =>
+    outcome && outcome.reason !== 'diverged' ? frames.slice(-1).map(({ point }) => point) : [],
+  );
+
 export function MapPlot({
   landscape,
   tracks,
@@ -86,6 +92,14 @@ export function MapPlot({
           </button>
           <button className="quiet" onClick={() => change({ window: zoomed(window, 2) })}>
             Zoom out
+          </button>
+          <button
+            className="quiet"
+            onClick={() =>
+              change({ window: zoomed(windowAround([landscape.start, ...endsOf(tracks)]), 1) })
+            }
+          >
+            Fit
           </button>
           <button className="quiet" onClick={() => change({ window: null, start: null })}>
             Reset

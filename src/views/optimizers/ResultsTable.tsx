@@ -31,8 +31,8 @@ function Figures({ track: { outcome, ms } }: { track: Track }): ReactNode {
   return (
     <>
       <td className={reason === 'converged' ? undefined : 'fell-short'}>{REASONS[reason]}</td>
-      <td className="number">
-        {shown.join(',\u2002')}
+      <td className="number solution">
+        {shown.join(', ')}
         {x.length > MOST_VARIABLES && ', …'}
       </td>
       <td className="number">{formatNumber(value, Math.abs(value) < 1e-4 ? 3 : 10)}</td>

@@ -1,7 +1,7 @@
 import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { countEach, maxBy } from '../../core/arrays';
 import type { Fit } from '../../core/regression/fit';
 import { dependenceNote } from '../../core/regression/notes';
-import { predictSample } from '../../core/regression/predict';
 import { solveRidge } from '../../core/regression/ridge';
 import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
@@ -15,11 +15,19 @@ import { CurvePlot, PredictionPlot, ResidualPlot } from './FitPlots';
 import { Objective } from './Objective';
 import { ErrorPlot, PathPlot } from './PathPlots';
 
+function mainReason({ first }: Fit['dropped']): string {
+  const [reason, count] = maxBy(
+    [...countEach(first.map((row) => row.reason))],
+    ([, times]) => times,
+  );
+  return count > first.length / 2 ? ` (${count < first.length ? 'mostly, ' : ''}${reason})` : '';
+}
+
 const DroppedRows = memo(function DroppedRows({ fit: { dropped, rows } }: { fit: Fit }): ReactNode {
   if (dropped.count === 0) return null;
   return (
     <Disclosure
-      summary={`${countOf(dropped.count, 'row')} left out, and ${formatNumber(rows)} used`}
+      summary={`${countOf(dropped.count, 'row')} left out, and ${formatNumber(rows)} used${mainReason(dropped)}`}
     >
       <ScrollingTable label="Rows left out" headings={['Line', 'Why']}>
         {dropped.first.map(({ line, reason }) => (
@@ -49,7 +57,7 @@ const Diagnostics = memo(function Diagnostics({
     <div className="columns">
       <PathPlot fit={fit} lambda={lambda} solution={solution} />
       <ErrorPlot fit={fit} lambda={lambda} />
-      <ResidualPlot fit={fit} solution={solution} predictions={predictSample(fit, solution)} />
+      <ResidualPlot fit={fit} solution={solution} />
     </div>
   );
 });
@@ -69,7 +77,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
         <button onClick={() => change({ lambda: best })}>Best λ: {formatNumber(best)}</button>
       </LambdaControl>
       <div className="fit">
-        <MainPlot fit={fit} solution={solution} leastSquares={leastSquares} />
+        <MainPlot fit={fit} lambda={lambda} solution={solution} leastSquares={leastSquares} />
         <div className="stack">
           <Objective fit={fit} solution={solution} />
           <Coefficients

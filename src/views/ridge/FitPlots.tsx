@@ -11,12 +11,15 @@ import type { Series } from '../../ui/plot/series';
 
 interface Props {
   fit: Fit;
+  lambda: number;
   solution: RidgeSolution;
   leastSquares: RidgeSolution;
 }
 
 const CURVE_POINTS = 200;
 const [DATA_PEN, RIDGE_PEN] = [pen(0), { color: pen(1).color }];
+
+const ridgeName = ({ lambda }: Props): string => `Ridge, λ = ${formatNumber(lambda)}`;
 
 function captionOf({ fit, solution, leastSquares }: Props): string {
   const shown = fit.sample.response.length;
@@ -61,7 +64,7 @@ export function CurvePlot(props: Props): ReactNode {
     };
   }, [fit, leastSquares]);
   const ridge: Series = {
-    name: 'Ridge',
+    name: ridgeName(props),
     kind: 'line',
     pen: RIDGE_PEN,
     x: xs,
@@ -90,7 +93,7 @@ export function PredictionPlot(props: Props): ReactNode {
       y={{ label: `Predicted ${choice.response}`, domain }}
       series={[
         {
-          name: 'Ridge',
+          name: ridgeName(props),
           kind: 'dots',
           pen: DATA_PEN,
           x: sample.response,
@@ -109,11 +112,8 @@ function roundedUp(size: number): number {
   return decade * ([1, 2, 3, 5].find((multiple) => multiple * decade >= size) ?? 10);
 }
 
-export function ResidualPlot({
-  fit,
-  solution,
-  predictions,
-}: Omit<Props, 'leastSquares'> & { predictions: Float64Array }): ReactNode {
+export function ResidualPlot({ fit, solution }: Pick<Props, 'fit' | 'solution'>): ReactNode {
+  const predictions = predictSample(fit, solution);
   const { response } = fit.sample;
   const residuals = response.map((actual, row) => actual - predictions[row]);
   const reach = roundedUp(Math.max(...extent(residuals).map(Math.abs)) || 1);

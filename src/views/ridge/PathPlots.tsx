@@ -3,7 +3,7 @@ import { extent, maxBy, range } from '../../core/arrays';
 import type { Fit } from '../../core/regression/fit';
 import type { RidgeSolution } from '../../core/regression/ridge';
 import type { CsvRows } from '../../ui/csv';
-import { formatNumber, formatPercent } from '../../ui/format';
+import { formatNumber } from '../../ui/format';
 import { pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';
 import { Plot } from '../../ui/plot/Plot';
@@ -123,9 +123,7 @@ function verdictOn({ path, best }: Fit): string {
   if (best <= 1) return 'The best λ is at the low edge of the range: a penalty does not help here.';
   if (best === path.length - 1)
     return 'The best λ is at the high edge of the range: these predictors do not help.';
-  const gain = 1 - error / path[0].error;
-  const against = gain >= 0.0005 ? `${formatPercent(gain)} below` : 'barely below';
-  return `Rows held out are predicted best at λ = ${formatNumber(lambda)}, with an error of ${formatNumber(error)}, ${against} that of OLS.`;
+  return `Rows held out are predicted best at λ = ${formatNumber(lambda)}, with an error of ${formatNumber(error, 5)} against ${formatNumber(path[0].error, 5)} for OLS.`;
 }
 
 export function ErrorPlot({ fit, lambda }: { fit: Fit; lambda: number }): ReactNode {
@@ -138,11 +136,17 @@ export function ErrorPlot({ fit, lambda }: { fit: Fit; lambda: number }): ReactN
         x: grid.map((point) => point.lambda),
         y: grid.map(({ error }) => error),
       },
+      {
+        name: 'Best λ',
+        kind: 'dots',
+        pen: pen(1),
+        x: [fit.path[fit.best].lambda],
+        y: [fit.path[fit.best].error],
+      },
     ];
   }, [fit]);
   const [low, high] = extent(series[0].y);
   const isWide = low > 0 && high > 10 * low;
-  const best = fit.path[fit.best];
   return (
     <Plot
       title="Leave-one-out error"
@@ -156,23 +160,11 @@ export function ErrorPlot({ fit, lambda }: { fit: Fit; lambda: number }): ReactN
       }}
       series={series}
       overlay={(area) => (
-        <>
-          {Number.isFinite(best.error) && (
-            <circle
-              cx={area.x(best.lambda)}
-              cy={area.y(best.error)}
-              r={7}
-              fill="none"
-              stroke={pen(1).color}
-              strokeWidth={2}
-            />
-          )}
-          <Marker
-            area={area}
-            lambda={lambda}
-            dots={[{ value: errorAt(fit, lambda), color: pen(0).color }]}
-          />
-        </>
+        <Marker
+          area={area}
+          lambda={lambda}
+          dots={[{ value: errorAt(fit, lambda), color: pen(0).color }]}
+        />
       )}
       csv={() => csvOf(fit)}
       caption={verdictOn(fit)}

@@ -6,7 +6,7 @@ import type { TableSummary } from '../../core/table/summary';
 import { ENCODINGS } from '../../core/decode-text';
 import { userFile } from '../../state/settings';
 import { loadTable, useTable } from '../../state/table';
-import { countOf, formatNumber } from '../../ui/format';
+import { countOf } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Select } from '../../ui/Select';
@@ -85,7 +85,7 @@ export function TablePreview({
             {columns.map(({ name, kind, preview: { [row]: cell } }) => (
               <td key={name} className={kind}>
                 {typeof cell === 'number'
-                  ? formatNumber(cell, 7)
+                  ? Number(cell.toPrecision(10))
                   : (cell?.slice(0, 40) ?? <i className="aside">missing</i>)}
               </td>
             ))}
