@@ -103,10 +103,14 @@ describe('clues', () => {
     [['Q=e'], 'has no “Q”'],
     [['XY=e'], 'differ in length'],
     [['X=1'], 'is not a clue'],
-    [['badloot'], 'no place'],
     [['banana'], 'no place for “banana”'],
     [['X=s', 'moon'], 'agrees with “X=s”'],
   ])('%j are refused', (clues, cause) => expect(() => answerTo('abc xyyz', clues)).toThrow(cause));
+
+  test('of one word do not reach across a space', () => {
+    expect(() => answerTo('abc xyyz de f', ['badloot'])).toThrow('no place');
+    expect(answerTo('abc xyyz de f', ['bad loot']).best.text).toMatch(/^bad loot /);
+  });
 });
 
 test.each(
