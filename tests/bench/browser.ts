@@ -65,7 +65,9 @@ async function benchColdLoad(browser: Browser) {
     const host = await staticHost({ megabits: 20 });
     await withPage(browser, host.url, async (page) => {
       await page.waitForFunction(
-        `document.querySelector('[data-testid=best-answer]')?.textContent === 'here is some sample text'`,
+        () =>
+          document.querySelector('[data-testid=best-answer]')?.textContent ===
+          'here is some sample text',
       );
       times.push(await page.evaluate('performance.now()'));
       await page.getByTestId('chain-text').waitFor();
@@ -122,7 +124,7 @@ async function benchSeeds(browser: Browser, url: string) {
         await reportLongTasks(page, `during 200 seeds on ${workers}`, async () => {
           const started = performance.now();
           await page.getByRole('button', { name: 'Run 200 seeds' }).click();
-          await page.waitForFunction(`document.querySelector('[data-seeds="200"]')`, null, {
+          await page.waitForFunction(() => document.querySelector('[data-seeds="200"]'), null, {
             polling: 50,
           });
           ms = performance.now() - started;
