@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { Area, Bar, CartesianGrid, ComposedChart, Line, Scatter, XAxis, YAxis } from 'recharts';
+import simplify from 'simplify-js';
 import { unitScale, type Axis, type UnitScale } from './axis';
 import { isCloud, MARGIN, type Series } from './series';
 
@@ -16,6 +17,8 @@ const UNIT = [0, 1];
 const CHART_MARGIN = { top: MARGIN.top, right: MARGIN.right, bottom: 0, left: 0 };
 const PIXELS_PER_TICK = { x: 80, y: 48 };
 const PIXELS_PER_CHARACTER = 6.8;
+/** Points that bend a line by less than this share of the plot, a third of a pixel, are left out. */
+const UNSEEN = 3e-4;
 
 const shortened = (label: string, pixels: number): string =>
   label.length * PIXELS_PER_CHARACTER > pixels
@@ -86,17 +89,28 @@ const Mark = memo(function Mark({
   y: UnitScale;
 }): ReactNode {
   const { kind, pen, yLow } = series;
-  const data = Array.from(series.x, (value, i) => {
-    const high = y.toUnit(series.y[i]);
-    return { x: x.toUnit(value), y: yLow ? [y.toUnit(yLow[i]), high] : high };
-  }).filter((point) => !Number.isNaN(point.x) && !Number.isNaN(point.y));
-  const common = { data, dataKey: 'y', isAnimationActive: false } as const;
+  const points = Array.from(series.x, (value, i) => ({
+    x: x.toUnit(value),
+    y: y.toUnit(series.y[i]),
+    band: yLow && [y.toUnit(yLow[i]), y.toUnit(series.y[i])],
+  })).filter((point) => !Number.isNaN(point.x) && !Number.isNaN(point.y));
+  const common = { data: points, dataKey: 'y', isAnimationActive: false } as const;
   if (kind === 'dots') return <Scatter {...common} fill={pen.color} />;
   if (kind === 'band')
-    return <Area {...common} fill={pen.color} fillOpacity={0.16} stroke="none" activeDot={false} />;
+    return (
+      <Area
+        {...common}
+        dataKey="band"
+        fill={pen.color}
+        fillOpacity={0.16}
+        stroke="none"
+        activeDot={false}
+      />
+    );
   return (
     <Line
       {...common}
+      data={simplify(points, UNSEEN, true)}
       stroke={pen.color}
       strokeDasharray={pen.dash}
       strokeWidth={2}

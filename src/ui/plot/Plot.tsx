@@ -7,6 +7,7 @@ import { unitScale, type Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { Chart } from './Chart';
 import { isCloud, MARGIN, type Area, type Series } from './series';
+import { useInTurn } from './use-in-turn';
 
 interface Props {
   title: string;
@@ -41,26 +42,29 @@ const Cloud = memo(function Cloud({ area, series }: { area: Area; series: Series
 export function Plot({
   title,
   caption,
-  series,
   size,
-  ground,
   overlay,
   controls,
   csv,
-  ...axes
+  ...latest
 }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const [[width, height], setSize] = useState([0, 0]);
+  const [measured, setMeasured] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize([Math.floor(contentRect.width), Math.floor(contentRect.height)]),
+      setMeasured({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
     );
     observer.observe(box.current as HTMLElement);
     return (): void => observer.disconnect();
   }, []);
 
-  const x = useSteady(axes.x);
-  const y = useSteady(axes.y);
+  const [latestX, latestY] = [useSteady(latest.x), useSteady(latest.y)];
+  const { x, y, series, ground, width, height } = useInTurn(
+    useMemo(
+      () => ({ x: latestX, y: latestY, series: latest.series, ground: latest.ground, ...measured }),
+      [latestX, latestY, latest.series, latest.ground, measured],
+    ),
+  );
   const area = useMemo((): Area => {
     const [across, up] = [unitScale(x), unitScale(y)];
     const inner = {

@@ -12,7 +12,7 @@ export interface Series {
 }
 
 /** Past this, dots go on a canvas, since each would be a React component. */
-const MOST_SVG_DOTS = 100;
+const MOST_SVG_DOTS = 20;
 
 export const isCloud = ({ kind, x }: Series): boolean =>
   kind === 'dots' && x.length > MOST_SVG_DOTS;

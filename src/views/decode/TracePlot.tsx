@@ -4,6 +4,7 @@ import type { Visit } from '../../core/cipher/chain';
 import { applyKey } from '../../core/cipher/key';
 import { RULES } from '../../core/cipher/rules';
 import { quote } from '../../core/input-error';
+import { useSettings } from '../../state/settings';
 import type { CsvRows } from '../../ui/csv';
 import { formatFixed, formatNumber } from '../../ui/format';
 import { INK, MUTED, type Pen } from '../../ui/pens';
@@ -14,10 +15,17 @@ import type { ChainReport, RaceBatch } from '../../worker/jobs/race';
 import { rulePen } from './rule-pen';
 
 const FIRST_WIDTH = 50;
+const AXIS_GROWTH = 1.5;
 const PIXELS_PER_CHARACTER = 7.3;
 
 const nearest = ({ trace }: ChainReport, step: number): Visit =>
   maxBy(trace, (visit) => -Math.abs(visit.step - step));
+
+/** The axis grows in stages that end at the last step. Ticks that stand still cost no redrawing. */
+function axisEnd(step: number, steps: number): number {
+  const stagesLeft = Math.log(steps / Math.max(FIRST_WIDTH, step)) / Math.log(AXIS_GROWTH);
+  return Math.max(step, steps / AXIS_GROWTH ** Math.max(0, Math.floor(stagesLeft)));
+}
 
 function seriesOf({ chains, ceiling, trueScore }: RaceBatch, lastStep: number): Series[] {
   const level = (name: string, pen: Pen, score: number): Series => ({
@@ -108,7 +116,8 @@ function Probe({ race, area }: { race: RaceBatch; area: Area }): ReactNode {
 }
 
 export function TracePlot({ race }: { race: RaceBatch }): ReactNode {
-  const lastStep = Math.max(FIRST_WIDTH, race.step);
+  const steps = useSettings((settings) => settings.steps);
+  const lastStep = axisEnd(race.step, steps);
   const series = useMemo(() => seriesOf(race, lastStep), [race, lastStep]);
   return (
     <Plot

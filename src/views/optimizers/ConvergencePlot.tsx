@@ -7,12 +7,12 @@ import { change, useSettings } from '../../state/settings';
 import type { CsvRows } from '../../ui/csv';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
-import type { Area, Series } from '../../ui/plot/series';
+import type { Area } from '../../ui/plot/series';
 import { Select } from '../../ui/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { methodPen } from './method-pen';
-import { framesUpTo } from './thinned';
 import { frameAt, useTimeline } from './timeline-store';
+import { trackLine, type Place } from './track-line';
 
 interface Props {
   landscape: Landscape;
@@ -79,8 +79,6 @@ const csvOf = ({ landscape, tracks }: Props): CsvRows => [
   ),
 ];
 
-type Place = (frame: Frame) => [number, number];
-
 function Cursors({
   area,
   tracks,
@@ -129,16 +127,7 @@ export function ConvergencePlot(props: Props): ReactNode {
       by === 'iterations' ? frame.iteration : evaluations(frame),
       Math.max(floor, gap(frame)),
     ];
-    const lines = tracks.map(({ method, frames }): Series => {
-      const points = framesUpTo(frames, null).map(placeOf);
-      return {
-        name: METHODS[method].name,
-        kind: 'line',
-        pen: methodPen(method),
-        x: points.map(([x]) => x),
-        y: points.map(([, y]) => y),
-      };
-    });
+    const lines = tracks.map((track) => trackLine(track, null, placeOf));
     return {
       series: lines,
       place: placeOf,

@@ -1,17 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ContourMap } from '../../core/optimize/contours';
-import { METHODS } from '../../core/optimize/methods';
 import { windowAround, type MapPoint } from '../../core/optimize/problem';
 import { change, useSettings } from '../../state/settings';
 import type { Painter } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
-import type { Series } from '../../ui/plot/series';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { MapSurface, zoomed } from './MapSurface';
 import { methodPen } from './method-pen';
 import { useOptimizers } from './store';
-import { framesUpTo } from './thinned';
 import { frameAt, useTimeline } from './timeline-store';
+import { trackLine } from './track-line';
 import { Landmarks, Working } from './Working';
 
 /** Drawn in its own window, so that during a pan it slides along until the next arrives. */
@@ -26,12 +24,13 @@ const paintContours =
     context.beginPath();
     context.rect(left, top, right - left, bottom - top);
     context.clip();
-    context.fillStyle = color('var(--lowland)');
+    const [lowland, highland] = ['var(--lowland)', 'var(--highland)'].map(color);
+    context.fillStyle = lowland;
     context.fill();
     context.strokeStyle = color('var(--contour)');
     for (const [level, rings] of contours.levels.entries()) {
       const height = (100 * (level + 1)) / contours.levels.length;
-      context.fillStyle = color(`color-mix(in srgb, var(--highland) ${height}%, var(--lowland))`);
+      context.fillStyle = `color-mix(in srgb, ${highland} ${height}%, ${lowland})`;
       context.beginPath();
       for (const ring of rings) {
         for (let i = 0; i < ring.length; i += 2) {
@@ -62,16 +61,10 @@ export function MapPlot({
   const window = useSettings((settings) => settings.window) ?? landscape.window;
   const iteration = useTimeline((timeline) => timeline.iteration);
   const ground = useMemo(() => paintContours(contours), [contours]);
-  const series = tracks.map(({ method, frames }): Series => {
-    const points = framesUpTo(frames, iteration).map(({ point }) => point);
-    return {
-      name: METHODS[method].name,
-      kind: 'line',
-      pen: methodPen(method),
-      x: points.map(([x]) => x),
-      y: points.map(([, y]) => y),
-    };
-  });
+  const series = useMemo(
+    () => tracks.map((track) => trackLine(track, iteration, ({ point }) => point)),
+    [tracks, iteration],
+  );
   const dimensions = landscape.variableNames.length;
   const working =
     dimensions > 2

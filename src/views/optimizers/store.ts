@@ -4,9 +4,10 @@ import type { ContourMap } from '../../core/optimize/contours';
 import type { ProblemChoice } from '../../core/optimize/problems';
 import { useSettings } from '../../state/settings';
 import { useTable } from '../../state/table';
-import { JobRunner } from '../../worker/job-runner';
+import type { InputOf } from '../../worker/jobs';
 import type { Landscape, OptimizeInput, Track } from '../../worker/jobs/optimize';
 import type { Failure } from '../../worker/protocol';
+import { KeptCurrent } from './kept-current';
 
 interface OptimizersState {
   landscape: Landscape | undefined;
@@ -25,111 +26,66 @@ export const useOptimizers = create<OptimizersState>(() => ({
   failure: undefined,
 }));
 
-/** Nothing, while the ridge problem waits for its fit. */
+let lastProblem: ProblemChoice | undefined;
+
+/** The same object for as long as it says the same. Nothing, while ridge waits for its fit. */
 function chosenProblem(): ProblemChoice | undefined {
   const { problem: id, formula, lambda } = useSettings.getState();
   const { fit, isStale } = useTable.getState();
-  if (id === 'ridge') return fit && !isStale ? { id, fit, lambda } : undefined;
-  return id === 'formula' ? { id, formula } : { id };
+  let problem: ProblemChoice | undefined;
+  if (id === 'ridge') problem = fit && !isStale ? { id, fit, lambda } : undefined;
+  else problem = id === 'formula' ? { id, formula } : { id };
+  if (!shallow(problem, lastProblem)) lastProblem = problem;
+  return lastProblem;
 }
 
-const runner = new JobRunner();
-const mapper = new JobRunner();
-
-function runInput(): Omit<OptimizeInput, 'problem'> {
-  const {
-    methods,
-    start,
-    tolerance,
-    iterations,
-    momentum,
-    'step-size': stepSize,
-  } = useSettings.getState();
-  return { methods, start, tolerance, stepSize, momentum, mostIterations: iterations };
+function raceInput(): OptimizeInput | undefined {
+  const problem = chosenProblem();
+  const settings = useSettings.getState();
+  const { methods, start, tolerance, momentum } = settings;
+  const [stepSize, mostIterations] = [settings['step-size'], settings.iterations];
+  return problem && { problem, methods, start, tolerance, stepSize, momentum, mostIterations };
 }
 
-/**
- * Keeps a job in step with its inputs. A drag changes them faster than a job can answer, so a
- * running job may give its first result, marked stale, before the latest inputs replace it.
- */
-function keptCurrent(
-  job: JobRunner,
-  inputs: () => object,
-  start: (problem: ProblemChoice, answered: () => boolean) => void,
-): Job {
-  let started: object | undefined;
-  let isWaiting = false;
-  const latest = (): object => ({ ...chosenProblem(), ...inputs() });
-  function update(): void {
-    if (isWaiting || shallow(started, latest())) return;
-    const problem = chosenProblem();
-    started = latest();
-    isWaiting = problem !== undefined;
-    if (!problem) return job.cancel();
-    start(problem, () => {
-      const isCurrent = shallow(started, latest());
-      isWaiting = false;
-      update();
-      return isCurrent;
-    });
-  }
-  return {
-    update,
-    isBehind: () => !shallow(started, latest()),
-    reset(): void {
-      [started, isWaiting] = [undefined, false];
-      job.cancel();
+function mapInput(): InputOf<'contours'> | undefined {
+  const problem = chosenProblem();
+  return problem && { problem, window: useSettings.getState().window };
+}
+
+function fail<Input>(job: KeptCurrent<Input>, failure: Failure): void {
+  job.answered();
+  if (!job.isBehind()) useOptimizers.setState({ failure });
+}
+
+const race: KeptCurrent<OptimizeInput> = new KeptCurrent(raceInput, (runner, input) => {
+  let tracks: Track[] = [];
+  runner.start('optimize', input, {
+    onBatch(batch) {
+      if (!batch) return;
+      tracks = batch.tracks.map((track, i) => ({
+        ...track,
+        frames: [...(tracks[i]?.frames ?? []), ...track.frames],
+      }));
+      race.answered();
+      const { landscape } = batch;
+      useOptimizers.setState({ landscape, tracks, failure: undefined, isStale: race.isBehind() });
     },
-  };
-}
-
-interface Job {
-  update(): void;
-  isBehind(): boolean;
-  reset(): void;
-}
-
-const race = keptCurrent(runner, runInput, (problem, answered) => {
-  let earlier: Track[] = [];
-  runner.start(
-    'optimize',
-    { problem, ...runInput() },
-    {
-      onBatch(batch) {
-        if (!batch) return;
-        const { landscape, tracks } = batch;
-        earlier = tracks.map((track, i) => ({
-          ...track,
-          frames: [...(earlier[i]?.frames ?? []), ...track.frames],
-        }));
-        useOptimizers.setState({
-          landscape,
-          tracks: earlier,
-          failure: undefined,
-          isStale: !answered(),
-        });
-      },
-      onFailure: (failure) => answered() && useOptimizers.setState({ failure, isStale: true }),
+    onFailure(failure) {
+      useOptimizers.setState({ isStale: true });
+      fail(race, failure);
     },
-  );
+  });
 });
 
-const map = keptCurrent(
-  mapper,
-  () => ({ window: useSettings.getState().window }),
-  (problem, answered) =>
-    mapper.start(
-      'contours',
-      { problem, window: useSettings.getState().window },
-      {
-        onBatch(contours) {
-          if (!contours) return;
-          useOptimizers.setState({ contours });
-          answered();
-        },
-        onFailure: (failure) => answered() && useOptimizers.setState({ failure }),
-      },
-    ),
+const map: KeptCurrent<InputOf<'contours'>> = new KeptCurrent(mapInput, (runner, input) =>
+  runner.start('contours', input, {
+    onBatch(contours) {
+      if (!contours) return;
+      map.answered();
+      useOptimizers.setState({ contours });
+    },
+    onFailure: (failure) => fail(map, failure),
+  }),
 );
 
 function update(): void {

@@ -39,7 +39,7 @@ export interface OptimizeBatch {
   tracks: Track[];
 }
 
-const TIMING = { rounds: 4, ms: 6 };
+const TIMING = { rounds: 4, ms: 6, afterMs: 200 };
 
 /** Returns a function that runs the method for a share of a slice. */
 function stepper(
@@ -103,6 +103,8 @@ export async function* optimizeJob(
     isRunning = tracks.some(({ outcome }) => !outcome);
     yield { landscape, tracks };
   }
+  // By then the page has drawn the run or, in a drag, replaced it.
+  await new Promise((resolve) => setTimeout(resolve, TIMING.afterMs));
   const tracks = steppers.map((step) => step(0));
   for (const track of tracks) {
     track.ms = yield* timed(() => minimize(problem, METHODS[track.method], start, settings));

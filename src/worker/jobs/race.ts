@@ -6,7 +6,6 @@ import { Runner } from '../../core/cipher/runner';
 import { mostLikelyMessage, scoreText, type ScoredText } from '../../core/cipher/score';
 import { lookUp } from '../../core/language/lexicon';
 import { NONE } from '../../core/language/word-trie';
-import { SLICE_MS } from '../slices';
 import { openContest, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {
@@ -41,6 +40,8 @@ export interface RaceBatch {
 }
 
 const MOST_SHOWN = 1_200;
+/** Flat out, the chains report this often. A report holds whole traces, which are costly to send. */
+const REPORT_MS = 90;
 
 function unknownWords({ places, lexicon }: Contest, key: Key): ChainReport['unknown'] {
   const shown = places.slice(0, MOST_SHOWN).filter(({ start }) => start < MOST_SHOWN);
@@ -50,7 +51,7 @@ function unknownWords({ places, lexicon }: Contest, key: Key): ChainReport['unkn
 }
 
 function advance(runners: Runner[], target: number, stepsPerSlice: number): void {
-  const deadline = performance.now() + SLICE_MS;
+  const deadline = performance.now() + REPORT_MS;
   while (runners[0].chain.steps < target && performance.now() < deadline) {
     const steps = Math.min(stepsPerSlice, target - runners[0].chain.steps);
     for (const runner of runners) runner.advance(steps);
