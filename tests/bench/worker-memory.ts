@@ -14,8 +14,9 @@ export async function largestWorkerMegabytes(browser: Browser) {
       sessionId,
       message: '{"id":1,"method":"Runtime.getHeapUsage"}',
     });
-    const { totalSize, backingStorageSize } = JSON.parse((await reply).message).result;
-    largest = Math.max(largest, (totalSize + backingStorageSize) / 1e6);
+    const { result } = JSON.parse((await reply).message);
+    // A worker that is only just starting has no heap to report.
+    if (result) largest = Math.max(largest, (result.totalSize + result.backingStorageSize) / 1e6);
   }
   await session.detach();
   return largest;

@@ -16,6 +16,8 @@ export class Decoding {
   /** The lexicon word that each distinct word decodes to, or NONE. */
   readonly wordIds: Int32Array;
   score = 0;
+  /** Rises with each commit that changes a word. */
+  revision = 0;
 
   /** One bit for each ciphertext letter whose partner the trial has changed. */
   private changed = 0;
@@ -82,8 +84,10 @@ export class Decoding {
       this.committedPlainOf[cipher] = this.plainOf[cipher];
     }
     this.changed = 0;
+    if (this.touchedCount === 0) return;
+    this.revision++;
     // Added up afresh, so that rounding cannot drift over a long run.
-    if (this.touchedCount > 0) this.addUpScore();
+    this.addUpScore();
   }
 
   revert(): void {

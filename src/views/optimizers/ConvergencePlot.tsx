@@ -122,7 +122,8 @@ export function ConvergencePlot(props: Props): ReactNode {
       high,
       1e6 * (extent(tracks.flatMap(({ frames }) => frames.slice(0, 1).map(gap)))[1] || high),
     );
-    const floor = Math.max(low, top / 10 ** MOST_DECADES) / 3;
+    // In whole decades, so that the axis stands still during a drag.
+    const floor = 10 ** Math.floor(Math.log10(Math.max(low, top / 10 ** MOST_DECADES) / 2));
     const placeOf: Place = (frame) => [
       by === 'iterations' ? frame.iteration : evaluations(frame),
       Math.max(floor, gap(frame)),
@@ -132,7 +133,10 @@ export function ConvergencePlot(props: Props): ReactNode {
       series: lines,
       place: placeOf,
       reach: Math.max(3, ...lines.map(({ x }) => x[x.length - 1] ?? 0)),
-      domain: top > 0 ? ([floor / 3, 3 * top] as const) : ([0.1, 10] as const),
+      domain:
+        top > 0
+          ? ([floor / 3, 10 ** Math.ceil(Math.log10(2 * top))] as const)
+          : ([0.1, 10] as const),
     };
   }, [landscape, tracks, by, measure]);
   const reference = landscape.minimum ? 'minimum' : 'lowest value found';

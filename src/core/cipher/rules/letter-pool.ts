@@ -1,3 +1,4 @@
+import { sum } from '../../arrays';
 import { APOSTROPHE } from '../../language/alphabet';
 import { NONE } from '../../language/word-trie';
 import { randomIndex, type Random } from '../../random';
@@ -9,51 +10,62 @@ import type { Decoding } from '../decoding';
  */
 export class LetterPool {
   private readonly letters: Uint8Array[];
-  private readonly lengths: Int32Array;
+  /** The pool laid out in a row, as of a revision of the decoding. Most steps change no word. */
+  private readonly row: Uint8Array;
+  private rowLength = 0;
+  private revision = -1;
 
   constructor(private readonly decoding: Decoding) {
     const { symbols, start, repeats } = decoding.words;
     this.letters = Array.from(repeats, (_, word) =>
       symbols.subarray(start[word], start[word + 1]).filter((symbol) => symbol !== APOSTROPHE),
     );
-    this.lengths = Int32Array.from(this.letters, (letters) => letters.length);
+    this.row = new Uint8Array(sum(this.letters.map(({ length }, word) => length * repeats[word])));
   }
 
+  /** Not during a trial. */
   draw(random: Random): number {
-    const unknownLetters = this.size(false);
-    const allKnown = unknownLetters === 0;
-    let place = randomIndex(random, allKnown ? this.size(true) : unknownLetters);
-    for (let word = 0; ; word++) {
-      const length = this.lengths[word];
-      const places = this.copies(word, allKnown) * length;
-      if (place < places) return this.letters[word][place % length];
-      place -= places;
-    }
+    if (this.revision !== this.decoding.revision) this.layOut();
+    return this.row[randomIndex(random, this.rowLength)];
   }
 
-  /** The chance that `draw` gives one of two different letters. */
+  /** The chance that a draw gives one of two different letters, were the trial committed. */
   chanceOfEither(a: number, b: number): number {
-    const allKnown = this.size(false) === 0;
+    const allKnown = this.isAllKnown();
+    let size = 0;
     let places = 0;
-    this.letters.forEach((letters, word) => {
+    for (let word = 0; word < this.letters.length; word++) {
+      const letters = this.letters[word];
       const copies = this.copies(word, allKnown);
+      size += copies * letters.length;
       for (let i = 0; copies > 0 && i < letters.length; i++) {
         if (letters[i] === a || letters[i] === b) places += copies;
       }
-    });
-    return places / this.size(allKnown);
+    }
+    return places / size;
+  }
+
+  private layOut(): void {
+    const allKnown = this.isAllKnown();
+    let length = 0;
+    for (let word = 0; word < this.letters.length; word++) {
+      const letters = this.letters[word];
+      for (let copy = this.copies(word, allKnown); copy > 0; copy--) {
+        for (let i = 0; i < letters.length; i++) this.row[length++] = letters[i];
+      }
+    }
+    this.rowLength = length;
+    this.revision = this.decoding.revision;
+  }
+
+  private isAllKnown(): boolean {
+    const { wordIds } = this.decoding;
+    for (let word = 0; word < wordIds.length; word++) if (wordIds[word] === NONE) return false;
+    return true;
   }
 
   private copies(word: number, allKnown: boolean): number {
     if (allKnown) return 1;
     return this.decoding.wordIds[word] === NONE ? this.decoding.words.repeats[word] : 0;
-  }
-
-  private size(allKnown: boolean): number {
-    let size = 0;
-    for (let word = 0; word < this.lengths.length; word++) {
-      size += this.copies(word, allKnown) * this.lengths[word];
-    }
-    return size;
   }
 }
