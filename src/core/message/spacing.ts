@@ -4,6 +4,9 @@ import type { Message, Spacing } from './message';
 /** English words average under five letters; past the second figure they are not words. */
 const MEAN_LENGTH = { doubtful: 8, impossible: 20 };
 const GROUPS_BEYOND_CHANCE = 8;
+const USUAL_GROUP = 5;
+/** ln p that a message has no word breaks, and of each feature that such a message seldom has. */
+const UNSPACED_LOGP = { atAll: -2, oddSize: -3, slip: -4, prose: -4 };
 
 function runLengths({ gaps }: Message): number[] {
   const lengths = [1];
@@ -14,18 +17,37 @@ function runLengths({ gaps }: Message): number[] {
   return lengths;
 }
 
+const hasMarks = ({ gaps }: Message): boolean => gaps.slice(1, -1).some((gap) => /\S/.test(gap));
+
+/** The runs read as groups of one size. The last is often short, so it is not among them. */
+function asGroups(lengths: number[]): { size: number; regular: number; slips: number } {
+  const groups = lengths.slice(0, -1);
+  const size = groups.toSorted((a, b) => a - b)[groups.length >> 1];
+  const regular = groups.filter((length) => length === size).length;
+  const isLastTooLong = lengths[groups.length] > size;
+  return { size, regular, slips: groups.length - regular + Number(isLastTooLong) };
+}
+
+/** What a reading must gain to be allowed to ignore the message's spaces, in ln p. */
+export function unspacedLogp(message: Message): number {
+  const lengths = runLengths(message);
+  const { atAll, oddSize, slip, prose } = UNSPACED_LOGP;
+  if (lengths.length === 1) return atAll;
+  const { size, slips } = asGroups(lengths);
+  const mixesCases = message.capitals.includes(0) && message.capitals.includes(1);
+  const isLikeProse = mixesCases || hasMarks(message);
+  return atAll + (size === USUAL_GROUP ? 0 : oddSize) + slips * slip + (isLikeProse ? prose : 0);
+}
+
 /** The spacings worth trying: "HELLO WORLD" may be two words, or groups of five. */
 export function possibleSpacings(message: Message): Spacing[] {
   const lengths = runLengths(message);
   const meanLength = sum(lengths) / lengths.length;
-  const hasMarks = message.gaps.slice(1, -1).some((gap) => /\S/.test(gap));
-  if (meanLength > MEAN_LENGTH.impossible && !hasMarks) return ['none'];
+  if (meanLength > MEAN_LENGTH.impossible && !hasMarks(message)) return ['none'];
   if (meanLength > MEAN_LENGTH.doubtful) return ['words', 'none'];
-  // A slip of the hand may spoil a group or two, and the last is often short.
-  const groups = lengths.slice(0, -1);
-  const size = groups.toSorted((a, b) => a - b)[groups.length >> 1];
-  const regular = groups.filter((length) => length === size).length;
-  if (groups.length === 0 || regular < 0.85 * groups.length) return ['words'];
+  // A slip of the hand may spoil a group or two.
+  const { regular, slips } = asGroups(lengths);
+  if (regular === 0 || regular < 0.85 * (regular + slips)) return ['words'];
   return regular >= GROUPS_BEYOND_CHANCE ? ['none'] : ['words', 'none'];
 }
 

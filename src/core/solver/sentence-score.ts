@@ -15,7 +15,7 @@ const NAME_BONUS = 3;
 const NAME_LOGP = -9;
 export const CUT_SHORT_LOGP = -3;
 const LOWER_CASE_LOGP = { unknown: -2, name: -3, capitalized: -5 };
-/** The share of a word's score that ignores its context, as the user's text is not the model's. */
+/** The share of a word's score that heeds less context, as the user's text is not the model's. */
 export const PLAIN_SHARE = 0.2;
 
 export const logSum = (a: number, b: number): number =>
@@ -60,6 +60,9 @@ export function sentenceScorer(
     let previous = NONE;
     for (const token of tokens) {
       if (token.joint === 'stop') total += model.trigram(earlier, previous, SENTENCE_EDGE);
+      // The model has no commas, but a word that can end a sentence can end a phrase.
+      if (token.joint === 'pause')
+        total += model.bigram(previous, SENTENCE_EDGE) - model.unigram(SENTENCE_EDGE);
       if (token.joint === 'stop' || token.joint === 'cut') {
         earlier = NONE;
         previous = token.joint === 'stop' ? SENTENCE_EDGE : NONE;
@@ -68,10 +71,10 @@ export function sentenceScorer(
       let logp = unknownLogp[token.word];
       if (id !== NONE) {
         logp = model.trigram(earlier, previous, id);
-        if (token.joint === 'pause') {
-          logp = logSum(logp, model.bigram(SENTENCE_EDGE, id)) - Math.LN2;
-        }
-        logp += PLAIN_SHARE * (lexicon.logp[id] - logp);
+        const mayStartAfresh = token.joint === 'pause' || token.joint === 'bracket';
+        const plainer = model.bigram(mayStartAfresh ? SENTENCE_EDGE : previous, id);
+        if (mayStartAfresh) logp = logSum(logp, plainer) - Math.LN2;
+        logp += PLAIN_SHARE * (plainer - logp);
       }
       total += tokenLogp(language, token, id, logp);
       earlier = previous;

@@ -4,7 +4,7 @@ import type { Language } from '../language/language';
 import { OPEN } from '../language/letter-model';
 import { symbolsIn, type Message, type Spacing, type SymbolKind } from '../message/message';
 import { readMessage } from '../message/read-message';
-import { gapsBetweenWords, possibleSpacings } from '../message/spacing';
+import { gapsBetweenWords, possibleSpacings, unspacedLogp } from '../message/spacing';
 import { weigh, type Answer } from './answer';
 import { applyClues, type Constraints } from './clues';
 import { excerpt } from './excerpt';
@@ -30,8 +30,6 @@ interface Attempt extends Search, Constraints {
 }
 
 const SEARCHES = { words: searchWords, none: searchUnspaced };
-/** Where both spacings are possible, taking the spaces away must gain this much. */
-const IGNORED_SPACES_LOGP = -2;
 /** A few placements of a clue share the usual work twice over, as each is an easier puzzle. */
 const CLUE_EFFORT = 2;
 
@@ -63,7 +61,8 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
   const { spacing, pool, pinned, sample } = maxBy(
     attempts.filter((attempt) => attempt.pool.best),
     (attempt) =>
-      (attempt.pool.best?.score ?? 0) + (attempt.spacing === 'none' ? IGNORED_SPACES_LOGP : 0),
+      (attempt.pool.best?.score ?? 0) +
+      (attempt.spacing === 'none' ? unspacedLogp(attempt.sample) : 0),
   );
   const readings = pool.ranked();
   const [{ key, name }] = readings;

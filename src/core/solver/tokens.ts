@@ -4,7 +4,7 @@ import { OPEN } from '../language/letter-model';
 import type { Message } from '../message/message';
 
 /** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
-export type Joint = 'space' | 'pause' | 'stop' | 'cut';
+export type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
 
 export interface Token {
   /** An index into `words`. */
@@ -35,7 +35,8 @@ const LONGEST_WORD = 40;
 function jointOf(gap: string): Joint {
   if (/[\p{L}\p{N}\p{S}]/u.test(gap)) return 'cut';
   if (/[.!?…]|\n\s*\n/.test(gap)) return 'stop';
-  return /[,;:—–()"“”]|--|\s-/.test(gap) ? 'pause' : 'space';
+  if (/[,;:—–]|--|\s-/.test(gap)) return 'pause';
+  return /[()"“”]/.test(gap) ? 'bracket' : 'space';
 }
 
 /** Accented letters and digits are part of a word, but no key changes them. */

@@ -41,6 +41,10 @@ describe('it solves', () => {
     expect(answerTo(groups).best.text).toBe(SENTENCE.replace('captain ', 'captain\n'));
   });
 
+  test.each(["We've come this far.", 'They rose early.'])('%s is not taken for groups', (text) =>
+    expect(answerTo(scrambled(text))).toMatchObject({ spacing: 'words' }),
+  );
+
   test.each([
     ['numbers', (code) => `${((code * 7) % 26) + 31}-`],
     ['runes', (code) => String.fromCodePoint(0x16a0 + ((code * 7) % 26))],
