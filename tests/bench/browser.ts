@@ -154,7 +154,7 @@ async function benchMemory(browser: Browser, url: string) {
       do peak = Math.max(peak, await largestWorkerMegabytes(browser));
       while (!(await page.locator(FINAL_ANSWER).count()));
     }
-    report('The solver’s worker, at its largest', peak || NaN, 'MB', ['≤', 200]);
+    report('The solver’s worker, at its largest', peak, 'MB', ['≤', 200]);
   });
   await withPage(browser, url, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);

@@ -7,16 +7,19 @@ export async function largestWorkerMegabytes(browser: Browser) {
   let largest = 0;
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    // The worker sends events of its own as well, which have no id.
     const reply = new Promise((resolve) =>
-      session.once('Target.receivedMessageFromTarget', resolve),
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        const { id, result } = JSON.parse(event.message);
+        if (id && event.sessionId === sessionId) resolve(result);
+      }),
     );
     await session.send('Target.sendMessageToTarget', {
       sessionId,
       message: '{"id":1,"method":"Runtime.getHeapUsage"}',
     });
-    const { result } = JSON.parse((await reply).message);
-    // A worker that is only just starting has no heap to report.
-    if (result) largest = Math.max(largest, (result.totalSize + result.backingStorageSize) / 1e6);
+    const { totalSize, backingStorageSize } = await reply;
+    largest = Math.max(largest, (totalSize + backingStorageSize) / 1e6);
   }
   await session.detach();
   return largest;

@@ -94,7 +94,8 @@ export class Segmenter {
   private bestPath(key: PartialKey): Path {
     const { words: model, spelling, lexicon } = this.language;
     const { length } = this.symbols;
-    const arriving = Array.from({ length: length + 1 }, (): Path[] => []);
+    // Lists are made as they are needed and dropped once read, so that they die young.
+    const arriving = Array.from<Path[] | undefined>({ length: length + 1 });
     const bestArrival = new Float64Array(length + 1).fill(-Infinity);
     const arrive = (
       end: number,
@@ -105,7 +106,7 @@ export class Segmenter {
     ): void => {
       if (score < bestArrival[end] - MARGIN) return;
       bestArrival[end] = Math.max(bestArrival[end], score);
-      arriving[end].push({ score, word, start, previous });
+      (arriving[end] ??= []).push({ score, word, start, previous });
     };
     const logpAfter = (path: Path, word: number): number =>
       model.trigram(path.previous?.word ?? NONE, path.word, word);
@@ -113,8 +114,10 @@ export class Segmenter {
 
     arrive(0, 0, SENTENCE_EDGE, 0);
     for (let start = 0; ; start++) {
-      const paths = arriving[start].filter(({ score }) => score >= bestArrival[start] - MARGIN);
-      arriving[start] = [];
+      const paths = (arriving[start] ?? []).filter(
+        ({ score }) => score >= bestArrival[start] - MARGIN,
+      );
+      arriving[start] = undefined;
       const best = paths.reduce((a, b) => (b.score > a.score ? b : a));
       const stopped = best.score + logpAfter(best, SENTENCE_EDGE);
       if (start === length)

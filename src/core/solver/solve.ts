@@ -9,6 +9,7 @@ import { weigh, type Answer } from './answer';
 import { applyClues, type Constraints } from './clues';
 import { excerpt } from './excerpt';
 import { keywordKeys, looksLikeKeyword, simpleKeys, type NamedKey } from './named-keys';
+import type { PartialKey } from './partial-key';
 import { plausibilityOf } from './plausibility';
 import type { Search } from './search';
 import { searchUnspaced } from './search-unspaced';
@@ -67,6 +68,10 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
   const readings = pool.ranked();
   const [{ key, name }] = readings;
   const segmenter = spacing === 'none' && new Segmenter(language, message);
+  const gapsFor = (reading: PartialKey): string[] =>
+    segmenter ? gapsBetweenWords(message, segmenter.wordStarts(reading)) : message.gaps;
+  // Dividing a long message into words is slow, and its runners-up differ too little to need it.
+  const sharedGaps = sample !== message && gapsFor(key);
   const plausibility = plausibilityOf(readings[0], sample.symbols.length);
   const hasKeyword =
     plausibility === 'good' &&
@@ -82,8 +87,7 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
       readings,
       pinned,
       plausibility,
-      gapsFor: (reading) =>
-        segmenter ? gapsBetweenWords(message, segmenter.wordStarts(reading)) : message.gaps,
+      gapsFor: (reading) => sharedGaps || gapsFor(reading),
     }),
   };
 }

@@ -71,9 +71,17 @@ function RuleRow({
   );
 }
 
+function SeedProgress(): ReactNode {
+  const finished = useSeeds((state) => state.finished);
+  return <ProgressBar label={`${finished} of ${SEED_COUNT}`} share={finished / SEED_COUNT} />;
+}
+
 export function ManySeeds(): ReactNode {
-  const { summary, finished, isRunning, failure } = useSeeds();
-  const verdict = summary ? verdictOn(summary, finished) : '';
+  const summary = useSeeds((state) => state.summary);
+  const isRunning = useSeeds((state) => state.isRunning);
+  const failure = useSeeds((state) => state.failure);
+  const seeds = summary?.rules[0].runs.length ?? 0;
+  const verdict = summary ? verdictOn(summary, seeds) : '';
   return (
     <section className="section" aria-labelledby="seeds">
       <div className="intro">
@@ -84,14 +92,12 @@ export function ManySeeds(): ReactNode {
         <button className="primary" onClick={isRunning ? stopSeeds : startSeeds}>
           {isRunning ? 'Cancel' : `Run ${SEED_COUNT} seeds`}
         </button>
-        {isRunning && (
-          <ProgressBar label={`${finished} of ${SEED_COUNT}`} share={finished / SEED_COUNT} />
-        )}
+        {isRunning && <SeedProgress />}
       </div>
       <FailureNotice failure={failure} onRetry={startSeeds} />
       {summary && (
         <>
-          <p data-testid="seeds-verdict" data-seeds={finished}>
+          <p data-testid="seeds-verdict" data-seeds={seeds}>
             <b>{verdict}</b>
           </p>
           <div className="columns">

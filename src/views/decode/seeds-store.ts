@@ -17,7 +17,9 @@ interface SeedsState {
 export const SEED_COUNT = 200;
 /** Each worker holds its own lexicon, and past this more of them gain little. */
 const MOST_WORKERS = 12;
-const REDRAW_MS = 400;
+/** Drawing takes a core from the workers, so the plots follow far less often than the count. */
+const REDRAW_MS = 1_000;
+const SEEDS_PER_COUNT = 5;
 const IDLE: SeedsState = { summary: undefined, finished: 0, isRunning: false, failure: undefined };
 
 export const useSeeds = create<SeedsState>(() => IDLE);
@@ -40,9 +42,10 @@ export function startSeeds(): void {
 
   function record(runs: SeedRun[]): void {
     const finished = results.push(runs);
+    if (finished % SEEDS_PER_COUNT === 0) useSeeds.setState({ finished });
     if (finished < SEED_COUNT && performance.now() < drawnAt + REDRAW_MS) return;
     drawnAt = performance.now();
-    useSeeds.setState({ summary: summarizeSeeds(results), finished });
+    useSeeds.setState({ summary: summarizeSeeds(results) });
     if (finished === SEED_COUNT) stopSeeds();
   }
 
