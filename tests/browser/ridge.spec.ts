@@ -77,6 +77,14 @@ test('a table can be pasted or dropped, and the optimizers race on it', async ({
   await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-objective')).toBeCloseTo(4, 8);
 });
 
+test('plots stay drawn while the page collapses for a moment', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await expect(page.locator('.recharts-surface')).toHaveCount(4);
+  await page.setViewportSize({ width: 1, height: 1 });
+  await page.waitForTimeout(500);
+  await expect(page.locator('.recharts-surface')).toHaveCount(4);
+});
+
 test('reading a large table can be cancelled', async ({ page }) => {
   await page.goto('./#/ridge');
   await expectSlope(page, RIDGE[1].coefficients[1]);

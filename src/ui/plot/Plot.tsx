@@ -51,9 +51,11 @@ export function Plot({
   const box = useRef<HTMLDivElement>(null);
   const [measured, setMeasured] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setMeasured({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [contentRect.width, contentRect.height].map(Math.floor);
+      // Capturing the page collapses it for a moment, and the picture must not go blank for that.
+      if (width > MARGIN.left) setMeasured({ width, height });
+    });
     observer.observe(box.current as HTMLElement);
     return (): void => observer.disconnect();
   }, []);

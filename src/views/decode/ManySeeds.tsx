@@ -13,7 +13,7 @@ import { rulePen } from './rule-pen';
 import { BandPlot, FinalScorePlot } from './SeedPlots';
 import { SEED_COUNT, startSeeds, stopSeeds, useSeeds } from './seeds-store';
 
-/** With fewer, the normal approximation behind the verdict does not hold. */
+/** With fewer, the normal approximation behind the interval does not hold. */
 const FEWEST_FOR_VERDICT = 30;
 
 const between = ([low, high]: Extent, format: (value: number) => string): string =>
@@ -28,6 +28,8 @@ function verdictOn({ verdict }: SeedSummary, seeds: number): string {
     (rule) => `“${RULES[rule].name}”`,
   );
   const lead = `${score(verdict.lead)} in mean best score over ${seeds} seeds (95% interval ${between(verdict.interval, score)})`;
+  // A verdict that is looked at again and again will sooner or later be wrong by chance.
+  if (seeds < SEED_COUNT) return `So far, ${leader} leads ${runnerUp} by ${lead}.`;
   return verdict.isWithinNoise
     ? `The difference is within noise: ${leader} leads ${runnerUp} by only ${lead}.`
     : `${leader} did better: it leads ${runnerUp} by ${lead}.`;

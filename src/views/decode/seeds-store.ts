@@ -45,7 +45,7 @@ export function startSeeds(): void {
     if (finished % SEEDS_PER_COUNT === 0) useSeeds.setState({ finished });
     if (finished < SEED_COUNT && performance.now() < drawnAt + REDRAW_MS) return;
     drawnAt = performance.now();
-    useSeeds.setState({ summary: summarizeSeeds(results) });
+    useSeeds.setState({ summary: summarizeSeeds(results), finished });
     if (finished === SEED_COUNT) stopSeeds();
   }
 
