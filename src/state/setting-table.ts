@@ -7,7 +7,7 @@ import { EXAMPLE_IDS } from '../core/regression/examples';
 import * as codecs from './codecs';
 
 /** Which links carry a setting. Those of the device are only stored. */
-export type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
+type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
 
 interface Setting<Value> {
   scope: Scope;
@@ -29,7 +29,7 @@ export const CHAPTER_MESSAGE = {
   plain: 'here is some sample text',
 };
 export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 /** Names and usual values are public: a link leaves out what is usual, so neither may change. */
 export const SETTINGS = {

@@ -19,7 +19,7 @@ export function report(name: string, value: number, unit: string, target?: ['≤
   console.log(`  ${name.padEnd(62)}${short(value).padStart(10)} ${unit.padEnd(8)}${verdict}`);
 }
 
-export function timed(work: () => unknown) {
+function timed(work: () => unknown) {
   const started = performance.now();
   work();
   return performance.now() - started;

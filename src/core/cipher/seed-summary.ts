@@ -15,7 +15,7 @@ export interface RuleSummary {
   reachedInterval: Extent;
 }
 
-export interface Verdict {
+interface Verdict {
   leader: RuleId;
   runnerUp: RuleId;
   /** In mean best score. */

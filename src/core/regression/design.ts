@@ -22,7 +22,7 @@ export interface Predictor {
   scale: number;
 }
 
-export interface DroppedRow {
+interface DroppedRow {
   line: number;
   reason: string;
 }

@@ -6,7 +6,7 @@ import { buildDesign, type Design, type ModelChoice, type Predictor } from './de
 import { leaveOneOut } from './leave-one-out';
 import { solveRidge, type Decomposition } from './ridge';
 
-export interface PathPoint {
+interface PathPoint {
   lambda: number;
   coefficients: number[];
   /** Mean squared leave-one-out error. */

@@ -3,7 +3,7 @@ import { BLOCK_ROWS, emptyBlock, fillBlock } from './basis';
 import type { Design } from './design';
 
 /** Four sums at once let the processor overlap the additions. */
-export function blockDot(a: Float64Array, b: Float64Array): number {
+function blockDot(a: Float64Array, b: Float64Array): number {
   let s0 = 0;
   let s1 = 0;
   let s2 = 0;

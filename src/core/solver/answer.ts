@@ -16,7 +16,7 @@ export interface Decipherment {
   weight: number;
 }
 
-export interface SymbolVerdict {
+interface SymbolVerdict {
   symbol: number;
   /** As it is written in the message, in lower case. */
   name: string;

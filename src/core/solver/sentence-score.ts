@@ -18,7 +18,7 @@ const LOWER_CASE_LOGP = { unknown: -2, name: -3, capitalized: -5 };
 /** The share of a word's score that heeds less context, as the user's text is not the model's. */
 export const PLAIN_SHARE = 0.2;
 
-export const logSum = (a: number, b: number): number =>
+const logSum = (a: number, b: number): number =>
   Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 
 /** What a word's case says about it. */

@@ -4,7 +4,7 @@ import { OPEN } from '../language/letter-model';
 import type { Message } from '../message/message';
 
 /** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
-export type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
+type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
 
 export interface Token {
   /** An index into `words`. */

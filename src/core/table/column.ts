@@ -22,7 +22,7 @@ export interface Column {
 export const textAt = (column: Column, row: number): string | undefined =>
   column.levels[column.codes[row]];
 
-export function describeAmbiguity(name: string, { cell, line }: Ambiguity): string {
+function describeAmbiguity(name: string, { cell, line }: Ambiguity): string {
   const mark = cell.includes(',') ? 'comma' : 'point';
   return `In column ${quote(name)}, the ${mark} in ${quote(cell)} (line ${line}) could mark decimals or thousands`;
 }

@@ -2,7 +2,7 @@ export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** What a number's spelling says about the decimal mark in use. */
-export type NumberForm =
+type NumberForm =
   | 'integer'
   | DecimalMark
   /** "1,234" or "1.234". The value is the reading with a thousands separator. */
