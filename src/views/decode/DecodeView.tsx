@@ -5,9 +5,12 @@ import { AnswerPanel } from './AnswerPanel';
 import './decode.css';
 import { KeyBoard } from './KeyBoard';
 import { MessageBox } from './MessageBox';
+import { prefetchModel } from './prefetch';
 import { Race } from './Race';
 import { followRace } from './race-store';
 import { followSolver } from './solver-store';
+
+prefetchModel();
 
 export default function DecodeView(): ReactNode {
   const isCovered = useSettings((settings) => settings.covered);
