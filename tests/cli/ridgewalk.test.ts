@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
 import { MESSAGE } from '../support/chapter';
@@ -121,4 +122,23 @@ test('the packed tarball installs and works outside the checkout', async () => {
   const { url, stop } = await serve(undefined, command);
   onTestFinished(stop);
   expect((await fetch(`${url}sw.js`)).status).toBe(200);
+});
+
+test('a global install from a git URL outlives the clone that npm made', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [source, prefix] = [join(folder, 'source'), join(folder, 'prefix')];
+  // Already built, so that only the last step of `prepare` has work to do.
+  for (const path of ['dist/cli', 'scripts']) cpSync(path, join(source, path), { recursive: true });
+  const scripts = { prepare: manifest.scripts.prepare, build: 'exit 0' };
+  writeFileSync(
+    join(source, 'package.json'),
+    JSON.stringify({ ...manifest, scripts, devDependencies: {} }),
+  );
+  const run = (line) => execSync(line, { cwd: source, stdio: 'pipe' });
+  run('git init && git add . && git -c user.name=test -c user.email=test@localhost commit -m test');
+  run(`npm install --global --offline --prefix "${prefix}" "git+${pathToFileURL(source)}"`);
+  expect(ridgewalk('--version', '', join(prefix, 'bin/ridgewalk')).stdout).toContain(
+    manifest.version,
+  );
 });
