@@ -40,3 +40,6 @@ export const symbolsIn = (symbols: Uint8Array): number[] =>
 /** Cipher letters are shown as capitals, to tell them from plain ones. */
 export const shownName = ({ kind, names }: Message, symbol: number): string =>
   kind === 'letters' ? names[symbol].toUpperCase() : names[symbol];
+
+export const mixesCases = ({ capitals }: Message): boolean =>
+  capitals.includes(0) && capitals.includes(1);

@@ -1,5 +1,5 @@
 import { sum } from '../arrays';
-import type { Message, Spacing } from './message';
+import { mixesCases, type Message, type Spacing } from './message';
 
 /** English words average under five letters; past the second figure they are not words. */
 const MEAN_LENGTH = { doubtful: 8, impossible: 20 };
@@ -34,8 +34,7 @@ export function unspacedLogp(message: Message): number {
   const { atAll, oddSize, slip, prose } = UNSPACED_LOGP;
   if (lengths.length === 1) return atAll;
   const { size, slips } = asGroups(lengths);
-  const mixesCases = message.capitals.includes(0) && message.capitals.includes(1);
-  const isLikeProse = mixesCases || hasMarks(message);
+  const isLikeProse = mixesCases(message) || hasMarks(message);
   return atAll + (size === USUAL_GROUP ? 0 : oddSize) + slips * slip + (isLikeProse ? prose : 0);
 }
 

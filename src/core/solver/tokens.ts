@@ -1,7 +1,7 @@
 import { sum } from '../arrays';
 import { APOSTROPHE, APOSTROPHES } from '../language/alphabet';
 import { OPEN } from '../language/letter-model';
-import type { Message } from '../message/message';
+import { mixesCases, type Message } from '../message/message';
 
 /** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
 type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
@@ -45,9 +45,10 @@ const codesOf = (characters: string = ''): number[] =>
     APOSTROPHES.includes(character) ? APOSTROPHE : OPEN,
   );
 
-export function tokenize({ symbols, capitals, gaps }: Message): Tokens {
+export function tokenize(message: Message): Tokens {
+  const { symbols, capitals, gaps } = message;
   const visible = gaps.map((gap) => gap.replace(INVISIBLE, '').replace(LINE_END_HYPHEN, ''));
-  const hasCases = capitals.includes(0) && capitals.includes(1);
+  const hasCases = mixesCases(message);
   const isMostlyLower = sum(capitals) < capitals.length / 3;
   const couldBeInitials = (start: number, end: number): boolean =>
     isMostlyLower &&

@@ -26,7 +26,9 @@ const currentTheme = (): string =>
 
 export function resolveColor(element: HTMLElement, css: string): string {
   element.style.color = css;
-  return getComputedStyle(element).color;
+  const { color } = getComputedStyle(element);
+  element.style.removeProperty('color');
+  return color;
 }
 
 /** The more dots, the smaller and fainter each. */

@@ -62,11 +62,7 @@ export async function plotImage(
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const { fontFamily } = getComputedStyle(layers);
-  const color = (css: string): string => {
-    const resolved = resolveColor(layers, css);
-    layers.style.removeProperty('color');
-    return resolved;
-  };
+  const color = (css: string): string => resolveColor(layers, css);
   context.font = `13px ${fontFamily}`;
   const places = layOutLegend(context, legend, box.width);
   canvas.width = SCALE * (box.width + 2 * PADDING);

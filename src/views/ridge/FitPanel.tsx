@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { countEach, maxBy } from '../../core/arrays';
 import type { Fit } from '../../core/regression/fit';
 import { dependenceNote } from '../../core/regression/notes';
@@ -44,24 +44,6 @@ const DroppedRows = memo(function DroppedRows({ fit: { dropped, rows } }: { fit:
   );
 });
 
-/** The lower plots, which may lag a frame behind so that the slider never does. */
-const Diagnostics = memo(function Diagnostics({
-  fit,
-  lambda,
-}: {
-  fit: Fit;
-  lambda: number;
-}): ReactNode {
-  const solution = solveRidge(fit, lambda);
-  return (
-    <div className="columns">
-      <PathPlot fit={fit} lambda={lambda} solution={solution} />
-      <ErrorPlot fit={fit} lambda={lambda} />
-      <ResidualPlot fit={fit} solution={solution} />
-    </div>
-  );
-});
-
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
   const lambda = useSettings((settings) => settings.lambda);
   const solution = useMemo(() => solveRidge(fit, lambda), [fit, lambda]);
@@ -88,7 +70,11 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
           />
         </div>
       </div>
-      <Diagnostics fit={fit} lambda={useDeferredValue(lambda)} />
+      <div className="columns">
+        <PathPlot fit={fit} lambda={lambda} solution={solution} />
+        <ErrorPlot fit={fit} lambda={lambda} />
+        <ResidualPlot fit={fit} solution={solution} />
+      </div>
       <Announcer
         result={`At λ = ${formatNumber(lambda)}, the sum of squared errors is ${formatNumber(solution.sse)}.`}
       />
