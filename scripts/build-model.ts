@@ -4,10 +4,10 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { LETTER_COUNT } from '../src/core/language/alphabet';
 import type { EnglishArrays } from '../src/core/language/english';
-import { Lexicon, lexiconArrays, type LexiconArrays } from '../src/core/language/lexicon';
-import { packArrays, type NamedArrays } from '../src/core/language/model-file';
-import type { ModelFile } from '../src/core/language/model-loader';
-import type { WordModelArrays } from '../src/core/language/word-model';
+import { Lexicon, lexiconArrays, type LexiconArrays } from '../src/core/language/lexicon/lexicon';
+import { packArrays, type NamedArrays } from '../src/core/language/model/model-file';
+import type { ModelFile } from '../src/core/language/model/model-loader';
+import type { WordModelArrays } from '../src/core/language/model/word-model';
 import { createRandom } from '../src/core/random';
 import { countRunningText, countSpellings, letterModel } from './model/letter-ngrams';
 import { sampleText } from './model/sample-text';
@@ -78,7 +78,7 @@ const files = {
   ),
   full: write('full', { ...all, ...tier(fullWords, fullLexicon, 4) }),
 };
-writeFileSync('src/core/language/model-files.json', `${JSON.stringify(files, null, 2)}\n`);
+writeFileSync('src/core/language/model/model-files.json', `${JSON.stringify(files, null, 2)}\n`);
 
 const debianLicence = (name: string): string =>
   `=== ${name} (Debian) ===\n\n${readFileSync(`/usr/share/doc/${name}/copyright`, 'utf8')}`;

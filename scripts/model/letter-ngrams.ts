@@ -7,8 +7,8 @@ import {
   OPEN,
   ROW_LENGTH,
   SPACE,
-} from '../../src/core/language/letter-model';
-import type { Lexicon } from '../../src/core/language/lexicon';
+} from '../../src/core/language/model/letter-model';
+import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
 
 export interface Smoothing {
   /** A context seen less often than this shares the row of a vaguer one. */

@@ -1,6 +1,6 @@
 import { decodeText } from '../core/decode-text';
 import { InputError } from '../core/input-error';
-import { loadEnglish } from '../core/language/model-loader';
+import { loadEnglish } from '../core/language/model/model-loader';
 import { checkMessageLength } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import { finish } from '../core/progress';

@@ -1,4 +1,4 @@
-import { RULE_IDS } from '../core/cipher/rules';
+import { RULE_IDS } from '../core/sampler/rules';
 import { checkMessageLength, LIMITS } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import { METHOD_IDS } from '../core/optimize/methods';

@@ -1,6 +1,6 @@
-import { Contest } from '../../src/core/cipher/contest';
-import { RULE_IDS, RULES } from '../../src/core/cipher/rules';
-import { Runner } from '../../src/core/cipher/runner';
+import { Contest } from '../../src/core/sampler/contest';
+import { RULE_IDS, RULES } from '../../src/core/sampler/rules';
+import { Runner } from '../../src/core/sampler/runner';
 import { runSeeds, standardErrorsApart } from '../support/chains';
 import { CHAINS, MESSAGE } from '../support/chapter';
 import { hasShared, SHARED_IS_ABSENT, sharedPath, wikipediaLexicon } from '../support/shared-data';

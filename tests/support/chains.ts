@@ -1,8 +1,8 @@
 import { range, sum } from '../../src/core/arrays';
-import type { Contest } from '../../src/core/cipher/contest';
-import type { RuleId } from '../../src/core/cipher/rules';
-import { runSeed } from '../../src/core/cipher/seed-run';
-import { finalScore } from '../../src/core/cipher/seed-summary';
+import type { Contest } from '../../src/core/sampler/contest';
+import type { RuleId } from '../../src/core/sampler/rules';
+import { runSeed } from '../../src/core/sampler/seeds/seed-run';
+import { finalScore } from '../../src/core/sampler/seeds/seed-summary';
 import { finish } from '../../src/core/progress';
 import { TOP_SCORE, type CHAINS } from './chapter';
 

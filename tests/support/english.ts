@@ -1,5 +1,5 @@
 import { openFileIn } from '../../src/cli/app-folder';
-import { loadEnglish, type Tier } from '../../src/core/language/model-loader';
+import { loadEnglish, type Tier } from '../../src/core/language/model/model-loader';
 
 export const english = (tier: Tier = 'full') => loadEnglish(tier, openFileIn('public'));
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLexicon } from '../../src/core/language/lexicon-csv';
+import { readLexicon } from '../../src/core/language/lexicon/lexicon-csv';
 import { finish } from '../../src/core/progress';
 
 /** Reference data that may not be redistributed lives beside the checkout. */

@@ -1,8 +1,8 @@
 import { toCodes } from './alphabet';
 import type { Affix, Language } from './language';
-import { LetterModel } from './letter-model';
-import { lookUp, type Lexicon } from './lexicon';
-import { WordModel, type WordModelArrays } from './word-model';
+import { LetterModel } from './model/letter-model';
+import { lookUp, type Lexicon } from './lexicon/lexicon';
+import { WordModel, type WordModelArrays } from './model/word-model';
 
 export type EnglishArrays = WordModelArrays & {
   isName: Uint8Array;

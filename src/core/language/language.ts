@@ -1,6 +1,6 @@
-import type { LetterModel } from './letter-model';
-import type { Lexicon } from './lexicon';
-import type { WordModel } from './word-model';
+import type { LetterModel } from './model/letter-model';
+import type { Lexicon } from './lexicon/lexicon';
+import type { WordModel } from './model/word-model';
 
 export interface Affix {
   codes: Uint8Array;

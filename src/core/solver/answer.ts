@@ -1,9 +1,9 @@
 import { countEach, sum } from '../arrays';
 import { LETTERS } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN } from '../language/letter-model';
+import { OPEN } from '../language/model/letter-model';
 import { spell, type Message, type Spacing } from '../message/message';
-import type { PartialKey } from './partial-key';
+import type { PartialKey } from '../cipher/partial-key';
 import type { Plausibility } from './plausibility';
 import type { Reading } from './pool';
 

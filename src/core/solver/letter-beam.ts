@@ -7,10 +7,10 @@ import {
   ROW_LENGTH,
   SPACE,
   type LetterModel,
-} from '../language/letter-model';
+} from '../language/model/letter-model';
 import { symbolsIn } from '../message/message';
 import { Beam } from './beam';
-import { KEY_LENGTH, type PartialKey } from './partial-key';
+import { KEY_LENGTH, type PartialKey } from '../cipher/partial-key';
 
 /** How much a settled neighbour at each distance says about a letter. */
 const NEIGHBOUR_WORTH = [1.6, 1, 0.6, 0.4];

@@ -1,9 +1,9 @@
 import { range, sum } from '../arrays';
 import { caesarKey, invertKey, keywordKey } from '../cipher/key';
 import { APOSTROPHE, LETTER_COUNT } from '../language/alphabet';
-import type { Lexicon } from '../language/lexicon';
+import type { Lexicon } from '../language/lexicon/lexicon';
 import type { Message } from '../message/message';
-import { partialKey, type PartialKey } from './partial-key';
+import { partialKey, type PartialKey } from '../cipher/partial-key';
 
 /** A deciphering key that people choose far more often than any one random key. */
 export interface NamedKey {

@@ -1,8 +1,8 @@
 import type { Language } from '../language/language';
-import { OPEN } from '../language/letter-model';
+import { OPEN } from '../language/model/letter-model';
 import { symbolsIn, type Message } from '../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { completed, type PartialKey } from './partial-key';
+import { completed, type PartialKey } from '../cipher/partial-key';
 import { Pool } from './pool';
 import { scaled, type Search } from './search';
 import { Segmenter } from './segmenter';

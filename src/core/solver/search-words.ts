@@ -1,14 +1,14 @@
 import { APOSTROPHE } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN, SPACE } from '../language/letter-model';
+import { OPEN, SPACE } from '../language/model/letter-model';
 import { symbolsIn, type Message } from '../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { completed, usedLetters, type PartialKey } from './partial-key';
+import { completed, usedLetters, type PartialKey } from '../cipher/partial-key';
 import { Pool, type Reading } from './pool';
 import { scaled, type Search } from './search';
 import { sentenceScorer } from './sentence-score';
-import { tokenize } from './tokens';
-import { unknownWordLogp } from './unknown-word';
+import { tokenize } from '../message/tokens';
+import { unknownWordLogp } from '../language/unknown-word';
 import { wordBeam } from './word-beam';
 
 /** Beam width times words. Long messages constrain themselves and need less width. */

@@ -1,12 +1,12 @@
 import { APOSTROPHE } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { SPACE } from '../language/letter-model';
-import { SENTENCE_EDGE } from '../language/word-model';
-import { NONE, ROOT } from '../language/word-trie';
+import { SPACE } from '../language/model/letter-model';
+import { SENTENCE_EDGE } from '../language/model/word-model';
+import { NONE, ROOT } from '../language/lexicon/word-trie';
 import type { Message } from '../message/message';
-import type { PartialKey } from './partial-key';
+import type { PartialKey } from '../cipher/partial-key';
 import { CUT_SHORT_LOGP, PLAIN_SHARE } from './sentence-score';
-import { UNKNOWN_LOGP, wordStartContext } from './unknown-word';
+import { UNKNOWN_LOGP, wordStartContext } from '../language/unknown-word';
 
 const LONGEST_UNKNOWN_WORD = 12;
 /** A way of reaching a letter is dropped if another is this much likelier. */

@@ -1,9 +1,9 @@
 import type { Language } from '../language/language';
-import { SENTENCE_EDGE } from '../language/word-model';
-import { NONE } from '../language/word-trie';
-import type { PartialKey } from './partial-key';
-import type { Token, Tokens } from './tokens';
-import { unknownWordLogp } from './unknown-word';
+import { SENTENCE_EDGE } from '../language/model/word-model';
+import { NONE } from '../language/lexicon/word-trie';
+import type { PartialKey } from '../cipher/partial-key';
+import type { Token, Tokens } from '../message/tokens';
+import { unknownWordLogp } from '../language/unknown-word';
 
 /** The chance of picking an earlier word, which spares a repeated name from paying in full each time. */
 const REPEAT_CHANCE = 0.07;

@@ -1,15 +1,15 @@
 import { maxBy, range } from '../arrays';
 import { APOSTROPHE } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN } from '../language/letter-model';
-import { SENTENCE_EDGE } from '../language/word-model';
-import { NONE } from '../language/word-trie';
+import { OPEN } from '../language/model/letter-model';
+import { SENTENCE_EDGE } from '../language/model/word-model';
+import { NONE } from '../language/lexicon/word-trie';
 import { symbolsIn } from '../message/message';
 import { Beam } from './beam';
-import { usedLetters, type PartialKey } from './partial-key';
+import { usedLetters, type PartialKey } from '../cipher/partial-key';
 import { tokenLogp } from './sentence-score';
-import type { Token, Tokens } from './tokens';
-import { unknownWordLogp } from './unknown-word';
+import type { Token, Tokens } from '../message/tokens';
+import { unknownWordLogp } from '../language/unknown-word';
 
 const MARGIN = 30;
 /** Neighbours seldom add more than this to a word's score, which lets a scan stop early. */

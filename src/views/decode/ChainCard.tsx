@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { ExplainedStep } from '../../core/cipher/chain';
+import type { ExplainedStep } from '../../core/sampler/chain';
 import { applyKey } from '../../core/cipher/key';
-import { RULES } from '../../core/cipher/rules';
+import { RULES } from '../../core/sampler/rules';
 import { fromCodes, LETTERS } from '../../core/language/alphabet';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
 import { Swatch } from '../../ui/Swatch';

@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Extent } from '../../core/arrays';
-import { RULES } from '../../core/cipher/rules';
-import { finalScore, type RuleSummary, type SeedSummary } from '../../core/cipher/seed-summary';
+import { RULES } from '../../core/sampler/rules';
+import {
+  finalScore,
+  type RuleSummary,
+  type SeedSummary,
+} from '../../core/sampler/seeds/seed-summary';
 import { Announcer } from '../../ui/Announcer';
 import { countOf, formatFixed, formatPercent } from '../../ui/format';
 import { ProgressBar } from '../../ui/ProgressBar';

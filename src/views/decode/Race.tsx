@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULES } from '../../core/cipher/rules';
+import { RULES } from '../../core/sampler/rules';
 import { PACES } from '../../state/setting-table';
 import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';

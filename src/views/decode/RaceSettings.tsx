@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULE_IDS, RULES } from '../../core/cipher/rules';
+import { RULE_IDS, RULES } from '../../core/sampler/rules';
 import { change, useSettings } from '../../state/settings';
 import { Checkbox, toggled } from '../../ui/Checkbox';
 import { SettingField } from '../shared/SettingField';

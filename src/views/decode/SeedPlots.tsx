@@ -1,8 +1,8 @@
 import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { extent, maxBy } from '../../core/arrays';
-import { RULES } from '../../core/cipher/rules';
-import { checkpoints, type SeedRun } from '../../core/cipher/seed-run';
-import { finalScore, type SeedSummary } from '../../core/cipher/seed-summary';
+import { RULES } from '../../core/sampler/rules';
+import { checkpoints, type SeedRun } from '../../core/sampler/seeds/seed-run';
+import { finalScore, type SeedSummary } from '../../core/sampler/seeds/seed-summary';
 import { fromCodes } from '../../core/language/alphabet';
 import { useSettings } from '../../state/settings';
 import { formatFixed } from '../../ui/format';

@@ -1,7 +1,7 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import type { Visit } from '../../core/cipher/chain';
+import type { Visit } from '../../core/sampler/chain';
 import { applyKey } from '../../core/cipher/key';
-import { RULES } from '../../core/cipher/rules';
+import { RULES } from '../../core/sampler/rules';
 import { formatFixed, formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { useRace } from './race-store';

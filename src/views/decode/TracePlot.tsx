@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { extent, maxBy } from '../../core/arrays';
-import type { Visit } from '../../core/cipher/chain';
+import type { Visit } from '../../core/sampler/chain';
 import { applyKey } from '../../core/cipher/key';
-import { RULES } from '../../core/cipher/rules';
+import { RULES } from '../../core/sampler/rules';
 import { quote } from '../../core/input-error';
 import { useSettings } from '../../state/settings';
 import type { CsvRows } from '../../ui/csv';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { range } from '../../core/arrays';
-import type { SeedRun } from '../../core/cipher/seed-run';
-import { summarizeSeeds, type SeedSummary } from '../../core/cipher/seed-summary';
+import type { SeedRun } from '../../core/sampler/seeds/seed-run';
+import { summarizeSeeds, type SeedSummary } from '../../core/sampler/seeds/seed-summary';
 import { follow, useSettings } from '../../state/settings';
 import { JobRunner } from '../../worker/job-runner';
 import type { Failure } from '../../worker/protocol';

@@ -1,6 +1,6 @@
-import { Contest } from '../../core/cipher/contest';
+import { Contest } from '../../core/sampler/contest';
 import { caesarKey } from '../../core/cipher/key';
-import type { RuleId } from '../../core/cipher/rules';
+import type { RuleId } from '../../core/sampler/rules';
 import { InputError } from '../../core/input-error';
 import { spell, type Spacing, type SymbolKind } from '../../core/message/message';
 import { readMessage } from '../../core/message/read-message';

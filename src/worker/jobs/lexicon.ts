@@ -1,6 +1,6 @@
-import type { Lexicon } from '../../core/language/lexicon';
-import type { UserLexicon } from '../../core/language/lexicon-csv';
-import { loadLexicon } from '../../core/language/model-loader';
+import type { Lexicon } from '../../core/language/lexicon/lexicon';
+import type { UserLexicon } from '../../core/language/lexicon/lexicon-csv';
+import { loadLexicon } from '../../core/language/model/model-loader';
 import { downloaded } from '../download';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';
@@ -13,7 +13,7 @@ let own: (UserLexicon & { id: string }) | undefined;
 
 async function* readOwn({ id, blob, overrides }: UserFile): Reading<UserLexicon> {
   if (own?.id === id) return own;
-  const { readLexicon } = await import('../../core/language/lexicon-csv');
+  const { readLexicon } = await import('../../core/language/lexicon/lexicon-csv');
   own = {
     id,
     ...(yield* inSlices(readLexicon(await bytesOf(blob), overrides.decimal), () => null)),

@@ -1,11 +1,11 @@
-import type { ExplainedStep, Visit } from '../../core/cipher/chain';
-import type { Contest } from '../../core/cipher/contest';
+import type { ExplainedStep, Visit } from '../../core/sampler/chain';
+import type { Contest } from '../../core/sampler/contest';
 import { applyKey, type Key } from '../../core/cipher/key';
-import type { RuleId } from '../../core/cipher/rules';
-import { Runner } from '../../core/cipher/runner';
-import { mostLikelyMessage, scoreText, type ScoredText } from '../../core/cipher/score';
-import { lookUp } from '../../core/language/lexicon';
-import { NONE } from '../../core/language/word-trie';
+import type { RuleId } from '../../core/sampler/rules';
+import { Runner } from '../../core/sampler/runner';
+import { mostLikelyMessage, scoreText, type ScoredText } from '../../core/sampler/scores/chapter';
+import { lookUp } from '../../core/language/lexicon/lexicon';
+import { NONE } from '../../core/language/lexicon/word-trie';
 import { openContest, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {

@@ -1,4 +1,4 @@
-import { runSeed, type SeedRun } from '../../core/cipher/seed-run';
+import { runSeed, type SeedRun } from '../../core/sampler/seeds/seed-run';
 import { inSlices } from '../slices';
 import { openContest, type ContestInput } from './contest';
 

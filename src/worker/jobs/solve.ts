@@ -1,5 +1,5 @@
 import type { Language } from '../../core/language/language';
-import { loadEnglish, type Tier } from '../../core/language/model-loader';
+import { loadEnglish, type Tier } from '../../core/language/model/model-loader';
 import { readMessage } from '../../core/message/read-message';
 import type { Answer } from '../../core/solver/answer';
 import { solve, type Puzzle } from '../../core/solver/solve';

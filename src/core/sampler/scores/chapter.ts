@@ -1,7 +1,7 @@
-import { sum } from '../arrays';
-import { lookUp, type Lexicon } from '../language/lexicon';
-import { NONE } from '../language/word-trie';
-import { findWords } from './words';
+import { sum } from '../../arrays';
+import { lookUp, type Lexicon } from '../../language/lexicon/lexicon';
+import { NONE } from '../../language/lexicon/word-trie';
+import { findWords } from '../words';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
 

@@ -1,5 +1,5 @@
-import { quantile, sum, type Extent } from '../arrays';
-import type { RuleId } from './rules';
+import { quantile, sum, type Extent } from '../../arrays';
+import type { RuleId } from '../rules';
 import type { SeedRun } from './seed-run';
 
 export interface RuleSummary {

@@ -1,8 +1,8 @@
-import { range } from '../arrays';
-import type { Progress } from '../progress';
-import type { Contest } from './contest';
-import type { Key } from './key';
-import type { RuleId } from './rules';
+import { range } from '../../arrays';
+import type { Progress } from '../../progress';
+import type { Contest } from '../contest';
+import type { Key } from '../../cipher/key';
+import type { RuleId } from '../rules';
 
 export interface SeedRun {
   rule: RuleId;

@@ -1,6 +1,6 @@
 import { countEach, sum } from '../arrays';
 import { APOSTROPHES, toCodes } from '../language/alphabet';
-import type { Lexicon } from '../language/lexicon';
+import type { Lexicon } from '../language/lexicon/lexicon';
 
 const WORD = new RegExp(`[a-zA-Z]+(?:[${APOSTROPHES}][a-zA-Z]+)*`, 'g');
 

@@ -1,4 +1,4 @@
-import { NONE } from './word-trie';
+import { NONE } from '../lexicon/word-trie';
 
 /** Stands before the first word of a sentence and after its last. */
 export const SENTENCE_EDGE = -2;

@@ -1,6 +1,6 @@
-import { english, type EnglishArrays } from './english';
-import type { Language } from './language';
-import { Lexicon, type LexiconArrays } from './lexicon';
+import { english, type EnglishArrays } from '../english';
+import type { Language } from '../language';
+import { Lexicon, type LexiconArrays } from '../lexicon/lexicon';
 import { openModelFile } from './model-file';
 import FILES from './model-files.json';
 

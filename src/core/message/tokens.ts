@@ -1,7 +1,7 @@
 import { sum } from '../arrays';
 import { APOSTROPHE, APOSTROPHES } from '../language/alphabet';
-import { OPEN } from '../language/letter-model';
-import { mixesCases, type Message } from '../message/message';
+import { OPEN } from '../language/model/letter-model';
+import { mixesCases, type Message } from './message';
 
 /** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
 type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';

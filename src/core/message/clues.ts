@@ -1,9 +1,9 @@
 import { countEach, sum } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { APOSTROPHES, LETTERS, toCodes } from '../language/alphabet';
-import { OPEN } from '../language/letter-model';
-import { shownName, type Message, type Spacing } from '../message/message';
-import { extended, partialKey, type PartialKey } from './partial-key';
+import { OPEN } from '../language/model/letter-model';
+import { shownName, type Message, type Spacing } from './message';
+import { extended, partialKey, type PartialKey } from '../cipher/partial-key';
 
 /** These symbols are these letters or, with no symbols, this word is somewhere in the message. */
 interface Clue {

@@ -1,6 +1,6 @@
 import { range, sum } from '../arrays';
 import { LETTER_COUNT } from '../language/alphabet';
-import type { Message } from '../message/message';
+import type { Message } from './message';
 
 const LONGEST_WHOLE = 600;
 const STRETCHES = 4;

@@ -1,5 +1,5 @@
 import { LETTER_COUNT } from '../language/alphabet';
-import { OPEN, SPACE } from '../language/letter-model';
+import { OPEN, SPACE } from '../language/model/letter-model';
 
 /**
  * The letter of each symbol, or OPEN. Two more entries let code 26 (an apostrophe or a space) and

@@ -1,7 +1,7 @@
 import { APOSTROPHE } from '../language/alphabet';
-import type { Lexicon } from '../language/lexicon';
-import type { Key } from './key';
-import { wordScore } from './score';
+import type { Lexicon } from '../language/lexicon/lexicon';
+import type { Key } from '../cipher/key';
+import { wordScore } from './scores/chapter';
 import type { WordTable } from './words';
 
 /**

@@ -1,11 +1,11 @@
-import { sum } from '../arrays';
-import { InputError, quote } from '../input-error';
-import { checkUnambiguous, textAt } from '../table/column';
-import type { DecimalMark } from '../table/number';
-import { readTable, type RowRules } from '../table/read-table';
-import { LIMITS } from '../limits';
-import type { Progress } from '../progress';
-import { APOSTROPHES } from './alphabet';
+import { sum } from '../../arrays';
+import { InputError, quote } from '../../input-error';
+import { checkUnambiguous, textAt } from '../../table/column';
+import type { DecimalMark } from '../../table/number';
+import { readTable, type RowRules } from '../../table/read-table';
+import { LIMITS } from '../../limits';
+import type { Progress } from '../../progress';
+import { APOSTROPHES } from '../alphabet';
 import { Lexicon, lexiconArrays } from './lexicon';
 
 export interface UserLexicon {

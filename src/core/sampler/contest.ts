@@ -1,9 +1,9 @@
 import { InputError } from '../input-error';
-import type { Lexicon } from '../language/lexicon';
+import type { Lexicon } from '../language/lexicon/lexicon';
 import { createRandom } from '../random';
 import { Chain } from './chain';
 import { Decoding } from './decoding';
-import { randomKey } from './key';
+import { randomKey } from '../cipher/key';
 import { RULES, type RuleId } from './rules';
 import { findWords, tabulateWords, type WordPlace, type WordTable } from './words';
 

@@ -1,4 +1,4 @@
-import { APOSTROPHE, LETTER_COUNT } from './alphabet';
+import { APOSTROPHE, LETTER_COUNT } from '../alphabet';
 
 interface Spellings {
   codes: Uint8Array;

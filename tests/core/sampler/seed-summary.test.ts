@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
-import { shareInterval, summarizeSeeds } from '../../../src/core/cipher/seed-summary';
+import { shareInterval, summarizeSeeds } from '../../../src/core/sampler/seeds/seed-summary';
 import { createRandom, randomNormal } from '../../../src/core/random';
 import { expectClose } from '../../support/expect';
 

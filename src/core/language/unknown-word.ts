@@ -1,9 +1,9 @@
-import { APOSTROPHE } from '../language/alphabet';
-import type { Language } from '../language/language';
-import { OPEN, SPACE, type LetterModel } from '../language/letter-model';
-import type { Lexicon } from '../language/lexicon';
-import { NONE, ROOT } from '../language/word-trie';
-import type { PartialKey } from './partial-key';
+import { APOSTROPHE } from './alphabet';
+import type { Language } from './language';
+import { OPEN, SPACE, type LetterModel } from './model/letter-model';
+import type { Lexicon } from './lexicon/lexicon';
+import { NONE, ROOT } from './lexicon/word-trie';
+import type { PartialKey } from '../cipher/partial-key';
 
 /** ln p that a word is outside the lexicon, whatever its spelling. */
 export const UNKNOWN_LOGP = -6;

@@ -1,4 +1,4 @@
-import { APOSTROPHE, fromCodes, letterPattern, toCodes } from './alphabet';
+import { APOSTROPHE, fromCodes, letterPattern, toCodes } from '../alphabet';
 import { PatternWords } from './pattern-words';
 import { WordTrie } from './word-trie';
 

@@ -1,6 +1,6 @@
 import { sum } from '../../arrays';
 import { APOSTROPHE } from '../../language/alphabet';
-import { NONE } from '../../language/word-trie';
+import { NONE } from '../../language/lexicon/word-trie';
 import { randomIndex, type Random } from '../../random';
 import type { Decoding } from '../decoding';
 

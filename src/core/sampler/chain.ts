@@ -1,6 +1,6 @@
 import type { Random } from '../random';
 import type { Decoding } from './decoding';
-import type { Key } from './key';
+import type { Key } from '../cipher/key';
 import type { ProposalRule, Proposer } from './rules/rule';
 
 /** Where a chain stood after `step` steps. */
