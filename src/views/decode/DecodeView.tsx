@@ -1,14 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
 import { change, useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
-import { AnswerPanel } from './AnswerPanel';
+import { AnswerPanel } from './answer/AnswerPanel';
 import './decode.css';
-import { KeyBoard } from './KeyBoard';
-import { MessageBox } from './MessageBox';
-import { prefetchModel } from './prefetch';
-import { Race } from './Race';
-import { followRace } from './race-store';
-import { followSolver } from './solver-store';
+import { KeyBoard } from './answer/KeyBoard';
+import { MessageBox } from './message/MessageBox';
+import { prefetchModel } from './answer/prefetch';
+import { Race } from './race/Race';
+import { followRace } from './race/race-store';
+import { followSolver } from './answer/solver-store';
 
 prefetchModel();
 

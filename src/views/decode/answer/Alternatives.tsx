@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { LETTERS } from '../../core/language/alphabet';
-import { shownName } from '../../core/message/message';
-import type { Answer, Decipherment } from '../../core/solver/answer';
-import { useSettings } from '../../state/settings';
-import { formatPercent } from '../../ui/format';
+import { LETTERS } from '../../../core/language/alphabet';
+import { shownName } from '../../../core/message/message';
+import type { Answer, Decipherment } from '../../../core/solver/answer';
+import { useSettings } from '../../../state/settings';
+import { formatPercent } from '../../../ui/format';
 import { placesOf } from './letter-places';
-import { MarkedText, type Stretch } from './MarkedText';
+import { MarkedText, type Stretch } from '../MarkedText';
 import { tryClues } from './solver-store';
 
 const AT_FIRST = 2;

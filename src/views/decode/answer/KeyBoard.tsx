@@ -1,9 +1,9 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { LETTERS, letterCode } from '../../core/language/alphabet';
-import { shownName } from '../../core/message/message';
-import type { Answer } from '../../core/solver/answer';
-import { Disclosure } from '../../ui/Disclosure';
-import { reveal } from '../../ui/reveal';
+import { LETTERS, letterCode } from '../../../core/language/alphabet';
+import { shownName } from '../../../core/message/message';
+import type { Answer } from '../../../core/solver/answer';
+import { Disclosure } from '../../../ui/Disclosure';
+import { reveal } from '../../../ui/reveal';
 import { Alternatives } from './Alternatives';
 import { Clues } from './Clues';
 import { LetterFrequencies } from './LetterFrequencies';

@@ -1,4 +1,4 @@
-import FILES from '../../core/language/model/model-files.json';
+import FILES from '../../../core/language/model/model-files.json';
 
 /**
  * Puts the first model in the browser's cache while the view and its workers start, when the line

@@ -1,4 +1,4 @@
-import type { Settings } from '../../state/setting-table';
+import type { Settings } from '../../../state/setting-table';
 
 /** Words form within the first few thousand steps, so watching starts slowly and speeds up. */
 const WATCH = { steps: 250_000, seconds: 12 };

@@ -1,14 +1,14 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { shownName } from '../../core/message/message';
-import type { Answer } from '../../core/solver/answer';
-import { warningAbout } from '../../core/solver/plausibility';
-import { useSettings } from '../../state/settings';
-import { Announcer } from '../../ui/Announcer';
-import { CopyButton } from '../../ui/CopyButton';
-import { countOf } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
-import { ProgressBar } from '../../ui/ProgressBar';
-import { FailureNotice } from '../shared/FailureNotice';
+import { shownName } from '../../../core/message/message';
+import type { Answer } from '../../../core/solver/answer';
+import { warningAbout } from '../../../core/solver/plausibility';
+import { useSettings } from '../../../state/settings';
+import { Announcer } from '../../../ui/Announcer';
+import { CopyButton } from '../../../ui/CopyButton';
+import { countOf } from '../../../ui/format';
+import { Notice } from '../../../ui/Notice';
+import { ProgressBar } from '../../../ui/ProgressBar';
+import { FailureNotice } from '../../shared/FailureNotice';
 import { placesOf } from './letter-places';
 import { startSolver, useSolver } from './solver-store';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { ExplainedStep } from '../../core/sampler/chain';
-import { applyKey } from '../../core/cipher/key';
-import { RULES } from '../../core/sampler/rules';
-import { fromCodes, LETTERS } from '../../core/language/alphabet';
-import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
-import { Swatch } from '../../ui/Swatch';
-import type { ChainReport, RaceBatch } from '../../worker/jobs/race';
-import { differences, MarkedText } from './MarkedText';
+import type { ExplainedStep } from '../../../core/sampler/chain';
+import { applyKey } from '../../../core/cipher/key';
+import { RULES } from '../../../core/sampler/rules';
+import { fromCodes, LETTERS } from '../../../core/language/alphabet';
+import { formatFixed, formatNumber, formatPercent } from '../../../ui/format';
+import { Swatch } from '../../../ui/Swatch';
+import type { ChainReport, RaceBatch } from '../../../worker/jobs/race';
+import { differences, MarkedText } from '../MarkedText';
 import { rulePen } from './rule-pen';
 
 const BRIEF = 120;

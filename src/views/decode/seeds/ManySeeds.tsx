@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Extent } from '../../core/arrays';
-import { RULES } from '../../core/sampler/rules';
+import type { Extent } from '../../../core/arrays';
+import { RULES } from '../../../core/sampler/rules';
 import {
   finalScore,
   type RuleSummary,
   type SeedSummary,
-} from '../../core/sampler/seeds/seed-summary';
-import { Announcer } from '../../ui/Announcer';
-import { countOf, formatFixed, formatPercent } from '../../ui/format';
-import { ProgressBar } from '../../ui/ProgressBar';
-import { ScrollingTable } from '../../ui/ScrollingTable';
-import { Swatch } from '../../ui/Swatch';
-import { FailureNotice } from '../shared/FailureNotice';
-import { replaySeed } from './race-store';
-import { rulePen } from './rule-pen';
+} from '../../../core/sampler/seeds/seed-summary';
+import { Announcer } from '../../../ui/Announcer';
+import { countOf, formatFixed, formatPercent } from '../../../ui/format';
+import { ProgressBar } from '../../../ui/ProgressBar';
+import { ScrollingTable } from '../../../ui/ScrollingTable';
+import { Swatch } from '../../../ui/Swatch';
+import { FailureNotice } from '../../shared/FailureNotice';
+import { replaySeed } from '../race/race-store';
+import { rulePen } from '../race/rule-pen';
 import { BandPlot, FinalScorePlot } from './SeedPlots';
 import { SEED_COUNT, startSeeds, stopSeeds, useSeeds } from './seeds-store';
 

@@ -1,17 +1,17 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { decodeText } from '../../core/decode-text';
-import { messageOf } from '../../core/input-error';
-import { checkMessageLength } from '../../core/limits';
-import type { Settings } from '../../state/setting-table';
-import { change, useSettings } from '../../state/settings';
-import { FilePicker } from '../../ui/FilePicker';
-import { Notice } from '../../ui/Notice';
-import { Select } from '../../ui/Select';
-import { useFileDrop } from '../../ui/use-file-drop';
-import { bytesOf } from '../../worker/user-file';
+import { decodeText } from '../../../core/decode-text';
+import { messageOf } from '../../../core/input-error';
+import { checkMessageLength } from '../../../core/limits';
+import type { Settings } from '../../../state/setting-table';
+import { change, useSettings } from '../../../state/settings';
+import { FilePicker } from '../../../ui/FilePicker';
+import { Notice } from '../../../ui/Notice';
+import { Select } from '../../../ui/Select';
+import { useFileDrop } from '../../../ui/use-file-drop';
+import { bytesOf } from '../../../worker/user-file';
 import { Encipherer } from './Encipherer';
 import { setMessage } from './message-actions';
-import { useSolver } from './solver-store';
+import { useSolver } from '../answer/solver-store';
 
 const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
 const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };

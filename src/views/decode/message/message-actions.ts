@@ -1,6 +1,6 @@
-import { isEncipherment } from '../../core/cipher/key';
-import { CHAPTER_MESSAGE } from '../../state/setting-table';
-import { change, useSettings, type Inputs } from '../../state/settings';
+import { isEncipherment } from '../../../core/cipher/key';
+import { CHAPTER_MESSAGE } from '../../../state/setting-table';
+import { change, useSettings, type Inputs } from '../../../state/settings';
 
 /** Newspapers print one under the puzzle. It is taken out of the message, and made a clue. */
 const PRINTED_HINT = /\n[^\n]{0,30}\bclue:? *([a-z]) *(?:equals|=) *([a-z])\.?\s*$/i;

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { range } from '../../core/arrays';
-import type { SeedRun } from '../../core/sampler/seeds/seed-run';
-import { summarizeSeeds, type SeedSummary } from '../../core/sampler/seeds/seed-summary';
-import { follow, useSettings } from '../../state/settings';
-import { JobRunner } from '../../worker/job-runner';
-import type { Failure } from '../../worker/protocol';
-import { contestInput } from './race-store';
+import { range } from '../../../core/arrays';
+import type { SeedRun } from '../../../core/sampler/seeds/seed-run';
+import { summarizeSeeds, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
+import { follow, useSettings } from '../../../state/settings';
+import { JobRunner } from '../../../worker/job-runner';
+import type { Failure } from '../../../worker/protocol';
+import { contestInput } from '../race/race-store';
 
 interface SeedsState {
   summary: SeedSummary | undefined;

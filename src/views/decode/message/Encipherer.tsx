@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../core/cipher/key';
-import { InputError, messageOf } from '../../core/input-error';
-import { checkMessageLength } from '../../core/limits';
-import { createRandom } from '../../core/random';
-import { useSettings } from '../../state/settings';
-import { Chips } from '../../ui/Chips';
-import { Notice } from '../../ui/Notice';
+import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../../core/cipher/key';
+import { InputError, messageOf } from '../../../core/input-error';
+import { checkMessageLength } from '../../../core/limits';
+import { createRandom } from '../../../core/random';
+import { useSettings } from '../../../state/settings';
+import { Chips } from '../../../ui/Chips';
+import { Notice } from '../../../ui/Notice';
 import { setMessage } from './message-actions';
 
 interface Form {

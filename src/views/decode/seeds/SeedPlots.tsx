@@ -1,16 +1,16 @@
 import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
-import { extent, maxBy } from '../../core/arrays';
-import { RULES } from '../../core/sampler/rules';
-import { checkpoints, type SeedRun } from '../../core/sampler/seeds/seed-run';
-import { finalScore, type SeedSummary } from '../../core/sampler/seeds/seed-summary';
-import { fromCodes } from '../../core/language/alphabet';
-import { useSettings } from '../../state/settings';
-import { formatFixed } from '../../ui/format';
-import { padded } from '../../ui/plot/axis';
-import { Plot } from '../../ui/plot/Plot';
-import { pixelOf, type Area, type Series } from '../../ui/plot/series';
-import { replaySeed } from './race-store';
-import { rulePen } from './rule-pen';
+import { extent, maxBy } from '../../../core/arrays';
+import { RULES } from '../../../core/sampler/rules';
+import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
+import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
+import { fromCodes } from '../../../core/language/alphabet';
+import { useSettings } from '../../../state/settings';
+import { formatFixed } from '../../../ui/format';
+import { padded } from '../../../ui/plot/axis';
+import { Plot } from '../../../ui/plot/Plot';
+import { pixelOf, type Area, type Series } from '../../../ui/plot/series';
+import { replaySeed } from '../race/race-store';
+import { rulePen } from '../race/rule-pen';
 
 export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
   const steps = useSettings((settings) => settings.steps);

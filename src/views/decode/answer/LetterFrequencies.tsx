@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { maxBy, range } from '../../core/arrays';
-import { LETTER_COUNT, LETTERS } from '../../core/language/alphabet';
-import { shownName } from '../../core/message/message';
-import type { Answer } from '../../core/solver/answer';
-import { formatPercent } from '../../ui/format';
-import { pen } from '../../ui/pens';
-import { Plot } from '../../ui/plot/Plot';
+import { maxBy, range } from '../../../core/arrays';
+import { LETTER_COUNT, LETTERS } from '../../../core/language/alphabet';
+import { shownName } from '../../../core/message/message';
+import type { Answer } from '../../../core/solver/answer';
+import { formatPercent } from '../../../ui/format';
+import { pen } from '../../../ui/pens';
+import { Plot } from '../../../ui/plot/Plot';
 
 export function LetterFrequencies({ answer }: { answer: Answer }): ReactNode {
   const { message, symbols, language } = answer;

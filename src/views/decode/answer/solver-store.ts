@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { messageOf } from '../../core/input-error';
-import { shownName } from '../../core/message/message';
-import type { Answer } from '../../core/solver/answer';
-import { applyClues } from '../../core/message/clues';
-import { change, follow, useSettings } from '../../state/settings';
-import { JobRunner } from '../../worker/job-runner';
-import type { Failure } from '../../worker/protocol';
+import { messageOf } from '../../../core/input-error';
+import { shownName } from '../../../core/message/message';
+import type { Answer } from '../../../core/solver/answer';
+import { applyClues } from '../../../core/message/clues';
+import { change, follow, useSettings } from '../../../state/settings';
+import { JobRunner } from '../../../worker/job-runner';
+import type { Failure } from '../../../worker/protocol';
 
 interface SolverState {
   answer: Answer | undefined;

@@ -1,5 +1,5 @@
-import type { Message } from '../../core/message/message';
-import type { Decipherment } from '../../core/solver/answer';
+import type { Message } from '../../../core/message/message';
+import type { Decipherment } from '../../../core/solver/answer';
 
 export interface LetterPlace {
   symbol: number;

@@ -1,7 +1,7 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { useSettings } from '../../state/settings';
-import { Notice } from '../../ui/Notice';
-import { reveal } from '../../ui/reveal';
+import { useSettings } from '../../../state/settings';
+import { Notice } from '../../../ui/Notice';
+import { reveal } from '../../../ui/reveal';
 import { replaceClues, tryClues, undoClues, useSolver } from './solver-store';
 
 export function Clues(): ReactNode {

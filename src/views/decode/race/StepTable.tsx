@@ -1,9 +1,9 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import type { Visit } from '../../core/sampler/chain';
-import { applyKey } from '../../core/cipher/key';
-import { RULES } from '../../core/sampler/rules';
-import { formatFixed, formatNumber } from '../../ui/format';
-import { ScrollingTable } from '../../ui/ScrollingTable';
+import type { Visit } from '../../../core/sampler/chain';
+import { applyKey } from '../../../core/cipher/key';
+import { RULES } from '../../../core/sampler/rules';
+import { formatFixed, formatNumber } from '../../../ui/format';
+import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { useRace } from './race-store';
 
 const BRIEF = 60;

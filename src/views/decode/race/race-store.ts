@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { change, follow, useSettings, type Inputs } from '../../state/settings';
-import { FRAME_MS, prefersReducedMotion } from '../../ui/motion';
-import { JobRunner } from '../../worker/job-runner';
-import type { ContestInput } from '../../worker/jobs/contest';
-import type { RaceBatch, RaceDemand } from '../../worker/jobs/race';
-import type { Failure } from '../../worker/protocol';
-import { truthOf } from './message-actions';
+import { change, follow, useSettings, type Inputs } from '../../../state/settings';
+import { FRAME_MS, prefersReducedMotion } from '../../../ui/motion';
+import { JobRunner } from '../../../worker/job-runner';
+import type { ContestInput } from '../../../worker/jobs/contest';
+import type { RaceBatch, RaceDemand } from '../../../worker/jobs/race';
+import type { Failure } from '../../../worker/protocol';
+import { truthOf } from '../message/message-actions';
 import { PACING } from './pace';
 
 interface RaceState {
