@@ -1,7 +1,6 @@
-import { Contest } from '../../src/core/sampler/contest';
 import { RULE_IDS, RULES } from '../../src/core/sampler/rules';
 import { Runner } from '../../src/core/sampler/runner';
-import { runSeeds, standardErrorsApart } from '../support/chains';
+import { chapterContest, runSeeds, standardErrorsApart } from '../support/chains';
 import { CHAINS, MESSAGE } from '../support/chapter';
 import { hasShared, SHARED_IS_ABSENT, sharedPath, wikipediaLexicon } from '../support/shared-data';
 import { medianTime, python, report } from './report';
@@ -11,7 +10,7 @@ const SEEDS = 400;
 
 export function benchChains() {
   if (!hasShared) return console.log(SHARED_IS_ABSENT);
-  const contest = new Contest(MESSAGE, wikipediaLexicon());
+  const contest = chapterContest(MESSAGE, wikipediaLexicon());
   const baseline = python(sharedPath('baselines/chain.py'))[0]?.steps_per_second;
   if (baseline) report('chain.py', baseline, 'steps/s');
   for (const rule of RULE_IDS) {

@@ -1,5 +1,7 @@
 import { range, sum } from '../../src/core/arrays';
-import type { Contest } from '../../src/core/sampler/contest';
+import { readMessage } from '../../src/core/message/read-message';
+import { Contest } from '../../src/core/sampler/contest';
+import { chapterScorer } from '../../src/core/sampler/scores/chapter';
 import type { RuleId } from '../../src/core/sampler/rules';
 import { runSeed } from '../../src/core/sampler/seeds/seed-run';
 import { finalScore } from '../../src/core/sampler/seeds/seed-summary';
@@ -8,6 +10,11 @@ import { TOP_SCORE, type CHAINS } from './chapter';
 
 const mean = (values: number[]) => sum(values) / values.length;
 const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
+
+export function chapterContest(text: string, lexicon) {
+  const message = readMessage(text);
+  return new Contest(message, chapterScorer(message, lexicon));
+}
 
 export function runSeeds(contest: Contest, rule: RuleId, steps: number, seeds: number) {
   const runs = range(seeds).map((i) =>

@@ -49,11 +49,14 @@ export function applyKey(text: string, key: Key): string {
   });
 }
 
-/** Whether some key turns `plaintext` into `ciphertext`. */
-export function isEncipherment(plaintext: string, ciphertext: string): boolean {
-  const shape = (text: string): string => {
-    const letters = Array.from(text, letterCode).filter((code) => code >= 0);
-    return applyKey(text, invertKey(keywordKey(new Set(letters))));
-  };
-  return plaintext.length === ciphertext.length && shape(plaintext) === shape(ciphertext);
+/** A key that turns one text into the other, if any does. */
+export function keyBetween(from: string, to: string): Key {
+  const [source, target] = [from, to].map((text) =>
+    keywordKey(Array.from(text, letterCode).filter((code) => code >= 0)),
+  );
+  return invertKey(source).map((place) => target[place]);
 }
+
+/** Whether some key turns `plaintext` into `ciphertext`. */
+export const isEncipherment = (plaintext: string, ciphertext: string): boolean =>
+  applyKey(plaintext, keyBetween(plaintext, ciphertext)) === ciphertext;

@@ -1,8 +1,9 @@
+import { caesarKey } from '../cipher/key';
 import { InputError } from '../input-error';
 import { LETTER_COUNT, LETTERS } from '../language/alphabet';
 import { checkMessageLength } from '../limits';
 import { cutGlyphs, foldsCase } from './glyphs';
-import type { Message, SymbolKind } from './message';
+import { spell, type Message, type SymbolKind } from './message';
 import { cutNumbers, nameNumbers } from './numbers';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
@@ -33,12 +34,21 @@ function nameSymbols(kind: SymbolKind, distinct: string[]): string[] {
   return kind === 'numbers' ? nameNumbers(distinct) : distinct.toSorted();
 }
 
+/** The message as the chapter would have it: written in a–z, with each of those a symbol. */
+export function inPlainLetters(message: Message): Message {
+  const written = spell(message, caesarKey(0), message.gaps);
+  return fromPieces('letters', cutAt(written, /[a-zA-Z]/g));
+}
+
 /** Works out what the symbols are, unless told. */
 export function readMessage(text: string, override?: SymbolKind): Message {
   checkMessageLength(text);
   if (text.trim() === '') throw new InputError('The message is empty.');
   const kind = override ?? detectKind(text);
-  const pieces = CUTTERS[kind](text);
+  return fromPieces(kind, CUTTERS[kind](text));
+}
+
+function fromPieces(kind: SymbolKind, pieces: Pieces): Message {
   if (pieces.spellings.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
 
   const folds = kind === 'letters' || foldsCase(pieces);

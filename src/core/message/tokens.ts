@@ -9,6 +9,9 @@ type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
 export interface Token {
   /** An index into `words`. */
   word: number;
+  /** Its first symbol in the message, and the one after its last. */
+  start: number;
+  end: number;
   joint: Joint;
   /** Only a message that mixes cases tells anything by them. */
   casing: 'lower' | 'capital' | 'unknown';
@@ -45,9 +48,29 @@ const codesOf = (characters: string = ''): number[] =>
     APOSTROPHES.includes(character) ? APOSTROPHE : OPEN,
   );
 
-export function tokenize(message: Message): Tokens {
+/** What a word takes from the gaps in and around it, as codes. */
+export interface WordRule {
+  /** Nothing if the gap parts two words. */
+  inside(gap: string): number[] | undefined;
+  before(gap: string): number[];
+  after(gap: string): number[];
+}
+
+const visiblePart = (gap: string): string =>
+  gap && gap.replace(INVISIBLE, '').replace(LINE_END_HYPHEN, '');
+
+const PROSE_WORDS: WordRule = {
+  inside(gap): number[] | undefined {
+    const visible = visiblePart(gap);
+    return INSIDE_WORD.test(visible) ? codesOf(visible) : undefined;
+  },
+  before: (gap) => codesOf(/[\p{L}\p{N}]{0,9}$/u.exec(visiblePart(gap).slice(-9))?.[0]),
+  after: (gap) => codesOf(/^[\p{L}\p{N}]*/u.exec(visiblePart(gap))?.[0]),
+};
+
+export function tokenize(message: Message, rule: WordRule = PROSE_WORDS): Tokens {
   const { symbols, capitals, gaps } = message;
-  const visible = gaps.map((gap) => gap.replace(INVISIBLE, '').replace(LINE_END_HYPHEN, ''));
+  const visible = gaps.map(visiblePart);
   const hasCases = mixesCases(message);
   const isMostlyLower = sum(capitals) < capitals.length / 3;
   const couldBeInitials = (start: number, end: number): boolean =>
@@ -61,12 +84,13 @@ export function tokenize(message: Message): Tokens {
   const words: Uint8Array[] = [];
   const tokens: Token[] = [];
   for (let start = 0, end = 1; start < symbols.length; start = end++) {
-    const codes = codesOf(/[\p{L}\p{N}]{0,9}$/u.exec(visible[start].slice(-9))?.[0]);
-    codes.push(symbols[start]);
-    for (; end < symbols.length && INSIDE_WORD.test(visible[end]); end++) {
-      codes.push(...codesOf(visible[end]), symbols[end]);
+    const codes = [...rule.before(gaps[start]), symbols[start]];
+    for (; end < symbols.length; end++) {
+      const inside = rule.inside(gaps[end]);
+      if (!inside) break;
+      codes.push(...inside, symbols[end]);
     }
-    codes.push(...codesOf(/^[\p{L}\p{N}]*/u.exec(visible[end])?.[0]));
+    codes.push(...rule.after(gaps[end]));
 
     const spelling = codes.join();
     const word = wordIndex.get(spelling) ?? words.length;
@@ -74,6 +98,8 @@ export function tokenize(message: Message): Tokens {
     const casing = capitals[start] ? 'capital' : 'lower';
     tokens.push({
       word,
+      start,
+      end,
       joint,
       casing: hasCases ? casing : 'unknown',
       initials: couldBeInitials(start, end) ? end - start : 0,

@@ -1,7 +1,9 @@
-import type { Random } from '../random';
-import type { Decoding } from './decoding';
 import type { Key } from '../cipher/key';
+import type { Random } from '../random';
 import type { ProposalRule, Proposer } from './rules/rule';
+import type { Schedule } from './schedules/schedule';
+import type { Scorer, Tally } from './scores/score';
+import { TrialKey } from './trial-key';
 
 /** Where a chain stood after `step` steps. */
 export interface Visit {
@@ -26,20 +28,25 @@ export class Chain {
   /** The highest and lowest visits since `resetExtremes`, so that a thinned trace keeps its peaks. */
   high: Visit;
   low: Visit;
+  private readonly key: TrialKey;
+  private readonly tally: Tally;
   private readonly proposer: Proposer;
 
   constructor(
-    private readonly decoding: Decoding,
+    start: Key,
+    scorer: Scorer,
     rule: ProposalRule,
+    private readonly schedule: Schedule,
     private readonly random: Random,
-    private readonly temperature: number,
   ) {
-    this.proposer = rule.attach(decoding, random);
+    this.key = new TrialKey(start);
+    this.tally = scorer.attach(this.key);
+    this.proposer = rule.attach({ key: this.key, tally: this.tally, scorer, random });
     this.best = this.high = this.low = this.current();
   }
 
   current(): Visit {
-    return { step: this.steps, score: this.decoding.score, key: this.decoding.key() };
+    return { step: this.steps, score: this.tally.score, key: this.key.copy() };
   }
 
   resetExtremes(): void {
@@ -47,9 +54,11 @@ export class Chain {
   }
 
   advance(steps: number): void {
-    for (let i = 0; i < steps; i++) {
-      this.proposer.propose();
-      this.decide(this.logAcceptance(this.decoding.rescore()));
+    for (const end = this.steps + steps; this.steps < end; this.followSchedule()) {
+      for (let left = Math.min(end, this.schedule.nextUpdate) - this.steps; left > 0; left--) {
+        this.proposer.propose();
+        this.decide(this.logAcceptance(this.tally.rescore()));
+      }
     }
   }
 
@@ -57,35 +66,45 @@ export class Chain {
   explainStep(): ExplainedStep {
     const before = this.current();
     this.proposer.propose();
-    const proposedKey = this.decoding.key();
-    const gain = this.decoding.rescore();
+    const proposedKey = this.key.copy();
+    const gain = this.tally.rescore();
     const logAcceptance = this.logAcceptance(gain);
+    const accepted = this.decide(logAcceptance);
+    this.followSchedule();
     return {
       before,
       proposedKey,
       proposedScore: before.score + gain,
       probability: Math.min(1, Math.exp(logAcceptance)),
-      accepted: this.decide(logAcceptance),
+      accepted,
     };
   }
 
+  private followSchedule(): void {
+    const { steps, schedule } = this;
+    if (steps < schedule.nextUpdate) return;
+    schedule.update({ steps, score: this.tally.score, bestScore: this.best.score });
+  }
+
   private logAcceptance(gain: number): number {
-    return gain / this.temperature + (this.proposer.logCorrection?.() ?? 0);
+    return gain / this.schedule.temperature + (this.proposer.logCorrection?.() ?? 0);
   }
 
   private decide(logAcceptance: number): boolean {
-    const { decoding } = this;
+    const { key, tally } = this;
     this.steps++;
     if (logAcceptance < 0 && this.random() >= Math.exp(logAcceptance)) {
-      decoding.revert();
+      tally.revert();
+      key.revert();
       return false;
     }
-    decoding.commit();
+    tally.commit();
+    key.commit();
     this.accepted++;
-    if (decoding.score < this.low.score) this.low = this.current();
-    if (decoding.score > this.high.score) {
+    if (tally.score < this.low.score) this.low = this.current();
+    if (tally.score > this.high.score) {
       this.high = this.current();
-      if (decoding.score > this.best.score) this.best = this.high;
+      if (tally.score > this.best.score) this.best = this.high;
     }
     return true;
   }

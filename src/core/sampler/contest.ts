@@ -1,34 +1,33 @@
-import { InputError } from '../input-error';
-import type { Lexicon } from '../language/lexicon/lexicon';
+import { randomKey, type Key } from '../cipher/key';
+import type { Message } from '../message/message';
 import { createRandom } from '../random';
 import { Chain } from './chain';
-import { Decoding } from './decoding';
-import { randomKey } from '../cipher/key';
 import { RULES, type RuleId } from './rules';
-import { findWords, tabulateWords, type WordPlace, type WordTable } from './words';
+import { fixed } from './schedules/fixed';
+import type { Scorer } from './scores/score';
+import { TrialKey } from './trial-key';
 
-/** A message and a lexicon, ready for any number of chains. */
+/** A message and a score, ready for any number of chains. */
 export class Contest {
-  readonly places: WordPlace[];
   /** About a millisecond of work for one chain. */
   readonly stepsPerSlice: number;
-  private readonly words: WordTable;
 
   constructor(
-    readonly text: string,
-    readonly lexicon: Lexicon,
+    readonly message: Message,
+    readonly scorer: Scorer,
   ) {
-    this.places = findWords(text, lexicon);
-    if (this.places.length === 0) throw new InputError('The message has no letters to decode.');
-    this.words = tabulateWords(this.places);
-    this.stepsPerSlice = Math.ceil(50_000 / this.words.repeats.length);
+    this.stepsPerSlice = Math.ceil(50_000 / scorer.pieces.repeats.length);
+  }
+
+  scoreOf(key: Key): number {
+    return this.scorer.attach(new TrialKey(key)).score;
   }
 
   /** All rules start from the seed's key, and each has its own stream, whoever else is racing. */
   startChain(ruleId: RuleId, seed: number, temperature: number | null): Chain {
     const rule = RULES[ruleId];
-    const decoding = new Decoding(this.words, this.lexicon, randomKey(createRandom(seed, 'start')));
-    const random = createRandom(seed, ruleId);
-    return new Chain(decoding, rule, random, temperature ?? rule.defaultTemperature);
+    const start = randomKey(createRandom(seed, 'start'));
+    const schedule = fixed(temperature ?? rule.defaultTemperature);
+    return new Chain(start, this.scorer, rule, schedule, createRandom(seed, ruleId));
   }
 }

@@ -1,9 +1,9 @@
 import { Contest } from '../../core/sampler/contest';
-import { caesarKey } from '../../core/cipher/key';
+import { chapterScorer } from '../../core/sampler/scores/chapter';
 import type { RuleId } from '../../core/sampler/rules';
 import { InputError } from '../../core/input-error';
-import { spell, type Spacing, type SymbolKind } from '../../core/message/message';
-import { readMessage } from '../../core/message/read-message';
+import { type Spacing, type SymbolKind } from '../../core/message/message';
+import { inPlainLetters, readMessage } from '../../core/message/read-message';
 import { possibleSpacings } from '../../core/message/spacing';
 import type { UserFile } from '../user-file';
 import { lexiconFrom } from './lexicon';
@@ -27,5 +27,6 @@ export async function* openContest(input: ContestInput): AsyncGenerator<null, Co
       'The chains score whole words, so they cannot run on a message without word breaks.',
     );
   }
-  return new Contest(spell(message, caesarKey(0), message.gaps), yield* lexiconFrom(input.lexicon));
+  const letters = inPlainLetters(message);
+  return new Contest(letters, chapterScorer(letters, yield* lexiconFrom(input.lexicon)));
 }

@@ -1,11 +1,11 @@
 import type { ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { Contest } from '../../core/sampler/contest';
-import { applyKey, type Key } from '../../core/cipher/key';
+import { caesarKey, keyBetween, type Key } from '../../core/cipher/key';
 import type { RuleId } from '../../core/sampler/rules';
 import { Runner } from '../../core/sampler/runner';
-import { mostLikelyMessage, scoreText, type ScoredText } from '../../core/sampler/scores/chapter';
-import { lookUp } from '../../core/language/lexicon/lexicon';
-import { NONE } from '../../core/language/lexicon/word-trie';
+import type { ScoredText } from '../../core/sampler/scores/score';
+import { partialKey } from '../../core/cipher/partial-key';
+import { spell } from '../../core/message/message';
 import { openContest, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {
@@ -43,11 +43,13 @@ const MOST_SHOWN = 1_200;
 /** Flat out, the chains report this often. A report holds whole traces, which are costly to send. */
 const REPORT_MS = 90;
 
-function unknownWords({ places, lexicon }: Contest, key: Key): ChainReport['unknown'] {
-  const shown = places.slice(0, MOST_SHOWN).filter(({ start }) => start < MOST_SHOWN);
-  return shown.flatMap(({ start, end, spelling }) =>
-    lookUp(lexicon, applyKey(spelling, key)) === NONE ? [[start, end] as [number, number]] : [],
-  );
+function unknownWords({ message, scorer }: Contest, key: Key): ChainReport['unknown'] {
+  let at = -1;
+  const places = message.gaps.map((gap) => (at += gap.length + 1));
+  return scorer
+    .wordsUnder(partialKey(key))
+    .filter(({ start, isKnown }) => !isKnown && places[start] < MOST_SHOWN)
+    .map(({ start, end }) => [places[start], places[end - 1] + 1]);
 }
 
 function advance(runners: Runner[], target: number, stepsPerSlice: number): void {
@@ -62,13 +64,14 @@ export async function* raceJob(
   input: RaceInput,
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
   const contest = yield* openContest(input);
-  const { text, lexicon } = contest;
-  const ceiling = mostLikelyMessage(text, lexicon);
+  const { message, scorer } = contest;
+  const text = spell(message, caesarKey(0), message.gaps);
+  const ceiling = scorer.ceiling?.() as ScoredText;
   const setting = {
     ciphertext: text.slice(0, MOST_SHOWN),
     isCut: text.length > MOST_SHOWN,
     ceiling: { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
-    trueScore: input.plaintext ? scoreText(input.plaintext, lexicon) : null,
+    trueScore: input.plaintext ? contest.scoreOf(keyBetween(text, input.plaintext)) : null,
   };
   const runners = input.rules.map(
     (rule) => new Runner(contest.startChain(rule, input.seed, input.temperature)),

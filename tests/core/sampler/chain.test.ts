@@ -2,22 +2,28 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
 import { Chain } from '../../../src/core/sampler/chain';
-import { Contest } from '../../../src/core/sampler/contest';
-import { Decoding } from '../../../src/core/sampler/decoding';
-import { applyKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey } from '../../../src/core/cipher/key';
 import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
 import { Runner } from '../../../src/core/sampler/runner';
-import { mostLikelyMessage, scoreText } from '../../../src/core/sampler/scores/chapter';
-import { findWords, tabulateWords } from '../../../src/core/sampler/words';
-import { Lexicon, lexiconArrays } from '../../../src/core/language/lexicon/lexicon';
+import { fixed } from '../../../src/core/sampler/schedules/fixed';
+import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { createRandom } from '../../../src/core/random';
-import { runSeeds, standardErrorsApart } from '../../support/chains';
+import { chapterContest, runSeeds, standardErrorsApart } from '../../support/chains';
 import { CHAINS, MESSAGE } from '../../support/chapter';
 import { english } from '../../support/english';
 import { testWithShared } from '../../support/expect';
 import { wikipediaLexicon } from '../../support/shared-data';
 
 const { lexicon } = await english('quick');
+
+/** The chapter's definition, word by word. */
+const scoreText = (text, { logp, trie }) =>
+  sum(
+    text
+      .toLowerCase()
+      .match(/[a-z]+(?:'[a-z]+)*/g)
+      .map((word) => logp[lookUp({ trie }, word)] ?? Math.log(2 ** -52)),
+  );
 
 describe('on a four-letter alphabet', () => {
   const UNKNOWN = 2 ** -52;
@@ -42,13 +48,19 @@ describe('on a four-letter alphabet', () => {
           .reduce((p, word) => (p * (words.get(word) ?? UNKNOWN)) / UNKNOWN, 1) **
         (1 / temperature),
     );
-    const decoding = new Decoding(tabulateWords(findWords(text, tiny)), tiny, keys[0]);
-    const chain = new Chain(decoding, RULES[rule], createRandom(1, rule), temperature);
+    const { scorer } = chapterContest(text, tiny);
+    const chain = new Chain(
+      keys[0],
+      scorer,
+      RULES[rule],
+      fixed(temperature),
+      createRandom(1, rule),
+    );
     const visits = new Map();
     const STEPS = 400_000;
     for (let step = 0; step < STEPS; step++) {
       chain.advance(1);
-      const id = decoding.key().join();
+      const id = chain.current().key.join();
       visits.set(id, (visits.get(id) ?? 0) + 1);
     }
     return (
@@ -75,7 +87,7 @@ test("a chain's running score is the score of its text, whatever the rule", () =
   const text = "Ifsf'T tpnf, tpnf  TBNQMF-ufyu 42!";
   fc.assert(
     fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(2_000), (rule, seed, steps) => {
-      const chain = new Contest(text, lexicon).startChain(rule, seed, null);
+      const chain = chapterContest(text, lexicon).startChain(rule, seed, null);
       chain.advance(steps);
       for (const { key, score } of [chain.current(), chain.best]) {
         expect(new Set(key).size).toBe(26);
@@ -86,13 +98,13 @@ test("a chain's running score is the score of its text, whatever the rule", () =
 });
 
 test('case and punctuation do not change the score', () => {
-  expect(scoreText('"Here IS some, sample… text!"', lexicon)).toBe(
+  expect(chapterContest('"Here IS some, sample… text!"', lexicon).scoreOf(caesarKey(0))).toBe(
     scoreText('here is some sample text', lexicon),
   );
 });
 
 test('all rules start from one key, and neighbouring seeds from unrelated ones', () => {
-  const contest = new Contest(MESSAGE, lexicon);
+  const contest = chapterContest(MESSAGE, lexicon);
   const start = (rule, seed) => contest.startChain(rule, seed, null).current().key;
   expect(new Set(RULE_IDS.map((rule) => start(rule, 4).join())).size).toBe(1);
   const agreements = range(2_000).map(
@@ -103,7 +115,7 @@ test('all rules start from one key, and neighbouring seeds from unrelated ones',
 });
 
 test('a run is the same however its steps are batched', () => {
-  const contest = new Contest(MESSAGE, lexicon);
+  const contest = chapterContest(MESSAGE, lexicon);
   fc.assert(
     fc.property(
       fc.constantFrom(...RULE_IDS),
@@ -123,7 +135,7 @@ test('a run is the same however its steps are batched', () => {
 });
 
 test('a long trace stays small and keeps its highest and lowest points', () => {
-  const contest = new Contest(MESSAGE, lexicon);
+  const contest = chapterContest(MESSAGE, lexicon);
   const [runner, twin] = [
     new Runner(contest.startChain('cipher', 4, 5)),
     contest.startChain('cipher', 4, 5),
@@ -142,7 +154,7 @@ test('a long trace stays small and keeps its highest and lowest points', () => {
 });
 
 test('a single step reports the Metropolis probability', () => {
-  const chain = new Contest(MESSAGE, lexicon).startChain('cipher', 4, null);
+  const chain = chapterContest(MESSAGE, lexicon).startChain('cipher', 4, null);
   for (let i = 0; i < 500; i++) {
     const { before, proposedKey, proposedScore, probability, accepted } = chain.explainStep();
     expect(proposedScore).toBeCloseTo(scoreText(applyKey(MESSAGE, proposedKey), lexicon), 9);
@@ -160,13 +172,13 @@ testWithShared("the chapter's scores and most likely message", () => {
     'kudu of feru fyrvbu hush': -86.585205,
     'with of with united with': -25.642397,
   })) {
-    expect(scoreText(text, wikipedia)).toBeCloseTo(score, 5);
+    expect(chapterContest(text, wikipedia).scoreOf(caesarKey(0))).toBeCloseTo(score, 5);
   }
-  expect(mostLikelyMessage(MESSAGE, wikipedia).text).toBe('with of with united with');
+  expect(chapterContest(MESSAGE, wikipedia).scorer.ceiling().text).toBe('with of with united with');
 });
 
 testWithShared("the chapter's distributions after 20,000 steps", () => {
-  const contest = new Contest(MESSAGE, wikipediaLexicon());
+  const contest = chapterContest(MESSAGE, wikipediaLexicon());
   for (const reference of CHAINS.filter(({ steps }) => steps === 20_000)) {
     expect(
       standardErrorsApart(runSeeds(contest, reference.rule, 20_000, 1_500), reference),

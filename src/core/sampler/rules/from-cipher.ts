@@ -7,10 +7,9 @@ export const fromCipher: ProposalRule = {
   inChapter: true,
   samplesPosterior: true,
   defaultTemperature: 1,
-  attach: (decoding, random) => ({
+  attach: ({ key, random }) => ({
     propose(): void {
-      const size = decoding.alphabetSize;
-      decoding.pair(randomIndex(random, size), randomIndex(random, size));
+      key.pair(randomIndex(random, key.size), randomIndex(random, key.size));
     },
   }),
 };

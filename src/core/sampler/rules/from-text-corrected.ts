@@ -11,9 +11,9 @@ export const fromTextCorrected: ProposalRule = {
   inChapter: false,
   samplesPosterior: true,
   defaultTemperature: 1,
-  attach(decoding, random) {
-    const pool = new LetterPool(decoding);
-    const size = decoding.alphabetSize;
+  attach({ key, tally, scorer, random }) {
+    const pool = new LetterPool(scorer.pieces, tally);
+    const { size } = key;
     let a = 0;
     let b = 0;
     let forward = 1;
@@ -25,7 +25,7 @@ export const fromTextCorrected: ProposalRule = {
         a = random() < UNIFORM_SHARE ? randomIndex(random, size) : pool.draw(random);
         b = randomIndex(random, size);
         forward = chanceOfSwap();
-        decoding.pair(decoding.plainOf[a], b);
+        key.pair(key.plainOf[a], b);
       },
       logCorrection: (): number => Math.log(chanceOfSwap() / forward),
     };

@@ -8,12 +8,12 @@ export const fromText: ProposalRule = {
   inChapter: true,
   samplesPosterior: false,
   defaultTemperature: 1,
-  attach(decoding, random) {
-    const pool = new LetterPool(decoding);
+  attach({ key, tally, scorer, random }) {
+    const pool = new LetterPool(scorer.pieces, tally);
     return {
       propose(): void {
-        const plain = decoding.plainOf[pool.draw(random)];
-        decoding.pair(plain, randomIndex(random, decoding.alphabetSize));
+        const plain = key.plainOf[pool.draw(random)];
+        key.pair(plain, randomIndex(random, key.size));
       },
     };
   },

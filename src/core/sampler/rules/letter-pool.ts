@@ -1,8 +1,8 @@
 import { sum } from '../../arrays';
 import { APOSTROPHE } from '../../language/alphabet';
-import { NONE } from '../../language/lexicon/word-trie';
 import { randomIndex, type Random } from '../../random';
-import type { Decoding } from '../decoding';
+import type { Pieces } from '../scores/pieces';
+import type { Tally } from '../scores/score';
 
 /**
  * The letters that "from text" draws on: those of the unknown words, repeats counted, or, if every
@@ -10,22 +10,25 @@ import type { Decoding } from '../decoding';
  */
 export class LetterPool {
   private readonly letters: Uint8Array[];
-  /** The pool laid out in a row, as of a revision of the decoding. Most steps change no word. */
+  /** The pool laid out in a row, as of a revision of the tally. Most steps change no word. */
   private readonly row: Uint8Array;
   private rowLength = 0;
   private revision = -1;
 
-  constructor(private readonly decoding: Decoding) {
-    const { symbols, start, repeats } = decoding.words;
+  constructor(
+    private readonly pieces: Pieces,
+    private readonly tally: Tally,
+  ) {
+    const { symbols, start, repeats } = pieces;
     this.letters = Array.from(repeats, (_, word) =>
-      symbols.subarray(start[word], start[word + 1]).filter((symbol) => symbol !== APOSTROPHE),
+      symbols.subarray(start[word], start[word + 1]).filter((symbol) => symbol < APOSTROPHE),
     );
     this.row = new Uint8Array(sum(this.letters.map(({ length }, word) => length * repeats[word])));
   }
 
   /** Not during a trial. */
   draw(random: Random): number {
-    if (this.revision !== this.decoding.revision) this.layOut();
+    if (this.revision !== this.tally.revision) this.layOut();
     return this.row[randomIndex(random, this.rowLength)];
   }
 
@@ -55,17 +58,17 @@ export class LetterPool {
       }
     }
     this.rowLength = length;
-    this.revision = this.decoding.revision;
+    this.revision = this.tally.revision;
   }
 
   private isAllKnown(): boolean {
-    const { wordIds } = this.decoding;
-    for (let word = 0; word < wordIds.length; word++) if (wordIds[word] === NONE) return false;
+    for (let word = 0; word < this.letters.length; word++)
+      if (!this.tally.isKnown(word)) return false;
     return true;
   }
 
   private copies(word: number, allKnown: boolean): number {
     if (allKnown) return 1;
-    return this.decoding.wordIds[word] === NONE ? this.decoding.words.repeats[word] : 0;
+    return this.tally.isKnown(word) ? 0 : this.pieces.repeats[word];
   }
 }

@@ -1,9 +1,18 @@
 import type { Random } from '../../random';
-import type { Decoding } from '../decoding';
+import type { Scorer, Tally } from '../scores/score';
+import type { TrialKey } from '../trial-key';
+
+/** All that a rule may see of its chain. */
+export interface Walk {
+  key: TrialKey;
+  tally: Tally;
+  scorer: Scorer;
+  random: Random;
+}
 
 /** A rule at work on one chain. */
 export interface Proposer {
-  /** Makes a trial change to the key with `decoding.pair`. */
+  /** Makes a trial change to the key with `key.pair`. */
   propose(): void;
   /** ln q(old | new) − ln q(new | old), asked once the trial is rescored. */
   logCorrection?(): number;
@@ -16,5 +25,5 @@ export interface ProposalRule {
   /** Whether the chain's visits follow the posterior at temperature 1, or it only searches. */
   samplesPosterior: boolean;
   defaultTemperature: number;
-  attach(decoding: Decoding, random: Random): Proposer;
+  attach(walk: Walk): Proposer;
 }

@@ -10,9 +10,10 @@ export const wholeWord: ProposalRule = {
   samplesPosterior: false,
   // Its leaps are long, and at temperature 1 it gets stuck in about one run in ten.
   defaultTemperature: 3,
-  attach(decoding, random) {
-    const { lexicon, words } = decoding;
-    const otherwise = fromCipher.attach(decoding, random);
+  attach(walk) {
+    const { key, random } = walk;
+    const { lexicon, pieces: words } = walk.scorer;
+    const otherwise = fromCipher.attach(walk);
     const choices: { ids: Int32Array; totals: Float64Array }[] = [];
     const totalsOf = new Map<Int32Array, Float64Array>();
 
@@ -34,8 +35,7 @@ export const wholeWord: ProposalRule = {
         if (ids.length === 0) return otherwise.propose();
         let from = lexicon.wordStart[ids[drawFrom(random, totals)]];
         for (let at = words.start[word]; at < words.start[word + 1]; at++, from++) {
-          if (words.symbols[at] !== APOSTROPHE)
-            decoding.pair(lexicon.codes[from], words.symbols[at]);
+          if (words.symbols[at] !== APOSTROPHE) key.pair(lexicon.codes[from], words.symbols[at]);
         }
       },
     };

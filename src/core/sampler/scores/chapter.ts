@@ -1,33 +1,118 @@
 import { sum } from '../../arrays';
-import { lookUp, type Lexicon } from '../../language/lexicon/lexicon';
+import { APOSTROPHE, APOSTROPHES } from '../../language/alphabet';
+import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
-import { findWords } from '../words';
+import type { Message } from '../../message/message';
+import { tokenize, type Tokens, type WordRule } from '../../message/tokens';
+import type { TrialKey } from '../trial-key';
+import { wordPieces, wordsUnder, type Pieces } from './pieces';
+import type { ScoredText, Scorer, Tally } from './score';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
 
-export const wordScore = (lexicon: Lexicon, word: number): number =>
+const wordScore = (lexicon: Lexicon, word: number): number =>
   word === NONE ? UNKNOWN_WORD_LOGP : lexicon.logp[word];
 
-/** The chapter's score: the sum of ln p(word). */
-export const scoreText = (text: string, lexicon: Lexicon): number =>
-  sum(
-    findWords(text, lexicon).map(({ spelling }) => wordScore(lexicon, lookUp(lexicon, spelling))),
-  );
+/** Only an apostrophe stands inside a word, and it is not spelled if the lexicon has none. */
+const chapterWords = ({ hasApostrophes }: Lexicon): WordRule => ({
+  inside(gap): number[] | undefined {
+    if (gap === '') return [];
+    if (gap.length > 1 || !APOSTROPHES.includes(gap)) return undefined;
+    return hasApostrophes ? [APOSTROPHE] : [];
+  },
+  before: () => [],
+  after: () => [],
+});
 
-export interface ScoredText {
-  text: string;
-  score: number;
+/** The sum of ln p(word). */
+class ChapterTally implements Tally {
+  score = 0;
+  revision = 0;
+  /** The lexicon word that each distinct word decodes to, or NONE. */
+  private readonly wordIds: Int32Array;
+  private readonly touched: Int32Array;
+  private readonly touchedIds: Int32Array;
+  private touchedCount = 0;
+
+  constructor(
+    private readonly words: Pieces,
+    private readonly lexicon: Lexicon,
+    private readonly key: TrialKey,
+  ) {
+    this.wordIds = words.repeats.map((_, word) => this.lookUp(word));
+    this.touched = new Int32Array(this.wordIds.length);
+    this.touchedIds = new Int32Array(this.wordIds.length);
+    this.addUpScore();
+  }
+
+  rescore(): number {
+    const { lexicon, wordIds } = this;
+    const { changed } = this.key;
+    const { symbolSets, repeats } = this.words;
+    let gain = 0;
+    let count = 0;
+    for (let word = 0; word < wordIds.length; word++) {
+      if ((symbolSets[word] & changed) === 0) continue;
+      const before = wordIds[word];
+      const after = this.lookUp(word);
+      if (after === before) continue;
+      this.touched[count] = word;
+      this.touchedIds[count++] = before;
+      wordIds[word] = after;
+      gain += repeats[word] * (wordScore(lexicon, after) - wordScore(lexicon, before));
+    }
+    this.touchedCount = count;
+    return gain;
+  }
+
+  commit(): void {
+    if (this.touchedCount === 0) return;
+    this.revision++;
+    // Added up afresh, so that rounding cannot drift over a long run.
+    this.addUpScore();
+  }
+
+  revert(): void {
+    for (let i = 0; i < this.touchedCount; i++) this.wordIds[this.touched[i]] = this.touchedIds[i];
+  }
+
+  isKnown(word: number): boolean {
+    return this.wordIds[word] !== NONE;
+  }
+
+  private lookUp(word: number): number {
+    const { symbols, start } = this.words;
+    return this.lexicon.trie.find(symbols, start[word], start[word + 1], this.key.plainOf);
+  }
+
+  private addUpScore(): void {
+    let score = 0;
+    for (let word = 0; word < this.wordIds.length; word++) {
+      score += this.words.repeats[word] * wordScore(this.lexicon, this.wordIds[word]);
+    }
+    this.score = score;
+  }
 }
 
 /** The likeliest word of each word's length. It ignores the key, so it is a ceiling on the score. */
-export function mostLikelyMessage(text: string, lexicon: Lexicon): ScoredText {
+function mostLikelyMessage({ words, tokens }: Tokens, lexicon: Lexicon): ScoredText {
   const likeliest = lexicon.likeliestByLength();
-  const places = findWords(text, lexicon);
-  const words = places.map(({ spelling }) => likeliest.get(spelling.length) ?? NONE);
-  const spell = (word: number, i: number): string =>
-    word === NONE ? '?'.repeat(places[i].spelling.length) : lexicon.spell(word);
+  const lengths = tokens.map(({ word }) => words[word].length);
+  const ids = lengths.map((length) => likeliest.get(length) ?? NONE);
   return {
-    text: words.map(spell).join(' '),
-    score: sum(words.map((word) => wordScore(lexicon, word))),
+    text: ids.map((id, i) => (id === NONE ? '?'.repeat(lengths[i]) : lexicon.spell(id))).join(' '),
+    score: sum(ids.map((id) => wordScore(lexicon, id))),
+  };
+}
+
+export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
+  const tokens = tokenize(message, chapterWords(lexicon));
+  const pieces = wordPieces(tokens);
+  return {
+    pieces,
+    lexicon,
+    wordsUnder: (key) => wordsUnder(tokens, lexicon, key),
+    ceiling: () => mostLikelyMessage(tokens, lexicon),
+    attach: (key) => new ChapterTally(pieces, lexicon, key),
   };
 }

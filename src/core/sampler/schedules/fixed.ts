@@ -1,0 +1,7 @@
+import type { Schedule } from './schedule';
+
+export const fixed = (temperature: number): Schedule => ({
+  temperature,
+  nextUpdate: Infinity,
+  update(): void {},
+});
