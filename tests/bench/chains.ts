@@ -17,7 +17,7 @@ export function benchChains() {
     let seed = 0;
     const rate =
       (1000 * STEPS) /
-      medianTime(() => new Runner(contest.startChain(rule, ++seed, null)).advance(STEPS));
+      medianTime(() => new Runner(contest.startChain(rule, ++seed)).advance(STEPS));
     report(`${RULES[rule].name}, with its trace`, rate / 1e6, 'M/s');
     if (baseline)
       report(

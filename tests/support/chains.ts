@@ -11,14 +11,12 @@ import { TOP_SCORE, type CHAINS } from './chapter';
 const mean = (values: number[]) => sum(values) / values.length;
 const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
 
-export function chapterContest(text: string, lexicon) {
-  const message = readMessage(text);
-  return new Contest(message, chapterScorer(message, lexicon));
-}
+export const chapterContest = (text: string, lexicon, temperature = null) =>
+  new Contest(chapterScorer(readMessage(text), lexicon), { steps: 250_000, temperature });
 
 export function runSeeds(contest: Contest, rule: RuleId, steps: number, seeds: number) {
   const runs = range(seeds).map((i) =>
-    finish(runSeed(contest, rule, i + 1, { steps, temperature: null })),
+    finish(runSeed(new Contest(contest.scorer, { steps, temperature: null }), rule, i + 1)),
   );
   const scores = runs.map(finalScore);
   const rates = runs.map((run) => run.acceptance);

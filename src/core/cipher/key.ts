@@ -1,3 +1,4 @@
+import { range, sum } from '../arrays';
 import { InputError } from '../input-error';
 import { LETTER_COUNT, LETTERS, letterCode } from '../language/alphabet';
 import { randomIndex, type Random } from '../random';
@@ -16,6 +17,10 @@ export function randomKey(random: Random, size: number = LETTER_COUNT): Key {
   }
   return key;
 }
+
+/** ln of the number of ways to give letters to so many symbols. */
+export const logKeyCount = (symbols: number): number =>
+  sum(range(symbols).map((taken) => Math.log(LETTER_COUNT - taken)));
 
 export function invertKey(key: Key): Key {
   const inverse = new Uint8Array(key.length);

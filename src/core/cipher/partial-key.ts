@@ -50,3 +50,11 @@ export function extended(
   }
   return next;
 }
+
+/** Whether `key` gives each symbol that `partial` sets the same letter. */
+export function agreesWith(partial: PartialKey, key: ArrayLike<number>): boolean {
+  for (let symbol = 0; symbol < LETTER_COUNT; symbol++) {
+    if (partial[symbol] !== OPEN && partial[symbol] !== key[symbol]) return false;
+  }
+  return true;
+}

@@ -19,6 +19,25 @@ export interface Message {
   names: string[];
 }
 
+/** A stretch of a message's symbols, under some key. */
+export interface Word {
+  start: number;
+  end: number;
+  isKnown: boolean;
+}
+
+/** The first symbols of a message, or all of a short one. */
+export function opening(message: Message, length: number): Message {
+  const { symbols, capitals, gaps } = message;
+  if (symbols.length <= length) return message;
+  return {
+    ...message,
+    symbols: symbols.slice(0, length),
+    capitals: capitals.slice(0, length),
+    gaps: [...gaps.slice(0, length), '…'],
+  };
+}
+
 /** The message with each symbol read as a letter. */
 export function spell(
   { symbols, capitals }: Message,

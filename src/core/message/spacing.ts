@@ -1,8 +1,8 @@
 import { sum } from '../arrays';
-import { mixesCases, type Message, type Spacing } from './message';
+import { mixesCases, type Message, type Spacing, type Word } from './message';
 
-/** English words average under five letters; past the second figure they are not words. */
-const MEAN_LENGTH = { doubtful: 8, impossible: 20 };
+/** English words average under five letters; past the last figure they are not words. */
+const MEAN_LENGTH = { doubtful: 8, oneWord: 12, impossible: 20 };
 const GROUPS_BEYOND_CHANCE = 8;
 const USUAL_GROUP = 5;
 /** ln p that a message has no word breaks, and of each feature that such a message seldom has. */
@@ -50,15 +50,26 @@ export function possibleSpacings(message: Message): Spacing[] {
   return regular >= GROUPS_BEYOND_CHANCE ? ['none'] : ['words', 'none'];
 }
 
-/** Gaps for a message that had no word breaks, given where its words start. */
-export function gapsBetweenWords({ gaps }: Message, startsWord: Uint8Array): string[] {
+/** One spacing, by the message's shape alone. */
+export function likeliestSpacing(message: Message): Spacing {
+  const possible = possibleSpacings(message);
+  if (possible.length === 1) return possible[0];
+  const lengths = runLengths(message);
+  const isInGroups =
+    lengths.length > 2 && unspacedLogp(message) >= UNSPACED_LOGP.atAll + UNSPACED_LOGP.oddSize;
+  return isInGroups || sum(lengths) / lengths.length > MEAN_LENGTH.oneWord ? 'none' : 'words';
+}
+
+/** Gaps for a message that had no word breaks, given its words. */
+export function gapsBetweenWords({ gaps }: Message, words: Word[]): string[] {
+  const starts = new Set(words.map(({ start }) => start));
   // A line break that fell inside a word moves to the word's end.
   let lineBreaks = '';
   return gaps.map((gap, i) => {
     if (i === 0 || i === gaps.length - 1) return gap;
     const marks = gap.replace(/\s/g, '');
     lineBreaks += gap.replace(/[^\n]/g, '');
-    if (!startsWord[i]) return marks;
+    if (!starts.has(i)) return marks;
     const space = lineBreaks || ' ';
     lineBreaks = '';
     if (marks === '-' && space === ' ') return marks;

@@ -10,6 +10,7 @@ export interface Visit {
   step: number;
   score: number;
   key: Key;
+  temperature: number;
 }
 
 export interface ExplainedStep {
@@ -34,19 +35,22 @@ export class Chain {
 
   constructor(
     start: Key,
-    scorer: Scorer,
+    private readonly scorer: Scorer,
     rule: ProposalRule,
-    private readonly schedule: Schedule,
+    readonly schedule: Schedule,
     private readonly random: Random,
   ) {
     this.key = new TrialKey(start);
+    this.key.adopt(scorer.placements[0]);
+    this.key.commit();
     this.tally = scorer.attach(this.key);
     this.proposer = rule.attach({ key: this.key, tally: this.tally, scorer, random });
     this.best = this.high = this.low = this.current();
   }
 
   current(): Visit {
-    return { step: this.steps, score: this.tally.score, key: this.key.copy() };
+    const { temperature } = this.schedule;
+    return { step: this.steps, score: this.tally.score, key: this.key.copy(), temperature };
   }
 
   resetExtremes(): void {
@@ -83,7 +87,18 @@ export class Chain {
   private followSchedule(): void {
     const { steps, schedule } = this;
     if (steps < schedule.nextUpdate) return;
+    const { reheats } = schedule;
     schedule.update({ steps, score: this.tally.score, bestScore: this.best.score });
+    if (schedule.reheats > reheats) this.takeNextPlacement();
+  }
+
+  /** No single move leads from one place of a word clue to another, so each reheating tries the next. */
+  private takeNextPlacement(): void {
+    const { placements } = this.scorer;
+    if (placements.length === 1) return;
+    this.key.adopt(placements[this.schedule.reheats % placements.length]);
+    this.tally.rescore();
+    this.commit();
   }
 
   private logAcceptance(gain: number): number {
@@ -98,14 +113,19 @@ export class Chain {
       key.revert();
       return false;
     }
+    this.accepted++;
+    this.commit();
+    return true;
+  }
+
+  private commit(): void {
+    const { key, tally } = this;
     tally.commit();
     key.commit();
-    this.accepted++;
     if (tally.score < this.low.score) this.low = this.current();
     if (tally.score > this.high.score) {
       this.high = this.current();
       if (tally.score > this.best.score) this.best = this.high;
     }
-    return true;
   }
 }

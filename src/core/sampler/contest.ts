@@ -1,33 +1,78 @@
 import { randomKey, type Key } from '../cipher/key';
-import type { Message } from '../message/message';
+import { partialKey } from '../cipher/partial-key';
+import { spell, symbolsIn, type Spacing, type SymbolKind } from '../message/message';
+import { readMessage } from '../message/read-message';
+import { gapsBetweenWords, likeliestSpacing } from '../message/spacing';
 import { createRandom } from '../random';
 import { Chain } from './chain';
 import { RULES, type RuleId } from './rules';
 import { fixed } from './schedules/fixed';
-import type { Scorer } from './scores/score';
+import { SCORES } from './scores';
+import type { ScoreId } from './scores/catalog';
+import type { Models, Scorer } from './scores/score';
 import { TrialKey } from './trial-key';
 
-/** A message and a score, ready for any number of chains. */
+export interface RunPlan {
+  steps: number;
+  /** A fixed temperature, or null for the score's own schedule. */
+  temperature: number | null;
+}
+
+/** With a rule and a seed, this settles a run completely. Nothing in it comes from the solver. */
+export interface Terms extends RunPlan {
+  text: string;
+  clues: readonly string[];
+  /** Detected if left out. */
+  kind?: SymbolKind;
+  spacing?: Spacing;
+  score: ScoreId;
+}
+
+/** A message, a score and a plan, ready for any number of chains. */
 export class Contest {
   /** About a millisecond of work for one chain. */
   readonly stepsPerSlice: number;
+  private readonly symbols: number[];
 
   constructor(
-    readonly message: Message,
     readonly scorer: Scorer,
+    readonly plan: RunPlan,
   ) {
-    this.stepsPerSlice = Math.ceil(50_000 / scorer.pieces.repeats.length);
+    this.stepsPerSlice = Math.ceil(10_000 / scorer.pieces.repeats.length);
+    this.symbols = symbolsIn(scorer.message.symbols);
   }
 
   scoreOf(key: Key): number {
     return this.scorer.attach(new TrialKey(key)).score;
   }
 
+  /** The whole message under a key, with word breaks put in if the score found its own. */
+  textOf(key: Key): string {
+    const { message, spacing } = this.scorer;
+    if (spacing === 'words') return spell(message, key, message.gaps);
+    const words = this.scorer.wordFinder(message)(partialKey(key));
+    return spell(message, key, gapsBetweenWords(message, words));
+  }
+
+  readsSame(a: Key, b: Key): boolean {
+    return this.symbols.every((symbol) => a[symbol] === b[symbol]);
+  }
+
   /** All rules start from the seed's key, and each has its own stream, whoever else is racing. */
-  startChain(ruleId: RuleId, seed: number, temperature: number | null): Chain {
+  startChain(ruleId: RuleId, seed: number): Chain {
+    const { scorer } = this;
+    const { steps, temperature } = this.plan;
     const rule = RULES[ruleId];
     const start = randomKey(createRandom(seed, 'start'));
-    const schedule = fixed(temperature ?? rule.defaultTemperature);
-    return new Chain(start, this.scorer, rule, schedule, createRandom(seed, ruleId));
+    const schedule =
+      temperature === null ? scorer.schedule(rule.defaultTemperature, steps) : fixed(temperature);
+    return new Chain(start, scorer, rule, schedule, createRandom(seed, ruleId));
   }
+}
+
+export async function openContest(terms: Terms, models: Models): Promise<Contest> {
+  const message = readMessage(terms.text, terms.kind);
+  const spacing = terms.spacing ?? likeliestSpacing(message);
+  const scorer = await SCORES[terms.score]({ message, spacing, clues: terms.clues }, models);
+  return new Contest(scorer, terms);
 }

@@ -1,5 +1,6 @@
 import type { Key } from '../cipher/key';
 import { partialKey, type PartialKey } from '../cipher/partial-key';
+import { OPEN } from '../language/model/letter-model';
 
 /** A deciphering key that can be changed on trial: `pair` letters, then `commit` or `revert`. */
 export class TrialKey {
@@ -34,6 +35,13 @@ export class TrialKey {
     this.plainOf[otherCipher] = otherPlain;
     this.cipherOf[otherPlain] = otherCipher;
     this.changed |= (1 << cipher) | (1 << otherCipher);
+  }
+
+  /** Pairs each symbol that `partial` sets with its letter. */
+  adopt(partial: PartialKey): void {
+    for (let symbol = 0; symbol < this.size; symbol++) {
+      if (partial[symbol] !== OPEN) this.pair(partial[symbol], symbol);
+    }
   }
 
   commit(): void {

@@ -1,4 +1,4 @@
-import { range, sum } from '../arrays';
+import { range } from '../arrays';
 import { caesarKey, invertKey, keywordKey } from '../cipher/key';
 import { APOSTROPHE, LETTER_COUNT } from '../language/alphabet';
 import type { Lexicon } from '../language/lexicon/lexicon';
@@ -18,10 +18,6 @@ const SHARE = { plain: 0.05, shifts: 0.15, atbash: 0.02, keywords: 0.05 };
 const FEWEST_FOR_KEYWORD = 9;
 const MOST_CORRECTIONS = 2;
 const MOST_KEYWORDS = 12;
-
-/** ln of the number of ways to give letters to so many symbols. */
-export const logKeyCount = (symbols: number): number =>
-  sum(range(symbols).map((taken) => Math.log(LETTER_COUNT - taken)));
 
 export function simpleKeys({ kind, names }: Message): NamedKey[] {
   const plain = kind === 'letters' ? 'Already plain text' : `In order: ${names[0]} is a`;

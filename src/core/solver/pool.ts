@@ -1,6 +1,7 @@
 import { LETTER_COUNT } from '../language/alphabet';
 import { OPEN } from '../language/model/letter-model';
-import { logKeyCount, type NamedKey } from './named-keys';
+import { logKeyCount } from '../cipher/key';
+import type { NamedKey } from './named-keys';
 import type { PartialKey } from '../cipher/partial-key';
 
 export interface Reading {

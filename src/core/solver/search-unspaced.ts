@@ -5,7 +5,7 @@ import { letterBeam, ngramsOf } from './letter-beam';
 import { completed, type PartialKey } from '../cipher/partial-key';
 import { Pool } from './pool';
 import { scaled, type Search } from './search';
-import { Segmenter } from './segmenter';
+import { Segmenter } from '../language/segmenter';
 
 /** Beam width times letters. Long messages constrain themselves and need less width. */
 const BEAM_WORK = 600_000;

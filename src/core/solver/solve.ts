@@ -1,7 +1,6 @@
 import { maxBy } from '../arrays';
 import { InputError } from '../input-error';
 import type { Language } from '../language/language';
-import { OPEN } from '../language/model/letter-model';
 import { symbolsIn, type Message, type Spacing, type SymbolKind } from '../message/message';
 import { readMessage } from '../message/read-message';
 import { gapsBetweenWords, possibleSpacings, unspacedLogp } from '../message/spacing';
@@ -9,12 +8,12 @@ import { weigh, type Answer } from './answer';
 import { applyClues, type Constraints } from '../message/clues';
 import { excerpt } from '../message/excerpt';
 import { keywordKeys, looksLikeKeyword, simpleKeys, type NamedKey } from './named-keys';
-import type { PartialKey } from '../cipher/partial-key';
+import { agreesWith, type PartialKey } from '../cipher/partial-key';
 import { plausibilityOf } from './plausibility';
 import type { Search } from './search';
 import { searchUnspaced } from './search-unspaced';
 import { searchWords } from './search-words';
-import { Segmenter } from './segmenter';
+import { Segmenter } from '../language/segmenter';
 
 export interface Puzzle {
   text: string;
@@ -53,8 +52,7 @@ function startAttempts(language: Language, message: Message, puzzle: Puzzle): At
 }
 
 function addNamed({ pool, starts }: Attempt, keys: NamedKey[]): void {
-  const obeysClues = ({ key }: NamedKey): boolean =>
-    starts.some((start) => start.every((letter, i) => letter === OPEN || letter === key[i]));
+  const obeysClues = ({ key }: NamedKey): boolean => starts.some((start) => agreesWith(start, key));
   for (const named of keys.filter(obeysClues)) pool.addNamed(named);
 }
 
@@ -69,7 +67,7 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
   const [{ key, name }] = readings;
   const segmenter = spacing === 'none' && new Segmenter(language, message);
   const gapsFor = (reading: PartialKey): string[] =>
-    segmenter ? gapsBetweenWords(message, segmenter.wordStarts(reading)) : message.gaps;
+    segmenter ? gapsBetweenWords(message, segmenter.words(reading)) : message.gaps;
   // Dividing a long message into words is slow, and its runners-up differ too little to need it.
   const sharedGaps = sample !== message && gapsFor(key);
   const plausibility = plausibilityOf(readings[0], sample.symbols.length);

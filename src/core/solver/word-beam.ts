@@ -7,7 +7,7 @@ import { NONE } from '../language/lexicon/word-trie';
 import { symbolsIn } from '../message/message';
 import { Beam } from './beam';
 import { usedLetters, type PartialKey } from '../cipher/partial-key';
-import { tokenLogp } from './sentence-score';
+import { tokenLogp } from '../language/token-logp';
 import type { Token, Tokens } from '../message/tokens';
 import { unknownWordLogp } from '../language/unknown-word';
 

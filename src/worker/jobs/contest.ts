@@ -1,32 +1,28 @@
-import { Contest } from '../../core/sampler/contest';
-import { chapterScorer } from '../../core/sampler/scores/chapter';
+import { openContest, type Contest, type Terms } from '../../core/sampler/contest';
 import type { RuleId } from '../../core/sampler/rules';
-import { InputError } from '../../core/input-error';
-import { type Spacing, type SymbolKind } from '../../core/message/message';
-import { inPlainLetters, readMessage } from '../../core/message/read-message';
-import { possibleSpacings } from '../../core/message/spacing';
+import { loadEnglish } from '../../core/language/model/model-loader';
+import type { Language } from '../../core/language/language';
+import { downloaded } from '../download';
 import type { UserFile } from '../user-file';
-import { lexiconFrom } from './lexicon';
+import { readOwnLexicon } from './lexicon';
 
-/** With a seed, this settles a run completely. */
-export interface ContestInput {
-  text: string;
-  kind?: SymbolKind;
-  spacing?: Spacing;
+export interface ContestInput extends Terms {
+  /** For the book's score, in place of the one that ships. */
   lexicon: UserFile | null;
   rules: RuleId[];
-  steps: number;
-  temperature: number | null;
 }
 
-/** Numbers and other symbols are first written as letters, which is all that a chain can read. */
-export async function* openContest(input: ContestInput): AsyncGenerator<null, Contest, unknown> {
-  const message = readMessage(input.text, input.kind);
-  if (!(input.spacing ? [input.spacing] : possibleSpacings(message)).includes('words')) {
-    throw new InputError(
-      'The chains score whole words, so they cannot run on a message without word breaks.',
-    );
-  }
-  const letters = inPlainLetters(message);
-  return new Contest(letters, chapterScorer(letters, yield* lexiconFrom(input.lexicon)));
+let quick: Promise<Language> | undefined;
+
+const language = (): Promise<Language> =>
+  (quick ??= downloaded('language model', (open) =>
+    loadEnglish('quick', async ({ path }) => (await open(path)).body as ReadableStream),
+  ));
+
+export async function* contestFor(input: ContestInput): AsyncGenerator<null, Contest, unknown> {
+  const own = input.lexicon && input.score === 'chapter' && (yield* readOwnLexicon(input.lexicon));
+  return await openContest(input, {
+    language,
+    lexicon: async () => (own || (await language())).lexicon,
+  });
 }

@@ -6,7 +6,7 @@ import { Runner } from '../../core/sampler/runner';
 import type { ScoredText } from '../../core/sampler/scores/score';
 import { partialKey } from '../../core/cipher/partial-key';
 import { spell } from '../../core/message/message';
-import { openContest, type ContestInput } from './contest';
+import { contestFor, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {
   seed: number;
@@ -43,11 +43,12 @@ const MOST_SHOWN = 1_200;
 /** Flat out, the chains report this often. A report holds whole traces, which are costly to send. */
 const REPORT_MS = 90;
 
-function unknownWords({ message, scorer }: Contest, key: Key): ChainReport['unknown'] {
+function unknownWords({ scorer }: Contest, key: Key): ChainReport['unknown'] {
+  const { message } = scorer;
   let at = -1;
   const places = message.gaps.map((gap) => (at += gap.length + 1));
   return scorer
-    .wordsUnder(partialKey(key))
+    .wordFinder(message)(partialKey(key))
     .filter(({ start, isKnown }) => !isKnown && places[start] < MOST_SHOWN)
     .map(({ start, end }) => [places[start], places[end - 1] + 1]);
 }
@@ -63,8 +64,9 @@ function advance(runners: Runner[], target: number, stepsPerSlice: number): void
 export async function* raceJob(
   input: RaceInput,
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
-  const contest = yield* openContest(input);
-  const { message, scorer } = contest;
+  const contest = yield* contestFor(input);
+  const { scorer } = contest;
+  const { message } = scorer;
   const text = spell(message, caesarKey(0), message.gaps);
   const ceiling = scorer.ceiling?.() as ScoredText;
   const setting = {
@@ -73,9 +75,7 @@ export async function* raceJob(
     ceiling: { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
     trueScore: input.plaintext ? contest.scoreOf(keyBetween(text, input.plaintext)) : null,
   };
-  const runners = input.rules.map(
-    (rule) => new Runner(contest.startChain(rule, input.seed, input.temperature)),
-  );
+  const runners = input.rules.map((rule) => new Runner(contest.startChain(rule, input.seed)));
 
   for (let explained: ExplainedStep[] = []; ;) {
     const step = runners[0].chain.steps;

@@ -87,7 +87,7 @@ test("a chain's running score is the score of its text, whatever the rule", () =
   const text = "Ifsf'T tpnf, tpnf  TBNQMF-ufyu 42!";
   fc.assert(
     fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(2_000), (rule, seed, steps) => {
-      const chain = chapterContest(text, lexicon).startChain(rule, seed, null);
+      const chain = chapterContest(text, lexicon).startChain(rule, seed);
       chain.advance(steps);
       for (const { key, score } of [chain.current(), chain.best]) {
         expect(new Set(key).size).toBe(26);
@@ -105,7 +105,7 @@ test('case and punctuation do not change the score', () => {
 
 test('all rules start from one key, and neighbouring seeds from unrelated ones', () => {
   const contest = chapterContest(MESSAGE, lexicon);
-  const start = (rule, seed) => contest.startChain(rule, seed, null).current().key;
+  const start = (rule, seed) => contest.startChain(rule, seed).current().key;
   expect(new Set(RULE_IDS.map((rule) => start(rule, 4).join())).size).toBe(1);
   const agreements = range(2_000).map(
     (seed) =>
@@ -121,7 +121,7 @@ test('a run is the same however its steps are batched', () => {
       fc.constantFrom(...RULE_IDS),
       fc.array(fc.nat(3_000), { maxLength: 12 }),
       (rule, batches) => {
-        const [whole, pieces] = [0, 1].map(() => new Runner(contest.startChain(rule, 4, null)));
+        const [whole, pieces] = [0, 1].map(() => new Runner(contest.startChain(rule, 4)));
         whole.advance(sum(batches) + batches.length);
         for (const steps of batches) {
           pieces.advance(steps);
@@ -135,10 +135,10 @@ test('a run is the same however its steps are batched', () => {
 });
 
 test('a long trace stays small and keeps its highest and lowest points', () => {
-  const contest = chapterContest(MESSAGE, lexicon);
+  const contest = chapterContest(MESSAGE, lexicon, 5);
   const [runner, twin] = [
-    new Runner(contest.startChain('cipher', 4, 5)),
-    contest.startChain('cipher', 4, 5),
+    new Runner(contest.startChain('cipher', 4)),
+    contest.startChain('cipher', 4),
   ];
   runner.advance(2_000_000);
   let [low, high] = [twin.current().score, twin.current().score];
@@ -154,7 +154,7 @@ test('a long trace stays small and keeps its highest and lowest points', () => {
 });
 
 test('a single step reports the Metropolis probability', () => {
-  const chain = chapterContest(MESSAGE, lexicon).startChain('cipher', 4, null);
+  const chain = chapterContest(MESSAGE, lexicon).startChain('cipher', 4);
   for (let i = 0; i < 500; i++) {
     const { before, proposedKey, proposedScore, probability, accepted } = chain.explainStep();
     expect(proposedScore).toBeCloseTo(scoreText(applyKey(MESSAGE, proposedKey), lexicon), 9);

@@ -14,6 +14,7 @@ export const wholeWord: ProposalRule = {
     const { key, random } = walk;
     const { lexicon, pieces: words } = walk.scorer;
     const otherwise = fromCipher.attach(walk);
+    if (walk.scorer.spacing === 'none') return otherwise;
     const choices: { ids: Int32Array; totals: Float64Array }[] = [];
     const totalsOf = new Map<Int32Array, Float64Array>();
 
@@ -35,7 +36,7 @@ export const wholeWord: ProposalRule = {
         if (ids.length === 0) return otherwise.propose();
         let from = lexicon.wordStart[ids[drawFrom(random, totals)]];
         for (let at = words.start[word]; at < words.start[word + 1]; at++, from++) {
-          if (words.symbols[at] !== APOSTROPHE) key.pair(lexicon.codes[from], words.symbols[at]);
+          if (words.symbols[at] < APOSTROPHE) key.pair(lexicon.codes[from], words.symbols[at]);
         }
       },
     };

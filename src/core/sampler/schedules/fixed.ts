@@ -3,5 +3,8 @@ import type { Schedule } from './schedule';
 export const fixed = (temperature: number): Schedule => ({
   temperature,
   nextUpdate: Infinity,
+  coolingSteps: 0,
+  reheats: 0,
+  hasSettled: false,
   update(): void {},
 });

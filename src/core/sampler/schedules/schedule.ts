@@ -10,5 +10,10 @@ export interface Schedule {
   readonly temperature: number;
   /** The step at which `update` is next due. */
   readonly nextUpdate: number;
+  /** The length of one fall from hot to cold, or 0 where the temperature is fixed. */
+  readonly coolingSteps: number;
+  readonly reheats: number;
+  /** Whether the chain is cold for good. */
+  readonly hasSettled: boolean;
   update(standing: Standing): void;
 }

@@ -4,8 +4,11 @@ import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
 import type { Message } from '../../message/message';
 import { tokenize, type Tokens, type WordRule } from '../../message/tokens';
+import { inPlainLetters } from '../../message/read-message';
+import { partialKey } from '../../cipher/partial-key';
+import { fixed } from '../schedules/fixed';
 import type { TrialKey } from '../trial-key';
-import { wordPieces, wordsUnder, type Pieces } from './pieces';
+import { wordFinder, wordPieces, type Pieces } from './pieces';
 import type { ScoredText, Scorer, Tally } from './score';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
@@ -105,14 +108,21 @@ function mostLikelyMessage({ words, tokens }: Tokens, lexicon: Lexicon): ScoredT
   };
 }
 
-export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
-  const tokens = tokenize(message, chapterWords(lexicon));
+/** As in the book: single words, a fixed temperature, and no heed to clues. */
+export function chapterScorer(read: Message, lexicon: Lexicon): Scorer {
+  const message = inPlainLetters(read);
+  const rule = chapterWords(lexicon);
+  const tokens = tokenize(message, rule);
   const pieces = wordPieces(tokens);
   return {
+    message,
+    spacing: 'words',
     pieces,
     lexicon,
-    wordsUnder: (key) => wordsUnder(tokens, lexicon, key),
+    placements: [partialKey()],
+    wordFinder: (part) => wordFinder(tokenize(part, rule), lexicon),
     ceiling: () => mostLikelyMessage(tokens, lexicon),
+    schedule: fixed,
     attach: (key) => new ChapterTally(pieces, lexicon, key),
   };
 }

@@ -3,7 +3,7 @@ import type { PartialKey } from '../../cipher/partial-key';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
 import type { Tokens } from '../../message/tokens';
-import type { Word } from './score';
+import type { Word } from '../../message/message';
 
 /** The distinct parts of a message that a score judges, laid out for the chain's inner loop. */
 export interface Pieces {
@@ -34,7 +34,9 @@ export function wordPieces({ words, tokens }: Tokens): Pieces {
   return layOut(words, repeats);
 }
 
-export function wordsUnder({ words, tokens }: Tokens, { trie }: Lexicon, key: PartialKey): Word[] {
-  const known = words.map((word) => trie.find(word, 0, word.length, key) !== NONE);
-  return tokens.map(({ word, start, end }) => ({ start, end, isKnown: known[word] }));
-}
+export const wordFinder =
+  ({ words, tokens }: Tokens, { trie }: Lexicon) =>
+  (key: PartialKey): Word[] => {
+    const known = words.map((word) => trie.find(word, 0, word.length, key) !== NONE);
+    return tokens.map(({ word, start, end }) => ({ start, end, isKnown: known[word] }));
+  };

@@ -1,4 +1,7 @@
 import type { PartialKey } from '../../cipher/partial-key';
+import type { Language } from '../../language/language';
+import type { Message, Spacing, Word } from '../../message/message';
+import type { Schedule } from '../schedules/schedule';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import type { TrialKey } from '../trial-key';
 import type { Pieces } from './pieces';
@@ -8,20 +11,35 @@ export interface ScoredText {
   score: number;
 }
 
-/** A stretch of the message's symbols. */
-export interface Word {
-  start: number;
-  end: number;
-  isKnown: boolean;
+/** A message as a score is given it. */
+export interface Subject {
+  message: Message;
+  spacing: Spacing;
+  clues: readonly string[];
+}
+
+/** A score loads only the one that it needs. */
+export interface Models {
+  language(): Promise<Language>;
+  lexicon(): Promise<Lexicon>;
 }
 
 /** A score at work on one message. */
 export interface Scorer {
+  /** The message whose symbols the keys read. */
+  message: Message;
+  /** Whether the score takes the message's spaces for word breaks, or finds its own. */
+  spacing: Spacing;
   /** What "from text" draws on: the words or, where there are none, single letters. */
   pieces: Pieces;
   lexicon: Lexicon;
-  wordsUnder(key: PartialKey): Word[];
+  /** Each way of obeying the clues that the score heeds, likeliest first. At least one. */
+  placements: PartialKey[];
+  /** Finds the words in a part of the message, for showing. */
+  wordFinder(part: Message): (key: PartialKey) => Word[];
   ceiling?(): ScoredText;
+  /** The schedule that suits this score. `ruleTemperature` is the rule's choice of a fixed one. */
+  schedule(ruleTemperature: number, steps: number): Schedule;
   attach(key: TrialKey): Tally;
 }
 
@@ -37,3 +55,6 @@ export interface Tally {
   /** Whether a piece reads as the language does, the trial included once it is rescored. */
   isKnown(piece: number): boolean;
 }
+
+/** Such numbers add up exactly, so a running score never drifts, and every browser gets the same. */
+export const onGrid = (logp: number): number => Math.round(logp * 1024) / 1024;

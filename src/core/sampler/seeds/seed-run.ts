@@ -21,13 +21,9 @@ export const checkpoints = (steps: number): number[] => [
 ];
 
 /** The same chain that the race would run for this seed, keeping only a summary. */
-export function* runSeed(
-  contest: Contest,
-  rule: RuleId,
-  seed: number,
-  { steps, temperature }: { steps: number; temperature: number | null },
-): Progress<SeedRun> {
-  const chain = contest.startChain(rule, seed, temperature);
+export function* runSeed(contest: Contest, rule: RuleId, seed: number): Progress<SeedRun> {
+  const { steps } = contest.plan;
+  const chain = contest.startChain(rule, seed);
   const bestScores: number[] = [];
   for (const checkpoint of checkpoints(steps)) {
     while (chain.steps < checkpoint) {

@@ -27,6 +27,7 @@ export const useRace = create<RaceState>(() => ({
 
 /** A tab that was hidden carries on from where it was, without a leap. */
 const LONGEST_TICK_MS = 250;
+const NO_CLUES: string[] = [];
 const runner = new JobRunner();
 
 export const contestInput = ({
@@ -39,6 +40,8 @@ export const contestInput = ({
   temperature,
 }: Inputs): ContestInput => ({
   text,
+  clues: NO_CLUES,
+  score: 'chapter',
   kind: symbols ?? undefined,
   spacing: spacing ?? undefined,
   lexicon: lexiconFile,

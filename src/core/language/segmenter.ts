@@ -1,12 +1,12 @@
-import { APOSTROPHE } from '../language/alphabet';
-import type { Language } from '../language/language';
-import { SPACE } from '../language/model/letter-model';
-import { SENTENCE_EDGE } from '../language/model/word-model';
-import { NONE, ROOT } from '../language/lexicon/word-trie';
-import type { Message } from '../message/message';
+import { APOSTROPHE } from './alphabet';
+import type { Language } from './language';
+import { SPACE } from './model/letter-model';
+import { SENTENCE_EDGE } from './model/word-model';
+import { NONE, ROOT } from './lexicon/word-trie';
+import type { Message, Word } from '../message/message';
 import type { PartialKey } from '../cipher/partial-key';
-import { CUT_SHORT_LOGP, PLAIN_SHARE } from './sentence-score';
-import { UNKNOWN_LOGP, wordStartContext } from '../language/unknown-word';
+import { CUT_SHORT_LOGP, PLAIN_SHARE } from './token-logp';
+import { UNKNOWN_LOGP, wordStartContext } from './unknown-word';
 
 const LONGEST_UNKNOWN_WORD = 12;
 /** A way of reaching a letter is dropped if another is this much likelier. */
@@ -63,13 +63,15 @@ export class Segmenter {
     return this.bestPath(key).score;
   }
 
-  /** 1 for each letter that starts a word. */
-  wordStarts(key: PartialKey): Uint8Array {
-    const starts = new Uint8Array(this.symbols.length + 1);
+  /** The likeliest words, in order. */
+  words(key: PartialKey): Word[] {
+    const words: Word[] = [];
+    let end = this.symbols.length;
     for (let path: Path | undefined = this.bestPath(key); path; path = path.previous) {
-      starts[path.start] = 1;
+      if (path.start < end) words.push({ start: path.start, end, isKnown: path.word !== NONE });
+      end = path.start;
     }
-    return starts;
+    return words.toReversed();
   }
 
   /** Every known word that continues from `node`. Apostrophes are taken as read. */

@@ -1,0 +1,81 @@
+import { logKeyCount } from '../../cipher/key';
+import type { Language } from '../../language/language';
+import { Segmenter } from '../../language/segmenter';
+import { applyClues } from '../../message/clues';
+import { excerpt } from '../../message/excerpt';
+import { symbolsIn, type Message, type Spacing } from '../../message/message';
+import { tokenize } from '../../message/tokens';
+import { Cooling } from '../schedules/cooling';
+import { LetterContextTally } from './letter-context';
+import { Obeying } from './obeying';
+import { layOut, symbolSet, wordFinder, wordPieces } from './pieces';
+import { Remembering } from './remembering';
+import type { Scorer, Subject } from './score';
+import { WordContextTally } from './word-context';
+
+/** What differs between a message with word breaks and one without. */
+interface Method extends Pick<Scorer, 'pieces' | 'wordFinder' | 'attach'> {
+  hot: number;
+  cold: number;
+}
+
+const COOLING_STEPS = 12_500;
+/** Prose is seldom under this for each letter, once its key is paid for. */
+const CONVINCING_LETTER_LOGP = -2.7;
+const CONFIRMATIONS = 5;
+
+const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
+  words(language, sample) {
+    const tokens = tokenize(sample);
+    const pieces = wordPieces(tokens);
+    return {
+      pieces,
+      hot: 2 + sample.symbols.length / 15,
+      cold: 1,
+      wordFinder: (part) => wordFinder(tokenize(part), language.lexicon),
+      attach: (key) => new WordContextTally(language, tokens, pieces, key),
+    };
+  },
+  none: (language, { symbols }) => ({
+    pieces: layOut(
+      Array.from(symbols, (symbol) => Uint8Array.of(symbol)),
+      new Int32Array(symbols.length).fill(1),
+    ),
+    hot: 1 + symbols.length / 30,
+    cold: 0.8 + symbols.length / 100,
+    wordFinder(part) {
+      const segmenter = new Segmenter(language, part);
+      return (key) => segmenter.words(key);
+    },
+    attach: (key) => new LetterContextTally(language, symbols, key),
+  }),
+};
+
+/** Each word or letter is judged beside its neighbours, and the temperature falls. */
+export function contextScorer({ message, spacing, clues }: Subject, language: Language): Scorer {
+  const sample = excerpt(message);
+  const { symbols } = sample;
+  const { hot, cold, attach, ...method } = METHODS[spacing](language, sample);
+  const placements = applyClues(clues, message, spacing, language.letterShares).starts;
+  const convincing =
+    CONVINCING_LETTER_LOGP * symbols.length + logKeyCount(symbolsIn(symbols).length);
+  return {
+    ...method,
+    message,
+    spacing,
+    lexicon: language.lexicon,
+    placements,
+    schedule: (_, steps) =>
+      new Cooling({
+        hot,
+        cold,
+        steps: Math.min(COOLING_STEPS, steps),
+        convincing,
+        confirmations: CONFIRMATIONS,
+      }),
+    attach(key) {
+      const tally = new Remembering(attach(key), key, symbolSet(symbols));
+      return clues.length > 0 ? new Obeying(tally, key, placements) : tally;
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { lowestBit, type TrialKey } from '../trial-key';
+import type { Tally } from './score';
+
+/**
+ * Remembers what each swap would gain until the reading changes. A cold chain turns down the same
+ * few hundred swaps again and again, and this spares a costly tally from working them out anew.
+ */
+export class Remembering implements Tally {
+  revision = 0;
+  private readonly gains: Float64Array;
+  private readonly asOf: Int32Array;
+  private isRescored = false;
+
+  /** `present` has a bit for each symbol that the message holds. */
+  constructor(
+    private readonly tally: Tally,
+    private readonly key: TrialKey,
+    private readonly present: number,
+  ) {
+    this.gains = new Float64Array(key.size ** 2);
+    this.asOf = new Int32Array(key.size ** 2).fill(-1);
+  }
+
+  get score(): number {
+    return this.tally.score;
+  }
+
+  rescore(): number {
+    const { changed, plainOf, size } = this.key;
+    if ((changed & this.present) === 0) return 0;
+    const rest = changed & (changed - 1);
+    const isOneSwap = (rest & (rest - 1)) === 0;
+    if (!isOneSwap) return this.rescoreNow();
+    const symbol = lowestBit(changed & this.present);
+    const swap = symbol * size + plainOf[symbol];
+    if (this.asOf[swap] !== this.revision) {
+      this.asOf[swap] = this.revision;
+      this.gains[swap] = this.rescoreNow();
+    }
+    return this.gains[swap];
+  }
+
+  commit(): void {
+    if (!this.catchUp()) return;
+    this.tally.commit();
+    this.isRescored = false;
+    this.revision++;
+  }
+
+  revert(): void {
+    if (this.isRescored) this.tally.revert();
+    this.isRescored = false;
+  }
+
+  isKnown(piece: number): boolean {
+    this.catchUp();
+    return this.tally.isKnown(piece);
+  }
+
+  private rescoreNow(): number {
+    this.isRescored = true;
+    return this.tally.rescore();
+  }
+
+  /** Whether the trial changes the reading. If so, the tally now knows of it. */
+  private catchUp(): boolean {
+    if (!this.isRescored && this.key.changed & this.present) this.rescoreNow();
+    return this.isRescored;
+  }
+}

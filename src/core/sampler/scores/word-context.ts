@@ -1,0 +1,105 @@
+import { sum } from '../../arrays';
+import type { Language } from '../../language/language';
+import { NONE } from '../../language/lexicon/word-trie';
+import { SENTENCE_EDGE } from '../../language/model/word-model';
+import { CUT_SHORT_LOGP, logSum, tokenLogp } from '../../language/token-logp';
+import { unknownWordLogp } from '../../language/unknown-word';
+import type { Tokens } from '../../message/tokens';
+import type { TrialKey } from '../trial-key';
+import type { Pieces } from './pieces';
+import { onGrid, type Tally } from './score';
+
+/** Word bigrams. An unknown word costs what its spelling does, so a near miss beats gibberish. */
+export class WordContextTally implements Tally {
+  score: number;
+  revision = 0;
+  /** By distinct word: the lexicon word that it decodes to or, for NONE, what it costs. */
+  private readonly ids: Int32Array;
+  private readonly unknownLogp: Float64Array;
+  /** By token, and one more for the end: its ln p after the token before. */
+  private readonly terms: Float64Array;
+  private readonly committed: { ids: Int32Array; unknownLogp: Float64Array; terms: Float64Array };
+  private gain = 0;
+
+  constructor(
+    private readonly language: Language,
+    private readonly text: Tokens,
+    private readonly pieces: Pieces,
+    private readonly key: TrialKey,
+  ) {
+    this.ids = new Int32Array(text.words.length);
+    this.unknownLogp = new Float64Array(text.words.length);
+    text.words.forEach((_, word) => this.lookUp(word));
+    this.terms = Float64Array.from({ length: text.tokens.length + 1 }, (_, at) => this.term(at));
+    this.committed = {
+      ids: this.ids.slice(),
+      unknownLogp: this.unknownLogp.slice(),
+      terms: this.terms.slice(),
+    };
+    this.score = sum(this.terms);
+  }
+
+  rescore(): number {
+    const { ids, terms, committed } = this;
+    const { changed } = this.key;
+    const { symbolSets } = this.pieces;
+    const { tokens } = this.text;
+    for (let word = 0; word < ids.length; word++) if (symbolSets[word] & changed) this.lookUp(word);
+    let gain = 0;
+    let followsNewWord = false;
+    for (let at = 0; at < terms.length; at++) {
+      const word = at < tokens.length ? tokens[at].word : NONE;
+      const isTouched = word !== NONE && (symbolSets[word] & changed) !== 0;
+      if (isTouched || followsNewWord) {
+        terms[at] = this.term(at);
+        gain += terms[at] - committed.terms[at];
+      }
+      followsNewWord = isTouched && ids[word] !== committed.ids[word];
+    }
+    return (this.gain = gain);
+  }
+
+  commit(): void {
+    this.committed.ids.set(this.ids);
+    this.committed.unknownLogp.set(this.unknownLogp);
+    this.committed.terms.set(this.terms);
+    this.score += this.gain;
+    this.revision++;
+  }
+
+  revert(): void {
+    this.ids.set(this.committed.ids);
+    this.unknownLogp.set(this.committed.unknownLogp);
+    this.terms.set(this.committed.terms);
+  }
+
+  isKnown(word: number): boolean {
+    return this.ids[word] !== NONE;
+  }
+
+  private lookUp(word: number): void {
+    const { language } = this;
+    const { plainOf } = this.key;
+    const symbols = this.text.words[word];
+    this.ids[word] = language.lexicon.trie.find(symbols, 0, symbols.length, plainOf);
+    if (this.ids[word] === NONE)
+      this.unknownLogp[word] = unknownWordLogp(language, symbols, plainOf);
+  }
+
+  private term(at: number): number {
+    const { words: model } = this.language;
+    const { tokens, endsSentence } = this.text;
+    const previous = at === 0 ? NONE : this.ids[tokens[at - 1].word];
+    if (at === tokens.length) {
+      const ending = model.bigram(previous, SENTENCE_EDGE);
+      return onGrid(endsSentence ? ending : logSum(ending, CUT_SHORT_LOGP));
+    }
+    const token = tokens[at];
+    const id = this.ids[token.word];
+    const stops = token.joint === 'stop';
+    const context = stops ? SENTENCE_EDGE : token.joint === 'space' ? previous : NONE;
+    const own = id === NONE ? this.unknownLogp[token.word] : model.bigram(context, id);
+    const ending = stops && at > 0 ? model.bigram(previous, SENTENCE_EDGE) : 0;
+    return onGrid(ending + tokenLogp(this.language, token, id, own));
+  }
+}
