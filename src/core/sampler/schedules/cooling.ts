@@ -21,6 +21,7 @@ export class Cooling implements Schedule {
   temperature: number;
   nextUpdate = UPDATE_STEPS;
   reheats = 0;
+  readsWell = false;
   hasSettled = false;
   readonly coolingSteps: number;
   private heatedAt = 0;
@@ -39,12 +40,13 @@ export class Cooling implements Schedule {
     this.topOfFall = Math.max(this.topOfFall, score);
     this.nextUpdate = steps + UPDATE_STEPS;
     this.temperature = rounded(hot * (cold / hot) ** share);
+    this.readsWell = bestScore >= convincing;
     if (share < 1) return;
 
     if (bestScore > this.record) this.fallsToRecord = 1;
     else if (this.topOfFall === bestScore) this.fallsToRecord++;
     this.record = bestScore;
-    this.hasSettled = bestScore >= convincing || this.fallsToRecord >= confirmations;
+    this.hasSettled = this.readsWell || this.fallsToRecord >= confirmations;
     if (this.hasSettled) this.nextUpdate = Infinity;
     else this.reheat(steps);
   }

@@ -5,6 +5,7 @@ export const fixed = (temperature: number): Schedule => ({
   nextUpdate: Infinity,
   coolingSteps: 0,
   reheats: 0,
+  readsWell: false,
   hasSettled: false,
   update(): void {},
 });

@@ -13,6 +13,8 @@ export interface Schedule {
   /** The length of one fall from hot to cold, or 0 where the temperature is fixed. */
   readonly coolingSteps: number;
   readonly reheats: number;
+  /** Whether the chain's best reading is convincing, as of the last update. */
+  readonly readsWell: boolean;
   /** Whether the chain is cold for good. */
   readonly hasSettled: boolean;
   update(standing: Standing): void;
