@@ -1,10 +1,13 @@
+import { RACE_DEFAULTS } from '../core/sampler/defaults';
 import { RULE_IDS } from '../core/sampler/rules';
+import { SCORE_IDS } from '../core/sampler/scores/catalog';
 import { checkMessageLength, LIMITS } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import { METHOD_IDS } from '../core/optimize/methods';
 import { PROBLEM_IDS } from '../core/optimize/problems/catalog';
 import { EXAMPLE_IDS } from '../core/regression/examples';
 import * as codecs from './codecs';
+import { OPENING_MESSAGE } from './messages';
 
 /** Which links carry a setting. Those of the device are only stored. */
 type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
@@ -24,25 +27,22 @@ const setting = <Value>(
 const positive = number('a number above 0', (value) => value > 0);
 const message = codecs.single((text) => (checkMessageLength(text), text));
 
-export const CHAPTER_MESSAGE = {
-  text: 'ifsf jt tpnf tbnqmf ufyu',
-  plain: 'here is some sample text',
-};
 export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
 const THEMES = ['system', 'light', 'dark'] as const;
 
 /** Names and usual values are public: a link leaves out what is usual, so neither may change. */
 export const SETTINGS = {
-  text: setting('decode', message, CHAPTER_MESSAGE.text),
+  text: setting('decode', message, OPENING_MESSAGE.text),
   plain: setting('decode', message, ''),
   /** Keeps the answer covered, for a puzzle that was sent to a friend. */
   covered: setting('decode', yesOrNo, false),
   clue: setting('decode', list, []),
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),
-  seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), 4),
-  steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), 250_000),
-  rules: setting('decode', someOf(RULE_IDS), ['cipher', 'text']),
+  score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
+  seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), RACE_DEFAULTS.seed),
+  steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), RACE_DEFAULTS.steps),
+  rules: setting('decode', someOf(RULE_IDS), RACE_DEFAULTS.rules),
   temperature: setting('decode', optional(positive), null),
   pace: setting('decode', oneOf(PACES), 'watch'),
 

@@ -1,5 +1,5 @@
 import { isEncipherment } from '../../../core/cipher/key';
-import { CHAPTER_MESSAGE } from '../../../state/setting-table';
+import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../../state/messages';
 import { change, useSettings, type Inputs } from '../../../state/settings';
 
 /** Newspapers print one under the puzzle. It is taken out of the message, and made a clue. */
@@ -26,5 +26,5 @@ export function setMessage(pasted: string, plain: string = ''): void {
 /** The true text, or nothing if it is not known or does not fit the message. */
 export function truthOf({ text, plain }: Pick<Inputs, 'text' | 'plain'>): string {
   if (plain) return isEncipherment(plain, text) ? plain : '';
-  return text === CHAPTER_MESSAGE.text ? CHAPTER_MESSAGE.plain : '';
+  return [CHAPTER_MESSAGE, OPENING_MESSAGE].find((known) => known.text === text)?.plain ?? '';
 }
