@@ -1,29 +1,19 @@
 import type { Chain, Visit } from './chain';
 
-const MOST_BUCKETS = 256;
-
-interface Bucket {
-  low: Visit;
-  high: Visit;
-}
-
-const merge = (a: Bucket, b: Bucket): Bucket => ({
-  low: b.low.score < a.low.score ? b.low : a.low,
-  high: b.high.score > a.high.score ? b.high : a.high,
-});
+const STRETCHES_PER_DOUBLING = 64;
 
 /**
- * A chain's history in bounded memory: the lowest and highest visit of each stretch of steps.
- * Stretches double in length as the run grows, and depend on the step count alone, never on how
- * the steps were batched.
+ * A chain's history in little memory: the lowest and highest visit of each stretch of steps.
+ * Stretches grow with the step count, so the start, where words emerge, keeps its detail. They
+ * never depend on how the steps were batched.
  */
 export class Trace {
-  private readonly first: Visit;
-  private buckets: Bucket[] = [];
+  /** In order of step. It only ever grows, so a reader need fetch only what is new. */
+  readonly visits: Visit[];
   private width = 1;
 
   constructor(private readonly chain: Chain) {
-    this.first = chain.current();
+    this.visits = [chain.current()];
   }
 
   /** How far the chain may run before `record` must be called. */
@@ -32,22 +22,14 @@ export class Trace {
   }
 
   record(): void {
-    const { chain } = this;
+    const { chain, visits } = this;
     if (chain.steps % this.width !== 0) return;
-    this.buckets.push({ low: chain.low, high: chain.high });
+    const { low, high } = chain;
+    // A chain that stood still has no new extreme, but its line and temperature go on.
+    const marks =
+      low === high ? [chain.current()] : [low, high].toSorted((a, b) => a.step - b.step);
+    visits.push(...marks.filter(({ step }) => step > visits[visits.length - 1].step));
     chain.resetExtremes();
-    if (this.buckets.length < MOST_BUCKETS) return;
-    this.buckets = this.buckets.flatMap((bucket, i, all) =>
-      i % 2 === 0 ? [merge(bucket, all[i + 1])] : [],
-    );
-    this.width *= 2;
-  }
-
-  /** In order of step. */
-  visits(): Visit[] {
-    const extremes = [...this.buckets, this.chain].flatMap(({ low, high }) => [low, high]);
-    return [this.first, ...extremes, this.chain.current()]
-      .toSorted((a, b) => a.step - b.step)
-      .filter((visit, i, all) => visit.step !== all[i - 1]?.step);
+    if (chain.steps === 2 * STRETCHES_PER_DOUBLING * this.width) this.width *= 2;
   }
 }

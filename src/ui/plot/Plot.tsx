@@ -23,6 +23,7 @@ interface Props {
   overlay?(area: Area): ReactNode;
   controls?: ReactNode;
   csv?(): CsvRows;
+  testId?: string;
 }
 
 /** The same axis as long as it says the same, so that callers need not memoize theirs. */
@@ -46,6 +47,7 @@ export function Plot({
   overlay,
   controls,
   csv,
+  testId,
   ...latest
 }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
@@ -95,6 +97,16 @@ export function Plot({
     <figure className="plot">
       <div className="heading">
         <h2>{title}</h2>
+        {named.length > 0 && (
+          <ul className="legend">
+            {named.map(({ name, kind, pen }, i) => (
+              <li key={i}>
+                <Swatch pen={pen} isSolid={kind !== 'line'} />
+                {name}
+              </li>
+            ))}
+          </ul>
+        )}
         {controls}
         <span className="exports">
           {csv && <CsvButton title={title} rows={csv} />}
@@ -103,7 +115,7 @@ export function Plot({
           </button>
         </span>
       </div>
-      <div ref={box} className={`layers ${size}`}>
+      <div ref={box} className={`layers ${size}`} data-testid={testId}>
         {area.width > 0 && (
           <>
             <div style={placed}>
@@ -119,16 +131,6 @@ export function Plot({
           </>
         )}
       </div>
-      {named.length > 0 && (
-        <ul className="legend">
-          {named.map(({ name, kind, pen }, i) => (
-            <li key={i}>
-              <Swatch pen={pen} isSolid={kind !== 'line'} />
-              {name}
-            </li>
-          ))}
-        </ul>
-      )}
       <figcaption>{caption}</figcaption>
     </figure>
   );

@@ -8,6 +8,8 @@ export interface Axis {
   scale?: 'log' | 'log1p';
   /** Named positions, in place of numbers. */
   categories?: string[];
+  /** Leaves the axis bare below this, for a strip that shows something else. */
+  lowestTick?: number;
 }
 
 /**
@@ -68,7 +70,7 @@ function tickLabels(values: number[]): string[] {
   }
 }
 
-export function unitScale({ domain, scale, categories }: Axis): UnitScale {
+export function unitScale({ domain, scale, categories, lowestTick }: Axis): UnitScale {
   const [warp, unwarp] = WARPS[scale ?? 'linear'];
   let [from, to] = domain.map((end) => warp(end));
   if (!Number.isFinite(to - from)) [from, to] = [0, 1];
@@ -84,7 +86,7 @@ export function unitScale({ domain, scale, categories }: Axis): UnitScale {
     fromUnit: (unit) => unwarp(from + unit * (to - from)),
     ticks(room): Map<number, string> {
       if (categories) return new Map(categories.map((name, i) => [toUnit(i), name]));
-      const values = tickValues(scale, unwarp(from), unwarp(to), room);
+      const values = tickValues(scale, lowestTick ?? unwarp(from), unwarp(to), room);
       return new Map(tickLabels(values).map((label, i) => [Math.min(1, toUnit(values[i])), label]));
     },
   };

@@ -2,20 +2,22 @@ import { useEffect, type ReactNode } from 'react';
 import { change, useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
 import { AnswerPanel } from './answer/AnswerPanel';
-import './decode.css';
-import { KeyBoard } from './answer/KeyBoard';
-import { MessageBox } from './message/MessageBox';
+import { KeySection } from './answer/KeySection';
 import { prefetchModel } from './answer/prefetch';
-import { Race } from './race/Race';
-import { followRace } from './race/race-store';
 import { followSolver } from './answer/solver-store';
+import './decode.css';
+import { MessageBox } from './message/MessageBox';
+import { followRace, useRace } from './race/race-store';
+import { RacePanel } from './race/RacePanel';
+import { ManySeeds } from './seeds/ManySeeds';
 
 prefetchModel();
 
 export default function DecodeView(): ReactNode {
   const isCovered = useSettings((settings) => settings.covered);
+  const hasRace = useRace(({ race }) => race !== undefined);
   useEffect(() => followSolver(), []);
-  useEffect(() => followRace(), []);
+  useEffect(() => (isCovered ? undefined : followRace()), [isCovered]);
   return (
     <>
       <div className="intro">
@@ -34,8 +36,13 @@ export default function DecodeView(): ReactNode {
           <AnswerPanel />
         )}
       </div>
-      {!isCovered && <KeyBoard />}
-      {!isCovered && <Race />}
+      {!isCovered && (
+        <>
+          <RacePanel />
+          <KeySection />
+          {hasRace && <ManySeeds />}
+        </>
+      )}
     </>
   );
 }

@@ -6,6 +6,7 @@ export const JOBS = {
   solve: async () => (await import('./solve')).solveJob,
   lexicon: async () => (await import('./lexicon')).lexiconJob,
   race: async () => (await import('./race')).raceJob,
+  referee: async () => (await import('./referee')).refereeJob,
   seeds: async () => (await import('./seeds')).seedsJob,
   table: async () => (await import('./table')).tableJob,
   fit: async () => (await import('./table')).fitJob,

@@ -1,56 +1,95 @@
-import type { ExplainedStep, Visit } from '../../core/sampler/chain';
-import type { Contest } from '../../core/sampler/contest';
-import { caesarKey, keyBetween, type Key } from '../../core/cipher/key';
+import { partialKey } from '../../core/cipher/partial-key';
+import { opening, type Message, type Word } from '../../core/message/message';
+import { gapsBetweenWords } from '../../core/message/spacing';
+import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Runner } from '../../core/sampler/runner';
-import type { ScoredText } from '../../core/sampler/scores/score';
-import { partialKey } from '../../core/cipher/partial-key';
-import { spell } from '../../core/message/message';
+import type { ScoredText, Scorer } from '../../core/sampler/scores/score';
 import { contestFor, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {
   seed: number;
-  /** Empty if it is not known. */
-  plaintext: string;
 }
 
 /** Run on toward a step, or take one step and show its working. */
 export type RaceDemand = number | 'explain';
 
+/** A visit as it is shown. */
+interface Decoding extends Visit {
+  gaps: string[];
+  words: Word[];
+}
+
 export interface ChainReport {
   rule: RuleId;
+  phase: 'fixed' | 'cooling' | 'reheated' | 'settled';
   current: Visit;
   best: Visit;
+  /** The best, once the chain has a reading worth keeping on screen. Until then the current. */
+  shown: Decoding;
   acceptance: number;
-  /** Where the current decoding has words that the lexicon lacks. */
-  unknown: [start: number, end: number][];
-  trace: Visit[];
+  /** What the trace has gained since the last report. */
+  newVisits: Visit[];
   table: Visit[];
   explained?: ExplainedStep;
 }
 
 export interface RaceBatch {
-  /** As much of the message as is shown, in letters. */
-  ciphertext: string;
-  isCut: boolean;
-  ceiling: ScoredText;
-  trueScore: number | null;
+  /** As much of the message as is shown. */
+  message: Message;
+  ceiling: ScoredText | undefined;
+  coolingSteps: number;
   step: number;
   chains: ChainReport[];
 }
 
-const MOST_SHOWN = 1_200;
-/** Flat out, the chains report this often. A report holds whole traces, which are costly to send. */
+const MOST_SHOWN = 1_000;
+/** Flat out, the chains report this often. */
 const REPORT_MS = 90;
 
-function unknownWords({ scorer }: Contest, key: Key): ChainReport['unknown'] {
-  const { message } = scorer;
-  let at = -1;
-  const places = message.gaps.map((gap) => (at += gap.length + 1));
-  return scorer
-    .wordFinder(message)(partialKey(key))
-    .filter(({ start, isKnown }) => !isKnown && places[start] < MOST_SHOWN)
-    .map(({ start, end }) => [places[start], places[end - 1] + 1]);
+function phaseOf({ schedule }: Chain): ChainReport['phase'] {
+  if (schedule.coolingSteps === 0) return 'fixed';
+  if (schedule.hasSettled) return 'settled';
+  return schedule.reheats > 0 ? 'reheated' : 'cooling';
+}
+
+function reporter(
+  rule: RuleId,
+  { chain, trace, table }: Runner,
+  scorer: Scorer,
+  message: Message,
+): (isOver: boolean) => ChainReport {
+  const findWords = scorer.wordFinder(message);
+  const hasBreaks = scorer.spacing === 'words';
+  let visitsSent = 0;
+  let kept: Decoding | undefined;
+
+  function decoding(visit: Visit, isKept: boolean): Decoding {
+    // Word breaks found in noise would only make the line jump about.
+    const words = hasBreaks || isKept ? findWords(partialKey(visit.key)) : [];
+    const gaps = !hasBreaks && isKept ? gapsBetweenWords(message, words) : message.gaps;
+    return { ...visit, words, gaps };
+  }
+
+  return (isOver) => {
+    const { best } = chain;
+    const [phase, current] = [phaseOf(chain), chain.current()];
+    const keepsBest =
+      phase !== 'fixed' && (phase !== 'cooling' || chain.schedule.readsWell || isOver);
+    if (keepsBest && kept?.score !== best.score) kept = decoding(best, true);
+    const newVisits = trace.visits.slice(visitsSent);
+    visitsSent = trace.visits.length;
+    return {
+      rule,
+      phase,
+      current,
+      best,
+      shown: kept ?? decoding(current, false),
+      acceptance: chain.accepted / Math.max(1, chain.steps),
+      newVisits,
+      table,
+    };
+  };
 }
 
 function advance(runners: Runner[], target: number, stepsPerSlice: number): void {
@@ -66,34 +105,22 @@ export async function* raceJob(
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
   const contest = yield* contestFor(input);
   const { scorer } = contest;
-  const { message } = scorer;
-  const text = spell(message, caesarKey(0), message.gaps);
-  const ceiling = scorer.ceiling?.() as ScoredText;
-  const setting = {
-    ciphertext: text.slice(0, MOST_SHOWN),
-    isCut: text.length > MOST_SHOWN,
-    ceiling: { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
-    trueScore: input.plaintext ? contest.scoreOf(keyBetween(text, input.plaintext)) : null,
-  };
+  const message = opening(scorer.message, MOST_SHOWN);
+  const ceiling = scorer.ceiling?.();
   const runners = input.rules.map((rule) => new Runner(contest.startChain(rule, input.seed)));
+  const reporters = runners.map((runner, i) => reporter(input.rules[i], runner, scorer, message));
+  const setting = {
+    message,
+    ceiling: ceiling && { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
+    coolingSteps: runners[0].chain.schedule.coolingSteps,
+  };
 
   for (let explained: ExplainedStep[] = []; ;) {
     const step = runners[0].chain.steps;
-    const chains = runners.map(({ chain, trace, table }, i): ChainReport => {
-      const current = chain.current();
-      return {
-        rule: input.rules[i],
-        current,
-        best: chain.best,
-        acceptance: chain.accepted / Math.max(1, step),
-        unknown: unknownWords(contest, current.key),
-        trace: trace.visits(),
-        table,
-        explained: explained[i],
-      };
-    });
+    const isOver = step === input.steps;
+    const chains = reporters.map((report, i) => ({ ...report(isOver), explained: explained[i] }));
     const demand = yield { ...setting, step, chains };
-    if (step === input.steps) return;
+    if (isOver) return;
     explained = demand === 'explain' ? runners.map((runner) => runner.explainStep()) : [];
     if (demand !== 'explain')
       advance(runners, Math.min(demand, input.steps), contest.stepsPerSlice);

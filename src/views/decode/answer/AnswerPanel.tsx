@@ -9,6 +9,7 @@ import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
+import { Clues } from './Clues';
 import { placesOf } from './letter-places';
 import { startSolver, useSolver } from './solver-store';
 
@@ -109,6 +110,7 @@ export function AnswerPanel(): ReactNode {
           !warning &&
           (status === 'final' ? describe(answer) : 'Searching…')}
       </div>
+      <Clues />
       <Announcer
         result={
           answer && status === 'final' ? `Answer: ${answer.best.text.slice(0, MOST_ANNOUNCED)}` : ''

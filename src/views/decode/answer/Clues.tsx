@@ -33,9 +33,11 @@ export function Clues(): ReactNode {
           />
         </span>
         <button>Add</button>
-        <button type="button" disabled={!canUndo} onClick={undoClues}>
-          Undo
-        </button>
+        {canUndo && (
+          <button type="button" onClick={undoClues}>
+            Undo
+          </button>
+        )}
         {clues.map((clue, i) => (
           <button
             key={i}
@@ -44,7 +46,7 @@ export function Clues(): ReactNode {
             aria-label={`Remove ${clue}`}
             onClick={() => replaceClues(clues.toSpliced(i, 1))}
           >
-            {clue} ×
+            {clue} <span aria-hidden="true">×</span>
           </button>
         ))}
       </form>

@@ -2,11 +2,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { LETTERS, letterCode } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
-import { Disclosure } from '../../../ui/Disclosure';
 import { reveal } from '../../../ui/reveal';
-import { Alternatives } from './Alternatives';
-import { Clues } from './Clues';
-import { LetterFrequencies } from './LetterFrequencies';
 import { pin, useSolver } from './solver-store';
 
 const select = (selected: number | undefined): void => useSolver.setState({ selected });
@@ -47,7 +43,7 @@ function LetterPicker({ answer, symbol }: { answer: Answer; symbol: number }): R
   );
 }
 
-function Keys({ answer }: { answer: Answer }): ReactNode {
+export function KeyBoard({ answer }: { answer: Answer }): ReactNode {
   const selected = useSolver((solver) => solver.selected);
   function type({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, symbol: number): void {
     if (ctrlKey || metaKey || altKey) return;
@@ -66,39 +62,19 @@ function Keys({ answer }: { answer: Answer }): ReactNode {
               key={symbol}
               id={`symbol-${symbol}`}
               className={`mono ${state}`}
-              aria-label={`${name} is ${letter}, ${state}`}
               aria-expanded={symbol === selected}
               onClick={() => select(symbol === selected ? undefined : symbol)}
               onKeyDown={(event) => type(event, symbol)}
             >
               <span>{name}</span>
+              <i className="visually-hidden"> is </i>
               <b>{letter}</b>
+              <i className="visually-hidden">, {state}</i>
             </button>
           );
         })}
-        <p className="aside">Choose a letter to pin or change it.</p>
       </div>
       {selected !== undefined && <LetterPicker answer={answer} symbol={selected} />}
     </>
-  );
-}
-
-export function KeyBoard(): ReactNode {
-  const answer = useSolver((solver) => solver.answer);
-  return (
-    <div className="stack">
-      {answer && <Keys answer={answer} />}
-      <div className="columns">
-        <div className="stack">
-          <Clues />
-          {answer && (
-            <Disclosure summary="Letter frequencies">
-              <LetterFrequencies answer={answer} />
-            </Disclosure>
-          )}
-        </div>
-        {answer && <Alternatives answer={answer} />}
-      </div>
-    </div>
   );
 }

@@ -6,47 +6,11 @@ import type { Settings } from '../../../state/setting-table';
 import { change, useSettings } from '../../../state/settings';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
-import { Select } from '../../../ui/Select';
 import { useFileDrop } from '../../../ui/use-file-drop';
 import { bytesOf } from '../../../worker/user-file';
 import { Encipherer } from './Encipherer';
+import { Examples } from './Examples';
 import { setMessage } from './message-actions';
-import { useSolver } from '../answer/solver-store';
-
-const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
-const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };
-
-function optionsOf<Value extends string>(
-  names: Record<Value, string>,
-  detected: Value | false | undefined,
-): [Value | '', string][] {
-  return [
-    ['', detected ? `${names[detected]} (detected)` : 'Detect'],
-    ...(Object.entries(names) as [Value, string][]),
-  ];
-}
-
-function Reading(): ReactNode {
-  const symbols = useSettings((settings) => settings.symbols);
-  const spacing = useSettings((settings) => settings.spacing);
-  const answer = useSolver((solver) => solver.answer);
-  return (
-    <div className="row reading">
-      <Select
-        label="Read as"
-        value={symbols ?? ''}
-        options={optionsOf(KINDS, !symbols && answer?.message.kind)}
-        onChange={(kind) => change({ symbols: kind || null })}
-      />
-      <Select
-        label="Spacing"
-        value={spacing ?? ''}
-        options={optionsOf(SPACINGS, !spacing && answer?.spacing)}
-        onChange={(chosen) => change({ spacing: chosen || null })}
-      />
-    </div>
-  );
-}
 
 function ClearButton(): ReactNode {
   const isEmpty = useSettings(({ text }) => text === '');
@@ -108,7 +72,7 @@ export function MessageBox(): ReactNode {
         onChange={(event) => take(event.target.value)}
       />
       {refusal && <Notice tone="error" message={refusal} />}
-      <Reading />
+      <Examples />
       {isDropping && <p className="drop-hint">Drop a text file to solve it</p>}
     </div>
   );

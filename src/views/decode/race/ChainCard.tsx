@@ -1,24 +1,31 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { LETTERS } from '../../../core/language/alphabet';
+import { shownName } from '../../../core/message/message';
 import type { ExplainedStep } from '../../../core/sampler/chain';
-import { applyKey } from '../../../core/cipher/key';
 import { RULES } from '../../../core/sampler/rules';
-import { fromCodes, LETTERS } from '../../../core/language/alphabet';
 import { formatFixed, formatNumber, formatPercent } from '../../../ui/format';
 import { Swatch } from '../../../ui/Swatch';
-import type { ChainReport, RaceBatch } from '../../../worker/jobs/race';
 import { differences, MarkedText } from '../MarkedText';
+import { Decoding } from './Decoding';
+import { briefly, type ChainState, type RaceSoFar } from './race-so-far';
 import { rulePen } from './rule-pen';
 
-const BRIEF = 120;
+interface Props {
+  race: RaceSoFar;
+  chain: ChainState;
+  isStale: boolean;
+  isOver: boolean;
+}
 
-function Working({ step, ciphertext }: { step: ExplainedStep; ciphertext: string }): ReactNode {
+const BRIEF = 100;
+
+function Working({ step, race }: { step: ExplainedStep; race: RaceSoFar }): ReactNode {
   const { before, proposedKey, proposedScore, probability, accepted } = step;
-  const changes = [...proposedKey].flatMap((plain, cipher) =>
-    plain === before.key[cipher] ? [] : `${LETTERS[cipher].toUpperCase()}=${LETTERS[plain]}`,
-  );
-  const [from, to] = [before.key, proposedKey].map((key) =>
-    applyKey(ciphertext.slice(0, BRIEF), key),
-  );
+  const changes = [...proposedKey].flatMap((plain, cipher) => {
+    const name = shownName(race.message, cipher);
+    return plain === before.key[cipher] || !name ? [] : `${name}=${LETTERS[plain]}`;
+  });
+  const [from, to] = [before.key, proposedKey].map((key) => briefly(race, key, BRIEF));
   return (
     <dl className="facts working">
       <dt>Proposal</dt>
@@ -29,69 +36,67 @@ function Working({ step, ciphertext }: { step: ExplainedStep; ciphertext: string
       </dd>
       <dt>Score</dt>
       <dd>
-        {formatFixed(before.score, 2)} → {formatFixed(proposedScore, 2)}
+        {formatFixed(before.score, 2)} →{' '}
+        {Number.isFinite(proposedScore) ? formatFixed(proposedScore, 2) : 'none: it breaks a clue'}
       </dd>
       <dt>Outcome</dt>
       <dd>
-        <b>{accepted ? 'Accepted' : 'Rejected'}</b>; the probability of accepting was{' '}
+        <b>{accepted ? 'Accepted' : 'Rejected'}</b>; at temperature{' '}
+        {formatNumber(before.temperature, 2)}, the probability of accepting was{' '}
         {formatNumber(probability, 2)}
       </dd>
     </dl>
   );
 }
 
-export function ChainCard({
-  race,
-  chain,
-  isStale,
-}: {
-  race: RaceBatch;
-  chain: ChainReport;
-  isStale: boolean;
-}): ReactNode {
-  const { rule, current, best, acceptance, unknown, explained } = chain;
-  const { ciphertext } = race;
+function Status({ race, chain, isOver }: Omit<Props, 'isStale'>): ReactNode {
+  const { phase, best, current, rule } = chain;
+  const step = formatNumber(best.step);
+  const glimpse = (label: string, key: Uint8Array): ReactNode => (
+    <>
+      {label}: <span className="mono">{briefly(race, key, BRIEF)}</span>
+    </>
+  );
+  if (phase === 'fixed')
+    return glimpse(`Best, ${formatFixed(best.score, 1)} at step ${step}`, best.key);
+  if (isOver || phase === 'settled')
+    return (
+      <>
+        {isOver ? 'Final reading' : 'Settled on this reading'}, first reached at step <b>{step}</b>.
+      </>
+    );
+  return phase === 'reheated' ? glimpse('Reheated, and trying', current.key) : RULES[rule].summary;
+}
+
+export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
+  const { rule, shown, acceptance, explained } = chain;
+  const { name, summary } = RULES[rule];
   return (
-    <div className="card chain">
+    <div className="card chain" style={{ '--pen': rulePen(rule).color } as CSSProperties}>
       <div className="heading">
-        <h3>
+        <h3 title={summary}>
           <Swatch pen={rulePen(rule)} />
-          {RULES[rule].name}
+          {name}
         </h3>
         <span className="aside">
-          score <b>{formatFixed(current.score, 1)}</b> · accepts{' '}
-          <b>{formatPercent(acceptance, 0)}</b>
+          score <b>{formatFixed(shown.score, 1)}</b> · accepts <b>{formatPercent(acceptance, 0)}</b>
         </span>
       </div>
-      <p className="aside">
-        {RULES[rule].inChapter || 'An addition. '}
-        {RULES[rule].summary}
-      </p>
-      <p
+      <div
+        role="group"
+        aria-label={`Reading of “${name}”`}
+        tabIndex={0}
         className="mono decoding"
         data-testid={isStale ? undefined : `chain-${rule}`}
-        data-step={current.step}
-        data-logp={current.score}
+        data-step={race.step}
+        data-logp={shown.score}
       >
-        <MarkedText text={applyKey(ciphertext, current.key)} marks={unknown} />
-        {race.isCut && '…'}
+        <Decoding message={race.message} chain={chain} />
+      </div>
+      <p className="aside status">
+        <Status race={race} chain={chain} isOver={isOver} />
       </p>
-      <dl className="facts">
-        <dt>Best</dt>
-        <dd>
-          <span className="mono">
-            {applyKey(ciphertext.slice(0, BRIEF), best.key)}
-            {ciphertext.length > BRIEF && '…'}
-          </span>{' '}
-          <span className="aside">{formatFixed(best.score, 1)}</span>
-        </dd>
-        <dt>Key</dt>
-        <dd className="mono key">
-          <span>{LETTERS.toUpperCase()}</span>
-          {fromCodes(current.key)}
-        </dd>
-      </dl>
-      {explained && <Working step={explained} ciphertext={ciphertext} />}
+      {explained && <Working step={explained} race={race} />}
     </div>
   );
 }

@@ -30,7 +30,7 @@ function load(file: UserFile): void {
           ? `; ${countOf(read.skipped, 'row')} had no weight, or a word not in a–z`
           : '';
       report({ tone: 'info', message: `Read ${countOf(read.words, 'word')}${skipped}.` });
-      change({}, { lexiconFile: file });
+      change({ score: 'chapter' }, { lexiconFile: file });
     },
     onDone: () => runner.close(),
     onFailure: ({ message, kind }) =>
@@ -61,8 +61,8 @@ export function LexiconPicker(): ReactNode {
         {file && <button onClick={restoreShipped}>Use the built-in one</button>}
         <span className="aside">
           {file
-            ? `The chains use ${file.name}.`
-            : 'A CSV of word,probability or word,count for the chains to use.'}
+            ? `The book’s score uses ${file.name}.`
+            : 'A CSV of word,probability or word,count for the book’s score to use.'}
         </span>
       </div>
       {tone && message && (

@@ -22,6 +22,7 @@ export function RaceSettings(): ReactNode {
                 {RULES[id].name}{' '}
                 <span className="aside">
                   {RULES[id].inChapter ? '(the book’s rule).' : '(an addition).'}{' '}
+                  {RULES[id].summary}{' '}
                   {RULES[id].samplesPosterior
                     ? 'Samples the posterior at temperature 1.'
                     : 'Only searches: it does not sample the posterior.'}
@@ -35,7 +36,8 @@ export function RaceSettings(): ReactNode {
         <SettingField name="steps" label="Steps" />
         <SettingField name="temperature" label="Temperature" placeholder="usual" />
         <span className="aside">
-          A hotter chain accepts more bad moves. The usual is 1
+          A hotter chain accepts more bad moves. In context it usually cools; under the book’s score
+          it stays at 1
           {warmer.map(({ name, defaultTemperature }) => `, or ${defaultTemperature} for “${name}”`)}
           .
         </span>

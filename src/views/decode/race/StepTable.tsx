@@ -1,9 +1,9 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { Visit } from '../../../core/sampler/chain';
-import { applyKey } from '../../../core/cipher/key';
 import { RULES } from '../../../core/sampler/rules';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
+import { briefly } from './race-so-far';
 import { useRace } from './race-store';
 
 const BRIEF = 60;
@@ -20,10 +20,10 @@ const Cells = memo(function Cells({ text, score }: { text: string; score: number
 export function StepTable(): ReactNode {
   const race = useRace((state) => state.race);
   if (!race) return null;
-  const { chains, ciphertext } = race;
+  const { chains } = race;
   const [{ table }] = chains;
   const cells = ({ key, score }: Visit): ReactNode => (
-    <Cells text={applyKey(ciphertext.slice(0, BRIEF), key)} score={score} />
+    <Cells text={briefly(race, key, BRIEF)} score={score} />
   );
   return (
     <>

@@ -3,13 +3,13 @@ import { change, follow, useSettings, type Inputs } from '../../../state/setting
 import { FRAME_MS, prefersReducedMotion } from '../../../ui/motion';
 import { JobRunner } from '../../../worker/job-runner';
 import type { ContestInput } from '../../../worker/jobs/contest';
-import type { RaceBatch, RaceDemand } from '../../../worker/jobs/race';
+import type { RaceBatch, RaceDemand, RaceInput } from '../../../worker/jobs/race';
 import type { Failure } from '../../../worker/protocol';
-import { truthOf } from '../message/message-actions';
 import { PACING } from './pace';
+import { raceAfter, type RaceSoFar } from './race-so-far';
 
 interface RaceState {
-  race: RaceBatch | undefined;
+  race: RaceSoFar | undefined;
   /** The race on show is an earlier one. */
   isStale: boolean;
   mode: 'playing' | 'paused' | 'finished';
@@ -32,6 +32,8 @@ const runner = new JobRunner();
 
 export const contestInput = ({
   text,
+  clue,
+  score,
   symbols,
   spacing,
   lexiconFile,
@@ -40,8 +42,9 @@ export const contestInput = ({
   temperature,
 }: Inputs): ContestInput => ({
   text,
-  clues: NO_CLUES,
-  score: 'chapter',
+  // The book's score does not heed them, so they need not restart it.
+  clues: score === 'chapter' ? NO_CLUES : clue,
+  score,
   kind: symbols ?? undefined,
   spacing: spacing ?? undefined,
   lexicon: lexiconFile,
@@ -50,16 +53,22 @@ export const contestInput = ({
   temperature,
 });
 
+export const raceInput = (inputs: Inputs): RaceInput => ({
+  ...contestInput(inputs),
+  seed: inputs.seed,
+});
+
 function currentPace(): Inputs['pace'] {
   const { pace } = useSettings.getState();
   return pace === 'watch' && prefersReducedMotion() ? 'flat-out' : pace;
 }
 
 /** Decides how far the chains go next. The pace decides when a step is seen, never what it is. */
-function pacer(): (step: number, signal: AbortSignal) => Promise<RaceDemand> {
+function pacer(): (race: RaceBatch, signal: AbortSignal) => Promise<RaceDemand> {
   let position = 0;
   let lastTick = performance.now();
-  return async (step, signal) => {
+  return async (race, signal) => {
+    const { step } = race;
     position = Math.min(Math.max(position, step), step + 0.999);
     while (!signal.aborted) {
       const { mode, stepsWanted } = useRace.getState();
@@ -72,7 +81,7 @@ function pacer(): (step: number, signal: AbortSignal) => Promise<RaceDemand> {
       const seconds = Math.min(LONGEST_TICK_MS, performance.now() - lastTick) / 1000;
       lastTick = performance.now();
       if (useRace.getState().mode === 'playing')
-        position = PACING[currentPace()].after(position, seconds);
+        position += seconds * PACING[currentPace()].rate(position, race);
       if (position >= step + 1) break;
     }
     return Math.floor(position);
@@ -82,26 +91,22 @@ function pacer(): (step: number, signal: AbortSignal) => Promise<RaceDemand> {
 export function startRace(mode: 'playing' | 'paused'): void {
   const inputs = useSettings.getState();
   const nextDemand = pacer();
+  let race: RaceSoFar | undefined;
   useRace.setState({ mode, isStale: true, stepsWanted: 0, failure: undefined });
-  runner.start(
-    'race',
-    { ...contestInput(inputs), seed: inputs.seed, plaintext: truthOf(inputs) },
-    {
-      onBatch(race, signal) {
-        if (race) useRace.setState({ race, isStale: false });
-        return race && race.step < inputs.steps ? nextDemand(race.step, signal) : 0;
-      },
-      onDone: () => useRace.setState({ mode: 'finished' }),
-      onFailure: (failure) => useRace.setState({ failure, race: undefined, mode: 'finished' }),
+  runner.start('race', raceInput(inputs), {
+    onBatch(batch, signal) {
+      if (!batch) return 0;
+      const isOver = batch.step === inputs.steps;
+      race = raceAfter(race, batch, isOver);
+      useRace.setState({ race, isStale: false, ...(isOver && { mode: 'finished' }) });
+      return isOver ? 0 : nextDemand(batch, signal);
     },
-  );
+    onFailure: (failure) => useRace.setState({ failure, race: undefined, mode: 'finished' }),
+  });
 }
 
 export function followRace(): () => void {
-  const stop = follow(
-    (inputs) => ({ ...contestInput(inputs), seed: inputs.seed, plain: inputs.plain }),
-    () => startRace('playing'),
-  );
+  const stop = follow(raceInput, () => startRace('playing'));
   return () => {
     stop();
     runner.cancel();

@@ -1,0 +1,38 @@
+import { sum } from '../arrays';
+import type { Key } from '../cipher/key';
+import type { Progress } from '../progress';
+import type { Contest } from './contest';
+import type { RuleId } from './rules';
+
+/** How a run ended, judged afterwards against a key that the chain never saw. */
+export interface Outcome {
+  rule: RuleId;
+  /** When it first reached its best reading. */
+  step: number;
+  wrongShare: number;
+  /** Whether the score ranks that reading above the reference. */
+  outscores: boolean;
+}
+
+export function* outcomeOf(
+  contest: Contest,
+  rule: RuleId,
+  seed: number,
+  reference: Key,
+): Progress<Outcome> {
+  const { steps } = contest.plan;
+  const chain = contest.startChain(rule, seed);
+  while (chain.steps < steps) {
+    chain.advance(Math.min(contest.stepsPerSlice, steps - chain.steps));
+    yield chain.steps / steps;
+  }
+  const { key, step, score } = chain.best;
+  const { symbols } = contest.scorer.message;
+  const wrong = sum(symbols.map((symbol) => Number(key[symbol] !== reference[symbol])));
+  return {
+    rule,
+    step,
+    wrongShare: wrong / symbols.length,
+    outscores: wrong > 0 && score >= contest.scoreOf(reference),
+  };
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { LETTERS } from '../../../core/language/alphabet';
+import type { Message } from '../../../core/message/message';
+import { AGE, type ChainState } from './race-so-far';
+
+type Look = 'changed' | 'settled' | 'known' | 'unknown';
+
+function looksOf({ symbols }: Message, { shown, ages }: ChainState): Look[] {
+  const looks = Array.from(symbols, (): Look => 'unknown');
+  for (const { start, end } of shown.words.filter(({ isKnown }) => isKnown)) {
+    const isSettled = symbols.subarray(start, end).every((symbol) => ages[symbol] >= AGE.settled);
+    looks.fill(isSettled ? 'settled' : 'known', start, end);
+  }
+  return looks.map((look, i) => (ages[symbols[i]] < AGE.justChanged ? 'changed' : look));
+}
+
+/** A chain's reading, with one element for each run of letters that look alike. */
+export function Decoding({ message, chain }: { message: Message; chain: ChainState }): ReactNode {
+  const { key, gaps } = chain.shown;
+  const runs: { look: Look; text: string }[] = [{ look: 'unknown', text: gaps[0] }];
+  const add = (look: Look, text: string): void => {
+    const last = runs[runs.length - 1];
+    if (last.look === look) last.text += text;
+    else if (text) runs.push({ look, text });
+  };
+  looksOf(message, chain).forEach((look, i) => {
+    const letter = LETTERS[key[message.symbols[i]]];
+    add(look, message.capitals[i] ? letter.toUpperCase() : letter);
+    add(look === 'changed' ? 'unknown' : look, gaps[i + 1]);
+  });
+  return runs.map(({ look, text }, i) => (
+    <span key={i} className={look}>
+      {text}
+    </span>
+  ));
+}

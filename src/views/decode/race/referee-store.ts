@@ -1,0 +1,48 @@
+import { create } from 'zustand';
+import { RACE_DEFAULTS } from '../../../core/sampler/defaults';
+import { useSettings } from '../../../state/settings';
+import { JobRunner } from '../../../worker/job-runner';
+import type { RefereeBatch } from '../../../worker/jobs/referee';
+import { contestInput, useRace } from './race-store';
+import type { Reference } from './reference';
+
+interface Ruling extends RefereeBatch {
+  name: Reference['name'];
+  /** How far the runs behind the outcomes went. */
+  steps: number;
+}
+
+export const useRuling = create<Ruling | null>(() => null);
+
+const runner = new JobRunner();
+
+/** The comparison of scores runs whole races, so it leaves the processor to the one on show. */
+const raceHasFinished = (signal: AbortSignal): Promise<void> =>
+  new Promise((resolve) => {
+    const check = (): void => void (useRace.getState().mode === 'finished' && resolve());
+    signal.addEventListener('abort', useRace.subscribe(check));
+    check();
+  });
+
+/** Until the result is called. */
+export function referee({ name, key }: Reference): () => void {
+  const inputs = useSettings.getState();
+  const steps = Math.min(inputs.steps, RACE_DEFAULTS.steps);
+  runner.start(
+    'referee',
+    { ...contestInput(inputs), steps, seed: inputs.seed, reference: key },
+    {
+      async onBatch(batch, signal) {
+        if (!batch) return;
+        useRuling.setState({ ...batch, name, steps }, true);
+        if (!batch.outcomes) await raceHasFinished(signal);
+      },
+      // The race reports the same failure, and stands without a ruling.
+      onFailure() {},
+    },
+  );
+  return () => {
+    runner.cancel();
+    useRuling.setState(null, true);
+  };
+}

@@ -1,0 +1,52 @@
+import { useState, type ReactNode } from 'react';
+import { maxBy } from '../../../core/arrays';
+import { formatNumber } from '../../../ui/format';
+import { pixelOf, type Area } from '../../../ui/plot/series';
+import { briefly, type RaceSoFar } from '../race/race-so-far';
+import { rulePen } from '../race/rule-pen';
+
+const PIXELS_PER_CHARACTER = 7.3;
+
+/** Shows each chain's text at the recorded step nearest to the pointer. */
+export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNode {
+  const [pixel, setPixel] = useState<number>();
+  const room = Math.floor(area.width / PIXELS_PER_CHARACTER) - 16;
+  const [pointed] = area.valueAt(pixel ?? 0, 0);
+  const visits =
+    pixel === undefined
+      ? []
+      : race.chains.map(({ trace }) => maxBy(trace, ({ step }) => -Math.abs(step - pointed)));
+  return (
+    <>
+      {pixel !== undefined && <line x1={pixel} x2={pixel} y2={area.height} stroke="var(--edge)" />}
+      {visits.map(({ step, score, key }, i) => {
+        const { color } = rulePen(race.chains[i].rule);
+        const top = area.height - 20 * (visits.length - i);
+        return (
+          <g key={i} data-testid="probe">
+            <circle
+              cx={area.x(step)}
+              cy={area.y(score)}
+              r={4.5}
+              fill={color}
+              stroke="var(--paper)"
+            />
+            <rect y={top - 2} width={area.width} height={20} fill="var(--paper)" opacity={0.9} />
+            <circle cx={8} cy={top + 8} r={4} fill={color} />
+            <text x={18} y={top + 12} className="mono">
+              step {formatNumber(step)}: {briefly(race, key, room).slice(0, room)}
+            </text>
+          </g>
+        );
+      })}
+      <rect
+        width={area.width}
+        height={area.height}
+        fill="transparent"
+        onPointerDown={(event) => setPixel(pixelOf(event)[0])}
+        onPointerMove={(event) => setPixel(pixelOf(event)[0])}
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setPixel(undefined)}
+      />
+    </>
+  );
+}
