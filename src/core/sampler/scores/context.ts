@@ -22,7 +22,7 @@ interface Method extends Pick<Scorer, 'pieces' | 'wordFinder' | 'attach'> {
 const COOLING_STEPS = 12_500;
 /** Prose is seldom under this for each letter, once its key is paid for. */
 const CONVINCING_LETTER_LOGP = -2.7;
-const CONFIRMATIONS = 5;
+const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
@@ -30,8 +30,8 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
     const pieces = wordPieces(tokens);
     return {
       pieces,
-      hot: 2 + sample.symbols.length / 15,
-      cold: 1,
+      hot: 2 + sample.symbols.length / 30,
+      cold: 1.2,
       wordFinder: (part) => wordFinder(tokenize(part), language.lexicon),
       attach: (key) => new WordContextTally(language, tokens, pieces, key),
     };

@@ -1,99 +1,84 @@
-import { APOSTROPHE } from '../../language/alphabet';
+import { sum } from '../../arrays';
 import type { Language } from '../../language/language';
-import { NONE, ROOT } from '../../language/lexicon/word-trie';
-import { SENTENCE_EDGE } from '../../language/model/word-model';
+import { CONTEXT_BASE, OPEN } from '../../language/model/letter-model';
 import type { TrialKey } from '../trial-key';
+import { Division } from './division';
+import { symbolSet } from './pieces';
 import { onGrid, type Tally } from './score';
 
-export const P = { w: 0.5, stray: -6, poor: -2.5, bi: 1 };
+/** A letter that is less likely than this, after those before it, stands in for an unknown word. */
+const POOR_LETTER_LOGP = -2.5;
 
+/**
+ * For a text without spaces: the mean of its ln p by letter n-grams, which gives a chain a slope to
+ * climb, and by a division into words, which tells the message from what only sounds like one.
+ */
 export class LetterContextTally implements Tally {
   score: number;
   revision = 0;
+  private readonly division: Division;
+  /** By place: ln p of its letter, and one bit for each symbol of the n-gram that ends there. */
   private readonly terms: Float64Array;
-  private readonly old: Float64Array;
-  private readonly best: Float64Array;
-  private readonly last: Int32Array;
-  private readonly plain: Uint8Array;
-  private next = 0;
+  private readonly symbolSets: Int32Array;
+  private readonly committedTerms: Float64Array;
+  private trialScore: number;
+
   constructor(
     private readonly language: Language,
     private readonly symbols: Uint8Array,
     private readonly key: TrialKey,
   ) {
-    this.terms = new Float64Array(symbols.length);
-    this.best = new Float64Array(symbols.length + 1);
-    this.last = new Int32Array(symbols.length + 1);
-    this.plain = symbols.slice();
-    this.score = 0;
-    this.score = this.rescore();
-    this.old = this.terms.slice();
+    const { contextLength } = language.running;
+    this.division = new Division(language, symbols, key);
+    this.symbolSets = Int32Array.from(symbols, (_, at) =>
+      symbolSet(symbols.subarray(Math.max(0, at - contextLength), at + 1)),
+    );
+    this.terms = Float64Array.from(symbols, (_, at) => this.term(at));
+    this.committedTerms = this.terms.slice();
+    this.score = this.trialScore = this.blend(sum(this.terms));
   }
+
   rescore(): number {
-    const { symbols, terms, best, plain, last } = this;
-    const { plainOf } = this.key;
-    const {
-      running,
-      lexicon: { trie, logp },
-      words,
-    } = this.language;
-    const n = symbols.length;
-    let ctx = running.rowOf.length - 1;
-    let total = 0;
-    for (let i = 0; i < n; i++) {
-      const l = (plain[i] = plainOf[symbols[i]]);
-      total += terms[i] = running.logp(ctx, l);
-      ctx = running.extend(ctx, l);
+    const { terms, symbolSets } = this;
+    const { changed } = this.key;
+    let lettersLogp = 0;
+    for (let at = 0; at < terms.length; at++) {
+      if (symbolSets[at] & changed) terms[at] = this.term(at);
+      lettersLogp += terms[at];
     }
-    if (P.w > 0) {
-      best.fill(-Infinity);
-      best[0] = 0;
-      last[0] = SENTENCE_EDGE;
-      for (let s = 0; s < n; s++) {
-        if (best[s] + P.stray > best[s + 1]) {
-          best[s + 1] = best[s] + P.stray;
-          last[s + 1] = NONE;
-        }
-        for (let e = s, node = ROOT; e < n; e++) {
-          const from = node;
-          node = trie.child(node, plain[e]);
-          if (e > s) {
-            let a = trie.child(from, APOSTROPHE);
-            for (let f = e; a !== NONE && f < n; f++) {
-              a = trie.child(a, plain[f]);
-              if (a !== NONE && trie.wordAt[a] !== NONE) {
-                const w = trie.wordAt[a];
-                const v = best[s] + (P.bi ? words.bigram(last[s], w) : logp[w]);
-                if (v > best[f + 1]) {
-                  best[f + 1] = v;
-                  last[f + 1] = w;
-                }
-              }
-            }
-          }
-          if (node === NONE) break;
-          const w = trie.wordAt[node];
-          if (w === NONE || best[s] + logp[w] + 4 < best[e + 1]) continue;
-          const v = best[s] + (P.bi ? words.bigram(last[s], w) : logp[w]);
-          if (v > best[e + 1]) {
-            best[e + 1] = v;
-            last[e + 1] = w;
-          }
-        }
-      }
-    }
-    this.next = onGrid((1 - P.w) * total + P.w * best[n]);
-    return this.next - this.score;
+    this.division.update();
+    this.trialScore = this.blend(lettersLogp);
+    return this.trialScore - this.score;
   }
+
   commit(): void {
-    this.score = this.next;
-    this.old.set(this.terms);
+    this.division.commit();
+    this.committedTerms.set(this.terms);
+    this.score = this.trialScore;
     this.revision++;
   }
+
   revert(): void {
-    this.terms.set(this.old);
+    this.division.revert();
+    this.terms.set(this.committedTerms);
   }
-  isKnown(i: number): boolean {
-    return this.terms[i] > P.poor;
+
+  isKnown(at: number): boolean {
+    return this.terms[at] > POOR_LETTER_LOGP;
+  }
+
+  private blend(lettersLogp: number): number {
+    return onGrid((lettersLogp + this.division.logp) / 2);
+  }
+
+  private term(at: number): number {
+    const { symbols } = this;
+    const { running } = this.language;
+    const { plainOf } = this.key;
+    let context = 0;
+    for (let i = at - running.contextLength; i < at; i++) {
+      context = context * CONTEXT_BASE + (i < 0 ? OPEN : plainOf[symbols[i]]);
+    }
+    return running.logp(context, plainOf[symbols[at]]);
   }
 }

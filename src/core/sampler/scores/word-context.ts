@@ -1,13 +1,27 @@
 import { sum } from '../../arrays';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
-import { SENTENCE_EDGE } from '../../language/model/word-model';
+import { SENTENCE_EDGE, type WordModel } from '../../language/model/word-model';
 import { CUT_SHORT_LOGP, logSum, tokenLogp } from '../../language/token-logp';
 import { unknownWordLogp } from '../../language/unknown-word';
-import type { Tokens } from '../../message/tokens';
+import type { Token, Tokens } from '../../message/tokens';
 import type { TrialKey } from '../trial-key';
 import type { Pieces } from './pieces';
 import { onGrid, type Tally } from './score';
+
+/** ln p of the punctuation before a token. A word that can end a sentence can end a phrase. */
+function jointLogp(model: WordModel, previous: number, { joint }: Token): number {
+  if (joint !== 'stop' && joint !== 'pause') return 0;
+  const ending = model.bigram(previous, SENTENCE_EDGE);
+  return joint === 'stop' ? ending : ending - model.unigram(SENTENCE_EDGE);
+}
+
+function wordLogp(model: WordModel, previous: number, { joint }: Token, id: number): number {
+  if (joint === 'cut') return model.unigram(id);
+  if (joint === 'space') return model.bigram(previous, id);
+  const afresh = model.bigram(SENTENCE_EDGE, id);
+  return joint === 'stop' ? afresh : logSum(model.bigram(previous, id), afresh) - Math.LN2;
+}
 
 /** Word bigrams. An unknown word costs what its spelling does, so a near miss beats gibberish. */
 export class WordContextTally implements Tally {
@@ -96,10 +110,8 @@ export class WordContextTally implements Tally {
     }
     const token = tokens[at];
     const id = this.ids[token.word];
-    const stops = token.joint === 'stop';
-    const context = stops ? SENTENCE_EDGE : token.joint === 'space' ? previous : NONE;
-    const own = id === NONE ? this.unknownLogp[token.word] : model.bigram(context, id);
-    const ending = stops && at > 0 ? model.bigram(previous, SENTENCE_EDGE) : 0;
-    return onGrid(ending + tokenLogp(this.language, token, id, own));
+    const own = id === NONE ? this.unknownLogp[token.word] : wordLogp(model, previous, token, id);
+    const joint = at === 0 ? 0 : jointLogp(model, previous, token);
+    return onGrid(joint + tokenLogp(this.language, token, id, own));
   }
 }
