@@ -8,6 +8,7 @@ import {
   type SettingName,
   type Settings,
 } from '../state/setting-table';
+import { VERSION_1_DEFAULTS } from './version-1';
 
 export const VIEWS = { decode: 'Decode', ridge: 'Ridge', optimizers: 'Optimizers' };
 export type View = keyof typeof VIEWS;
@@ -19,8 +20,12 @@ export interface ReadSettings {
 }
 
 /** A link without `v` is of version 1. */
-const LINK_VERSION = 1;
-const ALWAYS_WRITTEN: SettingName[] = ['text', 'seed', 'steps', 'problem', 'lambda'];
+const LINK_VERSION = 2;
+/** These change only what is shown, or are empty unless the user gives them. */
+const WRITTEN_IF_UNUSUAL: SettingName[] = ['plain', 'covered', 'clue', 'pace', 'measure', 'by'];
+
+const decidesResult = (name: SettingName, { problem }: Settings): boolean =>
+  name === 'formula' ? problem === 'formula' : !WRITTEN_IF_UNUSUAL.includes(name);
 
 function namesIn(view: View, problem: Settings['problem']): SettingName[] {
   const own = SETTING_NAMES.filter((name) => SETTINGS[name].scope === view);
@@ -47,7 +52,7 @@ export function readSettings(
   return { settings, faults };
 }
 
-/** A link with settings stands for the usual ones plus its own. A bare one changes only the view. */
+/** A link with settings stands for its version's defaults plus its own. A bare one changes only the view. */
 export function readLink(hash: string): ReadSettings & { view: View } {
   const [, route, query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
   const view = (route || 'decode') as View;
@@ -57,23 +62,23 @@ export function readLink(hash: string): ReadSettings & { view: View } {
   const params = new URLSearchParams(query);
   const known = namesIn(view, 'ridge');
   const { settings, faults } = readSettings(known, (name) => params.getAll(name));
-  if (Number(params.get('v')) > LINK_VERSION) faults.push('It was made by a newer Ridgewalk.');
+  const version = Number(params.get('v'));
+  if (version > LINK_VERSION) faults.push('It was made by a newer Ridgewalk.');
   const stranger = [...params.keys()].find(
     (name) => name !== 'v' && !known.includes(name as SettingName),
   );
   if (stranger !== undefined) faults.push(`This view has no setting called ${quote(stranger)}.`);
   if (Object.keys(settings).length === 0) return { view, settings, faults };
-  return {
-    view,
-    settings: { ...usualSettings(namesIn(view, settings.problem ?? 'ridge')), ...settings },
-    faults,
-  };
+  const defaults: Partial<Settings> = version >= 2 ? usualSettings(known) : VERSION_1_DEFAULTS;
+  const whole = { ...defaults, ...settings };
+  const carried = namesIn(view, whole.problem ?? 'ridge').map((name) => [name, whole[name]]);
+  return { view, settings: { ...Object.fromEntries(carried), ...settings }, faults };
 }
 
 export function writeLink(view: View, settings: Settings): string {
-  const params = new URLSearchParams();
+  const params = new URLSearchParams({ v: String(LINK_VERSION) });
   for (const name of namesIn(view, settings.problem)) {
-    if (!ALWAYS_WRITTEN.includes(name) && isSame(settings[name], SETTINGS[name].usual)) continue;
+    if (!decidesResult(name, settings) && isSame(settings[name], SETTINGS[name].usual)) continue;
     for (const text of codecOf(name).write(settings[name])) params.append(name, text);
   }
   // Messaging apps cut a link at a closing "." or "*", but "%20" and "," they leave alone.

@@ -26,7 +26,7 @@ export function restoreSettings(): string | undefined {
   try {
     const json = localStorage.getItem(SETTINGS_KEY);
     if (json === null) return undefined;
-    const { settings, link, isWhole } = decodeSettings(json);
+    const { settings, link, isWhole } = decodeSettings(json, location.hash);
     change(settings);
     if (!isWhole) warn(UNREADABLE);
     return link;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { codecOf, SETTING_NAMES, type Settings } from '../state/setting-table';
-import { readSettings } from './link';
+import { codecOf, SETTING_NAMES, SETTINGS, type Settings } from '../state/setting-table';
+import { readLink, readSettings } from './link';
+import { VERSION_1_DEFAULTS } from './version-1';
 
 export const SETTINGS_KEY = 'ridgewalk.settings';
 
@@ -21,13 +22,35 @@ export function encodeSettings(settings: Settings, link: string): string {
   return JSON.stringify(stored);
 }
 
-/** Throws if the record is corrupt. A single bad setting costs only itself. */
-export function decodeSettings(json: string): {
+/** For a record from before there was a choice of score. */
+function withScore(settings: Partial<Settings>, isRunReloaded: boolean): Partial<Settings> {
+  if (isRunReloaded) return { ...settings, score: VERSION_1_DEFAULTS.score };
+  const { text, plain, clue, symbols, spacing, temperature } = settings;
+  const isUntouched =
+    text === VERSION_1_DEFAULTS.text && !(plain || clue?.length || symbols || spacing);
+  return {
+    ...settings,
+    ...(isUntouched && { text: SETTINGS.text.usual }),
+    // A temperature was chosen for the book's score, and would not suit another.
+    score: temperature ? 'chapter' : 'context',
+  };
+}
+
+/** `address` is the one being opened. Throws if the record is corrupt. A single bad setting costs only itself. */
+export function decodeSettings(
+  json: string,
+  address: string,
+): {
   settings: Partial<Settings>;
   link: string;
   isWhole: boolean;
 } {
   const stored = v.parse(StoredSettings, JSON.parse(json));
   const { settings, faults } = readSettings(SETTING_NAMES, (name) => stored.settings[name] ?? []);
-  return { settings, link: stored.link, isWhole: faults.length === 0 };
+  const isRunReloaded = address === stored.link && 'score' in readLink(address).settings;
+  return {
+    settings: 'score' in stored.settings ? settings : withScore(settings, isRunReloaded),
+    link: stored.link,
+    isWhole: faults.length === 0,
+  };
 }

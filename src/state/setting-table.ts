@@ -30,7 +30,7 @@ const message = codecs.single((text) => (checkMessageLength(text), text));
 export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
 const THEMES = ['system', 'light', 'dark'] as const;
 
-/** Names and usual values are public: a link leaves out what is usual, so neither may change. */
+/** Names are public, and never change. Usual values may: links write out what decides a result. */
 export const SETTINGS = {
   text: setting('decode', message, OPENING_MESSAGE.text),
   plain: setting('decode', message, ''),

@@ -3,18 +3,21 @@ import { expect, test } from 'vitest';
 import { readLink, VIEWS, writeLink } from '../../src/app/link';
 import { decodeSettings, encodeSettings } from '../../src/app/stored-settings';
 import { SETTING_NAMES, usualSettings } from '../../src/state/setting-table';
-import { LINKS_V1, SETTINGS_V1 } from '../support/released';
+import { LINKS_V1, LINKS_V2, SETTINGS_V1 } from '../support/released';
 
 const usual = usualSettings(SETTING_NAMES);
 
-test.each(LINKS_V1)('the released link %s still opens', (link, view, settings) => {
-  const read = readLink(link);
-  expect(read).toMatchObject({ view, settings, faults: [] });
-  expect(readLink(writeLink(view, { ...usual, ...read.settings }))).toEqual(read);
-});
+test.each([...LINKS_V1, ...LINKS_V2])(
+  'the released link %s still opens',
+  (link, view, settings) => {
+    const read = readLink(link);
+    expect(read).toMatchObject({ view, settings, faults: [] });
+    expect(readLink(writeLink(view, { ...usual, ...read.settings }))).toEqual(read);
+  },
+);
 
 test('released settings still open', () => {
-  expect(decodeSettings(SETTINGS_V1)).toMatchObject({
+  expect(decodeSettings(SETTINGS_V1, '')).toMatchObject({
     isWhole: true,
     settings: {
       text: 'Uryyb jbeyq',
@@ -47,7 +50,7 @@ test('any text and numbers survive a link and storage', () => {
       const settings = { ...usual, ...choices };
       const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
       expect(Object.assign({ theme: 'system' }, ...opened)).toEqual(settings);
-      expect({ ...usual, ...decodeSettings(encodeSettings(settings, '')).settings }).toEqual(
+      expect({ ...usual, ...decodeSettings(encodeSettings(settings, ''), '').settings }).toEqual(
         settings,
       );
     }),

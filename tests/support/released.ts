@@ -78,3 +78,85 @@ export const FILES_V1 = {
   },
   lexiconFile: { version: 1, name: 'words.csv', blob: 'hello,3\nworld,1', overrides: {} },
 };
+
+/** Where each rule stood at the end, in the first release: its text, its score and the step of its best. */
+export const RUNS_V1 = [
+  {
+    link: '#/decode?text=ifsf%20jt%20tpnf%20tbnqmf%20ufyu&seed=4&steps=250000&rules=cipher,text,corrected,word',
+    ends: {
+      cipher: ['were at time tumble neon', -44.48828125, 158675],
+      text: ['were is some sample text', -38.017578125, 203327],
+      corrected: ['gaza it tena tundra says', -55.072265625, 107069],
+      word: ['here us some sample text', -40.830078125, 67320],
+    },
+  },
+  {
+    link: '#/decode?text=Epo%E2%80%99u%20ufmm%20%5Bp%C3%AB%20bcpvu%20uif%20dbgf%CC%81%20po%205ui%20Tusffu%2C%20ju%20jt%20ejggj-%0Advmu.&seed=9&steps=20000&rules=cipher,text,corrected,word&temperature=2.5',
+    ends: {
+      cipher: [
+        'Won’t tarr [oë shout tea bslá on 5te Ftqaat, it if willi-\nburt.',
+        -185.4603536532343,
+        3898,
+      ],
+      text: [
+        'Man’s sepp [aë grads she oglé an 5sh Fstees, is if milli-\nodps.',
+        -181.67519740323428,
+        14257,
+      ],
+      corrected: [
+        'Mpr’n ntyy [pë aspen not halt́ pr 5no Fndttn, in if milli-\nheyn.',
+        -211.78721016735147,
+        5539,
+      ],
+      word: [
+        'Wmy’t tell [më ojmit the goné my 5th Street, at as wanna-\ngilt.',
+        -161.4388692782343,
+        2581,
+      ],
+    },
+  },
+  {
+    link: '#/decode?text=9-6-19-6%2010-20%2020-16-14-6&seed=1&steps=20000&rules=cipher,text,corrected,word',
+    ends: {
+      cipher: ['were is same', -17.85546875, 12851],
+      text: ['knin or ryan', -36.291015625, 342],
+      corrected: ['here it take', -17.900390625, 18920],
+      word: ['here of fine', -19.08203125, 1161],
+    },
+  },
+];
+
+export const LINKS_V2 = [
+  [
+    '#/decode?v=2&text=ifsf%20jt&score=context&seed=4&steps=250000&rules=cipher,text',
+    'decode',
+    {
+      text: 'ifsf jt',
+      score: 'context',
+      seed: 4,
+      steps: 250_000,
+      rules: ['cipher', 'text'],
+      temperature: null,
+    },
+  ],
+  [
+    '#/decode?v=2&text=Uryyb&clue=U%3Dh&score=chapter&seed=9&steps=500&rules=word&temperature=2.5&pace=slow',
+    'decode',
+    {
+      text: 'Uryyb',
+      clue: ['U=h'],
+      score: 'chapter',
+      seed: 9,
+      steps: 500,
+      rules: ['word'],
+      temperature: 2.5,
+      pace: 'slow',
+    },
+  ],
+  ['#/ridge?v=2&data=diabetes&lambda=100', 'ridge', { data: 'diabetes', lambda: 100 }],
+  [
+    '#/optimizers?v=2&problem=himmelblau&methods=nelder-mead,bfgs&iterations=1000&momentum=0.9',
+    'optimizers',
+    { problem: 'himmelblau', methods: ['nelder-mead', 'bfgs'], iterations: 1_000, momentum: 0.9 },
+  ],
+] as const;

@@ -1,0 +1,40 @@
+import type { Settings } from '../state/setting-table';
+
+/**
+ * What a version 1 link means by the settings that it leaves out. No value here may change, so
+ * none is imported. A new setting is added with the value that does what version 1 did.
+ */
+export const VERSION_1_DEFAULTS: Readonly<Omit<Settings, 'theme'>> = Object.freeze({
+  text: 'ifsf jt tpnf tbnqmf ufyu',
+  plain: '',
+  covered: false,
+  clue: [],
+  symbols: null,
+  spacing: null,
+  score: 'chapter',
+  seed: 4,
+  steps: 250_000,
+  rules: ['cipher', 'text'],
+  temperature: null,
+  pace: 'watch',
+
+  data: 'chapter',
+  lambda: 1,
+  y: null,
+  x: null,
+  degree: null,
+  standardize: null,
+  'penalize-intercept': null,
+
+  problem: 'ridge',
+  formula: 'sin(x) * cos(y) + (x^2 + y^2) / 10',
+  start: null,
+  window: null,
+  methods: ['nelder-mead', 'newton-cg', 'newton-cg-hessian', 'bfgs', 'gradient-descent'],
+  tolerance: null,
+  iterations: 1_000,
+  'step-size': null,
+  momentum: 0.9,
+  measure: 'objective',
+  by: 'iterations',
+} satisfies Omit<Settings, 'theme'>);

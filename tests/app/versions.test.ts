@@ -1,0 +1,90 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { readLink, writeLink } from '../../src/app/link';
+import { decodeSettings, encodeSettings } from '../../src/app/stored-settings';
+import { openContest } from '../../src/core/sampler/contest';
+import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
+import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/setting-table';
+import { english } from '../support/english';
+import { RUNS_V1, SETTINGS_V1 } from '../support/released';
+
+const usual = usualSettings(SETTING_NAMES);
+const language = await english('quick');
+
+test.each(RUNS_V1)('$link repeats its run', async ({ link, ends }) => {
+  const { text, clue, score, seed, steps, rules, temperature } = readLink(link).settings;
+  const contest = await openContest(
+    { text, clues: clue, score, steps, temperature },
+    { language: async () => language, lexicon: async () => language.lexicon },
+  );
+  const repeated = rules.map((rule) => {
+    const chain = contest.startChain(rule, seed);
+    chain.advance(steps);
+    return [rule, [contest.textOf(chain.current().key), chain.current().score, chain.best.step]];
+  });
+  expect(Object.fromEntries(repeated)).toEqual(ends);
+});
+
+test.each([
+  ['#/decode?seed=1', { text: CHAPTER_MESSAGE.text, score: 'chapter' }],
+  ['#/decode?v=1&seed=1', { text: CHAPTER_MESSAGE.text, score: 'chapter' }],
+  ['#/decode?v=2&seed=1', { text: OPENING_MESSAGE.text, score: 'context' }],
+])('%s takes the defaults of its version', (link, settings) =>
+  expect(readLink(link)).toMatchObject({ settings, faults: [] }),
+);
+
+test('a link with no settings changes none, and a newer one says so', () => {
+  expect(readLink('#/decode?v=2').settings).toEqual({});
+  expect(readLink('#/decode?v=3&seed=1').faults.join()).toContain('newer');
+});
+
+test('a change of defaults moves neither a version 1 link nor one that the app wrote', () => {
+  const links = [
+    ...['decode', 'ridge', 'optimizers'].map((view) => writeLink(view, usual)),
+    writeLink('optimizers', { ...usual, problem: 'formula' }),
+    '#/decode?pace=slow',
+    '#/optimizers?by=evaluations',
+  ];
+  const before = links.map(readLink);
+  const others = {
+    text: 'x',
+    score: 'chapter',
+    seed: 1,
+    steps: 1,
+    rules: ['word'],
+    data: 'curve',
+    lambda: 7,
+    problem: 'beale',
+    methods: ['bfgs'],
+    iterations: 1,
+    momentum: 0,
+  };
+  onTestFinished(() => Object.keys(others).forEach((name) => (SETTINGS[name].usual = usual[name])));
+  for (const [name, value] of Object.entries(others)) SETTINGS[name].usual = value;
+  expect(links.map(readLink)).toEqual(before);
+  expect(readLink('#/ridge?v=2&degree=2').settings.lambda).toBe(7);
+});
+
+const OLD_LINK = '#/decode?text=ifsf%20jt%20tpnf%20tbnqmf%20ufyu&seed=4&steps=250000';
+const storedBook = (more = {}) =>
+  JSON.stringify({
+    version: 1,
+    link: OLD_LINK,
+    settings: { text: [CHAPTER_MESSAGE.text], clue: [''], ...more },
+  });
+
+test.each([
+  ['the user’s message', SETTINGS_V1, '', 'Uryyb jbeyq', 'context'],
+  ['the untouched default', storedBook(), '', OPENING_MESSAGE.text, 'context'],
+  ['a clue', storedBook({ clue: ['I=h'] }), '', CHAPTER_MESSAGE.text, 'context'],
+  ['a temperature', storedBook({ text: ['ab'], temperature: ['2'] }), '', 'ab', 'chapter'],
+  ['a reloaded link', storedBook(), OLD_LINK, CHAPTER_MESSAGE.text, 'chapter'],
+  [
+    'a score',
+    encodeSettings({ ...usual, text: CHAPTER_MESSAGE.text, score: 'chapter' }, OLD_LINK),
+    '',
+    CHAPTER_MESSAGE.text,
+    'chapter',
+  ],
+])('stored settings with %s open whole', (_, json, address, text, score) =>
+  expect(decodeSettings(json, address)).toMatchObject({ isWhole: true, settings: { text, score } }),
+);
