@@ -1,16 +1,26 @@
+import { RACE_DEFAULTS } from '../core/sampler/defaults';
+
 export const HELP = `Usage:
   ridgewalk [--port N]            Serve the app on 127.0.0.1
   ridgewalk solve [FILE] …        Solve a cryptogram
+  ridgewalk race [FILE] …         Run the Metropolis chains on a cryptogram, as the app does
   ridgewalk fit [FILE] --y COL …  Fit ridge regression to a table
 
 FILE may be - or left out, for standard input.
 
-Options of solve:
-  --lines                Solve each line by itself
+Options of solve and race:
+  --lines                Take each line as a message by itself
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message
+
+Options of race:
+  --rules A,B            Any of cipher, text, corrected and word (default: ${RACE_DEFAULTS.rules.join()})
+  --score NAME           context, or chapter for the book's, which ignores clues (default: ${RACE_DEFAULTS.score})
+  --seed N               Settles the starting key and every step (default: ${RACE_DEFAULTS.seed})
+  --steps N              Steps of each chain (default: ${RACE_DEFAULTS.steps})
+  --temperature T        Hold the temperature at T (default: the score's own schedule)
 
 Options of fit:
   --y COL                The response

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { InputError, messageOf, quote } from '../core/input-error';
 import { fit } from './fit';
 import { HELP } from './help';
+import { race } from './race';
 import { serve } from './serve';
 import { solve } from './solve';
 
@@ -12,6 +13,7 @@ async function main(args: string[]): Promise<void> {
     return console.log(HELP);
   if (args.includes('--version') || args.includes('-v')) return console.log(version);
   if (command === 'solve') return solve(rest);
+  if (command === 'race') return race(rest);
   if (command === 'fit') return fit(rest);
   if (command === '' || command.startsWith('-')) return serve(args);
   throw new InputError(`There is no command ${quote(command)}; see ridgewalk --help.`);

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
+import { openContest } from '../../src/core/sampler/contest';
 import { MESSAGE } from '../support/chapter';
+import { english } from '../support/english';
 import { COMMAND, serve } from '../support/server';
 
 const ridgewalk = (args, input = '', command = COMMAND) =>
@@ -42,6 +44,47 @@ test('solve --lines --json prints a line for each message, even one it cannot re
 test('solve takes clues', () =>
   expect(ridgewalk('solve --clue I=w --clue F=e', MESSAGE).stdout).toMatch(/^were /));
 
+test('race --score chapter repeats the first release’s run, and prints its table', () => {
+  const [{ chains }] = jsonLines(ridgewalk('race --score chapter --json', MESSAGE));
+  expect([chains.cipher.step, chains.text.step]).toEqual([158_675, 203_327]);
+  const { stdout } = ridgewalk('race --score chapter --rules text', MESSAGE);
+  expect(stdout.match(/^ +\d+ /gm)).toHaveLength(26);
+  expect(stdout).toMatch(/250000 +-38\.0 +were is some sample text\nBest, at step 203327/);
+});
+
+test.each([
+  ['', { clues: [], temperature: null }],
+  [
+    ' --clue I=w --spacing none --temperature 2',
+    { clues: ['I=w'], spacing: 'none', temperature: 2 },
+  ],
+])('race%s gives the app’s run', async (options, terms) => {
+  const language = await english('quick');
+  const contest = await openContest(
+    { text: MESSAGE, score: 'context', steps: 5_000, ...terms },
+    { language: async () => language },
+  );
+  const [{ chains }] = jsonLines(ridgewalk(`race --json --seed 7 --steps 5000${options}`, MESSAGE));
+  for (const rule of ['cipher', 'text']) {
+    const chain = contest.startChain(rule, 7);
+    chain.advance(5_000);
+    const { key, score, step } = chain.best;
+    expect(chains[rule]).toEqual({ best: contest.textOf(key), logp: score, step });
+  }
+});
+
+test('race --lines goes on past a line that it cannot read', () => {
+  const result = ridgewalk('race --lines --json --steps 10', `???\n\n${MESSAGE}\n`);
+  expect(jsonLines(result).map(({ chains }) => Object.keys(chains))).toEqual([
+    [],
+    ['cipher', 'text'],
+  ]);
+  expect([result.status, result.stderr]).toEqual([
+    1,
+    'Line 1: The message has no letters to decode.\n',
+  ]);
+});
+
 test('fit --json gives coefficients in column order', () => {
   const { stdout } = ridgewalk('fit --y y --degree 2 --json', TABLE);
   expect(stdout).toMatch(/"x":.*"x\^2":.*"2020":/);
@@ -76,6 +119,13 @@ test.each([
   ['solve missing.txt', '', 'no such file'],
   ['solve --clue', MESSAGE, 'needs a value'],
   ['solve --clue I=a --clue F=a', MESSAGE, 'conflicts'],
+  ['race', '???', 'no letters'],
+  ['race --rules cipher,luck', MESSAGE, '“luck”'],
+  ['race --score best', MESSAGE, 'context, chapter'],
+  ['race --steps 100000001', MESSAGE, '--steps'],
+  ['race --seed 1.5', MESSAGE, '--seed'],
+  ['race --temperature 0', MESSAGE, 'above 0'],
+  ['race --clue I=a --clue F=a', MESSAGE, 'conflicts'],
   ['fit', TABLE, '--y'],
   ['fit --y z', TABLE, 'no column “z”'],
   ['fit --y y --lambda -1', TABLE, '--lambda'],

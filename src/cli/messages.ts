@@ -1,0 +1,57 @@
+import { decodeText } from '../core/decode-text';
+import { InputError } from '../core/input-error';
+import { checkMessageLength } from '../core/limits';
+import { SPACINGS, SYMBOL_KINDS, type Spacing, type SymbolKind } from '../core/message/message';
+import { oneOf } from './arguments';
+import { readInput } from './input';
+
+/** Of every command that takes cryptograms. */
+export const MESSAGE_OPTIONS = {
+  lines: { type: 'boolean' },
+  clue: { type: 'string', multiple: true },
+  symbols: { type: 'string' },
+  spacing: { type: 'string' },
+  json: { type: 'boolean' },
+} as const;
+
+export interface GivenMessage {
+  puzzle: { text: string; clues: string[]; kind?: SymbolKind; spacing?: Spacing };
+  /** Starts a remark about the message: "Line 3: ", or nothing if it is the whole input. */
+  place: string;
+}
+
+export async function readMessages(
+  file: string | undefined,
+  options: { lines?: boolean; clue?: string[]; symbols?: string; spacing?: string },
+): Promise<GivenMessage[]> {
+  const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
+  const spacing = oneOf('spacing', options.spacing, SPACINGS);
+  const { text: input } = decodeText(await readInput(file));
+  if (input.trim() === '') throw new InputError('The message is empty.');
+  const texts = options.lines ? input.split('\n') : [input.replace(/\n$/, '')];
+  texts.forEach(checkMessageLength);
+  return texts
+    .map((text, index) => ({
+      puzzle: { text, clues: options.clue ?? [], kind, spacing },
+      place: options.lines ? `Line ${index + 1}: ` : '',
+    }))
+    .filter(({ puzzle }) => puzzle.text.trim() !== '');
+}
+
+/** A bad line costs only itself. Its `standIn` is printed, so that answers stay level with their messages. */
+export async function answerEach(
+  messages: GivenMessage[],
+  answer: (message: GivenMessage) => void | Promise<void>,
+  standIn: (text: string, error: string) => string,
+): Promise<void> {
+  for (const message of messages) {
+    try {
+      await answer(message);
+    } catch (error) {
+      if (!(message.place && error instanceof InputError)) throw error;
+      console.log(standIn(message.puzzle.text, error.message));
+      console.error(message.place + error.message);
+      process.exitCode = 1;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { InputError, quote } from '../core/input-error';
+import { loadEnglish } from '../core/language/model/model-loader';
+import { LIMITS } from '../core/limits';
+import type { Visit } from '../core/sampler/chain';
+import { openContest, type Contest } from '../core/sampler/contest';
+import { RACE_DEFAULTS } from '../core/sampler/defaults';
+import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
+import { Runner } from '../core/sampler/runner';
+import { SCORE_IDS } from '../core/sampler/scores/catalog';
+import type { Models } from '../core/sampler/scores/score';
+import { APP_FOLDER, openFileIn } from './app-folder';
+import { oneOf, readArguments, wholeNumber } from './arguments';
+import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
+
+const OPTIONS = {
+  ...MESSAGE_OPTIONS,
+  rules: { type: 'string', default: RACE_DEFAULTS.rules.join() },
+  score: { type: 'string' },
+  seed: { type: 'string', default: String(RACE_DEFAULTS.seed) },
+  steps: { type: 'string', default: String(RACE_DEFAULTS.steps) },
+  temperature: { type: 'string' },
+} as const;
+
+interface Run {
+  rule: RuleId;
+  table: Visit[];
+  best: Visit;
+}
+
+function readRules(list: string): RuleId[] {
+  const chosen = list.split(',').map((name) => oneOf('rules', name.trim(), RULE_IDS));
+  return RULE_IDS.filter((rule) => chosen.includes(rule));
+}
+
+function readTemperature(text: string | undefined): number | null {
+  if (text === undefined) return null;
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InputError(`--temperature must be a number above 0, not ${quote(text)}.`);
+}
+
+function run(contest: Contest, rule: RuleId, seed: number): Run {
+  const runner = new Runner(contest.startChain(rule, seed));
+  runner.advance(contest.plan.steps);
+  return { rule, table: runner.table, best: runner.chain.best };
+}
+
+function toJson(contest: Contest, runs: Run[]): string {
+  const chains = runs.map(({ rule, best }) => [
+    rule,
+    { best: contest.textOf(best.key), logp: best.score, step: best.step },
+  ]);
+  return JSON.stringify({ chains: Object.fromEntries(chains) });
+}
+
+function toText(contest: Contest, runs: Run[]): string {
+  const row = (step: string, logp: string, text: string): string =>
+    `${step.padStart(9)}  ${logp.padStart(10)}  ${text.replace(/\s+/g, ' ')}`;
+  const tables = runs.map(({ rule, table, best }) =>
+    [
+      RULES[rule].name,
+      row('step', 'log p', 'text'),
+      ...table.map(({ step, score, key }) => row(`${step}`, score.toFixed(1), contest.textOf(key))),
+      `Best, at step ${best.step} with log p ${best.score.toFixed(1)}:`,
+      `${contest.textOf(best.key)}\n`,
+    ].join('\n'),
+  );
+  return tables.join('\n');
+}
+
+export async function race(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(args, OPTIONS, 1);
+  const rules = readRules(values.rules);
+  const seed = wholeNumber('seed', values.seed, 0, 2 ** 32 - 1);
+  const terms = {
+    score: oneOf('score', values.score, SCORE_IDS) ?? RACE_DEFAULTS.score,
+    steps: wholeNumber('steps', values.steps, 1, LIMITS.chainSteps),
+    temperature: readTemperature(values.temperature),
+  };
+  const messages = await readMessages(positionals[0], values);
+  // The app's chains use the quick model, and the same seed must give the same run.
+  const language = await loadEnglish('quick', openFileIn(APP_FOLDER));
+  const models: Models = { language: async () => language, lexicon: async () => language.lexicon };
+
+  await answerEach(
+    messages,
+    async ({ puzzle }) => {
+      const contest = await openContest({ ...puzzle, ...terms }, models);
+      const runs = rules.map((rule) => run(contest, rule, seed));
+      console.log((values.json ? toJson : toText)(contest, runs));
+    },
+    (text, error) => (values.json ? JSON.stringify({ chains: {}, error }) : `${text}\n`),
+  );
+}
