@@ -1,4 +1,5 @@
 import { range } from '../../arrays';
+import { symbolsIn } from '../../message/message';
 import type { Progress } from '../../progress';
 import type { Contest } from '../contest';
 import type { Key } from '../../cipher/key';
@@ -10,9 +11,14 @@ export interface SeedRun {
   /** The best score so far at each checkpoint. */
   bestScores: number[];
   bestKey: Key;
+  /** When the chain first had its best key. */
+  bestStep: number;
+  /** Those of the message. What a key makes of any other does not show. */
+  symbols: number[];
   acceptance: number;
 }
 
+export const SEED_COUNT = 200;
 const CHECKPOINTS = 40;
 
 /** From step 1 to the last, evenly spaced on a log axis. */
@@ -32,5 +38,13 @@ export function* runSeed(contest: Contest, rule: RuleId, seed: number): Progress
     }
     bestScores.push(chain.best.score);
   }
-  return { rule, seed, bestScores, bestKey: chain.best.key, acceptance: chain.accepted / steps };
+  return {
+    rule,
+    seed,
+    bestScores,
+    bestKey: chain.best.key,
+    bestStep: chain.best.step,
+    symbols: symbolsIn(contest.scorer.message.symbols),
+    acceptance: chain.accepted / steps,
+  };
 }

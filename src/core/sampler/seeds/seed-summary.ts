@@ -1,5 +1,6 @@
-import { quantile, sum, type Extent } from '../../arrays';
+import { quantile, type Extent } from '../../arrays';
 import type { RuleId } from '../rules';
+import { meanWithInterval, shareInterval, Z_95 } from './intervals';
 import type { SeedRun } from './seed-run';
 
 export interface RuleSummary {
@@ -15,11 +16,11 @@ export interface RuleSummary {
   reachedInterval: Extent;
 }
 
-interface Verdict {
+interface Lead {
   leader: RuleId;
   runnerUp: RuleId;
   /** In mean best score. */
-  lead: number;
+  gap: number;
   interval: Extent;
   isWithinNoise: boolean;
 }
@@ -27,30 +28,14 @@ interface Verdict {
 export interface SeedSummary {
   top: SeedRun;
   rules: RuleSummary[];
-  verdict: Verdict | null;
+  lead: Lead | null;
 }
 
-const Z_95 = 1.96;
 /** 95% over all pairs of two, three or four rules (Bonferroni), as the leader is picked afterwards. */
 const Z_BY_RULES = [Z_95, 2.394, 2.638];
 const SAME_SCORE = 1e-6;
 
 export const finalScore = ({ bestScores }: SeedRun): number => bestScores[bestScores.length - 1];
-
-function meanWithInterval(values: number[], z: number): [number, Extent] {
-  const mean = sum(values) / values.length;
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / Math.max(1, values.length - 1);
-  const margin = z * Math.sqrt(variance / values.length);
-  return [mean, [mean - margin, mean + margin]];
-}
-
-/** Wilson's interval, which stays honest near 0% and 100%. */
-export function shareInterval(successes: number, trials: number): Extent {
-  const center = successes + Z_95 ** 2 / 2;
-  const margin = Z_95 * Math.sqrt((successes * (trials - successes)) / trials + Z_95 ** 2 / 4);
-  const total = trials + Z_95 ** 2;
-  return [Math.max(0, (center - margin) / total), Math.min(1, (center + margin) / total)];
-}
 
 function summarizeRule(runs: SeedRun[], topScore: number): RuleSummary {
   const scores = runs.map(finalScore);
@@ -77,15 +62,15 @@ function summarizeRule(runs: SeedRun[], topScore: number): RuleSummary {
 }
 
 /** The two best rules, compared seed by seed, since a seed gives both the same start. */
-function judge(rules: RuleSummary[]): Verdict | null {
+function leadIn(rules: RuleSummary[]): Lead | null {
   const [first, second] = rules.toSorted((a, b) => b.mean - a.mean);
   if (!second) return null;
   const leads = first.runs.map((run, i) => finalScore(run) - finalScore(second.runs[i]));
-  const [lead, interval] = meanWithInterval(leads, Z_BY_RULES[Math.min(rules.length, 4) - 2]);
+  const [gap, interval] = meanWithInterval(leads, Z_BY_RULES[Math.min(rules.length, 4) - 2]);
   return {
     leader: first.rule,
     runnerUp: second.rule,
-    lead,
+    gap,
     interval,
     isWithinNoise: interval[0] <= SAME_SCORE,
   };
@@ -103,5 +88,5 @@ export function summarizeSeeds(bySeed: SeedRun[][]): SeedSummary {
       finalScore(top),
     ),
   );
-  return { top, rules, verdict: judge(rules) };
+  return { top, rules, lead: leadIn(rules) };
 }

@@ -1,43 +1,19 @@
-import type { ReactNode } from 'react';
-import type { Extent } from '../../../core/arrays';
+import { useMemo, type ReactNode } from 'react';
 import { RULES } from '../../../core/sampler/rules';
-import {
-  finalScore,
-  type RuleSummary,
-  type SeedSummary,
-} from '../../../core/sampler/seeds/seed-summary';
+import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
+import { finalScore, type RuleSummary } from '../../../core/sampler/seeds/seed-summary';
 import { Announcer } from '../../../ui/Announcer';
-import { countOf, formatFixed, formatPercent } from '../../../ui/format';
+import { formatPercent } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Swatch } from '../../../ui/Swatch';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { replaySeed } from '../race/race-store';
+import { useReference } from '../race/reference';
 import { rulePen } from '../race/rule-pen';
 import { BandPlot, FinalScorePlot } from './SeedPlots';
-import { SEED_COUNT, startSeeds, stopSeeds, useSeeds } from './seeds-store';
-
-/** With fewer, the normal approximation behind the interval does not hold. */
-const FEWEST_FOR_VERDICT = 30;
-
-const between = ([low, high]: Extent, format: (value: number) => string): string =>
-  `${format(low)} to ${format(high)}`;
-const score = (value: number): string => formatFixed(value, 1);
-
-function verdictOn({ verdict }: SeedSummary, seeds: number): string {
-  if (!verdict) return 'Switch on a second rule to get a verdict.';
-  if (seeds < FEWEST_FOR_VERDICT)
-    return `Only ${countOf(seeds, 'seed')} so far: too few for a verdict.`;
-  const [leader, runnerUp] = [verdict.leader, verdict.runnerUp].map(
-    (rule) => `“${RULES[rule].name}”`,
-  );
-  const lead = `${score(verdict.lead)} in mean best score over ${seeds} seeds (95% interval ${between(verdict.interval, score)})`;
-  // A verdict that is looked at again and again will sooner or later be wrong by chance.
-  if (seeds < SEED_COUNT) return `So far, ${leader} leads ${runnerUp} by ${lead}.`;
-  return verdict.isWithinNoise
-    ? `The difference is within noise: ${leader} leads ${runnerUp} by only ${lead}.`
-    : `${leader} did better: it leads ${runnerUp} by ${lead}.`;
-}
+import { startSeeds, stopSeeds, useSeeds } from './seeds-store';
+import { between, formatScore, verdictOn } from './verdict';
 
 function RuleRow({
   rule,
@@ -60,7 +36,7 @@ function RuleRow({
         {RULES[rule].name}
       </th>
       <td className="number">
-        {score(mean)} <span className="aside">({between(meanInterval, score)})</span>
+        {formatScore(mean)} <span className="aside">({between(meanInterval, formatScore)})</span>
       </td>
       <td className="number">
         {formatPercent(reached)}{' '}
@@ -87,7 +63,8 @@ export function ManySeeds(): ReactNode {
   const isRunning = useSeeds((state) => state.isRunning);
   const failure = useSeeds((state) => state.failure);
   const seeds = summary?.rules[0].runs.length ?? 0;
-  const verdict = summary ? verdictOn(summary, seeds) : '';
+  const reference = useReference();
+  const verdict = useMemo(() => summary && verdictOn(summary, reference), [summary, reference]);
   return (
     <section className="section" aria-labelledby="seeds">
       <div className="intro">
@@ -101,21 +78,29 @@ export function ManySeeds(): ReactNode {
         {isRunning && <SeedProgress />}
       </div>
       <FailureNotice failure={failure} onRetry={startSeeds} />
-      {summary && (
-        <>
-          <p data-testid="seeds-verdict" data-seeds={seeds}>
-            <b>{verdict}</b>
+      {verdict && (
+        <div data-testid="seeds-verdict" data-seeds={seeds}>
+          <p>
+            <b>{verdict.headline}</b>
           </p>
+          {verdict.details.map((detail, i) => (
+            <p key={i}>{detail}</p>
+          ))}
+        </div>
+      )}
+      {/* Drawing takes a core from the workers, so the plots wait for them. */}
+      {summary && !isRunning && (
+        <>
           <div className="columns">
             <BandPlot summary={summary} />
-            <FinalScorePlot summary={summary} />
+            <FinalScorePlot summary={summary} reference={reference} />
           </div>
           <ScrollingTable
             label="Results by rule"
             headings={[
               'Rule',
               '#Mean best score (95% interval)',
-              `#Runs that reach the best found, ${score(finalScore(summary.top))}`,
+              `#Runs that reach the best found, ${formatScore(finalScore(summary.top))}`,
               'Replay',
             ]}
           >
@@ -125,7 +110,7 @@ export function ManySeeds(): ReactNode {
           </ScrollingTable>
         </>
       )}
-      <Announcer result={isRunning ? '' : verdict} />
+      <Announcer result={isRunning ? '' : (verdict?.headline ?? '')} />
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { extent, maxBy } from '../../../core/arrays';
 import { RULES } from '../../../core/sampler/rules';
+import { decodes } from '../../../core/sampler/seeds/decoding';
 import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
 import { fromCodes } from '../../../core/language/alphabet';
@@ -10,6 +11,7 @@ import { padded } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';
 import { pixelOf, type Area, type Series } from '../../../ui/plot/series';
 import { replaySeed } from '../race/race-store';
+import type { Reference } from '../race/reference';
 import { rulePen } from '../race/rule-pen';
 
 export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
@@ -101,7 +103,13 @@ function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode
   );
 }
 
-export function FinalScorePlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
+export function FinalScorePlot({
+  summary: { rules },
+  reference,
+}: {
+  summary: SeedSummary;
+  reference: Reference | undefined;
+}): ReactNode {
   const ranked = useMemo(
     () =>
       rules.map(({ runs }) =>
@@ -128,13 +136,25 @@ export function FinalScorePlot({ summary: { rules } }: { summary: SeedSummary })
       series={series}
       overlay={(area) => <RunPicker runs={ranked.flat()} area={area} />}
       csv={() => [
-        ['rule', 'seed', 'best_score', 'acceptance', 'best_key'],
+        [
+          'rule',
+          'seed',
+          'best_score',
+          'acceptance',
+          'best_key',
+          'best_step',
+          'decoded',
+          'judged_by',
+        ],
         ...all.map((run) => [
           run.rule,
           run.seed,
           finalScore(run),
           run.acceptance,
           fromCodes(run.bestKey),
+          run.bestStep,
+          reference ? Number(decodes(run, reference.key)) : '',
+          reference?.name ?? '',
         ]),
       ]}
       caption="One dot for each run, from best to worst. Click one to replay its seed in the race."

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { range } from '../../../core/arrays';
-import type { SeedRun } from '../../../core/sampler/seeds/seed-run';
+import { SEED_COUNT, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { summarizeSeeds, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
 import { follow, useSettings } from '../../../state/settings';
 import { JobRunner } from '../../../worker/job-runner';
@@ -14,11 +14,10 @@ interface SeedsState {
   failure: Failure | undefined;
 }
 
-export const SEED_COUNT = 200;
 /** Each worker holds its own lexicon, and past this more of them gain little. */
 const MOST_WORKERS = 12;
-/** Drawing takes a core from the workers, so the plots follow far less often than the count. */
-const REDRAW_MS = 1_000;
+/** Figures that change faster than this cannot be read. */
+const SUMMARY_MS = 1_000;
 const SEEDS_PER_COUNT = 5;
 const IDLE: SeedsState = { summary: undefined, finished: 0, isRunning: false, failure: undefined };
 
@@ -38,13 +37,13 @@ export function startSeeds(): void {
   useSeeds.setState({ ...IDLE, isRunning: true });
   const results: SeedRun[][] = [];
   let lastSeed = 0;
-  let drawnAt = performance.now();
+  let summedAt = performance.now();
 
   function record(runs: SeedRun[]): void {
     const finished = results.push(runs);
     if (finished % SEEDS_PER_COUNT === 0) useSeeds.setState({ finished });
-    if (finished < SEED_COUNT && performance.now() < drawnAt + REDRAW_MS) return;
-    drawnAt = performance.now();
+    if (finished < SEED_COUNT && performance.now() < summedAt + SUMMARY_MS) return;
+    summedAt = performance.now();
     useSeeds.setState({ summary: summarizeSeeds(results), finished });
     if (finished === SEED_COUNT) stopSeeds();
   }
