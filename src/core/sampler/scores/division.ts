@@ -2,6 +2,7 @@ import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { SENTENCE_EDGE } from '../../language/model/word-model';
 import type { TrialKey } from '../trial-key';
+import { RecentBigrams } from './recent-bigrams';
 import { LONGEST_WORD, WordLattice } from './word-lattice';
 
 /** For a letter that is in no known word. */
@@ -12,6 +13,7 @@ const MOST_FROM_CONTEXT = 4;
 /** A likely division of a text into words, by bigrams. Each place keeps one way of reaching it. */
 export class Division {
   private readonly lattice: WordLattice;
+  private readonly bigrams: RecentBigrams;
   /** By place: ln p of the text before it, and the last word of that text. */
   private readonly reached: Float64Array;
   private readonly lastWords: Int32Array;
@@ -23,6 +25,7 @@ export class Division {
     key: TrialKey,
   ) {
     this.lattice = new WordLattice(language.lexicon.trie, symbols, key);
+    this.bigrams = new RecentBigrams(language.words);
     this.reached = new Float64Array(symbols.length + 1);
     this.lastWords = new Int32Array(symbols.length + 1).fill(SENTENCE_EDGE);
     this.divideFrom(0);
@@ -52,7 +55,7 @@ export class Division {
   private divideFrom(first: number): void {
     const { reached, lastWords } = this;
     const { fans } = this.lattice;
-    const { lexicon, words: model } = this.language;
+    const { lexicon } = this.language;
     reached.fill(-Infinity, first + 1);
     // A word that begins before the change may end after it.
     for (let start = Math.max(0, first - LONGEST_WORD); start < fans.length; start++) {
@@ -67,7 +70,7 @@ export class Division {
         const end = ends[i];
         if (end <= first || before + lexicon.logp[word] + MOST_FROM_CONTEXT < reached[end])
           continue;
-        const logp = before + model.bigram(lastWords[start], word);
+        const logp = before + this.bigrams.logp(lastWords[start], word);
         if (logp <= reached[end]) continue;
         reached[end] = logp;
         lastWords[end] = word;
