@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { range, sum } from '../../../src/core/arrays';
+import { applyKey, caesarKey, randomKey } from '../../../src/core/cipher/key';
+import { createRandom } from '../../../src/core/random';
+import { Chain } from '../../../src/core/sampler/chain';
+import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
+import { fixed } from '../../../src/core/sampler/schedules/fixed';
+import { TrialKey } from '../../../src/core/sampler/trial-key';
+import { contextContest, lettersOf } from '../../support/context';
+import { PROSE } from '../../support/english';
+
+const SENTENCE = PROSE.slice(0, PROSE.indexOf(' His daughter'));
+const KEY = randomKey(createRandom(7, 'secret'));
+const encipher = (text) => applyKey(text, KEY);
+const SPACINGS = ['words', 'none'] as const;
+
+describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
+  const plain = `Fog, fog! Dr. J. Qwyzzle (aged 42) couldn't see the café; the rocks lay below`;
+  const text = encipher(spacing === 'words' ? plain : lettersOf(plain));
+
+  test.each([[[]], [[`${encipher('e')}=e`]], [['rocks']]])(
+    'each proposal is scored as a full rescoring would, with the clues %j',
+    async (clues) => {
+      const contest = await contextContest(text, { spacing, clues });
+      const { scorer } = contest;
+      fc.assert(
+        fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(4_000), (rule, seed, steps) => {
+          const chain = contest.startChain(rule, seed);
+          chain.advance(steps);
+          for (let i = 0; i < 40; i++) {
+            const { before, proposedKey, proposedScore } = chain.explainStep();
+            expect(before.score).toBe(contest.scoreOf(before.key));
+            if (clues.length === 0 || proposedScore > -Infinity)
+              expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+          }
+          expect(chain.best.score).toBe(scorer.attach(new TrialKey(chain.best.key)).score);
+          expect(Number.isInteger(chain.best.score * 1024)).toBe(true);
+        }),
+        { numRuns: 12, seed: 1 },
+      );
+    },
+  );
+
+  test('what is known after any trials is what a fresh look finds', async () => {
+    const { scorer } = await contextContest(text, { spacing });
+    const known = (tally) => Array.from(scorer.pieces.repeats, (_, i) => tally.isKnown(i));
+    const move = fc.tuple(fc.nat(25), fc.nat(25), fc.boolean());
+    fc.assert(
+      fc.property(fc.array(move, { maxLength: 30 }), (moves) => {
+        const key = new TrialKey(Uint8Array.from(range(26), (symbol) => KEY.indexOf(symbol)));
+        const tally = scorer.attach(key);
+        for (const [letter, symbol, keep] of moves) {
+          key.pair(letter, symbol);
+          tally.rescore();
+          expect(known(tally)).toEqual(known(scorer.attach(new TrialKey(key.copy()))));
+          for (const part of [tally, key]) part[keep ? 'commit' : 'revert']();
+        }
+      }),
+      { numRuns: 20, seed: 1 },
+    );
+  });
+
+  test.each(['cipher', 'corrected'])(
+    '"%s" visits the keys of a four-letter alphabet as enumeration says',
+    async (rule) => {
+      const [STEPS, TEMPERATURE] = [150_000, 5];
+      const contest = await contextContest('a bad cab', { spacing, kind: 'letters' });
+      const keys = range(256)
+        .map((n) => Uint8Array.of(n & 3, (n >> 2) & 3, (n >> 4) & 3, n >> 6))
+        .filter((key) => new Set(key).size === 4);
+      const weights = keys.map((key) => Math.exp(contest.scoreOf(key) / TEMPERATURE));
+      const random = createRandom(1, rule);
+      const chain = new Chain(keys[0], contest.scorer, RULES[rule], fixed(TEMPERATURE), random);
+      const visits = new Map(keys.map((key) => [key.join(), 0]));
+      for (let step = 0; step < STEPS; step++) {
+        chain.advance(1);
+        const id = chain.current().key.join();
+        visits.set(id, visits.get(id) + 1);
+      }
+      const distance = (shares) =>
+        sum(shares.map((share, i) => Math.abs(share - weights[i] / sum(weights)))) / 2;
+      expect(distance([...visits.values()].map((count) => count / STEPS))).toBeLessThan(0.02);
+      expect(distance(keys.map(() => 1 / keys.length))).toBeGreaterThan(0.1);
+    },
+  );
+
+  test.each(RULE_IDS)('"%s" obeys clues at every step, even false ones', async (rule) => {
+    const clues = [`${encipher('k')}=z`, 'tree'];
+    const sentence = 'we all see three bees keep off a free hill';
+    const cipher = encipher(spacing === 'words' ? sentence : lettersOf(sentence));
+    const contest = await contextContest(cipher, { spacing, clues, steps: 1_000 });
+    const chain = contest.startChain(rule, 4);
+    const texts = new Set<string>();
+    for (; chain.steps < 6_000; chain.advance(1)) texts.add(applyKey(cipher, chain.current().key));
+    expect(texts.size).toBeGreaterThan(50);
+    expect(chain.schedule.reheats).toBeGreaterThan(0);
+    for (const reading of texts) {
+      expect(reading).toMatch(spacing === 'words' ? /\btree\b/ : /tree/);
+      expect(reading[cipher.indexOf(encipher('k'))]).toBe('z');
+    }
+  });
+});
+
+test('the same words score higher in their right order', async () => {
+  const score = async (text) => (await contextContest(text)).scoreOf(caesarKey(0));
+  expect(await score('she has gone to the market')).toBeGreaterThan(
+    await score('she the to has gone market'),
+  );
+});
+
+describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
+  const cipher = encipher(SENTENCE);
+  const codeOf = (letter) => letter.charCodeAt(0) - 97;
+  const words = cipher.toLowerCase().split(' ').map(lettersOf);
+  const long = `${PROSE} `.repeat(100);
+  test.each([
+    ['a sentence', cipher, SENTENCE],
+    ['groups of five', lettersOf(cipher).toUpperCase().replace(/.{5}/g, '$& '), SENTENCE],
+    [
+      'numbers',
+      words.map((word) => Array.from(word, (letter) => codeOf(letter) + 1).join('-')).join(' '),
+      SENTENCE,
+    ],
+    [
+      'symbols',
+      words.join(' ').replace(/[a-z]/g, (letter) => String.fromCodePoint(0x1f400 + codeOf(letter))),
+      SENTENCE,
+    ],
+    ['a very long message', encipher(long), long],
+  ])('%s', { timeout: 30_000 }, async (_, text, plain) => {
+    const contest = await contextContest(text);
+    const chain = contest.startChain(rule, 4);
+    while (!chain.schedule.hasSettled && chain.steps < contest.plan.steps) chain.advance(500);
+    expect(lettersOf(contest.textOf(chain.best.key))).toBe(lettersOf(plain));
+  });
+});
