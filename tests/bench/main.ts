@@ -1,9 +1,10 @@
-// npm run bench -- [chains] [solver] [ridge] [optimizers] [browser] [--file cryptograms.jsonl]
+// npm run bench -- [chains] [race] [solver] [ridge] [optimizers] [browser] [--file cryptograms.jsonl]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrowser } from './browser';
 import { benchChains } from './chains';
 import { benchOptimizers } from './optimizers';
+import { benchRace } from './race';
 import { misses } from './report';
 import { benchRidge } from './ridge';
 import { benchSolver } from './solver';
@@ -14,6 +15,7 @@ const { values, positionals } = parseArgs({
 });
 const PARTS = {
   chains: benchChains,
+  race: () => benchRace(values.file),
   solver: () => benchSolver(values.file),
   ridge: benchRidge,
   optimizers: benchOptimizers,
