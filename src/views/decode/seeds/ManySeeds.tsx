@@ -14,6 +14,7 @@ import { rulePen } from '../race/rule-pen';
 import { BandPlot, FinalScorePlot } from './SeedPlots';
 import { startSeeds, stopSeeds, useSeeds } from './seeds-store';
 import { between, formatScore, verdictOn } from './verdict';
+import './seeds.css';
 
 function RuleRow({
   rule,
@@ -83,9 +84,11 @@ export function ManySeeds(): ReactNode {
           <p>
             <b>{verdict.headline}</b>
           </p>
-          {verdict.details.map((detail, i) => (
-            <p key={i}>{detail}</p>
-          ))}
+          <ul className="seed-figures">
+            {verdict.details.map((detail, i) => (
+              <li key={i}>{detail}</li>
+            ))}
+          </ul>
         </div>
       )}
       {/* Drawing takes a core from the workers, so the plots wait for them. */}

@@ -131,7 +131,7 @@ export function FinalScorePlot({
     <Plot
       title="Final result of each run"
       size="medium"
-      x={{ label: 'Share of runs that did at least as well (%)', domain: [-2, 102] }}
+      x={{ label: 'Runs at least as good (%)', domain: [-2, 102] }}
       y={{ label: 'Best log probability', domain: padded(extent(all.map(finalScore))) }}
       series={series}
       overlay={(area) => <RunPicker runs={ranked.flat()} area={area} />}

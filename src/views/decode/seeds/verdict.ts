@@ -47,7 +47,7 @@ function onDuels(often: Duel, soon: Duel): Verdict {
       : `${first} decodes more often than ${second}.`,
   ];
   const counts = [
-    `Seed by seed, ${first} decodes without ${second} on ${often.wins}, and the reverse on ${often.losses}.`,
+    `${first} decodes without ${second} on ${countOf(often.wins, 'seed')}, and the reverse on ${often.losses}.`,
   ];
   if (soon.wins > 0) {
     const [quicker, slower] = [soon.leader, soon.runnerUp].map(named);
@@ -60,7 +60,7 @@ function onDuels(often: Duel, soon: Duel): Verdict {
       `Where both do, ${quicker} is first on ${soon.wins} and ${slower} on ${soon.losses}.`,
     );
   }
-  return { headline: headline.join(' '), details: [counts.join(' ')] };
+  return { headline: headline.join(' '), details: counts };
 }
 
 export function verdictOn(
