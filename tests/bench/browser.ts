@@ -4,6 +4,7 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { findBrowser } from '../../scripts/find-browser';
 import { range, sum } from '../../src/core/arrays';
 import { createRandom } from '../../src/core/random';
+import { OPENING_MESSAGE } from '../../src/state/messages';
 import { english } from '../support/english';
 import { staticHost } from '../support/static-host';
 import { median, report } from './report';
@@ -65,9 +66,8 @@ async function benchColdLoad(browser: Browser) {
     const host = await staticHost({ megabits: 20 });
     await withPage(browser, host.url, async (page) => {
       await page.waitForFunction(
-        () =>
-          document.querySelector('[data-testid=best-answer]')?.textContent ===
-          'here is some sample text',
+        (plain) => document.querySelector('[data-testid=best-answer]')?.textContent === plain,
+        OPENING_MESSAGE.plain,
       );
       times.push(await page.evaluate('performance.now()'));
       await page.getByTestId('chain-text').waitFor();
@@ -81,7 +81,7 @@ async function benchColdLoad(browser: Browser) {
 }
 
 async function benchResponsiveness(browser: Browser, url: string) {
-  await withPage(browser, `${url}#/decode?steps=100000000`, async (page) => {
+  await withPage(browser, `${url}#/decode?v=2&steps=100000000`, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
     await reportLongTasks(page, 'while chains stream', () => page.waitForTimeout(5_000));
     await page.getByLabel('Speed').selectOption('flat-out');
@@ -117,7 +117,7 @@ async function benchSeeds(browser: Browser, url: string) {
   const timeWith = (workers: number) =>
     withPage(
       browser,
-      `${url}#/decode?pace=flat-out`,
+      `${url}#/decode?v=2&pace=flat-out`,
       async (page) => {
         await page.waitForSelector(FINAL_ANSWER);
         let ms = 0;

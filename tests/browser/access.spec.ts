@@ -1,10 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, finalAnswer, numberIn, pick, test } from './app';
+import { BOOK, button, expect, finalAnswer, numberIn, pick, test } from './app';
 
 /** Each view with as much as possible on show. */
 const VIEWS = {
   async decode(page) {
-    await page.goto('./#/decode?text=Zit%20wtlz%20vqn&steps=500&clue=Z%3Dt');
+    await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=500&clue=Z%3Dt');
     await finalAnswer(page).waitFor();
     for (const name of ['Encipher', /^Z is/, 'Run 200 seeds', 'Reset', 'Step'])
       await button(page, name).click();
@@ -59,7 +59,7 @@ test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page })
       await page.keyboard.press('Tab');
     }
   }
-  await page.goto('./');
+  await page.goto(BOOK);
   await finalAnswer(page).waitFor();
   await tabTo(button(page, /^I is/));
   await page.keyboard.press('w');

@@ -28,6 +28,9 @@ export const test = base.extend({
   },
 });
 
+/** A version 1 link, which opens the book's message under the book's score. */
+export const BOOK = './#/decode?seed=4';
+
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
 export const messageBox = (page: Page) => page.getByRole('textbox', { name: 'Message' });
@@ -54,4 +57,15 @@ export async function saved(page: Page, buttonName: string) {
 export async function copied(page: Page, buttonName: string) {
   await button(page, buttonName).click();
   return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function chainsAt(page: Page, step: number) {
+  for (const rule of ['cipher', 'text'])
+    await expect(page.getByTestId(`chain-${rule}`)).toHaveAttribute('data-step', String(step));
+  return Promise.all(
+    ['cipher', 'text'].map(async (rule) => [
+      await page.getByTestId(`chain-${rule}`).textContent(),
+      await numberIn(page, `chain-${rule}`, 'data-logp'),
+    ]),
+  );
 }

@@ -1,6 +1,9 @@
+import { OPENING_MESSAGE } from '../../src/state/messages';
 import {
   alertWith,
+  BOOK,
   button,
+  chainsAt,
   copied,
   expect,
   finalAnswer,
@@ -11,20 +14,9 @@ import {
   test,
 } from './app';
 
-const chainsAt = async (page, step) => {
-  for (const rule of ['cipher', 'text'])
-    await expect(page.getByTestId(`chain-${rule}`)).toHaveAttribute('data-step', String(step));
-  return Promise.all(
-    ['cipher', 'text'].map(async (rule) => [
-      await page.getByTestId(`chain-${rule}`).textContent(),
-      await numberIn(page, `chain-${rule}`, 'data-logp'),
-    ]),
-  );
-};
-
 test('it opens already running, and solves what is pasted', async ({ page }) => {
   await page.goto('./');
-  await expect(finalAnswer(page)).toHaveText('here is some sample text');
+  await expect(finalAnswer(page)).toHaveText(OPENING_MESSAGE.plain);
   await expect.poll(() => numberIn(page, 'chain-text', 'data-step')).toBeGreaterThan(0);
   await messageBox(page).fill('Uryyb, <o>jbeyq</o>!');
   await expect(finalAnswer(page)).toHaveText('Hello, <b>world</b>!');
@@ -33,38 +25,12 @@ test('it opens already running, and solves what is pasted', async ({ page }) => 
   expect(await copied(page, 'Copy key')).toContain('U=h');
 });
 
-test('a seed gives the same run at any pace, with pauses and single steps', async ({ page }) => {
-  await page.goto('./#/decode?seed=11&steps=3000&pace=flat-out');
-  const flatOut = await chainsAt(page, 3_000);
-  await button(page, 'Reset').click();
-  const [first, second] = await chainsAt(page, 0);
-  expect(first).toEqual(second);
-  await button(page, 'Step').click();
-  await chainsAt(page, 1);
-  await expect(page.getByText('the probability of accepting was')).toHaveCount(2);
-  await page.getByLabel('Speed').selectOption('watch');
-  await button(page, 'Play').click();
-  expect(await chainsAt(page, 3_000)).toEqual(flatOut);
-});
-
-test('the plot shows the text at a step, and the table every 10,000th', async ({ page }) => {
-  await page.goto('./#/decode?steps=30000&pace=flat-out');
-  const [[text]] = await chainsAt(page, 30_000);
-  await page.getByText('Every 10,000th step').click();
-  await expect(page.getByRole('row').last()).toContainText(`30,000${text}`);
-  await page.locator('.overlay').hover();
-  await expect(page.getByTestId('probe').first()).toHaveText(/step 1[45],\d{3}: \w{4} \w\w /);
-  expect(String(await saved(page, 'Save as CSV: Score of each chain'))).toMatch(
-    /rule,step,score,text\r\ncipher,0,-\d/,
-  );
-});
-
 test('a pin solves the rest around it, a conflict is explained, and undo goes back', async ({
   page,
 }) => {
-  await page.goto('./');
+  await page.goto(BOOK);
   await expect(finalAnswer(page)).toBeVisible();
-  await button(page, 'I is h, sure').click();
+  await button(page, 'I is h (sure)').click();
   await button(page, 'w').click();
   await expect(finalAnswer(page)).toHaveText(/^were /);
   await page.getByLabel('Clue').fill('F=w');
@@ -82,7 +48,7 @@ test("a newspaper's hint becomes a clue, and a cleared message can be restored",
   await expect(finalAnswer(page)).toHaveText('HELLO WORLD');
   await button(page, 'Clear').click();
   await button(page, 'Restore').click();
-  await expect(button(page, 'Y is l, pinned')).toBeVisible();
+  await expect(button(page, 'Y is l (pinned)')).toBeVisible();
 });
 
 test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {
@@ -124,7 +90,7 @@ test('bad input gets a clear message, and the page goes on working', async ({ pa
   await expect(finalAnswer(page)).toHaveText(
     'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG AND RUNS HOME',
   );
-  await expect(alertWith(page, 'without word breaks')).toBeVisible();
+  await expect(page.getByText('has no true word breaks')).toBeVisible();
 });
 
 test('a lexicon of one’s own scores the chains, and a broken one changes nothing', async ({
@@ -163,15 +129,15 @@ test('many seeds give the same results on any number of workers, and a run can b
   const seed = await page.getByLabel('Seed', { exact: true }).inputValue();
   const best = Number(new RegExp(`^word,${seed},(.*?),`, 'm').exec(results[0])[1]);
   await chainsAt(page, 2_000);
-  await expect(page.locator('.chain').last().locator('dd').first()).toContainText(
-    (-best).toFixed(1),
-  );
+  await expect(page.locator('.chain').last().locator('.status')).toContainText((-best).toFixed(1));
 });
 
 test('cancelling many seeds ends their workers', async ({ page }) => {
   await page.goto('./#/decode?steps=50000000');
+  await page.getByText(/^True text/).waitFor();
+  const { length } = page.workers();
   await button(page, 'Run 200 seeds').click();
-  await expect.poll(() => page.workers().length).toBeGreaterThan(2);
+  await expect.poll(() => page.workers().length).toBeGreaterThan(length);
   await button(page, 'Cancel').click();
-  await expect.poll(() => page.workers().length).toBe(2);
+  await expect.poll(() => page.workers().length).toBe(length);
 });

@@ -1,3 +1,4 @@
+import { OPENING_MESSAGE } from '../../src/state/messages';
 import { staticHost } from '../support/static-host';
 import { alertWith, button, expect, finalAnswer, numberIn, test } from './app';
 
@@ -23,7 +24,7 @@ test('a failed download says so, keeps the first answer, and can be retried', as
   });
   await page.goto(host.url);
   await expect(alertWith(page, 'could not be downloaded')).toBeVisible();
-  await expect(page.getByTestId('best-answer')).toHaveText('here is some sample text');
+  await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
   isDown = false;
   await button(page, 'Retry').click();
   await expect(page.getByRole('progressbar')).toBeVisible();

@@ -1,3 +1,4 @@
+import { OPENING_MESSAGE } from '../../src/state/messages';
 import { FILES_V1, SETTINGS_V1 } from '../support/released';
 import {
   alertWith,
@@ -62,14 +63,14 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await openView(page, 'Decode');
   await page.getByText('Rules, steps, temperature and lexicon').click();
   await pick(page, 'Load a lexicon', 'hello,1', 'words.csv');
-  await expect(page.getByText('The chains use words.csv')).toBeVisible();
+  await expect(page.getByText('The book’s score uses words.csv')).toBeVisible();
   await messageBox(page).fill('Uryyb jbeyq');
   await finalAnswer(page).waitFor();
   await button(page, /^U is h/).press('h');
   await page.reload();
 
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
-  await expect(button(page, 'U is h, pinned')).toBeVisible();
+  await expect(button(page, 'U is h (pinned)')).toBeVisible();
   await expect(page.getByText('“hello hello”')).toBeVisible();
   await openView(page, 'Ridge');
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
@@ -78,7 +79,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await button(page, 'Yes, clear everything').click();
   await expect(page.getByRole('radio', { name: 'Heights and weights' })).toBeChecked();
   await page.goto('./');
-  await expect(messageBox(page)).toHaveValue('ifsf jt tpnf tbnqmf ufyu');
+  await expect(messageBox(page)).toHaveValue(OPENING_MESSAGE.text);
   await page.goto('./#/ridge?data=own');
   await expect(alertWith(page, 'a link cannot carry')).toBeVisible();
 });
@@ -89,6 +90,7 @@ test('what version 1 stored still opens', async ({ page }) => {
   await storeFiles(page, FILES_V1);
   await page.goto('./');
   await expect(finalAnswer(page)).toHaveText('Hello world');
+  await page.getByRole('radio', { name: 'The book’s' }).check();
   await expect(page.getByText('“hello hello”')).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await openView(page, 'Ridge');
@@ -136,6 +138,6 @@ for (const [fault, cause, spoil] of [
     await spoil(page);
     await page.goto('./');
     await expect(alertWith(page, cause)).toBeVisible();
-    await expect(page.getByTestId('best-answer')).toHaveText('here is some sample text');
+    await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
   });
 }

@@ -67,9 +67,9 @@ export function KeyBoard({ answer }: { answer: Answer }): ReactNode {
               onKeyDown={(event) => type(event, symbol)}
             >
               <span>{name}</span>
-              <i className="visually-hidden"> is </i>
+              <i className="visually-hidden">is</i>
               <b>{letter}</b>
-              <i className="visually-hidden">, {state}</i>
+              <i className="visually-hidden">({state})</i>
             </button>
           );
         })}

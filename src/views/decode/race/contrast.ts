@@ -27,10 +27,10 @@ function clause(outcomes: Outcome[], goal: string): string {
     return `${right.length === outcomes.length ? all : some} ${goal} by step ${step}`;
   }
   const { wrongShare, outscores } = maxBy(outcomes, (outcome) => -outcome.wrongShare);
-  const wrong = `${formatPercent(Math.max(0.01, wrongShare), 0)} of the letters`;
+  const miss = `misses ${goal} in ${formatPercent(Math.max(0.01, wrongShare), 0)} of the letters`;
   return outscores
-    ? `the score prefers a reading that differs from ${goal} in ${wrong}`
-    : `the nearest chain ends stuck, with ${wrong} off ${goal}`;
+    ? `a rival reading scores higher, and ${miss}`
+    : `the nearest chain sticks, and ${miss}`;
 }
 
 /** The same seed under each score, the chosen one first. */
@@ -43,5 +43,5 @@ export function contrast(
   const clauses = [chosen, ...others].map(
     (score, i) => `${UNDER[score]}, ${clause(outcomes[score], i === 0 ? goal : 'it')}`,
   );
-  return `From the same start, ${clauses.join('; ')}.`;
+  return `From the same start: ${clauses.join('; ')}.`;
 }

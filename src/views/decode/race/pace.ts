@@ -2,7 +2,7 @@ import type { Settings } from '../../../state/setting-table';
 import type { RaceBatch } from '../../../worker/jobs/race';
 
 /** Steps a second while words emerge, the share of a cooling that this takes, and the speed after. */
-const COOLING = { rate: 1_000, emergence: 0.6, settledRate: 200_000 };
+const COOLING = { rate: 900, emergence: 0.5, settledRate: 200_000 };
 /** At a fixed temperature, the little that happens does so in the first few thousand steps. */
 const FIXED = { steps: 250_000, seconds: 12 };
 
