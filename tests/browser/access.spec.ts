@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import axe from 'axe-core';
 import { BOOK, button, expect, finalAnswer, numberIn, pick, test } from './app';
 
 /** Each view with as much as possible on show. */
@@ -39,7 +39,8 @@ for (const [name, open] of Object.entries(VIEWS)) {
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
       expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         width,
