@@ -10,7 +10,7 @@ import { LetterContextTally } from './letter-context';
 import { Obeying } from './obeying';
 import { layOut, symbolSet, wordFinder, wordPieces } from './pieces';
 import { Remembering } from './remembering';
-import type { Scorer, Subject } from './score';
+import type { Scorer, Subject, Tally } from './score';
 import { WordContextTally } from './word-context';
 
 /** What differs between a message with word breaks and one without. */
@@ -73,7 +73,7 @@ export function contextScorer({ message, spacing, clues }: Subject, language: La
         convincing,
         confirmations: CONFIRMATIONS,
       }),
-    attach(key) {
+    attach(key): Tally {
       const tally = new Remembering(attach(key), key, symbolSet(symbols));
       return clues.length > 0 ? new Obeying(tally, key, placements) : tally;
     },

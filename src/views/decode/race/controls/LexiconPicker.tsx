@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { DECIMAL_MARKS } from '../../../core/table/number';
-import { change, userFile, useSettings } from '../../../state/settings';
-import { FilePicker } from '../../../ui/FilePicker';
-import { countOf } from '../../../ui/format';
-import { Notice } from '../../../ui/Notice';
-import { JobRunner } from '../../../worker/job-runner';
-import type { UserFile } from '../../../worker/user-file';
+import { DECIMAL_MARKS } from '../../../../core/table/number';
+import { change, userFile, useSettings } from '../../../../state/settings';
+import { FilePicker } from '../../../../ui/FilePicker';
+import { countOf } from '../../../../ui/format';
+import { Notice } from '../../../../ui/Notice';
+import { JobRunner } from '../../../../worker/job-runner';
+import type { UserFile } from '../../../../worker/user-file';
 
 interface Report {
   tone: 'info' | 'error';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { LETTERS } from '../../../core/language/alphabet';
-import type { Message } from '../../../core/message/message';
-import { AGE, type ChainState } from './race-so-far';
+import { LETTERS } from '../../../../core/language/alphabet';
+import type { Message } from '../../../../core/message/message';
+import { AGE, type ChainState } from '../race-so-far';
 
 type Look = 'changed' | 'settled' | 'known' | 'unknown';
 

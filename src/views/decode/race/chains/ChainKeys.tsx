@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { LETTERS } from '../../../core/language/alphabet';
-import { shownName, symbolsIn } from '../../../core/message/message';
-import { RULES } from '../../../core/sampler/rules';
-import { ScrollingTable } from '../../../ui/ScrollingTable';
-import { useRace } from './race-store';
+import { LETTERS } from '../../../../core/language/alphabet';
+import { shownName, symbolsIn } from '../../../../core/message/message';
+import { RULES } from '../../../../core/sampler/rules';
+import { ScrollingTable } from '../../../../ui/ScrollingTable';
+import { useRace } from '../race-store';
 
 export function ChainKeys(): ReactNode {
   const race = useRace((state) => state.race);

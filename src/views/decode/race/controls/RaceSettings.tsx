@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { RULE_IDS, RULES } from '../../../core/sampler/rules';
-import { change, useSettings } from '../../../state/settings';
-import { Checkbox, toggled } from '../../../ui/Checkbox';
-import { SettingField } from '../../shared/SettingField';
+import { RULE_IDS, RULES } from '../../../../core/sampler/rules';
+import { change, useSettings } from '../../../../state/settings';
+import { Checkbox, toggled } from '../../../../ui/Checkbox';
+import { SettingField } from '../../../shared/SettingField';
 import { LexiconPicker } from './LexiconPicker';
 
 export function RaceSettings(): ReactNode {

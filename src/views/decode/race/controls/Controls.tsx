@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { SCORE_IDS, SCORE_NAMES } from '../../../core/sampler/scores/catalog';
-import { PACES } from '../../../state/setting-table';
-import { change, useSettings } from '../../../state/settings';
-import { Chips } from '../../../ui/Chips';
-import { formatNumber } from '../../../ui/format';
-import { Select } from '../../../ui/Select';
-import { SettingField } from '../../shared/SettingField';
-import { PACING } from './pace';
-import { playOrPause, startRace, stepOnce, useRace } from './race-store';
+import { SCORE_IDS, SCORE_NAMES } from '../../../../core/sampler/scores/catalog';
+import { PACES } from '../../../../state/setting-table';
+import { change, useSettings } from '../../../../state/settings';
+import { Chips } from '../../../../ui/Chips';
+import { formatNumber } from '../../../../ui/format';
+import { Select } from '../../../../ui/Select';
+import { SettingField } from '../../../shared/SettingField';
+import { PACING } from '../pace';
+import { playOrPause, startRace, stepOnce, useRace } from '../race-store';
 
 const PLAY_LABELS = { playing: 'Pause', paused: 'Play', finished: 'Replay' };
 
