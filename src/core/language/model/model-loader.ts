@@ -16,7 +16,7 @@ export type OpenFile = (file: ModelFile) => Promise<ReadableStream<Uint8Array<Ar
 export type Tier = 'quick' | 'full';
 
 /** The words and frequencies that score the chapter's chains. */
-export const loadLexicon = async (open: OpenFile): Promise<Lexicon> =>
+const loadLexicon = async (open: OpenFile): Promise<Lexicon> =>
   new Lexicon(await openModelFile<LexiconArrays>(await open(FILES.lexicon)));
 
 export async function loadEnglish(tier: Tier, open: OpenFile): Promise<Language> {

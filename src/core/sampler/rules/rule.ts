@@ -3,7 +3,7 @@ import type { Scorer, Tally } from '../scores/score';
 import type { TrialKey } from '../trial-key';
 
 /** All that a rule may see of its chain. */
-export interface Walk {
+interface Walk {
   key: TrialKey;
   tally: Tally;
   scorer: Scorer;
