@@ -26,13 +26,13 @@ function follow(scores: number[]) {
 
 test('the temperature falls geometrically, and stays down on a good reading', () => {
   const { cooling, temperatures } = follow([-90, -90]);
-  expect([temperatures.get(500), temperatures.get(1_000)]).toEqual([4, 2]);
-  expect(cooling).toMatchObject({ reheats: 0, hasSettled: true, readsWell: true, temperature: 2 });
+  expect([temperatures.get(500), temperatures.get(1_000)]).toEqual([4, 1.2]);
+  expect(cooling).toMatchObject({ reheats: 0, hasSettled: true, readsWell: true });
 });
 
 test('a poor reading is reheated until a good one comes', () => {
   const { cooling, temperatures } = follow([-150, -140, -90, -90]);
-  expect([1_000, 2_000, 3_000].map((step) => temperatures.get(step))).toEqual([8, 8, 2]);
+  expect([1_000, 2_000, 3_000].map((step) => temperatures.get(step))).toEqual([8, 8, 1.2]);
   expect(cooling).toMatchObject({ reheats: 2, hasSettled: true });
 });
 

@@ -12,6 +12,8 @@ export interface CoolingPlan {
 }
 
 const UPDATE_STEPS = 50;
+/** Low enough that rare letters stop flickering. */
+const RESTING_TEMPERATURE = 1.2;
 
 /** Browsers differ in the last digit of a power, and one link must give one run. */
 const rounded = (temperature: number): number => Math.round(temperature * 4096) / 4096;
@@ -47,8 +49,13 @@ export class Cooling implements Schedule {
     else if (this.topOfFall === bestScore) this.fallsToRecord++;
     this.record = bestScore;
     this.hasSettled = this.readsWell || this.fallsToRecord >= confirmations;
-    if (this.hasSettled) this.nextUpdate = Infinity;
+    if (this.hasSettled) this.rest();
     else this.reheat(steps);
+  }
+
+  private rest(): void {
+    this.temperature = Math.min(this.temperature, RESTING_TEMPERATURE);
+    this.nextUpdate = Infinity;
   }
 
   private reheat(steps: number): void {

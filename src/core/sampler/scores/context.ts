@@ -30,8 +30,8 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
     const pieces = wordPieces(tokens);
     return {
       pieces,
-      hot: 2 + sample.symbols.length / 30,
-      cold: 1.2,
+      hot: 1.6 + sample.symbols.length / 30,
+      cold: 1.1 + sample.symbols.length / 90,
       wordFinder: (part) => wordFinder(tokenize(part), language.lexicon),
       attach: (key) => new WordContextTally(language, tokens, pieces, key),
     };

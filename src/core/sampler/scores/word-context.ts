@@ -9,6 +9,12 @@ import type { TrialKey } from '../trial-key';
 import type { Pieces } from './pieces';
 import { onGrid, type Tally } from './score';
 
+/**
+ * Unknown words come together, so each after the first costs this much less. Otherwise a hot chain
+ * clings to whatever short words it happens to spell.
+ */
+const FURTHER_UNKNOWN_RELIEF = 4;
+
 /** ln p of the punctuation before a token. A word that can end a sentence can end a phrase. */
 function jointLogp(model: WordModel, previous: number, { joint }: Token): number {
   if (joint !== 'stop' && joint !== 'pause') return 0;
@@ -33,6 +39,7 @@ export class WordContextTally implements Tally {
   /** By token, and one more for the end: its ln p after the token before. */
   private readonly terms: Float64Array;
   private readonly committed: { ids: Int32Array; unknownLogp: Float64Array; terms: Float64Array };
+  private committedRelief: number;
   private gain = 0;
 
   constructor(
@@ -50,7 +57,8 @@ export class WordContextTally implements Tally {
       unknownLogp: this.unknownLogp.slice(),
       terms: this.terms.slice(),
     };
-    this.score = sum(this.terms);
+    this.committedRelief = this.relief();
+    this.score = sum(this.terms) + this.committedRelief;
   }
 
   rescore(): number {
@@ -59,7 +67,7 @@ export class WordContextTally implements Tally {
     const { symbolSets } = this.pieces;
     const { tokens } = this.text;
     for (let word = 0; word < ids.length; word++) if (symbolSets[word] & changed) this.lookUp(word);
-    let gain = 0;
+    let gain = this.relief() - this.committedRelief;
     let followsNewWord = false;
     for (let at = 0; at < terms.length; at++) {
       const word = at < tokens.length ? tokens[at].word : NONE;
@@ -77,6 +85,7 @@ export class WordContextTally implements Tally {
     this.committed.ids.set(this.ids);
     this.committed.unknownLogp.set(this.unknownLogp);
     this.committed.terms.set(this.terms);
+    this.committedRelief = this.relief();
     this.score += this.gain;
     this.revision++;
   }
@@ -89,6 +98,12 @@ export class WordContextTally implements Tally {
 
   isKnown(word: number): boolean {
     return this.ids[word] !== NONE;
+  }
+
+  private relief(): number {
+    let unknown = 0;
+    for (const id of this.ids) if (id === NONE) unknown++;
+    return FURTHER_UNKNOWN_RELIEF * Math.max(0, unknown - 1);
   }
 
   private lookUp(word: number): void {
