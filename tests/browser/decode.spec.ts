@@ -90,6 +90,7 @@ test('bad input gets a clear message, and the page goes on working', async ({ pa
   await expect(finalAnswer(page)).toHaveText(
     'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG AND RUNS HOME',
   );
+  await page.getByRole('radio', { name: 'The book’s' }).check();
   await expect(page.getByText('has no true word breaks')).toBeVisible();
 });
 
