@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
@@ -38,11 +39,21 @@ const offline = VitePWA({
   },
 });
 
+// WebKit runs a worker's entry file again when a chunk imports it, and two hosts then answer each call.
+// So whatever the entry imports goes in a chunk of its own, which lazy chunks can safely share.
+const workerStart: Rolldown.CodeSplittingGroup = {
+  name: (id, chunking) => (chunking.getModuleInfo(id)?.isEntry ? null : 'worker-start'),
+  tags: ['$initial'],
+};
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), securityPolicy, offline],
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    rolldownOptions: { output: { codeSplitting: { groups: [workerStart] } } },
+  },
   test: {
     include: ['tests/**/*.test.ts'],
     setupFiles: 'tests/support/setup.ts',
