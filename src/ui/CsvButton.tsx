@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import type { CsvRows } from './csv';
+import { toCsv, type CsvRows } from './csv';
 import { fileNameFor, saveFile } from './save-file';
 
 export function CsvButton({ title, rows }: { title: string; rows(): CsvRows }): ReactNode {
-  async function save(): Promise<void> {
-    const { toCsv } = await import('./csv');
+  function save(): void {
     saveFile(fileNameFor(title, 'csv'), new Blob([toCsv(rows())], { type: 'text/csv' }));
   }
   return (

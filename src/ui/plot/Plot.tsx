@@ -6,6 +6,7 @@ import { Swatch } from '../Swatch';
 import { unitScale, type Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { Chart } from './Chart';
+import { plotImage } from './plot-image';
 import { isCloud, MARGIN, type Area, type Series } from './series';
 import { useInTurn } from './use-in-turn';
 
@@ -88,7 +89,6 @@ export function Plot({
   const named = series.filter(({ name }) => name);
 
   async function saveImage(): Promise<void> {
-    const { plotImage } = await import('./plot-image');
     saveFile(fileNameFor(title, 'png'), await plotImage(box.current as HTMLElement, title, named));
   }
 

@@ -76,7 +76,7 @@ function Results(): ReactNode {
 
 export default function OptimizersView(): ReactNode {
   const problem = useSettings((settings) => settings.problem);
-  const failure = useOptimizers((state) => state.failure);
+  const failure = useOptimizers((state) => state.failure ?? state.mapFailure);
   const lacksTable = useTable((state) => state.failure !== undefined) && problem === 'ridge';
   useEffect(() => followOptimizers(), []);
   useEffect(

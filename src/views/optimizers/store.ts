@@ -16,6 +16,8 @@ interface OptimizersState {
   isStale: boolean;
   contours: ContourMap | undefined;
   failure: Failure | undefined;
+  /** Apart, as the map has its own worker, and a run that succeeds must not hide this. */
+  mapFailure: Failure | undefined;
 }
 
 export const useOptimizers = create<OptimizersState>(() => ({
@@ -24,6 +26,7 @@ export const useOptimizers = create<OptimizersState>(() => ({
   isStale: true,
   contours: undefined,
   failure: undefined,
+  mapFailure: undefined,
 }));
 
 let lastProblem: ProblemChoice | undefined;
@@ -52,9 +55,9 @@ function mapInput(): InputOf<'contours'> | undefined {
   return problem && { problem, window: useSettings.getState().window };
 }
 
-function fail<Input>(job: KeptCurrent<Input>, failure: Failure): void {
+function fail<Input>(job: KeptCurrent<Input>, state: Partial<OptimizersState>): void {
   job.answered();
-  if (!job.isBehind()) useOptimizers.setState({ failure });
+  if (!job.isBehind()) useOptimizers.setState(state);
 }
 
 const race: KeptCurrent<OptimizeInput> = new KeptCurrent(raceInput, (runner, input) => {
@@ -72,7 +75,7 @@ const race: KeptCurrent<OptimizeInput> = new KeptCurrent(raceInput, (runner, inp
     },
     onFailure(failure) {
       useOptimizers.setState({ isStale: true });
-      fail(race, failure);
+      fail(race, { failure });
     },
   });
 });
@@ -82,9 +85,9 @@ const map: KeptCurrent<InputOf<'contours'>> = new KeptCurrent(mapInput, (runner,
     onBatch(contours) {
       if (!contours) return;
       map.answered();
-      useOptimizers.setState({ contours });
+      useOptimizers.setState({ contours, mapFailure: undefined });
     },
-    onFailure: (failure) => fail(map, failure),
+    onFailure: (failure) => fail(map, { mapFailure: failure }),
   }),
 );
 

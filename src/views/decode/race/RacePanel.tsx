@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { RULES } from '../../../core/sampler/rules';
 import { useSettings } from '../../../state/settings';
@@ -15,7 +15,7 @@ import { Controls } from './controls/Controls';
 import './race.css';
 import { raceInput, startRace, useRace } from './race-store';
 import { RaceSettings } from './controls/RaceSettings';
-import { referee } from './referee-store';
+import { referee, useRefereeFault } from './referee-store';
 import { useReference } from './reference';
 import { StepTable } from './StepTable';
 
@@ -59,7 +59,13 @@ export function RacePanel(): ReactNode {
   const failure = useRace((state) => state.failure);
   const input = useSettings(useShallow(raceInput));
   const reference = useReference();
-  useEffect(() => reference && referee(reference), [reference, input]);
+  const refereeFault = useRefereeFault();
+  const [retries, setRetries] = useState(0);
+  useEffect(() => reference && referee(reference), [reference, input, retries]);
+  function retry(): void {
+    if (failure) startRace('playing');
+    setRetries(retries + 1);
+  }
   // What is wrong with the message has been said once already.
   const solverFault = useSolver((solver) => solver.failure?.message);
   const isRepeat = failure?.kind === 'input' && failure.message === solverFault;
@@ -69,7 +75,7 @@ export function RacePanel(): ReactNode {
       {isRepeat ? (
         <p className="aside">The race starts once there is a message to decode.</p>
       ) : (
-        <FailureNotice failure={failure} onRetry={() => startRace('playing')} />
+        <FailureNotice failure={failure ?? refereeFault ?? undefined} onRetry={retry} />
       )}
       <ScoreNotice />
       {!failure && <Chains />}

@@ -3,6 +3,7 @@ import { RACE_DEFAULTS } from '../../../core/sampler/defaults';
 import { useSettings } from '../../../state/settings';
 import { JobRunner } from '../../../worker/job-runner';
 import type { RefereeBatch } from '../../../worker/jobs/referee';
+import type { Failure } from '../../../worker/protocol';
 import { contestInput, useRace } from './race-store';
 import type { Reference } from './reference';
 
@@ -13,6 +14,7 @@ interface Ruling extends RefereeBatch {
 }
 
 export const useRuling = create<Ruling | null>(() => null);
+export const useRefereeFault = create<Failure | null>(() => null);
 
 const runner = new JobRunner();
 
@@ -37,12 +39,14 @@ export function referee({ name, key }: Reference): () => void {
         useRuling.setState({ ...batch, name, steps }, true);
         if (!batch.outcomes) await raceHasFinished(signal);
       },
-      // The race reports the same failure, and stands without a ruling.
-      onFailure() {},
+      // The race reports what is wrong with the input.
+      onFailure: (failure) =>
+        useRefereeFault.setState(failure.kind === 'fault' ? failure : null, true),
     },
   );
   return () => {
     runner.cancel();
     useRuling.setState(null, true);
+    useRefereeFault.setState(null, true);
   };
 }
