@@ -17,6 +17,9 @@ const securityPolicy: Plugin = {
 };
 
 const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/app',
+  filename: 'sw.ts',
   injectRegister: false,
   includeManifestIcons: false,
   manifest: {
@@ -30,12 +33,13 @@ const offline = VitePWA({
       type: 'image/png',
     })),
   },
-  workbox: {
+  injectManifest: {
+    rollupFormat: 'iife',
+    // The models are listed only so that those of earlier releases can be told apart.
     globPatterns: ['**/*.{html,js,css,svg,png,bin,csv,txt}'],
     maximumFileSizeToCacheInBytes: 16e6,
-    // These names carry a hash, so the copy that the page has just fetched will do.
+    // These names carry a hash.
     dontCacheBustURLsMatching: /^assets\/|\.bin$/,
-    clientsClaim: true,
   },
 });
 

@@ -1,16 +1,18 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { Suspense, useEffect, type ReactNode } from 'react';
 import { notify, useNotices, type Topic } from '../state/notices';
 import { Notice } from '../ui/Notice';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
 import { Header } from './Header';
+import { lazyView } from './lazy-view';
 import { VIEWS } from './link';
 import { useView } from './navigation';
+import { OverdueNotice } from './OverdueNotice';
 
 const PAGES = {
-  decode: lazy(() => import('../views/decode/DecodeView')),
-  ridge: lazy(() => import('../views/ridge/RidgeView')),
-  optimizers: lazy(() => import('../views/optimizers/OptimizersView')),
+  decode: lazyView(() => import('../views/decode/DecodeView')),
+  ridge: lazyView(() => import('../views/ridge/RidgeView')),
+  optimizers: lazyView(() => import('../views/optimizers/OptimizersView')),
 };
 
 function Notices(): ReactNode {
@@ -34,6 +36,7 @@ export function App(): ReactNode {
       <Header />
       <main>
         <Notices />
+        <OverdueNotice />
         <ErrorBoundary key={view}>
           <Suspense>
             <Page />

@@ -17,7 +17,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
   override render(): ReactNode {
     if (this.state.message === null) return this.props.children;
     return (
-      <Notice tone="error" message={`This view could not be shown (${this.state.message}).`}>
+      <Notice tone="error" message={`This view could not be shown. ${this.state.message}`}>
         <button onClick={() => location.reload()}>Reload</button>
       </Notice>
     );

@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../core/input-error';
 import { AmbiguousNumberError } from '../core/table/column';
-import type { Failure, Job, JobHost, Reply } from './protocol';
+import { script } from './files/script';
+import type { Failure, Files, Job, JobHost, Reply } from './protocol';
 
 export type JobLoaders = Record<string, () => Promise<Job<never, unknown, never>>>;
 
@@ -16,12 +17,14 @@ const toFailure = (error: unknown): Failure =>
 /** The worker's side of the job mechanism. */
 export function createHost(jobs: JobLoaders): JobHost {
   const runs = new Map<number, AsyncGenerator<unknown, void, never>>();
+  let files: Files;
 
   async function* open(name: string, input: unknown): AsyncGenerator<unknown, void, never> {
-    yield* (await jobs[name]())(input as never);
+    yield* (await script(jobs[name]()))(input as never, files);
   }
 
   return {
+    connect: (pageFiles): void => void (files = pageFiles),
     start: (runId, name, input): void => void runs.set(runId, open(name, input)),
     async next(runId, demand): Promise<Reply<unknown>> {
       try {

@@ -1,4 +1,5 @@
 import type { BatchOf, DemandOf, InputOf, JobName } from './jobs';
+import { patiently } from './patience';
 import type { Failure, Reply } from './protocol';
 import { spawnWorker, type Connection, type Spawn } from './spawn';
 
@@ -17,7 +18,6 @@ interface Run {
   abort: AbortController;
 }
 
-const CRASH: Failure = { kind: 'fault', message: 'The background worker stopped unexpectedly.' };
 /** A worker that has not answered a cancellation by then is replaced. */
 const PATIENCE_MS = 5_000;
 
@@ -44,8 +44,13 @@ export class JobRunner {
     this.run = undefined;
     run?.abort.abort();
     if (!run || !connection) return;
-    const timer = setTimeout(() => this.replace(connection), PATIENCE_MS);
-    void connection.host.cancel(run.id).then(() => clearTimeout(timer));
+    const answer = connection.host.cancel(run.id);
+    // One whose script is still on its way is slow, not stuck.
+    void connection.started.then(async () => {
+      const timer = setTimeout(() => this.replace(connection), PATIENCE_MS);
+      await answer;
+      clearTimeout(timer);
+    });
   }
 
   /** Ends the worker, and frees its memory. A later job starts another. */
@@ -55,10 +60,10 @@ export class JobRunner {
   }
 
   private connect(): Connection {
-    const connection = this.spawn(() => {
+    const connection = this.spawn((message) => {
       if (this.connection !== connection) return;
       this.disconnect();
-      if (this.run) this.end(this.run, CRASH);
+      if (this.run) this.end(this.run, { kind: 'fault', message });
     });
     return connection;
   }
@@ -76,11 +81,14 @@ export class JobRunner {
   }
 
   private async pull(run: Run): Promise<void> {
-    const { host } = (this.connection ??= this.connect());
+    const connection = (this.connection ??= this.connect());
+    const { host } = connection;
     const { signal } = run.abort;
-    await host.start(run.id, run.name, run.input);
+    const retry = (): void => this.replace(connection);
+    await patiently(host.start(run.id, run.name, run.input), retry, signal);
     for (let demand: unknown; !signal.aborted;) {
-      const reply = (await host.next(run.id, demand)) as Reply<BatchOf<JobName>>;
+      const next = host.next(run.id, demand) as Promise<Reply<BatchOf<JobName>>>;
+      const reply = await patiently(next, retry, signal);
       if (signal.aborted) return;
       if ('batch' in reply) demand = await run.listener.onBatch(reply.batch, signal);
       else this.end(run, 'failure' in reply ? reply.failure : undefined);

@@ -1,9 +1,15 @@
+import type { AppFiles } from './files/app-files';
+
+/** The page's files, as a worker sees them. */
+export type Files = Pick<AppFiles, 'model' | 'progress' | 'example'>;
+
 /**
  * A job makes one batch each time it is asked, so it can never outrun its reader. Each request may
  * carry a demand, such as how far to run.
  */
 export type Job<Input, Batch, Demand = void> = (
   input: Input,
+  files: Files,
 ) => AsyncGenerator<Batch, void, Demand>;
 
 /** Errors lose their class between threads, so they cross as data. */
@@ -18,6 +24,7 @@ export type Reply<Batch> = { batch: Batch } | { done: true } | { failure: Failur
 
 /** What a worker offers over Comlink. */
 export interface JobHost {
+  connect(files: Files): void;
   start(runId: number, name: string, input: unknown): void;
   next(runId: number, demand: unknown): Promise<Reply<unknown>>;
   cancel(runId: number): void;

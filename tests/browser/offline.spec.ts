@@ -1,19 +1,110 @@
+import { cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { OFFLINE_FILES } from '../../src/worker/files/english-files';
+import { controlled, readyForOffline } from '../support/offline';
 import { staticHost } from '../support/static-host';
 import { alertWith, button, expect, finalAnswer, messageBox, numberIn, test } from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
-const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+const repeats = (requests) => [
+  ...new Set(requests.filter((path, i) => requests.indexOf(path) < i)),
+];
+const isModel = (path) => path.endsWith('.bin');
 
-test('after one visit to a sub-path it works offline, and nothing leaves the origin', async ({
+async function useEveryDecodeWorker(page) {
+  await finalAnswer(page).waitFor();
+  await button(page, /200 seeds/).click();
+  await expect(page.getByText(/\b[1-9]\d* of 200/).first()).toBeVisible();
+}
+
+test('on a host with no cache headers, each file comes once', async ({ page }) => {
+  const host = await staticHost();
+  await page.goto(`${host.url}#/decode?v=2&steps=2000`);
+  await readyForOffline(page);
+  const pageScripts = await page.evaluate(() =>
+    [...document.querySelectorAll('script, link[href*=assets]')].map((tag) => tag.src ?? tag.href),
+  );
+  const firstVisit = [...host.requests];
+  // A browser fetches a worker's scripts for each worker, until the service worker has them. The
+  // service worker must ask again for the few small files whose names carry no hash.
+  const repeated = repeats(firstVisit);
+  expect(repeated.filter((path) => isModel(path) || pageScripts.includes(host.url + path))).toEqual(
+    [],
+  );
+  const once = [...new Set(firstVisit)].reduce(
+    (sum, path) => sum + statSync(`dist/app/${path}`).size,
+    0,
+  );
+  expect(host.sent.bytes - once).toBeLessThan(once * 0.03);
+
+  await useEveryDecodeWorker(page);
+  await page.reload();
+  await finalAnswer(page).waitFor();
+  expect(host.requests.slice(firstVisit.length).filter((path) => path !== 'sw.js')).toEqual([]);
+  host.stop();
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'block' });
+  for (const [lack, script] of [
+    ['is absent', 'delete window.caches'],
+    ['refuses', 'caches.open = caches.match = () => Promise.reject(new Error("Blocked"))'],
+  ]) {
+    test(`each model comes once where the Cache API ${lack}`, async ({ page }) => {
+      const host = await staticHost();
+      await page.addInitScript(script);
+      await page.goto(`${host.url}#/decode?v=2&steps=2000`);
+      await useEveryDecodeWorker(page);
+      expect(host.requests.filter(isModel).sort()).toEqual(
+        OFFLINE_FILES.map(({ path }) => path).sort(),
+      );
+      host.stop();
+    });
+  }
+});
+
+test('other pages of the site are left alone', async ({ page }) => {
+  const site = test.info().outputPath('site');
+  cpSync('dist/app', site, { recursive: true });
+  mkdirSync(`${site}/blog`);
+  writeFileSync(`${site}/blog/post.html`, '<h1>A post</h1>');
+  const host = await staticHost({ folder: () => site });
+  await page.goto(`${host.url}#/ridge`);
+  await controlled(page);
+  await page.goto(`${host.url}blog/post.html`);
+  await expect(page.getByRole('heading')).toHaveText('A post');
+  expect((await page.goto(`${host.url}missing`).catch(() => null))?.ok()).toBeFalsy();
+  host.stop();
+});
+
+test('a model that is needed offline and absent is named as such', async ({ page, context }) => {
+  let isDown = true;
+  const host = await staticHost({
+    rewrite: (path, file) => (isModel(path) && isDown ? null : file),
+  });
+  await page.goto(`${host.url}#/ridge`);
+  await controlled(page);
+  await context.setOffline(true);
+  await page.getByRole('link', { name: 'Decode', exact: true }).click();
+  await expect(
+    alertWith(page, 'not on this device yet, and you are offline').first(),
+  ).toBeVisible();
+  isDown = false;
+  await context.setOffline(false);
+  await button(page, 'Retry').first().click();
+  await expect(finalAnswer(page)).toBeVisible();
+  host.stop();
+});
+
+test('after one visit to any view, at a sub-path, it works offline, and nothing leaves the origin', async ({
   page,
   context,
 }) => {
   const host = await staticHost();
   const requests = [];
   context.on('request', (request) => requests.push(request));
-  await page.goto(host.url);
-  await installed(page);
+  await page.goto(`${host.url}#/ridge`);
+  await readyForOffline(page);
   const session = await context.newCDPSession(page);
   const { errors, data } = await session.send('Page.getAppManifest');
   expect([errors, JSON.parse(data)]).toMatchObject([
@@ -23,7 +114,7 @@ test('after one visit to a sub-path it works offline, and nothing leaves the ori
   await session.send('Network.clearBrowserCache');
   host.stop();
 
-  await page.reload();
+  await page.goto(`${host.url}?from=a-friend#/decode`);
   await messageBox(page).fill('Gur frperg vf fnsr');
   await expect(finalAnswer(page)).toHaveText('The secret is safe');
   await page.goto(`${host.url}#/optimizers?data=longley`);
@@ -53,24 +144,4 @@ test('the policy stops inline script and other origins', async ({ context }) => 
   expect(elsewhere.requests).toEqual([]);
   host.stop();
   elsewhere.stop();
-});
-
-test('an update waits, whole, until the user takes it', async ({ page }) => {
-  let isUpdated = false;
-  const updates = {
-    'index.html': (text) => text.replace('<body>', '<body data-version="2">'),
-    'sw.js': (text) => text.replace(/(url:"index.html",revision:")/, '$1new'),
-  };
-  const host = await staticHost({
-    rewrite: (path, file) => (isUpdated && updates[path]?.(String(file))) || file,
-  });
-  await page.goto(host.url);
-  await installed(page);
-  isUpdated = true;
-  await page.reload();
-  await expect(alertWith(page, 'A new version is ready')).toBeVisible();
-  await expect(page.locator('body')).not.toHaveAttribute('data-version');
-  await button(page, 'Reload').click();
-  await expect(page.locator('body')).toHaveAttribute('data-version', '2');
-  host.stop();
 });

@@ -14,27 +14,29 @@ const CHUNK = 16_384;
 const SUB_PATH = '/some/where/';
 
 /**
- * A plain host that serves the build from a sub-path, uncompressed. All requests share one line of
- * `megabits` a second, workers' too. `rewrite` may change a file, or return null to refuse it.
+ * A plain host that serves a build from a sub-path, uncompressed and with no cache headers. All
+ * requests share one line of `megabits` a second, workers' too. `rewrite` may change a file, or
+ * return null to refuse it. `hold` may return a promise to stall a file, before the headers (at 0)
+ * or at a later byte.
  */
 export async function staticHost({
   megabits = Infinity,
+  folder = () => 'dist/app',
+  hold = (_path: string, _at: number): Promise<unknown> | false => false,
   rewrite = (_path: string, file: Buffer): Buffer | string | null => file,
 } = {}) {
   const requests: string[] = [];
+  const sent = { bytes: 0 };
   let lineIsFreeAt = 0;
   const server = createServer(async ({ url }, response) => {
     const path = new URL(url, 'http://host').pathname.replace(SUB_PATH, '') || 'index.html';
-    const onDisk = join('dist/app', path);
+    const onDisk = join(folder(), path);
     requests.push(path);
     const body =
       url.startsWith(SUB_PATH) && existsSync(onDisk) ? rewrite(path, readFileSync(onDisk)) : null;
     if (body === null) return void response.writeHead(404).end();
-    const lasts = path.endsWith('.bin') || path.startsWith('assets/');
-    response.writeHead(200, {
-      'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
-      'Cache-Control': lasts ? 'max-age=600' : 'no-cache',
-    });
+    await hold(path, 0);
+    response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' });
     const bytes = Buffer.from(body);
     for (let at = 0; at < bytes.length && !response.destroyed; at += CHUNK) {
       const chunk = bytes.subarray(at, at + CHUNK);
@@ -43,6 +45,8 @@ export async function staticHost({
         Math.max(lineIsFreeAt, performance.now() - 2) + (8 * chunk.length) / (1000 * megabits);
       if (lineIsFreeAt > performance.now()) await sleep(lineIsFreeAt - performance.now());
       response.write(chunk);
+      sent.bytes += chunk.length;
+      await hold(path, at + chunk.length);
     }
     response.end();
   });
@@ -51,5 +55,5 @@ export async function staticHost({
     server.close();
     server.closeAllConnections();
   }
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, requests, stop };
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, requests, sent, stop };
 }

@@ -21,7 +21,7 @@ function setUp() {
     const { port1, port2 } = new MessageChannel();
     expose(createHost({ count: async () => count }), port1);
     workers.push({ crash, freeze: () => port1.close() });
-    return { host: wrap(port2), close: () => port2.close() };
+    return { host: wrap(port2), started: Promise.resolve(), close: () => port2.close() };
   });
   const heard = [];
   const start = (from, onBatch = () => undefined) =>
@@ -97,7 +97,8 @@ test('a worker that does not answer a cancellation is replaced', async () => {
   workers[0].freeze();
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   start(7, () => 100);
-  vi.runOnlyPendingTimers();
+  await vi.advanceTimersByTimeAsync(0);
+  vi.advanceTimersByTime(5_000);
   vi.useRealTimers();
   await expect.poll(() => heard).toEqual([0, 7, 'done']);
 });

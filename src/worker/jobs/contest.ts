@@ -2,7 +2,8 @@ import { openContest, type Contest, type Terms } from '../../core/sampler/contes
 import type { RuleId } from '../../core/sampler/rules';
 import { loadEnglish } from '../../core/language/model/model-loader';
 import type { Language } from '../../core/language/language';
-import { downloaded } from '../download';
+import { LazyModel } from '../files/lazy-model';
+import type { Files } from '../protocol';
 import type { UserFile } from '../user-file';
 import { readOwnLexicon } from './lexicon';
 
@@ -12,14 +13,13 @@ export interface ContestInput extends Terms {
   rules: RuleId[];
 }
 
-let quick: Promise<Language> | undefined;
+const quick = new LazyModel((open) => loadEnglish('quick', open));
 
-const language = (): Promise<Language> =>
-  (quick ??= downloaded('language model', (open) =>
-    loadEnglish('quick', async ({ path }) => (await open(path)).body as ReadableStream),
-  ));
-
-export async function* contestFor(input: ContestInput): AsyncGenerator<null, Contest, unknown> {
+export async function* contestFor(
+  input: ContestInput,
+  files: Files,
+): AsyncGenerator<null, Contest, unknown> {
+  const language = (): Promise<Language> => quick.load(files);
   const own = input.lexicon && input.score === 'chapter' && (yield* readOwnLexicon(input.lexicon));
   return await openContest(input, {
     language,

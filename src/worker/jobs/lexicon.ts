@@ -1,4 +1,5 @@
 import type { UserLexicon } from '../../core/language/lexicon/lexicon-csv';
+import { script } from '../files/script';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';
 
@@ -9,7 +10,7 @@ let own: (UserLexicon & { id: string }) | undefined;
 
 export async function* readOwnLexicon({ id, blob, overrides }: UserFile): Reading<UserLexicon> {
   if (own?.id === id) return own;
-  const { readLexicon } = await import('../../core/language/lexicon/lexicon-csv');
+  const { readLexicon } = await script(import('../../core/language/lexicon/lexicon-csv'));
   own = {
     id,
     ...(yield* inSlices(readLexicon(await bytesOf(blob), overrides.decimal), () => null)),

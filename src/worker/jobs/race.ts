@@ -5,6 +5,7 @@ import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Runner } from '../../core/sampler/runner';
 import type { ScoredText, Scorer } from '../../core/sampler/scores/score';
+import type { Files } from '../protocol';
 import { contestFor, type ContestInput } from './contest';
 
 export interface RaceInput extends ContestInput {
@@ -102,8 +103,9 @@ function advance(runners: Runner[], target: number, stepsPerSlice: number): void
 
 export async function* raceJob(
   input: RaceInput,
+  files: Files,
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
-  const contest = yield* contestFor(input);
+  const contest = yield* contestFor(input, files);
   const { scorer } = contest;
   const message = opening(scorer.message, MOST_SHOWN);
   const ceiling = scorer.ceiling?.();

@@ -1,6 +1,7 @@
 import type { Key } from '../../core/cipher/key';
 import { outcomeOf, type Outcome } from '../../core/sampler/outcome';
 import { SCORE_IDS, type ScoreId } from '../../core/sampler/scores/catalog';
+import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 import { contestFor, type ContestInput } from './contest';
 
@@ -18,12 +19,13 @@ export interface RefereeBatch {
 /** Judges a race against the true text or the solver's answer, which the race itself is never given. */
 export async function* refereeJob(
   input: RefereeInput,
+  files: Files,
 ): AsyncGenerator<RefereeBatch | null, void, void> {
-  const level = (yield* contestFor(input)).scoreOf(input.reference);
+  const level = (yield* contestFor(input, files)).scoreOf(input.reference);
   yield { level };
   const outcomes = {} as Record<ScoreId, Outcome[]>;
   for (const score of SCORE_IDS) {
-    const contest = yield* contestFor({ ...input, score });
+    const contest = yield* contestFor({ ...input, score }, files);
     outcomes[score] = [];
     for (const rule of input.rules) {
       const run = outcomeOf(contest, rule, input.seed, input.reference);

@@ -1,9 +1,10 @@
 import type { Language } from '../../core/language/language';
-import { loadEnglish, type Tier } from '../../core/language/model/model-loader';
+import { loadEnglish } from '../../core/language/model/model-loader';
 import { readMessage } from '../../core/message/read-message';
 import type { Answer } from '../../core/solver/answer';
 import { solve, type Puzzle } from '../../core/solver/solve';
-import { downloaded } from '../download';
+import { LazyModel } from '../files/lazy-model';
+import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 
 export interface SolveBatch {
@@ -12,48 +13,23 @@ export interface SolveBatch {
   loaded?: number;
 }
 
-const PROGRESS_MS = 100;
-
-let quick: Promise<Language> | undefined;
-let full: Promise<Language> | undefined;
-let isFullReady = false;
-let loaded = 0;
-
-const load = (tier: Tier): Promise<Language> =>
-  downloaded('language model', (open) =>
-    loadEnglish(tier, async ({ path, bytes }) => {
-      const counter = new TransformStream({
-        transform(chunk: Uint8Array, next): void {
-          if (tier === 'full') loaded += chunk.length / bytes;
-          next.enqueue(chunk);
-        },
-      });
-      return ((await open(path)).body as ReadableStream).pipeThrough(counter);
-    }),
-  );
+const quick = new LazyModel((open) => loadEnglish('quick', open));
+const full = new LazyModel((open) => loadEnglish('full', open));
 
 function* answers(language: Language, puzzle: Puzzle): Generator<SolveBatch, void, unknown> {
-  const report = (answer: Answer): SolveBatch => ({
-    answer,
-    loaded: isFullReady ? undefined : loaded,
-  });
+  const report = (answer: Answer): SolveBatch => ({ answer, loaded: full.isReady ? undefined : 0 });
   yield report(yield* inSlices(solve(language, puzzle), (answer) => report(answer())));
 }
 
-export async function* solveJob(puzzle: Puzzle): AsyncGenerator<SolveBatch, void, void> {
+export async function* solveJob(
+  puzzle: Puzzle,
+  files: Files,
+): AsyncGenerator<SolveBatch, void, void> {
   // Refuses a bad message before anything is downloaded.
   readMessage(puzzle.text, puzzle.kind);
-  if (!isFullReady) {
-    const language = await (quick ??= load('quick'));
-    yield* answers(language, puzzle);
-  }
+  if (!full.isReady) yield* answers(await quick.load(files), puzzle);
   // Started only now, so that it does not slow the first answer.
-  const arrival = (full ??= load('full'));
-  while (!isFullReady) {
-    const tick = new Promise((resolve) => setTimeout(resolve, PROGRESS_MS));
-    if (await Promise.race([arrival, tick])) isFullReady = true;
-    else yield { loaded };
-  }
-  quick = undefined;
-  yield* answers(await arrival, puzzle);
+  const language = yield* full.loadWithProgress(files, (loaded) => ({ loaded }));
+  quick.release();
+  yield* answers(language, puzzle);
 }

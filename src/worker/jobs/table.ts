@@ -6,7 +6,7 @@ import { fitTable, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/heights-weights';
 import { readTable, type Table } from '../../core/table/read-table';
 import { summarizeTable, type TableSummary } from '../../core/table/summary';
-import { downloaded } from '../download';
+import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';
 
@@ -20,18 +20,20 @@ export interface TableBatch {
 
 let cached: { id: string; table: Table } | undefined;
 
-async function exampleFile(id: ExampleId): Promise<Blob> {
-  if (id !== 'chapter')
-    return downloaded('example', async (open) => (await open(`data/${id}.csv`)).blob());
+async function exampleFile(id: ExampleId, files: Files): Promise<Blob> {
+  if (id !== 'chapter') return files.example(`data/${id}.csv`);
   const data = simulatePeople().map(({ gender, height, weight }) => [gender, height, weight]);
   return new Blob([Papa.unparse({ fields: ['Gender', 'Height', 'Weight'], data })]);
 }
 
-async function* tableFrom(source: TableSource): AsyncGenerator<TableBatch, Table, void> {
+async function* tableFrom(
+  source: TableSource,
+  files: Files,
+): AsyncGenerator<TableBatch, Table, void> {
   const id = typeof source === 'string' ? source : source.id;
   if (cached?.id === id) return cached.table;
   const { blob, overrides } =
-    typeof source === 'string' ? { blob: await exampleFile(source), overrides: {} } : source;
+    typeof source === 'string' ? { blob: await exampleFile(source, files), overrides: {} } : source;
   const reading = readTable(await bytesOf(blob), overrides);
   const table = yield* inSlices(reading, (share) => ({
     progress: { task: 'Reading the table', share },
@@ -62,17 +64,23 @@ function completeChoice(
 }
 
 /** Checks a file before it replaces the table in use. */
-export async function* tableJob(file: UserFile): AsyncGenerator<TableBatch, void, void> {
-  const { columns } = yield* tableFrom(file);
+export async function* tableJob(
+  file: UserFile,
+  files: Files,
+): AsyncGenerator<TableBatch, void, void> {
+  const { columns } = yield* tableFrom(file, files);
   if (!columns.some(({ kind }) => kind === 'number'))
     throw new InputError('The file has no column of numbers.');
 }
 
-export async function* fitJob(input: {
-  source: TableSource;
-  wishes: Partial<ModelChoice>;
-}): AsyncGenerator<TableBatch, void, void> {
-  const table = yield* tableFrom(input.source);
+export async function* fitJob(
+  input: {
+    source: TableSource;
+    wishes: Partial<ModelChoice>;
+  },
+  files: Files,
+): AsyncGenerator<TableBatch, void, void> {
+  const table = yield* tableFrom(input.source, files);
   const choice = completeChoice(table, input.source, input.wishes);
   // Sent first, so that the pickers work even if this choice cannot be fitted.
   yield { table: { summary: summarizeTable(table), choice } };

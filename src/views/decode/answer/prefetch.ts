@@ -1,13 +1,10 @@
-import FILES from '../../../core/language/model/model-files.json';
+import { FIRST_FILES } from '../../../worker/files/english-files';
+import { pageFiles } from '../../../worker/files/page-files';
 
 /**
- * Puts the first model in the browser's cache while the view and its workers start, when the line
- * would be idle. The solver makes its own request, and reports any failure.
+ * Starts on the first model while the view and its workers start, when the line would be idle. The
+ * solver joins the same download, and reports any failure.
  */
 export function prefetchModel(): void {
-  for (const { path } of [FILES.lexicon, FILES.quick]) {
-    fetch(path, { priority: 'low' })
-      .then((response) => response.body?.pipeTo(new WritableStream()))
-      .catch(() => {});
-  }
+  for (const file of FIRST_FILES) pageFiles.model(file).catch(() => {});
 }

@@ -1,0 +1,7 @@
+import { noteMovement } from '../patience';
+import { AppFiles } from './app-files';
+
+// Node, which tests the stores that import this, has no address.
+const root = globalThis.location ? new URL('./', location.href).href : '';
+
+export const pageFiles = new AppFiles(root, noteMovement);
