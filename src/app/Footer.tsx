@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { change, useSettings } from '../state/settings';
 import { Select } from '../ui/Select';
-import { clearSavedData } from './storage';
+import { EarlierWorkList } from './EarlierWorkList';
+import { clearSavedData } from './navigation';
 
 export function Footer(): ReactNode {
   const theme = useSettings((settings) => settings.theme);
@@ -32,7 +33,7 @@ export function Footer(): ReactNode {
           <button
             className="primary"
             onClick={() => {
-              clearSavedData();
+              void clearSavedData();
               setAsking(false);
             }}
           >
@@ -40,6 +41,7 @@ export function Footer(): ReactNode {
           </button>
         )}
       </div>
+      <EarlierWorkList />
     </footer>
   );
 }

@@ -4,14 +4,12 @@ import '../ui/styles/index.css';
 import { App } from './App';
 import { startNavigation } from './navigation';
 import { workOffline } from './offline';
-import { keepFiles } from './storage';
 
-startNavigation();
 follow(
   ({ theme }) => theme,
   (theme) => (document.documentElement.dataset.theme = theme),
 );
 workOffline();
-void keepFiles().then(() =>
+void startNavigation().then(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(<App />),
 );

@@ -1,64 +1,75 @@
 import { create } from 'zustand';
+import { useEarlierWork } from '../state/earlier-work';
 import { notify } from '../state/notices';
-import { SETTING_NAMES } from '../state/setting-table';
-import { change, useSettings } from '../state/settings';
-import { readLink, writeLink, type View } from './link';
-import { restoreSettings, saveSettings } from './storage';
+import { useSettings } from '../state/settings';
+import { Keeper } from './keeping/keeper';
+import type { Trouble } from './keeping/records';
+import { StoredFiles } from './keeping/stored-files';
+import type { View } from './link';
 
 export const useView = create<View>(() => 'decode');
 
-const WRITE_DELAY_MS = 250;
-/** Changes to the same settings this close together, as in typing or dragging, are one step back. */
-const GESTURE_MS = 1_500;
+/** A database that another tab has locked never answers. */
+const PATIENCE_MS = 2_000;
+const TROUBLES: Record<Trouble, string> = {
+  unreadable: 'Some of what this browser had saved could not be read, so it starts afresh.',
+  unwritable:
+    'This browser’s storage is full or blocked. Everything works, but will not be kept once this tab is closed.',
+};
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-let gesture = { names: '', at: 0 };
-let startsEntry = false;
-let shown = '';
-
-function writeAddress(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  shown = writeLink(useView.getState(), useSettings.getState());
-  if (shown !== location.hash) history[startsEntry ? 'pushState' : 'replaceState'](null, '', shown);
-  startsEntry = false;
-  saveSettings();
+const reported = new Set<Trouble>();
+function reportOnce(trouble: Trouble): void {
+  if (!reported.has(trouble)) notify('storage', { message: TROUBLES[trouble] });
+  reported.add(trouble);
 }
 
-function openAddress(keepsSettings: boolean): void {
-  const { view, settings, faults } = readLink(location.hash);
-  if (!keepsSettings) change(settings);
-  useView.setState(view, true);
-  notify(
-    'link',
-    faults.length > 0
-      ? { message: `This link could not be followed in full. ${faults.join(' ')}` }
-      : null,
-  );
-  gesture = { names: '', at: 0 };
-  startsEntry = false;
-  writeAddress();
+const files = new StoredFiles(reportOnce);
+const keeper = new Keeper({
+  inputs: useSettings,
+  view: useView,
+  earlierWork: useEarlierWork,
+  history: {
+    hash: () => location.hash,
+    state: () => history.state,
+    write: (hash, state, isNewEntry) =>
+      history[isNewEntry ? 'pushState' : 'replaceState'](state, '', hash),
+  },
+  local: () => localStorage,
+  session: () => sessionStorage,
+  files,
+  onLinkFaults(faults) {
+    const message = `This link could not be followed in full. ${faults.join(' ')}`;
+    notify('link', faults.length > 0 ? { message } : null);
+  },
+  onTrouble: reportOnce,
+});
+
+export const goTo = (view: View): void => keeper.goTo(view);
+
+export async function clearSavedData(): Promise<void> {
+  keeper.clear();
+  notify('storage', {
+    message: 'Your message, clues, table, lexicon and settings have been cleared.',
+  });
+  // Again, for the files of other tabs.
+  await files.load();
+  keeper.dropUnusedFiles();
 }
 
-export function goTo(view: View): void {
-  if (timer) writeAddress();
-  useView.setState(view, true);
-  startsEntry = true;
-  writeAddress();
-}
+/** Connects the keeper to the browser. The inputs are in place when this resolves. */
+export async function startNavigation(): Promise<void> {
+  const loading = files.load().then(() => true);
+  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const hasFiles = await Promise.race([loading, patience]);
+  keeper.start();
+  if (!hasFiles) void loading.then(() => keeper.receiveFiles());
 
-/** Keeps the address, the history and storage in step with the settings. */
-export function startNavigation(): void {
-  // After a reload, storage may be a moment newer than the address.
-  openAddress(restoreSettings() === location.hash);
-  addEventListener('hashchange', () => location.hash !== shown && openAddress(false));
-  addEventListener('pagehide', () => timer && saveSettings());
-  useSettings.subscribe((inputs, before) => {
-    const names = SETTING_NAMES.filter((name) => inputs[name] !== before[name]).join();
-    if (!names) return;
-    startsEntry ||= names !== gesture.names || performance.now() - gesture.at > GESTURE_MS;
-    gesture = { names, at: performance.now() };
-    // A pending write must not land on an address that the user has since opened.
-    timer ??= setTimeout(() => location.hash === shown && writeAddress(), WRITE_DELAY_MS);
+  addEventListener('popstate', () => keeper.followAddress());
+  addEventListener('pointerdown', () => keeper.gestures.hold(true), true);
+  for (const release of ['pointerup', 'pointercancel', 'keydown', 'change'])
+    addEventListener(release, () => keeper.gestures.hold(false), true);
+  addEventListener('blur', () => keeper.gestures.end());
+  addEventListener('storage', ({ key }) => {
+    if (key?.includes('.earlier.')) void files.load().then(() => keeper.offerEarlierWork());
   });
 }

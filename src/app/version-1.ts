@@ -1,10 +1,12 @@
 import type { Settings } from '../state/setting-table';
 
+type LinkSettings = Omit<Settings, 'theme' | 'table-text'>;
+
 /**
  * What a version 1 link means by the settings that it leaves out. No value here may change, so
  * none is imported. A new setting is added with the value that does what version 1 did.
  */
-export const VERSION_1_DEFAULTS: Readonly<Omit<Settings, 'theme'>> = Object.freeze({
+export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   text: 'ifsf jt tpnf tbnqmf ufyu',
   plain: '',
   covered: false,
@@ -37,4 +39,4 @@ export const VERSION_1_DEFAULTS: Readonly<Omit<Settings, 'theme'>> = Object.free
   momentum: 0.9,
   measure: 'objective',
   by: 'iterations',
-} satisfies Omit<Settings, 'theme'>);
+} satisfies LinkSettings);

@@ -74,12 +74,33 @@ export const SETTINGS = {
   measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
   by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
 
+  /** What has been typed as a table, whether or not it has been used yet. */
+  'table-text': setting('device', anyText, ''),
   theme: setting('device', oneOf(THEMES), 'system'),
 };
 
 export type SettingName = keyof typeof SETTINGS;
 export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['usual'] };
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/** A message, and what is true of that message alone. */
+export const MESSAGE_SETTINGS: SettingName[] = [
+  'text',
+  'plain',
+  'covered',
+  'clue',
+  'symbols',
+  'spacing',
+];
+/** A table, and the choices that make sense for that table alone. */
+export const TABLE_SETTINGS: SettingName[] = [
+  'data',
+  'y',
+  'x',
+  'degree',
+  'standardize',
+  'penalize-intercept',
+];
 
 export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>
   SETTINGS[name].codec as codecs.Codec<Settings[Name]>;

@@ -11,6 +11,8 @@ import { change, follow, useSettings, type Inputs } from './settings';
 interface TableState {
   table: TableBatch['table'];
   fit: Fit | undefined;
+  /** The inputs that the fit was last asked for. */
+  fitted: unknown[];
   /** The fit on show belongs to earlier settings. */
   isStale: boolean;
   progress: TableBatch['progress'];
@@ -23,6 +25,7 @@ interface TableState {
 export const useTable = create<TableState>(() => ({
   table: undefined,
   fit: undefined,
+  fitted: [],
   isStale: true,
   progress: undefined,
   failure: undefined,
@@ -39,7 +42,6 @@ const FRESH_MODEL = {
   window: null,
 };
 const runner = new JobRunner();
-let fitted: unknown[] = [];
 
 const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
   data === 'own' ? tableFile : data;
@@ -58,9 +60,13 @@ const fail = (failure: Failure): void =>
 export function refit(): void {
   const inputs = useSettings.getState();
   const source = sourceOf(inputs);
-  if (source !== fitted[0]) useTable.setState({ table: undefined });
-  fitted = fitInputs(inputs);
-  useTable.setState({ isStale: true, failure: undefined, progress: undefined });
+  if (source !== useTable.getState().fitted[0]) useTable.setState({ table: undefined });
+  useTable.setState({
+    fitted: fitInputs(inputs),
+    isStale: true,
+    failure: undefined,
+    progress: undefined,
+  });
   if (!source) {
     runner.cancel();
     return fail({
@@ -90,7 +96,7 @@ export function refit(): void {
 /** Keeps the fit up to date for as long as a view needs it. */
 export const followFit = (): (() => void) =>
   follow(fitInputs, (inputs) => {
-    if (!shallow(inputs, fitted)) refit();
+    if (!shallow(inputs, useTable.getState().fitted)) refit();
   });
 
 export function chooseData(data: Settings['data']): void {

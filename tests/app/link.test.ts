@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLink, VIEWS, writeLink } from '../../src/app/link';
-import { decodeSettings, encodeSettings } from '../../src/app/stored-settings';
 import { SETTING_NAMES, usualSettings } from '../../src/state/setting-table';
-import { LINKS_V1, LINKS_V2, SETTINGS_V1 } from '../support/released';
+import { LINKS_V1, LINKS_V2 } from '../support/released';
 
 const usual = usualSettings(SETTING_NAMES);
 
@@ -16,22 +15,7 @@ test.each([...LINKS_V1, ...LINKS_V2])(
   },
 );
 
-test('released settings still open', () => {
-  expect(decodeSettings(SETTINGS_V1, '')).toMatchObject({
-    isWhole: true,
-    settings: {
-      text: 'Uryyb jbeyq',
-      clue: ['U=h'],
-      seed: 9,
-      rules: ['cipher', 'word'],
-      data: 'own',
-      x: ['a'],
-      theme: 'dark',
-    },
-  });
-});
-
-test('any text and numbers survive a link and storage', () => {
+test('any text and numbers survive a link', () => {
   const text = fc.string({ unit: 'binary' });
   const positive = fc.double({ min: 1e-300, max: 1e300, noNaN: true });
   const chosen = fc.record({
@@ -49,10 +33,7 @@ test('any text and numbers survive a link and storage', () => {
     fc.property(chosen, (choices) => {
       const settings = { ...usual, ...choices };
       const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
-      expect(Object.assign({ theme: 'system' }, ...opened)).toEqual(settings);
-      expect({ ...usual, ...decodeSettings(encodeSettings(settings, ''), '').settings }).toEqual(
-        settings,
-      );
+      expect(Object.assign({ theme: 'system', 'table-text': '' }, ...opened)).toEqual(settings);
     }),
   );
 });

@@ -1,11 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { readLink, writeLink } from '../../src/app/link';
-import { decodeSettings, encodeSettings } from '../../src/app/stored-settings';
 import { openContest } from '../../src/core/sampler/contest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/setting-table';
 import { english } from '../support/english';
-import { RUNS_V1, SETTINGS_V1 } from '../support/released';
+import { RUNS_V1 } from '../support/released';
 
 const usual = usualSettings(SETTING_NAMES);
 const language = await english('quick');
@@ -63,28 +62,3 @@ test('a change of defaults moves neither a version 1 link nor one that the app w
   expect(links.map(readLink)).toEqual(before);
   expect(readLink('#/ridge?v=2&degree=2').settings.lambda).toBe(7);
 });
-
-const OLD_LINK = '#/decode?text=ifsf%20jt%20tpnf%20tbnqmf%20ufyu&seed=4&steps=250000';
-const storedBook = (more = {}) =>
-  JSON.stringify({
-    version: 1,
-    link: OLD_LINK,
-    settings: { text: [CHAPTER_MESSAGE.text], clue: [''], ...more },
-  });
-
-test.each([
-  ['the user’s message', SETTINGS_V1, '', 'Uryyb jbeyq', 'context'],
-  ['the untouched default', storedBook(), '', OPENING_MESSAGE.text, 'context'],
-  ['a clue', storedBook({ clue: ['I=h'] }), '', CHAPTER_MESSAGE.text, 'context'],
-  ['a temperature', storedBook({ text: ['ab'], temperature: ['2'] }), '', 'ab', 'chapter'],
-  ['a reloaded link', storedBook(), OLD_LINK, CHAPTER_MESSAGE.text, 'chapter'],
-  [
-    'a score',
-    encodeSettings({ ...usual, text: CHAPTER_MESSAGE.text, score: 'chapter' }, OLD_LINK),
-    '',
-    CHAPTER_MESSAGE.text,
-    'chapter',
-  ],
-])('stored settings with %s open whole', (_, json, address, text, score) =>
-  expect(decodeSettings(json, address)).toMatchObject({ isWhole: true, settings: { text, score } }),
-);

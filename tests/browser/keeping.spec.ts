@@ -1,5 +1,5 @@
 import { OPENING_MESSAGE } from '../../src/state/messages';
-import { FILES_V1, SETTINGS_V1 } from '../support/released';
+import { FILES_V1, FILES_V2, SETTINGS_V1, SETTINGS_V2 } from '../support/released';
 import {
   alertWith,
   button,
@@ -90,11 +90,77 @@ test('what version 1 stored still opens', async ({ page }) => {
   await storeFiles(page, FILES_V1);
   await page.goto('./');
   await expect(finalAnswer(page)).toHaveText('Hello world');
-  await page.getByRole('radio', { name: 'The book’s' }).check();
   await expect(page.getByText('“hello hello”')).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await openView(page, 'Ridge');
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(0.5);
+  const later = await page.context().newPage();
+  await later.goto('./#/ridge');
+  await expect.poll(() => numberIn(later, 'ridge-slope')).toBe(0.5);
+});
+
+test('what version 2 stored opens', async ({ page }) => {
+  await page.goto('./data/LICENSES.txt');
+  await page.evaluate((records) => void Object.assign(localStorage, records), SETTINGS_V2);
+  await storeFiles(page, FILES_V2);
+  await page.goto('./#/ridge');
+  await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(0.5);
+  await page.getByText('Your earlier work').click();
+  await button(page, 'message “Meet me”').click();
+  await expect(messageBox(page)).toHaveValue('Phhw ph');
+});
+
+test('tabs and links leave each other’s work alone', async ({ page, context }) => {
+  const other = await context.newPage();
+  await other.goto('./#/ridge');
+  await pick(other, 'Open your table', 'a,y\n1,2\n2,4');
+  await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
+  await page.goto('./#/ridge');
+  await pick(page, 'Open your table', 'b,z\n1,3\n2,6');
+  await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(3);
+  await other.reload();
+  await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
+
+  await openView(page, 'Decode');
+  await messageBox(page).fill('Uryyb jbeyq');
+  await page.goto('./#/decode?v=2&text=Phhw%20ph');
+  await expect(messageBox(page)).toHaveValue('Phhw ph');
+  await page.goBack();
+  await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
+  await page.goForward();
+  await other.getByRole('slider', { name: 'Lambda' }).press('ArrowRight');
+  await other.close();
+
+  const later = await context.newPage();
+  await later.goto('./');
+  await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
+  await button(later, 'Runes').click();
+  await button(later, 'Restore').click();
+  await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
+  await openView(later, 'Ridge');
+  await button(later, 'Restore').click();
+  await expect(later.getByRole('cell', { name: '4', exact: true }).first()).toBeVisible();
+});
+
+test('a drag writes the history once, and a refusal breaks nothing', async ({ page }) => {
+  await page.goto('./#/ridge?lambda=1');
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'Lambda' }).boundingBox();
+  await page.evaluate(() => {
+    window.writes = 0;
+    history.pushState = history.replaceState = () => {
+      window.writes++;
+      throw new DOMException('Too often', 'SecurityError');
+    };
+  });
+  await page.mouse.move(x + 8, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + height / 2, { steps: 20 });
+  await page.waitForTimeout(600);
+  await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 20 });
+  await page.mouse.up();
+  await expect.poll(() => page.evaluate('writes')).toBe(1);
+  await openView(page, 'Decode');
+  await expect(messageBox(page)).toBeVisible();
 });
 
 for (const [fault, cause, spoil] of [

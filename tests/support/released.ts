@@ -160,3 +160,25 @@ export const LINKS_V2 = [
     { problem: 'himmelblau', methods: ['nelder-mead', 'bfgs'], iterations: 1_000, momentum: 0.9 },
   ],
 ] as const;
+
+/** In localStorage, by key. The files are those of `FILES_V2`. */
+export const SETTINGS_V2 = {
+  'ridgewalk.saved.message':
+    '{"version":2,"settings":{"text":["Uryyb jbeyq"],"plain":[""],"covered":["0"],"clue":["U=h"],"symbols":[],"spacing":["words"]}}',
+  'ridgewalk.earlier.message':
+    '[{"version":2,"settings":{"text":["Phhw ph"],"plain":["Meet me"],"covered":["0"],"clue":[""],"symbols":[],"spacing":[]}}]',
+  'ridgewalk.saved.table':
+    '{"version":2,"settings":{"data":["own"],"y":["y"],"x":["a"],"degree":[],"standardize":[],"penalize-intercept":[]},"file":"17-42"}',
+  'ridgewalk.saved.lambda': '{"version":2,"settings":{"lambda":["0"]}}',
+  'ridgewalk.saved.theme': '{"version":2,"settings":{"theme":["dark"]}}',
+};
+
+/** Stored as `FILES_V1` are. */
+export const FILES_V2 = {
+  '17-42': {
+    version: 2,
+    name: 'mine.csv',
+    blob: 'a;y\n1;1,500\n2;2,000\n3;2,500',
+    overrides: { decimal: 'comma' },
+  },
+};

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { change, useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
 import type { Failure } from '../../worker/protocol';
+import { RestoreButton } from '../shared/RestoreButton';
 
 const SURROUNDINGS = 24;
 
@@ -33,6 +34,7 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
           value={formula}
           onChange={(event) => change({ formula: event.target.value })}
         />
+        <RestoreButton kind="formula" />
       </div>
       {fault && (
         <Notice

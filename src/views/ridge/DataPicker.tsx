@@ -1,13 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples';
 import type { Settings } from '../../state/setting-table';
-import { userFile, useSettings } from '../../state/settings';
+import { change, userFile, useSettings } from '../../state/settings';
 import { chooseData, loadTable, useTable } from '../../state/table';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
 import { FilePicker } from '../../ui/FilePicker';
 import { Notice } from '../../ui/Notice';
 import { useFileDrop } from '../../ui/use-file-drop';
+import { RestoreButton } from '../shared/RestoreButton';
 import { TableStatus } from '../shared/TableStatus';
 import { ModelPicker } from './ModelPicker';
 import { DecimalQuestion, TablePreview } from './TablePreview';
@@ -27,7 +28,7 @@ function takePaste(event: ClipboardEvent): void {
 }
 
 function PasteBox(): ReactNode {
-  const [text, setText] = useState('');
+  const text = useSettings((settings) => settings['table-text']);
   return (
     <div className="row paste">
       <textarea
@@ -35,7 +36,7 @@ function PasteBox(): ReactNode {
         aria-label="Table text"
         placeholder="Paste cells from a spreadsheet, or type rows of CSV"
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => change({ 'table-text': event.target.value })}
       />
       <button disabled={text.trim() === ''} onClick={() => openText(text)}>
         Use this
@@ -72,6 +73,7 @@ export function DataPicker(): ReactNode {
         <button aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
           Paste one
         </button>
+        <RestoreButton kind="table" />
       </div>
       {isPasting && <PasteBox />}
       {data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>}

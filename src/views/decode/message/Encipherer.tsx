@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../../core/cipher/key';
 import { InputError, messageOf } from '../../../core/input-error';
-import { checkMessageLength } from '../../../core/limits';
+import { checkMessageLength, LIMITS } from '../../../core/limits';
 import { createRandom } from '../../../core/random';
 import { useSettings } from '../../../state/settings';
 import { Chips } from '../../../ui/Chips';
@@ -37,17 +37,22 @@ export function Encipherer(): ReactNode {
     alphabet: 'zebra',
   }));
 
+  const [key, setKey] = useState(() => keyOf(form));
+
   function edit(changes: Partial<Form>): void {
     const next = { ...form, ...changes };
-    setForm(next);
+    let latestKey = key;
     try {
       checkMessageLength(next.plain);
-      const key = keyOf(next);
-      if (next.plain) setMessage(applyKey(next.plain, key), next.plain);
+      setForm(next);
+      setKey((latestKey = keyOf(next)));
       setFault('');
     } catch (error) {
       setFault(messageOf(error));
     }
+    // A half-typed key leaves the last whole one in use, so the plain text is still kept.
+    if (next.plain && next.plain.length <= LIMITS.messageCharacters)
+      setMessage(applyKey(next.plain, latestKey), next.plain);
   }
 
   const field = (name: 'shift' | 'alphabet', label: string): ReactNode => (

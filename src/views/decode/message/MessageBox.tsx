@@ -2,27 +2,15 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { decodeText } from '../../../core/decode-text';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
-import type { Settings } from '../../../state/setting-table';
-import { change, useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/settings';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
 import { bytesOf } from '../../../worker/user-file';
+import { RestoreButton } from '../../shared/RestoreButton';
 import { Encipherer } from './Encipherer';
 import { Examples } from './Examples';
 import { setMessage } from './message-actions';
-
-function ClearButton(): ReactNode {
-  const isEmpty = useSettings(({ text }) => text === '');
-  const [cleared, setCleared] = useState<Partial<Settings>>();
-  if (isEmpty && cleared) return <button onClick={() => change(cleared)}>Restore</button>;
-  function clear(): void {
-    const { text, plain, clue, symbols, spacing } = useSettings.getState();
-    setCleared({ text, plain, clue, symbols, spacing });
-    setMessage('');
-  }
-  return <button onClick={clear}>Clear</button>;
-}
 
 export function MessageBox(): ReactNode {
   const text = useSettings((settings) => settings.text);
@@ -54,7 +42,8 @@ export function MessageBox(): ReactNode {
         <h2>
           <label htmlFor="message">Message</label>
         </h2>
-        <ClearButton />
+        <RestoreButton kind="message" />
+        {text !== '' && <button onClick={() => setMessage('')}>Clear</button>}
         <FilePicker label="Open file" onFile={open} />
         <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
           Encipher

@@ -1,17 +1,14 @@
 import { isEncipherment } from '../../../core/cipher/key';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../../state/messages';
+import { MESSAGE_SETTINGS, usualSettings } from '../../../state/setting-table';
+import { isSmallEdit } from '../../../state/small-edit';
 import { change, useSettings, type Inputs } from '../../../state/settings';
 
 /** Newspapers print one under the puzzle. It is taken out of the message, and made a clue. */
 const PRINTED_HINT = /\n[^\n]{0,30}\bclue:? *([a-z]) *(?:equals|=) *([a-z])\.?\s*$/i;
 
-function isSmallEdit(before: string, after: string): boolean {
-  const most = Math.min(before.length, after.length);
-  let kept = 0;
-  while (kept < most && before[kept] === after[kept]) kept++;
-  for (let i = 1; kept < most && before[before.length - i] === after[after.length - i]; i++) kept++;
-  return kept > 0.7 * before.length;
-}
+/** What a message starts with, beside its text. */
+export const NEW_MESSAGE = usualSettings(MESSAGE_SETTINGS);
 
 /** Mending a slip keeps the clues and overrides. A new message starts without them. */
 export function setMessage(pasted: string, plain: string = ''): void {
@@ -20,7 +17,7 @@ export function setMessage(pasted: string, plain: string = ''): void {
     ? [pasted.replace(hint, ''), [`${symbol}=${letter.toLowerCase()}`]]
     : [pasted, []];
   const keeps = !plain && !hint && isSmallEdit(useSettings.getState().text, text);
-  change({ text, plain, ...(keeps ? {} : { clue, symbols: null, spacing: null, covered: false }) });
+  change({ ...(keeps ? {} : { ...NEW_MESSAGE, clue }), text, plain });
 }
 
 /** The true text, or nothing if it is not known or does not fit the message. */

@@ -7,6 +7,7 @@ import { countOf } from '../../../../ui/format';
 import { Notice } from '../../../../ui/Notice';
 import { JobRunner } from '../../../../worker/job-runner';
 import type { UserFile } from '../../../../worker/user-file';
+import { RestoreButton } from '../../../shared/RestoreButton';
 
 interface Report {
   tone: 'info' | 'error';
@@ -59,6 +60,7 @@ export function LexiconPicker(): ReactNode {
           onFile={(picked) => load(userFile(picked.name, picked))}
         />
         {file && <button onClick={restoreShipped}>Use the built-in one</button>}
+        <RestoreButton kind="lexicon" />
         <span className="aside">
           {file
             ? `The book’s score uses ${file.name}.`

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { quote } from '../core/input-error';
+import { useEarlierWork } from '../state/earlier-work';
+import { Disclosure } from '../ui/Disclosure';
+
+export function EarlierWorkList(): ReactNode {
+  const works = useEarlierWork();
+  if (works.length === 0) return null;
+  return (
+    <Disclosure summary={`Your earlier work (${works.length})`}>
+      <div className="row">
+        {works.map(({ kind, label, restore }, i) => (
+          <button
+            key={i}
+            onClick={() => {
+              restore();
+              scrollTo(0, 0);
+            }}
+          >
+            {kind} {quote(label)}
+          </button>
+        ))}
+      </div>
+    </Disclosure>
+  );
+}

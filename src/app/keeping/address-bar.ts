@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import type { Inputs } from '../../state/settings';
+import { writeLink, type View } from '../link';
+import { GROUPS, type Group } from './groups';
+import type { FindFile } from './parts';
+
+export interface BrowserHistory {
+  hash(): string;
+  state(): unknown;
+  /** May throw: Safari refuses a page that writes too often. */
+  write(hash: string, state: unknown, isNewEntry: boolean): void;
+}
+
+/** What an entry of the history knows beyond its address. A link that was followed has none. */
+const EntryState = v.object({
+  version: v.literal(1),
+  /** The groups that were the user's own, rather than taken from a link. */
+  own: v.array(v.string()),
+  /** By group: the id of its file. */
+  files: v.record(v.string(), v.nullable(v.string())),
+});
+
+export interface Place {
+  view: View;
+  inputs: Inputs;
+  own: Group[];
+}
+
+export function writeEntry(history: BrowserHistory, place: Place, isNewEntry: boolean): void {
+  const { view, inputs, own } = place;
+  const hash = writeLink(view, inputs);
+  const files = Object.fromEntries(
+    GROUPS.flatMap(({ name, file }) => (file ? [[name, inputs[file]?.id ?? null]] : [])),
+  );
+  const state = { version: 1, own: own.map(({ name }) => name), files };
+  const before = v.safeParse(EntryState, history.state());
+  const isElsewhere =
+    hash !== history.hash() ||
+    (before.success && JSON.stringify(before.output.files) !== JSON.stringify(files));
+  try {
+    history.write(hash, state, isNewEntry && isElsewhere);
+  } catch {
+    // The address falls behind until the next write. The work itself is already saved.
+  }
+}
+
+/** Nothing for an entry that the app has not written. */
+export function readEntry(
+  history: BrowserHistory,
+  findFile: FindFile,
+): { own: Group[]; files: Partial<Inputs> } | undefined {
+  const { success, output: state } = v.safeParse(EntryState, history.state());
+  if (!success) return undefined;
+  const files: Partial<Inputs> = {};
+  for (const { name, file: slot } of GROUPS) {
+    const id = state.files[name];
+    const file = id ? findFile(id) : null;
+    if (slot && file !== undefined) files[slot] = file;
+  }
+  return { own: GROUPS.filter(({ name }) => state.own.includes(name)), files };
+}
