@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useEarlierWork } from '../state/earlier-work';
 import { notify } from '../state/notices';
 import { useSettings } from '../state/settings';
-import { Keeper } from './keeping/keeper';
+import { Keeper, type Surroundings } from './keeping/keeper';
 import type { Trouble } from './keeping/records';
 import { StoredFiles } from './keeping/stored-files';
 import type { View } from './link';
@@ -24,7 +24,7 @@ function reportOnce(trouble: Trouble): void {
 }
 
 const files = new StoredFiles(reportOnce);
-const keeper = new Keeper({
+const browser: Surroundings = {
   inputs: useSettings,
   view: useView,
   earlierWork: useEarlierWork,
@@ -42,7 +42,8 @@ const keeper = new Keeper({
     notify('link', faults.length > 0 ? { message } : null);
   },
   onTrouble: reportOnce,
-});
+};
+const keeper = new Keeper(browser);
 
 export const goTo = (view: View): void => keeper.goTo(view);
 

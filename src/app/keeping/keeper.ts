@@ -56,7 +56,7 @@ export class Keeper {
 
   constructor(private readonly page: Surroundings) {
     this.local = new Records(page.local, page.onTrouble);
-    this.session = new Records(page.session, () => {});
+    this.session = new Records(page.session, page.onTrouble);
     this.saved = new SavedWork(this.local, page.files.find);
     this.shown = new SavedWork(this.session, page.files.find);
   }
