@@ -12,7 +12,7 @@ import { isSmallEdit } from '../../state/small-edit';
 import type { View } from '../link';
 
 /** How a group holds something that the user entered, and would miss. */
-export interface Work {
+interface Work {
   kind: WorkKind;
   view: View;
   /** How many are kept once they have been replaced. */
