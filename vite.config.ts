@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { libraryNotices } from './scripts/library-notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
 // In the page itself, so that it holds on any static host.
@@ -50,21 +51,6 @@ const workerStart: Rolldown.CodeSplittingGroup = {
   tags: ['$initial'],
 };
 
-const app: ViteUserConfig = {
-  base: './',
-  plugins: [react(), securityPolicy, offline],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
-  worker: {
-    format: 'es',
-    rolldownOptions: { output: { codeSplitting: { groups: [workerStart] } } },
-  },
-  test: {
-    include: ['tests/**/*.test.ts'],
-    setupFiles: 'tests/support/setup.ts',
-    testTimeout: 120_000,
-  },
-};
-
 // Bundled whole, so that the installed command has no dependencies.
 const commandLine: ViteUserConfig = {
   ssr: { noExternal: true },
@@ -72,6 +58,24 @@ const commandLine: ViteUserConfig = {
     outDir: 'dist/cli',
     copyPublicDir: false,
     rolldownOptions: { input: 'src/cli/ridgewalk.ts' },
+  },
+};
+
+const notices = libraryNotices(commandLine);
+
+const app: ViteUserConfig = {
+  base: './',
+  plugins: [react(), securityPolicy, notices.record(), notices.write, offline],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  worker: {
+    format: 'es',
+    plugins: () => [notices.record()],
+    rolldownOptions: { output: { codeSplitting: { groups: [workerStart] } } },
+  },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: 'tests/support/setup.ts',
+    testTimeout: 120_000,
   },
 };
 

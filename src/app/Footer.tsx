@@ -12,8 +12,8 @@ export function Footer(): ReactNode {
       <p>
         Nothing you enter leaves this device. After chapter 7 of{' '}
         <cite>Machine Learning for Hackers</cite> by Conway and White. Credits for the{' '}
-        <a href="model/LICENSES.txt">language data</a> and the{' '}
-        <a href="data/LICENSES.txt">tables</a>.
+        <a href="model/LICENSES.txt">language data</a>, the <a href="data/LICENSES.txt">tables</a>{' '}
+        and the <a href="LICENSES.txt">libraries</a>.
       </p>
       <div className="row">
         <Select

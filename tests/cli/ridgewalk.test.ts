@@ -172,6 +172,7 @@ test('the packed tarball installs and works outside the checkout', async () => {
   const { url, stop } = await serve(undefined, command);
   onTestFinished(stop);
   expect((await fetch(`${url}sw.js`)).status).toBe(200);
+  expect(await (await fetch(`${url}LICENSES.txt`)).text()).toMatch(/^sirv \d/m);
 });
 
 test('a global install from a git URL outlives the clone that npm made', () => {
