@@ -2,11 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+export function findOnPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
 
 /** CHROMIUM_PATH if set, else a Chromium on the PATH, else the one Playwright has downloaded. */
-export function findBrowser(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM_PATH ?? [...onPath, chromium.executablePath()].find(existsSync);
-}
+export const findBrowser = (): string | undefined =>
+  process.env.CHROMIUM_PATH ??
+  findOnPath('chromium', 'chromium-browser', 'google-chrome') ??
+  [chromium.executablePath()].find(existsSync);
+
+export const findFirefox = (): string | undefined => findOnPath('firefox-esr', 'firefox');
