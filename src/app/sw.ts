@@ -37,9 +37,9 @@ const precache = new PrecacheController({
   plugins: [
     {
       // Under a hashed name, the copy that the page has just fetched will do, whatever its headers.
-      requestWillFetch: async ({ request }) =>
+      requestWillFetch: async ({ request }): Promise<Request> =>
         request.cache === 'default' ? new Request(request, { cache: 'force-cache' }) : request,
-      fetchDidSucceed: async ({ request, response }) =>
+      fetchDidSucceed: async ({ request, response }): Promise<Response> =>
         response.ok ? response : fetch(request.url, { cache: 'reload' }),
     },
   ],

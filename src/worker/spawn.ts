@@ -1,4 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
+// oxlint-disable-next-line import/default -- Vite makes this export
+import ENTRY from './entry.ts?worker&url';
 import { pageFiles } from './files/page-files';
 import { SCRIPT_MISSING } from './files/script';
 import type { JobHost } from './protocol';
@@ -14,10 +16,20 @@ export type Spawn = (onCrash: (message: string) => void) => Connection;
 
 const STOPPED = 'The background worker stopped unexpectedly.';
 
+/**
+ * Chromium goes on waiting for the script of a worker that was ended before it came, and queues any
+ * request for the same address behind that one. So each such worker changes the address.
+ */
+let abandoned = 0;
+
 export const spawnWorker: Spawn = (onCrash) => {
-  const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  const address = new URL(ENTRY, location.href);
+  if (abandoned > 0) address.searchParams.set('attempt', String(abandoned));
+  const worker = new Worker(address, { type: 'module' });
   const host = wrap<JobHost>(worker);
   const started = host.connect(proxy(pageFiles));
+  let hasStarted = false;
+  void started.then(() => (hasStarted = true));
   // A script that fails to come gives a bare event, and one that throws gives a message.
   worker.addEventListener('error', ({ message }) => onCrash(message ? STOPPED : SCRIPT_MISSING));
   worker.addEventListener('messageerror', () => onCrash(STOPPED));
@@ -29,5 +41,9 @@ export const spawnWorker: Spawn = (onCrash) => {
       () => {},
     );
   }
-  return { host, started, close: () => worker.terminate() };
+  function close(): void {
+    if (!hasStarted) abandoned++;
+    worker.terminate();
+  }
+  return { host, started, close };
 };

@@ -1,6 +1,8 @@
 import { OPENING_MESSAGE } from '../../src/state/messages';
+import { STALL_MS } from '../../src/worker/files/download';
+import { OVERDUE_MS } from '../../src/worker/patience';
 import { staticHost } from '../support/static-host';
-import { alertWith, button, expect, finalAnswer, numberIn, test } from './app';
+import { alertWith, button, expect, finalAnswer, messageBox, numberIn, test } from './app';
 
 for (const [death, script] of [
   ['throws', 'setTimeout(() => { throw new Error("on purpose"); })'],
@@ -29,6 +31,85 @@ test('a failed download says so, keeps the first answer, and can be retried', as
   await button(page, 'Retry').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(finalAnswer(page)).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  host.stop();
+});
+
+const never = new Promise(() => {});
+const expectNumber = (page, testId, attribute) =>
+  expect.poll(() => numberIn(page, testId, attribute)).toBeGreaterThan(-Infinity);
+
+/** For each view, a link that carries input, and the sign that the view is working on that input. */
+const VIEWS = {
+  decode: {
+    link: '#/decode?v=2&steps=2000&text=Gur%20frperg%20vf%20fnsr',
+    async works(page) {
+      await expect(finalAnswer(page)).toHaveText('The secret is safe');
+      await expect(messageBox(page)).toHaveValue('Gur frperg vf fnsr');
+      await expectNumber(page, 'chain-text', 'data-step');
+    },
+  },
+  ridge: {
+    link: '#/ridge?v=2&data=longley',
+    works: (page) => expectNumber(page, 'ridge-intercept', 'data-value'),
+  },
+  optimizers: {
+    link: '#/optimizers?data=longley',
+    works: (page) => expectNumber(page, 'optimizer-bfgs', 'data-evaluations'),
+  },
+};
+
+// A trouble is a refusal, or the byte at which the file stalls.
+for (const [view, file, trouble, message] of [
+  ['decode', 'model/quick', 0, 'the connection stalled'],
+  ['decode', 'model/full', 100_000, 'the connection stalled'],
+  ['decode', 'assets/entry', 0, 'taking a long time'],
+  ['decode', 'assets/referee', 'refused', 'could not be downloaded'],
+  ['ridge', 'data/longley', 'refused', 'example could not be downloaded'],
+  ['ridge', 'assets/table', 1, 'taking a long time'],
+  ['ridge', 'assets/RidgeView', 'refused', 'could not be downloaded'],
+  ['optimizers', 'data/longley', 1, 'the connection stalled'],
+  ['optimizers', 'assets/entry', 'refused', 'could not be downloaded'],
+  ['optimizers', 'assets/OptimizersView', 0, 'taking a long time'],
+]) {
+  const fate = trouble === 'refused' ? 'is refused' : `stalls at byte ${trouble}`;
+  test(`${view} says so and recovers when ${file} ${fate}`, async ({ page }) => {
+    let isDown = true;
+    const isHit = (path) => isDown && path.startsWith(file);
+    const host = await staticHost({
+      rewrite: (path, body) => (isHit(path) && trouble === 'refused' ? null : body),
+      hold: (path, at) => isHit(path) && at >= trouble && never,
+    });
+    await page.clock.install();
+    await page.goto(host.url + VIEWS[view].link);
+    await expect.poll(() => host.requests.some(isHit)).toBe(true);
+    await page.waitForTimeout(1_000);
+    if (trouble !== 'refused')
+      await page.clock.fastForward(message.includes('stalled') ? STALL_MS : OVERDUE_MS);
+    await expect(alertWith(page, message).first()).toBeVisible();
+    isDown = false;
+    await expect(async () => {
+      for (const retry of (await button(page, /^(Retry|Reload)$/).all()).reverse())
+        await retry.click({ timeout: 2_000 });
+      await expect(page.getByRole('alert')).toHaveCount(0, { timeout: 2_000 });
+    }).toPass({ timeout: 20_000 });
+    await VIEWS[view].works(page);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    host.stop();
+  });
+}
+
+test('a slow script is not cut short, and its notice goes when it comes', async ({ page }) => {
+  let arrive;
+  const arrival = new Promise((resolve) => (arrive = resolve));
+  const host = await staticHost({ hold: (path) => path.startsWith('assets/entry') && arrival });
+  await page.clock.install();
+  await page.goto(host.url + VIEWS.ridge.link);
+  await expect.poll(() => host.requests.join()).toContain('assets/entry');
+  await page.clock.fastForward(OVERDUE_MS);
+  await expect(alertWith(page, 'taking a long time')).toBeVisible();
+  arrive();
+  await VIEWS.ridge.works(page);
   await expect(page.getByRole('alert')).toHaveCount(0);
   host.stop();
 });

@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const ASSETS = 'dist/app/assets';
-const STARTS_WORKER = /new Worker\([^)]*?([\w-]+\.js)/g;
+const WORKER_ADDRESS = /new URL\(\W([\w-]+\.js)/g;
 
 test("no chunk imports a worker's entry file, which WebKit would run a second time", () => {
   const chunks = readdirSync(ASSETS)
     .filter((name) => name.endsWith('.js'))
     .map((name) => ({ name, code: readFileSync(`${ASSETS}/${name}`, 'utf8') }));
   const entries = chunks.flatMap(({ code }) =>
-    [...code.matchAll(STARTS_WORKER)].map(([, name]) => name),
+    [...code.matchAll(WORKER_ADDRESS)].map(([, name]) => name),
   );
   expect(entries).not.toEqual([]);
   for (const entry of entries) {
