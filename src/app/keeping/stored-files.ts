@@ -14,7 +14,13 @@ const VERSION_1_KEYS: string[] = ['tableFile', 'lexiconFile'] satisfies (keyof F
 const StoredFile = v.object({
   version: v.picklist([1, 2]),
   name: v.string(),
-  blob: v.blob(),
+  blob: v.union([
+    v.blob(),
+    v.pipe(
+      v.instance(ArrayBuffer),
+      v.transform((bytes) => new Blob([bytes])),
+    ),
+  ]),
   overrides: v.object({
     encoding: v.optional(v.picklist(ENCODINGS)),
     delimiter: v.optional(v.picklist(DELIMITERS)),
@@ -70,8 +76,11 @@ export class StoredFiles implements FileLibrary {
       // Another tab may have cleared it since.
       if (this.stored.has(id) && (await keys(this.store)).includes(id)) return;
       this.stored.add(id);
-      const record: v.InferOutput<typeof StoredFile> = { version: 2, name, blob, overrides };
-      await set(id, record, this.store);
+      const record: v.InferInput<typeof StoredFile> = { version: 2, name, blob, overrides };
+      // In a private window, WebKit refuses a blob but takes its bytes.
+      await set(id, record, this.store).catch(async () =>
+        set(id, { ...record, blob: await blob.arrayBuffer() }, this.store),
+      );
       const oldKey = this.oldKeys.get(id);
       if (oldKey) await del(oldKey, this.store);
     });
