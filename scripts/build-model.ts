@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { LETTER_COUNT } from '../src/core/language/alphabet';
-import type { EnglishArrays } from '../src/core/language/english';
+import { MOST_LETTERS } from '../src/core/language/alphabet';
+import type { LanguageArrays } from '../src/core/language/language';
 import { Lexicon, lexiconArrays, type LexiconArrays } from '../src/core/language/lexicon/lexicon';
 import { packArrays, type NamedArrays } from '../src/core/language/model/model-file';
 import type { ModelFile } from '../src/core/language/model/model-loader';
@@ -45,10 +45,10 @@ const fullLexicon = new Lexicon(all);
 const random = createRandom(1, 'letter model');
 const fullWords = wordModelArrays(sphinx, fullLexicon);
 const text = sampleText(fullLexicon, fullWords, SAMPLE_LETTERS, random);
-const letterCounts = new Float64Array(LETTER_COUNT);
+const letterCounts = new Float64Array(MOST_LETTERS);
 for (const letter of text) letterCounts[letter]++;
 
-function tier(words: WordModelArrays, lexicon: Lexicon, letterContext: number): EnglishArrays {
+function tier(words: WordModelArrays, lexicon: Lexicon, letterContext: number): Omit<LanguageArrays, keyof LexiconArrays> {
   const running = letterModel(countRunningText(text, letterContext), {
     fewest: 150,
     priorWeight: 4,

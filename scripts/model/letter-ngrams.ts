@@ -1,13 +1,6 @@
 import { range, sum } from '../../src/core/arrays';
-import { APOSTROPHE } from '../../src/core/language/alphabet';
-import {
-  CONTEXT_BASE,
-  LETTER_STEP,
-  LetterModel,
-  OPEN,
-  ROW_LENGTH,
-  SPACE,
-} from '../../src/core/language/model/letter-model';
+import { APOSTROPHE, OPEN, SPACE } from '../../src/core/language/alphabet';
+import { CONTEXT_BASE, LETTER_STEP, LetterModel, ROW_LENGTH } from '../../src/core/language/model/letter-model';
 import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
 
 export interface Smoothing {

@@ -1,6 +1,6 @@
 import { applyKey, randomKey } from '../../src/core/cipher/key';
-import { toCodes } from '../../src/core/language/alphabet';
-import { OPEN, type LetterModel } from '../../src/core/language/model/letter-model';
+import { OPEN, toCodes } from '../../src/core/language/alphabet';
+import { type LetterModel } from '../../src/core/language/model/letter-model';
 import { createRandom } from '../../src/core/random';
 
 const RESTARTS = 60;

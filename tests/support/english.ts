@@ -1,7 +1,14 @@
 import { openFileIn } from '../../src/cli/app-folder';
-import { loadEnglish, type Tier } from '../../src/core/language/model/model-loader';
+import type { Tier } from '../../src/core/language/description';
+import { languageLoader } from '../../src/core/language/model/model-loader';
+import { solve, solved } from '../../src/core/solver/detect';
 
-export const english = (tier: Tier = 'full') => loadEnglish(tier, openFileIn('public'));
+export const load = languageLoader(openFileIn('public'));
+export const english = (tier: Tier = 'full') => load('en', tier);
+export const models = { language: load, lexicon: async () => (await english('quick')).lexicon };
+
+/** As the command solves it. */
+export const answerFor = (text: string, more = {}) => solved(solve({ text, clues: [], ...more }, load));
 
 /** Written for these tests. */
 export const PROSE =

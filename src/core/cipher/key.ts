@@ -1,15 +1,23 @@
 import { range, sum } from '../arrays';
 import { InputError } from '../input-error';
-import { LETTER_COUNT, LETTERS, letterCode } from '../language/alphabet';
+import { LATIN, letterCode, toCodes, type Alphabet } from '../language/alphabet';
 import { randomIndex, type Random } from '../random';
 
 /** A permutation of the letters: `key[a]` is the letter that replaces `a`. */
 export type Key = Uint8Array;
 
-export const caesarKey = (shift: number): Key =>
-  Uint8Array.from(LETTERS, (_, i) => (i + (shift % LETTER_COUNT) + LETTER_COUNT) % LETTER_COUNT);
+/** The key that sends the letter at each place of the alphabet to the one at `placeFor` it. */
+export function keyByPlace(alphabet: Alphabet, placeFor: (place: number) => number): Key {
+  const codes = toCodes(alphabet);
+  const key = new Uint8Array(codes.length);
+  codes.forEach((code, place) => (key[code] = codes.at(placeFor(place) % codes.length) ?? 0));
+  return key;
+}
 
-export function randomKey(random: Random, size: number = LETTER_COUNT): Key {
+export const caesarKey = (shift: number, alphabet: Alphabet = LATIN): Key =>
+  keyByPlace(alphabet, (place) => place + shift);
+
+export function randomKey(random: Random, size: number = LATIN.length): Key {
   const key = Uint8Array.from({ length: size }, (_, i) => i);
   for (let i = size - 1; i > 0; i--) {
     const j = randomIndex(random, i + 1);
@@ -20,7 +28,7 @@ export function randomKey(random: Random, size: number = LETTER_COUNT): Key {
 
 /** ln of the number of ways to give letters to so many symbols. */
 export const logKeyCount = (symbols: number): number =>
-  sum(range(symbols).map((taken) => Math.log(LETTER_COUNT - taken)));
+  sum(range(symbols).map((taken) => Math.log(LATIN.length - taken)));
 
 export function invertKey(key: Key): Key {
   const inverse = new Uint8Array(key.length);
@@ -38,10 +46,10 @@ export function parseKey(text: string): Key {
   const stranger = characters.find((character) => letterCode(character) < 0);
   if (stranger) throw new InputError(`A key holds only the letters a–z, not “${stranger}”.`);
   if (characters.length === 0) throw new InputError('Type all 26 letters, or a keyword.');
-  const codes = characters.map(letterCode);
+  const codes = characters.map((character) => letterCode(character));
   const repeat = codes.find((code, i) => codes.indexOf(code) < i);
-  if (codes.length === LETTER_COUNT && repeat !== undefined) {
-    throw new InputError(`A key uses each letter once, but this has “${LETTERS[repeat]}” twice.`);
+  if (codes.length === LATIN.length && repeat !== undefined) {
+    throw new InputError(`A key uses each letter once, but this has “${LATIN[repeat]}” twice.`);
   }
   return keywordKey(codes);
 }
@@ -49,7 +57,7 @@ export function parseKey(text: string): Key {
 /** Substitutes a–z, keeping case. Everything else passes through. */
 export function applyKey(text: string, key: Key): string {
   return text.replace(/[a-zA-Z]/g, (character) => {
-    const letter = LETTERS[key[letterCode(character)]];
+    const letter = LATIN[key[letterCode(character)]];
     return character < 'a' ? letter.toUpperCase() : letter;
   });
 }
@@ -57,7 +65,7 @@ export function applyKey(text: string, key: Key): string {
 /** A key that turns one text into the other, if any does. */
 export function keyBetween(from: string, to: string): Key {
   const [source, target] = [from, to].map((text) =>
-    keywordKey(Array.from(text, letterCode).filter((code) => code >= 0)),
+    keywordKey(Array.from(text, (character) => letterCode(character)).filter((code) => code >= 0)),
   );
   return invertKey(source).map((place) => target[place]);
 }

@@ -1,24 +1,30 @@
-import { LETTER_COUNT } from '../language/alphabet';
-import { OPEN, SPACE } from '../language/model/letter-model';
+import { KEPT, LATIN, MOST_LETTERS, OPEN, type Alphabet } from '../language/alphabet';
 
 /**
- * The letter of each symbol, or OPEN. Two more entries let code 26 (an apostrophe or a space) and
- * OPEN itself pass through, so that inner loops need no test.
+ * The letter of each symbol, or OPEN. Further entries let an apostrophe, OPEN itself and kept letters
+ * pass through, so that inner loops need no test. A letter that the alphabet lacks is its own symbol's.
  */
 export type PartialKey = Uint8Array;
-export const KEY_LENGTH = OPEN + 1;
+export const KEY_LENGTH = KEPT + LATIN.length;
 
-export function partialKey(letters: ArrayLike<number> = []): PartialKey {
-  const key = new Uint8Array(KEY_LENGTH).fill(OPEN);
+const PASSING = Uint8Array.from({ length: KEY_LENGTH }, (_, code) => code % KEPT);
+
+export function partialKey(letters: ArrayLike<number>): PartialKey {
+  const key = PASSING.slice();
   key.set(letters);
-  key[SPACE] = SPACE;
   return key;
 }
+
+export const openKey = ({ length }: Alphabet): PartialKey => PASSING.slice().fill(OPEN, 0, length);
+
+/** The symbol that has this letter, or −1. */
+export const symbolFor = (key: PartialKey, letter: number): number =>
+  key.lastIndexOf(letter, MOST_LETTERS - 1);
 
 /** One bit for each letter that has a symbol. */
 export function usedLetters(key: PartialKey): number {
   let used = 0;
-  for (let symbol = 0; symbol < LETTER_COUNT; symbol++) {
+  for (let symbol = 0; symbol < MOST_LETTERS; symbol++) {
     if (key[symbol] !== OPEN) used |= 1 << key[symbol];
   }
   return used;
@@ -28,7 +34,7 @@ export function usedLetters(key: PartialKey): number {
 export function completed(key: PartialKey): PartialKey {
   const used = usedLetters(key);
   const full = key.slice();
-  for (let symbol = 0, letter = 0; symbol < LETTER_COUNT; symbol++) {
+  for (let symbol = 0, letter = 0; symbol < MOST_LETTERS; symbol++) {
     if (full[symbol] !== OPEN) continue;
     while (used & (1 << letter)) letter++;
     full[symbol] = letter++;
@@ -45,7 +51,7 @@ export function extended(
   const next = key.slice();
   for (let i = 0; i < symbols.length; i++) {
     if (next[symbols[i]] === letters[i]) continue;
-    if (next[symbols[i]] !== OPEN || next.includes(letters[i])) return undefined;
+    if (next[symbols[i]] !== OPEN || symbolFor(next, letters[i]) >= 0) return undefined;
     next[symbols[i]] = letters[i];
   }
   return next;
@@ -53,7 +59,7 @@ export function extended(
 
 /** Whether `key` gives each symbol that `partial` sets the same letter. */
 export function agreesWith(partial: PartialKey, key: ArrayLike<number>): boolean {
-  for (let symbol = 0; symbol < LETTER_COUNT; symbol++) {
+  for (let symbol = 0; symbol < MOST_LETTERS; symbol++) {
     if (partial[symbol] !== OPEN && partial[symbol] !== key[symbol]) return false;
   }
   return true;

@@ -1,23 +1,51 @@
-export const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
-export const LETTER_COUNT = 26;
-/** Words are spelled in codes: 0–25 for a–z, and this. */
-export const APOSTROPHE = 26;
+/** A language's letters, in its own order. */
+export type Alphabet = string;
+export const LATIN: Alphabet = 'abcdefghijklmnopqrstuvwxyz';
 
-const SPELLING = `${LETTERS}'`;
+/** Words are spelled in codes: each letter's place here, and APOSTROPHE. An alphabet is a first part of this. */
+export const LETTERS = `${LATIN}ñ`;
+export const MOST_LETTERS = LETTERS.length;
+export const APOSTROPHE = MOST_LETTERS;
+/** Letter models take this for the space between words, and never see an apostrophe. */
+export const SPACE = APOSTROPHE;
+/** A letter that is not known yet. */
+export const OPEN = SPACE + 1;
+/** Plus a letter's code: that letter, left unenciphered in a message, as accented ones often are. */
+export const KEPT = OPEN + 1;
+
+/** Whether a code in a message is one that a key reads. */
+export const isSymbol = (code: number): boolean => code < MOST_LETTERS;
+
+/** The accents that a lexicon can put back, as combining marks. */
+export const MARKS = ['', '\u0301', '\u0300', '\u0302', '\u0308', '\u0303', '\u0327'];
 
 /** The characters that people and word processors type for an apostrophe, as a regex class body. */
 export const APOSTROPHES = "'’‘ʼ`´′";
 
-/** The code of a letter in either case, or −1. */
-export function letterCode(character: string): number {
-  const code = (character.charCodeAt(0) | 32) - 97;
-  return character.length === 1 && code >= 0 && code < LETTER_COUNT ? code : -1;
+const SPELLING = `${LETTERS}'`;
+const LIGATURES: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ĳ: 'ij' };
+
+/** In lower case, and without the accents and ligatures that the alphabet lacks. */
+export const fold = (text: string, alphabet: Alphabet): string =>
+  text
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\0-\x7f]/gu, (character) =>
+      alphabet.includes(character)
+        ? character
+        : (LIGATURES[character] ?? character.normalize('NFD').replace(/\p{M}/gu, '')),
+    );
+
+/** The code of one of the alphabet's letters, in either case, or −1. */
+export function letterCode(character: string, alphabet: Alphabet = LATIN): number {
+  const letter = character.toLowerCase();
+  return letter.length === 1 && alphabet.includes(letter) ? LETTERS.indexOf(letter) : -1;
 }
 
-/** For a word of letters and apostrophes. */
+/** For a folded word of letters and apostrophes. */
 export const toCodes = (word: string): Uint8Array =>
   Uint8Array.from(word, (character) => {
-    const code = letterCode(character);
+    const code = LETTERS.indexOf(character);
     return code < 0 ? APOSTROPHE : code;
   });
 
@@ -29,8 +57,8 @@ export function letterPattern(codes: Uint8Array): string {
   const seen: number[] = [];
   let pattern = '';
   for (const code of codes) {
-    if (code !== APOSTROPHE && !seen.includes(code)) seen.push(code);
-    pattern += code === APOSTROPHE ? "'" : LETTERS[seen.indexOf(code)];
+    if (isSymbol(code) && !seen.includes(code)) seen.push(code);
+    pattern += isSymbol(code) ? LETTERS[seen.indexOf(code)] : String.fromCharCode(code);
   }
   return pattern;
 }

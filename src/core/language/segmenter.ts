@@ -1,6 +1,5 @@
-import { APOSTROPHE } from './alphabet';
+import { APOSTROPHE, SPACE } from './alphabet';
 import type { Language } from './language';
-import { SPACE } from './model/letter-model';
 import { SENTENCE_EDGE } from './model/word-model';
 import { NONE, ROOT } from './lexicon/word-trie';
 import type { Message, Word } from '../message/message';
@@ -68,7 +67,7 @@ export class Segmenter {
     const words: Word[] = [];
     let end = this.symbols.length;
     for (let path: Path | undefined = this.bestPath(key); path; path = path.previous) {
-      if (path.start < end) words.push({ start: path.start, end, isKnown: path.word !== NONE });
+      if (path.start < end) words.push({ start: path.start, end, id: path.word });
       end = path.start;
     }
     return words.toReversed();
@@ -88,7 +87,9 @@ export class Segmenter {
       if (node === NONE) return;
       if (trie.wordAt[node] !== NONE) visit(trie.wordAt[node], end);
       const afterApostrophe = trie.child(node, APOSTROPHE);
-      if (afterApostrophe !== NONE) this.visitWords(key, afterApostrophe, end, limit, visit);
+      if (afterApostrophe === NONE) continue;
+      if (trie.wordAt[afterApostrophe] !== NONE) visit(trie.wordAt[afterApostrophe], end);
+      this.visitWords(key, afterApostrophe, end, limit, visit);
     }
   }
 

@@ -27,7 +27,8 @@ function casingLogp({ lexicon, capitalized, isName }: Language, token: Token, id
   }
   if (token.casing === 'unknown' || token.joint === 'stop' || capitalized.has(id)) return 0;
   // The commoner a word, the less likely it is to be a name.
-  return id === NONE ? NAME_BONUS : -Math.max(0, lexicon.logp[id] - NAME_LOGP) / 2;
+  if (id === NONE) return NAME_BONUS;
+  return isName[id] ? 0 : -Math.max(0, lexicon.logp[id] - NAME_LOGP) / 2;
 }
 
 /** Adjusts the model's `logp` for what the token itself shows. `id` is NONE for an unknown word. */

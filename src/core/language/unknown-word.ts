@@ -1,7 +1,6 @@
-import { APOSTROPHE } from './alphabet';
+import { APOSTROPHE, OPEN, SPACE } from './alphabet';
 import type { Language } from './language';
-import { OPEN, SPACE, type LetterModel } from './model/letter-model';
-import type { Lexicon } from './lexicon/lexicon';
+import { type LetterModel } from './model/letter-model';
 import { NONE, ROOT } from './lexicon/word-trie';
 import type { PartialKey } from '../cipher/partial-key';
 
@@ -10,7 +9,6 @@ export const UNKNOWN_LOGP = -6;
 /** The average for a letter of a rare word. */
 const OPEN_LETTER_LOGP = -2.2;
 const APOSTROPHE_LOGP = -2;
-const COMPOUND_LOGP = -4.5;
 const COMMONEST_PART_LOGP = -8;
 const SHORTEST_STEM = 3;
 
@@ -38,20 +36,23 @@ function spells(word: Uint8Array, at: number, key: PartialKey, codes: Uint8Array
 }
 
 /** As two known words run together. Function words seldom are, so no part counts as very common. */
-function compoundLogp({ trie, logp }: Lexicon, word: Uint8Array, key: PartialKey): number {
+function compoundLogp(language: Language, word: Uint8Array, key: PartialKey): number {
+  const { trie, logp } = language.lexicon;
+  const partLogp = (part: number): number => Math.min(COMMONEST_PART_LOGP, logp[part]);
   let best = -Infinity;
   for (let end = 1, node = ROOT; end <= word.length - SHORTEST_STEM; end++) {
     node = trie.child(node, key[word[end - 1]]);
     if (node === NONE) break;
     const first = end < SHORTEST_STEM ? NONE : trie.wordAt[node];
-    const second = first === NONE ? NONE : trie.find(word, end, word.length, key);
-    if (second === NONE) continue;
-    best = Math.max(
-      best,
-      Math.min(COMMONEST_PART_LOGP, logp[first]) + Math.min(COMMONEST_PART_LOGP, logp[second]),
-    );
+    if (first === NONE) continue;
+    for (const joint of language.compoundJoints) {
+      const start = end + joint.codes.length;
+      if (word.length - start < SHORTEST_STEM || !spells(word, end, key, joint.codes)) continue;
+      const second = trie.find(word, start, word.length, key);
+      if (second !== NONE) best = Math.max(best, joint.logp + partLogp(first) + partLogp(second));
+    }
   }
-  return COMPOUND_LOGP + best;
+  return best;
 }
 
 /** ln p of a word that the lexicon lacks: by its spelling, or as built from known words. */
@@ -78,5 +79,5 @@ export function unknownWordLogp(language: Language, word: Uint8Array, key: Parti
       UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end), key) + logp / 2,
     );
   }
-  return Math.max(best, compoundLogp(lexicon, word, key));
+  return Math.max(best, compoundLogp(language, word, key));
 }

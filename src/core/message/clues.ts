@@ -1,9 +1,16 @@
 import { countEach, sum } from '../arrays';
 import { InputError, quote } from '../input-error';
-import { APOSTROPHES, LETTERS, toCodes } from '../language/alphabet';
-import { OPEN } from '../language/model/letter-model';
+import {
+  APOSTROPHES,
+  fold,
+  isSymbol,
+  letterCode,
+  LETTERS,
+  OPEN,
+  toCodes,
+} from '../language/alphabet';
 import { shownName, type Message, type Spacing } from './message';
-import { extended, partialKey, type PartialKey } from '../cipher/partial-key';
+import { extended, openKey, symbolFor, type PartialKey } from '../cipher/partial-key';
 
 /** These symbols are these letters or, with no symbols, this word is somewhere in the message. */
 interface Clue {
@@ -31,10 +38,11 @@ function readSymbols(written: string, { kind, names, symbols }: Message): number
 
 function readClue(written: string, message: Message): Clue {
   // As newspapers print it: "T equals E".
-  const clue = written.replace(/^(\S+) equals (?=[a-z]$)/i, '$1=');
+  const clue = written.replace(/^(\S+) equals (?=\p{L}$)/iu, '$1=');
   const equals = clue.lastIndexOf('=');
-  const plain = clue.slice(equals + 1).replace(NOT_SPELLED, '');
-  if (equals === 0 || !/^[a-z]+$/i.test(plain)) {
+  const plain = fold(clue.slice(equals + 1).replace(NOT_SPELLED, ''), message.alphabet);
+  const isSpelled = [...plain].every((letter) => letterCode(letter, message.alphabet) >= 0);
+  if (equals === 0 || !plain || !isSpelled) {
     throw new InputError(`${quote(written)} is not a clue: ${FORMS}.`);
   }
   const letters = toCodes(plain);
@@ -48,13 +56,13 @@ function readClue(written: string, message: Message): Clue {
 
 /** The key that the clues with symbols set, or an error that names the two that conflict. */
 function pinnedKey(clues: Clue[], message: Message): PartialKey {
-  const key = partialKey();
+  const key = openKey(message.alphabet);
   const setBy: Clue[] = [];
   const name = (symbol: number): string => shownName(message, symbol);
   for (const clue of clues) {
     clue.symbols?.forEach((symbol, i) => {
       const letter = clue.letters[i];
-      const rival = key[symbol] === OPEN ? key.indexOf(letter) : symbol;
+      const rival = key[symbol] === OPEN ? symbolFor(key, letter) : symbol;
       if (rival >= 0 && key[symbol] !== letter) {
         const other = setBy[rival] === clue ? 'itself' : quote(setBy[rival].written);
         const why =
@@ -78,7 +86,7 @@ function placements(
 ): PartialKey[] {
   const { symbols, gaps } = message;
   // What the clue has after each of its letters.
-  const after = written.split(/[a-z]/i).slice(1);
+  const after = fold(written, message.alphabet).split(/\p{L}/u).slice(1);
   const isSpace = (gap: string): boolean => /\s/.test(gap);
   const isEdge = (i: number): boolean => i === 0 || i === symbols.length || gaps[i] !== '';
   const hasItsShape = (start: number, end: number): boolean =>
@@ -109,7 +117,7 @@ export function applyClues(
 ): Constraints {
   const clues = written.map((clue) => readClue(clue.trim(), message));
   const pinned = pinnedKey(clues, message);
-  const counts = [...countEach(message.symbols)];
+  const counts = [...countEach(message.symbols.filter(isSymbol))];
   // Less the Poisson deviance: a symbol should be about as common as its letter.
   const plausibility = (key: PartialKey): number =>
     sum(
@@ -130,7 +138,7 @@ export function applyClues(
       .slice(0, MOST_PLACEMENTS)
       .map(({ key }) => key);
     if (starts.length > 0) continue;
-    const fitsAlone = placements(partialKey(), clue, message, spacing).length > 0;
+    const fitsAlone = placements(openKey(message.alphabet), clue, message, spacing).length > 0;
     const others = clues.filter((other) => other !== clue).map((other) => quote(other.written));
     const why = fitsAlone
       ? `that agrees with ${others.join(' and ')}`

@@ -1,5 +1,5 @@
 import { range, sum } from '../arrays';
-import { LETTER_COUNT } from '../language/alphabet';
+import { MOST_LETTERS } from '../language/alphabet';
 import type { Message } from './message';
 
 const LONGEST_WHOLE = 600;
@@ -15,7 +15,7 @@ export function excerpt(message: Message): Message {
   const { symbols, capitals, gaps } = message;
   if (symbols.length <= LONGEST_WHOLE) return message;
   const kept = new Uint8Array(symbols.length);
-  const sightings = new Int32Array(LETTER_COUNT);
+  const sightings = new Int32Array(MOST_LETTERS);
   const toWordEdge = (from: number, step: number): number => {
     let at = Math.max(0, Math.min(symbols.length, from));
     for (let left = SURROUNDINGS; left > 0 && at > 0 && at < symbols.length; left--, at += step) {
@@ -43,6 +43,7 @@ export function excerpt(message: Message): Message {
   return {
     ...message,
     symbols: Uint8Array.from(places, (i) => symbols[i]),
+    kept: places.map((i) => message.kept[i]),
     capitals: Uint8Array.from(places, (i) => capitals[i]),
     gaps: [...places.map((i) => (i === 0 || kept[i - 1] ? gaps[i] : OMISSION)), ''],
   };

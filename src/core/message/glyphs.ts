@@ -1,4 +1,4 @@
-import { LETTER_COUNT } from '../language/alphabet';
+import type { Alphabet } from '../language/alphabet';
 import { joinLetters, type Pieces } from './pieces';
 
 const NEVER_A_SYMBOL = /^[\s\p{Cf}\p{Cc}]+$/u;
@@ -57,10 +57,10 @@ export function cutGlyphs(text: string): Pieces {
 }
 
 /** Whether capitals are just that, or symbols in their own right, as Γ beside γ can be. */
-export function foldsCase({ spellings, gaps }: Pieces): boolean {
+export function foldsCase({ spellings, gaps }: Pieces, alphabet: Alphabet): boolean {
   const isCapital = (spelling: string): boolean => spelling !== spelling.toLowerCase();
   const capitalInsideWord = spellings.some(
     (spelling, i) => i > 0 && gaps[i] === '' && isCapital(spelling) && !isCapital(spellings[i - 1]),
   );
-  return !capitalInsideWord || new Set(spellings).size > LETTER_COUNT;
+  return !capitalInsideWord || new Set(spellings).size > alphabet.length;
 }

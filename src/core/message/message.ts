@@ -1,4 +1,4 @@
-import { LETTERS } from '../language/alphabet';
+import { isSymbol, LETTERS, type Alphabet } from '../language/alphabet';
 
 export const SYMBOL_KINDS = ['letters', 'numbers', 'symbols'] as const;
 export type SymbolKind = (typeof SYMBOL_KINDS)[number];
@@ -7,11 +7,14 @@ export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 export const SPACINGS = ['words', 'none'] as const;
 export type Spacing = (typeof SPACINGS)[number];
 
-/** A ciphertext as up to 26 different symbols, and whatever passes through between them. */
+/** A ciphertext as symbols, no more different ones than its alphabet has letters, and whatever passes through between them. */
 export interface Message {
   kind: SymbolKind;
-  /** Each is 0–25. Where the symbols have a natural order, as a–z and 1–26 do, it is kept. */
+  alphabet: Alphabet;
+  /** Codes of symbols, in their natural order if they have one, and of letters that are KEPT. */
   symbols: Uint8Array;
+  /** Beside `symbols`: how each kept letter is written. The second half of ß is written as nothing. */
+  kept: string[];
   capitals: Uint8Array;
   /** `gaps[i]` comes before `symbols[i]`, and one more gap ends the message. */
   gaps: string[];
@@ -23,38 +26,44 @@ export interface Message {
 export interface Word {
   start: number;
   end: number;
-  isKnown: boolean;
+  /** In the lexicon, or NONE. */
+  id: number;
 }
 
 /** The first symbols of a message, or all of a short one. */
 export function opening(message: Message, length: number): Message {
-  const { symbols, capitals, gaps } = message;
+  const { symbols, kept, capitals, gaps } = message;
   if (symbols.length <= length) return message;
   return {
     ...message,
     symbols: symbols.slice(0, length),
+    kept: kept.slice(0, length),
     capitals: capitals.slice(0, length),
     gaps: [...gaps.slice(0, length), '…'],
   };
 }
 
-/** The message with each symbol read as a letter. */
-export function spell(
-  { symbols, capitals }: Message,
-  key: ArrayLike<number>,
-  gaps: string[],
-): string {
-  let text = gaps[0];
-  symbols.forEach((symbol, i) => {
-    const letter = LETTERS[key[symbol]];
-    text += (capitals[i] ? letter.toUpperCase() : letter) + gaps[i + 1];
-  });
-  return text;
+/** A message under some key. `gaps[i]` comes before `letters[i]`. */
+export interface Writing {
+  letters: string[];
+  gaps: string[];
 }
 
+/** Each symbol read as a letter. */
+export const lettersUnder = (
+  { symbols, kept, capitals }: Message,
+  key: ArrayLike<number>,
+): string[] =>
+  Array.from(symbols, (symbol, at) => {
+    if (!isSymbol(symbol)) return kept[at];
+    return capitals[at] ? LETTERS[key[symbol]].toUpperCase() : LETTERS[key[symbol]];
+  });
+
+export const textOf = ({ letters, gaps }: Writing): string =>
+  gaps[0] + letters.map((letter, i) => letter + gaps[i + 1]).join('');
+
 /** The symbols that occur, in order of first appearance. */
-export const symbolsIn = (symbols: Uint8Array): number[] =>
-  [...new Set(symbols)].filter((symbol) => symbol < LETTERS.length);
+export const symbolsIn = (symbols: Uint8Array): number[] => [...new Set(symbols)].filter(isSymbol);
 
 /** Cipher letters are shown as capitals, to tell them from plain ones. */
 export const shownName = ({ kind, names }: Message, symbol: number): string =>

@@ -1,5 +1,5 @@
 import { extent } from '../arrays';
-import { LETTER_COUNT } from '../language/alphabet';
+import { LATIN, LETTERS, type Alphabet } from '../language/alphabet';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
 /** What stands for "a" in A1Z26, in counting from zero, and in ASCII. */
@@ -21,9 +21,12 @@ export function cutNumbers(text: string): Pieces {
 }
 
 /** The name of each symbol, in the order of the alphabet if the numbers suggest one. */
-export function nameNumbers(distinct: string[]): string[] {
+export function nameNumbers(distinct: string[], alphabet: Alphabet): string[] {
   const [low, high] = extent(distinct.map(Number));
-  const first = FIRST_LETTER_NUMBERS.find((a) => low >= a && high < a + LETTER_COUNT);
-  if (first === undefined) return distinct.toSorted((a, b) => Number(a) - Number(b));
-  return Array.from({ length: LETTER_COUNT }, (_, i) => String(first + i));
+  for (const order of [LATIN, alphabet]) {
+    const first = FIRST_LETTER_NUMBERS.find((a) => low >= a && high < a + order.length);
+    if (first === undefined) continue;
+    return Array.from(order, (_, code) => String(first + order.indexOf(LETTERS[code])));
+  }
+  return distinct.toSorted((a, b) => Number(a) - Number(b));
 }

@@ -1,9 +1,9 @@
 import { caesarKey } from '../cipher/key';
 import { InputError } from '../input-error';
-import { LETTER_COUNT, LETTERS } from '../language/alphabet';
+import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength } from '../limits';
 import { cutGlyphs, foldsCase } from './glyphs';
-import { spell, type Message, type SymbolKind } from './message';
+import { lettersUnder, textOf, type Message, type SymbolKind } from './message';
 import { cutNumbers, nameNumbers } from './numbers';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
@@ -13,7 +13,7 @@ const FEWEST_DIFFERENT_SIGNS = 4;
 const FEWEST_SIGNS = 8;
 
 const CUTTERS: Record<SymbolKind, (text: string) => Pieces> = {
-  letters: (text) => joinLetters(cutAt(text, /[a-zA-Z](?!\p{M})/gu), false),
+  letters: (text) => joinLetters(cutAt(text, /[a-zA-ZÀ-ÖØ-öø-ž]\p{M}*/gu), false),
   numbers: cutNumbers,
   symbols: cutGlyphs,
 };
@@ -29,43 +29,70 @@ function detectKind(text: string): SymbolKind {
   return cutNumbers(text).spellings.length >= FEWEST_NUMBERS ? 'numbers' : 'letters';
 }
 
-function nameSymbols(kind: SymbolKind, distinct: string[]): string[] {
+function nameSymbols(kind: SymbolKind, distinct: string[], alphabet: Alphabet): string[] {
   if (kind === 'letters') return [...LETTERS];
-  return kind === 'numbers' ? nameNumbers(distinct) : distinct.toSorted();
-}
-
-/** The message as the chapter would have it: written in a–z, with each of those a symbol. */
-export function inPlainLetters(message: Message): Message {
-  const written = spell(message, caesarKey(0), message.gaps);
-  return fromPieces('letters', cutAt(written, /[a-zA-Z]/g));
+  return kind === 'numbers' ? nameNumbers(distinct, alphabet) : distinct.toSorted();
 }
 
 /** Works out what the symbols are, unless told. */
-export function readMessage(text: string, override?: SymbolKind): Message {
+export function readMessage(text: string, alphabet: Alphabet, override?: SymbolKind): Message {
   checkMessageLength(text);
   if (text.trim() === '') throw new InputError('The message is empty.');
   const kind = override ?? detectKind(text);
-  return fromPieces(kind, CUTTERS[kind](text));
+  return fromPieces(kind, CUTTERS[kind](text), alphabet);
 }
 
-function fromPieces(kind: SymbolKind, pieces: Pieces): Message {
-  if (pieces.spellings.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
+/** The message as the chapter would have it: written in a–z, with each of those a symbol. */
+export function readAsChapter(text: string, override?: SymbolKind): Message {
+  const message = readMessage(text, LATIN, override);
+  const written = textOf({ letters: lettersUnder(message, caesarKey(0)), gaps: message.gaps });
+  return fromPieces('letters', cutAt(written, /[a-zA-Z]/g), LATIN);
+}
 
-  const folds = kind === 'letters' || foldsCase(pieces);
-  const spellings = pieces.spellings.map((written) => (folds ? written.toLowerCase() : written));
-  const distinct = [...new Set(spellings)];
-  if (distinct.length > LETTER_COUNT) {
+function fromPieces(kind: SymbolKind, pieces: Pieces, alphabet: Alphabet): Message {
+  const folds = kind === 'letters' || foldsCase(pieces, alphabet);
+  const spellings = pieces.spellings.map((written) =>
+    (folds ? written.toLowerCase() : written).normalize(),
+  );
+  const distinct = [...new Set(spellings)].filter(
+    (spelling) => kind !== 'letters' || letterCode(spelling, alphabet) >= 0,
+  );
+  if (distinct.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
+  if (distinct.length > alphabet.length) {
     throw new InputError(
-      `This does not look like a simple substitution of English: it has ${distinct.length} different ${kind}, and English has ${LETTER_COUNT} letters.`,
+      `This does not look like a simple substitution: it has ${distinct.length} different ${kind}, and the alphabet has ${alphabet.length} letters.`,
     );
   }
-  const names = nameSymbols(kind, distinct);
+  const allNames = nameSymbols(kind, distinct, alphabet);
+  const names = Array.from(alphabet, (_, symbol) => allNames[symbol] ?? '');
   const symbolOf = new Map(names.map((name, symbol) => [name, symbol]));
+  const [symbols, capitals]: number[][] = [[], []];
+  const [kept, gaps]: string[][] = [[], [pieces.gaps[0]]];
+  spellings.forEach((spelling, i) => {
+    const written = pieces.spellings[i];
+    const symbol = symbolOf.get(spelling);
+    const codes = symbol === undefined ? keptCodes(spelling) : [symbol];
+    codes.forEach((code, part) => {
+      symbols.push(code);
+      capitals.push(Number(part === 0 && folds && written !== written.toLowerCase()));
+      kept.push(symbol === undefined && part === 0 ? written : '');
+      gaps.push('');
+    });
+    gaps[symbols.length] += (codes.length > 0 ? '' : written) + pieces.gaps[i + 1];
+  });
   return {
     kind,
-    symbols: Uint8Array.from(spellings, (spelling) => symbolOf.get(spelling) ?? 0),
-    capitals: Uint8Array.from(spellings, (spelling, i) => Number(spelling !== pieces.spellings[i])),
-    gaps: pieces.gaps,
-    names: Array.from(LETTERS, (_, symbol) => names[symbol] ?? ''),
+    alphabet,
+    symbols: Uint8Array.from(symbols),
+    kept,
+    capitals: Uint8Array.from(capitals),
+    gaps,
+    names,
   };
+}
+
+/** Nothing for a letter that is not one of a–z under its accent. */
+function keptCodes(letter: string): number[] {
+  const codes = Array.from(fold(letter, LATIN), (plain) => letterCode(plain));
+  return codes.includes(-1) ? [] : codes.map((code) => KEPT + code);
 }

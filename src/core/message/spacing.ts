@@ -1,7 +1,7 @@
 import { sum } from '../arrays';
 import { mixesCases, type Message, type Spacing, type Word } from './message';
 
-/** English words average under five letters; past the last figure they are not words. */
+/** Words average four to six letters; past the last figure they are not words. */
 const MEAN_LENGTH = { doubtful: 8, oneWord: 12, impossible: 20 };
 const GROUPS_BEYOND_CHANCE = 8;
 const USUAL_GROUP = 5;

@@ -1,6 +1,5 @@
 import { sum } from '../arrays';
-import { APOSTROPHE, APOSTROPHES } from '../language/alphabet';
-import { OPEN } from '../language/model/letter-model';
+import { APOSTROPHE, APOSTROPHES, OPEN } from '../language/alphabet';
 import { mixesCases, type Message } from './message';
 
 /** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
@@ -42,7 +41,7 @@ function jointOf(gap: string): Joint {
   return /[()"“”]/.test(gap) ? 'bracket' : 'space';
 }
 
-/** Accented letters and digits are part of a word, but no key changes them. */
+/** Foreign letters and digits are part of a word, but no key changes them. */
 const codesOf = (characters: string = ''): number[] =>
   Array.from(characters.slice(0, LONGEST_WORD), (character) =>
     APOSTROPHES.includes(character) ? APOSTROPHE : OPEN,
@@ -59,7 +58,7 @@ export interface WordRule {
 const visiblePart = (gap: string): string =>
   gap && gap.replace(INVISIBLE, '').replace(LINE_END_HYPHEN, '');
 
-const PROSE_WORDS: WordRule = {
+const WHOLE_WORDS: WordRule = {
   inside(gap): number[] | undefined {
     const visible = visiblePart(gap);
     return INSIDE_WORD.test(visible) ? codesOf(visible) : undefined;
@@ -68,7 +67,18 @@ const PROSE_WORDS: WordRule = {
   after: (gap) => codesOf(/^[\p{L}\p{N}]*/u.exec(visiblePart(gap))?.[0]),
 };
 
-export function tokenize(message: Message, rule: WordRule = PROSE_WORDS): Tokens {
+const ELISION = new RegExp(`^[${APOSTROPHES}]$`);
+
+const ELIDED_WORDS: WordRule = {
+  inside: (gap) => (ELISION.test(gap) ? undefined : WHOLE_WORDS.inside(gap)),
+  before: WHOLE_WORDS.before,
+  after: (gap) => (ELISION.test(gap) ? [APOSTROPHE] : WHOLE_WORDS.after(gap)),
+};
+
+export const proseWords = ({ elides }: { elides: boolean }): WordRule =>
+  elides ? ELIDED_WORDS : WHOLE_WORDS;
+
+export function tokenize(message: Message, rule: WordRule): Tokens {
   const { symbols, capitals, gaps } = message;
   const visible = gaps.map(visiblePart);
   const hasCases = mixesCases(message);

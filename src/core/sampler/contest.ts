@@ -1,15 +1,13 @@
 import { randomKey, type Key } from '../cipher/key';
 import { partialKey } from '../cipher/partial-key';
-import { spell, symbolsIn, type Spacing, type SymbolKind } from '../message/message';
-import { readMessage } from '../message/read-message';
-import { gapsBetweenWords, likeliestSpacing } from '../message/spacing';
+import { symbolsIn, textOf } from '../message/message';
 import { createRandom } from '../random';
 import { Chain } from './chain';
 import { RULES, type RuleId } from './rules';
 import { fixed } from './schedules/fixed';
 import { SCORES } from './scores';
 import type { ScoreId } from './scores/catalog';
-import type { Models, Scorer } from './scores/score';
+import type { Models, Scorer, Subject } from './scores/score';
 import { TrialKey } from './trial-key';
 
 export interface RunPlan {
@@ -18,13 +16,8 @@ export interface RunPlan {
   temperature: number | null;
 }
 
-/** With a rule and a seed, this settles a run completely. Nothing in it comes from the solver. */
-export interface Terms extends RunPlan {
-  text: string;
-  clues: readonly string[];
-  /** Detected if left out. */
-  kind?: SymbolKind;
-  spacing?: Spacing;
+/** With a rule and a seed, this settles a run completely. Nothing in it tells of the key. */
+export interface Terms extends RunPlan, Subject {
   score: ScoreId;
 }
 
@@ -48,10 +41,9 @@ export class Contest {
 
   /** The whole message under a key, with word breaks put in if the score found its own. */
   textOf(key: Key): string {
-    const { message, spacing } = this.scorer;
-    if (spacing === 'words') return spell(message, key, message.gaps);
-    const words = this.scorer.wordFinder(message)(partialKey(key));
-    return spell(message, key, gapsBetweenWords(message, words));
+    const { message, wordFinder, write } = this.scorer;
+    const reading = partialKey(key);
+    return textOf(write(message, reading, wordFinder(message)(reading)));
   }
 
   readsSame(a: Key, b: Key): boolean {
@@ -63,7 +55,7 @@ export class Contest {
     const { scorer } = this;
     const { steps, temperature } = this.plan;
     const rule = RULES[ruleId];
-    const start = randomKey(createRandom(seed, 'start'));
+    const start = randomKey(createRandom(seed, 'start'), scorer.message.alphabet.length);
     const schedule =
       temperature === null ? scorer.schedule(rule.defaultTemperature, steps) : fixed(temperature);
     return new Chain(start, scorer, rule, schedule, createRandom(seed, ruleId));
@@ -71,8 +63,5 @@ export class Contest {
 }
 
 export async function openContest(terms: Terms, models: Models): Promise<Contest> {
-  const message = readMessage(terms.text, terms.kind);
-  const spacing = terms.spacing ?? likeliestSpacing(message);
-  const scorer = await SCORES[terms.score]({ message, spacing, clues: terms.clues }, models);
-  return new Contest(scorer, terms);
+  return new Contest(await SCORES[terms.score](terms, models), terms);
 }

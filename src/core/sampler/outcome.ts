@@ -1,5 +1,6 @@
 import { sum } from '../arrays';
 import type { Key } from '../cipher/key';
+import { isSymbol } from '../language/alphabet';
 import type { Progress } from '../progress';
 import type { Contest } from './contest';
 import type { RuleId } from './rules';
@@ -27,7 +28,7 @@ export function* outcomeOf(
     yield chain.steps / steps;
   }
   const { key, step, score } = chain.best;
-  const { symbols } = contest.scorer.message;
+  const symbols = contest.scorer.message.symbols.filter(isSymbol);
   const wrong = sum(symbols.map((symbol) => Number(key[symbol] !== reference[symbol])));
   return {
     rule,

@@ -1,6 +1,6 @@
 import type { Key } from '../cipher/key';
 import { partialKey, type PartialKey } from '../cipher/partial-key';
-import { OPEN } from '../language/model/letter-model';
+import { OPEN } from '../language/alphabet';
 
 /** A deciphering key that can be changed on trial: `pair` letters, then `commit` or `revert`. */
 export class TrialKey {

@@ -1,17 +1,15 @@
 import { countEach, sum } from '../arrays';
-import { LETTERS } from '../language/alphabet';
+import { isSymbol, LETTERS, OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN } from '../language/model/letter-model';
-import { spell, type Message, type Spacing } from '../message/message';
+import type { LanguageId } from '../language/languages';
+import { textOf, type Message, type Spacing, type Writing } from '../message/message';
 import type { PartialKey } from '../cipher/partial-key';
 import type { Plausibility } from './plausibility';
 import type { Reading } from './pool';
 
-export interface Decipherment {
+export interface Decipherment extends Writing {
   text: string;
   key: PartialKey;
-  /** The message's gaps, with word breaks put in where it had none. */
-  gaps: string[];
   /** Its share of the weight of all readings found. */
   weight: number;
 }
@@ -35,7 +33,13 @@ export interface Answer {
   symbols: SymbolVerdict[];
   keyName: string | null;
   plausibility: Plausibility;
-  language: Pick<Language, 'name' | 'letterShares'>;
+  /** ln p of the best reading and its kind of key. Readings in any language compare by it. */
+  score: number;
+  /** How many letters the score is of: all but those that an excerpt leaves out. */
+  judgedLetters: number;
+  /** Other languages in which the message reads nearly as well. */
+  rivals: { id: LanguageId; name: string; text: string }[];
+  language: Pick<Language, 'id' | 'name' | 'letterShares'>;
 }
 
 /** The model is surer of itself than it should be, so its scores are divided by this. */
@@ -48,21 +52,21 @@ export interface Findings {
   readings: Reading[];
   pinned: PartialKey;
   plausibility: Plausibility;
-  gapsFor(key: PartialKey): string[];
+  write(key: PartialKey): Writing;
 }
 
 export function weigh(
   message: Message,
-  { readings, pinned, plausibility, gapsFor }: Findings,
+  { readings, pinned, plausibility, write }: Findings,
 ): Pick<Answer, 'best' | 'alternatives' | 'symbols'> {
   const [top] = readings;
   const weights = readings.map(({ score }) => Math.exp((score - top.score) / TEMPERATURE));
   const total = sum(weights);
   const [best, ...alternatives] = readings.slice(0, 1 + MOST_ALTERNATIVES).map(({ key }, i) => {
-    const gaps = gapsFor(key);
-    return { text: spell(message, key, gaps), key, gaps, weight: weights[i] / total };
+    const writing = write(key);
+    return { ...writing, text: textOf(writing), key, weight: weights[i] / total };
   });
-  const symbols = [...countEach(message.symbols)]
+  const symbols = [...countEach(message.symbols.filter(isSymbol))]
     .toSorted(([a], [b]) => a - b)
     .map(([symbol, count]): SymbolVerdict => {
       const agreeing = sum(weights.filter((_, i) => readings[i].key[symbol] === top.key[symbol]));

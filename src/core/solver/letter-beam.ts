@@ -1,11 +1,9 @@
 import { maxBy, sum } from '../arrays';
-import { LETTER_COUNT } from '../language/alphabet';
+import { MOST_LETTERS, OPEN } from '../language/alphabet';
 import {
   CONTEXT_BASE,
   LETTER_STEP,
-  OPEN,
   ROW_LENGTH,
-  SPACE,
   type LetterModel,
 } from '../language/model/letter-model';
 import { symbolsIn } from '../message/message';
@@ -26,7 +24,7 @@ export function ngramsOf(text: Uint8Array, model: LetterModel, padding: number):
 /** The symbol about which the settled ones, and its own frequency, say most. */
 function nextSymbol(ngrams: Uint8Array[], open: Set<number>): number {
   const worth = new Float64Array(KEY_LENGTH);
-  const isSettled = (symbol: number): boolean => symbol <= SPACE && !open.has(symbol);
+  const isSettled = (symbol: number): boolean => symbol !== OPEN && !open.has(symbol);
   for (const ngram of ngrams) {
     const last = ngram.length - 1;
     worth[ngram[last]]++;
@@ -43,14 +41,14 @@ function nextSymbol(ngrams: Uint8Array[], open: Set<number>): number {
 function offerLetters(beam: Beam, model: LetterModel, changed: Uint8Array, symbol: number): void {
   const { keys, scores } = beam;
   const { rowOf, costs, contextLength } = model;
-  const free = new Int32Array(LETTER_COUNT);
-  const cost = new Int32Array(LETTER_COUNT);
+  const free = new Int32Array(MOST_LETTERS);
+  const cost = new Int32Array(MOST_LETTERS);
   for (let parent = 0; parent < scores.length; parent++) {
     const at = parent * KEY_LENGTH;
     let used = 0;
-    for (let other = 0; other < LETTER_COUNT; other++) used |= 1 << keys[at + other];
+    for (let other = 0; other < MOST_LETTERS; other++) used |= 1 << keys[at + other];
     let count = 0;
-    for (let letter = 0; letter < LETTER_COUNT; letter++) {
+    for (let letter = 0; letter < MOST_LETTERS; letter++) {
       if (!(used & (1 << letter))) free[count++] = letter;
     }
     cost.fill(0);

@@ -1,6 +1,6 @@
 import { range } from '../arrays';
-import { caesarKey, invertKey, keywordKey } from '../cipher/key';
-import { APOSTROPHE, LETTER_COUNT } from '../language/alphabet';
+import { caesarKey, invertKey, keyByPlace, keywordKey } from '../cipher/key';
+import { LATIN } from '../language/alphabet';
 import type { Lexicon } from '../language/lexicon/lexicon';
 import type { Message } from '../message/message';
 import { partialKey, type PartialKey } from '../cipher/partial-key';
@@ -19,26 +19,31 @@ const FEWEST_FOR_KEYWORD = 9;
 const MOST_CORRECTIONS = 2;
 const MOST_KEYWORDS = 12;
 
-export function simpleKeys({ kind, names }: Message): NamedKey[] {
+export function simpleKeys({ kind, names, alphabet }: Message): NamedKey[] {
   const plain = kind === 'letters' ? 'Already plain text' : `In order: ${names[0]} is a`;
   const named = (key: Uint8Array, name: string, share: number): NamedKey => ({
     key: partialKey(key),
     name,
     logPrior: Math.log(share),
   });
-  const shifts = range(LETTER_COUNT).slice(1);
-  return [
-    named(caesarKey(0), plain, SHARE.plain),
-    named(caesarKey(0).toReversed(), 'Atbash', SHARE.atbash),
-    ...shifts.map((by) => named(caesarKey(-by), `Caesar shift of ${by}`, SHARE.shifts / 25)),
-  ];
+  const inOrder = [...new Set([LATIN, alphabet])].flatMap((order) => [
+    named(
+      keyByPlace(order, (place) => -1 - place),
+      'Atbash',
+      SHARE.atbash,
+    ),
+    ...range(order.length)
+      .slice(1)
+      .map((by) => named(caesarKey(-by, order), `Caesar shift of ${by}`, SHARE.shifts / 25)),
+  ]);
+  return [named(caesarKey(0), plain, SHARE.plain), ...inOrder];
 }
 
 /** How many of the `wanted` letters the keyword's alphabet gets wrong, up to one too many. */
 function misses(keyword: Uint8Array, wanted: Int8Array): number {
-  let used = 1 << APOSTROPHE;
+  let used = -1 << LATIN.length;
   let wrong = 0;
-  for (let i = 0, place = 0; place < LETTER_COUNT && wrong <= MOST_CORRECTIONS; i++) {
+  for (let i = 0, place = 0; place < LATIN.length && wrong <= MOST_CORRECTIONS; i++) {
     const letter = i < keyword.length ? keyword[i] : i - keyword.length;
     if (used & (1 << letter)) continue;
     used |= 1 << letter;
@@ -52,7 +57,7 @@ function misses(keyword: Uint8Array, wanted: Int8Array): number {
 export function keywordKeys(lexicon: Lexicon, key: PartialKey, symbols: number[]): NamedKey[] {
   if (symbols.length < FEWEST_FOR_KEYWORD) return [];
   return [true, false].flatMap((onCipherSide) => {
-    const wanted = new Int8Array(LETTER_COUNT).fill(-1);
+    const wanted = new Int8Array(LATIN.length).fill(-1);
     for (const symbol of symbols) {
       if (onCipherSide) wanted[key[symbol]] = symbol;
       else wanted[symbol] = key[symbol];
@@ -69,7 +74,7 @@ export function keywordKeys(lexicon: Lexicon, key: PartialKey, symbols: number[]
       .flat()
       .slice(0, MOST_KEYWORDS)
       .map((word) => {
-        const alphabet = keywordKey(lexicon.codesOf(word).filter((code) => code !== APOSTROPHE));
+        const alphabet = keywordKey(lexicon.codesOf(word).filter((code) => code < LATIN.length));
         return {
           key: partialKey(onCipherSide ? invertKey(alphabet) : alphabet),
           name: `Keyword alphabet “${lexicon.spell(word).toUpperCase()}”`,

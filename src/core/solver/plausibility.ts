@@ -1,20 +1,25 @@
+import type { Language } from '../language/language';
 import type { Reading } from './pool';
 
 /** How much the best reading resembles the language. */
 export type Plausibility = 'good' | 'weak' | 'poor';
 
 /**
- * ln p for each letter. English prose scores about −1.5 and is seldom under −2.3; the best key for
- * a long stretch of random letters, Vigenère or another language scores under −2.9.
+ * How far a reading falls short of prose, in ln p a letter. Prose seldom does by 0.8; the best key for
+ * a long stretch of random letters or of Vigenère does by 1.4.
  */
-const LETTER_LOGP = { weak: -2.3, poor: -2.68 };
+const SHORTFALL = { weak: 0.8, poor: 1.18 };
 /** A named key was not fitted to the message, so a few odd words count less against it. */
 const NAMED_KEY_ALLOWANCE = 15;
 
-export function plausibilityOf({ textLogp, name }: Reading, letters: number): Plausibility {
-  const perLetter = (textLogp + (name ? NAMED_KEY_ALLOWANCE : 0)) / letters;
-  if (perLetter < LETTER_LOGP.poor) return 'poor';
-  return perLetter < LETTER_LOGP.weak && !name ? 'weak' : 'good';
+export function plausibilityOf(
+  { textLogp, name }: Reading,
+  letters: number,
+  { proseLogp }: Language,
+): Plausibility {
+  const shortfall = proseLogp - (textLogp + (name ? NAMED_KEY_ALLOWANCE : 0)) / letters;
+  if (shortfall > SHORTFALL.poor) return 'poor';
+  return shortfall > SHORTFALL.weak && !name ? 'weak' : 'good';
 }
 
 export const warningAbout = (

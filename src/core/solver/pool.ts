@@ -1,5 +1,4 @@
-import { LETTER_COUNT } from '../language/alphabet';
-import { OPEN } from '../language/model/letter-model';
+import { MOST_LETTERS, OPEN } from '../language/alphabet';
 import { logKeyCount } from '../cipher/key';
 import type { NamedKey } from './named-keys';
 import type { PartialKey } from '../cipher/partial-key';
@@ -68,7 +67,7 @@ export class Pool {
       const key = best.key.slice();
       let roughFloor = (judge.roughScore?.(key) ?? 0) - ROUGH_MARGIN;
       for (const a of symbols) {
-        for (let b = 0; b < LETTER_COUNT; b++) {
+        for (let b = 0; b < MOST_LETTERS; b++) {
           if ((b <= a && symbols.includes(b)) || pinned[a] !== OPEN || pinned[b] !== OPEN) continue;
           [key[a], key[b]] = [key[b], key[a]];
           const rough = judge.roughScore?.(key) ?? 0;

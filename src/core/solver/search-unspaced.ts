@@ -1,5 +1,5 @@
 import type { Language } from '../language/language';
-import { OPEN } from '../language/model/letter-model';
+import { OPEN } from '../language/alphabet';
 import { symbolsIn, type Message } from '../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
 import { completed, type PartialKey } from '../cipher/partial-key';

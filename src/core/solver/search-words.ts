@@ -1,13 +1,12 @@
-import { APOSTROPHE } from '../language/alphabet';
+import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN, SPACE } from '../language/model/letter-model';
 import { symbolsIn, type Message } from '../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
 import { completed, usedLetters, type PartialKey } from '../cipher/partial-key';
 import { Pool, type Reading } from './pool';
 import { scaled, type Search } from './search';
 import { sentenceScorer } from './sentence-score';
-import { tokenize } from '../message/tokens';
+import { proseWords, tokenize } from '../message/tokens';
 import { unknownWordLogp } from '../language/unknown-word';
 import { wordBeam } from './word-beam';
 
@@ -20,11 +19,12 @@ const CLIMBS = 3;
 const CLIMBING_MARGIN = 30;
 /** An unknown word early in the order can lose the true key, so a poor result gets a second order. */
 const REACH_WEIGHTS = [0.5, 1.5];
-const CONVINCING_LETTER_LOGP = -1.8;
+/** How far a convincing reading may fall short of prose, in ln p a letter. */
+const CONVINCING_SHORTFALL = 0.3;
 
 /** For a message with word breaks. */
 export function searchWords(language: Language, message: Message): Search {
-  const tokens = tokenize(message);
+  const tokens = tokenize(message, proseWords(language));
   const symbols = symbolsIn(message.symbols);
   const pool = new Pool(symbols, { score: sentenceScorer(language, tokens) });
   const ngrams = tokens.words.flatMap((word) => {
@@ -40,7 +40,7 @@ export function searchWords(language: Language, message: Message): Search {
       if (key[symbol] !== OPEN) return;
       const used = usedLetters(key);
       let best = { letter: OPEN, logp: -Infinity };
-      for (let letter = 0; letter < SPACE; letter++) {
+      for (let letter = 0; letter < MOST_LETTERS; letter++) {
         if (used & (1 << letter)) continue;
         key[symbol] = letter;
         let logp = 0;
@@ -65,7 +65,8 @@ export function searchWords(language: Language, message: Message): Search {
       const keys = wordBeam(language, tokens, start, width, reachWeight);
       byWords.push(...rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort)));
       yield;
-      if (byWords[0].score > CONVINCING_LETTER_LOGP * message.symbols.length) break;
+      if (byWords[0].score > (language.proseLogp - CONVINCING_SHORTFALL) * message.symbols.length)
+        break;
     }
     // Letters alone can read a message that is mostly names or nonsense words.
     const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, effort));

@@ -1,9 +1,15 @@
 import { maxBy } from '../arrays';
 import { InputError } from '../input-error';
 import type { Language } from '../language/language';
-import { symbolsIn, type Message, type Spacing, type SymbolKind } from '../message/message';
+import {
+  symbolsIn,
+  type Message,
+  type Spacing,
+  type SymbolKind,
+  type Writing,
+} from '../message/message';
 import { readMessage } from '../message/read-message';
-import { gapsBetweenWords, possibleSpacings, unspacedLogp } from '../message/spacing';
+import { possibleSpacings, unspacedLogp } from '../message/spacing';
 import { weigh, type Answer } from './answer';
 import { applyClues, type Constraints } from '../message/clues';
 import { excerpt } from '../message/excerpt';
@@ -13,12 +19,17 @@ import { plausibilityOf } from './plausibility';
 import type { Search } from './search';
 import { searchUnspaced } from './search-unspaced';
 import { searchWords } from './search-words';
-import { Segmenter } from '../language/segmenter';
+import { LATIN } from '../language/alphabet';
+import type { LanguageId } from '../language/languages';
+import { NONE } from '../language/lexicon/word-trie';
+import { wordFinder } from '../language/word-finder';
+import { writeOut } from '../language/write-out';
 
 export interface Puzzle {
   text: string;
   clues: readonly string[];
   /** Detected if left out. */
+  language?: LanguageId;
   kind?: SymbolKind;
   spacing?: Spacing;
 }
@@ -56,21 +67,23 @@ function addNamed({ pool, starts }: Attempt, keys: NamedKey[]): void {
   for (const named of keys.filter(obeysClues)) pool.addNamed(named);
 }
 
+const scoreOf = ({ pool, spacing, sample }: Attempt): number =>
+  (pool.best?.score ?? -Infinity) + (spacing === 'none' ? unspacedLogp(sample) : 0);
+
 function answerFrom(language: Language, message: Message, attempts: Attempt[]): Answer {
-  const { spacing, pool, pinned, sample } = maxBy(
-    attempts.filter((attempt) => attempt.pool.best),
-    (attempt) =>
-      (attempt.pool.best?.score ?? 0) +
-      (attempt.spacing === 'none' ? unspacedLogp(attempt.sample) : 0),
-  );
+  const attempt = maxBy(attempts, scoreOf);
+  const { spacing, pool, pinned, sample } = attempt;
   const readings = pool.ranked();
   const [{ key, name }] = readings;
-  const segmenter = spacing === 'none' && new Segmenter(language, message);
-  const gapsFor = (reading: PartialKey): string[] =>
-    segmenter ? gapsBetweenWords(message, segmenter.words(reading)) : message.gaps;
+  const findWords = wordFinder(language, message, spacing);
+  const bestWords = findWords(key);
   // Dividing a long message into words is slow, and its runners-up differ too little to need it.
-  const sharedGaps = sample !== message && gapsFor(key);
-  const plausibility = plausibilityOf(readings[0], sample.symbols.length);
+  const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
+  const write = (reading: PartialKey): Writing => {
+    const words = reading === key ? bestWords : sharedWords || findWords(reading);
+    return writeOut(language, message, spacing, reading, words);
+  };
+  const plausibility = plausibilityOf(readings[0], sample.symbols.length, language);
   const hasKeyword =
     plausibility === 'good' &&
     message.kind !== 'symbols' &&
@@ -80,30 +93,33 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
     spacing,
     keyName: plausibility === 'poor' ? null : (name ?? (hasKeyword ? 'Keyword alphabet' : null)),
     plausibility,
-    language: { name: language.name, letterShares: language.letterShares },
-    ...weigh(message, {
-      readings,
-      pinned,
-      plausibility,
-      gapsFor: (reading) => sharedGaps || gapsFor(reading),
-    }),
+    score: scoreOf(attempt),
+    judgedLetters: sample.symbols.length,
+    rivals: [],
+    language: { id: language.id, name: language.name, letterShares: language.letterShares },
+    ...weigh(message, { readings, pinned, plausibility, write }),
   };
 }
 
 /**
  * Pauses whenever it may have a better answer, with a function that writes that answer out.
- * The same puzzle always gives the same answer.
+ * `effort` is a share of the usual work. The same puzzle always gives the same answer.
  */
-export function* solve(language: Language, puzzle: Puzzle): Generator<() => Answer, Answer, void> {
-  const message = readMessage(puzzle.text, puzzle.kind);
+export function* solveIn(
+  language: Language,
+  puzzle: Puzzle,
+  effort: number = 1,
+): Generator<() => Answer, Answer, void> {
+  const message = readMessage(puzzle.text, language.alphabet, puzzle.kind);
   const attempts = startAttempts(language, message, puzzle);
   const answer = (): Answer => answerFrom(language, message, attempts);
-  const isOrdered = message.kind !== 'symbols' && message.names.every(Boolean);
+  const isOrdered =
+    message.kind !== 'symbols' && message.names.slice(0, LATIN.length).every(Boolean);
   for (const attempt of attempts) {
     if (isOrdered) addNamed(attempt, simpleKeys(message));
-    const effort = Math.min(1, CLUE_EFFORT / attempt.starts.length);
+    const share = effort * Math.min(1, CLUE_EFFORT / attempt.starts.length);
     for (const start of attempt.starts) {
-      for (const _pause of attempt.run(start, effort)) yield answer;
+      for (const _pause of attempt.run(start, share)) yield answer;
     }
     const { best } = attempt.pool;
     if (!isOrdered || !best || best.name) continue;

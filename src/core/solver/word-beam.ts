@@ -1,7 +1,6 @@
 import { maxBy, range } from '../arrays';
-import { APOSTROPHE } from '../language/alphabet';
+import { isSymbol, OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
-import { OPEN } from '../language/model/letter-model';
 import { SENTENCE_EDGE } from '../language/model/word-model';
 import { NONE } from '../language/lexicon/word-trie';
 import { symbolsIn } from '../message/message';
@@ -102,7 +101,7 @@ function offerWords(beam: Beam, language: Language, word: Uint8Array, places: Pl
     for (let place = 0; place < word.length; place++) {
       if (key[word[place]] === OPEN) continue;
       settledPlaces[settled++] = place;
-      if (word[place] !== APOSTROPHE) settledLetters |= 1 << key[word[place]];
+      if (isSymbol(word[place])) settledLetters |= 1 << key[word[place]];
     }
 
     const only = settled === word.length ? trie.find(word, 0, word.length, key) : NONE;
@@ -113,7 +112,7 @@ function offerWords(beam: Beam, language: Language, word: Uint8Array, places: Pl
       let shortlist = candidates.all;
       for (let i = 0; i < settled; i++) {
         const place = settledPlaces[i];
-        if (word[place] === APOSTROPHE) continue;
+        if (!isSymbol(word[place])) continue;
         const having = candidates.having(place, key[word[place]]);
         if (having.length < shortlist.length) shortlist = having;
       }

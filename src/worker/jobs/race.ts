@@ -1,6 +1,11 @@
 import { partialKey } from '../../core/cipher/partial-key';
-import { opening, type Message, type Word } from '../../core/message/message';
-import { gapsBetweenWords } from '../../core/message/spacing';
+import {
+  lettersUnder,
+  opening,
+  type Message,
+  type Word,
+  type Writing,
+} from '../../core/message/message';
 import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Runner } from '../../core/sampler/runner';
@@ -16,8 +21,7 @@ export interface RaceInput extends ContestInput {
 export type RaceDemand = number | 'explain';
 
 /** A visit as it is shown. */
-interface Decoding extends Visit {
-  gaps: string[];
+interface Decoding extends Visit, Writing {
   words: Word[];
 }
 
@@ -66,10 +70,11 @@ function reporter(
   let kept: Decoding | undefined;
 
   function decoding(visit: Visit, isKept: boolean): Decoding {
+    const key = partialKey(visit.key);
     // Word breaks found in noise would only make the line jump about.
-    const words = hasBreaks || isKept ? findWords(partialKey(visit.key)) : [];
-    const gaps = !hasBreaks && isKept ? gapsBetweenWords(message, words) : message.gaps;
-    return { ...visit, words, gaps };
+    const words = hasBreaks || isKept ? findWords(key) : [];
+    const bare = { letters: lettersUnder(message, key), gaps: message.gaps };
+    return { ...visit, words, ...(isKept ? scorer.write(message, key, words) : bare) };
   }
 
   return (isOver) => {

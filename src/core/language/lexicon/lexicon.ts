@@ -65,7 +65,7 @@ const UNCHANGED = Uint8Array.from({ length: APOSTROPHE + 1 }, (_, code) => code)
 export const lookUp = (lexicon: Lexicon, spelling: string): number =>
   lexicon.trie.find(toCodes(spelling), 0, spelling.length, UNCHANGED);
 
-/** Takes words of a–z and apostrophes, each with its probability. */
+/** Takes folded words, each with its probability. */
 export function lexiconArrays(probabilities: Map<string, number>): LexiconArrays {
   const ranked = [...probabilities].toSorted((a, b) => b[1] - a[1]);
   const wordStart = new Uint32Array(ranked.length + 1);

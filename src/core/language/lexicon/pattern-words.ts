@@ -1,4 +1,4 @@
-import { APOSTROPHE, LETTER_COUNT } from '../alphabet';
+import { APOSTROPHE, isSymbol, KEPT, MOST_LETTERS } from '../alphabet';
 
 interface Spellings {
   codes: Uint8Array;
@@ -8,7 +8,7 @@ interface Spellings {
 /** The words of one letter pattern, likeliest first. */
 export class PatternWords {
   readonly ids: Int32Array;
-  /** One bit for each letter that the word uses. */
+  /** One bit for each letter that the word gives to a symbol. */
   readonly letterSets: Int32Array;
   /** Every index into `ids`. */
   readonly all: Int32Array;
@@ -30,14 +30,18 @@ export class PatternWords {
       let i = 0;
       for (; i < length; i++) {
         const code = codes[start + i];
-        if ((code === APOSTROPHE) !== (symbols[i] === APOSTROPHE)) break;
+        if (!isSymbol(symbols[i])) {
+          if (code === symbols[i] % KEPT) continue;
+          break;
+        }
+        if (code === APOSTROPHE) break;
         const isRepeat = firstPlace[i] < i;
         if (isRepeat ? code !== codes[start + firstPlace[i]] : letters & (1 << code)) break;
         letters |= 1 << code;
       }
       if (i < length) continue;
       ids.push(word);
-      letterSets.push(letters & ~(1 << APOSTROPHE));
+      letterSets.push(letters);
     }
     this.ids = Int32Array.from(ids);
     this.letterSets = Int32Array.from(letterSets);
@@ -52,7 +56,7 @@ export class PatternWords {
 
   private groupByLetterAt(place: number): Int32Array[] {
     const { codes, wordStart } = this.spellings;
-    const groups = Array.from({ length: LETTER_COUNT }, (): number[] => []);
+    const groups = Array.from({ length: MOST_LETTERS }, (): number[] => []);
     this.ids.forEach((word, index) => groups[codes[wordStart[word] + place]].push(index));
     return groups.map((group) => Int32Array.from(group));
   }

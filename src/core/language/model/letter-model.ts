@@ -1,14 +1,12 @@
-/** Letter models take this for the space between words, and never see an apostrophe. */
-export const SPACE = 26;
-/** A letter that is not known yet. */
-export const OPEN = 27;
-export const CONTEXT_BASE = 28;
-export const ROW_LENGTH = 27;
+import { OPEN, SPACE } from '../alphabet';
+
+export const CONTEXT_BASE = OPEN + 1;
+export const ROW_LENGTH = SPACE + 1;
 /** Probabilities are stored as one byte of −ln p, in these steps. */
 export const LETTER_STEP = 1 / 5;
 
 /**
- * Letter n-grams. A context is the letters before, any of them OPEN, read as a number in base 28.
+ * Letter n-grams. A context is the letters before, any of them OPEN, read as a number in CONTEXT_BASE.
  * Rare contexts share the row of a vaguer one, so a look-up never has to back off.
  */
 export class LetterModel {

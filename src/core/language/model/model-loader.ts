@@ -1,6 +1,6 @@
-import { english, type EnglishArrays } from '../english';
-import type { Language } from '../language';
-import { Lexicon, type LexiconArrays } from '../lexicon/lexicon';
+import type { Tier } from '../description';
+import { languageFrom, type Language } from '../language';
+import type { LanguageId } from '../languages';
 import { openModelFile } from './model-file';
 import FILES from './model-files.json';
 
@@ -12,18 +12,22 @@ export interface ModelFile {
 
 export type OpenFile = (file: ModelFile) => Promise<ReadableStream<Uint8Array<ArrayBuffer>>>;
 
-/** The quick tier is for a first answer while the full one loads. */
-export type Tier = 'quick' | 'full';
+export type LoadLanguage = (id: LanguageId, tier: Tier) => Promise<Language>;
 
-/** The words and frequencies that score the chapter's chains. */
-const loadLexicon = async (open: OpenFile): Promise<Lexicon> =>
-  new Lexicon(await openModelFile<LexiconArrays>(await open(FILES.lexicon)));
+/** A model is the arrays of all its files. */
+export const MODEL_FILES: Record<LanguageId, Record<Tier, ModelFile[]>> = FILES;
 
-export async function loadEnglish(tier: Tier, open: OpenFile): Promise<Language> {
-  if (tier === 'quick') {
-    const ngrams = open(FILES.quick).then(openModelFile<EnglishArrays>);
-    return english(...(await Promise.all([loadLexicon(open), ngrams])));
-  }
-  const arrays = await openModelFile<EnglishArrays & LexiconArrays>(await open(FILES.full));
-  return english(new Lexicon(arrays), arrays);
+export async function loadLanguage(id: LanguageId, tier: Tier, open: OpenFile): Promise<Language> {
+  const parts = MODEL_FILES[id][tier].map(async (file) => openModelFile(await open(file)));
+  return languageFrom(id, Object.assign({}, ...(await Promise.all(parts))));
+}
+
+/** Loads each model once. */
+export function languageLoader(open: OpenFile): LoadLanguage {
+  const loaded = new Map<string, Promise<Language>>();
+  return (id, tier) => {
+    const language = loaded.get(id + tier) ?? loadLanguage(id, tier, open);
+    loaded.set(id + tier, language);
+    return language;
+  };
 }

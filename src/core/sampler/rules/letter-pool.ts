@@ -1,5 +1,5 @@
 import { sum } from '../../arrays';
-import { APOSTROPHE } from '../../language/alphabet';
+import { isSymbol } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../random';
 import type { Pieces } from '../scores/pieces';
 import type { Tally } from '../scores/score';
@@ -21,7 +21,7 @@ export class LetterPool {
   ) {
     const { symbols, start, repeats } = pieces;
     this.letters = Array.from(repeats, (_, word) =>
-      symbols.subarray(start[word], start[word + 1]).filter((symbol) => symbol < APOSTROPHE),
+      symbols.subarray(start[word], start[word + 1]).filter(isSymbol),
     );
     this.row = new Uint8Array(sum(this.letters.map(({ length }, word) => length * repeats[word])));
   }

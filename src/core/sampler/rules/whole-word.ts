@@ -1,4 +1,4 @@
-import { APOSTROPHE } from '../../language/alphabet';
+import { isSymbol } from '../../language/alphabet';
 import { cumulative, drawFrom, randomIndex } from '../../random';
 import { fromCipher } from './from-cipher';
 import type { ProposalRule } from './rule';
@@ -36,7 +36,7 @@ export const wholeWord: ProposalRule = {
         if (ids.length === 0) return otherwise.propose();
         let from = lexicon.wordStart[ids[drawFrom(random, totals)]];
         for (let at = words.start[word]; at < words.start[word + 1]; at++, from++) {
-          if (words.symbols[at] < APOSTROPHE) key.pair(lexicon.codes[from], words.symbols[at]);
+          if (isSymbol(words.symbols[at])) key.pair(lexicon.codes[from], words.symbols[at]);
         }
       },
     };

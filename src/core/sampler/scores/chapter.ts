@@ -2,13 +2,13 @@ import { sum } from '../../arrays';
 import { APOSTROPHE, APOSTROPHES } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
-import type { Message } from '../../message/message';
+import { lettersUnder, type Message } from '../../message/message';
 import { tokenize, type Tokens, type WordRule } from '../../message/tokens';
-import { inPlainLetters } from '../../message/read-message';
-import { partialKey } from '../../cipher/partial-key';
+import { tokenFinder } from '../../language/word-finder';
+import { openKey } from '../../cipher/partial-key';
 import { fixed } from '../schedules/fixed';
 import type { TrialKey } from '../trial-key';
-import { wordFinder, wordPieces, type Pieces } from './pieces';
+import { wordPieces, type Pieces } from './pieces';
 import type { ScoredText, Scorer, Tally } from './score';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
@@ -109,8 +109,7 @@ function mostLikelyMessage({ words, tokens }: Tokens, lexicon: Lexicon): ScoredT
 }
 
 /** As in the book: single words, a fixed temperature, and no heed to clues. */
-export function chapterScorer(read: Message, lexicon: Lexicon): Scorer {
-  const message = inPlainLetters(read);
+export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
   const rule = chapterWords(lexicon);
   const tokens = tokenize(message, rule);
   const pieces = wordPieces(tokens);
@@ -119,8 +118,9 @@ export function chapterScorer(read: Message, lexicon: Lexicon): Scorer {
     spacing: 'words',
     pieces,
     lexicon,
-    placements: [partialKey()],
-    wordFinder: (part) => wordFinder(tokenize(part, rule), lexicon),
+    placements: [openKey(message.alphabet)],
+    wordFinder: (part) => tokenFinder(tokenize(part, rule), lexicon),
+    write: (part, key) => ({ letters: lettersUnder(part, key), gaps: part.gaps }),
     ceiling: () => mostLikelyMessage(tokens, lexicon),
     schedule: fixed,
     attach: (key) => new ChapterTally(pieces, lexicon, key),

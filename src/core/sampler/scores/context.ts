@@ -1,38 +1,40 @@
 import { logKeyCount } from '../../cipher/key';
 import type { Language } from '../../language/language';
-import { Segmenter } from '../../language/segmenter';
+import { wordFinder } from '../../language/word-finder';
+import { writeOut } from '../../language/write-out';
 import { applyClues } from '../../message/clues';
 import { excerpt } from '../../message/excerpt';
 import { symbolsIn, type Message, type Spacing } from '../../message/message';
-import { tokenize } from '../../message/tokens';
+import { readMessage } from '../../message/read-message';
+import { likeliestSpacing } from '../../message/spacing';
+import { proseWords, tokenize } from '../../message/tokens';
 import { Cooling } from '../schedules/cooling';
 import { LetterContextTally } from './letter-context';
 import { Obeying } from './obeying';
-import { layOut, symbolSet, wordFinder, wordPieces } from './pieces';
+import { layOut, symbolSet, wordPieces } from './pieces';
 import { Remembering } from './remembering';
 import type { Scorer, Subject, Tally } from './score';
 import { WordContextTally } from './word-context';
 
 /** What differs between a message with word breaks and one without. */
-interface Method extends Pick<Scorer, 'pieces' | 'wordFinder' | 'attach'> {
+interface Method extends Pick<Scorer, 'pieces' | 'attach'> {
   hot: number;
   cold: number;
 }
 
 const COOLING_STEPS = 12_500;
-/** Prose is seldom under this for each letter, once its key is paid for. */
-const CONVINCING_LETTER_LOGP = -2.7;
+/** A message seldom falls so far short of prose, in ln p a letter, once its key is paid for. */
+const CONVINCING_SHORTFALL = 1.2;
 const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
-    const tokens = tokenize(sample);
+    const tokens = tokenize(sample, proseWords(language));
     const pieces = wordPieces(tokens);
     return {
       pieces,
       hot: 1.6 + sample.symbols.length / 30,
       cold: 1.1 + sample.symbols.length / 90,
-      wordFinder: (part) => wordFinder(tokenize(part), language.lexicon),
       attach: (key) => new WordContextTally(language, tokens, pieces, key),
     };
   },
@@ -43,28 +45,30 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
     ),
     hot: 1 + symbols.length / 30,
     cold: 0.8 + symbols.length / 100,
-    wordFinder(part) {
-      const segmenter = new Segmenter(language, part);
-      return (key) => segmenter.words(key);
-    },
     attach: (key) => new LetterContextTally(language, symbols, key),
   }),
 };
 
 /** Each word or letter is judged beside its neighbours, and the temperature falls. */
-export function contextScorer({ message, spacing, clues }: Subject, language: Language): Scorer {
+export function contextScorer(subject: Subject, language: Language): Scorer {
+  const { clues } = subject;
+  const message = readMessage(subject.text, language.alphabet, subject.kind);
+  const spacing = subject.spacing ?? likeliestSpacing(message);
   const sample = excerpt(message);
   const { symbols } = sample;
-  const { hot, cold, attach, ...method } = METHODS[spacing](language, sample);
+  const { hot, cold, attach, pieces } = METHODS[spacing](language, sample);
   const placements = applyClues(clues, message, spacing, language.letterShares).starts;
   const convincing =
-    CONVINCING_LETTER_LOGP * symbols.length + logKeyCount(symbolsIn(symbols).length);
+    (language.proseLogp - CONVINCING_SHORTFALL) * symbols.length +
+    logKeyCount(symbolsIn(symbols).length);
   return {
-    ...method,
+    pieces,
     message,
     spacing,
     lexicon: language.lexicon,
     placements,
+    wordFinder: (part) => wordFinder(language, part, spacing),
+    write: (part, key, words) => writeOut(language, part, spacing, key, words),
     schedule: (_, steps) =>
       new Cooling({
         hot,

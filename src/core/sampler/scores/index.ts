@@ -1,9 +1,16 @@
+import { LANGUAGES } from '../../language/languages';
+import { readAsChapter } from '../../message/read-message';
 import type { ScoreId } from './catalog';
 import { chapterScorer } from './chapter';
 import { contextScorer } from './context';
 import type { Models, Scorer, Subject } from './score';
 
 export const SCORES: Record<ScoreId, (subject: Subject, models: Models) => Promise<Scorer>> = {
-  context: async (subject, models) => contextScorer(subject, await models.language()),
-  chapter: async ({ message }, models) => chapterScorer(message, await models.lexicon()),
+  context: async (subject, models) =>
+    contextScorer(
+      subject,
+      await models.language(subject.language, LANGUAGES[subject.language].raceTier),
+    ),
+  chapter: async ({ text, kind }, models) =>
+    chapterScorer(readAsChapter(text, kind), await models.lexicon()),
 };

@@ -1,6 +1,7 @@
 import { sum } from '../../arrays';
 import type { Language } from '../../language/language';
-import { CONTEXT_BASE, OPEN } from '../../language/model/letter-model';
+import { isSymbol, OPEN } from '../../language/alphabet';
+import { CONTEXT_BASE } from '../../language/model/letter-model';
 import type { TrialKey } from '../trial-key';
 import { Division } from './division';
 import { symbolSet } from './pieces';
@@ -64,7 +65,7 @@ export class LetterContextTally implements Tally {
   }
 
   isKnown(at: number): boolean {
-    return this.terms[at] > POOR_LETTER_LOGP;
+    return !isSymbol(this.symbols[at]) || this.terms[at] > POOR_LETTER_LOGP;
   }
 
   private blend(lettersLogp: number): number {

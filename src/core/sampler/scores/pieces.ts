@@ -1,9 +1,6 @@
 import { sum } from '../../arrays';
-import type { PartialKey } from '../../cipher/partial-key';
-import type { Lexicon } from '../../language/lexicon/lexicon';
-import { NONE } from '../../language/lexicon/word-trie';
+import { isSymbol } from '../../language/alphabet';
 import type { Tokens } from '../../message/tokens';
-import type { Word } from '../../message/message';
 
 /** The distinct parts of a message that a score judges, laid out for the chain's inner loop. */
 export interface Pieces {
@@ -16,7 +13,7 @@ export interface Pieces {
 }
 
 export const symbolSet = (symbols: Uint8Array): number =>
-  symbols.reduce((set, symbol) => set | (1 << symbol), 0);
+  symbols.reduce((set, symbol) => (isSymbol(symbol) ? set | (1 << symbol) : set), 0);
 
 export function layOut(parts: Uint8Array[], repeats: Int32Array): Pieces {
   const symbols = new Uint8Array(sum(parts.map((part) => part.length)));
@@ -33,10 +30,3 @@ export function wordPieces({ words, tokens }: Tokens): Pieces {
   for (const { word } of tokens) repeats[word]++;
   return layOut(words, repeats);
 }
-
-export const wordFinder =
-  ({ words, tokens }: Tokens, { trie }: Lexicon) =>
-  (key: PartialKey): Word[] => {
-    const known = words.map((word) => trie.find(word, 0, word.length, key) !== NONE);
-    return tokens.map(({ word, start, end }) => ({ start, end, isKnown: known[word] }));
-  };

@@ -1,6 +1,8 @@
 import type { PartialKey } from '../../cipher/partial-key';
-import type { Language } from '../../language/language';
-import type { Message, Spacing, Word } from '../../message/message';
+import type { LanguageId } from '../../language/languages';
+import type { LoadLanguage } from '../../language/model/model-loader';
+import type { WordFinder } from '../../language/word-finder';
+import type { Message, Spacing, SymbolKind, Word, Writing } from '../../message/message';
 import type { Schedule } from '../schedules/schedule';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import type { TrialKey } from '../trial-key';
@@ -13,14 +15,17 @@ export interface ScoredText {
 
 /** A message as a score is given it. */
 export interface Subject {
-  message: Message;
-  spacing: Spacing;
+  text: string;
   clues: readonly string[];
+  language: LanguageId;
+  /** Detected if left out. */
+  kind?: SymbolKind;
+  spacing?: Spacing;
 }
 
 /** A score loads only the one that it needs. */
 export interface Models {
-  language(): Promise<Language>;
+  language: LoadLanguage;
   lexicon(): Promise<Lexicon>;
 }
 
@@ -36,7 +41,9 @@ export interface Scorer {
   /** Each way of obeying the clues that the score heeds, likeliest first. At least one. */
   placements: PartialKey[];
   /** Finds the words in a part of the message, for showing. */
-  wordFinder(part: Message): (key: PartialKey) => Word[];
+  wordFinder(part: Message): WordFinder;
+  /** That part under a key, with word breaks and accents put in where the score knows of any. */
+  write(part: Message, key: PartialKey, words: Word[]): Writing;
   ceiling?(): ScoredText;
   /** The schedule that suits this score. `ruleTemperature` is the rule's choice of a fixed one. */
   schedule(ruleTemperature: number, steps: number): Schedule;

@@ -1,4 +1,4 @@
-import { APOSTROPHE } from '../../language/alphabet';
+import { APOSTROPHE, isSymbol } from '../../language/alphabet';
 import { NONE, ROOT, type WordTrie } from '../../language/lexicon/word-trie';
 import type { TrialKey } from '../trial-key';
 
@@ -11,6 +11,12 @@ export class Fan {
   readonly ends: number[] = [];
   /** One bit for each symbol that was read to find them. No other symbol can change them. */
   symbolSet = 0;
+
+  add(word: number, end: number): void {
+    if (word === NONE) return;
+    this.words[this.count] = word;
+    this.ends[this.count++] = end;
+  }
 }
 
 /** Every known word that can be read in a text without spaces, kept up to date as its key changes. */
@@ -70,15 +76,14 @@ export class WordLattice {
     const { trie, symbols } = this;
     const { plainOf } = this.key;
     for (let node = from, at = start; at < limit; at++) {
-      fan.symbolSet |= 1 << symbols[at];
+      if (isSymbol(symbols[at])) fan.symbolSet |= 1 << symbols[at];
       node = trie.child(node, plainOf[symbols[at]]);
       if (node === NONE) return;
-      if (trie.wordAt[node] !== NONE) {
-        fan.words[fan.count] = trie.wordAt[node];
-        fan.ends[fan.count++] = at + 1;
-      }
+      fan.add(trie.wordAt[node], at + 1);
       const afterApostrophe = trie.child(node, APOSTROPHE);
-      if (afterApostrophe !== NONE) this.walk(fan, afterApostrophe, at + 1, limit);
+      if (afterApostrophe === NONE) continue;
+      fan.add(trie.wordAt[afterApostrophe], at + 1);
+      this.walk(fan, afterApostrophe, at + 1, limit);
     }
   }
 }

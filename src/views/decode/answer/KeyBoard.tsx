@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { LETTERS, letterCode } from '../../../core/language/alphabet';
+import { letterCode } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { reveal } from '../../../ui/reveal';
@@ -26,7 +26,7 @@ function LetterPicker({ answer, symbol }: { answer: Answer; symbol: number }): R
       <p>
         Pin <b className="mono">{name}</b> to
       </p>
-      {Array.from(LETTERS, (letter) => (
+      {Array.from(answer.message.alphabet, (letter) => (
         <button
           key={letter}
           className={letter === verdict?.letter ? 'primary mono' : 'mono'}
@@ -47,7 +47,7 @@ export function KeyBoard({ answer }: { answer: Answer }): ReactNode {
   const selected = useSolver((solver) => solver.selected);
   function type({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, symbol: number): void {
     if (ctrlKey || metaKey || altKey) return;
-    if (letterCode(key) >= 0) choose(answer, symbol, key.toLowerCase());
+    if (letterCode(key, answer.message.alphabet) >= 0) choose(answer, symbol, key.toLowerCase());
     else if (key === 'Backspace' || key === 'Delete') choose(answer, symbol, undefined);
     else if (key === 'Escape') select(undefined);
   }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { maxBy, range } from '../../../core/arrays';
-import { LETTER_COUNT, LETTERS } from '../../../core/language/alphabet';
+import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { formatPercent } from '../../../ui/format';
@@ -9,7 +9,7 @@ import { Plot } from '../../../ui/plot/Plot';
 
 export function LetterFrequencies({ answer }: { answer: Answer }): ReactNode {
   const { message, symbols, language } = answer;
-  const order = range(LETTER_COUNT).toSorted(
+  const order = range(message.alphabet.length).toSorted(
     (a, b) => language.letterShares[b] - language.letterShares[a],
   );
   const letters = order.map((letter) => LETTERS[letter]);
@@ -19,14 +19,14 @@ export function LetterFrequencies({ answer }: { answer: Answer }): ReactNode {
   const own = counts.map((count) => (100 * count) / message.symbols.length);
   const usual = order.map((letter) => 100 * language.letterShares[letter]);
   const commonest = maxBy(symbols, ({ count }) => count);
-  const x = range(LETTER_COUNT);
+  const x = range(message.alphabet.length);
   return (
     <Plot
       title="Letter frequencies"
       size="small"
       x={{
         label: `Letter, from commonest in ${language.name}`,
-        domain: [-0.6, LETTER_COUNT - 0.4],
+        domain: [-0.6, message.alphabet.length - 0.4],
         categories: letters,
       }}
       y={{ label: 'Share of letters (%)', domain: [0, 1.05 * Math.max(...own, ...usual)] }}

@@ -1,3 +1,4 @@
+import { isSymbol } from '../../../core/language/alphabet';
 import type { Message } from '../../../core/message/message';
 import type { Decipherment } from '../../../core/solver/answer';
 
@@ -12,12 +13,21 @@ const MOST_PLACES = 700;
 
 export function placesOf(
   { symbols }: Message,
-  { gaps }: Decipherment,
+  { letters, gaps }: Decipherment,
   isWanted: (symbol: number) => boolean,
 ): LetterPlace[] {
   const places: LetterPlace[] = [];
-  for (let i = 0, at = gaps[0].length; i < symbols.length; at += 1 + gaps[++i].length) {
-    if (isWanted(symbols[i]) && places.push({ symbol: symbols[i], at }) === MOST_PLACES) break;
+  for (
+    let i = 0, at = gaps[0].length;
+    i < symbols.length;
+    at += letters[i].length + gaps[++i].length
+  ) {
+    if (
+      isSymbol(symbols[i]) &&
+      isWanted(symbols[i]) &&
+      places.push({ symbol: symbols[i], at }) === MOST_PLACES
+    )
+      break;
   }
   return places;
 }

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { keyBetween, type Key } from '../../../core/cipher/key';
-import { LETTER_COUNT } from '../../../core/language/alphabet';
 import { useSettings } from '../../../state/settings';
 import { useSolver } from '../answer/solver-store';
 import { truthOf } from '../message/message-actions';
@@ -18,11 +17,16 @@ export function useReference(): Reference | undefined {
     const known = truthOf({ text, plain });
     return known ? { name: 'True text', key: keyBetween(text, known) } : undefined;
   }, [text, plain]);
-  const key = useSolver(({ answer, status }) =>
-    !truth && status === 'final' ? answer?.best.key : undefined,
+  const found = useSolver(({ answer, status }) =>
+    !truth && status === 'final' ? answer : undefined,
   );
   return useMemo(
-    () => truth ?? (key && { name: 'Solver’s answer', key: key.slice(0, LETTER_COUNT) }),
-    [truth, key],
+    () =>
+      truth ??
+      (found && {
+        name: 'Solver’s answer',
+        key: found.best.key.slice(0, found.message.alphabet.length),
+      }),
+    [truth, found],
   );
 }

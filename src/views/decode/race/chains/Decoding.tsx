@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { LETTERS } from '../../../../core/language/alphabet';
+import { isSymbol } from '../../../../core/language/alphabet';
+import { NONE } from '../../../../core/language/lexicon/word-trie';
 import type { Message } from '../../../../core/message/message';
 import { AGE, type ChainState } from '../race-so-far';
 
@@ -7,8 +8,10 @@ type Look = 'changed' | 'settled' | 'known' | 'unknown';
 
 function looksOf({ symbols }: Message, { shown, ages }: ChainState): Look[] {
   const looks = Array.from(symbols, (): Look => 'unknown');
-  for (const { start, end } of shown.words.filter(({ isKnown }) => isKnown)) {
-    const isSettled = symbols.subarray(start, end).every((symbol) => ages[symbol] >= AGE.settled);
+  for (const { start, end } of shown.words.filter(({ id }) => id !== NONE)) {
+    const isSettled = symbols
+      .subarray(start, end)
+      .every((symbol) => !isSymbol(symbol) || ages[symbol] >= AGE.settled);
     looks.fill(isSettled ? 'settled' : 'known', start, end);
   }
   return looks.map((look, i) => (ages[symbols[i]] < AGE.justChanged ? 'changed' : look));
@@ -16,7 +19,7 @@ function looksOf({ symbols }: Message, { shown, ages }: ChainState): Look[] {
 
 /** A chain's reading, with one element for each run of letters that look alike. */
 export function Decoding({ message, chain }: { message: Message; chain: ChainState }): ReactNode {
-  const { key, gaps } = chain.shown;
+  const { letters, gaps } = chain.shown;
   const runs: { look: Look; text: string }[] = [{ look: 'unknown', text: gaps[0] }];
   const add = (look: Look, text: string): void => {
     const last = runs[runs.length - 1];
@@ -24,8 +27,7 @@ export function Decoding({ message, chain }: { message: Message; chain: ChainSta
     else if (text) runs.push({ look, text });
   };
   looksOf(message, chain).forEach((look, i) => {
-    const letter = LETTERS[key[message.symbols[i]]];
-    add(look, message.capitals[i] ? letter.toUpperCase() : letter);
+    add(look, letters[i]);
     add(look === 'changed' ? 'unknown' : look, gaps[i + 1]);
   });
   return runs.map(({ look, text }, i) => (

@@ -1,0 +1,27 @@
+import type { Alphabet } from './alphabet';
+
+/** The quick model is for a first answer and for telling languages apart. */
+export type Tier = 'quick' | 'full';
+
+/** All that differs from one language to the next, apart from its model's figures. */
+export interface Description {
+  name: string;
+  alphabet: Alphabet;
+  /** Other ways in which a letter is written before enciphering, beside losing its accent. */
+  respellings: Record<string, string>;
+  /** Whether an apostrophe ends a word, as in "l'eau", rather than stands in one, as in "don't". */
+  elides: boolean;
+  /** What turns a word into another that the lexicon may lack, with ln p of each. */
+  beginnings: Record<string, number>;
+  endings: Record<string, number>;
+  /** ln p that two words are run together, by what stands between them. */
+  compoundJoints: Record<string, number>;
+  /** Words that take a capital wherever they stand. */
+  capitalized: string[];
+  /** What its full model gives ordinary prose, in ln p a letter. Every threshold is set from this. */
+  proseLogp: number;
+  /** ln of how often a message is in this language, against English. */
+  logPrior: number;
+  /** The model that scores the chains. */
+  raceTier: Tier;
+}

@@ -1,0 +1,44 @@
+import type { PartialKey } from '../cipher/partial-key';
+import {
+  lettersUnder,
+  type Message,
+  type Spacing,
+  type Word,
+  type Writing,
+} from '../message/message';
+import { gapsBetweenWords } from '../message/spacing';
+import { APOSTROPHE, isSymbol, MARKS } from './alphabet';
+import type { Language } from './language';
+import { NONE } from './lexicon/word-trie';
+
+function restoreAccents({ lexicon, marks }: Language, letters: string[], words: Word[]): void {
+  if (!marks) return;
+  for (const { start, end, id } of words) {
+    if (id === NONE) continue;
+    for (let at = start, from = lexicon.wordStart[id]; at < end; from++) {
+      if (lexicon.codes[from] === APOSTROPHE) continue;
+      if (marks[from] > 0) letters[at] = (letters[at] + MARKS[marks[from]]).normalize();
+      at++;
+    }
+  }
+}
+
+/** A message under a key, with its accents, and with word breaks put in where it had none. */
+export function writeOut(
+  language: Language,
+  message: Message,
+  spacing: Spacing,
+  key: PartialKey,
+  words: Word[],
+): Writing {
+  const letters = lettersUnder(message, key);
+  // A message that has kept some accents has kept them all.
+  if (message.symbols.every(isSymbol)) restoreAccents(language, letters, words);
+  if (spacing === 'words') return { letters, gaps: message.gaps };
+  const gaps = gapsBetweenWords(message, words);
+  for (const { end, id } of words) {
+    const isElided = id !== NONE && language.lexicon.codesOf(id).at(-1) === APOSTROPHE;
+    if (isElided && gaps[end] === ' ') gaps[end] = "'";
+  }
+  return { letters, gaps };
+}
