@@ -1,5 +1,5 @@
 import { notify } from '../state/notices';
-import { OFFLINE_FILES } from '../worker/files/english-files';
+import { OFFLINE_FILES } from '../worker/files/model-sets';
 import { pageFiles } from '../worker/files/page-files';
 
 /** Storing the whole app waits until the first view has what it needs. */

@@ -1,7 +1,7 @@
 // The service worker. Its name is the address at which every release has looked for its successor.
 import { PrecacheController } from 'workbox-precaching';
 import { AppFiles } from '../worker/files/app-files';
-import { OFFLINE_FILES } from '../worker/files/english-files';
+import { OFFLINE_FILES } from '../worker/files/model-sets';
 import { ModelCache } from '../worker/files/model-cache';
 
 // TypeScript's own types for a service worker cannot be loaded beside those for a page.

@@ -11,6 +11,8 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   plain: '',
   covered: false,
   clue: [],
+  // The book's score ignores it, so the run is the same, and a foreign message gets a right answer.
+  language: 'auto',
   symbols: null,
   spacing: null,
   score: 'chapter',

@@ -1,3 +1,4 @@
+import { LANGUAGE_CHOICES } from '../core/language/languages';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 
 export const HELP = `Usage:
@@ -11,6 +12,7 @@ FILE may be - or left out, for standard input.
 Options of solve and race:
   --lines                Take each line as a message by itself
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
+  --language CODE        ${LANGUAGE_CHOICES.join(', ')} (default: auto)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message

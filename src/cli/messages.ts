@@ -1,7 +1,9 @@
 import { decodeText } from '../core/decode-text';
 import { InputError } from '../core/input-error';
+import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
 import { checkMessageLength } from '../core/limits';
-import { SPACINGS, SYMBOL_KINDS, type Spacing, type SymbolKind } from '../core/message/message';
+import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
+import type { Puzzle } from '../core/solver/solve';
 import { oneOf } from './arguments';
 import { readInput } from './input';
 
@@ -9,21 +11,29 @@ import { readInput } from './input';
 export const MESSAGE_OPTIONS = {
   lines: { type: 'boolean' },
   clue: { type: 'string', multiple: true },
+  language: { type: 'string' },
   symbols: { type: 'string' },
   spacing: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
 
 export interface GivenMessage {
-  puzzle: { text: string; clues: string[]; kind?: SymbolKind; spacing?: Spacing };
+  puzzle: Puzzle;
   /** Starts a remark about the message: "Line 3: ", or nothing if it is the whole input. */
   place: string;
 }
 
 export async function readMessages(
   file: string | undefined,
-  options: { lines?: boolean; clue?: string[]; symbols?: string; spacing?: string },
+  options: {
+    lines?: boolean;
+    clue?: string[];
+    language?: string;
+    symbols?: string;
+    spacing?: string;
+  },
 ): Promise<GivenMessage[]> {
+  const language = languageOf(oneOf('language', options.language, LANGUAGE_CHOICES) ?? 'auto');
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);
   const { text: input } = decodeText(await readInput(file));
@@ -32,7 +42,7 @@ export async function readMessages(
   texts.forEach(checkMessageLength);
   return texts
     .map((text, index) => ({
-      puzzle: { text, clues: options.clue ?? [], kind, spacing },
+      puzzle: { text, clues: options.clue ?? [], language, kind, spacing },
       place: options.lines ? `Line ${index + 1}: ` : '',
     }))
     .filter(({ puzzle }) => puzzle.text.trim() !== '');

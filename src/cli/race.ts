@@ -1,5 +1,6 @@
 import { InputError, quote } from '../core/input-error';
-import { loadEnglish } from '../core/language/model/model-loader';
+import type { LanguageId } from '../core/language/languages';
+import { languageLoader } from '../core/language/model/model-loader';
 import { LIMITS } from '../core/limits';
 import type { Visit } from '../core/sampler/chain';
 import { openContest, type Contest } from '../core/sampler/contest';
@@ -8,6 +9,7 @@ import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
 import { Runner } from '../core/sampler/runner';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
 import type { Models } from '../core/sampler/scores/score';
+import { solve, solved } from '../core/solver/detect';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
@@ -44,12 +46,12 @@ function run(contest: Contest, rule: RuleId, seed: number): Run {
   return { rule, table: runner.table, best: runner.chain.best };
 }
 
-function toJson(contest: Contest, runs: Run[]): string {
+function toJson(contest: Contest, runs: Run[], language: LanguageId): string {
   const chains = runs.map(({ rule, best }) => [
     rule,
     { best: contest.textOf(best.key), logp: best.score, step: best.step },
   ]);
-  return JSON.stringify({ chains: Object.fromEntries(chains) });
+  return JSON.stringify({ chains: Object.fromEntries(chains), language });
 }
 
 function toText(contest: Contest, runs: Run[]): string {
@@ -77,16 +79,22 @@ export async function race(args: string[]): Promise<void> {
     temperature: readTemperature(values.temperature),
   };
   const messages = await readMessages(positionals[0], values);
-  // The app's chains use the quick model, and the same seed must give the same run.
-  const language = await loadEnglish('quick', openFileIn(APP_FOLDER));
-  const models: Models = { language: async () => language, lexicon: async () => language.lexicon };
+  const load = languageLoader(openFileIn(APP_FOLDER));
+  const models: Models = {
+    language: load,
+    lexicon: async () => (await load('en', 'quick')).lexicon,
+  };
 
   await answerEach(
     messages,
     async ({ puzzle }) => {
-      const contest = await openContest({ ...puzzle, ...terms }, models);
+      const language =
+        terms.score === 'chapter'
+          ? 'en'
+          : (puzzle.language ?? (await solved(solve(puzzle, load))).language.id);
+      const contest = await openContest({ ...puzzle, ...terms, language }, models);
       const runs = rules.map((rule) => run(contest, rule, seed));
-      console.log((values.json ? toJson : toText)(contest, runs));
+      console.log(values.json ? toJson(contest, runs, language) : toText(contest, runs));
     },
     (text, error) => (values.json ? JSON.stringify({ chains: {}, error }) : `${text}\n`),
   );

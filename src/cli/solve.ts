@@ -1,8 +1,7 @@
-import { loadEnglish } from '../core/language/model/model-loader';
-import { finish } from '../core/progress';
+import { languageLoader, type LoadLanguage } from '../core/language/model/model-loader';
 import { keyTable, type Answer } from '../core/solver/answer';
-import { warningAbout } from '../core/solver/plausibility';
-import { solve as solvePuzzle } from '../core/solver/solve';
+import { solve as solvePuzzle, solved } from '../core/solver/detect';
+import { warningAbout } from '../core/solver/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { readArguments } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
@@ -16,20 +15,30 @@ const toJson = (answer: Answer, ms: number): string =>
     keyName: answer.keyName,
     doubtful: answer.symbols.filter(({ isSure }) => !isSure).map(({ name }) => name),
     plausibility: answer.plausibility,
+    language: answer.language.id,
+    otherLanguages: answer.rivals.map(({ id }) => id),
   });
 
 export async function solve(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, MESSAGE_OPTIONS, 1);
   const messages = await readMessages(positionals[0], values);
-  const language = await loadEnglish('full', openFileIn(APP_FOLDER));
+  const loadOnce = languageLoader(openFileIn(APP_FOLDER));
+  let loadingMs = 0;
+  const load: LoadLanguage = async (id, tier) => {
+    const started = performance.now();
+    const language = await loadOnce(id, tier);
+    loadingMs += performance.now() - started;
+    return language;
+  };
+  const workingTime = (): number => performance.now() - loadingMs;
 
   await answerEach(
     messages,
-    ({ puzzle, place }) => {
-      const started = performance.now();
-      const answer = finish(solvePuzzle(language, puzzle));
-      console.log(values.json ? toJson(answer, performance.now() - started) : answer.best.text);
-      const warning = warningAbout(answer.plausibility, language.name, values.clue !== undefined);
+    async ({ puzzle, place }) => {
+      const started = workingTime();
+      const answer = await solved(solvePuzzle(puzzle, load));
+      console.log(values.json ? toJson(answer, workingTime() - started) : answer.best.text);
+      const warning = warningAbout(answer, puzzle);
       if (warning && !values.json) console.error(place + warning);
     },
     (plaintext, error) =>

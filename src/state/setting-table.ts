@@ -1,6 +1,7 @@
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 import { RULE_IDS } from '../core/sampler/rules';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
+import { LANGUAGE_CHOICES } from '../core/language/languages';
 import { checkMessageLength, LIMITS } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import { METHOD_IDS } from '../core/optimize/methods';
@@ -37,6 +38,7 @@ export const SETTINGS = {
   /** Keeps the answer covered, for a puzzle that was sent to a friend. */
   covered: setting('decode', yesOrNo, false),
   clue: setting('decode', list, []),
+  language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),
   score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
@@ -89,6 +91,7 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'plain',
   'covered',
   'clue',
+  'language',
   'symbols',
   'spacing',
 ];

@@ -3,18 +3,14 @@ import { readLink, writeLink } from '../../src/app/link';
 import { openContest } from '../../src/core/sampler/contest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/setting-table';
-import { english } from '../support/english';
+import { models } from '../support/english';
 import { RUNS_V1 } from '../support/released';
 
 const usual = usualSettings(SETTING_NAMES);
-const language = await english('quick');
 
 test.each(RUNS_V1)('$link repeats its run', async ({ link, ends }) => {
   const { text, clue, score, seed, steps, rules, temperature } = readLink(link).settings;
-  const contest = await openContest(
-    { text, clues: clue, score, steps, temperature },
-    { language: async () => language, lexicon: async () => language.lexicon },
-  );
+  const contest = await openContest({ text, clues: clue, score, steps, temperature }, models);
   const repeated = rules.map((rule) => {
     const chain = contest.startChain(rule, seed);
     chain.advance(steps);

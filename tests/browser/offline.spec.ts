@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { OFFLINE_FILES } from '../../src/worker/files/english-files';
+import { OFFLINE_FILES } from '../../src/worker/files/model-sets';
 import { controlled, readyForOffline } from '../support/offline';
 import { staticHost } from '../support/static-host';
 import { alertWith, button, expect, finalAnswer, messageBox, numberIn, test } from './app';

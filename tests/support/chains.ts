@@ -1,5 +1,5 @@
 import { range, sum } from '../../src/core/arrays';
-import { readMessage } from '../../src/core/message/read-message';
+import { readAsChapter } from '../../src/core/message/read-message';
 import { Contest } from '../../src/core/sampler/contest';
 import { chapterScorer } from '../../src/core/sampler/scores/chapter';
 import type { RuleId } from '../../src/core/sampler/rules';
@@ -12,7 +12,7 @@ const mean = (values: number[]) => sum(values) / values.length;
 const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
 
 export const chapterContest = (text: string, lexicon, temperature = null) =>
-  new Contest(chapterScorer(readMessage(text), lexicon), { steps: 250_000, temperature });
+  new Contest(chapterScorer(readAsChapter(text), lexicon), { steps: 250_000, temperature });
 
 export function runSeeds(contest: Contest, rule: RuleId, steps: number, seeds: number) {
   const runs = range(seeds).map((i) =>

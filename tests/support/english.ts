@@ -8,7 +8,8 @@ export const english = (tier: Tier = 'full') => load('en', tier);
 export const models = { language: load, lexicon: async () => (await english('quick')).lexicon };
 
 /** As the command solves it. */
-export const answerFor = (text: string, more = {}) => solved(solve({ text, clues: [], ...more }, load));
+export const answerFor = (text: string, more = {}) =>
+  solved(solve({ text, clues: [], ...more }, load));
 
 /** Written for these tests. */
 export const PROSE =

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { OFFLINE_FILES } from '../../src/worker/files/english-files';
+import { OFFLINE_FILES } from '../../src/worker/files/model-sets';
 
 /** The paths of everything in the site's caches. */
 export const storedPaths = (page: Page) =>

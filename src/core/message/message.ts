@@ -62,6 +62,9 @@ export const lettersUnder = (
 export const textOf = ({ letters, gaps }: Writing): string =>
   gaps[0] + letters.map((letter, i) => letter + gaps[i + 1]).join('');
 
+export const spell = (message: Message, key: ArrayLike<number>): string =>
+  textOf({ letters: lettersUnder(message, key), gaps: message.gaps });
+
 /** The symbols that occur, in order of first appearance. */
 export const symbolsIn = (symbols: Uint8Array): number[] => [...new Set(symbols)].filter(isSymbol);
 

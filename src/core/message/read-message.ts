@@ -3,7 +3,7 @@ import { InputError } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength } from '../limits';
 import { cutGlyphs, foldsCase } from './glyphs';
-import { lettersUnder, textOf, type Message, type SymbolKind } from './message';
+import { spell, type Message, type SymbolKind } from './message';
 import { cutNumbers, nameNumbers } from './numbers';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
@@ -45,7 +45,7 @@ export function readMessage(text: string, alphabet: Alphabet, override?: SymbolK
 /** The message as the chapter would have it: written in a–z, with each of those a symbol. */
 export function readAsChapter(text: string, override?: SymbolKind): Message {
   const message = readMessage(text, LATIN, override);
-  const written = textOf({ letters: lettersUnder(message, caesarKey(0)), gaps: message.gaps });
+  const written = spell(message, caesarKey(0));
   return fromPieces('letters', cutAt(written, /[a-zA-Z]/g), LATIN);
 }
 

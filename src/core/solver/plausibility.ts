@@ -21,14 +21,3 @@ export function plausibilityOf(
   if (shortfall > SHORTFALL.poor) return 'poor';
   return shortfall > SHORTFALL.weak && !name ? 'weak' : 'good';
 }
-
-export const warningAbout = (
-  plausibility: Plausibility,
-  language: string,
-  hasClues: boolean,
-): string | undefined =>
-  ({
-    good: undefined,
-    weak: `This reads only weakly as ${language}: ${hasClues ? 'a clue may be wrong' : 'it may be too short to settle, or another kind of cipher'}.`,
-    poor: `This does not look like a simple substitution of ${language}${hasClues ? ', or else a clue is wrong' : ''}.`,
-  })[plausibility];

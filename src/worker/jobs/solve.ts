@@ -1,24 +1,46 @@
-import type { Language } from '../../core/language/language';
-import { loadEnglish } from '../../core/language/model/model-loader';
+import { LETTERS } from '../../core/language/alphabet';
+import type { LanguageId } from '../../core/language/languages';
+import type { LoadLanguage } from '../../core/language/model/model-loader';
 import { readMessage } from '../../core/message/read-message';
 import type { Answer } from '../../core/solver/answer';
-import { solve, type Puzzle } from '../../core/solver/solve';
-import { LazyModel } from '../files/lazy-model';
+import { solve, type Solving } from '../../core/solver/detect';
+import type { Puzzle } from '../../core/solver/solve';
+import { isReady, languageIn, loading, release, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
-import { inSlices } from '../slices';
+import { SLICE_MS } from '../slices';
 
 export interface SolveBatch {
   answer?: Answer;
-  /** The share of the full model that has arrived, while it is on its way. */
-  loaded?: number;
+  /** Whether the answer ends a search, and so says how the message is to be read. */
+  isWhole?: boolean;
+  loading?: Loading;
 }
 
-const quick = new LazyModel((open) => loadEnglish('quick', open));
-const full = new LazyModel((open) => loadEnglish('full', open));
+const PROGRESS_MS = 100;
 
-function* answers(language: Language, puzzle: Puzzle): Generator<SolveBatch, void, unknown> {
-  const report = (answer: Answer): SolveBatch => ({ answer, loaded: full.isReady ? undefined : 0 });
-  yield report(yield* inSlices(solve(language, puzzle), (answer) => report(answer())));
+/** Reports the answer once each slice of time, and a download while the search waits for one. */
+async function* follow(
+  solving: Solving,
+  files: Files,
+): AsyncGenerator<SolveBatch, Answer, unknown> {
+  let deadline = performance.now() + SLICE_MS;
+  for (let next = solving.next(); ;) {
+    const tick = new Promise<undefined>((resolve) => setTimeout(resolve, PROGRESS_MS));
+    const step = await Promise.race([next, tick]);
+    if (!step) {
+      yield { loading: await loading(files) };
+      continue;
+    }
+    if (step.done) {
+      yield { answer: step.value, isWhole: true };
+      return step.value;
+    }
+    if (performance.now() > deadline) {
+      yield { answer: step.value() };
+      deadline = performance.now() + SLICE_MS;
+    }
+    next = solving.next();
+  }
 }
 
 export async function* solveJob(
@@ -26,10 +48,25 @@ export async function* solveJob(
   files: Files,
 ): AsyncGenerator<SolveBatch, void, void> {
   // Refuses a bad message before anything is downloaded.
-  readMessage(puzzle.text, puzzle.kind);
-  if (!full.isReady) yield* answers(await quick.load(files), puzzle);
-  // Started only now, so that it does not slow the first answer.
-  const language = yield* full.loadWithProgress(files, (loaded) => ({ loaded }));
-  quick.release();
-  yield* answers(language, puzzle);
+  readMessage(puzzle.text, LETTERS, puzzle.kind);
+  const failures = new Map<LanguageId, unknown>();
+  // A full model that will not come leaves the quick one to answer.
+  const load: LoadLanguage = (id, tier) =>
+    languageIn(files, id, tier).catch((failure: unknown) => {
+      if (id === 'en' || tier === 'quick') throw failure;
+      failures.set(id, failure);
+      return languageIn(files, id, 'quick');
+    });
+
+  let answer: Answer | undefined;
+  if (!isReady('en', 'full')) {
+    // The full English model is large, so it is not asked for until there is a first answer.
+    const loadFirst: LoadLanguage = (id, tier) => load(id, id === 'en' ? 'quick' : tier);
+    answer = yield* follow(solve(puzzle, loadFirst), files);
+  }
+  if (!answer || answer.language.id === 'en' || answer.rivals.some(({ id }) => id === 'en')) {
+    answer = yield* follow(solve(puzzle, load), files);
+    release('en', 'quick');
+  }
+  if (failures.has(answer.language.id)) throw failures.get(answer.language.id);
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { caesarKey } from '../../../src/core/cipher/key';
 import { InputError } from '../../../src/core/input-error';
 import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
+import { LATIN } from '../../../src/core/language/alphabet';
 import { readMessage } from '../../../src/core/message/read-message';
 import { possibleSpacings } from '../../../src/core/message/spacing';
 
@@ -21,8 +22,8 @@ test.each([
   ['Αβγ, βα.', 'symbols', 'Abc, ba.'],
   ['👨‍👩‍👧🇳🇴 👍🏽👍', 'symbols', 'da cb'],
 ])('%s is read as %s', (text, kind, letters) => {
-  const message = readMessage(text);
-  expect([message.kind, spell(message, caesarKey(0), message.gaps)]).toEqual([kind, letters]);
+  const message = readMessage(text, LATIN);
+  expect([message.kind, spell(message, caesarKey(0))]).toEqual([kind, letters]);
 });
 
 test.each([
@@ -31,7 +32,7 @@ test.each([
   ['abcde '.repeat(12) + 'ab', ['none']],
   ['abcdefghij'.repeat(5), ['none']],
 ])('the spacing of %s', (text, spacings) =>
-  expect(possibleSpacings(readMessage(text))).toEqual(spacings),
+  expect(possibleSpacings(readMessage(text, LATIN))).toEqual(spacings),
 );
 
 test.each([
@@ -41,7 +42,7 @@ test.each([
   ['a'.repeat(100_001), '100,000 characters'],
   ['абвгдежзийклмнопрстуфхцчшщыэюя', '30 different symbols'],
 ])('a message that cannot be read is refused (%#)', (text, cause) =>
-  expect(() => readMessage(text)).toThrow(cause),
+  expect(() => readMessage(text, LATIN)).toThrow(cause),
 );
 
 test('any text gives a message or a clear refusal', () => {
@@ -57,7 +58,7 @@ test('any text gives a message or a clear refusal', () => {
       fc.option(fc.constantFrom(...SYMBOL_KINDS), { nil: undefined }),
       (parts, kind) => {
         try {
-          const { symbols, gaps, names } = readMessage(parts.join(''), kind);
+          const { symbols, gaps, names } = readMessage(parts.join(''), LATIN, kind);
           return (
             gaps.length === symbols.length + 1 &&
             symbols.every((symbol) => names[symbol] !== undefined)

@@ -2,20 +2,12 @@ import type { Tier } from '../description';
 import { languageFrom, type Language } from '../language';
 import type { LanguageId } from '../languages';
 import { openModelFile } from './model-file';
-import FILES from './model-files.json';
+import { MODEL_FILES, type ModelFile } from './model-files';
 
-export interface ModelFile {
-  /** Relative to the app. The name carries a hash of the contents. */
-  path: string;
-  bytes: number;
-}
-
+export type { ModelFile };
 export type OpenFile = (file: ModelFile) => Promise<ReadableStream<Uint8Array<ArrayBuffer>>>;
 
 export type LoadLanguage = (id: LanguageId, tier: Tier) => Promise<Language>;
-
-/** A model is the arrays of all its files. */
-export const MODEL_FILES: Record<LanguageId, Record<Tier, ModelFile[]>> = FILES;
 
 export async function loadLanguage(id: LanguageId, tier: Tier, open: OpenFile): Promise<Language> {
   const parts = MODEL_FILES[id][tier].map(async (file) => openModelFile(await open(file)));

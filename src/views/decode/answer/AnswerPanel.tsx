@@ -1,7 +1,8 @@
 import type { MouseEvent, ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
-import { warningAbout } from '../../../core/solver/plausibility';
+import { warningAbout } from '../../../core/solver/warning';
 import { useSettings } from '../../../state/settings';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
@@ -10,8 +11,9 @@ import { Notice } from '../../../ui/Notice';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { Clues } from './Clues';
+import { LanguagePicker } from './LanguagePicker';
 import { placesOf } from './letter-places';
-import { startSolver, useSolver } from './solver-store';
+import { puzzleOf, startSolver, useSolver } from './solver-store';
 
 /** In a longer message, only the letters that are marked get an element and can be clicked. */
 const MOST_CLICKABLE = 600;
@@ -61,13 +63,10 @@ const keyText = ({ message, symbols }: Answer): string =>
   symbols.map(({ symbol, letter }) => `${shownName(message, symbol)}=${letter}`).join(' ');
 
 export function AnswerPanel(): ReactNode {
-  const { answer, status, loaded, failure } = useSolver();
+  const { answer, status, loading, failure } = useSolver();
   const isEmpty = useSettings(({ text }) => text.trim() === '');
-  const hasClues = useSettings(({ clue }) => clue.length > 0);
-  const warning =
-    answer &&
-    status === 'final' &&
-    warningAbout(answer.plausibility, answer.language.name, hasClues);
+  const puzzle = useSettings(useShallow(puzzleOf));
+  const warning = answer && status === 'final' && warningAbout(answer, puzzle);
   return (
     <section className="stack answer" aria-labelledby="answer">
       <div className="heading">
@@ -94,6 +93,7 @@ export function AnswerPanel(): ReactNode {
           aria-busy={status === 'stale'}
           data-testid={status === 'stale' ? undefined : 'best-answer'}
           data-status={status}
+          lang={answer.language.id}
           onClick={selectClicked}
         >
           <Letters answer={answer} />
@@ -101,14 +101,12 @@ export function AnswerPanel(): ReactNode {
       ) : (
         !failure && <p className="plaintext poor">Solving…</p>
       )}
-      <div className="aside verdict">
-        {loaded !== undefined && (
-          <ProgressBar label="First answer. Loading the full model" share={loaded} />
+      <div className="aside verdict reading">
+        <LanguagePicker />
+        {loading && (
+          <ProgressBar label={`Loading the full ${loading.name} model`} share={loading.share} />
         )}
-        {loaded === undefined &&
-          answer &&
-          !warning &&
-          (status === 'final' ? describe(answer) : 'Searching…')}
+        {!loading && answer && !warning && (status === 'final' ? describe(answer) : 'Searching…')}
       </div>
       <Clues />
       <Announcer

@@ -1,4 +1,4 @@
-import { FIRST_FILES } from '../../../worker/files/english-files';
+import { FIRST_FILES } from '../../../worker/files/model-sets';
 import { pageFiles } from '../../../worker/files/page-files';
 
 /**

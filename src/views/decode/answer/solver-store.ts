@@ -1,9 +1,12 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../core/input-error';
+import { languageOf, type LanguageId } from '../../../core/language/languages';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
+import type { Puzzle } from '../../../core/solver/solve';
 import { applyClues } from '../../../core/message/clues';
-import { change, follow, useSettings } from '../../../state/settings';
+import { change, follow, useSettings, type Inputs } from '../../../state/settings';
+import type { Loading } from '../../../worker/files/languages';
 import { JobRunner } from '../../../worker/job-runner';
 import type { Failure } from '../../../worker/protocol';
 
@@ -11,7 +14,9 @@ interface SolverState {
   answer: Answer | undefined;
   /** A "stale" answer is for an earlier puzzle, and stays only so that the page does not jump. */
   status: 'stale' | 'improving' | 'final';
-  loaded: number | undefined;
+  loading: Loading | undefined;
+  /** The language that the latest whole search found, and the puzzle that it was for. */
+  found: { puzzle: Puzzle; language: LanguageId } | undefined;
   failure: Failure | undefined;
   /** The symbol whose letter is being chosen. */
   selected: number | undefined;
@@ -22,7 +27,8 @@ interface SolverState {
 export const useSolver = create<SolverState>(() => ({
   answer: undefined,
   status: 'stale',
-  loaded: undefined,
+  loading: undefined,
+  found: undefined,
   failure: undefined,
   selected: undefined,
   conflict: undefined,
@@ -32,35 +38,38 @@ export const useSolver = create<SolverState>(() => ({
 const runner = new JobRunner();
 let solvedText: string | undefined;
 
+export const puzzleOf = ({ text, clue, language, symbols, spacing }: Inputs): Puzzle => ({
+  text,
+  clues: clue,
+  language: languageOf(language),
+  kind: symbols ?? undefined,
+  spacing: spacing ?? undefined,
+});
+
 export function startSolver(): void {
-  const { text, clue, symbols, spacing } = useSettings.getState();
-  if (text !== solvedText) useSolver.setState({ selected: undefined, earlierClues: [] });
-  solvedText = text;
+  const puzzle = puzzleOf(useSettings.getState());
+  if (puzzle.text !== solvedText) useSolver.setState({ selected: undefined, earlierClues: [] });
+  solvedText = puzzle.text;
   useSolver.setState({ status: 'stale', failure: undefined, conflict: undefined });
-  runner.start(
-    'solve',
-    { text, clues: clue, kind: symbols ?? undefined, spacing: spacing ?? undefined },
-    {
-      onBatch: ({ answer, loaded }) =>
-        useSolver.setState(answer ? { answer, loaded, status: 'improving' } : { loaded }),
-      onDone: () => useSolver.setState({ status: 'final' }),
-      // If only the full model failed to arrive, the quick one's answer still stands.
-      onFailure: (failure) =>
-        useSolver.setState(({ status, answer }) => ({
-          failure,
-          loaded: undefined,
-          status: 'final',
-          answer: status === 'stale' ? undefined : answer,
-        })),
+  runner.start('solve', puzzle, {
+    onBatch({ answer, isWhole, loading }) {
+      const found = answer && isWhole && { found: { puzzle, language: answer.language.id } };
+      useSolver.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
     },
-  );
+    onDone: () => useSolver.setState({ status: 'final', loading: undefined }),
+    // If only the full model failed to arrive, the quick one's answer still stands.
+    onFailure: (failure) =>
+      useSolver.setState(({ status, answer }) => ({
+        failure,
+        loading: undefined,
+        status: 'final',
+        answer: status === 'stale' ? undefined : answer,
+      })),
+  });
 }
 
 export function followSolver(): () => void {
-  const stop = follow(
-    ({ text, clue, symbols, spacing }) => [text, clue, symbols, spacing],
-    startSolver,
-  );
+  const stop = follow(puzzleOf, startSolver);
   return () => {
     stop();
     runner.cancel();

@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { useShallow } from 'zustand/shallow';
 import { RULES } from '../../../core/sampler/rules';
 import { useSettings } from '../../../state/settings';
 import { Announcer } from '../../../ui/Announcer';
@@ -13,7 +12,8 @@ import { ChainCard } from './chains/ChainCard';
 import { ChainKeys } from './chains/ChainKeys';
 import { Controls } from './controls/Controls';
 import './race.css';
-import { raceInput, startRace, useRace } from './race-store';
+import { useRaceInput } from './race-input';
+import { startRace, useRace } from './race-store';
 import { RaceSettings } from './controls/RaceSettings';
 import { referee, useRefereeFault } from './referee-store';
 import { useReference } from './reference';
@@ -57,11 +57,14 @@ function ScoreNotice(): ReactNode {
 
 export function RacePanel(): ReactNode {
   const failure = useRace((state) => state.failure);
-  const input = useSettings(useShallow(raceInput));
+  const input = useRaceInput();
   const reference = useReference();
   const refereeFault = useRefereeFault();
   const [retries, setRetries] = useState(0);
-  useEffect(() => reference && referee(reference), [reference, input, retries]);
+  useEffect(
+    () => (reference && input ? referee(reference, input) : undefined),
+    [reference, input, retries],
+  );
   function retry(): void {
     if (failure) startRace('playing');
     setRetries(retries + 1);

@@ -41,6 +41,5 @@ export const raceAfter = (
 
 /** The first letters of the message under a key. */
 export function briefly({ message }: RaceBatch, key: Key, letters: number): string {
-  const start = opening(message, letters);
-  return spell(start, key, start.gaps);
+  return spell(opening(message, letters), key);
 }

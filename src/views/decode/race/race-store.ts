@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { change, follow, useSettings, type Inputs } from '../../../state/settings';
+import { change, useSettings, type Inputs } from '../../../state/settings';
 import { FRAME_MS, prefersReducedMotion } from '../../../ui/motion';
 import { JobRunner } from '../../../worker/job-runner';
-import type { ContestInput } from '../../../worker/jobs/contest';
-import type { RaceBatch, RaceDemand, RaceInput } from '../../../worker/jobs/race';
+import type { RaceBatch, RaceDemand } from '../../../worker/jobs/race';
 import type { Failure } from '../../../worker/protocol';
 import { PACING } from './pace';
+import { useRaceInput } from './race-input';
 import { raceAfter, type RaceSoFar } from './race-so-far';
 
 interface RaceState {
@@ -27,36 +27,7 @@ export const useRace = create<RaceState>(() => ({
 
 /** A tab that was hidden carries on from where it was, without a leap. */
 const LONGEST_TICK_MS = 250;
-const NO_CLUES: string[] = [];
 const runner = new JobRunner();
-
-export const contestInput = ({
-  text,
-  clue,
-  score,
-  symbols,
-  spacing,
-  lexiconFile,
-  rules,
-  steps,
-  temperature,
-}: Inputs): ContestInput => ({
-  text,
-  // The book's score does not heed them, so they need not restart it.
-  clues: score === 'chapter' ? NO_CLUES : clue,
-  score,
-  kind: symbols ?? undefined,
-  spacing: spacing ?? undefined,
-  lexicon: lexiconFile,
-  rules,
-  steps,
-  temperature,
-});
-
-export const raceInput = (inputs: Inputs): RaceInput => ({
-  ...contestInput(inputs),
-  seed: inputs.seed,
-});
 
 function currentPace(): Inputs['pace'] {
   const { pace } = useSettings.getState();
@@ -89,14 +60,15 @@ function pacer(): (race: RaceBatch, signal: AbortSignal) => Promise<RaceDemand> 
 }
 
 export function startRace(mode: 'playing' | 'paused'): void {
-  const inputs = useSettings.getState();
+  const input = useRaceInput.getState();
   const nextDemand = pacer();
   let race: RaceSoFar | undefined;
   useRace.setState({ mode, isStale: true, stepsWanted: 0, failure: undefined });
-  runner.start('race', raceInput(inputs), {
+  if (!input) return runner.cancel();
+  runner.start('race', input, {
     onBatch(batch, signal) {
       if (!batch) return 0;
-      const isOver = batch.step === inputs.steps;
+      const isOver = batch.step === input.steps;
       race = raceAfter(race, batch, isOver);
       useRace.setState({ race, isStale: false, ...(isOver && { mode: 'finished' }) });
       return isOver ? 0 : nextDemand(batch, signal);
@@ -106,7 +78,8 @@ export function startRace(mode: 'playing' | 'paused'): void {
 }
 
 export function followRace(): () => void {
-  const stop = follow(raceInput, () => startRace('playing'));
+  startRace('playing');
+  const stop = useRaceInput.subscribe(() => startRace('playing'));
   return () => {
     stop();
     runner.cancel();

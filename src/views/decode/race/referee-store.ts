@@ -2,9 +2,11 @@ import { create } from 'zustand';
 import { RACE_DEFAULTS } from '../../../core/sampler/defaults';
 import { useSettings } from '../../../state/settings';
 import { JobRunner } from '../../../worker/job-runner';
+import type { RaceInput } from '../../../worker/jobs/race';
 import type { RefereeBatch } from '../../../worker/jobs/referee';
 import type { Failure } from '../../../worker/protocol';
-import { contestInput, useRace } from './race-store';
+import { languageFor } from './race-input';
+import { useRace } from './race-store';
 import type { Reference } from './reference';
 
 interface Ruling extends RefereeBatch {
@@ -27,12 +29,12 @@ const raceHasFinished = (signal: AbortSignal): Promise<void> =>
   });
 
 /** Until the result is called. */
-export function referee({ name, key }: Reference): () => void {
-  const inputs = useSettings.getState();
-  const steps = Math.min(inputs.steps, RACE_DEFAULTS.steps);
+export function referee({ name, key }: Reference, input: RaceInput): () => void {
+  const language = languageFor(useSettings.getState()) ?? input.language;
+  const steps = Math.min(input.steps, RACE_DEFAULTS.steps);
   runner.start(
     'referee',
-    { ...contestInput(inputs), steps, seed: inputs.seed, reference: key },
+    { ...input, language, steps, reference: key },
     {
       async onBatch(batch, signal) {
         if (!batch) return;

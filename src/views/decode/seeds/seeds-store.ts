@@ -1,11 +1,11 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { range } from '../../../core/arrays';
 import { SEED_COUNT, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { summarizeSeeds, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
-import { follow, useSettings } from '../../../state/settings';
 import { JobRunner } from '../../../worker/job-runner';
 import type { Failure } from '../../../worker/protocol';
-import { contestInput } from '../race/race-store';
+import { useRaceInput } from '../race/race-input';
 
 interface SeedsState {
   summary: SeedSummary | undefined;
@@ -33,6 +33,8 @@ export function stopSeeds(): void {
 
 /** Seeds 1 to 200. Each worker takes the next as it comes free, and a run depends on its seed alone. */
 export function startSeeds(): void {
+  const input = useRaceInput.getState();
+  if (!input) return;
   stopSeeds();
   useSeeds.setState({ ...IDLE, isRunning: true });
   const results: SeedRun[][] = [];
@@ -52,7 +54,7 @@ export function startSeeds(): void {
     () => new JobRunner(),
   );
   for (const runner of pool) {
-    runner.start('seeds', contestInput(useSettings.getState()), {
+    runner.start('seeds', input, {
       onBatch(runs) {
         if (runs?.length) record(runs);
         return runs && lastSeed < SEED_COUNT ? ++lastSeed : null;
@@ -66,7 +68,8 @@ export function startSeeds(): void {
 }
 
 // Results last while the contest stays the same: through a replay, and a visit to another view.
-follow(contestInput, () => {
+useRaceInput.subscribe((input, before) => {
+  if (shallow({ ...input, seed: 0 }, { ...before, seed: 0 })) return;
   stopSeeds();
   useSeeds.setState(IDLE);
 });

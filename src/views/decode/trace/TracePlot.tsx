@@ -18,13 +18,7 @@ const csvOf = ({ chains, message }: RaceSoFar): CsvRows => [
   ['rule', 'step', 'score', 'text', 'temperature'],
   ...chains.flatMap(({ rule, trace, current }) =>
     [...trace.filter(({ step }) => step < current.step), current].map(
-      ({ step, score, key, temperature }) => [
-        rule,
-        step,
-        score,
-        spell(message, key, message.gaps),
-        temperature,
-      ],
+      ({ step, score, key, temperature }) => [rule, step, score, spell(message, key), temperature],
     ),
   ),
 ];
