@@ -3,9 +3,11 @@ import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { findBrowser } from '../../scripts/find-browser';
 import { range, sum } from '../../src/core/arrays';
+import { applyKey, randomKey } from '../../src/core/cipher/key';
 import { createRandom } from '../../src/core/random';
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import { english } from '../support/english';
+import { SENTENCES } from '../support/sentences';
 import { staticHost } from '../support/static-host';
 import { median, report } from './report';
 import { longCiphertext } from './solver';
@@ -75,7 +77,7 @@ async function benchColdLoad(browser: Browser) {
     });
     host.stop();
   }
-  report('Cold load to the first answer at 20 Mbit/s', median(times), 'ms', ['≤', 2_500]);
+  report('Cold load to the first answer at 20 Mbit/s', median(times), 'ms', ['≤', 1_500]);
   const bytes = sum(scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length));
   report('Gzipped JavaScript for the first view, workers included', bytes / 1000, 'kB', ['≤', 250]);
 }
@@ -146,6 +148,9 @@ async function benchMemory(browser: Browser, url: string) {
     const spaced = longCiphertext(await english('quick'), 100_000);
     for (const text of [
       undefined,
+      ...Object.values(SENTENCES).map((sentence) =>
+        applyKey(sentence, randomKey(createRandom(1, sentence))),
+      ),
       spaced,
       spaced.replace(/\W/g, ''),
       spaced.replace(/\W/g, '').slice(0, 40),
@@ -154,7 +159,7 @@ async function benchMemory(browser: Browser, url: string) {
       do peak = Math.max(peak, await largestWorkerMegabytes(browser));
       while (!(await page.locator(FINAL_ANSWER).count()));
     }
-    report('The solver’s worker, at its largest', peak, 'MB', ['≤', 200]);
+    report('The solver’s worker at its largest, over seven languages', peak, 'MB', ['≤', 200]);
   });
   await withPage(browser, url, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);

@@ -1,22 +1,30 @@
-// npm run bench -- [chains] [race] [solver] [ridge] [optimizers] [browser] [--file cryptograms.jsonl]
+// npm run bench -- [PART…] [--sample N] [--file cryptograms.jsonl]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { hasShared, SHARED_IS_ABSENT } from '../support/shared-data';
 import { benchBrowser } from './browser';
 import { benchChains } from './chains';
+import { benchLanguages } from './languages';
 import { benchOptimizers } from './optimizers';
-import { benchRace } from './race';
+import { options } from './puzzles';
+import { benchRaceAccuracy, benchRaceSpeed } from './race';
 import { misses } from './report';
 import { benchRidge } from './ridge';
-import { benchSolver } from './solver';
+import { benchAccuracy, benchLongMessages } from './solver';
 
 const { values, positionals } = parseArgs({
-  options: { file: { type: 'string' } },
+  options: { file: { type: 'string' }, sample: { type: 'string', default: '100' } },
   allowPositionals: true,
 });
+Object.assign(options, { file: values.file, sample: Number(values.sample) });
+
+const given = (hasData: boolean, bench) => (hasData ? bench() : console.log(SHARED_IS_ABSENT));
+const hasCryptograms = hasShared || values.file !== undefined;
 const PARTS = {
   chains: benchChains,
-  race: () => benchRace(values.file),
-  solver: () => benchSolver(values.file),
+  race: () => benchRaceSpeed().then(() => given(hasCryptograms, benchRaceAccuracy)),
+  solver: () => benchLongMessages().then(() => given(hasCryptograms, benchAccuracy)),
+  languages: () => given(hasShared, benchLanguages),
   ridge: benchRidge,
   optimizers: benchOptimizers,
   browser: benchBrowser,

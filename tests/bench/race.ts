@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { sum } from '../../src/core/arrays';
 import { applyKey, randomKey } from '../../src/core/cipher/key';
 import { createRandom } from '../../src/core/random';
@@ -6,7 +5,7 @@ import { RACE_DEFAULTS } from '../../src/core/sampler/defaults';
 import { RULES } from '../../src/core/sampler/rules';
 import { contextContest, lettersOf } from '../support/context';
 import { english, PROSE } from '../support/english';
-import { hasShared, SHARED_IS_ABSENT, sharedPath } from '../support/shared-data';
+import { BANDS, cryptograms } from './puzzles';
 import { medianTime, report } from './report';
 import { longCiphertext } from './solver';
 
@@ -27,14 +26,10 @@ function run(contest, rule, length = steps) {
   return chain;
 }
 
-async function benchAccuracy(file: string) {
-  const puzzles = readFileSync(file, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+export async function benchRaceAccuracy() {
   for (const [form, { write, targets }] of Object.entries(FORMS)) {
-    for (const band of new Set<string>(puzzles.map((puzzle) => puzzle.band))) {
-      const inBand = puzzles.filter((puzzle) => puzzle.band === band);
+    for (const band of BANDS) {
+      const inBand = cryptograms(band);
       const contests = await Promise.all(
         inBand.map(({ ciphertext }) => contextContest(write(ciphertext))),
       );
@@ -54,7 +49,7 @@ async function benchAccuracy(file: string) {
   }
 }
 
-async function benchSpeed() {
+export async function benchRaceSpeed() {
   const sentence = applyKey(PROSE.slice(0, 100), randomKey(createRandom(1, 'race')));
   const words = longCiphertext(await english('quick'), 1_000);
   for (const [form, { write }] of Object.entries(FORMS)) {
@@ -74,10 +69,4 @@ async function benchSpeed() {
     }
     report(`${form}: slower at ten times the length`, rates[0] / rates[1], '×');
   }
-}
-
-export async function benchRace(file?: string) {
-  await benchSpeed();
-  if (!file && !hasShared) console.log(SHARED_IS_ABSENT);
-  else await benchAccuracy(file ?? sharedPath('data/cryptograms.jsonl'));
 }

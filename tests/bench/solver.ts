@@ -1,87 +1,73 @@
-import { readFileSync } from 'node:fs';
-import { sum } from '../../src/core/arrays';
+import { execFileSync } from 'node:child_process';
 import { applyKey, randomKey } from '../../src/core/cipher/key';
 import { finish } from '../../src/core/progress';
 import { createRandom, cumulative, drawFrom } from '../../src/core/random';
-import { solve } from '../../src/core/solver/solve';
+import { solveIn } from '../../src/core/solver/solve';
+import { lettersOf } from '../support/context';
 import { english } from '../support/english';
-import { hasShared, SHARED_IS_ABSENT, sharedPath } from '../support/shared-data';
+import { buildRelease1, hasRelease1, NO_RELEASE_1 } from '../support/release-1';
+import { COMMAND } from '../support/server';
 import { hillClimber } from './hill-climber';
+import { BANDS, cryptograms, hits, percent, reportAccuracy } from './puzzles';
 import { median, medianTime, report } from './report';
 
-/** The most wrong letters and the fewest exact answers, in per cent. */
-const TARGETS = {
+/** Without spaces, the targets are what the first release reached. */
+const FORMS = {
   'with spaces': {
-    medianMs: 100,
-    bands: { '16-31': [10, 66], '32-63': [0.8, 88], '64-127': [0.3, 94], '128-255': [0.1, 96] },
+    write: (text: string) => text.replaceAll('\n', ' '),
+    timeRatio: 1.2,
+    bands: { '16-31': [8, 71], '32-63': [0.5, 92], '64-127': [0.08, 97], '128-255': [0.1, 97] },
   },
   'no spaces': {
-    medianMs: 700,
-    bands: { '32-63': [15, 55], '64-127': [2, 80], '128-255': [0.4, 90] },
+    write: lettersOf,
+    timeRatio: 0.5,
+    bands: { '32-63': [7.4, 78], '64-127': [1.05, 94], '128-255': [0.11, 96] },
   },
 };
 
-const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
-const percent = (values: number[]) => (100 * sum(values)) / values.length;
-const hits = (text: string, truth: string) =>
-  Array.from(lettersOf(text), (letter, i) => letter === truth[i]);
-
-function reportAccuracy(name: string, marks: boolean[][], target?: number[]) {
-  report(
-    `${name}: wrong letters`,
-    percent(marks.map((row) => row.filter((hit) => !hit).length / row.length)),
-    '%',
-    target && ['≤', target[0]],
-  );
-  report(
-    `${name}: solved exactly`,
-    percent(marks.map((row) => Number(row.every(Boolean)))),
-    '%',
-    target && ['≥', target[1]],
-  );
-}
-
-function benchAccuracy(language, climb, file: string) {
-  const puzzles = readFileSync(file, 'utf8')
+const solveLines = (command: string, texts: string[]) =>
+  execFileSync(process.execPath, [command, 'solve', '--lines', '--json'], {
+    input: texts.join('\n'),
+    encoding: 'utf8',
+  })
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  for (const [form, { medianMs, bands }] of Object.entries(TARGETS)) {
-    const times = [];
-    for (const band of new Set(puzzles.map((puzzle) => puzzle.band))) {
-      if (form === 'no spaces' && band === '16-31') continue;
-      const results = puzzles
-        .filter((puzzle) => puzzle.band === band)
-        .map(({ ciphertext, plaintext }) => {
-          const text = form === 'no spaces' ? lettersOf(ciphertext) : ciphertext;
-          const started = performance.now();
-          const { best, symbols, message } = finish(solve(language, { text, clues: [] }));
-          times.push(performance.now() - started);
-          const ours = hits(best.text, lettersOf(plaintext));
-          const sure = ours.filter(
-            (_, i) => symbols.find(({ symbol }) => symbol === message.symbols[i]).isSure,
-          );
-          return { ours, sure, climber: hits(climb(text), lettersOf(plaintext)) };
-        });
+
+/** Through the command, with the language not given. */
+export async function benchAccuracy() {
+  const climb = hillClimber((await english('quick')).running);
+  if (!hasRelease1()) console.log(NO_RELEASE_1);
+  for (const [form, { write, timeRatio, bands }] of Object.entries(FORMS)) {
+    const [times, earlierTimes] = [[], []];
+    for (const band of BANDS.filter((name) => name in bands)) {
+      const puzzles = cryptograms(band);
+      if (puzzles.length === 0) continue;
+      const texts = puzzles.map(({ ciphertext }) => write(ciphertext));
+      const answers = solveLines(COMMAND, texts);
+      times.push(...answers.map(({ ms }) => ms));
+      if (hasRelease1())
+        earlierTimes.push(...solveLines(buildRelease1().command, texts).map(({ ms }) => ms));
+
       const name = `${form}, ${band}`;
-      const sure = results.flatMap((result) => result.sure);
-      reportAccuracy(
-        name,
-        results.map(({ ours }) => ours),
-        bands[band],
+      const marks = answers.map(({ plaintext }, i) => hits(plaintext, puzzles[i].plaintext));
+      const sure = marks.flatMap((row, i) =>
+        row.filter((_, at) => !answers[i].doubtful.includes(lettersOf(texts[i])[at])),
       );
-      report(
-        `${name}: letters shown as sure`,
-        (100 * sure.length) / sum(results.map(({ ours }) => ours.length)),
-        '%',
-      );
-      report(`${name}: sure letters that are right`, percent(sure.map(Number)), '%', ['≥', 99]);
+      reportAccuracy(name, marks, bands[band]);
+      report(`${name}: letters shown as sure`, (100 * sure.length) / marks.flat().length, '%');
+      report(`${name}: sure letters that are right`, percent(sure), '%', ['≥', 99]);
       reportAccuracy(
         `${name}, hill climber`,
-        results.map(({ climber }) => climber),
+        texts.map((text, i) => hits(climb(text), puzzles[i].plaintext)),
       );
     }
-    report(`${form}: median time`, median(times), 'ms', ['≤', medianMs]);
+    report(`${form}: median time`, median(times), 'ms');
+    if (hasRelease1())
+      report(`${form}: against the first release`, median(times) / median(earlierTimes), '×', [
+        '≤',
+        timeRatio,
+      ]);
     report(`${form}: slowest`, Math.max(...times), 'ms', ['≤', 3_000]);
   }
 }
@@ -96,21 +82,13 @@ export function longCiphertext({ lexicon }, characters: number) {
   return applyKey(words.join(' '), randomKey(random)).slice(0, characters);
 }
 
-export async function benchSolver(file?: string) {
+export async function benchLongMessages() {
   const language = await english();
-  if (!file && !hasShared) console.log(SHARED_IS_ABSENT);
-  else
-    benchAccuracy(
-      language,
-      hillClimber((await english('quick')).running),
-      file ?? sharedPath('data/cryptograms.jsonl'),
-    );
-
-  for (const form of Object.keys(TARGETS)) {
+  for (const form of Object.keys(FORMS)) {
     const whole = longCiphertext(language, 140_000);
     const text = form === 'no spaces' ? lettersOf(whole) : whole;
     const [short, long] = [10_000, 100_000].map((length) =>
-      medianTime(() => finish(solve(language, { text: text.slice(0, length), clues: [] })), 3),
+      medianTime(() => finish(solveIn(language, { text: text.slice(0, length), clues: [] })), 3),
     );
     report(`${form}: 10,000 characters`, short, 'ms', ['≤', 1_000]);
     report(`${form}: 100,000 characters, against that`, long / short, '×', ['≤', 10]);

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
 import { openContest } from '../../src/core/sampler/contest';
 import { MESSAGE } from '../support/chapter';
-import { english } from '../support/english';
+import { models } from '../support/english';
 import { COMMAND, serve } from '../support/server';
 
 const ridgewalk = (args, input = '', command = COMMAND) =>
@@ -59,10 +59,9 @@ test.each([
     { clues: ['I=w'], spacing: 'none', temperature: 2 },
   ],
 ])('race%s gives the app’s run', async (options, terms) => {
-  const language = await english('quick');
   const contest = await openContest(
-    { text: MESSAGE, score: 'context', steps: 5_000, ...terms },
-    { language: async () => language },
+    { text: MESSAGE, language: 'en', score: 'context', steps: 5_000, ...terms },
+    models,
   );
   const [{ chains }] = jsonLines(ridgewalk(`race --json --seed 7 --steps 5000${options}`, MESSAGE));
   for (const rule of ['cipher', 'text']) {

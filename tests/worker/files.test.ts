@@ -1,7 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { AppFiles } from '../../src/worker/files/app-files';
 import { STALL_MS } from '../../src/worker/files/download';
-import { LazyModel } from '../../src/worker/files/lazy-model';
 import { noteMovement, overdue, OVERDUE_MS, patiently } from '../../src/worker/patience';
 
 const FILE = { path: 'model/a-1.bin', bytes: 4 };
@@ -48,8 +47,11 @@ test('a slow download is not cut, shows its progress, and serves everyone who as
 
 test('neither a stalled download nor one of the wrong size is remembered', async () => {
   const { files, send, end } = setUp();
-  const model = new LazyModel(async (open) => (await new Response(await open(FILE)).blob()).size);
-  const attempt = () => model.load(files).catch(({ message }) => message);
+  const attempt = () =>
+    files.model(FILE).then(
+      ({ size }) => size,
+      ({ message }) => message,
+    );
 
   const stalled = attempt();
   await send(1);

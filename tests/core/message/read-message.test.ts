@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { caesarKey } from '../../../src/core/cipher/key';
 import { InputError } from '../../../src/core/input-error';
 import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
-import { LATIN } from '../../../src/core/language/alphabet';
+import { isSymbol, KEPT, LATIN } from '../../../src/core/language/alphabet';
 import { readMessage } from '../../../src/core/message/read-message';
 import { possibleSpacings } from '../../../src/core/message/spacing';
 
@@ -61,7 +61,7 @@ test('any text gives a message or a clear refusal', () => {
           const { symbols, gaps, names } = readMessage(parts.join(''), LATIN, kind);
           return (
             gaps.length === symbols.length + 1 &&
-            symbols.every((symbol) => names[symbol] !== undefined)
+            symbols.every((symbol) => (isSymbol(symbol) ? names[symbol] !== '' : symbol >= KEPT))
           );
         } catch (error) {
           return error instanceof InputError;

@@ -1,0 +1,85 @@
+import { describe, expect, test } from 'vitest';
+import { caesarKey, randomKey } from '../../../src/core/cipher/key';
+import { fold, LATIN, LETTERS } from '../../../src/core/language/alphabet';
+import { LANGUAGES } from '../../../src/core/language/languages';
+import { createRandom } from '../../../src/core/random';
+import { solve, solved } from '../../../src/core/solver/detect';
+import { warningAbout } from '../../../src/core/solver/warning';
+import { contextContest, lettersOf } from '../../support/context';
+import { answerFor, load, PROSE } from '../../support/english';
+import { SENTENCES } from '../../support/sentences';
+
+const substitute = (text, key) =>
+  text.replace(/[a-zñ]/g, (letter) => LETTERS[key[LETTERS.indexOf(letter)]] ?? letter);
+const KEY = randomKey(createRandom(3, 'languages'));
+const folded = (text) => substitute(fold(text, LATIN), KEY);
+
+describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
+  test.each([
+    ['with its accents folded', folded(sentence)],
+    ['with its accents left', substitute(sentence, KEY)],
+    ['without spaces', lettersOf(folded(sentence))],
+    ['without spaces, and with its accents left', substitute(sentence, KEY).replaceAll(' ', '')],
+  ])('is found and solved %s', async (_, text) => {
+    const answer = await answerFor(text);
+    expect([answer.language.id, lettersOf(answer.best.text), answer.plausibility]).toEqual([
+      language,
+      lettersOf(sentence),
+      'good',
+    ]);
+  });
+
+  test('is decoded by a chain', async () => {
+    const contest = await contextContest(folded(sentence), { language });
+    const chain = contest.startChain('cipher', 4);
+    while (!chain.schedule.hasSettled && chain.steps < contest.plan.steps) chain.advance(12_500);
+    expect(lettersOf(contest.textOf(chain.best.key))).toBe(lettersOf(sentence));
+  });
+});
+
+test('accents come back where the word leaves no doubt', async () => {
+  const { best } = await answerFor(folded(SENTENCES.es));
+  expect(best.text).toMatch(/mañana .* después .* jardín/);
+});
+
+test('accents that were left stay as they are, and elisions are found without spaces', async () => {
+  expect((await answerFor(substitute(SENTENCES.de, KEY))).best.text).toBe(SENTENCES.de);
+  expect((await answerFor(lettersOf(folded(SENTENCES.fr)))).best.text).toContain("l'eau");
+});
+
+describe('Spanish on 27 letters', () => {
+  const { alphabet } = LANGUAGES.es;
+  const plain = fold(SENTENCES.es, alphabet);
+
+  test('takes Ñ as a symbol, and ñ in a clue', async () => {
+    const key = randomKey(createRandom(1, 'eñe'), 27);
+    const text = substitute(plain, key);
+    for (const clues of [[], [`${substitute('ñ', key)}=ñ`], ['mañana', 'jardín']])
+      expect(fold((await answerFor(text, { clues })).best.text, alphabet)).toBe(plain);
+  });
+
+  test('names a shift along that alphabet', async () => {
+    expect(substitute('mnñ', caesarKey(1, alphabet))).toBe('nño');
+    const answer = await answerFor(substitute(plain, caesarKey(5, alphabet)));
+    expect(answer.keyName).toBe('Caesar shift of 5');
+  });
+});
+
+test('a language that is given is not questioned', async () => {
+  const answer = await answerFor(folded(SENTENCES.it), { language: 'en' });
+  expect([answer.language.id, answer.plausibility === 'good']).toEqual(['en', false]);
+});
+
+test('convincing English loads no other model', async () => {
+  const asked = [];
+  await solved(
+    solve({ text: folded(PROSE), clues: [] }, (id, tier) => (asked.push(id), load(id, tier))),
+  );
+  expect(asked).toEqual(['en']);
+});
+
+test('a message that fits two languages says so, and English wins', async () => {
+  const answer = await answerFor('qwe rt');
+  expect(answer.language.id).toBe('en');
+  expect(warningAbout(answer, { clues: [] })).toMatch(/fit [A-Z][a-z]+ too/);
+});
