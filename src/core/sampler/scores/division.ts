@@ -5,8 +5,8 @@ import type { TrialKey } from '../trial-key';
 import { RecentBigrams } from './recent-bigrams';
 import { LONGEST_WORD, WordLattice } from './word-lattice';
 
-/** For a letter that is in no known word. */
-const STRAY_LETTER_LOGP = -6;
+/** For a letter that is in no known word. A higher cost makes a hot chain cling to short words. */
+const STRAY_LETTER_LOGP = -4;
 /** Context seldom adds more than this to a word, so one that is further behind is not looked up. */
 const MOST_FROM_CONTEXT = 4;
 
