@@ -1,6 +1,11 @@
 import { range, sum } from '../../src/core/arrays';
 import { APOSTROPHE, OPEN, SPACE } from '../../src/core/language/alphabet';
-import { CONTEXT_BASE, LETTER_STEP, LetterModel, ROW_LENGTH } from '../../src/core/language/model/letter-model';
+import {
+  CONTEXT_BASE,
+  LETTER_STEP,
+  LetterModel,
+  ROW_LENGTH,
+} from '../../src/core/language/model/letter-model';
 import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
 
 export interface Smoothing {
