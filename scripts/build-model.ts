@@ -1,19 +1,20 @@
 // npm run build:model -- [LANGUAGE…]. docs/data.md lists the Debian packages that it needs.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { LANGUAGE_IDS, type LanguageId } from '../src/core/language/languages';
-import { packArrays, type NamedArrays } from '../src/core/language/model/model-file';
+import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/language/languages';
+import type { NamedArrays } from '../src/core/language/model/model-file';
 import type { ModelFile } from '../src/core/language/model/model-files';
 import type { BuiltModel } from './model/built-model';
 import { buildEnglish } from './model/english';
+import { buildFromLists } from './model/listed/build';
+import { packModel } from './model/pack';
 
 const FOLDER = 'public/model';
 const LIST = 'src/core/language/model/model-files.json';
 const LICENCES = `${FOLDER}/LICENSES.txt`;
 
 function write(name: string, arrays: NamedArrays): ModelFile {
-  const file = gzipSync(packArrays(arrays), { level: 9 });
+  const file = packModel(arrays);
   const path = `model/${name}-${createHash('sha256').update(file).digest('hex').slice(0, 8)}.bin`;
   writeFileSync(`public/${path}`, file);
   console.log(`${path}: ${(file.length / 1e6).toFixed(2)} MB`);
@@ -47,5 +48,7 @@ const wanted = process.argv.slice(2);
 const unknown = wanted.find((id) => !LANGUAGE_IDS.includes(id as LanguageId));
 if (unknown)
   throw new Error(`There is no language ${unknown}; choose from ${LANGUAGE_IDS.join(', ')}.`);
-for (const id of LANGUAGE_IDS)
-  if (wanted.length === 0 || wanted.includes(id)) install(id, buildEnglish());
+for (const id of wanted.length > 0 ? (wanted as LanguageId[]) : LANGUAGE_IDS) {
+  const language = LANGUAGES[id];
+  install(id, language.sources ? buildFromLists(language, language.sources) : buildEnglish());
+}

@@ -11,6 +11,14 @@ const BOOK_SHARE = 0.35;
 /** For a word that is known only to be correctly spelled. */
 const RAREST = { word: 2e-8, name: 5e-9 };
 
+/** Above this rank, speech and books know better, and Wikipedia's own jargon lies. */
+const COMMON_WORDS = 2_000;
+const WIKIPEDIA_WORDS = 150_000;
+const WIKIPEDIA_SHARE = 0.6;
+const WIKIPEDIA_POWER = 1.5;
+const PEOPLE = 25_000;
+const PEOPLE_SHARE = 2e-4;
+
 const isSpellable = (word: string): boolean => /^[a-z]+(?:'[a-z]+)*$/.test(word);
 
 export const spokenWords = ({ words, unigramLogp }: SphinxModel): Probabilities =>
@@ -46,4 +54,23 @@ export function allWords(spoken: Probabilities, bookCounts: string): Probabiliti
     words.set(word, Math.max(words.get(word) ?? 0, RAREST[word === spelling ? 'word' : 'name']));
   }
   return words;
+}
+
+/** Adds names and places, from lists in order of frequency: Wikipedia's words, and people's names. */
+export function withNames(
+  words: Probabilities,
+  wikipedia: string[],
+  people: string[][],
+): Probabilities {
+  const all = new Map(words);
+  const add = (word: string, p: number): void => {
+    // Short strangers are mostly abbreviations, and would fit anywhere.
+    if (words.has(word) || /^[a-z]{4,}$/.test(word)) all.set(word, (all.get(word) ?? 0) + p);
+  };
+  wikipedia
+    .slice(COMMON_WORDS, WIKIPEDIA_WORDS)
+    .forEach((word, i) => add(word, WIKIPEDIA_SHARE / (COMMON_WORDS + i) ** WIKIPEDIA_POWER));
+  for (const names of people)
+    names.slice(0, PEOPLE).forEach((name, rank) => add(name, PEOPLE_SHARE / (rank + 100)));
+  return all;
 }

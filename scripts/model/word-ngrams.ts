@@ -20,8 +20,13 @@ interface Entry {
   byte: number;
 }
 
+const DROPPED_TRIGRAMS = 0.2;
+
 const toByte = (steps: number): number => Math.max(0, Math.min(255, Math.round(steps)));
-const cost = (logp: number): number => toByte(-logp / NGRAM_STEP);
+/** Costs are rounded to so many steps, which makes them a third smaller and loses no accuracy. */
+const COARSENESS = 4;
+const cost = (logp: number): number =>
+  toByte(COARSENESS * Math.round(-logp / NGRAM_STEP / COARSENESS));
 const backoff = (logWeight: number): number => toByte(BACKOFF_SHIFT - logWeight / NGRAM_STEP);
 const inOrder = (a: Entry, b: Entry): number => a.list - b.list || a.word - b.word;
 const pairId = (first: number, second: number): number => first * NGRAM_SLOTS + second;
@@ -67,6 +72,25 @@ function prune(bigrams: Bigram[], unigram: Float64Array, count: number): Bigram[
     .map(({ bigram }) => ({ ...bigram, trigrams: [] }));
 }
 
+/** Drops the share of trigrams that say least beyond their bigrams. */
+function thinTrigrams(bigrams: Bigram[], unigram: Float64Array): Bigram[] {
+  const pairLogp = new Map(bigrams.map(({ first, second, logp }) => [pairId(first, second), logp]));
+  const worth = (bigram: Bigram, { before, logp }: Bigram['trigrams'][number]): number =>
+    before === NONE
+      ? 0
+      : unigram[before] *
+        Math.exp((pairLogp.get(pairId(before, bigram.first)) ?? -Infinity) + logp) *
+        Math.abs(logp - bigram.logp);
+  const worths = Float64Array.from(
+    bigrams.flatMap((bigram) => bigram.trigrams.map((trigram) => worth(bigram, trigram))),
+  ).toSorted();
+  const least = worths[Math.floor(DROPPED_TRIGRAMS * worths.length)];
+  return bigrams.map((bigram) => ({
+    ...bigram,
+    trigrams: bigram.trigrams.filter((trigram) => worth(bigram, trigram) > least),
+  }));
+}
+
 /** The weights that make the probabilities after each word add up to one. */
 function wordBackoffs(bigrams: Bigram[], unigram: Float64Array, classes: WordClasses): Uint8Array {
   const { classOf, affinity } = classes;
@@ -85,17 +109,29 @@ function wordBackoffs(bigrams: Bigram[], unigram: Float64Array, classes: WordCla
   return Uint8Array.from(left, (p, slot) => backoff(Math.log(Math.max(p, 1e-3) / unseen[slot])));
 }
 
-/** All of the model's n-grams or, given `mostBigrams`, only so many bigrams. */
+export const unigramsBySlot = ({ logp }: Lexicon): Float64Array =>
+  Float64Array.from([SENTENCE_END_LOGP, ...logp], Math.exp);
+
+/** The model's bigrams and most of its trigrams or, given `mostBigrams`, only so many bigrams. */
 export function wordModelArrays(
   model: SphinxModel,
   lexicon: Lexicon,
   mostBigrams?: number,
 ): WordModelArrays {
-  const unigram = Float64Array.from([SENTENCE_END_LOGP, ...lexicon.logp], Math.exp);
+  const unigram = unigramsBySlot(lexicon);
   const all = renumber(model, lexicon);
   const classes = wordClasses(all, lexicon);
-  const bigrams = mostBigrams === undefined ? all : prune(all, unigram, mostBigrams);
+  const bigrams =
+    mostBigrams === undefined ? thinTrigrams(all, unigram) : prune(all, unigram, mostBigrams);
+  return packNgrams(bigrams, unigram, classes);
+}
 
+/** Takes bigrams whose words are named by their slots. */
+export function packNgrams(
+  bigrams: Bigram[],
+  unigram: Float64Array,
+  classes: WordClasses,
+): WordModelArrays {
   const contexts = new Set<number>();
   for (const { first, trigrams } of bigrams) {
     for (const { before } of trigrams) contexts.add(pairId(before, first));

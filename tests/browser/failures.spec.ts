@@ -22,7 +22,7 @@ test('a failed download says so, keeps the first answer, and can be retried', as
   let isDown = true;
   const host = await staticHost({
     megabits: 60,
-    rewrite: (path, file) => (isDown && path.includes('full-') ? null : file),
+    rewrite: (path, file) => (isDown && path.includes('en-full-') ? null : file),
   });
   await page.goto(host.url);
   await expect(alertWith(page, 'could not be downloaded')).toBeVisible();
@@ -61,8 +61,8 @@ const VIEWS = {
 
 // A trouble is a refusal, or the byte at which the file stalls.
 for (const [view, file, trouble, message] of [
-  ['decode', 'model/quick', 0, 'the connection stalled'],
-  ['decode', 'model/full', 100_000, 'the connection stalled'],
+  ['decode', 'model/en-quick', 0, 'the connection stalled'],
+  ['decode', 'model/en-full', 100_000, 'the connection stalled'],
   ['decode', 'assets/entry', 0, 'taking a long time'],
   ['decode', 'assets/referee', 'refused', 'could not be downloaded'],
   ['ridge', 'data/longley', 'refused', 'example could not be downloaded'],

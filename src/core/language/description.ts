@@ -24,4 +24,9 @@ export interface Description {
   logPrior: number;
   /** The model that scores the chains. */
   raceTier: Tier;
+  /**
+   * What `npm run build:model` makes the model from: an npm package of words in order of frequency,
+   * and Tesseract's code for the language. English has richer sources, and a recipe of its own.
+   */
+  sources?: { ranks: string; ocr: string };
 }

@@ -10,11 +10,16 @@ export type Solving = AsyncGenerator<() => Answer, Answer, void>;
 
 const [FIRST, ...OTHERS] = LANGUAGE_IDS;
 /** The share of a whole search that tells whether a language is worth one. */
-const GLANCE_EFFORT = 0.1;
-/** No prose in another language is expected to score above this, in ln p a letter. */
-const BEST_FOREIGN_LOGP = -1.7;
+const GLANCE_EFFORT = 0.07;
+/**
+ * The best English reading of a foreign message falls further short of prose than this, in ln p a
+ * letter, less a surplus for what a key can fit by chance.
+ */
+const FOREIGN = { words: { shortfall: 1.15, surplus: 12 }, none: { shortfall: 0.55, surplus: 3 } };
 /** What a full model and a whole search may add to a glance. */
 const GLANCE_ALLOWANCE = { aLetter: 0.25, atLeast: 8 };
+/** How much of that may set one glance ahead of another. */
+const UNEVEN_SHARE = 0.5;
 const MOST_CONTENDERS = 3;
 /** A language whose reading is within this of the best is named as a rival. */
 const RIVAL_MARGIN = 4;
@@ -24,16 +29,18 @@ const ranked = (answers: Answer[]): Answer[] =>
   answers.toSorted((a, b) => standing(b) - standing(a));
 
 /** Whether no other language could read the message better. */
-const isBeyondRivals = ({ score, judgedLetters }: Answer): boolean =>
-  OTHERS.every((id) => score > BEST_FOREIGN_LOGP * judgedLetters + LANGUAGES[id].logPrior);
+const isBeyondRivals = ({ score, judgedLetters, spacing }: Answer): boolean =>
+  score >
+  (LANGUAGES[FIRST].proseLogp - FOREIGN[spacing].shortfall) * judgedLetters + FOREIGN[spacing].surplus;
 
 /** The languages whose glance came near enough to the best reading so far, likeliest first. */
 function contenders(glances: Answer[], first: Answer | undefined): LanguageId[] {
-  const best = Math.max(...(first ? [first, ...glances] : glances).map(standing));
+  const bestGlance = Math.max(...glances.map(standing));
   const allowance = ({ judgedLetters }: Answer): number =>
     Math.max(GLANCE_ALLOWANCE.atLeast, GLANCE_ALLOWANCE.aLetter * judgedLetters);
   return ranked(glances)
-    .filter((glance) => standing(glance) + allowance(glance) >= best)
+    .filter((glance) => !first || standing(glance) + allowance(glance) >= standing(first))
+    .filter((glance) => standing(glance) + UNEVEN_SHARE * allowance(glance) >= bestGlance)
     .slice(0, MOST_CONTENDERS)
     .map(({ language }) => language.id);
 }

@@ -13,8 +13,11 @@ const WIDEST_BEAM = 15_000;
 /** Finalists times letters. */
 const RESCORING_WORK = 20_000;
 const CLIMBING_WORK = 300;
-/** A narrow pass comes first, for an answer to show in the meantime. */
-const PREVIEW_EFFORT = 0.04;
+/** Each pass is wider than the last, by its share of the whole work. */
+const PASSES = [0.04, 0.2, 1];
+/** How far a convincing reading may fall short of prose, in ln p a letter, and what it must have over that,
+ * since a short message has many readings that good. */
+const CONVINCING = { shortfall: 0.55, surplus: 12 };
 
 /** For a message without word breaks: letters find the finalists, and words judge them. */
 export function searchUnspaced(language: Language, message: Message): Search {
@@ -22,9 +25,11 @@ export function searchUnspaced(language: Language, message: Message): Search {
   const pool = new Pool(symbolsIn(message.symbols), segmenter);
   const ngrams = ngramsOf(message.symbols, language.running, OPEN);
   const letters = message.symbols.length;
+  const convincing = (language.proseLogp - CONVINCING.shortfall) * letters + CONVINCING.surplus;
 
   function* run(start: PartialKey, effort: number): Generator<void, void, void> {
-    for (const share of [PREVIEW_EFFORT * effort, effort]) {
+    // A part of the usual effort is one pass.
+    for (const share of effort < 1 ? [effort] : PASSES) {
       const width = scaled(Math.min(WIDEST_BEAM, BEAM_WORK / letters), share);
       const finalists = letterBeam(ngrams, language.running, start, width)
         .map((key) => ({ key, rough: segmenter.roughScore(key) }))
@@ -37,6 +42,7 @@ export function searchUnspaced(language: Language, message: Message): Search {
         pool.climb(reading, start);
       }
       yield;
+      if ((pool.best?.textLogp ?? -Infinity) > convincing) return;
     }
   }
   return { pool, run };

@@ -5,7 +5,7 @@ import { range, sum } from '../../../src/core/arrays';
 import { toCodes } from '../../../src/core/language/alphabet';
 import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { readLexicon } from '../../../src/core/language/lexicon/lexicon-csv';
-import FILES from '../../../src/core/language/model/model-files.json';
+import { MODEL_FILES } from '../../../src/core/language/model/model-files';
 import { finish } from '../../../src/core/progress';
 import { english } from '../../support/english';
 import { expectClose } from '../../support/expect';
@@ -15,19 +15,20 @@ const read = (csv) => finish(readLexicon(Buffer.from(csv)));
 const probability = ({ lexicon }, word) => Math.exp(lexicon.logp[lookUp(lexicon, word)]);
 
 test('the tiers are within their sizes, and the lexicon is real', () => {
-  for (const { path, bytes } of Object.values(FILES))
-    expect(statSync(`public/${path}`).size).toBe(bytes);
-  expect(FILES.lexicon.bytes + FILES.quick.bytes).toBeLessThan(2e6);
-  expect(FILES.full.bytes).toBeLessThan(15e6);
+  for (const [id, tiers] of Object.entries(MODEL_FILES)) {
+    for (const { path, bytes } of [...tiers.quick, ...tiers.full])
+      expect(statSync(`public/${path}`).size).toBe(bytes);
+    expect(sum(tiers.full.map(({ bytes }) => bytes))).toBeLessThan(id === 'en' ? 9e6 : 3e6);
+  }
   expect(quick.lexicon.size).toBeGreaterThan(70_000);
 });
 
-test("the word model keeps its source's probabilities, to the byte's precision", () => {
+test("the word model keeps its source's probabilities, to half a step of cost", () => {
   const p = (a, b) => Math.exp(full.words.bigram(lookUp(full.lexicon, a), lookUp(full.lexicon, b)));
   expectClose(
     [p('of', 'the'), p('here', 'is'), p('united', 'states')],
     [0.2002, 0.0496, 0.7441],
-    0.052,
+    0.23,
   );
 });
 

@@ -3,10 +3,10 @@ import { PatternWords } from './pattern-words';
 import { WordTrie } from './word-trie';
 
 /** Words in order of falling probability, spelled end to end. A word's id is its rank. */
-export type LexiconArrays = {
+export type LexiconArrays<Logp = Float32Array> = {
   codes: Uint8Array;
   wordStart: Uint32Array;
-  logp: Float32Array | Float64Array;
+  logp: Logp;
 };
 
 const MOST_CACHED_PATTERNS = 5_000;
@@ -19,7 +19,7 @@ export class Lexicon {
   readonly hasApostrophes: boolean;
   private readonly patterns = new Map<string, PatternWords>();
 
-  constructor({ codes, wordStart, logp }: LexiconArrays) {
+  constructor({ codes, wordStart, logp }: LexiconArrays<Float32Array | Float64Array>) {
     this.codes = codes;
     this.wordStart = wordStart;
     this.logp = logp;
@@ -66,7 +66,7 @@ export const lookUp = (lexicon: Lexicon, spelling: string): number =>
   lexicon.trie.find(toCodes(spelling), 0, spelling.length, UNCHANGED);
 
 /** Takes folded words, each with its probability. */
-export function lexiconArrays(probabilities: Map<string, number>): LexiconArrays {
+export function lexiconArrays(probabilities: Map<string, number>): LexiconArrays<Float64Array> {
   const ranked = [...probabilities].toSorted((a, b) => b[1] - a[1]);
   const wordStart = new Uint32Array(ranked.length + 1);
   ranked.forEach(([word], id) => (wordStart[id + 1] = wordStart[id] + word.length));

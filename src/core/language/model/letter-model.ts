@@ -3,7 +3,7 @@ import { OPEN, SPACE } from '../alphabet';
 export const CONTEXT_BASE = OPEN + 1;
 export const ROW_LENGTH = SPACE + 1;
 /** Probabilities are stored as one byte of −ln p, in these steps. */
-export const LETTER_STEP = 1 / 5;
+export const LETTER_STEP = 2 / 5;
 
 /**
  * Letter n-grams. A context is the letters before, any of them OPEN, read as a number in CONTEXT_BASE.

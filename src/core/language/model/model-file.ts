@@ -1,37 +1,37 @@
 // A model file is named typed arrays, gzipped. docs/architecture.md gives the layout.
-const MAGIC = 0x4b4c5752; // "RWLK"
-const FORMAT_VERSION = 1;
-const PREFIX_BYTES = 12;
-const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Float32Array, Float64Array };
+export const MAGIC = 0x4b4c5752; // "RWLK"
+export const FORMAT_VERSION = 2;
+export const PREFIX_BYTES = 12;
+const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Float32Array };
 
-type ArrayType = keyof typeof ARRAY_TYPES;
-export type NamedArrays = Record<
-  string,
-  Uint8Array | Uint16Array | Uint32Array | Float32Array | Float64Array
->;
-type Directory = [name: string, type: ArrayType, length: number][];
+export type NamedArrays = Record<string, Uint8Array | Uint16Array | Uint32Array | Float32Array>;
+export type Directory = [
+  name: string,
+  type: keyof typeof ARRAY_TYPES,
+  length: number,
+  isDelta: boolean,
+][];
 
-const align = (offset: number): number => Math.ceil(offset / 8) * 8;
-
-export function packArrays(arrays: NamedArrays): Uint8Array {
-  const entries = Object.entries(arrays);
-  const directory = entries.map(([name, array]) => [name, array.constructor.name, array.length]);
-  const header = new TextEncoder().encode(JSON.stringify(directory));
-  let offset = align(PREFIX_BYTES + header.length);
-  const file = new Uint8Array(entries.reduce((end, [, a]) => end + align(a.byteLength), offset));
-  new Uint32Array(file.buffer, 0, 3).set([MAGIC, FORMAT_VERSION, header.length]);
-  file.set(header, PREFIX_BYTES);
-  for (const [, array] of entries) {
-    file.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), offset);
-    offset += align(array.byteLength);
+/** Joins byte planes into whole numbers, and adds them up if they are differences. */
+function joinPlanes(planes: Uint8Array, length: number, isDelta: boolean): ArrayBuffer {
+  const carried = isDelta ? -1 : 0;
+  if (planes.length === 2 * length) {
+    const values = new Uint16Array(length);
+    for (let i = 0, last = 0; i < length; i++)
+      values[i] = last = ((last & carried) + (planes[i] | (planes[length + i] << 8))) | 0;
+    return values.buffer;
   }
-  return file;
+  const values = new Uint32Array(length);
+  for (let i = 0, last = 0; i < length; i++) {
+    const high = (planes[2 * length + i] << 16) | (planes[3 * length + i] << 24);
+    values[i] = last = ((last & carried) + (planes[i] | (planes[length + i] << 8) | high)) | 0;
+  }
+  return values.buffer;
 }
 
-/** Unzips the file and returns views into it; nothing is copied or parsed. */
-export async function openModelFile<Arrays extends NamedArrays>(
+export async function openModelFile(
   gzipped: ReadableStream<Uint8Array<ArrayBuffer>>,
-): Promise<Arrays> {
+): Promise<NamedArrays> {
   const unzipped = gzipped.pipeThrough(new DecompressionStream('gzip'));
   const file = await new Response(unzipped).arrayBuffer();
   const [magic, version, headerBytes] = new Uint32Array(file, 0, 3);
@@ -40,10 +40,15 @@ export async function openModelFile<Arrays extends NamedArrays>(
   }
   const header = new TextDecoder().decode(new Uint8Array(file, PREFIX_BYTES, headerBytes));
   const arrays: NamedArrays = {};
-  let offset = align(PREFIX_BYTES + headerBytes);
-  for (const [name, type, length] of JSON.parse(header) as Directory) {
-    arrays[name] = new ARRAY_TYPES[type](file, offset, length);
-    offset += align(arrays[name].byteLength);
+  let offset = PREFIX_BYTES + headerBytes;
+  for (const [name, type, length, isDelta] of JSON.parse(header) as Directory) {
+    const planes = new Uint8Array(file, offset, length * ARRAY_TYPES[type].BYTES_PER_ELEMENT);
+    // Copied even where nothing changes, so that the file itself can be freed.
+    arrays[name] =
+      type === 'Uint8Array'
+        ? planes.slice()
+        : new ARRAY_TYPES[type](joinPlanes(planes, length, isDelta));
+    offset += planes.length;
   }
-  return arrays as Arrays;
+  return arrays;
 }
