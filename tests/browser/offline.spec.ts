@@ -56,7 +56,9 @@ test.describe(() => {
       await page.goto(`${host.url}#/decode?v=2&steps=2000`);
       await useEveryDecodeWorker(page);
       expect(host.requests.filter(isModel).sort()).toEqual(
-        OFFLINE_FILES.map(({ path }) => path).sort(),
+        OFFLINE_FILES.map(({ path }) => path)
+          .filter((path) => path.includes('/en-'))
+          .sort(),
       );
       host.stop();
     });

@@ -5,9 +5,9 @@ export const LATIN: Alphabet = 'abcdefghijklmnopqrstuvwxyz';
 /** Words are spelled in codes: each letter's place here, and APOSTROPHE. An alphabet is a first part of this. */
 export const LETTERS = `${LATIN}ñ`;
 export const MOST_LETTERS = LETTERS.length;
-export const APOSTROPHE = MOST_LETTERS;
+export const APOSTROPHE = LETTERS.length;
 /** Letter models take this for the space between words, and never see an apostrophe. */
-export const SPACE = APOSTROPHE;
+export const SPACE = LETTERS.length;
 /** A letter that is not known yet. */
 export const OPEN = SPACE + 1;
 /** Plus a letter's code: that letter, left unenciphered in a message, as accented ones often are. */

@@ -17,7 +17,7 @@ export type LanguageArrays = LexiconArrays &
     spellingCosts: Uint8Array;
   };
 
-export interface Affix {
+interface Affix {
   codes: Uint8Array;
   logp: number;
 }

@@ -31,7 +31,8 @@ const ranked = (answers: Answer[]): Answer[] =>
 /** Whether no other language could read the message better. */
 const isBeyondRivals = ({ score, judgedLetters, spacing }: Answer): boolean =>
   score >
-  (LANGUAGES[FIRST].proseLogp - FOREIGN[spacing].shortfall) * judgedLetters + FOREIGN[spacing].surplus;
+  (LANGUAGES[FIRST].proseLogp - FOREIGN[spacing].shortfall) * judgedLetters +
+    FOREIGN[spacing].surplus;
 
 /** The languages whose glance came near enough to the best reading so far, likeliest first. */
 function contenders(glances: Answer[], first: Answer | undefined): LanguageId[] {

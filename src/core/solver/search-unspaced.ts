@@ -17,7 +17,7 @@ const CLIMBING_WORK = 300;
 const PASSES = [0.04, 0.2, 1];
 /** How far a convincing reading may fall short of prose, in ln p a letter, and what it must have over that,
  * since a short message has many readings that good. */
-const CONVINCING = { shortfall: 0.55, surplus: 12 };
+const CONVINCING = { shortfall: 0.38, surplus: 7 };
 
 /** For a message without word breaks: letters find the finalists, and words judge them. */
 export function searchUnspaced(language: Language, message: Message): Search {

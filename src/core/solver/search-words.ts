@@ -17,10 +17,16 @@ const LETTER_BEAM_WIDTH = 300;
 const RESCORING_WORK = 6_000;
 const CLIMBS = 3;
 const CLIMBING_MARGIN = 30;
-/** An unknown word early in the order can lose the true key, so a poor result gets a second order. */
-const REACH_WEIGHTS = [0.5, 1.5];
-/** How far a convincing reading may fall short of prose, in ln p a letter. */
-const CONVINCING_SHORTFALL = 0.3;
+/**
+ * The search ends after a pass whose best reading is within `shortfall` a letter of prose, with
+ * `surplus` to spare. An unknown word early in the order can lose the true key, so the last pass takes
+ * the words in another.
+ */
+const PASSES = [
+  { share: 0.25, reachWeight: 0.5, shortfall: 0.55, surplus: 13 },
+  { share: 1, reachWeight: 0.5, shortfall: 0.3, surplus: 0 },
+  { share: 1, reachWeight: 1.5, shortfall: 0, surplus: 0 },
+];
 
 /** For a message with word breaks. */
 export function searchWords(language: Language, message: Message): Search {
@@ -59,13 +65,15 @@ export function searchWords(language: Language, message: Message): Search {
         (a, b) => b.score - a.score,
       );
 
-    const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), effort);
     const byWords: Reading[] = [];
-    for (const reachWeight of REACH_WEIGHTS) {
+    // A part of the usual effort is narrow already.
+    for (const { share, reachWeight, shortfall, surplus } of PASSES.slice(Number(effort < 1))) {
+      const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), effort * share);
       const keys = wordBeam(language, tokens, start, width, reachWeight);
-      byWords.push(...rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort)));
+      const found = rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort));
+      byWords.push(...found);
       yield;
-      if (byWords[0].score > (language.proseLogp - CONVINCING_SHORTFALL) * message.symbols.length)
+      if (found[0].score > (language.proseLogp - shortfall) * message.symbols.length + surplus)
         break;
     }
     // Letters alone can read a message that is mostly names or nonsense words.

@@ -79,7 +79,7 @@ test('convincing English loads no other model', async () => {
 });
 
 test('a message that fits two languages says so, and English wins', async () => {
-  const answer = await answerFor('qwe rt');
+  const answer = await answerFor('qw erw');
   expect(answer.language.id).toBe('en');
   expect(warningAbout(answer, { clues: [] })).toMatch(/fit [A-Z][a-z]+ too/);
 });

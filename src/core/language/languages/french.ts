@@ -11,7 +11,7 @@ export const french: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -5,
+  logPrior: -8,
   raceTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-fr@4.1.2', ocr: 'fra' },
 };

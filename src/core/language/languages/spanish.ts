@@ -10,7 +10,7 @@ export const spanish: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -5,
+  logPrior: -8,
   raceTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-es-es@4.1.2', ocr: 'spa' },
 };

@@ -1,16 +1,11 @@
 // A model file is named typed arrays, gzipped. docs/architecture.md gives the layout.
 export const MAGIC = 0x4b4c5752; // "RWLK"
 export const FORMAT_VERSION = 2;
-export const PREFIX_BYTES = 12;
+const PREFIX_BYTES = 12;
 const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Float32Array };
 
 export type NamedArrays = Record<string, Uint8Array | Uint16Array | Uint32Array | Float32Array>;
-export type Directory = [
-  name: string,
-  type: keyof typeof ARRAY_TYPES,
-  length: number,
-  isDelta: boolean,
-][];
+type Directory = [name: string, type: keyof typeof ARRAY_TYPES, length: number, isDelta: boolean][];
 
 /** Joins byte planes into whole numbers, and adds them up if they are differences. */
 function joinPlanes(planes: Uint8Array, length: number, isDelta: boolean): ArrayBuffer {

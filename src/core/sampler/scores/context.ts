@@ -1,3 +1,4 @@
+import { sum } from '../../arrays';
 import { logKeyCount } from '../../cipher/key';
 import type { Language } from '../../language/language';
 import { wordFinder } from '../../language/word-finder';
@@ -20,11 +21,15 @@ import { WordContextTally } from './word-context';
 interface Method extends Pick<Scorer, 'pieces' | 'attach'> {
   hot: number;
   cold: number;
+  /** How many letters' worth of text the score judges. */
+  length: number;
 }
 
 const COOLING_STEPS = 12_500;
 /** A message seldom falls so far short of prose, in ln p a letter, once its key is paid for. */
 const CONVINCING_SHORTFALL = 1.2;
+/** A repeated word is cheap even if it is nonsense, so it counts as no more letters than this. */
+const REPEAT_LETTERS = 2.3;
 const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
@@ -33,6 +38,11 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
     const pieces = wordPieces(tokens);
     return {
       pieces,
+      length: sum(
+        tokens.tokens.map(({ start, end, repeatShare }) =>
+          repeatShare > 0 ? REPEAT_LETTERS : end - start,
+        ),
+      ),
       hot: 1.6 + sample.symbols.length / 30,
       cold: 1.1 + sample.symbols.length / 90,
       attach: (key) => new WordContextTally(language, tokens, pieces, key),
@@ -43,6 +53,7 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
       Array.from(symbols, (symbol) => Uint8Array.of(symbol)),
       new Int32Array(symbols.length).fill(1),
     ),
+    length: symbols.length,
     hot: 1 + symbols.length / 30,
     cold: 0.8 + symbols.length / 100,
     attach: (key) => new LetterContextTally(language, symbols, key),
@@ -56,11 +67,10 @@ export function contextScorer(subject: Subject, language: Language): Scorer {
   const spacing = subject.spacing ?? likeliestSpacing(message);
   const sample = excerpt(message);
   const { symbols } = sample;
-  const { hot, cold, attach, pieces } = METHODS[spacing](language, sample);
+  const { hot, cold, attach, pieces, length } = METHODS[spacing](language, sample);
   const placements = applyClues(clues, message, spacing, language.letterShares).starts;
   const convincing =
-    (language.proseLogp - CONVINCING_SHORTFALL) * symbols.length +
-    logKeyCount(symbolsIn(symbols).length);
+    (language.proseLogp - CONVINCING_SHORTFALL) * length + logKeyCount(symbolsIn(symbols).length);
   return {
     pieces,
     message,
