@@ -1,7 +1,7 @@
 import { languageLoader, type LoadLanguage } from '../core/language/model/model-loader';
 import { keyTable, type Answer } from '../core/solver/answer';
 import { solve as solvePuzzle, solved } from '../core/solver/detect';
-import { warningAbout } from '../core/solver/warning';
+import { warningAbout } from '../core/solver/verdict/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { readArguments } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';

@@ -4,8 +4,8 @@ import type { Language } from '../language/language';
 import type { LanguageId } from '../language/languages';
 import { textOf, type Message, type Spacing, type Writing } from '../message/message';
 import type { PartialKey } from '../cipher/partial-key';
-import type { Plausibility } from './plausibility';
-import type { Reading } from './pool';
+import type { Plausibility } from './verdict/plausibility';
+import type { Reading } from './search/pool';
 
 export interface Decipherment extends Writing {
   text: string;

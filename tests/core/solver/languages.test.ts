@@ -4,7 +4,7 @@ import { fold, LATIN, LETTERS } from '../../../src/core/language/alphabet';
 import { LANGUAGES } from '../../../src/core/language/languages';
 import { createRandom } from '../../../src/core/random';
 import { solve, solved } from '../../../src/core/solver/detect';
-import { warningAbout } from '../../../src/core/solver/warning';
+import { warningAbout } from '../../../src/core/solver/verdict/warning';
 import { contextContest, lettersOf } from '../../support/context';
 import { answerFor, load, PROSE } from '../../support/english';
 import { SENTENCES } from '../../support/sentences';

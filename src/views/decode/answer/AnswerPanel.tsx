@@ -2,7 +2,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
-import { warningAbout } from '../../../core/solver/warning';
+import { warningAbout } from '../../../core/solver/verdict/warning';
 import { useSettings } from '../../../state/settings';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';

@@ -1,6 +1,6 @@
-import { quote } from '../input-error';
-import type { Answer } from './answer';
-import type { Puzzle } from './solve';
+import { quote } from '../../input-error';
+import type { Answer } from '../answer';
+import type { Puzzle } from '../solve';
 
 /** What the user should know before trusting an answer, if anything. */
 export function warningAbout(

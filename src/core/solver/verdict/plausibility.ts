@@ -1,5 +1,5 @@
-import type { Language } from '../language/language';
-import type { Reading } from './pool';
+import type { Language } from '../../language/language';
+import type { Reading } from '../search/pool';
 
 /** How much the best reading resembles the language. */
 export type Plausibility = 'good' | 'weak' | 'poor';

@@ -1,11 +1,11 @@
-import type { Language } from '../language/language';
-import { OPEN } from '../language/alphabet';
-import { symbolsIn, type Message } from '../message/message';
+import type { Language } from '../../language/language';
+import { OPEN } from '../../language/alphabet';
+import { symbolsIn, type Message } from '../../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { completed, type PartialKey } from '../cipher/partial-key';
+import { completed, type PartialKey } from '../../cipher/partial-key';
 import { Pool } from './pool';
 import { scaled, type Search } from './search';
-import { Segmenter } from '../language/segmenter';
+import { Segmenter } from '../../language/segmenter';
 
 /** Beam width times letters. Long messages constrain themselves and need less width. */
 const BEAM_WORK = 600_000;

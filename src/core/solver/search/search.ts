@@ -1,4 +1,4 @@
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../../cipher/partial-key';
 import type { Pool } from './pool';
 
 /** One way of looking for the key. What it finds goes into its pool. */

@@ -1,4 +1,4 @@
-import { KEY_LENGTH, type PartialKey } from '../cipher/partial-key';
+import { KEY_LENGTH, type PartialKey } from '../../cipher/partial-key';
 
 /** The best partial keys so far. Extensions are offered, and `advance` keeps the best of them. */
 export class Beam {

@@ -1,10 +1,10 @@
-import type { Language } from '../language/language';
-import { SENTENCE_EDGE } from '../language/model/word-model';
-import { NONE } from '../language/lexicon/word-trie';
-import type { PartialKey } from '../cipher/partial-key';
-import type { Tokens } from '../message/tokens';
-import { CUT_SHORT_LOGP, logSum, PLAIN_SHARE, tokenLogp } from '../language/token-logp';
-import { unknownWordLogp } from '../language/unknown-word';
+import type { Language } from '../../language/language';
+import { SENTENCE_EDGE } from '../../language/model/word-model';
+import { NONE } from '../../language/lexicon/word-trie';
+import type { PartialKey } from '../../cipher/partial-key';
+import type { Tokens } from '../../message/tokens';
+import { CUT_SHORT_LOGP, logSum, PLAIN_SHARE, tokenLogp } from '../../language/token-logp';
+import { unknownWordLogp } from '../../language/unknown-word';
 
 /** ln p of a message with word breaks, by word trigrams. */
 export function sentenceScorer(

@@ -1,14 +1,14 @@
-import { maxBy, sum } from '../arrays';
-import { MOST_LETTERS, OPEN } from '../language/alphabet';
+import { maxBy, sum } from '../../arrays';
+import { MOST_LETTERS, OPEN } from '../../language/alphabet';
 import {
   CONTEXT_BASE,
   LETTER_STEP,
   ROW_LENGTH,
   type LetterModel,
-} from '../language/model/letter-model';
-import { symbolsIn } from '../message/message';
+} from '../../language/model/letter-model';
+import { symbolsIn } from '../../message/message';
 import { Beam } from './beam';
-import { KEY_LENGTH, type PartialKey } from '../cipher/partial-key';
+import { KEY_LENGTH, type PartialKey } from '../../cipher/partial-key';
 
 /** How much a settled neighbour at each distance says about a letter. */
 const NEIGHBOUR_WORTH = [1.6, 1, 0.6, 0.4];

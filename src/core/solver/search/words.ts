@@ -1,13 +1,13 @@
-import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../language/alphabet';
-import type { Language } from '../language/language';
-import { symbolsIn, type Message } from '../message/message';
+import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { symbolsIn, type Message } from '../../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { completed, usedLetters, type PartialKey } from '../cipher/partial-key';
+import { completed, usedLetters, type PartialKey } from '../../cipher/partial-key';
 import { Pool, type Reading } from './pool';
 import { scaled, type Search } from './search';
 import { sentenceScorer } from './sentence-score';
-import { proseWords, tokenize } from '../message/tokens';
-import { unknownWordLogp } from '../language/unknown-word';
+import { proseWords, tokenize } from '../../message/tokens';
+import { unknownWordLogp } from '../../language/unknown-word';
 import { wordBeam } from './word-beam';
 
 /** Beam width times words. Long messages constrain themselves and need less width. */

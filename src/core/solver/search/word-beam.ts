@@ -1,14 +1,14 @@
-import { maxBy, range } from '../arrays';
-import { isSymbol, OPEN } from '../language/alphabet';
-import type { Language } from '../language/language';
-import { SENTENCE_EDGE } from '../language/model/word-model';
-import { NONE } from '../language/lexicon/word-trie';
-import { symbolsIn } from '../message/message';
+import { maxBy, range } from '../../arrays';
+import { isSymbol, OPEN } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { SENTENCE_EDGE } from '../../language/model/word-model';
+import { NONE } from '../../language/lexicon/word-trie';
+import { symbolsIn } from '../../message/message';
 import { Beam } from './beam';
-import { usedLetters, type PartialKey } from '../cipher/partial-key';
-import { tokenLogp } from '../language/token-logp';
-import type { Token, Tokens } from '../message/tokens';
-import { unknownWordLogp } from '../language/unknown-word';
+import { usedLetters, type PartialKey } from '../../cipher/partial-key';
+import { tokenLogp } from '../../language/token-logp';
+import type { Token, Tokens } from '../../message/tokens';
+import { unknownWordLogp } from '../../language/unknown-word';
 
 const MARGIN = 30;
 /** Neighbours seldom add more than this to a word's score, which lets a scan stop early. */

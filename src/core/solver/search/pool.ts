@@ -1,7 +1,7 @@
-import { MOST_LETTERS, OPEN } from '../language/alphabet';
-import { logKeyCount } from '../cipher/key';
-import type { NamedKey } from './named-keys';
-import type { PartialKey } from '../cipher/partial-key';
+import { MOST_LETTERS, OPEN } from '../../language/alphabet';
+import { logKeyCount } from '../../cipher/key';
+import type { NamedKey } from '../named-keys';
+import type { PartialKey } from '../../cipher/partial-key';
 
 export interface Reading {
   key: PartialKey;
