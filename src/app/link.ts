@@ -22,7 +22,15 @@ export interface ReadSettings {
 /** A link without `v` is of version 1. */
 const LINK_VERSION = 2;
 /** These change only what is shown, or are empty unless the user gives them. */
-const WRITTEN_IF_UNUSUAL: SettingName[] = ['plain', 'covered', 'clue', 'pace', 'measure', 'by'];
+const WRITTEN_IF_UNUSUAL: SettingName[] = [
+  'plain',
+  'covered',
+  'clue',
+  'race-as-pasted',
+  'pace',
+  'measure',
+  'by',
+];
 
 const decidesResult = (name: SettingName, { problem }: Settings): boolean =>
   name === 'formula' ? problem === 'formula' : !WRITTEN_IF_UNUSUAL.includes(name);

@@ -1,3 +1,4 @@
+import { READING_CHOICES } from '../core/cipher/codes';
 import { LANGUAGE_CHOICES } from '../core/language/languages';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 
@@ -13,6 +14,8 @@ Options of solve and race:
   --lines                Take each line as a message by itself
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
   --language CODE        ${LANGUAGE_CHOICES.join(', ')} (default: auto)
+  --reading WAY          ${READING_CHOICES.slice(0, 6).join(', ')},
+                         ${READING_CHOICES.slice(6).join(', ')} (default: detected)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message

@@ -1,9 +1,10 @@
+import { READING_CHOICES } from '../core/cipher/codes';
 import { decodeText } from '../core/decode-text';
 import { InputError } from '../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
 import { checkMessageLength } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
-import type { Puzzle } from '../core/solver/solve';
+import type { Puzzle } from '../core/solver/ways/way';
 import { oneOf } from './arguments';
 import { readInput } from './input';
 
@@ -12,6 +13,7 @@ export const MESSAGE_OPTIONS = {
   lines: { type: 'boolean' },
   clue: { type: 'string', multiple: true },
   language: { type: 'string' },
+  reading: { type: 'string' },
   symbols: { type: 'string' },
   spacing: { type: 'string' },
   json: { type: 'boolean' },
@@ -29,11 +31,13 @@ export async function readMessages(
     lines?: boolean;
     clue?: string[];
     language?: string;
+    reading?: string;
     symbols?: string;
     spacing?: string;
   },
 ): Promise<GivenMessage[]> {
   const language = languageOf(oneOf('language', options.language, LANGUAGE_CHOICES) ?? 'auto');
+  const reading = oneOf('reading', options.reading, READING_CHOICES);
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);
   const { text: input } = decodeText(await readInput(file));
@@ -42,7 +46,7 @@ export async function readMessages(
   texts.forEach(checkMessageLength);
   return texts
     .map((text, index) => ({
-      puzzle: { text, clues: options.clue ?? [], language, kind, spacing },
+      puzzle: { text, clues: options.clue ?? [], language, reading, kind, spacing },
       place: options.lines ? `Line ${index + 1}: ` : '',
     }))
     .filter(({ puzzle }) => puzzle.text.trim() !== '');

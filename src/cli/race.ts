@@ -10,6 +10,8 @@ import { Runner } from '../core/sampler/runner';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
 import type { Models } from '../core/sampler/scores/score';
 import { solve, solved } from '../core/solver/detect';
+import { subjectOf } from '../core/solver/subject';
+import { warningAbout } from '../core/solver/verdict/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
@@ -88,11 +90,10 @@ export async function race(args: string[]): Promise<void> {
   await answerEach(
     messages,
     async ({ puzzle }) => {
-      const language =
-        terms.score === 'chapter'
-          ? 'en'
-          : (puzzle.language ?? (await solved(solve(puzzle, load))).language.id);
-      const contest = await openContest({ ...puzzle, ...terms, language }, models);
+      const answer = await solved(solve(puzzle, load));
+      if (answer.looksLike) throw new InputError(warningAbout(answer, puzzle) ?? '');
+      const contest = await openContest({ ...subjectOf(answer), ...terms }, models);
+      const language = terms.score === 'chapter' ? 'en' : answer.language.id;
       const runs = rules.map((rule) => run(contest, rule, seed));
       console.log(values.json ? toJson(contest, runs, language) : toText(contest, runs));
     },

@@ -16,6 +16,9 @@ const toJson = (answer: Answer, ms: number): string =>
     doubtful: answer.symbols.filter(({ isSure }) => !isSure).map(({ name }) => name),
     plausibility: answer.plausibility,
     language: answer.language.id,
+    reading: answer.way.description || undefined,
+    keyword: answer.keyword,
+    looksLike: answer.looksLike,
     otherLanguages: answer.rivals.map(({ id }) => id),
   });
 

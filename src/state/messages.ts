@@ -15,7 +15,8 @@ export const OPENING_MESSAGE = {
     'When the fog finally lifted, the climbers saw that they had been walking along the ridge all morning.',
 };
 
-const RUNES = [...'ᚠᚢᚦᚨᚱᚲᚷᚹᚺᚾᛁᛃᛇᛈᛉᛊᛏᛒᛖᛗᛚᛜᛞᛟᚣᛠ'];
+/** Greek and Cyrillic, as every system has a font for them. */
+const SIGNS = [...'αβγδεζηθλμξπρσφχψωбджлфшюя'];
 
 const enciphered = (plain: string): string => applyKey(plain, randomKey(createRandom(1, plain)));
 
@@ -32,10 +33,10 @@ export const EXAMPLE_MESSAGES: { name: string; text: string; score: ScoreId }[] 
     score: 'context',
   },
   {
-    name: 'Runes',
+    name: 'Symbols',
     text: enciphered(
       'whoever reads this stone has come a long way north and should turn back before the first snow',
-    ).replace(/[a-z]/g, (letter) => RUNES[letterCode(letter)]),
+    ).replace(/[a-z]/g, (letter) => SIGNS[letterCode(letter)]),
     score: 'context',
   },
   { name: 'The book’s message', text: CHAPTER_MESSAGE.text, score: 'chapter' },

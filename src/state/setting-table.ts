@@ -1,3 +1,4 @@
+import { READING_CHOICES } from '../core/cipher/codes';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 import { RULE_IDS } from '../core/sampler/rules';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
@@ -39,6 +40,9 @@ export const SETTINGS = {
   covered: setting('decode', yesOrNo, false),
   clue: setting('decode', list, []),
   language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
+  reading: setting('decode', optional(oneOf(READING_CHOICES)), null),
+  /** Under the book's score, whether the race takes the paste as it stands, whatever the solver makes of it. */
+  'race-as-pasted': setting('decode', yesOrNo, false),
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),
   score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
@@ -92,6 +96,8 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'covered',
   'clue',
   'language',
+  'reading',
+  'race-as-pasted',
   'symbols',
   'spacing',
 ];

@@ -6,6 +6,7 @@ import { benchBrowser } from './browser';
 import { benchChains } from './chains';
 import { benchLanguages } from './languages';
 import { benchOptimizers } from './optimizers';
+import { benchPastes, benchVerdict } from './pastes';
 import { options } from './puzzles';
 import { benchRaceAccuracy, benchRaceSpeed } from './race';
 import { misses } from './report';
@@ -25,6 +26,8 @@ const PARTS = {
   race: () => benchRaceSpeed().then(() => given(hasCryptograms, benchRaceAccuracy)),
   solver: () => benchLongMessages().then(() => given(hasCryptograms, benchAccuracy)),
   languages: () => given(hasShared, benchLanguages),
+  pastes: () => given(hasShared, benchPastes),
+  verdict: () => given(hasShared, benchVerdict),
   ridge: benchRidge,
   optimizers: benchOptimizers,
   browser: benchBrowser,

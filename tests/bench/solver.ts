@@ -3,6 +3,7 @@ import { applyKey, randomKey } from '../../src/core/cipher/key';
 import { finish } from '../../src/core/progress';
 import { createRandom, cumulative, drawFrom } from '../../src/core/random';
 import { solveIn } from '../../src/core/solver/solve';
+import { asWritten } from '../../src/core/solver/ways/way';
 import { lettersOf } from '../support/context';
 import { english } from '../support/english';
 import { buildRelease1, hasRelease1, NO_RELEASE_1 } from '../support/release-1';
@@ -55,6 +56,12 @@ export async function benchAccuracy() {
         row.filter((_, at) => !answers[i].doubtful.includes(lettersOf(texts[i])[at])),
       );
       reportAccuracy(name, marks, bands[band]);
+      report(
+        `${name}: taken for another cipher`,
+        percent(answers.map(({ looksLike }) => !!looksLike)),
+        '%',
+        ['≤', 1],
+      );
       report(`${name}: letters shown as sure`, (100 * sure.length) / marks.flat().length, '%');
       report(`${name}: sure letters that are right`, percent(sure), '%', ['≥', 99]);
       reportAccuracy(
@@ -88,7 +95,10 @@ export async function benchLongMessages() {
     const whole = longCiphertext(language, 140_000);
     const text = form === 'no spaces' ? lettersOf(whole) : whole;
     const [short, long] = [10_000, 100_000].map((length) =>
-      medianTime(() => finish(solveIn(language, { text: text.slice(0, length), clues: [] })), 3),
+      medianTime(
+        () => finish(solveIn(language, asWritten({ text: text.slice(0, length), clues: [] }))),
+        3,
+      ),
     );
     report(`${form}: 10,000 characters`, short, 'ms', ['≤', 1_000]);
     report(`${form}: 100,000 characters, against that`, long / short, '×', ['≤', 10]);

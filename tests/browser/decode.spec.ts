@@ -1,4 +1,5 @@
 import { OPENING_MESSAGE } from '../../src/state/messages';
+import { inMorse } from '../support/puzzle-kinds';
 import {
   alertWith,
   BOOK,
@@ -45,10 +46,40 @@ test("a newspaper's hint becomes a clue, and a cleared message can be restored",
 }) => {
   await page.goto('./');
   await messageBox(page).fill('URYYB JBEYQ\nToday’s clue: Y equals L');
-  await expect(finalAnswer(page)).toHaveText('HELLO WORLD');
+  await expect(finalAnswer(page)).toHaveText('HELLO WORLD Today’s clue: Y equals L');
+  await expect(finalAnswer(page).locator('small')).toHaveText('Today’s clue: Y equals L');
   await button(page, 'Clear').click();
   await button(page, 'Restore').click();
-  await expect(button(page, 'Y is l (pinned)')).toBeVisible();
+  await expect(button(page, 'Y is l (pinned)').first()).toBeVisible();
+});
+
+test('a code is named, raced and can be overruled', async ({ page }) => {
+  await page.goto('./#/decode?v=2&pace=flat-out');
+  await messageBox(page).fill(`Can you read this?\n${inMorse(OPENING_MESSAGE.plain)}`);
+  await expect(finalAnswer(page)).toContainText('Can you read this? when the fog finally lifted');
+  await expect(page.getByText(/^Morse code · Plain text set aside/)).toBeVisible();
+  await expect(page.getByTestId('chain-text')).toHaveText(/^when the fog finally lifted/);
+  await page.getByLabel('Code', { exact: true }).selectOption('whole');
+  await expect(finalAnswer(page)).toContainText('.-- .... . -.');
+});
+
+test('the worksheet lights a symbol everywhere, and typing pins it', async ({ page }) => {
+  await page.goto(BOOK);
+  await expect(finalAnswer(page)).toBeVisible();
+  await button(page, 'I is h (sure)').click();
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.worksheet [aria-pressed=true]')).toHaveText(Array(5).fill('eF'));
+  await page.keyboard.press('e');
+  await expect(button(page, 'F is e (pinned)')).toHaveCount(5);
+});
+
+test('what is no substitution is named, with no answer and no race', async ({ page }) => {
+  await page.goto('./');
+  const text = btoa(OPENING_MESSAGE.plain);
+  await messageBox(page).fill(text);
+  await expect(alertWith(page, 'looks like Base64')).toBeVisible();
+  await expect(finalAnswer(page)).toHaveText(text);
+  await expect(page.getByTestId('chain-text')).toHaveCount(0);
 });
 
 test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {

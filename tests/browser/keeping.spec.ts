@@ -70,7 +70,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await page.reload();
 
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
-  await expect(button(page, 'U is h (pinned)')).toBeVisible();
+  await expect(button(page, 'U is h (pinned)').first()).toBeVisible();
   await expect(page.getByText('“hello hello”')).toBeVisible();
   await openView(page, 'Ridge');
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
@@ -134,7 +134,7 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   const later = await context.newPage();
   await later.goto('./');
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
-  await button(later, 'Runes').click();
+  await button(later, 'Symbols').click();
   await button(later, 'Restore').click();
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
   await openView(later, 'Ridge');

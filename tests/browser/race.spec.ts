@@ -44,7 +44,7 @@ test('flipping the score is the lesson', async ({ page }) => {
   expect(texts(await chainsAt(page, 250_000))).not.toContain(OPENING_MESSAGE.plain);
 });
 
-for (const example of ['Groups of five', 'Runes']) {
+for (const example of ['Groups of five', 'Symbols']) {
   test(`the example “${example}” ends on the solver's answer`, async ({ page }) => {
     await page.goto('./#/decode?v=2&pace=flat-out');
     await button(page, example).click();

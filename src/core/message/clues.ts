@@ -26,12 +26,16 @@ const NOT_SPELLED = new RegExp(`[\\s${APOSTROPHES}-]`, 'g');
 function readSymbols(written: string, { kind, names, symbols }: Message): number[] {
   const bare = written.normalize().replace(/[\s\ufe0e\ufe0f]/g, '');
   const graphemes = Array.from(new Intl.Segmenter().segment(bare), ({ segment }) => segment);
-  const spellings =
-    kind === 'numbers' ? (written.match(/[1-9]\d*|0(?!\d)/g) ?? [written]) : graphemes;
+  const groups = written.trim().toLowerCase().split(/\s+/);
+  const areGroups = groups.every((group) => group.length > 1 && names.includes(group));
+  const single = kind === 'numbers' ? (written.match(/[1-9]\d*|0(?!\d)/g) ?? [written]) : graphemes;
+  const spellings = areGroups ? groups : single;
   return spellings.flatMap((spelling) => {
-    const symbol = names.indexOf(names.includes(spelling) ? spelling : spelling.toLowerCase());
-    if (symbols.includes(symbol)) return [symbol];
-    if (!spelling.replace(NOT_SPELLED, '')) return [];
+    const symbol = [spelling, spelling.toLowerCase()]
+      .map((wanted) => names.findIndex((name, code) => name === wanted && symbols.includes(code)))
+      .find((code) => code >= 0);
+    if (symbol !== undefined) return [symbol];
+    if (spellings.length > 1 && !spelling.replace(NOT_SPELLED, '')) return [];
     throw new InputError(`The message has no ${quote(spelling)}, so a clue cannot name it.`);
   });
 }
@@ -80,20 +84,14 @@ function pinnedKey(clues: Clue[], message: Message): PartialKey {
 
 function placements(
   key: PartialKey,
-  { written, letters }: Clue,
+  { letters }: Clue,
   message: Message,
   spacing: Spacing,
 ): PartialKey[] {
   const { symbols, gaps } = message;
-  // What the clue has after each of its letters.
-  const after = fold(written, message.alphabet).split(/\p{L}/u).slice(1);
-  const isSpace = (gap: string): boolean => /\s/.test(gap);
   const isEdge = (i: number): boolean => i === 0 || i === symbols.length || gaps[i] !== '';
   const hasItsShape = (start: number, end: number): boolean =>
-    spacing === 'none' ||
-    (isEdge(start) &&
-      isEdge(end) &&
-      gaps.slice(start + 1, end).every((gap, i) => isSpace(gap) === isSpace(after[i])));
+    spacing === 'none' || (isEdge(start) && isEdge(end));
   const found = new Map<string, PartialKey>();
   for (let start = 0, end = letters.length; end <= symbols.length; start++, end++) {
     const placed = hasItsShape(start, end) && extended(key, symbols.subarray(start, end), letters);

@@ -8,7 +8,7 @@ const PUNCTUATION = /^[.,;:!?'"‘’“”«»()\-–—…·/|\d]$/;
 const SEGMENT_CHUNK = 512;
 
 /** In chunks, because Intl.Segmenter takes quadratic time on a long string. */
-function graphemes(text: string): string[] {
+export function graphemes(text: string): string[] {
   const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
   const all: string[] = [];
   for (let start = 0, size = SEGMENT_CHUNK; start < text.length;) {

@@ -34,12 +34,19 @@ function nameSymbols(kind: SymbolKind, distinct: string[], alphabet: Alphabet): 
   return kind === 'numbers' ? nameNumbers(distinct, alphabet) : distinct.toSorted();
 }
 
+export function cutPieces(
+  text: string,
+  kind: SymbolKind = detectKind(text),
+): Pieces & { kind: SymbolKind } {
+  return { kind, ...CUTTERS[kind](text) };
+}
+
 /** Works out what the symbols are, unless told. */
 export function readMessage(text: string, alphabet: Alphabet, override?: SymbolKind): Message {
   checkMessageLength(text);
   if (text.trim() === '') throw new InputError('The message is empty.');
-  const kind = override ?? detectKind(text);
-  return fromPieces(kind, CUTTERS[kind](text), alphabet);
+  const pieces = cutPieces(text, override);
+  return fromPieces(pieces.kind, pieces, alphabet);
 }
 
 /** The message as the chapter would have it: written in a–z, with each of those a symbol. */

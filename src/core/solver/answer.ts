@@ -1,22 +1,28 @@
 import { countEach, sum } from '../arrays';
+import { ASIDE } from '../cipher/codes/code';
+import type { PartialKey } from '../cipher/partial-key';
 import { isSymbol, LETTERS, OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
 import type { LanguageId } from '../language/languages';
 import { textOf, type Message, type Spacing, type Writing } from '../message/message';
-import type { PartialKey } from '../cipher/partial-key';
-import type { Plausibility } from './verdict/plausibility';
 import type { Reading } from './search/pool';
+import type { OtherCipher } from './verdict/other-ciphers';
+import type { Doubt, Plausibility } from './verdict/plausibility';
+import type { Stretch } from './ways/plain-stretches';
+import type { Way } from './ways/way';
 
 export interface Decipherment extends Writing {
   text: string;
+  /** The parts of `text` that were plain already. */
+  asides: Stretch[];
   key: PartialKey;
   /** Its share of the weight of all readings found. */
   weight: number;
 }
 
-interface SymbolVerdict {
+export interface SymbolVerdict {
   symbol: number;
-  /** As it is written in the message, in lower case. */
+  /** As it is written in the message, in lower case unless its case matters. */
   name: string;
   letter: string;
   count: number;
@@ -25,6 +31,7 @@ interface SymbolVerdict {
 }
 
 export interface Answer {
+  way: Way;
   message: Message;
   spacing: Spacing;
   best: Decipherment;
@@ -32,54 +39,102 @@ export interface Answer {
   /** The symbols that occur, in their natural order. */
   symbols: SymbolVerdict[];
   keyName: string | null;
+  keyword?: string;
   plausibility: Plausibility;
-  /** ln p of the best reading and its kind of key. Readings in any language compare by it. */
+  /** Set if the answer reads well, and yet is one of several that do. */
+  doubt?: Doubt;
+  looksLike?: OtherCipher;
+  /** ln p of the best reading, with the head start of a named key. */
   score: number;
   /** How many letters the score is of: all but those that an excerpt leaves out. */
   judgedLetters: number;
+  /** ln p of the whole paste, with its way, its language and its key paid for. All answers compare by it. */
+  standing: number;
   /** Other languages in which the message reads nearly as well. */
   rivals: { id: LanguageId; name: string; text: string }[];
   language: Pick<Language, 'id' | 'name' | 'letterShares'>;
 }
 
 /** The model is surer of itself than it should be, so its scores are divided by this. */
-const TEMPERATURE = 1.8;
+export const TEMPERATURE = 1.8;
 const SURE_WEIGHT = 0.95;
 const MOST_ALTERNATIVES = 5;
+
+/** Each reading's share of the whole. They must be in order, best first. */
+export function weightsOf(readings: Reading[]): number[] {
+  const weights = readings.map(({ score }) => Math.exp((score - readings[0].score) / TEMPERATURE));
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
+}
+
+/** For each symbol, the weight of the readings that give it the best one's letter. */
+export function shareOfLetters(readings: Reading[], symbols: number[]): number[] {
+  const weights = weightsOf(readings);
+  return symbols.map((symbol) =>
+    weights.reduce(
+      (total, weight, i) =>
+        readings[i].key[symbol] === readings[0].key[symbol] ? total + weight : total,
+      0,
+    ),
+  );
+}
+
+const ASIDE_PLACE = new RegExp(`\\s*${ASIDE}\\s*`, 'g');
+
+/** Puts the plain text back where it stood. */
+export function withAsides(
+  writing: Writing,
+  texts: string[],
+): Omit<Decipherment, 'key' | 'weight'> {
+  if (texts.length === 0) return { ...writing, text: textOf(writing), asides: [] };
+  const asides: Stretch[] = [];
+  let at = 0;
+  const gaps = writing.gaps.map((gap, i) => {
+    const [first, ...rest] = gap.split(ASIDE_PLACE);
+    let whole = first;
+    for (const part of rest) {
+      const aside = texts[asides.length] ?? '';
+      asides.push([at + whole.length, at + whole.length + aside.length]);
+      whole += aside + part;
+    }
+    at += whole.length + (writing.letters[i]?.length ?? 0);
+    return whole;
+  });
+  return { ...writing, gaps, text: textOf({ ...writing, gaps }), asides };
+}
 
 export interface Findings {
   /** Best first. */
   readings: Reading[];
   pinned: PartialKey;
   plausibility: Plausibility;
-  write(key: PartialKey): Writing;
+  write(key: PartialKey): Omit<Decipherment, 'key' | 'weight'>;
 }
 
 export function weigh(
   message: Message,
   { readings, pinned, plausibility, write }: Findings,
 ): Pick<Answer, 'best' | 'alternatives' | 'symbols'> {
-  const [top] = readings;
-  const weights = readings.map(({ score }) => Math.exp((score - top.score) / TEMPERATURE));
-  const total = sum(weights);
-  const [best, ...alternatives] = readings.slice(0, 1 + MOST_ALTERNATIVES).map(({ key }, i) => {
-    const writing = write(key);
-    return { ...writing, text: textOf(writing), key, weight: weights[i] / total };
+  const weights = weightsOf(readings);
+  const [best, ...alternatives] = readings
+    .slice(0, 1 + MOST_ALTERNATIVES)
+    .map(({ key }, i) => ({ ...write(key), key, weight: weights[i] }));
+  const counts = [...countEach(message.symbols.filter(isSymbol))].toSorted(([a], [b]) => a - b);
+  const shares = shareOfLetters(
+    readings,
+    counts.map(([symbol]) => symbol),
+  );
+  const symbols = counts.map(([symbol, count], i): SymbolVerdict => {
+    const isPinned = pinned[symbol] !== OPEN;
+    return {
+      symbol,
+      name: message.names[symbol],
+      letter: LETTERS[best.key[symbol]],
+      count,
+      isPinned,
+      isSure: isPinned || (plausibility === 'good' && shares[i] >= SURE_WEIGHT),
+    };
   });
-  const symbols = [...countEach(message.symbols.filter(isSymbol))]
-    .toSorted(([a], [b]) => a - b)
-    .map(([symbol, count]): SymbolVerdict => {
-      const agreeing = sum(weights.filter((_, i) => readings[i].key[symbol] === top.key[symbol]));
-      const isPinned = pinned[symbol] !== OPEN;
-      return {
-        symbol,
-        name: message.names[symbol],
-        letter: LETTERS[top.key[symbol]],
-        count,
-        isPinned,
-        isSure: isPinned || (plausibility === 'good' && agreeing / total >= SURE_WEIGHT),
-      };
-    });
   return { best, alternatives, symbols };
 }
 

@@ -1,102 +1,69 @@
-import { InputError } from '../input-error';
-import type { Tier } from '../language/description';
-import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../language/languages';
+import { LANGUAGE_IDS } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
+import { checkMessageLength } from '../limits';
 import type { Answer } from './answer';
-import { solveIn, type Puzzle } from './solve';
+import { Inquiry } from './inquiry';
+import { ranked, unsolved } from './verdict/choose';
+import { isBase64, otherCipher } from './verdict/other-ciphers';
+import { waysOf } from './ways';
+import { marksLogp } from './ways/plain-logp';
+import type { Puzzle } from './ways/way';
 
 /** Pauses whenever it may have a better answer, with a function that writes that answer out. */
 export type Solving = AsyncGenerator<() => Answer, Answer, void>;
 
 const [FIRST, ...OTHERS] = LANGUAGE_IDS;
-/** The share of a whole search that tells whether a language is worth one. */
-const GLANCE_EFFORT = 0.07;
-/**
- * The best English reading of a foreign message falls further short of prose than this, in ln p a
- * letter, less a surplus for what a key can fit by chance.
- */
-const FOREIGN = { words: { shortfall: 1.15, surplus: 12 }, none: { shortfall: 0.55, surplus: 3 } };
-/** What a full model and a whole search may add to a glance. */
-const GLANCE_ALLOWANCE = { aLetter: 0.25, atLeast: 8 };
-/** How much of that may set one glance ahead of another. */
-const UNEVEN_SHARE = 0.5;
-const MOST_CONTENDERS = 3;
-/** A language whose reading is within this of the best is named as a rival. */
-const RIVAL_MARGIN = 4;
-
-const standing = ({ score, language }: Answer): number => score + LANGUAGES[language.id].logPrior;
-const ranked = (answers: Answer[]): Answer[] =>
-  answers.toSorted((a, b) => standing(b) - standing(a));
-
-/** Whether no other language could read the message better. */
-const isBeyondRivals = ({ score, judgedLetters, spacing }: Answer): boolean =>
-  score >
-  (LANGUAGES[FIRST].proseLogp - FOREIGN[spacing].shortfall) * judgedLetters +
-    FOREIGN[spacing].surplus;
-
-/** The languages whose glance came near enough to the best reading so far, likeliest first. */
-function contenders(glances: Answer[], first: Answer | undefined): LanguageId[] {
-  const bestGlance = Math.max(...glances.map(standing));
-  const allowance = ({ judgedLetters }: Answer): number =>
-    Math.max(GLANCE_ALLOWANCE.atLeast, GLANCE_ALLOWANCE.aLetter * judgedLetters);
-  return ranked(glances)
-    .filter((glance) => !first || standing(glance) + allowance(glance) >= standing(first))
-    .filter((glance) => standing(glance) + UNEVEN_SHARE * allowance(glance) >= bestGlance)
-    .slice(0, MOST_CONTENDERS)
-    .map(({ language }) => language.id);
-}
-
-function verdict(answers: Answer[]): Answer {
-  const [best, ...rest] = ranked(answers);
-  // Nonsense is no better for being foreign.
-  if (best.plausibility === 'poor')
-    return answers.find(({ language }) => language.id === FIRST) ?? best;
-  const rivals = rest.filter(
-    (rival) =>
-      standing(rival) > standing(best) - RIVAL_MARGIN &&
-      rival.symbols.some(({ symbol }) => rival.best.key[symbol] !== best.best.key[symbol]),
-  );
-  return {
-    ...best,
-    rivals: rivals.map(({ language: { id, name }, best: { text } }) => ({ id, name, text })),
-  };
-}
 
 /**
- * Solves in the language that is given, or else in the one that reads best. The first language is
- * searched in full. Unless that is convincing, the others get a glance with their quick models, and
+ * Solves in the way and the language that read best, of those that the user allows. The first language
+ * is searched in full. Unless that is convincing, the others get a glance with their quick models, and
  * the nearest a search with their full ones.
  */
 export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
-  if (puzzle.language) return yield* solveIn(await load(puzzle.language, 'full'), puzzle);
-  const refusals: InputError[] = [];
-  const answers: Answer[] = [];
+  checkMessageLength(puzzle.text);
+  const inquiry = new Inquiry();
+  const first = await load(puzzle.language ?? FIRST, 'full');
+  const ways = waysOf(puzzle, [first]);
+  const mayBeOther = !puzzle.reading && puzzle.clues.length === 0;
+  const bare = ways.filter(({ description }) => !description);
 
-  /** A language may refuse a message or a clue that another, with more letters, takes. */
-  async function* attempt(
-    id: LanguageId,
-    tier: Tier,
-    into: Answer[],
-  ): AsyncGenerator<() => Answer> {
-    try {
-      const steps = solveIn(await load(id, tier), puzzle, tier === 'full' ? 1 : GLANCE_EFFORT);
-      for (let step = steps.next(); ; step = steps.next()) {
-        if (step.done) return into.push(step.value);
-        yield answers.length > 0 ? (): Answer => verdict([...answers, ...glances]) : step.value;
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refusals.push(error);
+  const encoded = mayBeOther && bare.find(({ text }) => isBase64(text));
+  if (encoded)
+    return unsolved(
+      (yield* inquiry.attempt(first, { ...encoded, kind: 'letters' }, 0))[0] ?? inquiry.verdict(),
+      'base64',
+    );
+
+  yield* inquiry.search(first, ways);
+  if (!inquiry.isSettled && !puzzle.language) {
+    for (const id of OTHERS) {
+      const language = await load(id, 'quick');
+      const own = waysOf(puzzle, [language, first]);
+      const found = [
+        ...(yield* inquiry.namedKeys(
+          language,
+          own.filter(({ description }) => description),
+        )),
+        ...(yield* inquiry.glance(
+          language,
+          own.filter((way) => way.keyed !== 'never' && !way.isHunch),
+          2,
+        )),
+      ];
+      inquiry.glances.push(...ranked(found).slice(0, 1));
     }
+    for (const { language, way } of inquiry.contenders())
+      inquiry.answers.push(...(yield* inquiry.attempt(await load(language.id, 'full'), way, 1)));
   }
 
-  const glances: Answer[] = [];
-  yield* attempt(FIRST, 'full', answers);
-  if (answers.some(isBeyondRivals)) return answers[0];
-  for (const id of OTHERS) yield* attempt(id, 'quick', glances);
-  for (const id of contenders(glances, answers[0])) yield* attempt(id, 'full', answers);
-  if (answers.length === 0) throw refusals[0];
-  return verdict(answers);
+  const plain = inquiry.answers.find(({ way }) => bare.includes(way));
+  if (mayBeOther && plain && !inquiry.isSettled) {
+    const toBeat = (inquiry.best ?? plain).standing - plain.way.logp - marksLogp(plain.message);
+    const other = otherCipher(first, plain.message, toBeat);
+    if (other) return unsolved(plain, other);
+  }
+  yield* inquiry.respell(first);
+  return inquiry.verdict();
 }
 
 export async function solved(solving: Solving): Promise<Answer> {

@@ -1,38 +1,26 @@
 import { maxBy } from '../arrays';
+import { logKeyCount } from '../cipher/key';
+import type { PartialKey } from '../cipher/partial-key';
 import { InputError } from '../input-error';
+import { OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
-import {
-  symbolsIn,
-  type Message,
-  type Spacing,
-  type SymbolKind,
-  type Writing,
-} from '../message/message';
-import { readMessage } from '../message/read-message';
-import { possibleSpacings, unspacedLogp } from '../message/spacing';
-import { weigh, type Answer } from './answer';
-import { applyClues, type Constraints } from '../message/clues';
-import { excerpt } from '../message/excerpt';
-import { keywordKeys, looksLikeKeyword, simpleKeys, type NamedKey } from './named-keys';
-import { agreesWith, type PartialKey } from '../cipher/partial-key';
-import { plausibilityOf } from './verdict/plausibility';
-import type { Search } from './search/search';
-import { searchUnspaced } from './search/unspaced';
-import { searchWords } from './search/words';
-import { LATIN } from '../language/alphabet';
-import type { LanguageId } from '../language/languages';
+import { LANGUAGES } from '../language/languages';
 import { NONE } from '../language/lexicon/word-trie';
 import { wordFinder } from '../language/word-finder';
 import { writeOut } from '../language/write-out';
-
-export interface Puzzle {
-  text: string;
-  clues: readonly string[];
-  /** Detected if left out. */
-  language?: LanguageId;
-  kind?: SymbolKind;
-  spacing?: Spacing;
-}
+import { applyClues, type Constraints } from '../message/clues';
+import { readCryptogram } from '../message/cryptogram';
+import { excerpt } from '../message/excerpt';
+import { symbolsIn, type Message, type Spacing } from '../message/message';
+import { possibleSpacings, unspacedLogp } from '../message/spacing';
+import { weigh, withAsides, type Answer, type Findings } from './answer';
+import { keysLikeBest, simpleKeys } from './named-keys';
+import type { Search } from './search/search';
+import { searchUnspaced } from './search/unspaced';
+import { searchWords } from './search/words';
+import { judge } from './verdict/plausibility';
+import { marksLogp } from './ways/plain-logp';
+import type { Way } from './ways/way';
 
 /** The search under one guess at the spacing. */
 interface Attempt extends Search, Constraints {
@@ -44,13 +32,13 @@ const SEARCHES = { words: searchWords, none: searchUnspaced };
 /** A few placements of a clue share the usual work twice over, as each is an easier puzzle. */
 const CLUE_EFFORT = 2;
 
-function startAttempts(language: Language, message: Message, puzzle: Puzzle): Attempt[] {
+function startAttempts(language: Language, message: Message, way: Way): Attempt[] {
   const sample = excerpt(message);
-  const spacings = puzzle.spacing ? [puzzle.spacing] : possibleSpacings(message);
+  const spacings = way.spacing ? [way.spacing] : possibleSpacings(message);
   const refusals: InputError[] = [];
   const attempts = spacings.flatMap((spacing): Attempt[] => {
     try {
-      const constraints = applyClues(puzzle.clues, message, spacing, language.letterShares);
+      const constraints = applyClues(way.clues, message, spacing, language.letterShares);
       return [{ spacing, sample, ...constraints, ...SEARCHES[spacing](language, sample) }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -62,39 +50,44 @@ function startAttempts(language: Language, message: Message, puzzle: Puzzle): At
   return attempts;
 }
 
-function addNamed({ pool, starts }: Attempt, keys: NamedKey[]): void {
-  const obeysClues = ({ key }: NamedKey): boolean => starts.some((start) => agreesWith(start, key));
-  for (const named of keys.filter(obeysClues)) pool.addNamed(named);
-}
-
 const scoreOf = ({ pool, spacing, sample }: Attempt): number =>
   (pool.best?.score ?? -Infinity) + (spacing === 'none' ? unspacedLogp(sample) : 0);
 
-function answerFrom(language: Language, message: Message, attempts: Attempt[]): Answer {
+function answerFrom(language: Language, way: Way, message: Message, attempts: Attempt[]): Answer {
   const attempt = maxBy(attempts, scoreOf);
   const { spacing, pool, pinned, sample } = attempt;
   const readings = pool.ranked();
-  const [{ key, name }] = readings;
+  if (readings.length === 0)
+    throw new InputError(`The clues do not fit this reading: ${way.description}.`);
+  const [{ key, name, keyword, textLogp }] = readings;
   const findWords = wordFinder(language, message, spacing);
   const bestWords = findWords(key);
   // Dividing a long message into words is slow, and its runners-up differ too little to need it.
   const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
-  const write = (reading: PartialKey): Writing => {
+  const write: Findings['write'] = (reading) => {
     const words = reading === key ? bestWords : sharedWords || findWords(reading);
-    return writeOut(language, message, spacing, reading, words);
+    return withAsides(writeOut(language, message, spacing, reading, words), way.asides);
   };
-  const plausibility = plausibilityOf(readings[0], sample.symbols.length, language);
-  const hasKeyword =
-    plausibility === 'good' &&
-    message.kind !== 'symbols' &&
-    looksLikeKeyword(key, symbolsIn(message.symbols));
+  const symbols = symbolsIn(message.symbols);
+  const { plausibility, doubt } = judge(readings, sample, spacing, language, {
+    open: symbols.filter((symbol) => pinned[symbol] === OPEN),
+    textOf: (reading: PartialKey) => write(reading).text,
+  });
+  const score = scoreOf(attempt);
+  const leftOut = textLogp * (message.symbols.length / sample.symbols.length - 1);
+  const costs =
+    way.logp + LANGUAGES[language.id].logPrior + marksLogp(message) - logKeyCount(symbols.length);
   return {
+    way,
     message,
     spacing,
-    keyName: plausibility === 'poor' ? null : (name ?? (hasKeyword ? 'Keyword alphabet' : null)),
+    keyName: (plausibility !== 'poor' && name) || null,
+    keyword: plausibility === 'poor' ? undefined : keyword,
     plausibility,
-    score: scoreOf(attempt),
+    doubt,
+    score,
     judgedLetters: sample.symbols.length,
+    standing: score + leftOut + costs,
     rivals: [],
     language: { id: language.id, name: language.name, letterShares: language.letterShares },
     ...weigh(message, { readings, pinned, plausibility, write }),
@@ -102,28 +95,27 @@ function answerFrom(language: Language, message: Message, attempts: Attempt[]): 
 }
 
 /**
- * Pauses whenever it may have a better answer, with a function that writes that answer out.
- * `effort` is a share of the usual work. The same puzzle always gives the same answer.
+ * Solves a paste in one language and one way. Pauses whenever it may have a better answer, with a
+ * function that writes that answer out. `effort` is a share of the usual work; with none, only named
+ * keys are tried. The same puzzle always gives the same answer.
  */
 export function* solveIn(
   language: Language,
-  puzzle: Puzzle,
+  way: Way,
   effort: number = 1,
 ): Generator<() => Answer, Answer, void> {
-  const message = readMessage(puzzle.text, language.alphabet, puzzle.kind);
-  const attempts = startAttempts(language, message, puzzle);
-  const answer = (): Answer => answerFrom(language, message, attempts);
-  const isOrdered =
-    message.kind !== 'symbols' && message.names.slice(0, LATIN.length).every(Boolean);
-  for (const attempt of attempts) {
-    if (isOrdered) addNamed(attempt, simpleKeys(message));
-    const share = effort * Math.min(1, CLUE_EFFORT / attempt.starts.length);
-    for (const start of attempt.starts) {
-      for (const _pause of attempt.run(start, share)) yield answer;
+  const message = readCryptogram(way, language.alphabet);
+  const attempts = startAttempts(language, message, way);
+  const answer = (): Answer => answerFrom(language, way, message, attempts);
+  for (const { pool, starts, run } of attempts) {
+    for (const named of simpleKeys(language, message, way, starts)) pool.addNamed(named);
+    if (effort === 0 || way.keyed === 'never') continue;
+    for (const start of starts) {
+      for (const _pause of run(start, effort * Math.min(1, CLUE_EFFORT / starts.length)))
+        yield answer;
     }
-    const { best } = attempt.pool;
-    if (!isOrdered || !best || best.name) continue;
-    addNamed(attempt, keywordKeys(language.lexicon, best.key, symbolsIn(message.symbols)));
+    if (effort === 1)
+      for (const named of keysLikeBest(language, message, way, pool, starts)) pool.addNamed(named);
   }
   return answer();
 }

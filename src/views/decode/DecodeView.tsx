@@ -2,9 +2,9 @@ import { useEffect, type ReactNode } from 'react';
 import { change, useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
 import { AnswerPanel } from './answer/AnswerPanel';
-import { KeySection } from './answer/KeySection';
+import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
-import { followSolver } from './answer/solver-store';
+import { followSolver, useSolver } from './answer/solver-store';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
 import { followRace, useRace } from './race/race-store';
@@ -16,6 +16,7 @@ prefetchModel();
 export default function DecodeView(): ReactNode {
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
+  const isOtherCipher = useSolver(({ answer }) => answer?.looksLike !== undefined);
   useEffect(() => followSolver(), []);
   useEffect(() => (isCovered ? undefined : followRace()), [isCovered]);
   return (
@@ -38,9 +39,9 @@ export default function DecodeView(): ReactNode {
       </div>
       {!isCovered && (
         <>
-          <RacePanel />
-          <KeySection />
-          {hasRace && <ManySeeds />}
+          {!isOtherCipher && <RacePanel />}
+          <WorksheetSection />
+          {hasRace && !isOtherCipher && <ManySeeds />}
         </>
       )}
     </>

@@ -3,10 +3,18 @@ import type { ReactNode } from 'react';
 export type Stretch = [start: number, end: number];
 
 /** Text with some stretches marked. They must be in order and apart. */
-export function MarkedText({ text, marks }: { text: string; marks: Stretch[] }): ReactNode {
+export function MarkedText({
+  text,
+  marks,
+  as: Mark = 'mark',
+}: {
+  text: string;
+  marks: Stretch[];
+  as?: 'mark' | 'small';
+}): ReactNode {
   const parts = marks.flatMap(([start, end], i) => [
     text.slice(marks[i - 1]?.[1] ?? 0, start),
-    <mark key={start}>{text.slice(start, end)}</mark>,
+    <Mark key={start}>{text.slice(start, end)}</Mark>,
   ]);
   return [...parts, text.slice(marks.at(-1)?.[1] ?? 0)];
 }

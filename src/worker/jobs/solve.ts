@@ -1,10 +1,9 @@
-import { LETTERS } from '../../core/language/alphabet';
+import { InputError } from '../../core/input-error';
 import type { LanguageId } from '../../core/language/languages';
 import type { LoadLanguage } from '../../core/language/model/model-loader';
-import { readMessage } from '../../core/message/read-message';
 import type { Answer } from '../../core/solver/answer';
 import { solve, type Solving } from '../../core/solver/detect';
-import type { Puzzle } from '../../core/solver/solve';
+import type { Puzzle } from '../../core/solver/ways/way';
 import { isReady, languageIn, loading, release, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
 import { SLICE_MS } from '../slices';
@@ -47,8 +46,8 @@ export async function* solveJob(
   puzzle: Puzzle,
   files: Files,
 ): AsyncGenerator<SolveBatch, void, void> {
-  // Refuses a bad message before anything is downloaded.
-  readMessage(puzzle.text, LETTERS, puzzle.kind);
+  // Refused before anything is downloaded.
+  if (puzzle.text.trim() === '') throw new InputError('The message is empty.');
   const failures = new Map<LanguageId, unknown>();
   // A full model that will not come leaves the quick one to answer.
   const load: LoadLanguage = (id, tier) =>

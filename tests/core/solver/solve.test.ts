@@ -7,10 +7,12 @@ import { LETTERS } from '../../../src/core/language/alphabet';
 import { finish } from '../../../src/core/progress';
 import { createRandom, randomIndex } from '../../../src/core/random';
 import { solveIn } from '../../../src/core/solver/solve';
+import { asWritten } from '../../../src/core/solver/ways/way';
 import { english, PROSE } from '../../support/english';
 
 const [quick, full] = await Promise.all([english('quick'), english('full')]);
-const answerTo = (text, clues = [], language = full) => finish(solveIn(language, { text, clues }));
+const answerTo = (text, clues = [], language = full) =>
+  finish(solveIn(language, asWritten({ text, clues })));
 const scrambled = (text, seed = 1) => applyKey(text, randomKey(createRandom(seed, 'test')));
 const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
 const SENTENCE =
@@ -72,8 +74,8 @@ test.each([
   ['Happy birthday', caesarKey(13), 'Caesar shift of 13'],
   ['here is some sample text', caesarKey(1), 'Caesar shift of 1'],
   ['attack tonight', caesarKey(0).toReversed(), 'Atbash'],
-  [PROSE, parseKey('zebra'), 'Keyword alphabet “ZEBRA”'],
-  [PROSE, parseKey('qxv lantern'), 'Keyword alphabet'],
+  [PROSE, parseKey('zebra'), 'Keyword “ZEBRA” in the cipher alphabet'],
+  [PROSE, parseKey('qxv lantern'), 'Keyword “QXVLANTER” in the cipher alphabet'],
   [PROSE, randomKey(createRandom(2, 'test')), null],
 ])('simple keys are found and named (%#)', (text, key, keyName) => {
   expect(answerTo(applyKey(text, key))).toMatchObject({ keyName, best: { text } });
@@ -111,10 +113,9 @@ describe('clues', () => {
     [['X=s', 'moon'], 'agrees with “X=s”'],
   ])('%j are refused', (clues, cause) => expect(() => answerTo('abc xyyz', clues)).toThrow(cause));
 
-  test('of one word do not reach across a space', () => {
-    expect(() => answerTo('abc xyyz de f', ['badloot'])).toThrow('no place');
-    expect(answerTo('abc xyyz de f', ['bad loot']).best.text).toMatch(/^bad loot /);
-  });
+  test.each(['badloot', 'bad loot', 'ba dloot'])('%s matches whatever its spacing', (clue) =>
+    expect(answerTo('abc xyyz de f', [clue]).best.text).toMatch(/^bad loot /),
+  );
 });
 
 test.each(

@@ -83,3 +83,6 @@ export class WordModel {
     return NGRAM_STEP * (BACKOFF_SHIFT - pairBackoff[pair]) + this.bigram(previous, word);
   }
 }
+
+/** What is asked of a word model. */
+export type WordOdds = Pick<WordModel, 'unigram' | 'bigram' | 'trigram'>;

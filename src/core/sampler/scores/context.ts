@@ -6,7 +6,7 @@ import { writeOut } from '../../language/write-out';
 import { applyClues } from '../../message/clues';
 import { excerpt } from '../../message/excerpt';
 import { symbolsIn, type Message, type Spacing } from '../../message/message';
-import { readMessage } from '../../message/read-message';
+import { readCryptogram } from '../../message/cryptogram';
 import { likeliestSpacing } from '../../message/spacing';
 import { proseWords, tokenize } from '../../message/tokens';
 import { Cooling } from '../schedules/cooling';
@@ -63,7 +63,7 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
 /** Each word or letter is judged beside its neighbours, and the temperature falls. */
 export function contextScorer(subject: Subject, language: Language): Scorer {
   const { clues } = subject;
-  const message = readMessage(subject.text, language.alphabet, subject.kind);
+  const message = readCryptogram(subject, language.alphabet);
   const spacing = subject.spacing ?? likeliestSpacing(message);
   const sample = excerpt(message);
   const { symbols } = sample;

@@ -1,5 +1,5 @@
 import { NONE } from '../../language/lexicon/word-trie';
-import type { WordModel } from '../../language/model/word-model';
+import type { WordOdds } from '../../language/model/word-model';
 
 const SLOT_BITS = 13;
 
@@ -8,7 +8,7 @@ export class RecentBigrams {
   private readonly pairs = new Int32Array(2 << SLOT_BITS).fill(NONE);
   private readonly logps = new Float64Array(1 << SLOT_BITS);
 
-  constructor(private readonly model: WordModel) {}
+  constructor(private readonly model: WordOdds) {}
 
   /** `word` is never NONE, which marks an empty slot. */
   logp(previous: number, word: number): number {

@@ -2,7 +2,8 @@ import type { PartialKey } from '../../cipher/partial-key';
 import type { LanguageId } from '../../language/languages';
 import type { LoadLanguage } from '../../language/model/model-loader';
 import type { WordFinder } from '../../language/word-finder';
-import type { Message, Spacing, SymbolKind, Word, Writing } from '../../message/message';
+import type { Cryptogram } from '../../message/cryptogram';
+import type { Message, Spacing, Word, Writing } from '../../message/message';
 import type { Schedule } from '../schedules/schedule';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import type { TrialKey } from '../trial-key';
@@ -14,13 +15,8 @@ export interface ScoredText {
 }
 
 /** A message as a score is given it. */
-export interface Subject {
-  text: string;
-  clues: readonly string[];
+export interface Subject extends Cryptogram {
   language: LanguageId;
-  /** Detected if left out. */
-  kind?: SymbolKind;
-  spacing?: Spacing;
 }
 
 /** A score loads only the one that it needs. */

@@ -1,7 +1,7 @@
 import { sum } from '../../arrays';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
-import { SENTENCE_EDGE, type WordModel } from '../../language/model/word-model';
+import { SENTENCE_EDGE, type WordOdds } from '../../language/model/word-model';
 import { CUT_SHORT_LOGP, logSum, tokenLogp } from '../../language/token-logp';
 import { unknownWordLogp } from '../../language/unknown-word';
 import type { Token, Tokens } from '../../message/tokens';
@@ -16,13 +16,13 @@ import { onGrid, type Tally } from './score';
 const FURTHER_UNKNOWN_RELIEF = 4;
 
 /** ln p of the punctuation before a token. A word that can end a sentence can end a phrase. */
-function jointLogp(model: WordModel, previous: number, { joint }: Token): number {
+function jointLogp(model: WordOdds, previous: number, { joint }: Token): number {
   if (joint !== 'stop' && joint !== 'pause') return 0;
   const ending = model.bigram(previous, SENTENCE_EDGE);
   return joint === 'stop' ? ending : ending - model.unigram(SENTENCE_EDGE);
 }
 
-function wordLogp(model: WordModel, previous: number, { joint }: Token, id: number): number {
+function wordLogp(model: WordOdds, previous: number, { joint }: Token, id: number): number {
   if (joint === 'cut') return model.unigram(id);
   if (joint === 'space') return model.bigram(previous, id);
   const afresh = model.bigram(SENTENCE_EDGE, id);

@@ -1,7 +1,7 @@
 import { MOST_LETTERS, OPEN } from '../../language/alphabet';
 import { logKeyCount } from '../../cipher/key';
-import type { NamedKey } from '../named-keys';
-import type { PartialKey } from '../../cipher/partial-key';
+import type { NamedKey } from '../../cipher/families/family';
+import { partialKey, type PartialKey } from '../../cipher/partial-key';
 
 export interface Reading {
   key: PartialKey;
@@ -9,7 +9,9 @@ export interface Reading {
   textLogp: number;
   /** With the head start that a named key has over a random one. */
   score: number;
+  /** Only a named key has one. It is empty where a code has said all there is to say. */
   name?: string;
+  keyword?: string;
 }
 
 export interface Judge {
@@ -45,11 +47,11 @@ export class Pool {
     return reading;
   }
 
-  addNamed({ key, name, logPrior }: NamedKey): void {
-    const reading = this.add(key);
+  addNamed({ key, name, keyword, logPrior }: NamedKey): void {
+    const reading = this.add(partialKey(key));
     const headStart = Math.max(0, logPrior + logKeyCount(this.symbols.length));
     if (reading.textLogp + headStart <= reading.score) return;
-    Object.assign(reading, { name, score: reading.textLogp + headStart });
+    Object.assign(reading, { name, keyword, score: reading.textLogp + headStart });
     this.rank(reading);
   }
 

@@ -10,6 +10,7 @@ import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
+import { MarkedText, type Stretch } from '../MarkedText';
 import { Clues } from './Clues';
 import { LanguagePicker } from './LanguagePicker';
 import { placesOf } from './letter-places';
@@ -22,6 +23,24 @@ const MOST_ANNOUNCED = 400;
 function selectClicked({ target }: MouseEvent): void {
   const { symbol } = (target as HTMLElement).dataset;
   if (symbol !== undefined) useSolver.setState({ selected: Number(symbol) });
+}
+
+/** A part of the answer, with what was plain text already set off. */
+function Dimmed({
+  text,
+  from,
+  to,
+  asides,
+}: {
+  text: string;
+  from: number;
+  to: number;
+  asides: Stretch[];
+}): ReactNode {
+  const marks = asides
+    .filter(([start, end]) => start >= from && end <= to)
+    .map(([start, end]): Stretch => [start - from, end - from]);
+  return <MarkedText text={text.slice(from, to)} marks={marks} as="small" />;
 }
 
 function Letters({ answer }: { answer: Answer }): ReactNode {
@@ -39,24 +58,33 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
     (symbol) => message.symbols.length <= MOST_CLICKABLE || classOf(symbol) !== '',
   );
   const after = (index: number): number => (places[index]?.at ?? -1) + 1;
+  const between = (from: number, to: number): ReactNode => (
+    <Dimmed key={`from ${from}`} text={best.text} from={from} to={to} asides={best.asides} />
+  );
   return [
     ...places.flatMap(({ symbol, at }, i) => [
-      best.text.slice(after(i - 1), at),
+      between(after(i - 1), at),
       <span key={at} data-symbol={symbol} className={classOf(symbol)}>
         {best.text[at]}
       </span>,
     ]),
-    best.text.slice(after(places.length - 1)),
+    between(after(places.length - 1), best.text.length),
   ];
 }
 
-function describe({ symbols, keyName }: Answer): string {
+/** How the paste was read, in a few words. */
+function describe({ symbols, keyName, way }: Answer): string {
   const doubtful = symbols.filter(({ isSure }) => !isSure).length;
-  const doubt =
-    doubtful > 0
-      ? `${countOf(doubtful, 'letter')} of the key in doubt, and marked.`
-      : 'No letter is in doubt.';
-  return keyName ? `${keyName}. ${doubt}` : doubt;
+  return [
+    way.description,
+    keyName,
+    way.hints.length > 0
+      ? `Printed clue ${way.hints.join(', ')}`
+      : way.asides.length > 0 && 'Plain text set aside',
+    doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt',
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 const keyText = ({ message, symbols }: Answer): string =>
@@ -71,8 +99,12 @@ export function AnswerPanel(): ReactNode {
     <section className="stack answer" aria-labelledby="answer">
       <div className="heading">
         <h2 id="answer">Best answer</h2>
-        {answer && <CopyButton label="Copy answer" text={() => answer.best.text} />}
-        {answer && <CopyButton label="Copy key" text={() => keyText(answer)} />}
+        {answer && !answer.looksLike && (
+          <CopyButton label="Copy answer" text={() => answer.best.text} />
+        )}
+        {answer && !answer.looksLike && (
+          <CopyButton label="Copy key" text={() => keyText(answer)} />
+        )}
       </div>
       {warning && <Notice tone="warning" message={warning} />}
       {isEmpty ? (
@@ -84,7 +116,7 @@ export function AnswerPanel(): ReactNode {
         <FailureNotice failure={failure} onRetry={startSolver} />
       )}
       {answer ? (
-        // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the key board serves the keyboard
+        // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the worksheet serves the keyboard
         <div
           role="group"
           aria-label="Answer"
@@ -106,7 +138,10 @@ export function AnswerPanel(): ReactNode {
         {loading && (
           <ProgressBar label={`Loading the full ${loading.name} model`} share={loading.share} />
         )}
-        {!loading && answer && !warning && (status === 'final' ? describe(answer) : 'Searching…')}
+        {!loading &&
+          answer &&
+          answer.plausibility !== 'poor' &&
+          (status === 'final' ? describe(answer) : 'Searching…')}
       </div>
       <Clues />
       <Announcer

@@ -1,9 +1,11 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../core/input-error';
-import { languageOf, type LanguageId } from '../../../core/language/languages';
+import { languageOf } from '../../../core/language/languages';
 import { shownName } from '../../../core/message/message';
+import type { Subject } from '../../../core/sampler/scores/score';
+import { subjectOf } from '../../../core/solver/subject';
 import type { Answer } from '../../../core/solver/answer';
-import type { Puzzle } from '../../../core/solver/solve';
+import type { Puzzle } from '../../../core/solver/ways/way';
 import { applyClues } from '../../../core/message/clues';
 import { change, follow, useSettings, type Inputs } from '../../../state/settings';
 import type { Loading } from '../../../worker/files/languages';
@@ -15,8 +17,8 @@ interface SolverState {
   /** A "stale" answer is for an earlier puzzle, and stays only so that the page does not jump. */
   status: 'stale' | 'improving' | 'final';
   loading: Loading | undefined;
-  /** The language that the latest whole search found, and the puzzle that it was for. */
-  found: { puzzle: Puzzle; language: LanguageId } | undefined;
+  /** How the latest whole search read the paste, or null if as no substitution, and the puzzle that it was for. */
+  found: { puzzle: Puzzle; subject: Subject | null } | undefined;
   failure: Failure | undefined;
   /** The symbol whose letter is being chosen. */
   selected: number | undefined;
@@ -38,10 +40,11 @@ export const useSolver = create<SolverState>(() => ({
 const runner = new JobRunner();
 let solvedText: string | undefined;
 
-export const puzzleOf = ({ text, clue, language, symbols, spacing }: Inputs): Puzzle => ({
+export const puzzleOf = ({ text, clue, language, reading, symbols, spacing }: Inputs): Puzzle => ({
   text,
   clues: clue,
   language: languageOf(language),
+  reading: reading ?? undefined,
   kind: symbols ?? undefined,
   spacing: spacing ?? undefined,
 });
@@ -53,7 +56,8 @@ export function startSolver(): void {
   useSolver.setState({ status: 'stale', failure: undefined, conflict: undefined });
   runner.start('solve', puzzle, {
     onBatch({ answer, isWhole, loading }) {
-      const found = answer && isWhole && { found: { puzzle, language: answer.language.id } };
+      const found = answer &&
+        isWhole && { found: { puzzle, subject: answer.looksLike ? null : subjectOf(answer) } };
       useSolver.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
     },
     onDone: () => useSolver.setState({ status: 'final', loading: undefined }),
@@ -89,11 +93,18 @@ export function undoClues(): void {
   change({ clue: earlierClues.at(-1) ?? [] });
 }
 
+/** Such a clue asks for another reading of the paste, which only the solver can check. */
+function namesAMark(clue: string, { message }: Answer): boolean {
+  const mark = /^(\P{L})=/u.exec(clue)?.[1] ?? '';
+  return mark !== '' && message.gaps.some((gap) => gap.includes(mark));
+}
+
 /** Takes the clues if they can all hold, and otherwise explains why not. */
 export function tryClues(clues: string[]): boolean {
   const { answer } = useSolver.getState();
   try {
-    if (answer) applyClues(clues, answer.message, answer.spacing, answer.language.letterShares);
+    if (answer && !clues.some((clue) => namesAMark(clue, answer)))
+      applyClues(clues, answer.message, answer.spacing, answer.language.letterShares);
   } catch (error) {
     useSolver.setState({ conflict: messageOf(error) });
     return false;
@@ -106,7 +117,9 @@ export function tryClues(clues: string[]): boolean {
 export function pin({ message }: Answer, symbol: number, letter: string | undefined): boolean {
   const start = `${shownName(message, symbol)}=`;
   const isItsPin = (clue: string): boolean =>
-    clue.replace(/\s/g, '').slice(0, -1).toLowerCase() === start.toLowerCase();
+    [start, message.kind === 'letters' && start.toLowerCase()].includes(
+      clue.replace(/\s/g, '').slice(0, -1),
+    );
   const others = useSettings.getState().clue.filter((clue) => !isItsPin(clue));
   return tryClues(letter ? [...others, start + letter] : others);
 }

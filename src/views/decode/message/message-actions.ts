@@ -4,20 +4,13 @@ import { MESSAGE_SETTINGS, usualSettings } from '../../../state/setting-table';
 import { isSmallEdit } from '../../../state/small-edit';
 import { change, useSettings, type Inputs } from '../../../state/settings';
 
-/** Newspapers print one under the puzzle. It is taken out of the message, and made a clue. */
-const PRINTED_HINT = /\n[^\n]{0,30}\bclue:? *([a-z]) *(?:equals|=) *([a-z])\.?\s*$/i;
-
 /** What a message starts with, beside its text. */
 export const NEW_MESSAGE = usualSettings(MESSAGE_SETTINGS);
 
 /** Mending a slip keeps the clues and overrides. A new message starts without them. */
-export function setMessage(pasted: string, plain: string = ''): void {
-  const [hint, symbol, letter] = (plain ? null : PRINTED_HINT.exec(pasted)) ?? [];
-  const [text, clue] = hint
-    ? [pasted.replace(hint, ''), [`${symbol}=${letter.toLowerCase()}`]]
-    : [pasted, []];
-  const keeps = !plain && !hint && isSmallEdit(useSettings.getState().text, text);
-  change({ ...(keeps ? {} : { ...NEW_MESSAGE, clue }), text, plain });
+export function setMessage(text: string, plain: string = ''): void {
+  const keeps = !plain && isSmallEdit(useSettings.getState().text, text);
+  change({ ...(keeps ? {} : NEW_MESSAGE), text, plain });
 }
 
 /** The true text, or nothing if it is not known or does not fit the message. */

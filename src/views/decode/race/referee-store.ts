@@ -5,7 +5,7 @@ import { JobRunner } from '../../../worker/job-runner';
 import type { RaceInput } from '../../../worker/jobs/race';
 import type { RefereeBatch } from '../../../worker/jobs/referee';
 import type { Failure } from '../../../worker/protocol';
-import { languageFor } from './race-input';
+import { subjectFor } from './race-input';
 import { useRace } from './race-store';
 import type { Reference } from './reference';
 
@@ -30,7 +30,7 @@ const raceHasFinished = (signal: AbortSignal): Promise<void> =>
 
 /** Until the result is called. */
 export function referee({ name, key }: Reference, input: RaceInput): () => void {
-  const language = languageFor(useSettings.getState()) ?? input.language;
+  const language = subjectFor(useSettings.getState())?.language ?? input.language;
   const steps = Math.min(input.steps, RACE_DEFAULTS.steps);
   runner.start(
     'referee',

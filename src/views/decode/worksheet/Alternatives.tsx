@@ -4,9 +4,9 @@ import { shownName } from '../../../core/message/message';
 import type { Answer, Decipherment } from '../../../core/solver/answer';
 import { useSettings } from '../../../state/settings';
 import { formatPercent } from '../../../ui/format';
-import { placesOf } from './letter-places';
+import { placesOf } from '../answer/letter-places';
 import { MarkedText, type Stretch } from '../MarkedText';
-import { tryClues } from './solver-store';
+import { tryClues } from '../answer/solver-store';
 
 const AT_FIRST = 2;
 /** Of a long reading, only the stretch around its first difference is shown. */

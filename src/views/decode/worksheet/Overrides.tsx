@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
+import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/cipher/codes';
 import { change, useSettings } from '../../../state/settings';
 import { Select } from '../../../ui/Select';
-import { useSolver } from './solver-store';
+import { useSolver } from '../answer/solver-store';
 
 const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
 const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };
+
+const READINGS = {
+  substitution: 'No code',
+  whole: 'No code, and all of it cipher',
+  ...Object.fromEntries(CODE_IDS.map((id) => [id, CODES[id].name])),
+} as Record<ReadingChoice, string>;
 
 function optionsOf<Value extends string>(
   names: Record<Value, string>,
@@ -18,10 +25,17 @@ function optionsOf<Value extends string>(
 
 export function Overrides(): ReactNode {
   const symbols = useSettings((settings) => settings.symbols);
+  const reading = useSettings((settings) => settings.reading);
   const spacing = useSettings((settings) => settings.spacing);
   const answer = useSolver((solver) => solver.answer);
   return (
     <div className="row reading">
+      <Select
+        label="Code"
+        value={reading ?? ''}
+        options={optionsOf(READINGS, undefined)}
+        onChange={(chosen) => change({ reading: chosen || null })}
+      />
       <Select
         label="Read as"
         value={symbols ?? ''}

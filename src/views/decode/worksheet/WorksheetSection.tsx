@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { Disclosure } from '../../../ui/Disclosure';
 import { Alternatives } from './Alternatives';
-import { KeyBoard } from './KeyBoard';
+import { Worksheet } from './Worksheet';
 import { LetterFrequencies } from './LetterFrequencies';
 import { Overrides } from './Overrides';
-import { useSolver } from './solver-store';
+import { useSolver } from '../answer/solver-store';
 
-export function KeySection(): ReactNode {
-  const answer = useSolver((solver) => solver.answer);
+export function WorksheetSection(): ReactNode {
+  const answer = useSolver((solver) => (solver.answer?.looksLike ? undefined : solver.answer));
   return (
     <section className="section" aria-labelledby="key">
       <div className="intro">
-        <h2 id="key">The answer’s key</h2>
-        <p>Choose a letter to pin or change it.</p>
+        <h2 id="key">Worksheet</h2>
+        <p>Choose a letter to see where it occurs, and type to pin it.</p>
       </div>
-      {answer && <KeyBoard answer={answer} />}
+      {answer && <Worksheet answer={answer} />}
       <div className="columns">
         <div className="stack">
           <Overrides />

@@ -1,0 +1,15 @@
+import { cutAt } from '../../message/pieces';
+import type { Code } from './code';
+import { reletter } from './reletter';
+
+const FEWEST_INNER_CAPITALS = 2;
+
+export const capitals: Code = {
+  name: 'Capitals are symbols of their own',
+  logPrior: -3,
+  keyed: 'usually',
+  read: (text) =>
+    (text.match(/[a-z][A-Z]/g)?.length ?? 0) < FEWEST_INNER_CAPITALS
+      ? []
+      : reletter(cutAt(text, /[a-zA-Z]/g)),
+};

@@ -1,0 +1,29 @@
+import { bacon } from './bacon';
+import { capitals } from './capitals';
+import { letterAsSpace } from './letter-as-space';
+import { markAsLetter } from './mark-as-letter';
+import { morse } from './morse';
+import { polybius } from './polybius';
+import { reversed } from './reversed';
+import { rot47 } from './rot47';
+import { shiftedHands } from './shifted-hands';
+
+/** The names on the left are public: links and the command use them. */
+export const CODES = {
+  morse,
+  bacon,
+  polybius,
+  rot47,
+  keyboard: shiftedHands,
+  reversed,
+  space: letterAsSpace,
+  mark: markAsLetter,
+  capitals,
+};
+
+export type CodeId = keyof typeof CODES;
+export const CODE_IDS = Object.keys(CODES) as CodeId[];
+
+/** What the user may ask for: a code, no code, or no code and no plain text either. */
+export type ReadingChoice = CodeId | 'substitution' | 'whole';
+export const READING_CHOICES: ReadingChoice[] = ['substitution', 'whole', ...CODE_IDS];

@@ -1,0 +1,55 @@
+import { countEach } from '../../arrays';
+import { cutPieces } from '../../message/read-message';
+import type { Code, Decoding } from './code';
+import { reletter } from './reletter';
+
+/** The space is the commonest character of prose, or nearly. */
+const CANDIDATES = 3;
+const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 9 };
+const FEWEST_WORDS = 3;
+
+export const letterAsSpace: Code = {
+  name: 'A symbol stands for the space',
+  logPrior: -4,
+  keyed: 'usually',
+  read(text) {
+    const { kind, spellings, gaps } = cutPieces(text);
+    const runs = text.trim().split(/\s+/).slice(0, -1);
+    const hasSpaces = gaps.slice(1, -1).some((gap) => gap.includes(' '));
+    if (hasSpaces && new Set(runs.map(({ length }) => length)).size > 1) return [];
+    const folded = spellings.map((spelling) => spelling.toLowerCase());
+
+    function spacedBy(space: string): Decoding[] {
+      const places = [
+        -1,
+        ...folded.flatMap((spelling, i) => (spelling === space ? [i] : [])),
+        folded.length,
+      ];
+      const lengths = places.slice(1).map((place, i) => place - places[i] - 1);
+      const mean = folded.length / lengths.length - 1;
+      const areWords =
+        lengths.length >= FEWEST_WORDS &&
+        !lengths.slice(1, -1).includes(0) &&
+        lengths.every((length) => length <= WORD_LENGTH.longest) &&
+        mean >= WORD_LENGTH.leastMean &&
+        mean <= WORD_LENGTH.greatestMean;
+      if (!areWords) return [];
+      const pieces = { spellings: [] as string[], gaps: [gaps[0]] };
+      spellings.forEach((spelling, i) => {
+        const after = gaps[i + 1].replace(/\s/g, '');
+        if (folded[i] === space) pieces.gaps[pieces.spellings.length] += ` ${after}`;
+        else pieces.gaps[pieces.spellings.push(spelling)] = after;
+      });
+      const inLetters = pieces.gaps.map((gap, i) => gap + (pieces.spellings[i] ?? '')).join('');
+      return (kind === 'letters' ? [{ text: inLetters }] : reletter(pieces)).map((decoding) => ({
+        ...decoding,
+        description: `${space.toUpperCase()} stands for the space`,
+      }));
+    }
+
+    return [...countEach(folded)]
+      .toSorted((a, b) => b[1] - a[1])
+      .slice(0, CANDIDATES)
+      .flatMap(([space]) => spacedBy(space));
+  },
+};

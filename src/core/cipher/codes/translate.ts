@@ -1,0 +1,13 @@
+import type { Decoding } from './code';
+
+const FEWEST_LETTERS_SHARE = 0.6;
+
+/** Replaces each character of `from` by the one at its place in `to`, if that gives mostly letters. */
+export function translate(text: string, from: string, to: string): Decoding[] {
+  const decoded = text.replace(/[!-~]/g, (character) => to[from.indexOf(character)] ?? character);
+  const count = (pattern: RegExp): number => decoded.match(pattern)?.length ?? 0;
+  if (count(/[a-z]/gi) <= FEWEST_LETTERS_SHARE * count(/\S/g)) return [];
+  return [
+    { text: decoded, names: Object.fromEntries(Array.from(to, (letter, i) => [letter, from[i]])) },
+  ];
+}

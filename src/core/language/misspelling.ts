@@ -1,0 +1,93 @@
+import { LATIN } from './alphabet';
+import type { Language } from './language';
+import { Lexicon, lexiconArrays, lookUp } from './lexicon/lexicon';
+
+/** −ln p of each slip, for a writer who makes many. */
+const COST = { dropped: 3.8, silent: 2.8, doubled: 4, swapped: 4.3, alike: 3.6, other: 7.3 };
+/** What each letter is written as by ear. */
+const SOUND_ALIKE: Record<string, string> = {
+  a: 'eou',
+  e: 'aiou',
+  i: 'eyu',
+  o: 'aeu',
+  u: 'aeo',
+  y: 'ie',
+  c: 'ks',
+  k: 'c',
+  s: 'zc',
+  f: 'v',
+  g: 'j',
+};
+const OFTEN_SILENT = 'ehcuw';
+const MOST_SLIPS = 2;
+/** Rarer misspellings are left to the model of unknown words. */
+const LEAST_LOGP = -16;
+const MOST_WORDS = 60_000;
+
+function* slipsOf(word: string, budget: number): Generator<[spelling: string, cost: number]> {
+  for (let at = 0; at < word.length; at++) {
+    const [before, letter, after] = [word.slice(0, at), word[at], word.slice(at + 1)];
+    const isSilent = letter === word[at - 1] || OFTEN_SILENT.includes(letter);
+    if (at > 0 && word.length > 2) yield [before + after, isSilent ? COST.silent : COST.dropped];
+    if (at > 0) yield [before + letter + letter + after, COST.doubled];
+    if (at > 0 && after) yield [before + after[0] + letter + after.slice(1), COST.swapped];
+    const alike = (SOUND_ALIKE[letter] ?? '') + (/[aeo]u$/.test(before + letter) ? 'w' : '');
+    for (const other of budget > COST.other && word.length > 2 ? LATIN : alike)
+      yield [before + other + after, alike.includes(other) ? COST.alike : COST.other];
+  }
+}
+
+/** Each spelling, with the likeliest word that it is written for. */
+function spellingsOf(lexicon: Lexicon): Map<string, { id: number; logp: number }> {
+  const spellings = new Map<string, { id: number; logp: number }>();
+  function add(spelling: string, id: number, logp: number, slips: number): void {
+    if (logp <= (spellings.get(spelling)?.logp ?? -Infinity)) return;
+    spellings.set(spelling, { id, logp });
+    if (slips === MOST_SLIPS || logp - COST.silent < LEAST_LOGP) return;
+    for (const [slip, cost] of slipsOf(spelling, slips === 0 ? logp - LEAST_LOGP : 0))
+      if (logp - cost > LEAST_LOGP) add(slip, id, logp - cost, slips + 1);
+  }
+  for (let id = 0; id < Math.min(MOST_WORDS, lexicon.size); id++)
+    add(lexicon.spell(id), id, lexicon.logp[id], 0);
+  return spellings;
+}
+
+function build(language: Language): Language {
+  const spellings = spellingsOf(language.lexicon);
+  const lexicon = new Lexicon(
+    lexiconArrays(
+      new Map(Array.from(spellings, ([spelling, { logp }]) => [spelling, Math.exp(logp)])),
+    ),
+  );
+  const meant = new Int32Array(lexicon.size);
+  for (const [spelling, { id }] of spellings) meant[lookUp(lexicon, spelling)] = id;
+  // Ids below zero are no words, and mean the same in both lexicons.
+  const word = (id: number): number => (id < 0 ? id : meant[id]);
+  const slip = (id: number): number =>
+    id < 0 ? 0 : lexicon.logp[id] - language.lexicon.logp[meant[id]];
+  const { words } = language;
+  return {
+    ...language,
+    lexicon,
+    isName: Uint8Array.from(meant, (id) => language.isName[id]),
+    marks: undefined,
+    capitalized: new Set(
+      [...language.capitalized].map((id) => lookUp(lexicon, language.lexicon.spell(id))),
+    ),
+    words: {
+      unigram: (id) => words.unigram(word(id)) + slip(id),
+      bigram: (before, id) => words.bigram(word(before), word(id)) + slip(id),
+      trigram: (earlier, before, id) =>
+        words.trigram(word(earlier), word(before), word(id)) + slip(id),
+    },
+  };
+}
+
+const built = new WeakMap<Language, Language>();
+
+/** The language as a loose speller writes it: likely misspellings are words, and stand in context as what they mean. */
+export function looselySpelt(language: Language): Language {
+  const loose = built.get(language) ?? build(language);
+  built.set(language, loose);
+  return loose;
+}

@@ -1,0 +1,22 @@
+import { LETTERS, type Alphabet } from '../language/alphabet';
+import type { Message, Spacing, SymbolKind } from './message';
+import { readMessage } from './read-message';
+
+/** The part of a paste that is under a key, once any code is undone. It tells nothing of that key. */
+export interface Cryptogram {
+  text: string;
+  clues: readonly string[];
+  /** Detected if left out. */
+  kind?: SymbolKind;
+  spacing?: Spacing;
+  /** How a letter of the text was written in the paste, where that was not as itself. */
+  names?: Record<string, string>;
+}
+
+export function readCryptogram({ text, kind, names }: Cryptogram, alphabet: Alphabet): Message {
+  const message = readMessage(text, alphabet, kind);
+  if (!names) return message;
+  const written = message.names.map((name, symbol) => names[LETTERS[symbol]] ?? name);
+  const heedsCase = written.some((name) => name !== name.toLowerCase());
+  return { ...message, names: written, kind: heedsCase ? 'symbols' : 'letters' };
+}

@@ -1,0 +1,145 @@
+import { InputError } from '../input-error';
+import type { Language } from '../language/language';
+import { LANGUAGES } from '../language/languages';
+import { looselySpelt } from '../language/misspelling';
+import type { Answer } from './answer';
+import { solveIn } from './solve';
+import { choose, ranked } from './verdict/choose';
+import type { Way } from './ways/way';
+
+type Steps<Result = void> = Generator<() => Answer, Result, void>;
+
+/** The share of a whole search that tells whether a way or a language is worth one. */
+const GLANCE_EFFORT = 0.07;
+const MOST_GLANCES = 6;
+/**
+ * The best reading in a wrong language or a wrong way falls further short of prose than this, in ln p
+ * a letter, less a surplus for what a key can fit by chance.
+ */
+const WRONG = { words: { shortfall: 1.05, surplus: 11 }, none: { shortfall: 0.55, surplus: 3 } };
+/** What a full model and a whole search may add to a glance. */
+const GLANCE_ALLOWANCE = { aLetter: 0.25, atLeast: 8 };
+/** How much of that a whole search alone may add, which is also what may set one glance ahead of another. */
+const SEARCH_SHARE = 0.5;
+const MOST_CONTENDERS = 3;
+/** A reading so far short of prose, in ln p a letter, may be misspelt. A few letters could be anything. */
+const ODD_SHORTFALL = 0.45;
+const FEWEST_FOR_MISSPELLING = 45;
+const MISSPELT_LOGP = -8;
+
+const isConvincing = ({ score, judgedLetters, spacing, language }: Answer): boolean =>
+  score >
+  (LANGUAGES[language.id].proseLogp - WRONG[spacing].shortfall) * judgedLetters +
+    WRONG[spacing].surplus;
+
+const allowance = ({ judgedLetters, message }: Answer): number =>
+  (Math.max(GLANCE_ALLOWANCE.atLeast, GLANCE_ALLOWANCE.aLetter * judgedLetters) *
+    message.symbols.length) /
+  judgedLetters;
+
+/** All that has been tried on one paste. */
+export class Inquiry {
+  readonly answers: Answer[] = [];
+  readonly glances: Answer[] = [];
+  private readonly refusals = new Map<Way, InputError>();
+
+  get best(): Answer | undefined {
+    return ranked(this.answers)[0];
+  }
+
+  get isSettled(): boolean {
+    return this.best !== undefined && isConvincing(this.best);
+  }
+
+  verdict(): Answer {
+    if (this.answers.length > 0) return choose(this.answers, this.glances);
+    // The plainest way's complaint is the one that the user will understand.
+    const refusals = [...this.refusals];
+    throw (refusals.findLast(([way]) => !way.description) ?? refusals[0])[1];
+  }
+
+  /** A way or a language may refuse a message or a clue that another takes. */
+  *attempt(language: Language, way: Way, effort: number): Steps<Answer[]> {
+    try {
+      const steps = solveIn(language, way, effort);
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done) return [step.value];
+        yield this.answers.length > 0 ? (): Answer => this.verdict() : step.value;
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (effort > 0 || way.keyed === 'never')
+        this.refusals.set(way, this.refusals.get(way) ?? error);
+      return [];
+    }
+  }
+
+  /** The best of some quick looks, for the ways that they leave in the running. */
+  *glance(language: Language, ways: Way[], most: number): Steps<Answer[]> {
+    const found: Answer[] = [];
+    for (const way of ways) {
+      if (found.length < most) found.push(...(yield* this.attempt(language, way, GLANCE_EFFORT)));
+    }
+    return ranked(found).slice(0, 1);
+  }
+
+  *namedKeys(language: Language, ways: Way[]): Steps<Answer[]> {
+    const found: Answer[] = [];
+    for (const way of ways) found.push(...(yield* this.attempt(language, way, 0)));
+    return ranked(found);
+  }
+
+  /** Named keys in every way, a whole search in the likeliest, and a glance at the rest. */
+  *search(language: Language, ways: Way[]): Steps {
+    const [named] = yield* this.namedKeys(language, ways);
+    const keyed = ways.filter((way) => way.keyed !== 'never');
+    const queue = named && isConvincing(named) ? [...new Set([named.way, ...keyed])] : keyed;
+    for (let found: Answer[] = []; found.length === 0 && queue.length > 0;) {
+      found = yield* this.attempt(language, queue.shift() as Way, 1);
+      this.answers.push(...found);
+    }
+    if (named && !this.answers.some(({ way }) => way === named.way)) this.answers.push(named);
+
+    for (const isHunch of [false, true]) {
+      if (isHunch && this.isSettled) return;
+      const rest = queue.filter((way) => way.isHunch === isHunch);
+      for (const glance of yield* this.glance(language, rest, MOST_GLANCES)) {
+        const reach = glance.standing + (isHunch ? 0 : SEARCH_SHARE * allowance(glance));
+        if (reach > (this.best?.standing ?? -Infinity))
+          this.answers.push(...(yield* this.attempt(language, glance.way, 1)));
+      }
+    }
+  }
+
+  /** Searches again, for a loose speller, if the best answer is in this language and reads oddly. */
+  *respell(language: Language): Steps {
+    const own = ranked(this.answers).find(
+      (answer) => answer.language.id === language.id && !answer.way.isHunch,
+    );
+    if (
+      !own ||
+      (own !== this.best && this.isSettled) ||
+      own.spacing === 'none' ||
+      own.way.keyed === 'never'
+    )
+      return;
+    const isOdd = own.score < (language.proseLogp - ODD_SHORTFALL) * own.judgedLetters;
+    if (!isOdd || own.judgedLetters < FEWEST_FOR_MISSPELLING) return;
+    const { description, logp } = own.way;
+    const way = {
+      ...own.way,
+      description: description || 'Loosely spelt',
+      logp: logp + MISSPELT_LOGP,
+    };
+    this.answers.push(...(yield* this.attempt(looselySpelt(language), way, 1)));
+  }
+
+  /** The glances that came near enough to the best reading so far, likeliest first. */
+  contenders(): Answer[] {
+    const glances = ranked(this.glances);
+    return glances
+      .filter((glance) => glance.standing + allowance(glance) >= (this.best?.standing ?? -Infinity))
+      .filter((glance) => glance.standing + SEARCH_SHARE * allowance(glance) >= glances[0].standing)
+      .slice(0, MOST_CONTENDERS);
+  }
+}

@@ -1,0 +1,98 @@
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { letterCode } from '../../../core/language/alphabet';
+import { shownName } from '../../../core/message/message';
+import type { Answer } from '../../../core/solver/answer';
+import { countOf } from '../../../ui/format';
+import { pin, useSolver } from '../answer/solver-store';
+import { LetterPicker } from './LetterPicker';
+import { wordsOf, type Cell } from './words';
+import './worksheet.css';
+
+const select = (selected: number | undefined): void => useSolver.setState({ selected });
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** The answer above its ciphertext, as on paper. It is one stop for Tab, and the arrows move along it. */
+export function Worksheet({ answer }: { answer: Answer }): ReactNode {
+  const selected = useSolver((solver) => solver.selected);
+  const [cursor, setCursor] = useState(0);
+  const sheet = useRef<HTMLDivElement>(null);
+  const { words, leftOut } = wordsOf(answer);
+  const places = words.flat().flatMap(({ verdict, place }) => (verdict ? [place] : []));
+  const current = places.includes(cursor) ? cursor : places[0];
+  const focus = (place: number | undefined): void =>
+    sheet.current?.querySelector<HTMLElement>(`[data-place="${place}"]`)?.focus();
+
+  function choose(symbol: number, letter: string | undefined): void {
+    if (!pin(answer, symbol, letter)) return;
+    select(undefined);
+    focus(current);
+  }
+
+  function type(event: KeyboardEvent, symbol: number): void {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    if (ctrlKey || metaKey || altKey) return;
+    if (letterCode(key, answer.message.alphabet) >= 0) choose(symbol, key.toLowerCase());
+    else if (key === 'Backspace' || key === 'Delete') choose(symbol, undefined);
+    else if (key === 'Escape') select(undefined);
+    else if (key in STEPS) {
+      const next = places[places.indexOf(current) + STEPS[key]] ?? current;
+      focus(next);
+      select(answer.message.symbols[next]);
+    }
+  }
+
+  function cell({ place, text, verdict }: Cell, i: number): ReactNode {
+    if (!verdict) return <i key={i}>{text}</i>;
+    const { symbol, letter, isPinned, isSure } = verdict;
+    const name = shownName(answer.message, symbol);
+    const state = isPinned ? 'pinned' : isSure ? 'sure' : 'doubtful';
+    return (
+      <button
+        key={i}
+        data-place={place}
+        className={state}
+        tabIndex={place === current ? 0 : -1}
+        aria-label={`${name} is ${letter} (${state})`}
+        aria-pressed={symbol === selected}
+        onFocus={() => setCursor(place)}
+        onClick={({ currentTarget }) => {
+          // Safari does not focus a button that is clicked.
+          currentTarget.focus();
+          select(symbol === selected ? undefined : symbol);
+        }}
+        onKeyDown={(event) => type(event, symbol)}
+      >
+        <b>{text}</b>
+        <span>{name}</span>
+      </button>
+    );
+  }
+
+  return (
+    <>
+      <div
+        ref={sheet}
+        className="worksheet mono"
+        role="group"
+        aria-label="Worksheet. Type a letter to pin it"
+      >
+        {words.map((word, i) => (
+          <div key={i}>{word.map(cell)}</div>
+        ))}
+      </div>
+      {leftOut > 0 && (
+        <p className="aside">
+          And {countOf(leftOut, 'more letter')}, all of symbols that are shown here.
+        </p>
+      )}
+      {selected !== undefined && answer.message.names[selected] && (
+        <LetterPicker
+          answer={answer}
+          symbol={selected}
+          onChoose={(letter) => choose(selected, letter)}
+          onClose={() => select(undefined)}
+        />
+      )}
+    </>
+  );
+}

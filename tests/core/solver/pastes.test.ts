@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { applyKey, caesarKey } from '../../../src/core/cipher/key';
+import { fold, LATIN } from '../../../src/core/language/alphabet';
+import { createRandom } from '../../../src/core/random';
+import { subjectOf } from '../../../src/core/solver/subject';
+import { warningAbout } from '../../../src/core/solver/verdict/warning';
+import { findHints } from '../../../src/core/solver/ways/hints';
+import { lettersOf } from '../../support/context';
+import { answerFor, PROSE } from '../../support/english';
+import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../support/puzzle-kinds';
+import { SENTENCES } from '../../support/sentences';
+
+const CASES = readFileSync('tests/reference/puzzles.jsonl', 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+const SENTENCE =
+  'He explained that every captain would see their signal and turn away from the rocks';
+const scrambled = (text) => KEYED_KINDS.clean(text, createRandom(1, 'pastes'));
+
+test.each(CASES)(
+  '$kind',
+  async ({ input, args, contains = '', keyword, looksLike, language = 'en' }) => {
+    const answer = await answerFor(input, {
+      clues: args ? [args.at(-1).replace('--clue=', '')] : [],
+    });
+    expect(lettersOf(answer.best.text)).toContain(lettersOf(contains));
+    expect([answer.keyword, answer.looksLike, answer.language.id]).toEqual([
+      keyword,
+      looksLike,
+      language,
+    ]);
+    if (looksLike)
+      expect(answer).toMatchObject({
+        plausibility: 'poor',
+        best: { text: input },
+        alternatives: [],
+      });
+  },
+);
+
+test.each(Object.entries({ ...KEYED_KINDS, ...FIXED_KINDS }))(
+  '%s, in several forms',
+  async (kind, write) => {
+    const text = kind in FIXED_KINDS ? 'we have just moved to a village' : SENTENCE;
+    for (const seed of [1, 2, 3]) {
+      const { best } = await answerFor(write(text, createRandom(seed, kind)));
+      expect(lettersOf(best.text)).toContain(lettersOf(text));
+    }
+  },
+);
+
+describe('plain text beside the cipher', () => {
+  test('stays as it is, and is kept from the race', async () => {
+    const paste = (text) =>
+      `Puzzle of the day\n\n${text.replace(/ /, ' [two words] ')}\nGood luck, everyone!`;
+    const answer = await answerFor(paste(scrambled(SENTENCE)));
+    const { text, asides } = answer.best;
+    expect(text).toBe(paste(SENTENCE));
+    expect(asides.map((stretch) => text.slice(...stretch).trim())).toEqual([
+      'Puzzle of the day',
+      '[two words]',
+      'Good luck, everyone!',
+    ]);
+    expect(subjectOf(answer).text).toBe(scrambled(SENTENCE));
+  });
+
+  test('may be in the language of the message', async () => {
+    const plain = fold(SENTENCES.es, LATIN);
+    const { best } = await answerFor(
+      `Descifra este mensaje antes de la noche:\n${scrambled(plain)}`,
+    );
+    expect(fold(best.text, LATIN)).toBe(`descifra este mensaje antes de la noche:\n${plain}`);
+  });
+
+  test('gives a clue that is printed the other way round', async () => {
+    const { best } = await answerFor(`${scrambled(SENTENCE)}\nHint: T = ${scrambled('T')}`);
+    expect(best.text).toContain(SENTENCE);
+  });
+
+  test.each([
+    ['Today’s Cryptoquip Clue: Q equals E.', ['QE']],
+    ['abc (hint: x=t, y = h and 12 is a)', ['xt', 'yh', '12a']],
+    ['abc\nK -> o\nxyz', ['Ko']],
+    ['Clue: it is a bird', []],
+    ['so x = y holds', []],
+  ])('%j', (text, pairs) =>
+    expect(findHints(text).pairs.map((pair) => pair.join(''))).toEqual(pairs),
+  );
+});
+
+test('a code may lie over a key, take clues in its own symbols, and be overruled', async () => {
+  const shifted = inMorse(applyKey(SENTENCE, caesarKey(3)));
+  expect(await answerFor(shifted, { clues: ['....=e'] })).toMatchObject({
+    keyName: 'Caesar shift of 3',
+    way: { description: 'Morse code' },
+    best: { text: SENTENCE.toLowerCase() },
+  });
+  await expect(answerFor('hello there', { reading: 'morse' })).rejects.toThrow('Morse code');
+});
+
+test.each(['cipher', 'plain', 'both'])(
+  'a keyword is found on the %s side, at any offset',
+  async (layout) => {
+    for (const [keyword, offset] of [
+      ['jukebox', 7],
+      ['north star', 20],
+    ])
+      expect((await answerFor(underKeyword(PROSE, keyword, layout, offset))).keyword).toBe(keyword);
+  },
+);
+
+test('a message that is too short says so, shows rivals and asks for a clue', async () => {
+  const answer = await answerFor('XKWMB QTRZ OEF');
+  expect(answer.plausibility).toBe('weak');
+  expect(warningAbout(answer, { clues: [] })).toMatch(
+    /^Too short to settle: it could also be “.+”\. .*A clue for [A-Z] would/,
+  );
+});
