@@ -18,18 +18,7 @@ async function exactShare(texts: string[], write) {
   const exact = await mapInTurn(texts, async (text) => {
     const paste = write(text, createRandom(1, text));
     const answer = await answerFor(paste).catch(() => undefined);
-    const isExact = lettersOf(answer?.best.text ?? '').includes(lettersOf(text));
-    if (!isExact && process.env.V)
-      console.log(
-        '    ',
-        JSON.stringify(paste.slice(0, 60)),
-        answer?.way.description,
-        answer?.plausibility,
-        JSON.stringify(answer?.best.text.slice(0, 140)),
-        '|',
-        text,
-      );
-    return isExact;
+    return lettersOf(answer?.best.text ?? '').includes(lettersOf(text));
   });
   return percent(exact);
 }
@@ -64,8 +53,6 @@ async function benchKeywords() {
     const answer = await answerFor(
       underKeyword(text, keyword, ['cipher', 'plain', 'both'][i % 3], offset),
     );
-    if (answer.keyword !== keyword && process.env.V)
-      console.log('    ', i % 3, keyword, answer.keyName, answer.symbols.length);
     return answer.keyword === keyword;
   });
   report('keywords found', percent(found), '%', ['≥', 85]);

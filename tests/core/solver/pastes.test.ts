@@ -105,7 +105,7 @@ test.each(['cipher', 'plain', 'both'])(
   async (layout) => {
     for (const [keyword, offset] of [
       ['jukebox', 7],
-      ['north star', 20],
+      ['quiet river', 20],
     ])
       expect((await answerFor(underKeyword(PROSE, keyword, layout, offset))).keyword).toBe(keyword);
   },

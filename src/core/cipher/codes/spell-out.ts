@@ -13,6 +13,8 @@ export const commonestGap = ({ gaps }: Pieces): string =>
 export function inGroups({ spellings, gaps }: Pieces, width: number): Pieces | undefined {
   if (spellings.length % width !== 0) return undefined;
   const inside = new Set(gaps.filter((_, i) => i % width !== 0));
+  // To drop marks here and there would be to read only a part of the text.
+  if (inside.size > 1 && [...inside].some((gap) => gap.trim())) return undefined;
   const length = spellings.length / width;
   return {
     spellings: Array.from({ length }, (_, i) =>

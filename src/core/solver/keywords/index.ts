@@ -21,7 +21,8 @@ const MOST_KEYWORDS = 12;
 const MOST_STEPS = 150_000;
 /** For a keyword that is no word: so many known letters must run in order after it. */
 const FEWEST_IN_ORDER = 12;
-const SPELLED_LETTER_LOGP = -3.5;
+const SPELLED_LOGP = { atAll: -6, aLetter: -3.5 };
+const WORD_COUNTS = [1, 2, 3];
 
 function deciphering(outline: Outline, order: Uint8Array): Key {
   const key = new Uint8Array(order.length);
@@ -59,23 +60,30 @@ export function keywordKeys(
     logPrior: LOG_SHARE + OFFSET_LOGP[outline.offset === 0 ? 'none' : 'some'] + logp,
   });
   const budget = { steps: MOST_STEPS };
-  return outlinesOf(cipherOf)
-    .flatMap((outline) => {
-      const phrases = phrasesFor(lexicon, outline.letters, order, budget).map(
-        ({ words, letters, logp }) =>
-          named({ ...outline, letters }, words.map((word) => lexicon.spell(word)).join(' '), logp),
-      );
-      const start = outline.layout !== 'both' && spelledStart(outline);
-      if (!start) return phrases;
-      const letters = Int8Array.from(new Set([...start, ...range(order.length)]));
-      if (letters.some((letter, place) => ![UNKNOWN, letter].includes(outline.letters[place])))
-        return phrases;
-      const spelled = start.map((letter) => alphabet[letter]).join('');
-      return [
-        ...phrases,
-        named({ ...outline, letters }, spelled, SPELLED_LETTER_LOGP * start.length - 6),
-      ];
-    })
+  const outlines = outlinesOf(cipherOf);
+  const phrases = WORD_COUNTS.flatMap((count) =>
+    outlines.flatMap((outline) =>
+      phrasesFor(lexicon, outline.letters, order, count, budget).map(({ words, letters, logp }) =>
+        named({ ...outline, letters }, words.map((word) => lexicon.spell(word)).join(' '), logp),
+      ),
+    ),
+  );
+  const spelled = outlines.flatMap((outline) => {
+    const start = outline.layout !== 'both' && spelledStart(outline);
+    if (!start) return [];
+    const letters = Int8Array.from(new Set([...start, ...range(order.length)]));
+    if (letters.some((letter, place) => ![UNKNOWN, letter].includes(outline.letters[place])))
+      return [];
+    const keyword = start.map((letter) => alphabet[letter]).join('');
+    return [
+      named(
+        { ...outline, letters },
+        keyword,
+        SPELLED_LOGP.atAll + SPELLED_LOGP.aLetter * start.length,
+      ),
+    ];
+  });
+  return [...phrases, ...spelled]
     .filter(({ logPrior }) => logPrior > leastPrior)
     .toSorted((a, b) => b.logPrior - a.logPrior)
     .slice(0, MOST_KEYWORDS);

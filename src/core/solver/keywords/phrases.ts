@@ -10,18 +10,18 @@ export interface Phrase {
   letters: Int8Array;
 }
 
-const MOST_WORDS = 3;
 const MOST_LETTERS = 20;
 /** Keywords are rarer words than those of running text, and seldom the very rarest. */
 const COMMONEST_LOGP = -9;
 const FURTHER_WORD_LOGP = -2;
 const LEAST_LOGP = -32;
 
-/** Walks the lexicon for the words and phrases that key an alphabet like the outline. `order` is the alphabet's codes. */
+/** Walks the lexicon for the phrases of `count` words that key an alphabet like the outline. `order` is the alphabet's codes. */
 export function phrasesFor(
   { trie, logp }: Lexicon,
   outline: Int8Array,
   order: Uint8Array,
+  count: number,
   budget: { steps: number },
 ): Phrase[] {
   const all = range(order.length);
@@ -38,14 +38,14 @@ export function phrasesFor(
     leastLogp = Math.max(leastLogp, total - 3);
   }
 
-  function walk(node: number, length: number, words: number[], before: number, most: number): void {
+  function walk(node: number, length: number, words: number[], before: number): void {
     if (budget.steps-- <= 0 || length > MOST_LETTERS) return;
     const word = trie.wordAt[node];
-    const total = before + Math.min(COMMONEST_LOGP + 2 * (most - 1), logp[word]);
+    const total = before + Math.min(COMMONEST_LOGP + 2 * (count - 1), logp[word]);
     if (word !== NONE && total > leastLogp) {
-      if (words.length + 1 === most) finish([...words, word], total);
+      if (words.length + 1 === count) finish([...words, word], total);
       else if (total + COMMONEST_LOGP > leastLogp)
-        walk(ROOT, length, [...words, word], total + FURTHER_WORD_LOGP, most);
+        walk(ROOT, length, [...words, word], total + FURTHER_WORD_LOGP);
     }
     const wanted = outline[start.length];
     for (const letter of new Set([...(wanted === UNKNOWN ? free : [wanted]), ...start])) {
@@ -53,11 +53,11 @@ export function phrasesFor(
       if (child === NONE) continue;
       const isNew = !start.includes(letter);
       if (isNew) start.push(letter);
-      walk(child, length + 1, words, before, most);
+      walk(child, length + 1, words, before);
       if (isNew) start.pop();
     }
   }
 
-  for (let most = 1; most <= MOST_WORDS; most++) walk(ROOT, 0, [], 0, most);
+  walk(ROOT, 0, [], 0);
   return found;
 }

@@ -6,7 +6,7 @@ const REACH = 16;
 /** Bounds the work on a long message. The letters past it stay as the code has them. */
 const MOST_TRIED = 2_000;
 /** A text that reads worse than this a character is no plain text, and no letter would mend it. */
-const HOPELESS_LOGP = -2.9;
+const HOPELESS_LOGP = -3.2;
 
 /** Where a code writes two letters alike, as i and j, chooses between them by the words around. */
 export function settleDoubles(
@@ -14,9 +14,14 @@ export function settleDoubles(
   { text, doubles, names }: Decoding,
 ): Partial<Decoding> {
   const opening = text.slice(0, 200);
-  if (!doubles || plainLogp(language, opening) < HOPELESS_LOGP * opening.length - 15) return {};
+  if (!doubles || plainLogp(language, opening) < HOPELESS_LOGP * opening.length - 25) return {};
   const characters = text.split('');
-  const places = characters.flatMap((character, i) => (character in doubles ? [i] : []));
+  const places = characters.flatMap((character, i) =>
+    // A mark can only end a word.
+    character in doubles && (/\p{L}/u.test(doubles[character]) || /^\s?$/.test(text[i + 1] ?? ''))
+      ? [i]
+      : [],
+  );
   for (const at of places.slice(0, MOST_TRIED)) {
     const [before, after] = [
       characters.slice(Math.max(0, at - REACH), at).join(''),

@@ -9,19 +9,25 @@ import { proseWords, tokenize } from '../../message/tokens';
 import { sentenceScorer } from '../search/sentence-score';
 
 const MARK_LOGP = { usual: -2.5, odd: -5.5 };
+const USUAL_DIGITS = 3;
 const INNER_CAPITAL_LOGP = -3;
 const VISIBLE = /[^\s\p{Cf}\p{M}]/gu;
 const USUAL_GAP = /^(?:['’]|[.,;:!?…"”’')]*(?:\s+|$)(?:[-–—]+\s*)?[("“‘']?)$/;
 
 /** ln p of what the language model passes over. Without it, a way could gain by reading less. */
-export function marksLogp({ gaps, capitals }: Message): number {
-  return sum(
-    gaps.map((gap, i) => {
-      if (gap === '') return capitals[i] && capitals[i - 1] === 0 ? INNER_CAPITAL_LOGP : 0;
-      if (gap === ' ') return 0;
-      const isUsual = USUAL_GAP.test(gap.replace(/\p{Cf}/gu, ''));
-      return (gap.match(VISIBLE)?.length ?? 0) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
-    }),
+export function marksLogp({ gaps, capitals, kind, names }: Message): number {
+  const longDigits =
+    kind === 'numbers' ? sum(names.map(({ length }) => Math.max(0, length - USUAL_DIGITS))) : 0;
+  return (
+    -Math.LN10 * longDigits +
+    sum(
+      gaps.map((gap, i) => {
+        if (gap === '') return capitals[i] && capitals[i - 1] === 0 ? INNER_CAPITAL_LOGP : 0;
+        if (gap === ' ') return 0;
+        const isUsual = USUAL_GAP.test(gap.replace(/\p{Cf}/gu, ''));
+        return (gap.match(VISIBLE)?.length ?? 0) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
+      }),
+    )
   );
 }
 
