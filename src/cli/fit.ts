@@ -1,4 +1,4 @@
-import { ENCODINGS } from '../core/decode-text';
+import { ENCODINGS } from '../core/table/cells/decode-text';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { finish } from '../core/progress';
@@ -11,11 +11,11 @@ import {
 } from '../core/regression/design';
 import { dependenceNote } from '../core/regression/notes';
 import { solveRidge, type RidgeSolution } from '../core/regression/ridge';
-import { AmbiguousNumberError } from '../core/table/column';
-import { DECIMAL_MARKS } from '../core/table/number';
+import { AmbiguousNumberError } from '../core/table/columns/column';
+import { DECIMAL_MARKS } from '../core/table/columns/number';
 import { readTable, type Table } from '../core/table/read-table';
-import { DELIMITERS } from '../core/table/delimiters';
-import { splitRows } from '../core/table/rows';
+import { DELIMITERS } from '../core/table/cells/delimiters';
+import { splitRows } from '../core/table/cells/rows';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { readInput } from './input';
 

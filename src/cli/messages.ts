@@ -1,5 +1,5 @@
 import { READING_CHOICES } from '../core/cipher/codes';
-import { decodeText } from '../core/decode-text';
+import { decodeText } from '../core/table/cells/decode-text';
 import { InputError } from '../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
 import { checkMessageLength } from '../core/limits';

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/input-error';
-import { AmbiguousNumberError } from '../core/table/column';
+import { AmbiguousNumberError } from '../core/table/columns/column';
 import { script } from './files/script';
 import type { Failure, Files, Job, JobHost, Reply } from './protocol';
 

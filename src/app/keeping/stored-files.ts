@@ -1,8 +1,8 @@
 import { createStore, del, entries, keys, set } from 'idb-keyval';
 import * as v from 'valibot';
-import { ENCODINGS } from '../../core/decode-text';
-import { DELIMITERS } from '../../core/table/delimiters';
-import { DECIMAL_MARKS } from '../../core/table/number';
+import { ENCODINGS } from '../../core/table/cells/decode-text';
+import { DELIMITERS } from '../../core/table/cells/delimiters';
+import { DECIMAL_MARKS } from '../../core/table/columns/number';
 import { userFile, type Files } from '../../state/settings';
 import type { UserFile } from '../../worker/user-file';
 import type { FileLibrary } from './keeper';

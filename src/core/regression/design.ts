@@ -1,7 +1,7 @@
 import { extent, range, sum } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
-import { checkUnambiguous, NO_TEXT, textAt, type Column } from '../table/column';
+import { checkUnambiguous, NO_TEXT, textAt, type Column } from '../table/columns/column';
 import type { Table } from '../table/read-table';
 
 export interface ModelChoice {

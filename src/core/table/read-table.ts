@@ -1,14 +1,14 @@
-import { decodeText, type Encoding } from '../decode-text';
+import { decodeText, type Encoding } from './cells/decode-text';
 import { InputError } from '../input-error';
 import { checkFileSize, checkLimit, LIMITS } from '../limits';
 import type { Progress } from '../progress';
-import type { Column } from './column';
-import { ColumnBuilder } from './column-builder';
-import { detectDelimiter, sampleRows } from './detect-delimiter';
-import { detectHeading } from './detect-header';
-import type { DecimalMark } from './number';
-import { splitsAtSpaces, type Delimiter } from './delimiters';
-import { splitRows, type Row } from './rows';
+import type { Column } from './columns/column';
+import { ColumnBuilder } from './columns/builder';
+import { detectDelimiter, sampleRows } from './cells/detect-delimiter';
+import { detectHeading } from './find/heading';
+import type { DecimalMark } from './columns/number';
+import { splitsAtSpaces, type Delimiter } from './cells/delimiters';
+import { splitRows, type Row } from './cells/rows';
 
 export interface TableFormat {
   encoding: Encoding;

@@ -1,5 +1,5 @@
 import { range } from '../arrays';
-import { textAt, type Column } from './column';
+import { textAt, type Column } from './columns/column';
 import type { Table, TableFormat } from './read-table';
 
 /** What the page needs to show of a table whose cells stay in the worker. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { DELIMITERS } from '../../core/table/delimiters';
-import { DECIMAL_MARKS } from '../../core/table/number';
+import { DELIMITERS } from '../../core/table/cells/delimiters';
+import { DECIMAL_MARKS } from '../../core/table/columns/number';
 import type { TableFormat } from '../../core/table/read-table';
 import type { TableSummary } from '../../core/table/summary';
-import { ENCODINGS } from '../../core/decode-text';
+import { ENCODINGS } from '../../core/table/cells/decode-text';
 import { userFile } from '../../state/settings';
 import { loadTable, useTable } from '../../state/table';
 import { countOf } from '../../ui/format';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/core/input-error';
-import { checkUnambiguous } from '../../../src/core/table/column';
+import { checkUnambiguous } from '../../../src/core/table/columns/column';
 import { tableOf } from '../../support/tables';
 
 const CLEAN = 'größe,preis\n1.5,1200.25\n-2.25,30\n3,4000000.5\n';

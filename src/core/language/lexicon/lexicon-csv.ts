@@ -1,7 +1,7 @@
 import { sum } from '../../arrays';
 import { InputError, quote } from '../../input-error';
-import { checkUnambiguous, textAt } from '../../table/column';
-import type { DecimalMark } from '../../table/number';
+import { checkUnambiguous, textAt } from '../../table/columns/column';
+import type { DecimalMark } from '../../table/columns/number';
 import { readTable, type RowRules } from '../../table/read-table';
 import { LIMITS } from '../../limits';
 import type { Progress } from '../../progress';

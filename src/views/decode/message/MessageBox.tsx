@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { decodeText } from '../../../core/decode-text';
+import { decodeText } from '../../../core/table/cells/decode-text';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
 import { useSettings } from '../../../state/settings';

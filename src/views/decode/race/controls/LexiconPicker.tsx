@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { DECIMAL_MARKS } from '../../../../core/table/number';
+import { DECIMAL_MARKS } from '../../../../core/table/columns/number';
 import { change, userFile, useSettings } from '../../../../state/settings';
 import { FilePicker } from '../../../../ui/FilePicker';
 import { countOf } from '../../../../ui/format';

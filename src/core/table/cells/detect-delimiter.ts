@@ -1,6 +1,6 @@
-import { countEach, maxBy } from '../arrays';
-import { InputError } from '../input-error';
-import { parseNumber } from './number';
+import { countEach, maxBy } from '../../arrays';
+import { InputError } from '../../input-error';
+import { parseNumber } from '../columns/number';
 import { DELIMITER_CHARACTERS, DELIMITERS, type Delimiter } from './delimiters';
 import { splitRows, type Row } from './rows';
 

@@ -1,7 +1,7 @@
-import { maxBy, range, sum } from '../arrays';
-import { usualWidth } from './detect-delimiter';
-import { isMissing, parseNumber } from './number';
-import type { Row } from './rows';
+import { maxBy, range, sum } from '../../arrays';
+import { usualWidth } from '../cells/detect-delimiter';
+import { isMissing, parseNumber } from '../columns/number';
+import type { Row } from '../cells/rows';
 
 export interface Heading {
   names: string[];

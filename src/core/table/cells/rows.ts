@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../input-error';
+import { InputError } from '../../input-error';
 import { DELIMITER_CHARACTERS, splitsAtSpaces, type Delimiter } from './delimiters';
 
 export interface Row {

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../input-error';
+import { InputError, quote } from '../../input-error';
 
 export const NO_TEXT = -1;
 
