@@ -1,21 +1,18 @@
-import { ENCODINGS } from '../core/table/cells/decode-text';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { finish } from '../core/progress';
 import { decompose } from '../core/regression/decompose';
-import {
-  buildDesign,
-  defaultPredictors,
-  type Design,
-  type ModelChoice,
-} from '../core/regression/design';
-import { dependenceNote } from '../core/regression/notes';
+import { buildDesign, type Design, type ModelChoice } from '../core/regression/design';
+import { dependenceNote, lossNote } from '../core/regression/notes';
 import { solveRidge, type RidgeSolution } from '../core/regression/ridge';
-import { AmbiguousNumberError } from '../core/table/columns/column';
+import { AmbiguityError } from '../core/table/columns/column';
 import { DECIMAL_MARKS } from '../core/table/columns/number';
 import { readTable, type Table } from '../core/table/read-table';
 import { DELIMITERS } from '../core/table/cells/delimiters';
 import { splitRows } from '../core/table/cells/rows';
+import { openCells } from '../core/table/cells/open';
+import { DATE_ORDERS, type TableFormat } from '../core/table/format';
+import { assignRoles, checkHasPredictors, listSkipped, type Roles } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { readInput } from './input';
 
@@ -30,6 +27,9 @@ const OPTIONS = {
   decimal: { type: 'string' },
   header: { type: 'string' },
   encoding: { type: 'string' },
+  sheet: { type: 'string' },
+  dates: { type: 'string' },
+  'keep-totals': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
 const MOST_LISTED = 10;
@@ -52,21 +52,23 @@ function designOrHint(table: Table, choice: ModelChoice): Design {
   try {
     return buildDesign(table, choice);
   } catch (error) {
-    if (!(error instanceof AmbiguousNumberError)) throw error;
-    throw new InputError(
-      error.message.replace(/\.$/, '; say which with --decimal point or --decimal comma.'),
+    if (!(error instanceof AmbiguityError)) throw error;
+    const flags = { decimal: DECIMAL_MARKS, dates: DATE_ORDERS }[error.of].map(
+      (choice) => `--${error.of} ${choice}`,
     );
+    throw new InputError(error.message.replace(/\.$/, `; say which with ${flags.join(' or ')}.`));
   }
 }
 
 function toJson(
   { response, dropped, terms }: Design,
   { coefficients, sse, objective }: RidgeSolution,
+  { skipped }: Roles,
 ): string {
   // Written out, because an object would move names such as "2020" to the front.
   const named = terms.map((term, i) => `${JSON.stringify(term)}:${coefficients[i + 1]}`);
   const counts = `"rows":${response.length},"dropped":${dropped.count}`;
-  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective}}`;
+  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective},"skipped":${JSON.stringify(Object.fromEntries(skipped))}}`;
 }
 
 function toText({ response, dropped, terms }: Design, solution: RidgeSolution): string {
@@ -87,30 +89,74 @@ function toText({ response, dropped, terms }: Design, solution: RidgeSolution): 
   ].join('\n');
 }
 
+/** Scripts rely on the name that the first release gave to a column of plain ISO dates that `--x` chose. */
+function withReleasedNames(design: Design, { columns }: Table): Design {
+  const dates = columns.filter(
+    ({ kind, levels }) =>
+      kind === 'date' && levels.every((level) => /^\d{4}-\d\d-\d\d$/.test(level)),
+  );
+  const rename = (term: string): string =>
+    term.replace(/^(.*?)(\^\d+)?$/s, (whole, name, power = '') =>
+      dates.some((date) => date.name === name) ? `${name} (days)${power}` : whole,
+    );
+  return { ...design, terms: design.terms.map(rename) };
+}
+
+/** Nothing if the whole file was used as it stands. */
+function decisions(
+  { format, sheets }: Table,
+  { response, dropped }: Design,
+  { skipped }: Roles,
+): string | undefined {
+  if (skipped.length === 0 && dropped.count === 0 && sheets.length < 2) return undefined;
+  const [first] = dropped.first;
+  return [
+    `${response.length} rows used${sheets.length > 1 ? ` from sheet ${quote(format.sheet ?? '')}` : ''}`,
+    first &&
+      `${dropped.count} left out (line ${first.line}: ${first.reason}${dropped.count > 1 ? '; …' : ''})`,
+    skipped.length > 0 && `columns left out: ${listSkipped(skipped)}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+    .concat('.');
+}
+
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   if (values.y === undefined) throw new InputError('Name the response column with --y.');
   const lambda = readLambda(values.lambda);
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
   const header = oneOf('header', values.header, ['yes', 'no']);
-  const overrides = {
+  const overrides: TableFormat = {
     delimiter: oneOf('delimiter', values.delimiter, DELIMITERS),
     decimal: oneOf('decimal', values.decimal, DECIMAL_MARKS),
-    encoding: oneOf('encoding', values.encoding, ENCODINGS),
+    encoding: values.encoding,
+    sheet: values.sheet,
+    dates: oneOf('dates', values.dates, DATE_ORDERS),
+    keepsTotals: values['keep-totals'],
     header: header && header === 'yes',
   };
-  const table = finish(readTable(await readInput(positionals[0]), overrides));
+  const table = finish(
+    readTable(await openCells(await readInput(positionals[0]), overrides, values.y), overrides),
+  );
+  const listed = values.x?.flatMap((list) => namesIn(list, table));
+  const roles = listed ? { predictors: listed, skipped: [] } : assignRoles(table, values.y);
+  if (!listed) checkHasPredictors(roles);
   const choice: ModelChoice = {
     response: values.y,
-    predictors:
-      values.x?.flatMap((list) => namesIn(list, table)) ?? defaultPredictors(table, values.y),
+    predictors: roles.predictors,
     degree,
     standardize: values.standardize,
     penalizeIntercept: values['penalize-intercept'],
   };
   const design = designOrHint(table, choice);
   const decomposed = finish(decompose(design, choice));
-  console.log((values.json ? toJson : toText)(design, solveRidge(decomposed, lambda)));
-  const note = dependenceNote(design.terms, decomposed.dependentTerms);
-  if (note && lambda === 0) console.error(note);
+  const shown = listed ? withReleasedNames(design, table) : design;
+  console.log((values.json ? toJson : toText)(shown, solveRidge(decomposed, lambda), roles));
+  const notes = [
+    decisions(table, design, roles),
+    lossNote(design.response.length, design.dropped),
+    lambda === 0 && dependenceNote(design.terms, decomposed.dependentTerms),
+  ];
+  for (const note of notes.filter(Boolean)) console.error(note);
 }

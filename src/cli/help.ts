@@ -29,7 +29,7 @@ Options of race:
 
 Options of fit:
   --y COL                The response
-  --x A,B                The predictors (default: every other numeric column)
+  --x A,B                The predictors (default: every other column of measurements)
   --lambda L             The penalty (default: 0)
   --degree N             The polynomial degree, 1 to 12 (default: 1)
   --standardize          Penalize the coefficients of standardized terms
@@ -37,7 +37,10 @@ Options of fit:
   --delimiter NAME       comma, semicolon, tab, bar, space or aligned (default: detected)
   --decimal MARK         point or comma, for numbers such as 1,234
   --header yes|no        Whether the table has a header (default: detected)
-  --encoding NAME        utf-8, utf-16le, utf-16be or windows-1252 (default: detected)
+  --dates ORDER          day-first or month-first, for dates such as 01/02/2025
+  --encoding NAME        Any WHATWG label, such as windows-1250 (default: detected)
+  --sheet NAME           The sheet of a workbook (default: the first with a table)
+  --keep-totals          Take a row of totals as data
   --json                 Print JSON
 
   -h, --help             Print this

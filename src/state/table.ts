@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Fit } from '../core/regression/fit';
+import type { TableFormat } from '../core/table/format';
 import { JobRunner } from '../worker/job-runner';
 import type { TableBatch, TableSource } from '../worker/jobs/table';
 import type { Failure } from '../worker/protocol';
 import type { UserFile } from '../worker/user-file';
 import type { Settings } from './setting-table';
-import { change, follow, useSettings, type Inputs } from './settings';
+import { change, follow, userFile, useSettings, type Inputs } from './settings';
 
 interface TableState {
   table: TableBatch['table'];
@@ -123,6 +124,12 @@ export function loadTable(file: UserFile, keepsModel: boolean): void {
       if (useTable.getState().isStale) refit();
     },
   });
+}
+
+/** Reads the user's table again, with more of its format given. Only these parts leave its columns as they were. */
+export function reread({ name, blob, overrides }: UserFile, changes: TableFormat): void {
+  const keepsColumns = ['decimal', 'dates', 'keepsTotals'].some((part) => part in changes);
+  loadTable(userFile(name, blob, { ...overrides, ...changes }), keepsColumns);
 }
 
 export function cancelTableWork(): void {

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../core/input-error';
-import { AmbiguousNumberError } from '../core/table/columns/column';
+import { AmbiguityError } from '../core/table/columns/column';
 import { script } from './files/script';
 import type { Failure, Files, Job, JobHost, Reply } from './protocol';
 
@@ -8,7 +8,7 @@ export type JobLoaders = Record<string, () => Promise<Job<never, unknown, never>
 const toFailure = (error: unknown): Failure =>
   error instanceof InputError
     ? {
-        kind: error instanceof AmbiguousNumberError ? 'ambiguous' : 'input',
+        kind: error instanceof AmbiguityError ? error.of : 'input',
         message: error.message,
         position: error.position,
       }

@@ -14,8 +14,8 @@ export type Job<Input, Batch, Demand = void> = (
 
 /** Errors lose their class between threads, so they cross as data. */
 export interface Failure {
-  /** A fault is worth a retry, and an ambiguous number a question. */
-  kind: 'input' | 'ambiguous' | 'fault';
+  /** A fault is worth a retry, and an ambiguous number or date a question. */
+  kind: 'input' | 'fault' | 'decimal' | 'dates';
   message: string;
   position?: number;
 }

@@ -1,5 +1,5 @@
 import { checkFileSize } from '../core/limits';
-import type { TableFormat } from '../core/table/read-table';
+import type { TableFormat } from '../core/table/format';
 
 /** Jobs carry the file itself, so that a fresh worker can always read it again. */
 export interface UserFile {
@@ -7,7 +7,7 @@ export interface UserFile {
   id: string;
   name: string;
   blob: Blob;
-  overrides: Partial<TableFormat>;
+  overrides: TableFormat;
 }
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {

@@ -12,6 +12,7 @@ import { benchRaceAccuracy, benchRaceSpeed } from './race';
 import { misses } from './report';
 import { benchRidge } from './ridge';
 import { benchAccuracy, benchLongMessages } from './solver';
+import { benchTables } from './tables';
 
 const { values, positionals } = parseArgs({
   options: { file: { type: 'string' }, sample: { type: 'string', default: '100' } },
@@ -28,6 +29,7 @@ const PARTS = {
   languages: () => given(hasShared, benchLanguages),
   pastes: () => given(hasShared, benchPastes),
   verdict: () => given(hasShared, benchVerdict),
+  tables: benchTables,
   ridge: benchRidge,
   optimizers: benchOptimizers,
   browser: benchBrowser,

@@ -1,4 +1,5 @@
 import { RIDGE } from '../support/chapter';
+import { CASE_FOLDER, TABLE_CASES } from '../support/table-cases';
 import { alertWith, button, expect, numberIn, pick, saved, test } from './app';
 
 const expectSlope = (page, slope) =>
@@ -120,4 +121,34 @@ test('a saved plot holds its title, axes, data and legend', async ({ page }) => 
     [...png],
   );
   for (const ink of inkIn) expect(ink).toBeGreaterThan(300);
+});
+
+test('tables as people save them fit with no setting touched', async ({ page }) => {
+  await page.goto('./#/ridge');
+  for (const [file, { args, rows, coefficients }] of TABLE_CASES) {
+    if (file.startsWith('category')) continue;
+    await page.getByLabel('Open your table').setInputFiles(`${CASE_FOLDER}/${file}`);
+    await expect(page.getByRole('radio', { name: file })).toBeChecked();
+    const [[name, slope]] = Object.entries(coefficients);
+    await expect(page.getByRole('rowheader', { name, exact: true }), args.join(' ')).toBeVisible();
+    await expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 7);
+    await expect(page.getByTestId('table-decisions')).toContainText(
+      new RegExp(`${rows} (of \\d+ )?rows used`),
+    );
+  }
+});
+
+test('each decision can be undone, and the order of dates is asked for', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await pick(
+    page,
+    'Open your table',
+    'id,day,y\n7,01/02/2025,1\n8,01/03/2025,2\n9,01/04/2025,3\n,,6',
+  );
+  await button(page, /^Month first/).click();
+  await expectSlope(page, 1);
+  await button(page, 'id (an identifier)').click();
+  await expect(page.getByRole('rowheader', { name: 'id', exact: true })).toBeVisible();
+  await button(page, 'the line of totals').click();
+  await expect(alertWith(page, 'leaves out 1 of 4 rows')).toBeVisible();
 });

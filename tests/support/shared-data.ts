@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readLexicon } from '../../src/core/language/lexicon/lexicon-csv';
 import { finish } from '../../src/core/progress';
+import { textCells } from '../../src/core/table/cells/text';
 
 /** Reference data that may not be redistributed lives beside the checkout. */
 export const sharedPath = (name: string) => join('..', 'shared', name);
@@ -10,4 +11,4 @@ export const SHARED_IS_ABSENT = 'Skipped: the reference data in ../shared/data i
 
 export const readShared = (name: string) => readFileSync(sharedPath(`data/${name}`));
 export const wikipediaLexicon = () =>
-  finish(readLexicon(readShared('wikipedia_lexicon.csv'))).lexicon;
+  finish(readLexicon(textCells(readShared('wikipedia_lexicon.csv'), {}))).lexicon;

@@ -1,11 +1,14 @@
 import { finish } from '../../src/core/progress';
-import { defaultPredictors, type ModelChoice } from '../../src/core/regression/design';
+import type { ModelChoice } from '../../src/core/regression/design';
 import { fitTable } from '../../src/core/regression/fit';
 import { simulatePeople } from '../../src/core/regression/heights-weights';
-import { readTable, type Table, type TableFormat } from '../../src/core/table/read-table';
+import { textCells } from '../../src/core/table/cells/text';
+import type { TableFormat } from '../../src/core/table/format';
+import { readTable, type Table } from '../../src/core/table/read-table';
+import { assignRoles } from '../../src/core/table/roles';
 
-export const tableOf = (file: string | Uint8Array, overrides: Partial<TableFormat> = {}) =>
-  finish(readTable(typeof file === 'string' ? Buffer.from(file) : file, overrides));
+export const tableOf = (file: string | Uint8Array, overrides: TableFormat = {}) =>
+  finish(readTable(textCells(Buffer.from(file), overrides), overrides));
 
 export function tableOfColumns(columns: Record<string, ArrayLike<number>>): Table {
   const rows = Object.values(columns)[0].length;
@@ -29,7 +32,7 @@ export const choiceFor = (
   { response = 'y', ...rest }: Partial<ModelChoice> = {},
 ): ModelChoice => ({
   response,
-  predictors: defaultPredictors(table, response),
+  predictors: assignRoles(table, response).predictors,
   degree: 1,
   standardize: false,
   penalizeIntercept: false,

@@ -1,6 +1,6 @@
 import { createStore, del, entries, keys, set } from 'idb-keyval';
 import * as v from 'valibot';
-import { ENCODINGS } from '../../core/table/cells/decode-text';
+import { DATE_ORDERS } from '../../core/table/format';
 import { DELIMITERS } from '../../core/table/cells/delimiters';
 import { DECIMAL_MARKS } from '../../core/table/columns/number';
 import { userFile, type Files } from '../../state/settings';
@@ -22,10 +22,13 @@ const StoredFile = v.object({
     ),
   ]),
   overrides: v.object({
-    encoding: v.optional(v.picklist(ENCODINGS)),
+    encoding: v.optional(v.string()),
     delimiter: v.optional(v.picklist(DELIMITERS)),
     decimal: v.optional(v.picklist(DECIMAL_MARKS)),
     header: v.optional(v.boolean()),
+    sheet: v.optional(v.string()),
+    dates: v.optional(v.picklist(DATE_ORDERS)),
+    keepsTotals: v.optional(v.boolean()),
   }),
 });
 

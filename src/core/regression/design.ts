@@ -1,8 +1,16 @@
 import { extent, range, sum } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
-import { checkUnambiguous, NO_TEXT, textAt, type Column } from '../table/columns/column';
-import type { Table } from '../table/read-table';
+import {
+  checkUnambiguous,
+  isAbsent,
+  isCategorical,
+  textAt,
+  type Column,
+} from '../table/columns/column';
+import { categoryKey } from '../table/columns/kinds';
+import { NOTE, TOTALS, type Table } from '../table/read-table';
+import { findColumn } from '../table/roles';
 
 export interface ModelChoice {
   response: string;
@@ -15,6 +23,8 @@ export interface ModelChoice {
 /** A predictor's powers are taken of (value − center) / scale, which keeps them well apart. */
 export interface Predictor {
   name: string;
+  /** The table's column that it is made from and, for an indicator, the value that it marks. */
+  source: { column: string; kind: Column['kind']; level?: string; baseline?: string };
   values: Float64Array | Uint8Array;
   degree: number;
   center: number;
@@ -33,36 +43,11 @@ export interface Design {
   predictors: Predictor[];
   /** The names of the terms after the intercept. */
   terms: string[];
-  dropped: { count: number; first: DroppedRow[] };
+  /** `incomplete` leaves out the rows that are not data at all, such as totals. */
+  dropped: { count: number; incomplete: number; first: DroppedRow[] };
 }
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
-const DAY_MS = 86_400_000;
 const MOST_LISTED = 1_000;
-
-function findColumn({ columns }: Table, name: string): Column {
-  const loosely = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
-  const column =
-    columns.find((candidate) => candidate.name === name) ??
-    columns.find((candidate) => loosely(candidate.name) === loosely(name));
-  if (column) return column;
-  const names = columns.slice(0, 12).map((candidate) => quote(candidate.name));
-  const more = columns.length > names.length ? ' and more' : '';
-  throw new InputError(
-    `There is no column ${quote(name)}; the table has ${names.join(', ')}${more}.`,
-  );
-}
-
-/** Every numeric column but the response. */
-export function defaultPredictors(table: Table, response: string): string[] {
-  const chosen = findColumn(table, response);
-  return table.columns.filter((c) => c !== chosen && c.kind === 'number').map((c) => c.name);
-}
-
-const isAbsent = (column: Column, row: number): boolean =>
-  column.kind === 'number'
-    ? Number.isNaN(column.values[row])
-    : (column.codes[row] ?? NO_TEXT) === NO_TEXT;
 
 function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['dropped']] {
   const isDropped = new Uint8Array(table.rows);
@@ -76,11 +61,15 @@ function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['
     else if (first.length < MOST_LISTED) {
       const column = columns.find((candidate) => isAbsent(candidate, row)) ?? columns[0];
       const text = textAt(column, row);
-      const lack = `${column.name} is ${text ? `${quote(text)}, not a number` : 'missing'}`;
+      const lack = `${column.name} is ${text ? `${quote(text)}, not a ${column.kind === 'date' ? 'date' : 'number'}` : 'missing'}`;
       first.push({ line: table.lines[row], reason: table.unread.get(row) ?? lack });
     }
   }
-  return [kept, { count: table.rows - kept.length, first }];
+  const count = table.rows - kept.length;
+  const notData = [...table.unread.values()].filter(
+    (reason) => reason === TOTALS || reason === NOTE,
+  );
+  return [kept, { count, incomplete: count - notData.length, first }];
 }
 
 function keptValues({ values }: Column, kept: Int32Array): Float64Array {
@@ -90,16 +79,19 @@ function keptValues({ values }: Column, kept: Int32Array): Float64Array {
   return picked;
 }
 
-function centered(name: string, values: Predictor['values'], degree: number): Predictor {
+function centering(values: Predictor['values']): Pick<Predictor, 'values' | 'center' | 'scale'> {
   const [low, high] = extent(values);
-  if (low === high) return { name, values, degree, center: low, scale: 1 };
+  if (low === high) return { values, center: low, scale: 1 };
   const center = sum(values) / values.length;
   const scale = 2 ** Math.ceil(Math.log2(Math.max(high - center, center - low)));
-  return { name, values, degree, center, scale };
+  return { values, center, scale };
 }
 
 /** One 0-or-1 column for each value but the first in alphabetical order, which is the baseline. */
-function indicators({ name, codes, levels }: Column, kept: Int32Array): Predictor[] {
+function indicators(
+  { name, kind, codes, levels, hasMergedSpellings }: Column,
+  kept: Int32Array,
+): Predictor[] {
   const present = [...new Set(kept.map((row) => codes[row]))];
   checkLimit(
     `${quote(name)}, with a column for each value,`,
@@ -107,39 +99,28 @@ function indicators({ name, codes, levels }: Column, kept: Int32Array): Predicto
     LIMITS.predictors,
     'predictors',
   );
-  return present
-    .toSorted((a, b) => (levels[a] < levels[b] ? -1 : 1))
-    .slice(1)
-    .map((code) => {
-      const values = Uint8Array.from(kept, (row) => Number(codes[row] === code));
-      return centered(`${name}=${levels[code]}`, values, 1);
-    });
-}
-
-/** Dates such as 2024-01-31 are a trend, in days since 1970. Any other text is categories. */
-function fromText(column: Column, kept: Int32Array, degree: number): Predictor[] {
-  const days = column.levels.map((level) =>
-    ISO_DATE.test(level) ? Date.parse(`${level}T00:00Z`) / DAY_MS : NaN,
-  );
-  if (days.some(Number.isNaN)) return indicators(column, kept);
-  return [
-    centered(
-      `${column.name} (days)`,
-      Float64Array.from(kept, (row) => days[column.codes[row]]),
-      degree,
-    ),
-  ];
+  const sortKey = (code: number): string =>
+    hasMergedSpellings ? categoryKey(levels[code]) : levels[code];
+  const [baseline, ...others] = present.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+  return others.map((code) => ({
+    name: `${name}=${levels[code]}`,
+    source: { column: name, kind, level: levels[code], baseline: levels[baseline] },
+    degree: 1,
+    ...centering(Uint8Array.from(kept, (row) => Number(codes[row] === code))),
+  }));
 }
 
 export function buildDesign(table: Table, choice: ModelChoice): Design {
-  const response = findColumn(table, choice.response);
+  const named = findColumn(table, choice.response);
+  // To be asked for as the response shows that its few codes are slips.
+  const response: Column = named.kind === 'codes' ? { ...named, kind: 'number' } : named;
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
   if (response.kind !== 'number') {
     throw new InputError(
       `The response ${quote(response.name)} must hold numbers, but it does not.`,
     );
   }
-  if (chosen.has(response)) {
+  if (chosen.has(named)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);
   }
   if (chosen.size === 0)
@@ -155,9 +136,14 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
     throw new InputError(`A fit needs two complete rows, but the table has ${kept.length}${why}.`);
   }
   const predictors = columns.flatMap((column) =>
-    column.kind === 'text'
-      ? fromText(column, kept, choice.degree)
-      : centered(column.name, keptValues(column, kept), choice.degree),
+    isCategorical(column)
+      ? indicators(column, kept)
+      : {
+          name: column.name,
+          source: { column: column.name, kind: column.kind },
+          degree: choice.degree,
+          ...centering(keptValues(column, kept)),
+        },
   );
   checkLimit('The model', predictors.length, LIMITS.predictors, 'predictors');
   const terms = predictors.flatMap(({ name, degree }) =>
@@ -167,7 +153,7 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
   const y = keptValues(response, kept);
   return {
     response: y,
-    responseMean: centered(response.name, y, 1).center,
+    responseMean: centering(y).center,
     predictors,
     terms,
     dropped,

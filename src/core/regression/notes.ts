@@ -1,4 +1,6 @@
+import { countEach, maxBy } from '../arrays';
 import { quote } from '../input-error';
+import type { Design } from './design';
 
 const MOST_NAMED = 3;
 
@@ -9,4 +11,17 @@ export function dependenceNote(terms: string[], dependentTerms: number[]): strin
     dependentTerms.length > MOST_NAMED ? ` and ${dependentTerms.length - MOST_NAMED} more` : '';
   const verb = dependentTerms.length === 1 ? 'is constant or follows' : 'are constant or follow';
   return `The table is rank-deficient: ${names.join(', ')}${more} ${verb} from other terms, so λ = 0 gives the minimum-norm answer of many that fit equally well.`;
+}
+
+const MOST_QUIETLY_DROPPED = 0.2;
+
+export function lossNote(
+  used: number,
+  { incomplete, first }: Design['dropped'],
+): string | undefined {
+  const all = used + incomplete;
+  if (incomplete <= MOST_QUIETLY_DROPPED * all) return undefined;
+  const [reason] = maxBy([...countEach(first.map((row) => row.reason))], ([, times]) => times);
+  const [lost, of] = [incomplete, all].map((count) => count.toLocaleString('en-US'));
+  return `The fit leaves out ${lost} of ${of} rows (${Math.round((100 * incomplete) / all)}%), most often because ${/^\d+ cells/.test(reason) ? `a row has ${reason}` : reason}.`;
 }

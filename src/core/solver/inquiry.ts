@@ -12,6 +12,7 @@ type Steps<Result = void> = Generator<() => Answer, Result, void>;
 /** The share of a whole search that tells whether a way or a language is worth one. */
 const GLANCE_EFFORT = 0.07;
 const MOST_GLANCES = 6;
+const SHORT_CHARACTERS = 40;
 /**
  * The best reading in a wrong language or a wrong way falls further short of prose than this, in ln p
  * a letter, less a surplus for what a key can fit by chance.
@@ -91,7 +92,11 @@ export class Inquiry {
 
   /** Named keys in every way, a whole search in the likeliest, and a glance at the rest. */
   *search(language: Language, ways: Way[]): Steps {
-    const [named] = yield* this.namedKeys(language, ways);
+    // A search tries them too. Only a short message needs them to be heard before it.
+    const quick = ways.filter(
+      (way) => way.keyed !== 'usually' || way.text.length < SHORT_CHARACTERS,
+    );
+    const [named] = yield* this.namedKeys(language, quick);
     const keyed = ways.filter((way) => way.keyed !== 'never');
     const queue = named && isConvincing(named) ? [...new Set([named.way, ...keyed])] : keyed;
     for (let found: Answer[] = []; found.length === 0 && queue.length > 0;) {

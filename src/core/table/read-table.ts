@@ -1,126 +1,148 @@
-import { decodeText, type Encoding } from './cells/decode-text';
 import { InputError } from '../input-error';
-import { checkFileSize, checkLimit, LIMITS } from '../limits';
+import { checkLimit, LIMITS } from '../limits';
 import type { Progress } from '../progress';
-import type { Column } from './columns/column';
+import type { Cells, Row } from './cells/cells';
 import { ColumnBuilder } from './columns/builder';
-import { detectDelimiter, sampleRows } from './cells/detect-delimiter';
-import { detectHeading } from './find/heading';
+import { NO_TEXT, type Column } from './columns/column';
+import { asDates, mergeSpellings } from './columns/kinds';
 import type { DecimalMark } from './columns/number';
-import { splitsAtSpaces, type Delimiter } from './cells/delimiters';
-import { splitRows, type Row } from './cells/rows';
-
-export interface TableFormat {
-  encoding: Encoding;
-  delimiter: Delimiter;
-  decimal: DecimalMark;
-  header: boolean;
-}
+import { FOOTER_ROWS, isLabelledTotal, isSumOfRest, notesStart } from './find/footer';
+import { findHeading } from './find/heading';
+import type { TableFormat } from './format';
 
 export interface Table {
   columns: Column[];
   rows: number;
   /** Each row's line in the file. */
   lines: Int32Array;
-  /** Rows that were not read at all, each with the reason. Their cells count as missing. */
+  /** Rows that are not data, each with the reason. Their cells count as missing. */
   unread: Map<number, string>;
   format: TableFormat;
+  sheets: string[];
 }
 
 export interface RowRules {
   subject: string;
   limit: number;
   unit: string;
-  /** Whether "NA" and the like mean a missing value in a text column. */
-  textCanBeMissing: boolean;
+  /** Whether text is taken letter for letter, and never as a missing value, a date or a total. */
+  isVerbatim: boolean;
 }
 
 const TABLE_ROWS: RowRules = {
   subject: 'The table',
   limit: LIMITS.tableRows,
   unit: 'rows',
-  textCanBeMissing: true,
+  isVerbatim: false,
 };
+export const TOTALS = 'a line of totals';
+export const NOTE = 'a note';
 
-const TOTAL = /^(?:grand )?(?:totals?|sum|average|mean):?$/i;
-
-function countFilledLines(text: string, fromLine: number): number {
-  let filled = 0;
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const lineEnd = text.indexOf('\n', start);
-    const end = lineEnd < 0 ? text.length : lineEnd;
-    if (line >= fromLine && end > start) filled++;
-    start = end + 1;
-  }
-  return filled;
-}
-
-function whyUnreadable({ cells }: Row, width: number, spaced: boolean): string | undefined {
+function whyUnreadable({ cells }: Row, width: number, layout: Cells['layout']): string | undefined {
   const filled = cells.findLastIndex(Boolean) + 1;
-  // Between spaces, nothing shows which cell of a short row is the empty one.
-  if (filled > width || (spaced && filled < width)) return `${filled} cells instead of ${width}`;
-  return undefined;
+  const isRagged =
+    layout === 'spaced' ? filled !== width : layout === 'delimited' && filled > width;
+  return isRagged ? `${filled} cells instead of ${width}` : undefined;
 }
 
-/** Reads a table as people save it. Whatever `overrides` leaves out is detected. */
+/** The decimal mark that the table's columns agree on, if any shows one. */
+function sharedMark(builders: ColumnBuilder[]): DecimalMark | undefined {
+  const hasComma = builders.some(({ marks }) => marks.comma);
+  const hasPoint = builders.some(({ marks }) => marks.point);
+  return hasComma === hasPoint ? undefined : hasComma ? 'comma' : 'point';
+}
+
+/** A total may close the table or, as statistics offices have it, open it. */
+function leaveOutSums({ columns, rows, unread }: Table): void {
+  let last = rows - 1;
+  while (unread.has(last)) last--;
+  const row = [last, 0].find((candidate) => last > 0 && isSumOfRest(columns, candidate));
+  if (row === undefined) return;
+  unread.set(row, TOTALS);
+  for (const { values, codes } of columns) [values[row], codes[row]] = [NaN, NO_TEXT];
+}
+
+/** Finds the table among a file's cells, and each column's kind. Whatever `overrides` leaves out is detected. */
 export function* readTable(
-  bytes: Uint8Array,
-  overrides: Partial<TableFormat>,
+  source: Cells,
+  overrides: TableFormat,
   rules: RowRules = TABLE_ROWS,
 ): Progress<Table> {
-  checkFileSize(bytes.length);
-  const { text, encoding } = decodeText(bytes, overrides.encoding);
-  const { body, delimiter: detected } = detectDelimiter(text);
-  const delimiter = overrides.delimiter ?? detected;
-  const spaced = splitsAtSpaces(delimiter);
-  const sample = sampleRows(body, delimiter);
-  if (sample.length === 0) throw new InputError('The file is empty.');
-  const { names, hasHeader, firstLine } = detectHeading(sample, spaced, overrides.header);
-
-  const filledLines = countFilledLines(body, firstLine);
+  if (source.sample.length === 0)
+    throw new InputError(`The ${source.format.sheet ? 'sheet' : 'file'} is empty.`);
+  const { names, hasHeader, unnamed, left, firstLine } = findHeading(source, overrides.header);
   const checkRows = (rows: number): void =>
     checkLimit(rules.subject, rows, rules.limit, rules.unit);
-  // Lines are rows, unless a quoted cell spans several or a line holds delimiters alone.
-  if (filledLines > rules.limit && !/"|^[^\w\n]+$/m.test(body)) checkRows(filledLines);
-  const capacity = Math.min(filledLines, rules.limit);
-  if (capacity * names.length > 2 * body.length + 1e6) {
+  const { most, isExact } = source.countRows(firstLine);
+  if (most > rules.limit && isExact()) checkRows(most);
+  const capacity = Math.min(most, rules.limit);
+  if (capacity * names.length > 2 * source.size + 1e6) {
     throw new InputError(`Most rows have far fewer than the table’s ${names.length} columns.`);
   }
 
-  const builders = names.map((name) => new ColumnBuilder(name, capacity, rules.textCanBeMissing));
+  const builders = names.map((name) => new ColumnBuilder(name, capacity, !rules.isVerbatim));
   const lines = new Int32Array(capacity);
   const unread = new Map<number, string>();
   let rows = 0;
-  for (const chunk of splitRows(body, delimiter)) {
-    const footer = chunk.share > 1 - 2 / body.length ? chunk.rows.at(-1) : undefined;
+  function add(row: Row, reason = whyUnreadable(row, names.length, source.layout)): void {
+    if (rows === capacity) checkRows(rows + 1);
+    if (reason) unread.set(rows, reason);
+    else row.cells.forEach((cell, column) => builders[column]?.add(cell, rows, row.line));
+    lines[rows++] = row.line;
+  }
+
+  let held: Row[] = [];
+  for (const chunk of source.chunks()) {
     for (const row of chunk.rows) {
-      if (row.line < firstLine) continue;
-      if (rows === capacity) checkRows(rows + 1);
-      const isTotal = row === footer && rules.textCanBeMissing && TOTAL.test(row.cells[0]);
-      const reason = isTotal ? 'a line of totals' : whyUnreadable(row, names.length, spaced);
-      if (reason) unread.set(rows, reason);
-      else row.cells.forEach((cell, column) => builders[column]?.add(cell, rows, row.line));
-      lines[rows++] = row.line;
+      if (row.line >= firstLine)
+        held.push(left > 0 ? { ...row, cells: row.cells.slice(left) } : row);
     }
+    for (const row of held.splice(0, held.length - FOOTER_ROWS)) add(row);
     yield chunk.share;
   }
+  held = held.filter(({ cells }) => cells.some(Boolean));
+  const seeksTotals = !rules.isVerbatim && !overrides.keepsTotals;
+  const notes = rules.isVerbatim ? held.length : notesStart(held, names.length) || held.length;
+  const totals = seeksTotals
+    ? held.slice(0, notes).findLastIndex((row) => !isLabelledTotal(row)) + 1
+    : notes;
+  held.forEach((row, i) => add(row, i >= notes ? NOTE : i >= totals ? TOTALS : undefined));
   if (rows === 0) throw new InputError('The file has no rows of data below its first line.');
 
-  const usesCommas = builders.some(({ marks }) => marks.comma && !marks.point);
+  const decimal = overrides.decimal ?? sharedMark(builders);
   // Spreadsheets write semicolons where the comma is the decimal mark.
   const doubtsPoint =
-    usesCommas || (delimiter === 'semicolon' && !builders.some(({ marks }) => marks.point));
-  const columns = builders.map((builder) => builder.finish(rows, overrides.decimal, doubtsPoint));
-  const decimal = overrides.decimal ?? (usesCommas ? 'comma' : 'point');
-  return {
+    source.format.delimiter === 'semicolon' ||
+    builders.some(({ marks }) => marks.comma && !marks.point);
+  const settle = (column: Column): Column =>
+    rules.isVerbatim || column.kind === 'number'
+      ? column
+      : (asDates(column, lines, overrides.dates) ?? mergeSpellings(column));
+  const columns = builders
+    .map((builder, i) => ({
+      ...builder.finish(rows, decimal, doubtsPoint),
+      isUnnamed: unnamed.includes(i),
+    }))
     // A delimiter at the end of every line leaves a column with no name and no cells.
-    columns: columns.filter(
-      ({ name, kind, levels }, i) =>
-        kind === 'number' || levels.length > 0 || name !== `Column ${i + 1}`,
-    ),
+    .filter(
+      ({ kind, levels, isUnnamed }) =>
+        kind === 'number' || levels.length > 0 || (hasHeader && !isUnnamed),
+    )
+    .map(settle);
+  const table: Table = {
+    columns,
     rows,
     lines: lines.subarray(0, rows),
     unread,
-    format: { encoding, delimiter, decimal, header: hasHeader },
+    format: {
+      ...source.format,
+      header: hasHeader,
+      decimal: decimal ?? 'point',
+      dates: columns.find(({ dateOrder }) => dateOrder)?.dateOrder,
+      keepsTotals: overrides.keepsTotals,
+    },
+    sheets: source.sheets,
   };
+  if (seeksTotals && totals === notes) leaveOutSums(table);
+  return table;
 }

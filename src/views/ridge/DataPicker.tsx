@@ -10,8 +10,9 @@ import { Notice } from '../../ui/Notice';
 import { useFileDrop } from '../../ui/use-file-drop';
 import { RestoreButton } from '../shared/RestoreButton';
 import { TableStatus } from '../shared/TableStatus';
+import { Decisions } from './Decisions';
 import { ModelPicker } from './ModelPicker';
-import { DecimalQuestion, TablePreview } from './TablePreview';
+import { Question, TablePreview } from './TablePreview';
 
 const openFile = (file: File): void => loadTable(userFile(file.name, file), false);
 const openText = (text: string): void => openFile(new File([text], 'Pasted table'));
@@ -50,7 +51,7 @@ export function DataPicker(): ReactNode {
   const file = useSettings((settings) => settings.tableFile);
   const table = useTable((state) => state.table);
   const refusal = useTable((state) => state.refusal);
-  const isAmbiguous = useTable((state) => state.failure?.kind === 'ambiguous');
+  const fault = useTable((state) => state.failure?.kind);
   const [isPasting, setPasting] = useState(false);
   const isDropping = useFileDrop(openFile);
   useEffect(() => {
@@ -78,7 +79,12 @@ export function DataPicker(): ReactNode {
       {isPasting && <PasteBox />}
       {data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>}
       {refusal && <Notice tone="error" message={refusal} />}
-      {isAmbiguous && own ? <DecimalQuestion file={own} /> : <TableStatus />}
+      {own && (fault === 'decimal' || fault === 'dates') ? (
+        <Question file={own} about={fault} />
+      ) : (
+        <TableStatus />
+      )}
+      {own && <Decisions file={own} />}
       <Disclosure
         key={String(data === 'own')}
         summary="Columns and model"

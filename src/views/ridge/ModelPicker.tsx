@@ -67,7 +67,7 @@ export function ModelPicker({
             onChange={() => change({ x: toggled(names, predictors, name) })}
           >
             {name}
-            {kind === 'text' && <span className="aside">(text)</span>}
+            {kind !== 'number' && <span className="aside">({kind})</span>}
           </Checkbox>
         ))}
         {others.length > 4 && (

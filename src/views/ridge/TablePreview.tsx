@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { DELIMITERS } from '../../core/table/cells/delimiters';
 import { DECIMAL_MARKS } from '../../core/table/columns/number';
-import type { TableFormat } from '../../core/table/read-table';
+import { DATE_ORDERS, type TableFormat } from '../../core/table/format';
 import type { TableSummary } from '../../core/table/summary';
-import { ENCODINGS } from '../../core/table/cells/decode-text';
-import { userFile } from '../../state/settings';
-import { loadTable, useTable } from '../../state/table';
+import { reread, useTable } from '../../state/table';
 import { countOf } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { ScrollingTable } from '../../ui/ScrollingTable';
@@ -14,17 +12,41 @@ import type { UserFile } from '../../worker/user-file';
 
 const MOST_COLUMNS = 40;
 
-const reread = ({ name, blob, overrides }: UserFile, changes: Partial<TableFormat>): void =>
-  loadTable(userFile(name, blob, { ...overrides, ...changes }), 'decimal' in changes);
+/** The menu's. The command takes any other too. */
+const ENCODINGS =
+  `utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255
+  windows-1256 windows-1257 windows-1258 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 koi8-r koi8-u ibm866 macintosh
+  shift_jis euc-jp gb18030 big5 euc-kr`.split(/\s+/);
+
+const ANSWERS: Record<'decimal' | 'dates', [string, TableFormat][]> = {
+  decimal: [
+    ['Decimal point: 1,234.5', { decimal: 'point' }],
+    ['Decimal comma: 1.234,5', { decimal: 'comma' }],
+  ],
+  dates: [
+    ['Day first: 31/12', { dates: 'day-first' }],
+    ['Month first: 12/31', { dates: 'month-first' }],
+  ],
+};
+
 const named = <Value extends string>(values: readonly Value[]): [Value, string][] =>
   values.map((value) => [value, value]);
 
-export function DecimalQuestion({ file }: { file: UserFile }): ReactNode {
+export function Question({
+  file,
+  about,
+}: {
+  file: UserFile;
+  about: keyof typeof ANSWERS;
+}): ReactNode {
   const message = useTable(({ failure }) => failure?.message);
   return (
     <Notice tone="warning" message={`${message} Which does this file use?`}>
-      <button onClick={() => reread(file, { decimal: 'point' })}>Decimal point: 1,234.5</button>
-      <button onClick={() => reread(file, { decimal: 'comma' })}>Decimal comma: 1.234,5</button>
+      {ANSWERS[about].map(([label, answer]) => (
+        <button key={label} onClick={() => reread(file, answer)}>
+          {label}
+        </button>
+      ))}
     </Notice>
   );
 }
@@ -32,21 +54,33 @@ export function DecimalQuestion({ file }: { file: UserFile }): ReactNode {
 function Detected({ format, file }: { format: TableFormat; file: UserFile }): ReactNode {
   return (
     <>
-      <Select
-        label="Encoding"
-        value={format.encoding}
-        options={named(ENCODINGS)}
-        onChange={(encoding) => reread(file, { encoding })}
-      />
-      <Select
-        label="Delimiter"
-        value={format.delimiter}
-        options={named(DELIMITERS)}
-        onChange={(delimiter) => reread(file, { delimiter })}
-      />
+      {format.encoding && (
+        <Select
+          label="Encoding"
+          value={format.encoding}
+          options={named([...new Set([...ENCODINGS, format.encoding])])}
+          onChange={(encoding) => reread(file, { encoding })}
+        />
+      )}
+      {format.delimiter && (
+        <Select
+          label="Delimiter"
+          value={format.delimiter}
+          options={named(DELIMITERS)}
+          onChange={(delimiter) => reread(file, { delimiter })}
+        />
+      )}
+      {file.overrides.dates && (
+        <Select
+          label="Dates"
+          value={file.overrides.dates}
+          options={named(DATE_ORDERS)}
+          onChange={(dates) => reread(file, { dates })}
+        />
+      )}
       <Select
         label="Decimal mark"
-        value={format.decimal}
+        value={format.decimal ?? 'point'}
         options={named(DECIMAL_MARKS)}
         onChange={(decimal) => reread(file, { decimal })}
       />

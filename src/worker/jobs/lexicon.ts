@@ -10,11 +10,14 @@ let own: (UserLexicon & { id: string }) | undefined;
 
 export async function* readOwnLexicon({ id, blob, overrides }: UserFile): Reading<UserLexicon> {
   if (own?.id === id) return own;
-  const { readLexicon } = await script(import('../../core/language/lexicon/lexicon-csv'));
-  own = {
-    id,
-    ...(yield* inSlices(readLexicon(await bytesOf(blob), overrides.decimal), () => null)),
-  };
+  const [{ readLexicon }, { openCells }] = await script(
+    Promise.all([
+      import('../../core/language/lexicon/lexicon-csv'),
+      import('../../core/table/cells/open'),
+    ]),
+  );
+  const cells = await openCells(await bytesOf(blob), overrides);
+  own = { id, ...(yield* inSlices(readLexicon(cells, overrides.decimal), () => null)) };
   return own;
 }
 

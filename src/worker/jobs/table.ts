@@ -4,7 +4,14 @@ import type { ModelChoice } from '../../core/regression/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples';
 import { fitTable, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/heights-weights';
+import { openCells } from '../../core/table/cells/open';
 import { readTable, type Table } from '../../core/table/read-table';
+import {
+  assignRoles,
+  checkHasPredictors,
+  defaultResponse,
+  type Roles,
+} from '../../core/table/roles';
 import { summarizeTable, type TableSummary } from '../../core/table/summary';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
@@ -14,7 +21,7 @@ export type TableSource = ExampleId | UserFile;
 
 export interface TableBatch {
   progress?: { task: string; share: number };
-  table?: { summary: TableSummary; choice: ModelChoice };
+  table?: { summary: TableSummary; choice: ModelChoice; roles: Roles };
   fit?: Fit;
 }
 
@@ -34,7 +41,7 @@ async function* tableFrom(
   if (cached?.id === id) return cached.table;
   const { blob, overrides } =
     typeof source === 'string' ? { blob: await exampleFile(source, files), overrides: {} } : source;
-  const reading = readTable(await bytesOf(blob), overrides);
+  const reading = readTable(await openCells(await bytesOf(blob), overrides), overrides);
   const table = yield* inSlices(reading, (share) => ({
     progress: { task: 'Reading the table', share },
   }));
@@ -47,20 +54,19 @@ function completeChoice(
   table: Table,
   source: TableSource,
   wishes: Partial<ModelChoice>,
-): ModelChoice {
+): { choice: ModelChoice; roles: Roles } {
   const usual: Example['choice'] = typeof source === 'string' ? EXAMPLES[source].choice : {};
-  const numeric = table.columns.filter(({ kind }) => kind === 'number').map(({ name }) => name);
-  const named = numeric.find((name) => /^(?:y|target|response|outcome)$/i.test(name));
-  const response =
-    wishes.response ?? usual.response ?? named ?? numeric.at(-1) ?? table.columns[0].name;
+  const response = wishes.response ?? usual.response ?? defaultResponse(table);
+  const roles = assignRoles(table, response);
   const usualPredictors = usual.response === response ? usual.predictors : undefined;
-  return {
+  const choice = {
     response,
-    predictors: wishes.predictors ?? usualPredictors ?? numeric.filter((name) => name !== response),
+    predictors: wishes.predictors ?? usualPredictors ?? roles.predictors,
     degree: wishes.degree ?? usual.degree ?? 1,
     standardize: wishes.standardize ?? usual.standardize ?? false,
     penalizeIntercept: wishes.penalizeIntercept ?? usual.penalizeIntercept ?? false,
   };
+  return { choice, roles };
 }
 
 /** Checks a file before it replaces the table in use. */
@@ -68,8 +74,9 @@ export async function* tableJob(
   file: UserFile,
   files: Files,
 ): AsyncGenerator<TableBatch, void, void> {
-  const { columns } = yield* tableFrom(file, files);
-  if (!columns.some(({ kind }) => kind === 'number'))
+  const { columns, sheets } = yield* tableFrom(file, files);
+  // Another sheet may have some.
+  if (sheets.length < 2 && !columns.some(({ kind }) => kind === 'number'))
     throw new InputError('The file has no column of numbers.');
 }
 
@@ -81,9 +88,10 @@ export async function* fitJob(
   files: Files,
 ): AsyncGenerator<TableBatch, void, void> {
   const table = yield* tableFrom(input.source, files);
-  const choice = completeChoice(table, input.source, input.wishes);
+  const { choice, roles } = completeChoice(table, input.source, input.wishes);
   // Sent first, so that the pickers work even if this choice cannot be fitted.
-  yield { table: { summary: summarizeTable(table), choice } };
+  yield { table: { summary: summarizeTable(table), choice, roles } };
+  if (choice.predictors === roles.predictors) checkHasPredictors(roles);
   const fit = yield* inSlices(fitTable(table, choice), (share) => ({
     progress: { task: 'Fitting', share },
   }));

@@ -7,11 +7,12 @@ import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexic
 import { readLexicon } from '../../../src/core/language/lexicon/lexicon-csv';
 import { MODEL_FILES } from '../../../src/core/language/model/model-files';
 import { finish } from '../../../src/core/progress';
+import { textCells } from '../../../src/core/table/cells/text';
 import { english } from '../../support/english';
 import { expectClose } from '../../support/expect';
 
 const [quick, full] = await Promise.all([english('quick'), english('full')]);
-const read = (csv) => finish(readLexicon(Buffer.from(csv)));
+const read = (csv) => finish(readLexicon(textCells(Buffer.from(csv), {})));
 const probability = ({ lexicon }, word) => Math.exp(lexicon.logp[lookUp(lexicon, word)]);
 
 test('the tiers are within their sizes, and the lexicon is real', () => {

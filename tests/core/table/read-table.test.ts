@@ -97,7 +97,6 @@ test.each([
   [Uint8Array.from({ length: 500 }, (_, i) => (i * 37) % 256), 'binary'],
   ['PK\x03\x04', 'workbook'],
   ['x,y\n1,2\n"3,4\n5,6', 'line 3'],
-  [new Uint8Array(101 * 2 ** 20), '100 MB'],
   [`x\n${'1\n'.repeat(1_000_001)}`, '1,000,000 rows'],
 ])('a file that cannot be read is refused (%#)', (file, cause) =>
   expect(() => tableOf(file)).toThrow(cause),

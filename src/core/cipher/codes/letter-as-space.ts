@@ -5,18 +5,20 @@ import { reletter } from './reletter';
 
 /** The space is the commonest character of prose, or nearly. */
 const CANDIDATES = 3;
-const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 9 };
-const FEWEST_WORDS = 3;
+const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 7.5 };
+/** Some letter parts a short text into likely lengths by chance. */
+const FEWEST_WORDS = { atAll: 4, beyondChance: 12 };
 
 export const letterAsSpace: Code = {
   name: 'A symbol stands for the space',
-  logPrior: -4,
+  logPrior: -10,
   keyed: 'usually',
   read(text) {
     const { kind, spellings, gaps } = cutPieces(text);
     const runs = text.trim().split(/\s+/).slice(0, -1);
     const hasSpaces = gaps.slice(1, -1).some((gap) => gap.includes(' '));
-    if (hasSpaces && new Set(runs.map(({ length }) => length)).size > 1) return [];
+    const areGroups = runs.length > 2 && new Set(runs.map(({ length }) => length)).size === 1;
+    if (hasSpaces && !areGroups) return [];
     const folded = spellings.map((spelling) => spelling.toLowerCase());
 
     function spacedBy(space: string): Decoding[] {
@@ -28,8 +30,8 @@ export const letterAsSpace: Code = {
       const lengths = places.slice(1).map((place, i) => place - places[i] - 1);
       const mean = folded.length / lengths.length - 1;
       const areWords =
-        lengths.length >= FEWEST_WORDS &&
-        !lengths.slice(1, -1).includes(0) &&
+        lengths.length >= FEWEST_WORDS.atAll &&
+        !lengths.slice(0, -1).includes(0) &&
         lengths.every((length) => length <= WORD_LENGTH.longest) &&
         mean >= WORD_LENGTH.leastMean &&
         mean <= WORD_LENGTH.greatestMean;
@@ -44,6 +46,7 @@ export const letterAsSpace: Code = {
       return (kind === 'letters' ? [{ text: inLetters }] : reletter(pieces)).map((decoding) => ({
         ...decoding,
         description: `${space.toUpperCase()} stands for the space`,
+        isHunch: lengths.length < FEWEST_WORDS.beyondChance,
       }));
     }
 

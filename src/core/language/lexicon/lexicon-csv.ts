@@ -1,5 +1,6 @@
 import { sum } from '../../arrays';
 import { InputError, quote } from '../../input-error';
+import type { Cells } from '../../table/cells/cells';
 import { checkUnambiguous, textAt } from '../../table/columns/column';
 import type { DecimalMark } from '../../table/columns/number';
 import { readTable, type RowRules } from '../../table/read-table';
@@ -20,7 +21,7 @@ const LEXICON_ROWS: RowRules = {
   limit: LIMITS.lexiconWords,
   unit: 'words',
   // "null" and "nan" are words.
-  textCanBeMissing: false,
+  isVerbatim: true,
 };
 const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 
@@ -28,10 +29,10 @@ const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 const isSumOfRest = (weights: Float64Array): boolean =>
   weights.length > 2 && Math.abs(sum(weights) / weights[weights.length - 1] - 2) < 1e-6;
 
-export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress<UserLexicon> {
-  const table = yield* readTable(bytes, { decimal }, LEXICON_ROWS);
+export function* readLexicon(cells: Cells, decimal?: DecimalMark): Progress<UserLexicon> {
+  const table = yield* readTable(cells, { decimal }, LEXICON_ROWS);
   const words = table.columns.find((column) => column.kind === 'text');
-  const weightColumn = table.columns.findLast((column) => column.kind === 'number');
+  const weightColumn = table.columns.findLast(({ kind }) => kind === 'number' || kind === 'codes');
   if (!words || !weightColumn) {
     throw new InputError(`${EXPECTED}, but this file has no ${words ? 'numbers' : 'words'}.`);
   }
@@ -42,7 +43,7 @@ export function* readLexicon(bytes: Uint8Array, decimal?: DecimalMark): Progress
   let skipped = 0;
   for (let row = 0; row < table.rows; row++) {
     const word = (textAt(words, row) ?? '').toLowerCase().replace(ANY_APOSTROPHE, "'");
-    const stray = textAt(weightColumn, row);
+    const stray = Number.isNaN(weights[row]) && textAt(weightColumn, row);
     if (stray) throw new InputError(`Line ${table.lines[row]} has ${quote(stray)} for a number.`);
     if (weights[row] < 0) {
       throw new InputError(`Line ${table.lines[row]} gives ${quote(word)} a negative weight.`);

@@ -17,7 +17,9 @@ const CLIMBING_WORK = 300;
 const PASSES = [0.04, 0.2, 1];
 /** How far a convincing reading may fall short of prose, in ln p a letter, and what it must have over that,
  * since a short message has many readings that good. */
-const CONVINCING = { shortfall: 0.38, surplus: 7 };
+const CONVINCING = { shortfall: 0.45, surplus: 9 };
+/** The same, for a reading that a wider pass has failed to better. */
+const CONFIRMED = { shortfall: 0.85, surplus: 18 };
 
 /** For a message without word breaks: letters find the finalists, and words judge them. */
 export function searchUnspaced(language: Language, message: Message): Search {
@@ -25,11 +27,13 @@ export function searchUnspaced(language: Language, message: Message): Search {
   const pool = new Pool(symbolsIn(message.symbols), segmenter);
   const ngrams = ngramsOf(message.symbols, language.running, OPEN);
   const letters = message.symbols.length;
-  const convincing = (language.proseLogp - CONVINCING.shortfall) * letters + CONVINCING.surplus;
+  const reaches = ({ shortfall, surplus }: typeof CONVINCING): boolean =>
+    (pool.best?.textLogp ?? -Infinity) > (language.proseLogp - shortfall) * letters + surplus;
 
   function* run(start: PartialKey, effort: number): Generator<void, void, void> {
     // A part of the usual effort is one pass.
     for (const share of effort < 1 ? [effort] : PASSES) {
+      const before = share > PASSES[0] && pool.best;
       const width = scaled(Math.min(WIDEST_BEAM, BEAM_WORK / letters), share);
       const finalists = letterBeam(ngrams, language.running, start, width)
         .map((key) => ({ key, rough: segmenter.roughScore(key) }))
@@ -42,7 +46,7 @@ export function searchUnspaced(language: Language, message: Message): Search {
         pool.climb(reading, start);
       }
       yield;
-      if ((pool.best?.textLogp ?? -Infinity) > convincing) return;
+      if (reaches(CONVINCING) || (pool.best === before && reaches(CONFIRMED))) return;
     }
   }
   return { pool, run };

@@ -23,7 +23,7 @@ const CLIMBING_MARGIN = 30;
  * the words in another.
  */
 const PASSES = [
-  { share: 0.25, reachWeight: 0.5, shortfall: 0.55, surplus: 13 },
+  { share: 0.25, reachWeight: 0.5, shortfall: 0.7, surplus: 16 },
   { share: 1, reachWeight: 0.5, shortfall: 0.3, surplus: 0 },
   { share: 1, reachWeight: 1.5, shortfall: 0, surplus: 0 },
 ];

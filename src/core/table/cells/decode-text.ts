@@ -1,21 +1,34 @@
-import { InputError } from '../../input-error';
-
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+import { InputError, quote } from '../../input-error';
+import { guessEncoding } from './guess-encoding';
 
 /** 0x80–0x9F. Some versions of Node leave these as Latin-1 control characters. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_BYTES = 4096;
 
+const AS_TEXT = 'save it as UTF-8 text or CSV';
 const BINARY_SIGNATURES: [start: string, what: string][] = [
-  ['PK\x03\x04', 'a workbook, document or zip archive'],
-  ['\xd0\xcf\x11\xe0', 'an Excel or Word file'],
-  ['%PDF-', 'a PDF'],
-  ['\xff\xfe\0\0', 'in UTF-32'],
-  ['\0\0\xfe\xff', 'in UTF-32'],
+  ['PK\x03\x04', `a workbook, document or zip archive: ${AS_TEXT}`],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an old Office file (.xls) or has a password: save it without one, as .xlsx, CSV or text',
+  ],
+  ['%PDF-', `a PDF: ${AS_TEXT}`],
+  ['\xff\xfe\0\0', `in UTF-32: ${AS_TEXT}`],
+  ['\0\0\xfe\xff', `in UTF-32: ${AS_TEXT}`],
 ];
 
-function detectUtf16(sample: Uint8Array): Encoding | undefined {
+/** The standard name of the encoding that has this label. */
+function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new InputError(
+      `${quote(label)} is not an encoding; give one such as utf-8, windows-1250 or shift_jis.`,
+    );
+  }
+}
+
+function detectUtf16(sample: Uint8Array): string | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
   if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
   // Without a byte-order mark, spaces and Latin letters leave zeros in every other byte.
@@ -26,35 +39,41 @@ function detectUtf16(sample: Uint8Array): Encoding | undefined {
   return zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+function decodeAs(bytes: Uint8Array, encoding: string): string {
   const text = new TextDecoder(encoding).decode(bytes);
   if (encoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_1252_EXTRAS[extra.charCodeAt(0) - 0x80]);
 }
 
-function decodeEither(bytes: Uint8Array, known: Encoding | undefined): [string, Encoding] {
+function decodeEither(
+  bytes: Uint8Array,
+  known: string | undefined,
+): [text: string, encoding: string] {
   if (known) return [decodeAs(bytes, known), known];
   const text = decodeAs(bytes, 'utf-8');
   const firstFault = text.indexOf('\ufffd');
   if (firstFault < 0) return [text, 'utf-8'];
-  // Windows-1252 is hardly ever valid UTF-8 by chance, so one stray byte does not decide it.
+  // An older encoding is hardly ever valid UTF-8 by chance, so one stray byte does not decide it.
   const foreign =
     text.slice(Math.max(0, firstFault - 2 ** 16), firstFault + 2 ** 16).match(/[^\p{ASCII}]/gu) ??
     [];
   const isUtf8 = 2 * foreign.filter((character) => character === '\ufffd').length < foreign.length;
-  return isUtf8 ? [text, 'utf-8'] : [decodeAs(bytes, 'windows-1252'), 'windows-1252'];
+  if (isUtf8) return [text, 'utf-8'];
+  const encoding = guessEncoding(bytes);
+  return [decodeAs(bytes, encoding), encoding];
 }
 
 /** The one place where a user's bytes become text. All line ends come out as "\n". */
 export function decodeText(
   bytes: Uint8Array,
-  override?: Encoding,
-): { text: string; encoding: Encoding } {
+  override?: string,
+): { text: string; encoding: string } {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const binary = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature));
-  if (binary) throw new InputError(`The file is ${binary[1]}: save it as UTF-8 text or CSV.`);
+  if (binary) throw new InputError(`The file is ${binary[1]}.`);
 
-  const known = override ?? detectUtf16(bytes.subarray(0, SAMPLE_BYTES));
+  const known =
+    override === undefined ? detectUtf16(bytes.subarray(0, SAMPLE_BYTES)) : encodingNamed(override);
   const [decoded, encoding] = decodeEither(bytes, known);
   // oxlint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
   const text = decoded.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\r\n|\r\n?/g, '\n');

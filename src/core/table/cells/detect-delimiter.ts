@@ -1,33 +1,28 @@
 import { countEach, maxBy } from '../../arrays';
 import { InputError } from '../../input-error';
+import { parseDate } from '../columns/date';
 import { parseNumber } from '../columns/number';
 import { DELIMITER_CHARACTERS, DELIMITERS, type Delimiter } from './delimiters';
-import { splitRows, type Row } from './rows';
+import { SAMPLE_ROWS, sampleOf, type Row } from './cells';
+import { splitRows } from './rows';
 
-const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 2 ** 19;
-
-export function sampleRows(text: string, delimiter: Delimiter): Row[] {
-  const sample: Row[] = [];
-  for (const { rows } of splitRows(text, delimiter)) {
-    sample.push(...rows.slice(0, SAMPLE_ROWS - sample.length));
-    if (sample.length === SAMPLE_ROWS) break;
-  }
-  return sample;
-}
 
 /** The commonest number of cells, counting rows with a number in them if there are any. */
 export function usualWidth(rows: Row[]): number {
-  const data = rows.filter(({ cells }) => cells.length > 1 && cells.some(parseNumber));
+  const data = rows.filter(({ cells }) => cells.length > 1 && cells.some(isValue));
   const widths = countEach((data.length > 0 ? data : rows).map(({ cells }) => cells.length));
   return maxBy([...widths], ([width, count]) => count + width / 1e6)[0];
 }
 
-/** A good delimiter gives rows of one width, and cells that read as numbers. */
+const isValue = (cell: string): boolean =>
+  parseNumber(cell) !== undefined || parseDate(cell) !== undefined;
+
+/** A good delimiter gives rows of one width, and cells that read as numbers or dates. */
 function plausibility(text: string, delimiter: Delimiter): number {
   let rows: Row[];
   try {
-    rows = sampleRows(text, delimiter);
+    rows = sampleOf(splitRows(text, delimiter));
   } catch (error) {
     if (error instanceof InputError) return 0;
     throw error;
@@ -37,7 +32,7 @@ function plausibility(text: string, delimiter: Delimiter): number {
   if (width < 2) return 0;
   const regular = rows.filter(({ cells }) => cells.length === width);
   const cells = regular.flatMap((row) => row.cells).filter(Boolean);
-  return regular.length / rows.length + cells.filter(parseNumber).length / cells.length;
+  return regular.length / rows.length + cells.filter(isValue).length / cells.length;
 }
 
 /** Cut at a line end that is outside quotes, so that no cell is left open. */
@@ -58,7 +53,8 @@ export function detectDelimiter(text: string): { body: string; delimiter: Delimi
   const named = DELIMITERS.find((name) => DELIMITER_CHARACTERS[name] === declared);
   if (named) return { body, delimiter: named };
 
-  const opening = openingOf(body);
+  const whole = openingOf(body);
+  const opening = whole.replace(/^(?:[#%]|\/\/) .*\n/gm, '').trim() || whole;
   const scores = DELIMITERS.map((name) => ({ name, score: plausibility(opening, name) }));
   const best = maxBy(scores, ({ score }) => score);
   return { body, delimiter: best.score > 0 ? best.name : 'comma' };

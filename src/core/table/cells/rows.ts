@@ -1,12 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
+import type { Row } from './cells';
 import { DELIMITER_CHARACTERS, splitsAtSpaces, type Delimiter } from './delimiters';
-
-export interface Row {
-  /** Trimmed. */
-  cells: string[];
-  line: number;
-}
 
 const CHUNK_CHARACTERS = 2 ** 18;
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
@@ -19,9 +14,24 @@ function tidy(chunk: string, delimiter: Delimiter): string {
     return lines.join('\n').replace(gap, (_, quoted?: string) => quoted ?? '\t');
   }
   if (!/ "|" /.test(chunk)) return chunk;
-  const padded = new RegExp(`(^|[\\n${DELIMITER_CHARACTERS[delimiter]}]) *(${QUOTED}) *`, 'g');
+  const padded = new RegExp(
+    `(^|[\\n${DELIMITER_CHARACTERS[delimiter]}]) *(${QUOTED}) *(?![^\\n${DELIMITER_CHARACTERS[delimiter]}])`,
+    'g',
+  );
   return chunk.replace(padded, '$1$2');
 }
+
+/** Quotes whole any cell that only starts with a quotation, as `"Lefty" Smith` does. */
+function quoteStrays(chunk: string, delimiter: string): string {
+  const inCell = `[^\\n${delimiter}]`;
+  const cell = new RegExp(`(?<!${inCell})(?:${QUOTED}(?!${inCell})|("[^"\\n]*"${inCell}*))`, 'g');
+  return chunk.replace(cell, (whole, stray?: string) =>
+    stray ? `"${stray.replaceAll('"', '""')}"` : whole,
+  );
+}
+
+const parse = (chunk: string, delimiter: string): Papa.ParseResult<string[]> =>
+  Papa.parse<string[]>(chunk, { delimiter, newline: '\n' });
 
 function countLineBreaks(text: string): number {
   let count = 0;
@@ -39,10 +49,10 @@ export function* splitRows(
     const lineEnd = text.indexOf('\n', start + size);
     const end = lineEnd < 0 ? text.length : lineEnd;
     const chunk = tidy(text.slice(start, end), delimiter);
-    const { data, errors } = Papa.parse<string[]>(chunk, {
-      delimiter: DELIMITER_CHARACTERS[delimiter],
-      newline: '\n',
-    });
+    const character = DELIMITER_CHARACTERS[delimiter];
+    const strict = parse(chunk, character);
+    const hasStrays = strict.errors.some(({ code }) => code === 'InvalidQuotes');
+    const { data, errors } = hasStrays ? parse(quoteStrays(chunk, character), character) : strict;
     if (errors.some(({ code }) => code === 'MissingQuotes') && end < text.length) {
       size *= 2; // The chunk ends inside a quoted cell.
       continue;

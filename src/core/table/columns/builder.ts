@@ -1,6 +1,9 @@
 import { NO_TEXT, type Ambiguity, type Column } from './column';
 import { isMissing, isMissingText, parseNumber, type DecimalMark } from './number';
 
+const CODE = /^\d+[-/ ]?[A-Z]{1,2}\d*$|^\d+[a-d]$|^[A-Z]{1,3}-?\d+[A-Z]?$/;
+/** Fewer codes than this among whole numbers are slips of the hand. */
+const LEAST_CODE_SHARE = 0.02;
 const UNSURE_FLAGS = { comma: 1, point: 2 } as const;
 
 /** Collects one column's cells into typed arrays, and settles what they mean at the end. */
@@ -14,6 +17,7 @@ export class ColumnBuilder {
   private readonly firstUnsure: Partial<Record<DecimalMark, Ambiguity>> = {};
   private numbers = 0;
   private labels = 0;
+  private codeLike = 0;
   private hasShortInteger = false;
   private hasUnsureEndingInZero = false;
 
@@ -30,6 +34,7 @@ export class ColumnBuilder {
     const number = parseNumber(cell);
     if (!number) {
       if (!isMissing(cell)) this.labels++;
+      if (CODE.test(cell)) this.codeLike++;
       if (!(this.textCanBeMissing && isMissingText(cell))) this.setText(row, cell);
       return;
     }
@@ -42,12 +47,12 @@ export class ColumnBuilder {
       const mark = form === 'unsure-comma' ? 'comma' : 'point';
       this.unsure ??= new Uint8Array(this.capacity);
       this.unsure[row] = UNSURE_FLAGS[mark];
-      this.firstUnsure[mark] ??= { cell, line };
+      this.firstUnsure[mark] ??= { of: 'decimal', cell, line };
       this.hasUnsureEndingInZero ||= mark === 'comma' && value % 10 === 0;
     }
   }
 
-  /** `chosen` is the user's answer. "1.234" is a decimal unless `doubtsPoint`. */
+  /** `chosen` is the user's answer, or what the other columns show. "1.234" is a decimal unless `doubtsPoint`. */
   finish(rows: number, chosen: DecimalMark | undefined, doubtsPoint: boolean): Column {
     const values = this.values.subarray(0, rows);
     const mark = this.ownMark() ?? chosen;
@@ -59,12 +64,15 @@ export class ColumnBuilder {
     });
 
     const isNumeric = this.numbers > 0 && this.numbers >= this.labels;
-    if (!isNumeric) {
+    const areWhole = !this.marks.point && !this.marks.comma && !this.unsure;
+    const areCodes = areWhole && this.codeLike >= LEAST_CODE_SHARE * rows;
+    const kind = isNumeric ? (areCodes ? 'codes' : 'number') : 'text';
+    if (kind !== 'number') {
       values.forEach((value, row) => Number.isNaN(value) || this.setText(row, String(value)));
     }
     return {
       name: this.name,
-      kind: isNumeric ? 'number' : 'text',
+      kind,
       values,
       codes: this.codes?.subarray(0, rows) ?? new Int32Array(),
       levels: [...this.levels.keys()],

@@ -1,35 +1,60 @@
 import { InputError, quote } from '../../input-error';
+import type { DateOrder } from '../format';
 
 export const NO_TEXT = -1;
 
-/** A spelling such as "1,234" that nothing else in its column explains. */
+/** A spelling such as "1,234" or "01/02/2025" that nothing else in the table explains. */
 export interface Ambiguity {
+  of: 'decimal' | 'dates';
   cell: string;
   line: number;
 }
 
 export interface Column {
   name: string;
-  kind: 'number' | 'text';
-  /** NaN where the cell is not a number. */
+  /** Codes are text that is mostly numbers, such as 12, 7 and 7B. */
+  kind: 'number' | 'date' | 'codes' | 'text';
+  /** NaN where the cell is not a number. A date is in days since 1970. */
   values: Float64Array;
   /** Each cell's text as an index into `levels`, or NO_TEXT. Empty if no cell holds text. */
   codes: Int32Array;
   levels: string[];
   ambiguity: Ambiguity | null;
+  /** Set for dates whose order of day and month matters. */
+  dateOrder?: DateOrder;
+  hasMergedSpellings?: boolean;
+  /** Whether the table has a header, and that left this column out. */
+  isUnnamed?: boolean;
 }
 
 export const textAt = (column: Column, row: number): string | undefined =>
   column.levels[column.codes[row]];
 
-function describeAmbiguity(name: string, { cell, line }: Ambiguity): string {
-  const mark = cell.includes(',') ? 'comma' : 'point';
-  return `In column ${quote(name)}, the ${mark} in ${quote(cell)} (line ${line}) could mark decimals or thousands`;
+export const isCategorical = ({ kind }: Pick<Column, 'kind'>): boolean =>
+  kind === 'text' || kind === 'codes';
+
+export const isAbsent = (column: Column, row: number): boolean =>
+  isCategorical(column)
+    ? (column.codes[row] ?? NO_TEXT) === NO_TEXT
+    : Number.isNaN(column.values[row]);
+
+/** The caller must learn the answer from the user, and read the table again. */
+export class AmbiguityError extends InputError {
+  constructor(
+    readonly of: Ambiguity['of'],
+    message: string,
+  ) {
+    super(message);
+  }
 }
 
-/** The caller must learn the decimal mark from the user, and read the table again. */
-export class AmbiguousNumberError extends InputError {}
-
 export function checkUnambiguous({ name, ambiguity }: Column): void {
-  if (ambiguity) throw new AmbiguousNumberError(`${describeAmbiguity(name, ambiguity)}.`);
+  if (!ambiguity) return;
+  const { of, cell, line } = ambiguity;
+  const place = `${quote(cell)} (line ${line})`;
+  const doubt =
+    of === 'dates'
+      ? `${place} could have its day or its month first`
+      : `the ${cell.includes(',') ? 'comma' : 'point'} in ${place} could mark decimals or thousands`;
+  throw new AmbiguityError(of, `In column ${quote(name)}, ${doubt}.`);
 }

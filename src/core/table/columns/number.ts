@@ -15,8 +15,9 @@ export interface ParsedNumber {
 }
 
 const LONGEST_NUMBER = 400;
-const MISSING = /^(?:na|n\/a|n\.a\.|nan|null|nil|none|missing|#[a-z/0]+[!?]?|<na>|\\n|[-–—?.]+)$/i;
-const MISSING_TEXT = /^(?:NA|N\/A|n\/a|NaN|NULL|null|#N\/A|<NA>|\\N|[?.])$/;
+const MISSING =
+  /^(?:na|n\/a|n\.a\.|nan|null|nil|none|missing|#[a-z/0]+[!?]?|<na>|\\n|[-–—?.…]+|:(?: ?[a-z]{1,2})?|\[[a-z]\])$/i;
+const MISSING_TEXT = /^(?:NA|N\/A|n\/a|NaN|NULL|null|#N\/A|<NA>|\\N|[?.:])$/;
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const CURRENCY = '(?:US|R|C|A|NZ|HK)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|SEK|kr\\.?|zł|Kč';
 const UNIT_BEFORE = new RegExp(`^([-+(]?)\\s*(?:${CURRENCY})\\s*`, 'u');
@@ -24,6 +25,8 @@ const UNIT_AFTER = new RegExp(`\\s*(?:${CURRENCY}|%)(\\)?)$`, 'u');
 const ACCOUNTING_ZERO = /^\p{Sc}\s*-$|^-\s*\p{Sc}$/u;
 /** Whoever puts these signs first writes decimals with a point. */
 const POINT_CURRENCY = /^[-(]?[$£¥₹]/;
+/** Statistics offices' flags, such as p for provisional, and footnote marks. */
+const FLAG = /(?<=[\d%])(?: +[bcdefnprsuz]{1,2}| +[EPR]| ?\([a-z]{1,2}\)| ?\[\w{1,2}\]| ?[*†‡]+)$/;
 const SIGNED = /^([-+]?) ?([\d.,][\d.,\s'’]*)(?:[eE]([-+]?\d+)|D([-+]\d+))?$/;
 const SPACED_GROUPS = /^\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 const UNSURE = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -35,9 +38,10 @@ export const isMissing = (cell: string): boolean => cell === '' || MISSING.test(
 /** Stricter than `isMissing`, because "None" and "Na" can be categories. */
 export const isMissingText = (cell: string): boolean => MISSING_TEXT.test(cell);
 
-/** Drops currency and percent signs, and turns accountants' negatives into ordinary ones. */
+/** Drops flags, currency and percent signs, and turns accountants' negatives into ordinary ones. */
 const undress = (cell: string): string =>
   cell
+    .replace(FLAG, '')
     .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/[−–‐‑]/g, '-')

@@ -1,26 +1,75 @@
 import { maxBy, range, sum } from '../../arrays';
 import { usualWidth } from '../cells/detect-delimiter';
 import { isMissing, parseNumber } from '../columns/number';
-import type { Row } from '../cells/rows';
+import type { Cells, Row } from '../cells/cells';
 
 export interface Heading {
   names: string[];
   hasHeader: boolean;
+  /** The columns whose header was left blank. */
+  unnamed: number[];
+  /** How many empty columns lie to the left of the table. */
+  left: number;
   /** The line on which the data starts, below any title and header. */
   firstLine: number;
 }
 
 const isNumber = (cell: string = ''): boolean => parseNumber(cell) !== undefined;
+
 const isLabel = (cell: string = ''): boolean => !isMissing(cell) && !isNumber(cell);
 const isYear = (cell: string = ''): boolean => /^(?:19|20)\d\d$/.test(cell);
 const filledCells = ({ cells }: Row): number => cells.filter(Boolean).length;
-const isUnits = ({ cells }: Row): boolean => cells.every((cell) => /^(?:[([].*[)\]])?$/.test(cell));
+const isBracketed = ({ cells }: Row): boolean =>
+  cells.every((cell) => /^(?:[([].*[)\]])?$/.test(cell));
+const UNIT =
+  /^(?:[([].*[)\]]|[-%°$€£]|°[CF]|[kmcµun]?(?:m|g|s|l|L|V|A|W|N|J|Pa|Hz|mol)(?:\/\w+)?[²³23]?|K|h|hrs?|min|sec|days?|years?|deg\w*|rad|bar|rpm|ppm|dB|lbs?|in|ft|points|pts|counts?|USD|EUR)$/;
+const COMMENT = /^(?:#+|%+|\/\/)\s*(?!\d)/;
 
-function uniqueNames(labels: string[], width: number): string[] {
+/** Under a row of names, a row that is mostly units. */
+const isUnits = (row: Row, above: Row | undefined): boolean =>
+  isBracketed(row) ||
+  (above !== undefined &&
+    filledCells(above) >= filledCells(row) &&
+    above.cells.every((cell) => !isNumber(cell)) &&
+    row.cells.every((cell) => !isNumber(cell)) &&
+    row.cells.filter((cell) => UNIT.test(cell)).length > Math.max(1, filledCells(row) / 2));
+
+/** Takes the marks off the comments that open a file, and keeps only those as wide as the table: one may be its header. */
+function uncommented(sample: Row[], isSpaced: boolean): Row[] {
+  const comments = sample.findIndex(({ cells }) => !COMMENT.test(cells[0]));
+  if (comments <= 0) return sample;
+  const rest = sample.slice(comments);
+  const width = usualWidth(rest);
+  const bare = sample.slice(0, comments).map(({ cells: [first, ...others], line }) => {
+    const name = first.replace(COMMENT, '');
+    // A mark by itself heads a column of row numbers, unless there is a name for every column without it.
+    const cells = name
+      ? [name, ...others]
+      : isSpaced && others.length >= width
+        ? others
+        : [first, ...others];
+    return { cells, line };
+  });
+  const headers = bare.filter(
+    (row, i) => row.cells.length === width || (!isSpaced && i === comments - 1),
+  );
+  return [...headers.filter((row) => !row.cells.some(isNumber) || row === bare.at(-1)), ...rest];
+}
+
+/** R's write.table leaves out the name of its first column, which names the rows. */
+function lacksFirstName(labels: string[], data: Row[], width: number): boolean {
+  const names = data.map(({ cells }) => cells[0]);
+  const areRowNames =
+    new Set(names).size === names.length &&
+    names.every((name) => /^\d+$/.test(name) || !isNumber(name));
+  return labels.length === width - 1 && areRowNames && data.some(({ cells }) => cells[width - 1]);
+}
+
+function uniqueNames(labels: string[], width: number, left: number): string[] {
   const names = new Set<string>();
   const copies = new Map<string, number>();
   for (const column of range(width)) {
-    const label = labels[column]?.replace(/\s+/g, ' ').normalize() || `Column ${column + 1}`;
+    const label = labels[column]?.replace(/\s+/g, ' ').normalize() || `Column ${left + column + 1}`;
     let copy = copies.get(label) ?? 1;
     let name = label;
     while (names.has(name)) name = `${label} (${++copy})`;
@@ -31,7 +80,17 @@ function uniqueNames(labels: string[], width: number): string[] {
 }
 
 /** Tells titles, the header and the data apart by where the numbers are. */
-export function detectHeading(sample: Row[], spaced: boolean, override?: boolean): Heading {
+export function findHeading(
+  { sample: whole, layout }: Pick<Cells, 'sample' | 'layout'>,
+  override?: boolean,
+): Heading {
+  const spaced = layout === 'spaced';
+  const wide = whole.filter((row) => filledCells(row) > 1);
+  const left = wide.length > 0 ? Math.min(...wide.map(({ cells }) => cells.findIndex(Boolean))) : 0;
+  const shifted = whole
+    .map(({ cells, line }) => ({ cells: cells.slice(left), line }))
+    .filter(filledCells);
+  const sample = uncommented(shifted, spaced);
   const width = usualWidth(sample);
   const lowerRows = sample.slice(Math.floor(sample.length / 2));
   const numberColumns = range(width).filter((column) => {
@@ -46,7 +105,8 @@ export function detectHeading(sample: Row[], spaced: boolean, override?: boolean
     row === firstFullRow && count(row, isYear) > 1 + yearsInData;
   const isData = (row: Row): boolean =>
     count(row, isNumber) > count(row, isLabel) && !hasYearsForNames(row);
-  const isTitle = (row: Row): boolean => width > 1 && filledCells(row) === 1 && row.cells[0] !== '';
+  const isTitle = (row: Row): boolean =>
+    width > 1 && filledCells(row) === 1 && (row.cells[0] !== '' || width > 2);
 
   // One line of a preamble may look like data ("Year,2024"), but two full ones in a row are data.
   const isFullData = (row: Row): boolean => isData(row) && row.cells.length >= width;
@@ -54,7 +114,7 @@ export function detectHeading(sample: Row[], spaced: boolean, override?: boolean
   const above = sample.slice(0, dataAt < 0 ? undefined : dataAt + 1).filter((row) => !isTitle(row));
   const candidates = above.filter(
     (row, i) =>
-      !isUnits(row) &&
+      !isUnits(row, above[i - 1]) &&
       (hasYearsForNames(row) || count(row, isLabel) > (i === 0 ? 0 : count(row, isNumber))),
   );
 
@@ -67,18 +127,27 @@ export function detectHeading(sample: Row[], spaced: boolean, override?: boolean
   const found = candidates.length > 0 ? maxBy(candidates.toReversed(), fit) : undefined;
   const first = found ?? top;
   if (!(override ?? (found !== undefined || numberColumns.length === 0))) {
-    return { names: uniqueNames([], width), hasHeader: false, firstLine: first.line };
+    return {
+      names: uniqueNames([], width, left),
+      hasHeader: false,
+      unnamed: [],
+      left,
+      firstLine: first.line,
+    };
   }
 
-  // NumPy writes its header as a comment, and R leaves out the name of its column of row names.
-  const labels = [first.cells[0].replace(/^#\s+/, ''), ...first.cells.slice(1)];
-  if (spaced && labels[0] === '#' && labels.length > width) labels.shift();
-  if (spaced && labels.length === width - 1) labels.unshift('');
-  const next = sample[sample.indexOf(first) + 1];
+  const labels = [...first.cells];
+  const below = sample.slice(sample.indexOf(first) + 1);
+  if (spaced ? labels.length === width - 1 : lacksFirstName(labels, below, width))
+    labels.unshift('');
+  const [next] = below;
   const isRule = next?.cells.every((cell) => /^(?:[-=]{3,})?$/.test(cell));
+  const names = uniqueNames(labels, Math.max(width, labels.findLastIndex(Boolean) + 1), left);
   return {
-    names: uniqueNames(labels, Math.max(width, labels.findLastIndex(Boolean) + 1)),
+    names,
     hasHeader: true,
-    firstLine: (next && (isUnits(next) || isRule) ? next : first).line + 1,
+    unnamed: range(names.length).filter((column) => !labels[column]),
+    left,
+    firstLine: next && (isUnits(next, first) || isRule) ? next.line + 1 : first.line + 1,
   };
 }

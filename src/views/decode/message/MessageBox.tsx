@@ -1,11 +1,11 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { decodeText } from '../../../core/table/cells/decode-text';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
 import { useSettings } from '../../../state/settings';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
+import { script } from '../../../worker/files/script';
 import { bytesOf } from '../../../worker/user-file';
 import { RestoreButton } from '../../shared/RestoreButton';
 import { Encipherer } from './Encipherer';
@@ -29,7 +29,10 @@ export function MessageBox(): ReactNode {
   const open = useCallback(
     (file: File): void =>
       void bytesOf(file)
-        .then((bytes) => decodeText(bytes).text)
+        .then(
+          async (bytes) =>
+            (await script(import('../../../core/table/cells/decode-text'))).decodeText(bytes).text,
+        )
         .then((read) => (read.trim() ? take(read) : setRefusal('The file is empty.')))
         .catch((error: unknown) => setRefusal(messageOf(error))),
     [take],

@@ -38,7 +38,7 @@ function load(file: UserFile): void {
       report({
         tone: 'error',
         message: `${file.name} was not loaded. ${message}`,
-        ambiguous: kind === 'ambiguous' ? file : undefined,
+        ambiguous: kind === 'decimal' ? file : undefined,
       }),
   });
 }

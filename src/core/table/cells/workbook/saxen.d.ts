@@ -1,0 +1,17 @@
+declare module 'saxen' {
+  type Decode = (text: string) => string;
+
+  export class Parser {
+    on(
+      event: 'openTag',
+      listener: (tag: string, attributes: () => Record<string, string>, decode: Decode) => void,
+    ): void;
+    on(
+      event: 'text' | 'cdata' | 'closeTag',
+      listener: (text: string, decode: Decode) => void,
+    ): void;
+    on(event: 'error', listener: () => void): void;
+    write(xml: string): void;
+    end(): void;
+  }
+}
