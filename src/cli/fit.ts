@@ -1,7 +1,7 @@
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { finish } from '../core/progress';
-import { decompose } from '../core/regression/decompose';
+import { decompose } from '../core/regression/decompose/decompose';
 import { buildDesign, type Design, type ModelChoice } from '../core/regression/design';
 import { dependenceNote, lossNote } from '../core/regression/notes';
 import { solveRidge, type RidgeSolution } from '../core/regression/ridge';

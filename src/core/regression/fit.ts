@@ -1,7 +1,7 @@
 import { extent, maxBy, range, spreadIndices } from '../arrays';
 import { stage, type Progress } from '../progress';
 import type { Table } from '../table/read-table';
-import { decompose, type Decomposed } from './decompose';
+import { decompose, type Decomposed } from './decompose/decompose';
 import { buildDesign, type Design, type ModelChoice, type Predictor } from './design';
 import { leaveOneOut } from './leave-one-out';
 import { solveRidge, type Decomposition } from './ridge';

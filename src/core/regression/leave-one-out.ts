@@ -1,7 +1,7 @@
 import type { Progress } from '../progress';
-import { BLOCK_ROWS, emptyBlock, fillBlock } from './basis';
+import { BLOCK_ROWS, emptyBlock, fillBlock } from './decompose/basis';
 import type { Design } from './design';
-import { blockAdd } from './qr';
+import { blockAdd } from './decompose/qr';
 import type { Decomposition } from './ridge';
 
 /** A row whose leverage is this close to 1 is fitted exactly, and the rest is rounding. */

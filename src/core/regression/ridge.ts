@@ -1,6 +1,6 @@
 import { sum } from '../arrays';
 import { along, dot, type Vector } from '../vectors';
-import type { Scaling } from './spectrum';
+import type { Scaling } from './decompose/spectrum';
 
 /** One direction of the SVD. Ridge shrinks each by itself. */
 export interface Component {

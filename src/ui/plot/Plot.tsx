@@ -1,5 +1,5 @@
 import { memo, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { CsvRows } from '../csv';
+import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../CsvButton';
 import { fileNameFor, saveFile } from '../save-file';
 import { Swatch } from '../Swatch';

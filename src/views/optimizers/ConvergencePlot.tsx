@@ -4,7 +4,7 @@ import type { Frame } from '../../core/optimize/frames';
 import { METHODS } from '../../core/optimize/methods';
 import type { Reason } from '../../core/optimize/reasons';
 import { change, useSettings } from '../../state/settings';
-import type { CsvRows } from '../../ui/csv';
+import type { CsvRows } from '../../core/csv';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
 import type { Area } from '../../ui/plot/series';

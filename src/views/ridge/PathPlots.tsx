@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { extent, maxBy, range } from '../../core/arrays';
 import type { Fit } from '../../core/regression/fit';
 import type { RidgeSolution } from '../../core/regression/ridge';
-import type { CsvRows } from '../../ui/csv';
+import type { CsvRows } from '../../core/csv';
 import { formatNumber } from '../../ui/format';
 import { pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';

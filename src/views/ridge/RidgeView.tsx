@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { followFit, useTable } from '../../state/table';
-import { DataPicker } from './DataPicker';
+import { DataPicker } from './data/DataPicker';
 import { FitPanel } from './FitPanel';
 import './ridge.css';
 

@@ -3,7 +3,7 @@ import { quote } from '../../../core/input-error';
 import { spell } from '../../../core/message/message';
 import { useSettings } from '../../../state/settings';
 import { Checkbox } from '../../../ui/Checkbox';
-import type { CsvRows } from '../../../ui/csv';
+import type { CsvRows } from '../../../core/csv';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { INK, MUTED } from '../../../ui/pens';
 import { Plot } from '../../../ui/plot/Plot';

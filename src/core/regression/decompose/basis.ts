@@ -1,5 +1,5 @@
 import { Matrix } from 'ml-matrix';
-import type { Design } from './design';
+import type { Design } from '../design';
 
 /** Rows are worked through in blocks that fit the processor's cache. */
 export const BLOCK_ROWS = 256;

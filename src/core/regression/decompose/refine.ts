@@ -1,6 +1,6 @@
-import { extent } from '../arrays';
-import type { Progress } from '../progress';
-import type { Design } from './design';
+import { extent } from '../../arrays';
+import type { Progress } from '../../progress';
+import type { Design } from '../design';
 import { sumError, WideVector } from './double-double';
 import { backSubstitute, forwardSubstitute } from './qr';
 import type { Reduction } from './rank';

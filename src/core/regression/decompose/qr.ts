@@ -1,6 +1,6 @@
-import type { Progress } from '../progress';
+import type { Progress } from '../../progress';
 import { BLOCK_ROWS, emptyBlock, fillBlock } from './basis';
-import type { Design } from './design';
+import type { Design } from '../design';
 
 /** Four sums at once let the processor overlap the additions. */
 function blockDot(a: Float64Array, b: Float64Array): number {

@@ -1,5 +1,5 @@
-import type { Progress } from '../progress';
-import { dot, norm } from '../vectors';
+import type { Progress } from '../../progress';
+import { dot, norm } from '../../vectors';
 
 /** A = Σ values[k] × left[k] right[k]ᵀ */
 export interface Svd {

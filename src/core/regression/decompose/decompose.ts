@@ -1,12 +1,12 @@
-import { InputError } from '../input-error';
-import { stage, type Progress } from '../progress';
-import { dot } from '../vectors';
+import { InputError } from '../../input-error';
+import { stage, type Progress } from '../../progress';
+import { dot } from '../../vectors';
 import { roundingLevels } from './basis';
-import type { Design, ModelChoice } from './design';
+import type { Design, ModelChoice } from '../design';
 import { backSubstitute, triangularize } from './qr';
 import { reduce } from './rank';
 import { leastSquares } from './refine';
-import { solveRidge, type Component, type Decomposition } from './ridge';
+import { solveRidge, type Component, type Decomposition } from '../ridge';
 import { findSpectrum } from './spectrum';
 
 export interface Decomposed extends Decomposition {

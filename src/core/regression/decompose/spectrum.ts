@@ -1,9 +1,9 @@
 import { Matrix, QrDecomposition } from 'ml-matrix';
-import { range } from '../arrays';
-import type { Progress } from '../progress';
-import { norm, transform } from '../vectors';
+import { range } from '../../arrays';
+import type { Progress } from '../../progress';
+import { norm, transform } from '../../vectors';
 import { termsInBasis } from './basis';
-import type { Design, ModelChoice } from './design';
+import type { Design, ModelChoice } from '../design';
 import { jacobiSvd, type Svd } from './jacobi';
 import { backSubstitute } from './qr';
 import type { Reduction } from './rank';

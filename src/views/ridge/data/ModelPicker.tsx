@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { range } from '../../core/arrays';
-import { LIMITS } from '../../core/limits';
-import type { ModelChoice } from '../../core/regression/design';
-import type { TableSummary } from '../../core/table/summary';
-import { change, useSettings } from '../../state/settings';
-import { Checkbox, toggled } from '../../ui/Checkbox';
-import { Select } from '../../ui/Select';
+import { range } from '../../../core/arrays';
+import { LIMITS } from '../../../core/limits';
+import type { ModelChoice } from '../../../core/regression/design';
+import type { TableSummary } from '../../../core/table/summary';
+import { change, useSettings } from '../../../state/settings';
+import { Checkbox, toggled } from '../../../ui/Checkbox';
+import { Select } from '../../../ui/Select';
 
 const MOST_LISTED = 1_000;
 

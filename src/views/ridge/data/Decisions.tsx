@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
-import { lossNote } from '../../core/regression/notes';
-import { change } from '../../state/settings';
-import { reread, useTable } from '../../state/table';
-import { countOf, formatNumber } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
-import { Select } from '../../ui/Select';
-import type { UserFile } from '../../worker/user-file';
+import { lossNote } from '../../../core/regression/notes';
+import { change } from '../../../state/settings';
+import { reread, useTable } from '../../../state/table';
+import { countOf, formatNumber } from '../../../ui/format';
+import { Notice } from '../../../ui/Notice';
+import { Select } from '../../../ui/Select';
+import type { UserFile } from '../../../worker/user-file';
 
 const MOST_SHOWN = 6;
 

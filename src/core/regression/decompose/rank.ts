@@ -1,5 +1,5 @@
-import { range, sum } from '../arrays';
-import { norm } from '../vectors';
+import { range, sum } from '../../arrays';
+import { norm } from '../../vectors';
 import { backSubstitute } from './qr';
 
 /** The working terms, split into those that are independent and those that follow from them. */

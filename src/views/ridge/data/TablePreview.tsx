@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { DELIMITERS } from '../../core/table/cells/delimiters';
-import { DECIMAL_MARKS } from '../../core/table/columns/number';
-import { DATE_ORDERS, type TableFormat } from '../../core/table/format';
-import type { TableSummary } from '../../core/table/summary';
-import { reread, useTable } from '../../state/table';
-import { countOf } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
-import { ScrollingTable } from '../../ui/ScrollingTable';
-import { Select } from '../../ui/Select';
-import type { UserFile } from '../../worker/user-file';
+import { DELIMITERS } from '../../../core/table/cells/delimiters';
+import { DECIMAL_MARKS } from '../../../core/table/columns/number';
+import { DATE_ORDERS, type TableFormat } from '../../../core/table/format';
+import type { TableSummary } from '../../../core/table/summary';
+import { reread, useTable } from '../../../state/table';
+import { countOf } from '../../../ui/format';
+import { Notice } from '../../../ui/Notice';
+import { ScrollingTable } from '../../../ui/ScrollingTable';
+import { Select } from '../../../ui/Select';
+import type { UserFile } from '../../../worker/user-file';
 
 const MOST_COLUMNS = 40;
 
