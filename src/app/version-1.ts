@@ -25,6 +25,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   pace: 'watch',
 
   data: 'chapter',
+  penalty: 'ridge',
   lambda: 1,
   y: null,
   x: null,

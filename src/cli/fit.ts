@@ -1,10 +1,20 @@
+import { toCsv } from '../core/csv';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { finish } from '../core/progress';
 import { decompose } from '../core/regression/decompose/decompose';
 import { buildDesign, type Design, type ModelChoice } from '../core/regression/design';
-import { dependenceNote, lossNote } from '../core/regression/notes';
-import { solveRidge, type RidgeSolution } from '../core/regression/ridge';
+import { lassoKnots } from '../core/regression/lasso/lasso';
+import {
+  predictTable,
+  remarksOn,
+  type Model,
+  type PredictedTable,
+} from '../core/regression/new-rows';
+import { dependenceNote, lossNote, UNCONVERGED } from '../core/regression/notes';
+import { lassoPath, ridgePath, type Path } from '../core/regression/path';
+import { PENALTIES } from '../core/regression/penalties';
+import { solveAt } from '../core/regression/solve';
 import { AmbiguityError } from '../core/table/columns/column';
 import { DECIMAL_MARKS } from '../core/table/columns/number';
 import { readTable, type Table } from '../core/table/read-table';
@@ -12,14 +22,17 @@ import { DELIMITERS } from '../core/table/cells/delimiters';
 import { splitRows } from '../core/table/cells/rows';
 import { openCells } from '../core/table/cells/open';
 import { DATE_ORDERS, type TableFormat } from '../core/table/format';
-import { assignRoles, checkHasPredictors, listSkipped, type Roles } from '../core/table/roles';
+import { assignRoles, checkHasPredictors } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
+import { decisions, toJson, toText, withReleasedNames } from './fit-output';
 import { readInput } from './input';
 
 const OPTIONS = {
   y: { type: 'string' },
   x: { type: 'string', multiple: true },
   lambda: { type: 'string', default: '0' },
+  penalty: { type: 'string' },
+  predict: { type: 'string' },
   degree: { type: 'string', default: '1' },
   standardize: { type: 'boolean', default: false },
   'penalize-intercept': { type: 'boolean', default: false },
@@ -32,12 +45,12 @@ const OPTIONS = {
   'keep-totals': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
-const MOST_LISTED = 10;
 
-function readLambda(text: string): number {
+function readLambda(text: string): number | 'best' {
+  if (text === 'best') return text;
   const lambda = text.trim() === '' ? NaN : Number(text);
   if (lambda >= 0 && lambda < Infinity) return lambda;
-  throw new InputError(`--lambda must be a number that is 0 or more, not ${quote(text)}.`);
+  throw new InputError(`--lambda must be a number that is 0 or more, or best, not ${quote(text)}.`);
 }
 
 /** A list is one row of CSV, unless it is itself the name of a column. */
@@ -48,9 +61,9 @@ const namesIn = (list: string, { columns }: Table): string[] =>
         rows.flatMap(({ cells }) => cells.filter(Boolean)),
       );
 
-function designOrHint(table: Table, choice: ModelChoice): Design {
+function withHint<Result>(work: () => Result): Result {
   try {
-    return buildDesign(table, choice);
+    return work();
   } catch (error) {
     if (!(error instanceof AmbiguityError)) throw error;
     const flags = { decimal: DECIMAL_MARKS, dates: DATE_ORDERS }[error.of].map(
@@ -60,71 +73,53 @@ function designOrHint(table: Table, choice: ModelChoice): Design {
   }
 }
 
-function toJson(
-  { response, dropped, terms }: Design,
-  { coefficients, sse, objective }: RidgeSolution,
-  { skipped }: Roles,
-): string {
-  // Written out, because an object would move names such as "2020" to the front.
-  const named = terms.map((term, i) => `${JSON.stringify(term)}:${coefficients[i + 1]}`);
-  const counts = `"rows":${response.length},"dropped":${dropped.count}`;
-  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective},"skipped":${JSON.stringify(Object.fromEntries(skipped))}}`;
+/** Cross-validates only if the best λ is asked for. */
+function solve(
+  design: Design,
+  choice: ModelChoice,
+  wanted: number | 'best',
+): Model & { lambda: number } {
+  const decomposed = finish(decompose(design, choice));
+  const isLasso = choice.penalty === 'lasso';
+  const bestOf = ({ path, best }: Path): number => path[best].lambda;
+  const lambda =
+    wanted === 'best'
+      ? bestOf(finish<Path>((isLasso ? lassoPath : ridgePath)(design, decomposed)))
+      : wanted;
+  const lasso = isLasso
+    ? { knots: finish(lassoKnots(decomposed.reduced, choice.penalizeIntercept)) }
+    : undefined;
+  const { predictors } = design;
+  return {
+    decomposed,
+    predictors,
+    lambda,
+    solution: solveAt({ ...decomposed, lasso }, predictors, lambda),
+  };
 }
 
-function toText({ response, dropped, terms }: Design, solution: RidgeSolution): string {
-  const names = ['(intercept)', ...terms];
-  const width = Math.max(...names.map((name) => name.length));
-  const line = (name: string, value: number): string =>
-    `${name.padEnd(width)}  ${value < 0 ? '' : ' '}${Number(value.toPrecision(10))}`;
-  return [
-    `${response.length} rows used, ${dropped.count} left out`,
-    ...dropped.first.slice(0, MOST_LISTED).map((row) => `  line ${row.line}: ${row.reason}`),
-    ...(dropped.count > MOST_LISTED ? [`  and ${dropped.count - MOST_LISTED} more`] : []),
-    '',
-    ...names.map((name, i) => line(name, solution.coefficients[i])),
-    '',
-    line('SSE', solution.sse),
-    line('objective', solution.objective),
-    ...(solution.rSquared === null ? [] : [line('R²', solution.rSquared)]),
-  ].join('\n');
-}
-
-/** Scripts rely on the name that the first release gave to a column of plain ISO dates that `--x` chose. */
-function withReleasedNames(design: Design, { columns }: Table): Design {
-  const dates = columns.filter(
-    ({ kind, levels }) =>
-      kind === 'date' && levels.every((level) => /^\d{4}-\d\d-\d\d$/.test(level)),
-  );
-  const rename = (term: string): string =>
-    term.replace(/^(.*?)(\^\d+)?$/s, (whole, name, power = '') =>
-      dates.some((date) => date.name === name) ? `${name} (days)${power}` : whole,
-    );
-  return { ...design, terms: design.terms.map(rename) };
-}
-
-/** Nothing if the whole file was used as it stands. */
-function decisions(
-  { format, sheets }: Table,
-  { response, dropped }: Design,
-  { skipped }: Roles,
-): string | undefined {
-  if (skipped.length === 0 && dropped.count === 0 && sheets.length < 2) return undefined;
-  const [first] = dropped.first;
-  return [
-    `${response.length} rows used${sheets.length > 1 ? ` from sheet ${quote(format.sheet ?? '')}` : ''}`,
-    first &&
-      `${dropped.count} left out (line ${first.line}: ${first.reason}${dropped.count > 1 ? '; …' : ''})`,
-    skipped.length > 0 && `columns left out: ${listSkipped(skipped)}`,
-  ]
-    .filter(Boolean)
-    .join('; ')
-    .concat('.');
+async function predictFile(
+  file: string,
+  model: Model,
+  response: string,
+  format: TableFormat,
+): Promise<PredictedTable> {
+  try {
+    const cells = await openCells(await readInput(file), {}, model.predictors[0]?.source.column);
+    return withHint(() => finish(predictTable(model, response, cells, format)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`In the table to predict: ${error.message}`);
+  }
 }
 
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   if (values.y === undefined) throw new InputError('Name the response column with --y.');
-  const lambda = readLambda(values.lambda);
+  const wanted = readLambda(values.lambda);
+  const penalty = oneOf('penalty', values.penalty, PENALTIES) ?? 'ridge';
+  if (values.predict === '-' && (positionals[0] ?? '-') === '-')
+    throw new InputError('Only one of the two tables can come on standard input.');
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
   const header = oneOf('header', values.header, ['yes', 'no']);
   const overrides: TableFormat = {
@@ -146,17 +141,38 @@ export async function fit(args: string[]): Promise<void> {
     response: values.y,
     predictors: roles.predictors,
     degree,
+    penalty,
     standardize: values.standardize,
     penalizeIntercept: values['penalize-intercept'],
   };
-  const design = designOrHint(table, choice);
-  const decomposed = finish(decompose(design, choice));
+  const design = withHint(() => buildDesign(table, choice));
+  const model = solve(design, choice, wanted);
+  const { lambda, solution, decomposed } = model;
+  const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
+  const predicted =
+    values.predict === undefined
+      ? undefined
+      : await predictFile(values.predict, model, values.y, format);
+
   const shown = listed ? withReleasedNames(design, table) : design;
-  console.log((values.json ? toJson : toText)(shown, solveRidge(decomposed, lambda), roles));
+  if (values.json) {
+    const predictions = predicted?.predictions.map(({ value }) => value);
+    console.log(
+      toJson(shown, solution, {
+        skipped: Object.fromEntries(roles.skipped),
+        penalty,
+        lambda,
+        predictions,
+      }),
+    );
+  } else if (predicted) process.stdout.write(toCsv(predicted.rows).replace('\ufeff', ''));
+  else console.log(toText(shown, solution, wanted === 'best' ? lambda : undefined));
   const notes = [
     decisions(table, design, roles),
     lossNote(design.response.length, design.dropped),
-    lambda === 0 && dependenceNote(design.terms, decomposed.dependentTerms),
+    lambda === 0 && penalty === 'ridge' && dependenceNote(design.terms, decomposed.dependentTerms),
+    !solution.hasConverged && UNCONVERGED,
+    ...remarksOn(predicted?.predictions ?? []),
   ];
   for (const note of notes.filter(Boolean)) console.error(note);
 }

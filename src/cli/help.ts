@@ -6,7 +6,7 @@ export const HELP = `Usage:
   ridgewalk [--port N]            Serve the app on 127.0.0.1
   ridgewalk solve [FILE] …        Solve a cryptogram
   ridgewalk race [FILE] …         Run the Metropolis chains on a cryptogram, as the app does
-  ridgewalk fit [FILE] --y COL …  Fit ridge regression to a table
+  ridgewalk fit [FILE] --y COL …  Fit ridge or the lasso to a table
 
 FILE may be - or left out, for standard input.
 
@@ -30,7 +30,9 @@ Options of race:
 Options of fit:
   --y COL                The response
   --x A,B                The predictors (default: every other column of measurements)
-  --lambda L             The penalty (default: 0)
+  --penalty NAME         ridge or lasso (default: ridge)
+  --lambda L             Its weight, or best for the least held-out error (default: 0)
+  --predict FILE         Print that table as CSV, with a column of predictions
   --degree N             The polynomial degree, 1 to 12 (default: 1)
   --standardize          Penalize the coefficients of standardized terms
   --penalize-intercept   Penalize the intercept too

@@ -7,7 +7,8 @@ import { checkMessageLength, LIMITS } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import { METHOD_IDS } from '../core/optimize/methods';
 import { PROBLEM_IDS } from '../core/optimize/problems/catalog';
-import { EXAMPLE_IDS } from '../core/regression/examples';
+import { EXAMPLE_IDS, EXAMPLES } from '../core/regression/examples';
+import { PENALTIES } from '../core/regression/penalties';
 import * as codecs from './codecs';
 import { OPENING_MESSAGE } from './messages';
 
@@ -52,11 +53,12 @@ export const SETTINGS = {
   temperature: setting('decode', optional(positive), null),
   pace: setting('decode', oneOf(PACES), 'watch'),
 
-  data: setting('ridge', oneOf([...EXAMPLE_IDS, 'own' as const]), 'chapter'),
+  data: setting('ridge', oneOf([...EXAMPLE_IDS, 'own' as const]), 'curve'),
+  penalty: setting('ridge', oneOf(PENALTIES), 'ridge'),
   lambda: setting(
     'ridge',
     number('a number from 0 to 1e300', (value) => value >= 0 && value <= 1e300),
-    1,
+    EXAMPLES.curve.lambda,
   ),
   y: setting('ridge', optional(anyText), null),
   x: setting('ridge', optional(list), null),

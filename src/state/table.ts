@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { EXAMPLES, type Example } from '../core/regression/examples';
 import type { Fit } from '../core/regression/fit';
+import type { Solved } from '../core/regression/solve';
 import type { TableFormat } from '../core/table/format';
 import { JobRunner } from '../worker/job-runner';
 import type { TableBatch, TableSource } from '../worker/jobs/table';
@@ -12,6 +14,8 @@ import { change, follow, userFile, useSettings, type Inputs } from './settings';
 interface TableState {
   table: TableBatch['table'];
   fit: Fit | undefined;
+  /** The same model on resamples of the rows. They come after the fit. */
+  refits: Solved[];
   /** The inputs that the fit was last asked for. */
   fitted: unknown[];
   /** The fit on show belongs to earlier settings. */
@@ -26,6 +30,7 @@ interface TableState {
 export const useTable = create<TableState>(() => ({
   table: undefined,
   fit: undefined,
+  refits: [],
   fitted: [],
   isStale: true,
   progress: undefined,
@@ -53,6 +58,7 @@ const fitInputs = (inputs: Inputs): unknown[] => [
   inputs.degree,
   inputs.standardize,
   inputs['penalize-intercept'],
+  inputs.penalty,
 ];
 
 const fail = (failure: Failure): void =>
@@ -81,6 +87,7 @@ export function refit(): void {
     predictors: inputs.x ?? undefined,
     degree: inputs.degree ?? undefined,
     standardize: inputs.standardize ?? undefined,
+    penalty: inputs.penalty,
     penalizeIntercept: inputs['penalize-intercept'] ?? undefined,
   };
   runner.start(
@@ -88,7 +95,9 @@ export function refit(): void {
     { source, wishes },
     {
       onBatch: (batch) =>
-        useTable.setState(batch.fit ? { ...batch, isStale: false, progress: undefined } : batch),
+        useTable.setState(
+          batch.fit ? { ...batch, refits: [], isStale: false, progress: undefined } : batch,
+        ),
       onFailure: fail,
     },
   );
@@ -102,7 +111,8 @@ export const followFit = (): (() => void) =>
 
 export function chooseData(data: Settings['data']): void {
   useTable.setState({ refusal: undefined });
-  change({ ...FRESH_MODEL, data, lambda: data === 'chapter' ? 1 : 0 });
+  const example: Example | undefined = data === 'own' ? undefined : EXAMPLES[data];
+  change({ ...FRESH_MODEL, data, lambda: example?.lambda ?? 0 });
 }
 
 /** Takes the file only once it has been read whole. With `keepsModel`, it is the same table read anew. */

@@ -29,10 +29,10 @@ export const medianTime = (work: () => unknown, times = 5) =>
   median(Array.from({ length: times }, () => timed(work)));
 
 /** Runs a baseline on one thread, and returns its lines of JSON. */
-export function python(script: string) {
+export function python(script: string, ...args: string[]) {
   const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
   try {
-    const output = execFileSync(process.env.PYTHON ?? '/usr/bin/python3', [script], {
+    const output = execFileSync(process.env.PYTHON ?? '/usr/bin/python3', [script, ...args], {
       env,
       encoding: 'utf8',
       stdio: 'pipe',

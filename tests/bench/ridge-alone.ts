@@ -1,7 +1,13 @@
 // Fits a table of the given number of rows in a process of its own, so that its memory can be read.
+import { writeFileSync } from 'node:fs';
 import { range } from '../../src/core/arrays';
 import { createRandom } from '../../src/core/random';
-import { fitOf, tableOfColumns } from '../support/tables';
+import { finish } from '../../src/core/progress';
+import { decompose } from '../../src/core/regression/decompose/decompose';
+import { buildDesign } from '../../src/core/regression/design';
+import { foldsOf } from '../../src/core/regression/lasso/cross-validate';
+import { lassoPath } from '../../src/core/regression/path';
+import { choiceFor, fitOf, tableOfColumns } from '../support/tables';
 import { medianTime } from './report';
 
 const rows = Number(process.argv[2]);
@@ -11,7 +17,25 @@ const names = [...range(20).map((i) => `x${i}`), 'y'];
 const table = tableOfColumns(
   Object.fromEntries(names.map((name) => [name, new Float64Array(rows).map(random)])),
 );
-const ms = medianTime(() => fitOf(table));
-console.log(
-  JSON.stringify({ ms, megabytes: (1024 * process.resourceUsage().maxRSS - before) / 1e6 }),
-);
+const choice = choiceFor(table);
+function lasso() {
+  const design = buildDesign(table, choice);
+  return finish(lassoPath(design, finish(decompose(design, choice))));
+}
+const ms = medianTime(process.argv[3] === 'lasso' ? lasso : () => fitOf(table), rows > 1e5 ? 3 : 5);
+const megabytes = (1024 * process.resourceUsage().maxRSS - before) / 1e6;
+// The baseline is given this very table, with its folds and λs.
+if (process.argv[4]) {
+  const folds = new Float64Array(rows);
+  foldsOf(rows).forEach((fold, i) => fold.forEach((row) => (folds[row] = i)));
+  const lambdas = Float64Array.from(lasso().path.slice(1), ({ lambda }) => lambda);
+  writeFileSync(
+    process.argv[4],
+    Buffer.concat(
+      [lambdas, folds, ...table.columns.map(({ values }) => values)].map(({ buffer }) =>
+        Buffer.from(buffer),
+      ),
+    ),
+  );
+}
+console.log(JSON.stringify({ ms, megabytes }));

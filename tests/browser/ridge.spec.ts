@@ -43,6 +43,7 @@ test('an ambiguous table is asked about, and a bad file leaves it in place', asy
   await expect(alertWith(page, '“1,500”')).toBeVisible();
   await button(page, /^Decimal comma/).click();
   await expectSlope(page, 0.5);
+  await page.getByText('Columns and model').click();
   await page.getByLabel('Decimal mark').selectOption('point');
   await expectSlope(page, 500);
   for (const [contents, cause] of [
@@ -56,7 +57,7 @@ test('an ambiguous table is asked about, and a bad file leaves it in place', asy
 });
 
 test('a table can be pasted or dropped, and the optimizers race on it', async ({ page }) => {
-  await page.goto('./#/ridge');
+  await page.goto('./#/ridge?lambda=1');
   await expectSlope(page, RIDGE[1].coefficients[1]);
   await page.evaluate(() => navigator.clipboard.writeText('a\ty\n1\t3\n2\t6\n3\t9'));
   await page.keyboard.press('ControlOrMeta+V');
@@ -75,19 +76,20 @@ test('a table can be pasted or dropped, and the optimizers race on it', async ({
       .split('\n'),
   ).toHaveLength(102);
   await page.getByRole('link', { name: 'Optimizers' }).click();
+  await page.getByRole('radio', { name: 'Ridge on dropped.csv' }).check();
   await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-objective')).toBeCloseTo(4, 8);
 });
 
 test('plots stay drawn while the page collapses for a moment', async ({ page }) => {
   await page.goto('./#/ridge');
-  await expect(page.locator('.recharts-surface')).toHaveCount(4);
+  await expect(page.locator('.recharts-surface')).toHaveCount(3);
   await page.setViewportSize({ width: 1, height: 1 });
   await page.waitForTimeout(500);
-  await expect(page.locator('.recharts-surface')).toHaveCount(4);
+  await expect(page.locator('.recharts-surface')).toHaveCount(3);
 });
 
 test('reading a large table can be cancelled', async ({ page }) => {
-  await page.goto('./#/ridge');
+  await page.goto('./#/ridge?lambda=1');
   await expectSlope(page, RIDGE[1].coefficients[1]);
   await pick(page, 'Open your table', `a,b,y\n${'$1.5,2.5%,3\n'.repeat(999_000)}`);
   await button(page, 'Cancel').click();
@@ -151,4 +153,31 @@ test('each decision can be undone, and the order of dates is asked for', async (
   await expect(page.getByRole('rowheader', { name: 'id', exact: true })).toBeVisible();
   await button(page, 'the line of totals').click();
   await expect(alertWith(page, 'leaves out 1 of 4 rows')).toBeVisible();
+});
+
+test('the first screen shows why λ helps, and a plot can be dragged', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto('./#/ridge');
+  await expect(page.locator('.finding')).toContainText('Overfitting');
+  for (const part of await page.locator('.fit > *, .lambda').all())
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await button(page, /^Best λ/).click();
+  await expect(page.locator('.finding')).toContainText('Near the best');
+  const cursor = page.locator('.lambda-cursor').last();
+  await cursor.click({ position: { x: (await cursor.boundingBox()).width - 5, y: 20 } });
+  await expect(page.locator('.finding')).toContainText('Underfitting');
+});
+
+test('the lasso drops terms, and the model predicts a row and a table', async ({ page }) => {
+  await page.goto('./#/ridge?v=2&data=diabetes&penalty=lasso&lambda=5000');
+  await expectSlope(page, 0);
+  await pick(page, 'Open your table', 'a,y\n1,3\n2,5\n3,7');
+  await expectSlope(page, 2);
+  await page.getByRole('textbox', { name: 'a', exact: true }).fill('10');
+  expect(await numberIn(page, 'prediction')).toBeCloseTo(21, 9);
+  await expect(page.getByText('a is outside the fitted range')).toBeVisible();
+  const download = page.waitForEvent('download');
+  await pick(page, 'Predict a table', 'name,a\nx,2\nz,');
+  expect((await download).suggestedFilename()).toMatch(/predicted\.csv$/);
+  await expect(alertWith(page, 'line 3: a is missing')).toBeVisible();
 });

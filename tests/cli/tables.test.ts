@@ -41,3 +41,48 @@ test('ISO dates that are chosen keep the name that the first release gave them',
   expect(Object.keys(fit('dates-iso.csv', ['--y', 'visits', '--x', 'day']).coefficients)).toEqual([
     'day (days)',
   ]));
+
+test('the lasso drops a term, and the best λ is reported', () => {
+  const args = ['--y', 'score', '--x', 'hours,site', '--penalty', 'lasso', '--lambda'];
+  expect(fit('category-case.csv', [...args, '20'])).toMatchObject({
+    penalty: 'lasso',
+    lambda: 20,
+    coefficients: { 'site=South': 0 },
+  });
+  expect(fit('category-case.csv', [...args, 'best']).lambda).toBeLessThan(20);
+});
+
+test('a second table is predicted by column name, and what cannot be is named', () => {
+  const args = [
+    'fit',
+    `${CASE_FOLDER}/category-case.csv`,
+    '--y',
+    'score',
+    '--x',
+    'hours,site',
+    '--predict',
+    '-',
+  ];
+  const run = (input, ...more) =>
+    spawnSync(process.execPath, [COMMAND, ...args, ...more], { input, encoding: 'utf8' });
+  const input = 'who;HOURS;site\n=a;2,5;SOUTH\nb;-1;north\nc;;north\nd;3;east';
+  const { predictions } = JSON.parse(run(input, '--json').stdout);
+  expectClose(
+    predictions.slice(0, 2),
+    [47.38626609 + 2.5 * 4.35193133 + 0.6040772532, 47.38626609 - 4.35193133],
+    1e-8,
+  );
+  expect(predictions.slice(2)).toEqual([null, null]);
+  expect(run(input).stdout.split('\r\n')).toEqual([
+    'who,HOURS,site,note,predicted score',
+    `"'=a","2,5",SOUTH,,${predictions[0]}`,
+    `b,-1,north,hours is outside the fitted range,${predictions[1]}`,
+    'c,,north,hours is missing,',
+    'd,3,east,"site is “east”, which the fit never saw",',
+    '',
+  ]);
+  expect(run('hours\n1')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no column “site”'),
+  });
+});

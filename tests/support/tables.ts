@@ -36,6 +36,7 @@ export const choiceFor = (
   degree: 1,
   standardize: false,
   penalizeIntercept: false,
+  penalty: 'ridge',
   ...rest,
 });
 

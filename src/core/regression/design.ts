@@ -1,6 +1,7 @@
-import { extent, range, sum } from '../arrays';
+import { extent, range, sum, type Extent } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
+import type { Penalty } from './penalties';
 import {
   checkUnambiguous,
   isAbsent,
@@ -18,6 +19,7 @@ export interface ModelChoice {
   degree: number;
   standardize: boolean;
   penalizeIntercept: boolean;
+  penalty: Penalty;
 }
 
 /** A predictor's powers are taken of (value − center) / scale, which keeps them well apart. */
@@ -27,6 +29,7 @@ export interface Predictor {
   source: { column: string; kind: Column['kind']; level?: string; baseline?: string };
   values: Float64Array | Uint8Array;
   degree: number;
+  range: Extent;
   center: number;
   /** A power of two, so that dividing by it is exact. */
   scale: number;
@@ -79,12 +82,14 @@ function keptValues({ values }: Column, kept: Int32Array): Float64Array {
   return picked;
 }
 
-function centering(values: Predictor['values']): Pick<Predictor, 'values' | 'center' | 'scale'> {
+function centering(
+  values: Predictor['values'],
+): Pick<Predictor, 'values' | 'range' | 'center' | 'scale'> {
   const [low, high] = extent(values);
-  if (low === high) return { values, center: low, scale: 1 };
+  if (low === high) return { values, range: [low, high], center: low, scale: 1 };
   const center = sum(values) / values.length;
   const scale = 2 ** Math.ceil(Math.log2(Math.max(high - center, center - low)));
-  return { values, center, scale };
+  return { values, range: [low, high], center, scale };
 }
 
 /** One 0-or-1 column for each value but the first in alphabetical order, which is the baseline. */
@@ -158,4 +163,18 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
     terms,
     dropped,
   };
+}
+
+/** The same terms, on some of the rows. */
+export function withRows(design: Design, rows: ArrayLike<number>): Design {
+  const pick = (values: Predictor['values']): Float64Array => {
+    const picked = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+    return picked;
+  };
+  const predictors = design.predictors.map((predictor) => ({
+    ...predictor,
+    values: pick(predictor.values),
+  }));
+  return { ...design, response: pick(design.response), predictors };
 }

@@ -4,22 +4,26 @@ export interface Example {
   name: string;
   /** What it is and who made it. */
   about: string;
+  /** Where the slider starts, if not at 0. */
+  lambda?: number;
   /** Predictors that are left out mean every other numeric column. */
   choice: Partial<ModelChoice>;
 }
 
 /** All but the chapter's, which is simulated on the spot, are in public/data under their id. */
 export const EXAMPLES = {
+  curve: {
+    name: 'Noisy curve',
+    about: '18 simulated points. A polynomial of degree 12 chases their noise until λ tames it.',
+    lambda: 1e-6,
+    choice: { response: 'y', degree: 12 },
+  },
   chapter: {
     name: 'Heights and weights',
     about:
       '10,000 simulated people, with the same means and covariances as the data in Machine Learning for Hackers.',
+    lambda: 1,
     choice: { response: 'Weight', predictors: ['Height'], penalizeIntercept: true },
-  },
-  curve: {
-    name: 'Noisy curve',
-    about: '18 simulated points. A polynomial of degree 12 chases their noise until λ tames it.',
-    choice: { response: 'y', degree: 12 },
   },
   diabetes: {
     name: 'Diabetes',

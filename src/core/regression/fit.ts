@@ -1,73 +1,44 @@
-import { extent, maxBy, range, spreadIndices } from '../arrays';
+import { spreadIndices } from '../arrays';
 import { stage, type Progress } from '../progress';
 import type { Table } from '../table/read-table';
 import { decompose, type Decomposed } from './decompose/decompose';
-import { buildDesign, type Design, type ModelChoice, type Predictor } from './design';
-import { leaveOneOut } from './leave-one-out';
-import { solveRidge, type Decomposition } from './ridge';
+import { buildDesign, withRows, type Design, type ModelChoice } from './design';
+import { lassoPath, ridgePath, type LassoPath, type Path } from './path';
 
-interface PathPoint {
-  lambda: number;
-  coefficients: number[];
-  /** Mean squared leave-one-out error. */
-  error: number;
-}
-
-/** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. */
-export interface Fit extends Decomposed {
+/** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. Its own path is ridge's. */
+export interface Fit extends Decomposed, Path {
   choice: ModelChoice;
   terms: string[];
   dropped: Design['dropped'];
-  /** λ = 0, then a logarithmic grid over the range in which λ changes the fit. */
-  path: PathPoint[];
-  /** The index in `path` of the least error. */
-  best: number;
+  /** Only if it is the penalty that was chosen. */
+  lasso?: LassoPath;
   /** Evenly spread rows, to plot. */
-  sample: { response: Float64Array; predictors: Predictor[] };
+  sample: Pick<Design, 'response' | 'predictors'>;
 }
 
-const GRID_POINTS = 100;
 const MOST_SAMPLE_ROWS = 10_000;
 const MOST_SAMPLE_CELLS = 200_000;
-/** At λ = σ² a component is halved. This many decades off, it is untouched or gone. */
-const SPARE_DECADES = 3;
 
-function lambdaGrid({ components }: Decomposition): number[] {
-  const decades = components.map(({ singularValue }) => 2 * Math.log10(singularValue));
-  const [least, most] = extent(decades.length > 0 ? decades : [0]);
-  const low = Math.max(-300, Math.floor(least) - SPARE_DECADES);
-  const high = Math.min(300, Math.floor(most) + SPARE_DECADES);
-  const at = (i: number): number => 10 ** (low + ((high - low) * i) / (GRID_POINTS - 1));
-  return range(GRID_POINTS).map((i) => Number(at(i).toPrecision(3)));
-}
-
-function sampleRows({ response, predictors, terms }: Design): Fit['sample'] {
-  const most = Math.min(MOST_SAMPLE_ROWS, Math.floor(MOST_SAMPLE_CELLS / (terms.length + 1)));
-  const rows = spreadIndices(response.length, most);
-  const pick = (values: Predictor['values']): Float64Array =>
-    Float64Array.from(rows, (row) => values[row]);
-  return {
-    response: pick(response),
-    predictors: predictors.map((predictor) => ({ ...predictor, values: pick(predictor.values) })),
-  };
+function sampleRows(design: Design): Fit['sample'] {
+  const most = Math.min(
+    MOST_SAMPLE_ROWS,
+    Math.floor(MOST_SAMPLE_CELLS / (design.terms.length + 1)),
+  );
+  const { response, predictors } = withRows(design, spreadIndices(design.response.length, most));
+  return { response, predictors };
 }
 
 export function* fitTable(table: Table, choice: ModelChoice): Progress<Fit> {
   const design = buildDesign(table, choice);
+  const isLasso = choice.penalty === 'lasso';
   const decomposed = yield* stage(decompose(design, choice), 0, 0.4);
-  const lambdas = [0, ...lambdaGrid(decomposed)];
-  const errors = yield* stage(leaveOneOut(design, decomposed, lambdas), 0.4, 1);
   return {
     ...decomposed,
+    ...(yield* stage(ridgePath(design, decomposed), 0.4, isLasso ? 0.7 : 1)),
+    lasso: isLasso ? yield* stage(lassoPath(design, decomposed), 0.7, 1) : undefined,
     choice,
     terms: design.terms,
     dropped: design.dropped,
-    path: lambdas.map((lambda, i) => ({
-      lambda,
-      coefficients: solveRidge(decomposed, lambda).coefficients,
-      error: errors[i],
-    })),
-    best: maxBy(range(lambdas.length), (i) => (Number.isNaN(errors[i]) ? -Infinity : -errors[i])),
     sample: sampleRows(design),
   };
 }

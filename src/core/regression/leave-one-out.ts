@@ -1,8 +1,9 @@
+import { range } from '../arrays';
 import type { Progress } from '../progress';
 import { BLOCK_ROWS, emptyBlock, fillBlock } from './decompose/basis';
 import type { Design } from './design';
-import { blockAdd } from './decompose/qr';
 import type { Decomposition } from './ridge';
+import { skeletonOf } from './skeleton';
 
 /** A row whose leverage is this close to 1 is fitted exactly, and the rest is rounding. */
 const EXACT_FIT = 1e-11;
@@ -10,37 +11,35 @@ const EXACT_FIT = 1e-11;
 const NEARLY_ZERO = 1e-40;
 const AT_ONCE = 4;
 
-/** One row's residual and 1 − leverage: at λ = 0, and what each component adds as it is shrunk. */
-interface RowParts {
-  residual: number;
-  slack: number;
-  residualParts: Float64Array;
-  slackParts: Float64Array;
+/** Columns of one block of rows, laid end to end, with room for a whole number of passes. */
+const columnsFor = (count: number): Float64Array =>
+  new Float64Array(BLOCK_ROWS * AT_ONCE * Math.ceil(count / AT_ONCE));
+
+/** out = start + Σ weights[k] × columns[k]. Four columns share each pass, which saves most of the stores. */
+function combine(
+  out: Float64Array,
+  start: Float64Array,
+  weights: ArrayLike<number>,
+  columns: Float64Array,
+): void {
+  out.set(start);
+  for (let k = 0; k < weights.length; k += AT_ONCE) {
+    const w0 = weights[k], w1 = weights[k + 1] ?? 0, w2 = weights[k + 2] ?? 0, w3 = weights[k + 3] ?? 0; // prettier-ignore
+    for (let i = 0, at = k * BLOCK_ROWS; i < BLOCK_ROWS; i++, at++)
+      out[i] +=
+        w0 * columns[at] +
+        w1 * columns[at + BLOCK_ROWS] +
+        (w2 * columns[at + 2 * BLOCK_ROWS] + w3 * columns[at + 3 * BLOCK_ROWS]);
+  }
 }
 
-/** Adds the row's squared error at each λ. Four λ share each pass, which halves the loads. */
-function addErrors(errors: Float64Array, shrinkage: Float64Array, row: RowParts): void {
-  const { residual, slack, residualParts, slackParts } = row;
-  for (let l = 0, at = 0; l < errors.length; l += AT_ONCE) {
-    let r0 = residual, r1 = residual, r2 = residual, r3 = residual; // prettier-ignore
-    let s0 = slack, s1 = slack, s2 = slack, s3 = slack; // prettier-ignore
-    for (let k = 0; k < residualParts.length; k++, at += AT_ONCE) {
-      const r = residualParts[k], s = slackParts[k]; // prettier-ignore
-      const f0 = shrinkage[at], f1 = shrinkage[at + 1], f2 = shrinkage[at + 2], f3 = shrinkage[at + 3]; // prettier-ignore
-      r0 += r * f0;
-      s0 += s * f0;
-      r1 += r * f1;
-      s1 += s * f1;
-      r2 += r * f2;
-      s2 += s * f2;
-      r3 += r * f3;
-      s3 += s * f3;
-    }
-    errors[l] += (r0 / s0) ** 2;
-    errors[l + 1] += (r1 / s1) ** 2;
-    errors[l + 2] += (r2 / s2) ** 2;
-    errors[l + 3] += (r3 / s3) ** 2;
+function squaredRatios(residuals: Float64Array, slacks: Float64Array, rows: number): number {
+  let total = 0;
+  for (let i = 0; i < rows; i++) {
+    const ratio = residuals[i] / slacks[i];
+    total += ratio * ratio;
   }
+  return total;
 }
 
 /** Mean squared leave-one-out error at each λ, from residual / (1 − leverage), with no refitting. */
@@ -50,48 +49,65 @@ export function* leaveOneOut(
   lambdas: number[],
 ): Progress<number[]> {
   const count = components.length;
-  const errors = new Float64Array(AT_ONCE * Math.ceil(lambdas.length / AT_ONCE));
   const smallest = Math.min(...components.map(({ singularValue }) => singularValue ** 2));
-  const shrinkage = new Float64Array(errors.length * count);
-  lambdas.forEach((exact, l) => {
-    const lambda = exact || NEARLY_ZERO * smallest;
-    components.forEach(({ singularValue }, k) => {
-      const at = (l - (l % AT_ONCE)) * count + k * AT_ONCE + (l % AT_ONCE);
-      shrinkage[at] = lambda / (singularValue ** 2 + lambda);
-    });
-  });
+  const shrinkage = components.map(({ singularValue }) =>
+    Float64Array.from(lambdas, (exact) => {
+      const lambda = exact || NEARLY_ZERO * smallest;
+      return lambda / (singularValue ** 2 + lambda);
+    }),
+  );
+  // Components of like size shrink alike, so a few can stand for all at every λ.
+  const skeleton = skeletonOf(
+    shrinkage,
+    Math.floor((0.8 * count * lambdas.length) / (count + lambdas.length)),
+  );
+  const kept = skeleton?.kept ?? range(count);
+  const factors = lambdas.map((_, l) => Float64Array.from(kept, (k) => shrinkage[k][l]));
 
-  const block = emptyBlock(design);
-  const response = block[block.length - 1];
-  const scores = components.map(() => new Float64Array(BLOCK_ROWS));
-  const projections = Float64Array.from(components, ({ projection }) => projection);
-  const row: RowParts = {
-    residual: 0.5,
-    slack: 0.5,
-    residualParts: new Float64Array(count),
-    slackParts: new Float64Array(count),
-  };
-  const addRow = (i: number): void => {
-    let residual = response[i] + (penalizeIntercept ? responseMean : 0);
-    let slack = penalizeIntercept ? 1 : 1 - 1 / rows;
+  const terms = columnsFor(design.terms.length + 2);
+  const column = (all: Float64Array, k: number): Float64Array =>
+    all.subarray(k * BLOCK_ROWS, (k + 1) * BLOCK_ROWS);
+  const block = emptyBlock(design).map((_, k) => column(terms, k));
+  const [zeros, scores, residual, slack, residuals, slacks] = range(6).map(
+    () => new Float64Array(BLOCK_ROWS),
+  );
+  const parts = [columnsFor(count), columnsFor(count)];
+  const folded = skeleton ? [columnsFor(kept.length), columnsFor(kept.length)] : parts;
+  const workings = components.map(({ working }) => Float64Array.from(working));
+  const isSaturated = count + Number(!penalizeIntercept) === rows;
+
+  /** Each row's residual and 1 − leverage at λ = 0, and what each component adds to them as it is shrunk. */
+  function measure(): void {
+    const [residualParts, slackParts] = parts;
+    const response = block[block.length - 1];
+    for (let i = 0; i < BLOCK_ROWS; i++)
+      residual[i] = response[i] + (penalizeIntercept ? responseMean : 0);
+    slack.fill(penalizeIntercept ? 1 : 1 - 1 / rows);
     for (let k = 0; k < count; k++) {
-      const score = scores[k][i];
-      residual -= row.residualParts[k] = score * projections[k];
-      slack -= row.slackParts[k] = score * score;
+      const { projection } = components[k];
+      combine(scores, zeros, workings[k], terms);
+      for (let i = 0, at = k * BLOCK_ROWS; i < BLOCK_ROWS; i++, at++) {
+        residual[i] -= residualParts[at] = scores[i] * projection;
+        slack[i] -= slackParts[at] = scores[i] * scores[i];
+      }
     }
-    const isExact = slack < EXACT_FIT || count + Number(!penalizeIntercept) === rows;
-    row.residual = isExact ? 0 : residual;
-    row.slack = isExact ? 0 : slack;
-    addErrors(errors, shrinkage, row);
-  };
+    for (let i = 0; i < BLOCK_ROWS; i++)
+      if (slack[i] < EXACT_FIT || isSaturated) residual[i] = slack[i] = 0;
+    skeleton?.weights.forEach((weights, j) =>
+      parts.forEach((all, side) => combine(column(folded[side], j), zeros, weights, all)),
+    );
+  }
+
+  const errors = lambdas.map(() => 0);
   for (let start = 0; start < rows; start += BLOCK_ROWS) {
     const filled = fillBlock(design, start, block);
-    components.forEach(({ working }, k) => {
-      scores[k].fill(0);
-      working.forEach((weight, term) => blockAdd(scores[k], weight, block[term]));
+    measure();
+    factors.forEach((weights, l) => {
+      combine(residuals, residual, weights, folded[0]);
+      combine(slacks, slack, weights, folded[1]);
+      errors[l] += squaredRatios(residuals, slacks, filled);
     });
-    for (let i = 0; i < filled; i++) addRow(i);
     yield start / rows;
   }
-  return lambdas.map((_, l) => errors[l] / rows);
+  return errors.map((error) => error / rows);
 }

@@ -1,6 +1,7 @@
 import { countEach, maxBy } from '../arrays';
 import { quote } from '../input-error';
 import type { Design } from './design';
+import type { Fit } from './fit';
 
 const MOST_NAMED = 3;
 
@@ -25,3 +26,22 @@ export function lossNote(
   const [lost, of] = [incomplete, all].map((count) => count.toLocaleString('en-US'));
   return `The fit leaves out ${lost} of ${of} rows (${Math.round((100 * incomplete) / all)}%), most often because ${/^\d+ cells/.test(reason) ? `a row has ${reason}` : reason}.`;
 }
+
+/** A penalty weighs so many times more on one column than on another before it decides the result. */
+const TELLING_RATIO = 10;
+
+export function scaleNote({ sample, scaling, choice }: Fit): string | undefined {
+  let term = 1;
+  const scales = sample.predictors
+    .map(({ name, degree }) => ({ name, deviation: scaling.deviations[(term += degree) - degree] }))
+    .filter(({ deviation }) => deviation > 0)
+    .toSorted((a, b) => a.deviation - b.deviation);
+  const [small, large] = [scales[0], scales[scales.length - 1]];
+  if (choice.standardize || !small || large.deviation < TELLING_RATIO * small.deviation)
+    return undefined;
+  const ratio = Number((large.deviation / small.deviation).toPrecision(2)).toLocaleString('en-US');
+  return `${quote(large.name)} varies ${ratio} times as much as ${quote(small.name)}, so their units decide which is shrunk.`;
+}
+
+export const UNCONVERGED =
+  'The lasso did not converge at this λ, so the coefficients are those of a larger one.';

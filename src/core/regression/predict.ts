@@ -1,6 +1,7 @@
+import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
 import type { Fit } from './fit';
-import type { RidgeSolution } from './ridge';
+import type { Solution } from './ridge';
 
 function evaluate(predictors: Predictor[], coefficients: number[], rows: number): Float64Array {
   const predictions = new Float64Array(rows).fill(coefficients[0]);
@@ -18,13 +19,21 @@ function evaluate(predictors: Predictor[], coefficients: number[], rows: number)
   return predictions;
 }
 
-export const predictSample = ({ sample }: Fit, { working }: RidgeSolution): Float64Array =>
+export const predictSample = ({ sample }: Fit, { working }: Solution): Float64Array =>
   evaluate(sample.predictors, working, sample.response.length);
 
-/** For a fit with one predictor. */
-export function predictCurve(fit: Fit, solution: RidgeSolution, xs: Float64Array): Float64Array {
-  const predictor = { ...fit.sample.predictors[0], values: xs };
-  if (fit.dependentTerms.length === 0) return evaluate([predictor], solution.working, xs.length);
+/** At any values of the predictors. */
+export function predictAt(
+  { dependentTerms }: Decomposed,
+  solution: Solution,
+  predictors: Predictor[],
+): Float64Array {
+  const rows = predictors[0]?.values.length ?? 1;
+  if (dependentTerms.length === 0) return evaluate(predictors, solution.working, rows);
   // The working coefficients skip dependent terms, which is right only at the data's own points.
-  return evaluate([{ ...predictor, center: 0, scale: 1 }], solution.coefficients, xs.length);
+  return evaluate(
+    predictors.map((predictor) => ({ ...predictor, center: 0, scale: 1 })),
+    solution.coefficients,
+    rows,
+  );
 }

@@ -26,7 +26,7 @@ export interface Decomposition {
   leastSquares: Vector | null;
 }
 
-export interface RidgeSolution {
+export interface Solution {
   /** In the data's own units, intercept first. */
   coefficients: Vector;
   /** The same in the variables that are penalized, which differ if terms are standardized. */
@@ -39,6 +39,8 @@ export interface RidgeSolution {
   /** Null if the response is constant. */
   rSquared: number | null;
   degreesOfFreedom: number;
+  /** False if the lasso's path gave out above this λ, and this is its last point. */
+  hasConverged: boolean;
 }
 
 export function toCoefficients({ divisors, shifts }: Scaling, variables: Vector): Vector {
@@ -47,7 +49,7 @@ export function toCoefficients({ divisors, shifts }: Scaling, variables: Vector)
   return coefficients;
 }
 
-export function solveRidge(decomposition: Decomposition, lambda: number): RidgeSolution {
+export function solveRidge(decomposition: Decomposition, lambda: number): Solution {
   const { components, scaling, penalizeIntercept, responseMean, totalSumOfSquares } = decomposition;
   let variables = scaling.means.map(() => 0);
   let working = variables.slice();
@@ -79,5 +81,6 @@ export function solveRidge(decomposition: Decomposition, lambda: number): RidgeS
     objective: sse + penalty,
     rSquared: totalSumOfSquares > 0 ? 1 - sse / totalSumOfSquares : null,
     degreesOfFreedom,
+    hasConverged: true,
   };
 }

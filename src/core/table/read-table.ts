@@ -137,7 +137,7 @@ export function* readTable(
     format: {
       ...source.format,
       header: hasHeader,
-      decimal: decimal ?? 'point',
+      decimal,
       dates: columns.find(({ dateOrder }) => dateOrder)?.dateOrder,
       keepsTotals: overrides.keepsTotals,
     },

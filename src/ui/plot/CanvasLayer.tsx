@@ -48,6 +48,19 @@ export const paintCloud =
     }
   };
 
+/** Thin, faint lines over one set of x values. */
+export const paintFaintLines =
+  (x: ArrayLike<number>, lines: ArrayLike<number>[], css: string): Painter =>
+  (context, area, color) => {
+    context.strokeStyle = color(css);
+    context.globalAlpha = 0.3;
+    for (const y of lines) {
+      context.beginPath();
+      for (let i = 0; i < x.length; i++) context.lineTo(area.x(x[i]), area.y(y[i]));
+      context.stroke();
+    }
+  };
+
 export function CanvasLayer({ area, paint }: { area: Area; paint: Painter }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useSyncExternalStore(onThemeChange, currentTheme);

@@ -13,13 +13,15 @@ import { useInTurn } from './use-in-turn';
 interface Props {
   title: string;
   /** One plain sentence on what to notice. */
-  caption: ReactNode;
+  caption?: ReactNode;
   x: Axis;
   y: Axis;
   series: Series[];
   size: 'small' | 'medium' | 'large';
   /** Drawn under everything, in place of the grid. */
   ground?: Painter;
+  /** Faint marks under the series. Changing it does not redraw the chart. */
+  backdrop?: Painter;
   /** SVG over everything. Changing it does not redraw the chart. */
   overlay?(area: Area): ReactNode;
   controls?: ReactNode;
@@ -45,6 +47,7 @@ export function Plot({
   title,
   caption,
   size,
+  backdrop,
   overlay,
   controls,
   csv,
@@ -120,6 +123,7 @@ export function Plot({
           <>
             <div style={placed}>
               {ground && <CanvasLayer area={area} paint={ground} />}
+              {backdrop && <CanvasLayer area={area} paint={backdrop} />}
               {series.map((one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />)}
             </div>
             <div role="img" aria-label={`${y.label} against ${x.label}`}>
@@ -131,7 +135,7 @@ export function Plot({
           </>
         )}
       </div>
-      <figcaption>{caption}</figcaption>
+      {caption && <figcaption>{caption}</figcaption>}
     </figure>
   );
 }

@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear, scaleUtc } from 'd3-scale';
 import { formatNumber } from '../format';
 
 export interface Axis {
@@ -6,6 +6,10 @@ export interface Axis {
   domain: readonly [number, number];
   /** "log1p" is logarithmic but starts at zero, for counts. */
   scale?: 'log' | 'log1p';
+  /** On a log axis: draws zero as this value, a gap before the rest. */
+  zeroAt?: number;
+  /** Whether values are days since 1970. */
+  isDate?: boolean;
   /** Named positions, in place of numbers. */
   categories?: string[];
   /** Leaves the axis bare below this, for a strip that shows something else. */
@@ -70,13 +74,35 @@ function tickLabels(values: number[]): string[] {
   }
 }
 
-export function unitScale({ domain, scale, categories, lowestTick }: Axis): UnitScale {
+const DAY_MS = 86_400_000;
+
+/** In ISO form, without the parts that all of them share at the end. */
+function dateTicks(from: number, to: number, room: number): [day: number, label: string][] {
+  const dates = scaleUtc([from * DAY_MS, to * DAY_MS], [0, 1]).ticks(Math.ceil(room / 1.6));
+  const labels = dates.map((date) => date.toISOString().slice(0, 16));
+  const shared = ['-01-01T00:00', '-01T00:00', 'T00:00'].find((end) =>
+    labels.every((label) => label.endsWith(end)),
+  );
+  return dates.map((date, i) => [
+    Number(date) / DAY_MS,
+    shared ? labels[i].slice(0, -shared.length) : labels[i].slice(5).replace('T', ' '),
+  ]);
+}
+
+export function unitScale({
+  domain,
+  scale,
+  categories,
+  lowestTick,
+  zeroAt,
+  isDate,
+}: Axis): UnitScale {
   const [warp, unwarp] = WARPS[scale ?? 'linear'];
   let [from, to] = domain.map((end) => warp(end));
   if (!Number.isFinite(to - from)) [from, to] = [0, 1];
   if (from === to) [from, to] = [from - (Math.abs(from) / 10 || 1), to + (Math.abs(to) / 10 || 1)];
   const toUnit = (value: number): number => {
-    const unit = (warp(value) - from) / (to - from);
+    const unit = (warp(Math.max(value, zeroAt ?? -Infinity)) - from) / (to - from);
     return scale === 'log' && !(unit > 0) && value <= domain[0]
       ? 0
       : Math.max(-FARTHEST, Math.min(FARTHEST, unit));
@@ -86,7 +112,12 @@ export function unitScale({ domain, scale, categories, lowestTick }: Axis): Unit
     fromUnit: (unit) => unwarp(from + unit * (to - from)),
     ticks(room): Map<number, string> {
       if (categories) return new Map(categories.map((name, i) => [toUnit(i), name]));
-      const values = tickValues(scale, lowestTick ?? unwarp(from), unwarp(to), room);
+      if (isDate)
+        return new Map(dateTicks(from, to, room).map(([day, label]) => [toUnit(day), label]));
+      const values = [
+        ...(zeroAt ? [0] : []),
+        ...tickValues(scale, lowestTick ?? unwarp(from), unwarp(to), room),
+      ];
       return new Map(tickLabels(values).map((label, i) => [Math.min(1, toUnit(values[i])), label]));
     },
   };

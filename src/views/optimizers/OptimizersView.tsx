@@ -28,7 +28,7 @@ function RidgeControls(): ReactNode {
     <>
       <TableStatus />
       {fit && (
-        <LambdaControl fit={fit}>
+        <LambdaControl range={fit}>
           <span className="aside">
             {source}, {fit.terms.length + 1} coefficients, as in the Ridge view
           </span>

@@ -1,83 +1,74 @@
-import { memo, useMemo, type ReactNode } from 'react';
-import { countEach, maxBy } from '../../core/arrays';
+import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
-import { dependenceNote } from '../../core/regression/notes';
-import { solveRidge } from '../../core/regression/ridge';
+import { dependenceNote, scaleNote, UNCONVERGED } from '../../core/regression/notes';
+import { PENALTIES } from '../../core/regression/penalties';
 import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
+import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
-import { countOf, formatNumber } from '../../ui/format';
+import { formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
-import { ScrollingTable } from '../../ui/ScrollingTable';
 import { LambdaControl } from '../shared/LambdaControl';
-import { Coefficients } from './Coefficients';
-import { CurvePlot, PredictionPlot, ResidualPlot } from './FitPlots';
+import { DroppedRows } from './data/DroppedRows';
 import { Objective } from './Objective';
-import { ErrorPlot, PathPlot } from './PathPlots';
+import { Coefficients } from './plots/Coefficients';
+import { ErrorPlot } from './plots/ErrorPlot';
+import { FitPlot } from './plots/FitPlot';
+import { whereItStands } from './plots/held-out';
+import { PathPlot } from './plots/PathPlot';
+import { ResidualPlot } from './plots/ResidualPlot';
+import { useStanding } from './plots/standing';
+import { Predictions } from './Predictions';
 
-function mainReason({ first }: Fit['dropped']): string {
-  const [reason, count] = maxBy(
-    [...countEach(first.map((row) => row.reason))],
-    ([, times]) => times,
-  );
-  return count > first.length / 2 ? ` (${count < first.length ? 'mostly, ' : ''}${reason})` : '';
-}
-
-const DroppedRows = memo(function DroppedRows({ fit: { dropped, rows } }: { fit: Fit }): ReactNode {
-  if (dropped.count === 0) return null;
-  return (
-    <Disclosure
-      summary={`${countOf(dropped.count, 'row')} left out, and ${formatNumber(rows)} used${mainReason(dropped)}`}
-    >
-      <ScrollingTable label="Rows left out" headings={['Line', 'Why']}>
-        {dropped.first.map(({ line, reason }) => (
-          <tr key={line}>
-            <td>{line}</td>
-            <td>{reason}</td>
-          </tr>
-        ))}
-      </ScrollingTable>
-      {dropped.count > dropped.first.length && (
-        <p className="aside">Only the first {formatNumber(dropped.first.length)} are listed.</p>
-      )}
-    </Disclosure>
-  );
-});
+const PENALTY_NAMES = { ridge: 'Ridge', lasso: 'Lasso' };
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
-  const lambda = useSettings((settings) => settings.lambda);
-  const solution = useMemo(() => solveRidge(fit, lambda), [fit, lambda]);
-  const leastSquares = useMemo(() => solveRidge(fit, 0), [fit]);
-  const best = fit.path[fit.best].lambda;
-  const note = dependenceNote(fit.terms, fit.dependentTerms);
-  const MainPlot = fit.sample.predictors.length === 1 ? CurvePlot : PredictionPlot;
+  const penalty = useSettings((settings) => settings.penalty);
+  const standing = useStanding(fit);
+  const { lambda, solution } = standing;
+  const range = fit.lasso ?? fit;
+  const best = range.path[range.best].lambda;
+  const [scales, dependence] = [
+    scaleNote(fit),
+    !fit.lasso && dependenceNote(fit.terms, fit.dependentTerms),
+  ];
+  const sentence = whereItStands(fit, lambda);
   return (
-    <div className="stack" aria-busy={isStale}>
-      <DroppedRows fit={fit} />
-      {note && <Notice tone="info" message={note} />}
-      <LambdaControl fit={fit}>
+    <div className="stack fit-panel" aria-busy={isStale}>
+      <LambdaControl range={range}>
         <button onClick={() => change({ lambda: best })}>Best λ: {formatNumber(best)}</button>
+        <Chips
+          label="Penalty"
+          value={penalty}
+          options={PENALTIES.map((id) => [id, PENALTY_NAMES[id]])}
+          onChange={(chosen) => change({ penalty: chosen })}
+        />
       </LambdaControl>
+      <div className="row standing">
+        <p className="finding">{sentence}</p>
+        {scales && (
+          <p className="aside">
+            {scales} <button onClick={() => change({ standardize: true })}>Standardize them</button>
+          </p>
+        )}
+      </div>
+      {!solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
       <div className="fit">
-        <MainPlot fit={fit} lambda={lambda} solution={solution} leastSquares={leastSquares} />
-        <div className="stack">
+        <FitPlot {...standing} />
+        <PathPlot {...standing} />
+        <Coefficients standing={standing} isStale={isStale} />
+        <ErrorPlot {...standing} />
+      </div>
+      {dependence && <Notice tone="info" message={dependence} />}
+      <DroppedRows fit={fit} />
+      <Disclosure summary="Objective and residuals">
+        <div className="columns">
           <Objective fit={fit} solution={solution} />
-          <Coefficients
-            fit={fit}
-            solution={solution}
-            leastSquares={leastSquares}
-            isStale={isStale}
-          />
+          <ResidualPlot {...standing} />
         </div>
-      </div>
-      <div className="columns">
-        <PathPlot fit={fit} lambda={lambda} solution={solution} />
-        <ErrorPlot fit={fit} lambda={lambda} />
-        <ResidualPlot fit={fit} solution={solution} />
-      </div>
-      <Announcer
-        result={`At λ = ${formatNumber(lambda)}, the sum of squared errors is ${formatNumber(solution.sse)}.`}
-      />
+      </Disclosure>
+      <Predictions key={fit.terms.join()} {...standing} />
+      <Announcer result={`λ = ${formatNumber(lambda)}. ${sentence}`} />
     </div>
   );
 }

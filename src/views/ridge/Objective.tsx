@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
-import type { RidgeSolution } from '../../core/regression/ridge';
+import type { Solution } from '../../core/regression/ridge';
 import { formatFixed, formatNumber } from '../../ui/format';
 
-export function Objective({ fit, solution }: { fit: Fit; solution: RidgeSolution }): ReactNode {
+export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): ReactNode {
   const { sse, penalty, objective, rSquared, degreesOfFreedom } = solution;
   const { penalizeIntercept, standardize } = fit.choice;
   const part = (formula: string, name: string, value: number): ReactNode => (
@@ -20,7 +20,7 @@ export function Objective({ fit, solution }: { fit: Fit; solution: RidgeSolution
       <dl className="figures objective">
         {part('f(β) =', 'Objective', objective)}
         {part('‖y − Xβ‖²', 'SSE', sse)}
-        {part('+ λ‖β‖²', 'Penalty', penalty)}
+        {part(fit.lasso ? '+ λ‖β‖₁' : '+ λ‖β‖²', 'Penalty', penalty)}
       </dl>
       <p className="aside">
         The penalty {penalizeIntercept ? 'includes' : 'leaves out'} the intercept

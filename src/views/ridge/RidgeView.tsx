@@ -12,7 +12,7 @@ export default function RidgeView(): ReactNode {
     <>
       <div className="intro">
         <h1>Shrink a regression</h1>
-        <p>Ridge charges λ for large coefficients. Drag it and see what the fit gives up.</p>
+        <p>A penalty λ on large coefficients keeps a fit from chasing noise. Drag it.</p>
       </div>
       <DataPicker />
       {fit && <FitPanel fit={fit} isStale={isStale} />}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../core/regression/fit';
+import type { Path } from '../../core/regression/path';
 import { change, useSettings } from '../../state/settings';
 import { formatNumber } from '../../ui/format';
 import { SettingField } from './SettingField';
@@ -7,11 +7,15 @@ import { SettingField } from './SettingField';
 const POSITIONS = 400;
 
 /** Logarithmic over the range in which λ matters to this table, with 0 at the left end. */
-export function LambdaControl({ fit, children }: { fit: Fit; children?: ReactNode }): ReactNode {
+export function LambdaControl({
+  range: { path },
+  children,
+}: {
+  range: Path;
+  children?: ReactNode;
+}): ReactNode {
   const lambda = useSettings((settings) => settings.lambda);
-  const [low, high] = [fit.path[1], fit.path[fit.path.length - 1]].map((point) =>
-    Math.log10(point.lambda),
-  );
+  const [low, high] = [path[1], path[path.length - 1]].map((point) => Math.log10(point.lambda));
   const decadesPerPosition = (high - low) / (POSITIONS - 1);
   const position =
     lambda && Math.max(1, 1 + Math.round((Math.log10(lambda) - low) / decadesPerPosition));

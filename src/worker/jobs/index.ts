@@ -10,6 +10,7 @@ export const JOBS = {
   seeds: async () => (await import('./seeds')).seedsJob,
   table: async () => (await import('./table')).tableJob,
   fit: async () => (await import('./table')).fitJob,
+  predict: async () => (await import('./predict')).predictJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
   contours: async () => (await import('./optimize')).contoursJob,
 };

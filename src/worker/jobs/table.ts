@@ -1,9 +1,11 @@
 import Papa from 'papaparse';
 import { InputError } from '../../core/input-error';
-import type { ModelChoice } from '../../core/regression/design';
+import { buildDesign, type ModelChoice } from '../../core/regression/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples';
 import { fitTable, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/heights-weights';
+import { refit } from '../../core/regression/refits';
+import type { Solved } from '../../core/regression/solve';
 import { openCells } from '../../core/table/cells/open';
 import { readTable, type Table } from '../../core/table/read-table';
 import {
@@ -23,6 +25,7 @@ export interface TableBatch {
   progress?: { task: string; share: number };
   table?: { summary: TableSummary; choice: ModelChoice; roles: Roles };
   fit?: Fit;
+  refits?: Solved[];
 }
 
 let cached: { id: string; table: Table } | undefined;
@@ -62,6 +65,7 @@ function completeChoice(
   const choice = {
     response,
     predictors: wishes.predictors ?? usualPredictors ?? roles.predictors,
+    penalty: wishes.penalty ?? 'ridge',
     degree: wishes.degree ?? usual.degree ?? 1,
     standardize: wishes.standardize ?? usual.standardize ?? false,
     penalizeIntercept: wishes.penalizeIntercept ?? usual.penalizeIntercept ?? false,
@@ -96,4 +100,5 @@ export async function* fitJob(
     progress: { task: 'Fitting', share },
   }));
   yield { fit };
+  yield { refits: yield* inSlices(refit(buildDesign(table, choice), choice), () => ({})) };
 }

@@ -7,7 +7,7 @@ import { finish } from '../../../src/core/progress';
 import { createRandom, randomNormal } from '../../../src/core/random';
 import { buildDesign } from '../../../src/core/regression/design';
 import { leaveOneOut } from '../../../src/core/regression/leave-one-out';
-import { predictCurve, predictSample } from '../../../src/core/regression/predict';
+import { predictAt, predictSample } from '../../../src/core/regression/predict';
 import { solveRidge } from '../../../src/core/regression/ridge';
 import { dot } from '../../../src/core/vectors';
 import sklearn from '../../reference/sklearn.json';
@@ -152,7 +152,11 @@ describe('awkward tables', () => {
       { degree: 6 },
     );
     expectClose(
-      [...predictCurve(fit, solveRidge(fit, 0), Float64Array.of(1.7e9 + 15.5))],
+      [
+        ...predictAt(fit, solveRidge(fit, 0), [
+          { ...fit.sample.predictors[0], values: Float64Array.of(1.7e9 + 15.5) },
+        ]),
+      ],
       [1.55 ** 5],
       1e-9,
     );
@@ -208,4 +212,16 @@ test('dates are a trend in days', () => {
 test('λ tames the noisy curve', () => {
   const { path, best } = fitOf(tableOf(readFileSync('public/data/curve.csv')), { degree: 12 });
   expect(path[best].error).toBeLessThan(path[0].error / 10);
+});
+
+test('components that shrink alike are folded together with no loss of digits', () => {
+  const random = createRandom(1, 'table');
+  const names = [...range(20).map((i) => `x${i}`), 'y'];
+  const table = tableOfColumns(
+    Object.fromEntries(names.map((name) => [name, new Float64Array(20_000).map(random)])),
+  );
+  const { path } = fitOf(table);
+  // A single λ is never worth folding for.
+  for (const { lambda, error } of [path[0], path[30], path[60]])
+    expectClose(errorsOf(table, {}, [lambda]), [error], 1e-11);
 });

@@ -141,9 +141,7 @@ describe('a workbook', () => {
   );
 
   test('that would unzip past the limit is refused', async () => {
-    const bomb = Buffer.from(book);
-    // The unzipped size in the archive's directory.
-    bomb.writeUInt32LE(2 ** 30, bomb.lastIndexOf('xl/worksheets/1.xml') - 22);
+    const bomb = workbook({ Vast: [[' '.repeat(101 * 2 ** 20)]] });
     await expect(open(bomb)).rejects.toThrow('unzipped, is over the limit of 100 MB');
   });
 });

@@ -18,7 +18,7 @@ function blockDot(a: Float64Array, b: Float64Array): number {
 }
 
 /** a += factor × b */
-export function blockAdd(a: Float64Array, factor: number, b: Float64Array): void {
+function blockAdd(a: Float64Array, factor: number, b: Float64Array): void {
   for (let i = 0; i < BLOCK_ROWS; i += 4) {
     a[i] += factor * b[i];
     a[i + 1] += factor * b[i + 1];
@@ -73,4 +73,16 @@ export function forwardSubstitute(columns: ArrayLike<number>[], b: ArrayLike<num
     x.push((b[j] - x.reduce((total, value, i) => total + column[i] * value, 0)) / column[j]);
   });
   return x;
+}
+
+/** The triangle of two sets of rows together, from the triangle of each. */
+export function merged(a: Float64Array[], b: Float64Array[]): Float64Array[] {
+  const triangle = a.map((row) => row.slice());
+  for (let start = 0; start < b.length; start += BLOCK_ROWS) {
+    const block = b.map((_, j) =>
+      Float64Array.from({ length: BLOCK_ROWS }, (__, i) => b[start + i]?.[j] ?? 0),
+    );
+    absorb(triangle, block);
+  }
+  return triangle;
 }

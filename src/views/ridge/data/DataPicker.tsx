@@ -77,22 +77,24 @@ export function DataPicker(): ReactNode {
         <RestoreButton kind="table" />
       </div>
       {isPasting && <PasteBox />}
-      {data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>}
+
       {refusal && <Notice tone="error" message={refusal} />}
       {own && (fault === 'decimal' || fault === 'dates') ? (
         <Question file={own} about={fault} />
       ) : (
         <TableStatus />
       )}
-      {own && <Decisions file={own} />}
-      <Disclosure
-        key={String(data === 'own')}
-        summary="Columns and model"
-        startsOpen={data === 'own'}
-      >
-        {table && <TablePreview summary={table.summary} file={own} />}
-        {table && <ModelPicker {...table} />}
-      </Disclosure>
+      <div className="row about">
+        {own ? (
+          <Decisions file={own} />
+        ) : (
+          data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>
+        )}
+        <Disclosure summary="Columns and model">
+          {table && <TablePreview summary={table.summary} file={own} />}
+          {table && <ModelPicker {...table} />}
+        </Disclosure>
+      </div>
       {isDropping && <p className="drop-hint">Drop a table to fit it</p>}
     </div>
   );

@@ -32,7 +32,7 @@ export const Decisions = memo(function Decisions({ file }: { file: UserFile }): 
         {fit && (
           <span>
             {fit.dropped.count > 0 && `${formatNumber(fit.rows)} of `}
-            {countOf(summary.rows, 'row')} used.
+            {countOf(summary.rows, 'row')} used to predict <b>{choice.response}</b>.
           </span>
         )}
         {(hasTotals || leftOut.length > 0) && <span>Left out:</span>}

@@ -1,0 +1,73 @@
+import { quote } from '../core/input-error';
+import type { Design } from '../core/regression/design';
+import type { Solution } from '../core/regression/ridge';
+import type { Table } from '../core/table/read-table';
+import { listSkipped, type Roles } from '../core/table/roles';
+
+const MOST_LISTED = 10;
+
+export function toJson(
+  { response, dropped, terms }: Design,
+  { coefficients, sse, objective }: Solution,
+  more: object,
+): string {
+  // Written out, because an object would move names such as "2020" to the front.
+  const named = terms.map((term, i) => `${JSON.stringify(term)}:${coefficients[i + 1]}`);
+  const counts = `"rows":${response.length},"dropped":${dropped.count}`;
+  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective},${JSON.stringify(more).slice(1)}`;
+}
+
+export function toText(
+  { response, dropped, terms }: Design,
+  solution: Solution,
+  chosenLambda?: number,
+): string {
+  const names = ['(intercept)', ...terms];
+  const width = Math.max(...names.map((name) => name.length));
+  const line = (name: string, value: number): string =>
+    `${name.padEnd(width)}  ${value < 0 ? '' : ' '}${Number(value.toPrecision(10))}`;
+  return [
+    `${response.length} rows used, ${dropped.count} left out`,
+    ...dropped.first.slice(0, MOST_LISTED).map((row) => `  line ${row.line}: ${row.reason}`),
+    ...(dropped.count > MOST_LISTED ? [`  and ${dropped.count - MOST_LISTED} more`] : []),
+    '',
+    ...names.map((name, i) => line(name, solution.coefficients[i])),
+    '',
+    ...(chosenLambda === undefined ? [] : [line('λ', chosenLambda)]),
+    line('SSE', solution.sse),
+    line('objective', solution.objective),
+    ...(solution.rSquared === null ? [] : [line('R²', solution.rSquared)]),
+  ].join('\n');
+}
+
+/** Scripts rely on the name that the first release gave to a column of plain ISO dates that `--x` chose. */
+export function withReleasedNames(design: Design, { columns }: Table): Design {
+  const dates = columns.filter(
+    ({ kind, levels }) =>
+      kind === 'date' && levels.every((level) => /^\d{4}-\d\d-\d\d$/.test(level)),
+  );
+  const rename = (term: string): string =>
+    term.replace(/^(.*?)(\^\d+)?$/s, (whole, name, power = '') =>
+      dates.some((date) => date.name === name) ? `${name} (days)${power}` : whole,
+    );
+  return { ...design, terms: design.terms.map(rename) };
+}
+
+/** Nothing if the whole file was used as it stands. */
+export function decisions(
+  { format, sheets }: Table,
+  { response, dropped }: Design,
+  { skipped }: Roles,
+): string | undefined {
+  if (skipped.length === 0 && dropped.count === 0 && sheets.length < 2) return undefined;
+  const [first] = dropped.first;
+  return [
+    `${response.length} rows used${sheets.length > 1 ? ` from sheet ${quote(format.sheet ?? '')}` : ''}`,
+    first &&
+      `${dropped.count} left out (line ${first.line}: ${first.reason}${dropped.count > 1 ? '; …' : ''})`,
+    skipped.length > 0 && `columns left out: ${listSkipped(skipped)}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+    .concat('.');
+}

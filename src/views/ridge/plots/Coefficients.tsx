@@ -1,0 +1,113 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { CsvButton } from '../../../ui/CsvButton';
+import { formatNumber } from '../../../ui/format';
+import { ScrollingTable } from '../../../ui/ScrollingTable';
+import { effectsOf, type Effect } from './effects';
+import { penaltyName, type Standing } from './standing';
+
+const HOOKS = ['ridge-intercept', 'ridge-slope'];
+/** Every row is redrawn as λ moves. */
+const AT_FIRST = 24;
+
+function Bar({
+  effect,
+  reach,
+  standing,
+}: {
+  effect: Effect;
+  reach: number;
+  standing: Standing;
+}): ReactNode {
+  const { term, scale, pen } = effect;
+  const place = ({ coefficients }: Standing['solution']): number =>
+    Math.max(-1, Math.min(1, (scale * coefficients[term]) / reach || 0));
+  const end = place(standing.solution);
+  return (
+    <svg viewBox="-1.02 0 2.04 1" preserveAspectRatio="none" aria-hidden="true">
+      <rect
+        x={Math.min(0, end)}
+        width={Math.abs(end)}
+        y={0.2}
+        height={0.6}
+        fill={pen?.color ?? 'var(--edge)'}
+      />
+      <path
+        className="refits"
+        d={standing.refits.map(({ solution }) => `M${place(solution).toFixed(3)} 0.1V0.9`).join('')}
+      />
+      <path d="M0 0V1" />
+    </svg>
+  );
+}
+
+export function Coefficients({
+  standing,
+  isStale,
+}: {
+  standing: Standing;
+  isStale: boolean;
+}): ReactNode {
+  const { fit, solution, leastSquares, refits } = standing;
+  const [showsAll, setShowsAll] = useState(false);
+  const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
+  const names = ['Intercept', ...fit.terms];
+  const isLong = names.length > AT_FIRST;
+  const terms = isLong
+    ? [...new Set([0, 1, ...effects.map(({ term }) => term)])]
+    : [...names.keys()];
+  const sizes = effects.map(({ term, scale }) => Math.abs(scale * solution.coefficients[term]));
+  const reach = Math.max(-domain[0], domain[1], ...sizes);
+  return (
+    <div className="plot coefficients">
+      <div className="heading">
+        <h2>Coefficients</h2>
+        {isLong && !showsAll && (
+          <button className="quiet" onClick={() => setShowsAll(true)}>
+            Show all {names.length}
+          </button>
+        )}
+        <CsvButton
+          title="Coefficients"
+          rows={() => [
+            ['term', fit.choice.penalty, 'ols'],
+            ...names.map((name, i) => [
+              name,
+              solution.coefficients[i],
+              leastSquares.coefficients[i],
+            ]),
+          ]}
+        />
+      </div>
+      <ScrollingTable
+        label="Coefficients"
+        headings={[
+          isLong ? 'Term, mostly by size' : 'Term',
+          refits.length > 0 ? '× SD, with refits' : '× SD',
+          `#${penaltyName(fit)}`,
+          '#No penalty',
+        ]}
+      >
+        {terms.slice(0, showsAll ? undefined : AT_FIRST).map((term) => {
+          const effect = effects.find((candidate) => candidate.term === term);
+          const value = solution.coefficients[term];
+          return (
+            <tr key={term} className={value === 0 ? 'dropped' : undefined}>
+              <th scope="row" title={names[term]}>
+                {names[term]}
+              </th>
+              <td>{effect && <Bar effect={effect} reach={reach} standing={standing} />}</td>
+              <td
+                className="number"
+                data-testid={isStale ? undefined : HOOKS[term]}
+                data-value={value}
+              >
+                <b>{formatNumber(value, 5)}</b>
+              </td>
+              <td className="number">{formatNumber(leastSquares.coefficients[term], 5)}</td>
+            </tr>
+          );
+        })}
+      </ScrollingTable>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { PointerEvent, ReactNode } from 'react';
+import type { Path } from '../../../core/regression/path';
+import { change } from '../../../state/settings';
+import { pixelOf, type Area } from '../../../ui/plot/series';
+import { lambdaNear } from '../../shared/lambda-range';
+
+interface Props {
+  area: Area;
+  range: Path;
+  lambda: number;
+  dots: { value: number; color: string }[];
+}
+
+/** Marks λ on a plot, and moves it when dragged. The slider serves the keyboard. */
+export function Cursor({ area, range, lambda, dots }: Props): ReactNode {
+  const x = Math.min(area.width - 1, area.x(lambda));
+  function follow(event: PointerEvent): void {
+    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
+    if (event.currentTarget.hasPointerCapture(event.pointerId))
+      change({ lambda: lambdaNear(range, area.valueAt(...pixelOf(event))[0]) });
+  }
+  return (
+    <>
+      <line x1={x} x2={x} y2={area.height} stroke="var(--ink)" />
+      {dots.map(
+        ({ value, color }, i) =>
+          Number.isFinite(value) && (
+            <circle key={i} cx={x} cy={area.y(value)} r={3.5} fill={color} stroke="var(--paper)" />
+          ),
+      )}
+      <rect
+        className="lambda-cursor"
+        width={area.width}
+        height={area.height}
+        fill="transparent"
+        onPointerDown={follow}
+        onPointerMove={follow}
+      />
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { useMemo, type ReactNode } from 'react';
+import { extent } from '../../../core/arrays';
+import { pen } from '../../../ui/pens';
+import { padded, type Axis } from '../../../ui/plot/axis';
+import { Plot } from '../../../ui/plot/Plot';
+import type { Area, Series } from '../../../ui/plot/series';
+import { lambdaAxis } from '../../shared/lambda-range';
+import { Cursor } from './Cursor';
+import { pathCsv } from './effects';
+import { errorAt } from './held-out';
+import type { Standing } from './standing';
+
+const [HELD_OUT, TRAINING] = [pen(0), pen(2)];
+/** Above so many times the error of predicting the mean, how much worse no longer matters. */
+const HIGHEST = 100;
+
+export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
+  const range = fit.lasso ?? fit;
+  const { path, best } = range;
+  const { series, y } = useMemo((): { series: Series[]; y: Axis } => {
+    const x = path.map((point) => point.lambda);
+    const [errors, training] = [
+      path.map(({ error }) => error),
+      path.map((point) => point.training),
+    ];
+    const edge = (side: number): number[] =>
+      path.map(({ error, spread = 0 }) => error + side * spread);
+    const top = Math.min(extent(edge(1))[1], HIGHEST * Math.max(...training));
+    const bottom = Math.max(extent(training)[0], path[best].error / HIGHEST);
+    const isWide = bottom > 0 && top > 10 * bottom;
+    return {
+      series: [
+        ...(fit.lasso
+          ? [{ kind: 'band', pen: HELD_OUT, x, y: edge(1), yLow: edge(-1) } as const]
+          : []),
+        { name: 'Unseen rows', kind: 'line', pen: HELD_OUT, x, y: errors },
+        { name: 'Training', kind: 'line', pen: TRAINING, x, y: training },
+      ],
+      y: {
+        label: 'Mean squared error',
+        ...(isWide
+          ? { scale: 'log', domain: [bottom / 1.5, top * 1.3] }
+          : { domain: padded([bottom, top], 0.1) }),
+      },
+    };
+  }, [fit, path, best]);
+
+  const mark = (area: Area, index: number, name: string, lift: number): ReactNode => {
+    const [left, top] = [area.x(path[index].lambda), area.y(path[index].error)];
+    return (
+      <g transform={`translate(${left} ${top})`}>
+        <circle r={5.5} fill="none" stroke={pen(1).color} strokeWidth={2} />
+        <text
+          y={top < 2 * lift ? lift + 8 : -lift}
+          textAnchor={left < 40 ? 'start' : left > area.width - 40 ? 'end' : 'middle'}
+        >
+          {name}
+        </text>
+      </g>
+    );
+  };
+  return (
+    <Plot
+      title="Error"
+      size="small"
+      x={lambdaAxis(range)}
+      y={y}
+      series={series}
+      overlay={(area) => (
+        <>
+          {mark(area, best, 'best', 10)}
+          {fit.lasso && fit.lasso.cautious !== best && mark(area, fit.lasso.cautious, 'one SE', 22)}
+          <Cursor
+            area={area}
+            range={range}
+            lambda={lambda}
+            dots={[
+              { value: errorAt(range, lambda), color: HELD_OUT.color },
+              { value: solution.sse / fit.rows, color: TRAINING.color },
+            ]}
+          />
+        </>
+      )}
+      csv={() => pathCsv(fit)}
+      caption={`Training error only grows with λ. Unseen rows are left out ${fit.lasso ? 'in ten folds, ± one SE' : 'one at a time'}.`}
+    />
+  );
+}

@@ -1,0 +1,110 @@
+import { useMemo, type ReactNode } from 'react';
+import { extent, range } from '../../../core/arrays';
+import { predictAt, predictSample } from '../../../core/regression/predict';
+import { formatNumber } from '../../../ui/format';
+import { INK, pen } from '../../../ui/pens';
+import { padded } from '../../../ui/plot/axis';
+import { paintFaintLines } from '../../../ui/plot/CanvasLayer';
+import { Plot } from '../../../ui/plot/Plot';
+import type { Series } from '../../../ui/plot/series';
+import { penaltyName, type Standing } from './standing';
+
+const CURVE_POINTS = 160;
+const [DATA_PEN, FIT_PEN] = [pen(0), { color: pen(1).color }];
+
+const sampling = ({ fit: { sample, rows } }: Standing): string =>
+  sample.response.length < rows
+    ? ` ${formatNumber(sample.response.length)} of ${formatNumber(rows)} rows are drawn.`
+    : '';
+
+function CurvePlot(standing: Standing): ReactNode {
+  const { fit, solution, leastSquares, refits } = standing;
+  const { along, fixed, x, y } = useMemo(() => {
+    const {
+      response,
+      predictors: [predictor],
+    } = fit.sample;
+    const {
+      name,
+      values,
+      degree,
+      source,
+      range: [low, high],
+    } = predictor;
+    const points = degree === 1 ? 2 : CURVE_POINTS;
+    const xs = Float64Array.from(range(points), (i) => low + ((high - low) * i) / (points - 1));
+    const grid = [{ ...predictor, values: xs }];
+    const series: Series[] = [
+      { kind: 'dots', pen: DATA_PEN, x: values, y: response },
+      { name: 'No penalty', kind: 'line', pen: INK, x: xs, y: predictAt(fit, leastSquares, grid) },
+    ];
+    return {
+      along: grid,
+      fixed: series,
+      x: { label: name, domain: padded([low, high], 0.02), isDate: source.kind === 'date' },
+      y: {
+        label: fit.choice.response,
+        domain: padded(extent(response), degree === 1 ? 0.06 : 0.3),
+      },
+    };
+  }, [fit, leastSquares]);
+  const xs = along[0].values;
+  const fitted: Series = {
+    name: penaltyName(fit),
+    kind: 'line',
+    pen: FIT_PEN,
+    x: xs,
+    y: predictAt(fit, solution, along),
+  };
+  return (
+    <Plot
+      title="The fit"
+      size="small"
+      x={x}
+      y={y}
+      series={[...fixed, fitted]}
+      backdrop={paintFaintLines(
+        xs,
+        refits.map((refit) => predictAt(refit.solved, refit.solution, along)),
+        FIT_PEN.color,
+      )}
+      caption={`${refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
+    />
+  );
+}
+
+function PredictionPlot(standing: Standing): ReactNode {
+  const { fit, solution } = standing;
+  const { sample, choice } = fit;
+  const diagonal = useMemo((): Series => {
+    const ends = padded(extent(sample.response));
+    return { name: 'Perfect', kind: 'line', pen: INK, x: ends, y: ends };
+  }, [sample]);
+  const domain = extent(diagonal.x);
+  return (
+    <Plot
+      title="Predicted against actual"
+      size="small"
+      x={{ label: `Actual ${choice.response}`, domain }}
+      y={{ label: `Predicted ${choice.response}`, domain }}
+      series={[
+        {
+          name: penaltyName(fit),
+          kind: 'dots',
+          pen: DATA_PEN,
+          x: sample.response,
+          y: predictSample(fit, solution),
+        },
+        diagonal,
+      ]}
+      caption={`As λ grows, the predictions flatten towards one value.${sampling(standing)}`}
+    />
+  );
+}
+
+export const FitPlot = (standing: Standing): ReactNode =>
+  standing.fit.sample.predictors.length === 1 ? (
+    <CurvePlot {...standing} />
+  ) : (
+    <PredictionPlot {...standing} />
+  );

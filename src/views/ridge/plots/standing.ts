@@ -1,0 +1,34 @@
+import { useMemo } from 'react';
+import type { Fit } from '../../../core/regression/fit';
+import type { Solution } from '../../../core/regression/ridge';
+import { solveAt, type Solved } from '../../../core/regression/solve';
+import { useSettings } from '../../../state/settings';
+import { useTable } from '../../../state/table';
+
+/** The fit where the thumb stands. */
+export interface Standing {
+  fit: Fit;
+  lambda: number;
+  solution: Solution;
+  leastSquares: Solution;
+  refits: { solved: Solved; solution: Solution }[];
+}
+
+export function useStanding(fit: Fit): Standing {
+  const lambda = useSettings((settings) => settings.lambda);
+  const refits = useTable((state) => state.refits);
+  const { predictors } = fit.sample;
+  const leastSquares = useMemo(() => solveAt(fit, predictors, 0), [fit, predictors]);
+  return useMemo(
+    () => ({
+      fit,
+      lambda,
+      leastSquares,
+      solution: solveAt(fit, predictors, lambda),
+      refits: refits.map((solved) => ({ solved, solution: solveAt(solved, predictors, lambda) })),
+    }),
+    [fit, predictors, lambda, leastSquares, refits],
+  );
+}
+
+export const penaltyName = ({ lasso }: Fit): string => (lasso ? 'Lasso' : 'Ridge');
