@@ -5,9 +5,10 @@ import { createRandom } from '../../src/core/random';
 import { finish } from '../../src/core/progress';
 import { decompose } from '../../src/core/regression/decompose/decompose';
 import { buildDesign } from '../../src/core/regression/design';
+import { fitTable } from '../../src/core/regression/fit';
 import { foldsOf } from '../../src/core/regression/lasso/cross-validate';
 import { lassoPath } from '../../src/core/regression/path';
-import { choiceFor, fitOf, tableOfColumns } from '../support/tables';
+import { choiceFor, tableOfColumns } from '../support/tables';
 import { medianTime } from './report';
 
 const rows = Number(process.argv[2]);
@@ -22,7 +23,10 @@ function lasso() {
   const design = buildDesign(table, choice);
   return finish(lassoPath(design, finish(decompose(design, choice))));
 }
-const ms = medianTime(process.argv[3] === 'lasso' ? lasso : () => fitOf(table), rows > 1e5 ? 3 : 5);
+const ms = medianTime(
+  process.argv[3] === 'lasso' ? lasso : () => finish(fitTable(table, choice)),
+  rows > 1e5 ? 3 : 5,
+);
 const megabytes = (1024 * process.resourceUsage().maxRSS - before) / 1e6;
 // The baseline is given this very table, with its folds and λs.
 if (process.argv[4]) {

@@ -6,6 +6,7 @@ import {
   checkUnambiguous,
   isAbsent,
   isCategorical,
+  NO_TEXT,
   textAt,
   type Column,
 } from '../table/columns/column';
@@ -52,11 +53,16 @@ export interface Design {
 
 const MOST_LISTED = 1_000;
 
+function markAbsent(column: Column, marks: Uint8Array): void {
+  const { values, codes } = column;
+  if (isCategorical(column))
+    marks.forEach((_, row) => (marks[row] |= Number((codes[row] ?? NO_TEXT) === NO_TEXT)));
+  else for (let row = 0; row < marks.length; row++) if (Number.isNaN(values[row])) marks[row] = 1;
+}
+
 function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['dropped']] {
   const isDropped = new Uint8Array(table.rows);
-  for (const column of columns) {
-    for (let row = 0; row < table.rows; row++) if (isAbsent(column, row)) isDropped[row] = 1;
-  }
+  for (const column of columns) markAbsent(column, isDropped);
   const kept = new Int32Array(table.rows - sum(isDropped));
   const first: DroppedRow[] = [];
   for (let row = 0, next = 0; row < table.rows; row++) {

@@ -1,6 +1,7 @@
 import { range } from '../arrays';
 import type { Progress } from '../progress';
-import { BLOCK_ROWS, emptyBlock, fillBlock } from './decompose/basis';
+import { BLOCK_ROWS, fillBlock } from './decompose/basis';
+import { blockColumns, blockProduct } from './decompose/block-product';
 import type { Design } from './design';
 import type { Decomposition } from './ridge';
 import { skeletonOf } from './skeleton';
@@ -9,37 +10,69 @@ import { skeletonOf } from './skeleton';
 const EXACT_FIT = 1e-11;
 /** Stands in for λ = 0, where such a row's error is 0 / 0 but has a limit. */
 const NEARLY_ZERO = 1e-40;
-const AT_ONCE = 4;
 
-/** Columns of one block of rows, laid end to end, with room for a whole number of passes. */
-const columnsFor = (count: number): Float64Array =>
-  new Float64Array(BLOCK_ROWS * AT_ONCE * Math.ceil(count / AT_ONCE));
+/** A block's residuals and 1 − leverages: at λ = 0, and what each component adds as it is shrunk. */
+interface Parts {
+  residual: Float64Array;
+  slack: Float64Array;
+  residualParts: Float64Array;
+  slackParts: Float64Array;
+}
 
-/** out = start + Σ weights[k] × columns[k]. Four columns share each pass, which saves most of the stores. */
-function combine(
-  out: Float64Array,
-  start: Float64Array,
-  weights: ArrayLike<number>,
-  columns: Float64Array,
+/** Takes each component's scores out of the residuals and slacks. `slackParts` holds those scores on entry. */
+function takeOut(
+  { residual, slack, residualParts, slackParts }: Parts,
+  projections: Float64Array,
 ): void {
-  out.set(start);
-  for (let k = 0; k < weights.length; k += AT_ONCE) {
-    const w0 = weights[k], w1 = weights[k + 1] ?? 0, w2 = weights[k + 2] ?? 0, w3 = weights[k + 3] ?? 0; // prettier-ignore
-    for (let i = 0, at = k * BLOCK_ROWS; i < BLOCK_ROWS; i++, at++)
-      out[i] +=
-        w0 * columns[at] +
-        w1 * columns[at + BLOCK_ROWS] +
-        (w2 * columns[at + 2 * BLOCK_ROWS] + w3 * columns[at + 3 * BLOCK_ROWS]);
+  const rows = residual.length;
+  for (let k = 0, at = 0; k < projections.length; k++) {
+    const projection = projections[k];
+    for (let i = 0; i < rows; i++, at++) {
+      const score = slackParts[at];
+      residual[i] -= residualParts[at] = score * projection;
+      slack[i] -= slackParts[at] = score * score;
+    }
   }
 }
 
-function squaredRatios(residuals: Float64Array, slacks: Float64Array, rows: number): number {
-  let total = 0;
-  for (let i = 0; i < rows; i++) {
-    const ratio = residuals[i] / slacks[i];
-    total += ratio * ratio;
+/** Adds the block's squared errors at each λ. Four λ share each pass, which halves the loads. */
+function addErrors(
+  errors: Float64Array,
+  shrinkage: Float64Array,
+  parts: Parts,
+  filled: number,
+): void {
+  const { residual, slack, residualParts, slackParts } = parts;
+  const stride = residual.length;
+  const width = (4 * shrinkage.length) / errors.length;
+  for (let l = 0, from = 0; l < errors.length; l += 4, from = (from + width) | 0) {
+    let e0 = 0, e1 = 0, e2 = 0, e3 = 0; // prettier-ignore
+    const to = (from + width) | 0;
+    for (let i = 0; i < filled; i++) {
+      let r0 = residual[i], r1 = r0, r2 = r0, r3 = r0; // prettier-ignore
+      let s0 = slack[i], s1 = s0, s2 = s0, s3 = s0; // prettier-ignore
+      for (let f = from, at = i; f < to; f = (f + 4) | 0, at = (at + stride) | 0) {
+        const r = residualParts[at], s = slackParts[at]; // prettier-ignore
+        const f0 = shrinkage[f], f1 = shrinkage[(f + 1) | 0], f2 = shrinkage[(f + 2) | 0], f3 = shrinkage[(f + 3) | 0]; // prettier-ignore
+        r0 += r * f0;
+        s0 += s * f0;
+        r1 += r * f1;
+        s1 += s * f1;
+        r2 += r * f2;
+        s2 += s * f2;
+        r3 += r * f3;
+        s3 += s * f3;
+      }
+      e0 += (r0 /= s0) * r0;
+      e1 += (r1 /= s1) * r1;
+      e2 += (r2 /= s2) * r2;
+      e3 += (r3 /= s3) * r3;
+    }
+    errors[l] += e0;
+    errors[l + 1] += e1;
+    errors[l + 2] += e2;
+    errors[l + 3] += e3;
   }
-  return total;
 }
 
 /** Mean squared leave-one-out error at each λ, from residual / (1 − leverage), with no refitting. */
@@ -62,52 +95,46 @@ export function* leaveOneOut(
     Math.floor((0.8 * count * lambdas.length) / (count + lambdas.length)),
   );
   const kept = skeleton?.kept ?? range(count);
-  const factors = lambdas.map((_, l) => Float64Array.from(kept, (k) => shrinkage[k][l]));
-
-  const terms = columnsFor(design.terms.length + 2);
-  const column = (all: Float64Array, k: number): Float64Array =>
-    all.subarray(k * BLOCK_ROWS, (k + 1) * BLOCK_ROWS);
-  const block = emptyBlock(design).map((_, k) => column(terms, k));
-  const [zeros, scores, residual, slack, residuals, slacks] = range(6).map(
-    () => new Float64Array(BLOCK_ROWS),
+  const errors = new Float64Array(4 * Math.ceil(lambdas.length / 4));
+  const factors = Float64Array.from(
+    range(errors.length / 4).flatMap((pass) =>
+      kept.flatMap((k) => range(4).map((l) => shrinkage[k][4 * pass + l] ?? 0)),
+    ),
   );
-  const parts = [columnsFor(count), columnsFor(count)];
-  const folded = skeleton ? [columnsFor(kept.length), columnsFor(kept.length)] : parts;
+
+  const terms = blockColumns(design.terms.length + 2);
+  const block = range(design.terms.length + 2).map((k) =>
+    terms.subarray(k * BLOCK_ROWS, (k + 1) * BLOCK_ROWS),
+  );
+  const response = block[block.length - 1];
+  const [residual, slack] = range(2).map(() => new Float64Array(BLOCK_ROWS));
+  const partsFor = (columns: number): Parts => ({
+    residual,
+    slack,
+    residualParts: blockColumns(columns),
+    slackParts: blockColumns(columns),
+  });
+  const parts = partsFor(count);
+  const folded = skeleton ? partsFor(kept.length) : parts;
   const workings = components.map(({ working }) => Float64Array.from(working));
+  const projections = Float64Array.from(components, ({ projection }) => projection);
   const isSaturated = count + Number(!penalizeIntercept) === rows;
 
-  /** Each row's residual and 1 − leverage at λ = 0, and what each component adds to them as it is shrunk. */
-  function measure(): void {
-    const [residualParts, slackParts] = parts;
-    const response = block[block.length - 1];
-    for (let i = 0; i < BLOCK_ROWS; i++)
-      residual[i] = response[i] + (penalizeIntercept ? responseMean : 0);
-    slack.fill(penalizeIntercept ? 1 : 1 - 1 / rows);
-    for (let k = 0; k < count; k++) {
-      const { projection } = components[k];
-      combine(scores, zeros, workings[k], terms);
-      for (let i = 0, at = k * BLOCK_ROWS; i < BLOCK_ROWS; i++, at++) {
-        residual[i] -= residualParts[at] = scores[i] * projection;
-        slack[i] -= slackParts[at] = scores[i] * scores[i];
-      }
-    }
-    for (let i = 0; i < BLOCK_ROWS; i++)
-      if (slack[i] < EXACT_FIT || isSaturated) residual[i] = slack[i] = 0;
-    skeleton?.weights.forEach((weights, j) =>
-      parts.forEach((all, side) => combine(column(folded[side], j), zeros, weights, all)),
-    );
-  }
-
-  const errors = lambdas.map(() => 0);
   for (let start = 0; start < rows; start += BLOCK_ROWS) {
     const filled = fillBlock(design, start, block);
-    measure();
-    factors.forEach((weights, l) => {
-      combine(residuals, residual, weights, folded[0]);
-      combine(slacks, slack, weights, folded[1]);
-      errors[l] += squaredRatios(residuals, slacks, filled);
-    });
+    for (let i = 0; i < filled; i++)
+      residual[i] = response[i] + (penalizeIntercept ? responseMean : 0);
+    slack.fill(penalizeIntercept ? 1 : 1 - 1 / rows);
+    blockProduct(parts.slackParts, workings, terms);
+    takeOut(parts, projections);
+    for (let i = 0; i < filled; i++)
+      if (slack[i] < EXACT_FIT || isSaturated) residual[i] = slack[i] = 0;
+    if (skeleton) {
+      blockProduct(folded.residualParts, skeleton.weights, parts.residualParts);
+      blockProduct(folded.slackParts, skeleton.weights, parts.slackParts);
+    }
+    addErrors(errors, factors, folded, filled);
     yield start / rows;
   }
-  return errors.map((error) => error / rows);
+  return lambdas.map((_, l) => errors[l] / rows);
 }

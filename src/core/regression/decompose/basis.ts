@@ -17,7 +17,9 @@ export function fillBlock(design: Design, start: number, block: Float64Array[]):
   let term = 1;
   for (const { values, degree, center, scale } of design.predictors) {
     const first = block[term++];
-    for (let i = 0; i < rows; i++) first[i] = (values[start + i] - center) / scale;
+    // The scale is a power of two, so its inverse is exact.
+    const inverse = 1 / scale;
+    for (let i = 0; i < rows; i++) first[i] = (values[start + i] - center) * inverse;
     for (let power = 2; power <= degree; power++, term++) {
       const [lower, column] = [block[term - 1], block[term]];
       for (let i = 0; i < rows; i++) column[i] = lower[i] * first[i];

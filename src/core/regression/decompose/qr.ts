@@ -8,7 +8,7 @@ function blockDot(a: Float64Array, b: Float64Array): number {
   let s1 = 0;
   let s2 = 0;
   let s3 = 0;
-  for (let i = 0; i < BLOCK_ROWS; i += 4) {
+  for (let i = 0; i < a.length; i += 4) {
     s0 += a[i] * b[i];
     s1 += a[i + 1] * b[i + 1];
     s2 += a[i + 2] * b[i + 2];
@@ -19,7 +19,7 @@ function blockDot(a: Float64Array, b: Float64Array): number {
 
 /** a += factor × b */
 function blockAdd(a: Float64Array, factor: number, b: Float64Array): void {
-  for (let i = 0; i < BLOCK_ROWS; i += 4) {
+  for (let i = 0; i < a.length; i += 4) {
     a[i] += factor * b[i];
     a[i + 1] += factor * b[i + 1];
     a[i + 2] += factor * b[i + 2];

@@ -7,6 +7,8 @@ import type { Reduction } from './rank';
 
 /** The correction squares the condition number, so past this it would do harm. */
 const WORST_CONDITION = 1e7;
+/** A large table whose terms stand well apart has its digits already, and the pass is slow. */
+const NEEDLESS = { rows: 20_000, condition: 30 };
 const ROWS_PER_PAUSE = 1_024;
 
 /** Zᵀ(Zγ − y) in the working basis, with no rounding that matters. */
@@ -75,7 +77,9 @@ export function* leastSquares(
   const intercept = working.high[0] + design.responseMean;
   working.set(0, intercept, sumError(working.high[0], design.responseMean, intercept));
   const [smallest, largest] = extent(triangle.map((column, j) => Math.abs(column[j])));
-  if (largest / smallest < WORST_CONDITION) {
+  const isNeedless =
+    design.response.length > NEEDLESS.rows && largest / smallest < NEEDLESS.condition;
+  if (!isNeedless && largest / smallest < WORST_CONDITION) {
     const gradient = yield* gradientAt(design, working);
     const correction = backSubstitute(triangle, forwardSubstitute(triangle, gradient));
     correction.forEach((value, term) => (working.low[term] -= value));
