@@ -54,6 +54,7 @@ def compare(function: callable, least: float, box: list) -> dict:
         "newton-cg": dict(method="Newton-CG", jac=gradient),
         "newton-cg-hessian": dict(method="Newton-CG", jac=gradient, hess=hessian),
         "bfgs": dict(method="BFGS", jac=gradient),
+        "l-bfgs": dict(method="L-BFGS-B", jac=gradient, options=dict(ftol=0)),
     }.items():
         results = [minimize(value, start, **options) for start in starts]
         methods[name] = {

@@ -11,6 +11,7 @@ export const LIMITS = {
   lexiconWords: 1_000_000,
   formulaCharacters: 1_000,
   formulaDepth: 50,
+  formulaVariables: 10,
   iterations: 5_000,
   chainSteps: 100_000_000,
 } as const;

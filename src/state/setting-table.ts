@@ -66,7 +66,7 @@ export const SETTINGS = {
   standardize: setting('ridge', optional(yesOrNo), null),
   'penalize-intercept': setting('ridge', optional(yesOrNo), null),
 
-  problem: setting('optimizers', oneOf(PROBLEM_IDS), 'ridge'),
+  problem: setting('optimizers', oneOf(PROBLEM_IDS), 'rosenbrock'),
   formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
   start: setting('optimizers', optional(codecs.point), null),
   window: setting('optimizers', optional(codecs.rectangle), null),
@@ -79,6 +79,7 @@ export const SETTINGS = {
     number('a number from 0 to below 1', (value) => value >= 0 && value < 1),
     0.9,
   ),
+  'learning-rate': setting('optimizers', positive, 0.1),
   measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
   by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Browser } from '@playwright/test';
 import { findBrowser } from '../../scripts/find-browser';
 import { range, sum } from '../../src/core/arrays';
 import { applyKey, randomKey } from '../../src/core/cipher/key';
@@ -9,57 +9,13 @@ import { OPENING_MESSAGE } from '../../src/state/messages';
 import { english } from '../support/english';
 import { SENTENCES } from '../support/sentences';
 import { staticHost } from '../support/static-host';
+import { benchDrags } from './drags';
+import { reportLongTasks, withPage } from './page';
 import { median, report } from './report';
 import { longCiphertext } from './solver';
 import { largestWorkerMegabytes } from './worker-memory';
 
 const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
-
-async function withPage<Result>(
-  browser: Browser,
-  url: string,
-  visit: (page: Page) => Promise<Result>,
-  workers?: number,
-) {
-  const context = await browser.newContext({
-    viewport: { width: 1280, height: 1400 },
-    serviceWorkers: 'block',
-  });
-  if (workers)
-    await context.addInitScript(
-      `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers} })`,
-    );
-  const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
-  await page.goto(url);
-  const result = await visit(page);
-  await context.close();
-  return result;
-}
-
-/** The browser reports a task only if it takes over 50 ms. */
-async function reportLongTasks(page: Page, name: string, during: () => Promise<unknown>) {
-  await page.evaluate(`{ const found = (window.longTasks = []);
-    new PerformanceObserver((list) => found.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' }); }`);
-  await during();
-  await page.waitForTimeout(200);
-  const tasks = await page.evaluate<number[]>('longTasks');
-  report(
-    `Tasks over 50 ms ${name}${tasks.length > 0 ? ` (longest ${Math.max(...tasks)})` : ''}`,
-    tasks.length,
-    '',
-    ['≤', 0],
-  );
-}
-
-async function dragLambda(page: Page) {
-  const { x, y, width, height } = await page.getByRole('slider', { name: 'Lambda' }).boundingBox();
-  await page.mouse.move(x + 8, y + height / 2);
-  await page.mouse.down();
-  for (const share of [0.95, 0.05])
-    await page.mouse.move(x + share * width, y + height / 2, { steps: 100 });
-  await page.mouse.up();
-}
 
 async function benchColdLoad(browser: Browser) {
   const times = [];
@@ -88,30 +44,6 @@ async function benchResponsiveness(browser: Browser, url: string) {
     await reportLongTasks(page, 'while chains stream', () => page.waitForTimeout(5_000));
     await page.getByLabel('Speed').selectOption('flat-out');
     await reportLongTasks(page, 'while they run flat out', () => page.waitForTimeout(5_000));
-  });
-  await withPage(browser, `${url}#/ridge`, async (page) => {
-    await page.getByRole('img', { name: 'Weight against Height' }).waitFor();
-    await page.waitForTimeout(500);
-    await reportLongTasks(page, 'while λ is dragged', () => dragLambda(page));
-    const random = createRandom(1, 'table');
-    const lines = range(100_001).map((row) =>
-      range(21)
-        .map((column) => (row ? random().toFixed(5) : `c${column}`))
-        .join(),
-    );
-    await page.locator('input[type=file]').setInputFiles({
-      name: 'large.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(lines.join('\n')),
-    });
-    await page.getByText('of the 100,000 rows are drawn').waitFor();
-    await page.waitForTimeout(500);
-    await reportLongTasks(page, 'with 100,000 rows loaded', () => dragLambda(page));
-  });
-  await withPage(browser, `${url}#/optimizers`, async (page) => {
-    await page.getByText('converged;').waitFor();
-    await page.waitForTimeout(500);
-    await reportLongTasks(page, 'while λ moves the optimizers', () => dragLambda(page));
   });
 }
 
@@ -198,7 +130,8 @@ export async function benchBrowser() {
   const { url, stop } = await staticHost();
   try {
     await benchColdLoad(browser);
-    for (const bench of [benchResponsiveness, benchSeeds, benchMemory]) await bench(browser, url);
+    for (const bench of [benchResponsiveness, benchDrags, benchSeeds, benchMemory])
+      await bench(browser, url);
   } finally {
     stop();
     await browser.close();

@@ -1,21 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nistDigits } from '../support/nist';
 import { hasShared, SHARED_IS_ABSENT } from '../support/shared-data';
+import { bundled } from './bundled';
 import { python, report } from './report';
 
-const fitAlone = (rows: number, ...args: string[]) =>
-  JSON.parse(
-    execFileSync(
-      process.execPath,
-      ['--import', 'tsx', 'tests/bench/ridge-alone.ts', String(rows), ...args],
-      { encoding: 'utf8' },
-    ),
-  );
-
-export function benchRidge() {
+export async function benchRidge() {
+  const fitAlone = await bundled('ridge-alone');
   const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-bench-'));
   const file = join(folder, 'table.bin');
   const times = [fitAlone(100_000, 'ridge'), fitAlone(100_000, 'lasso', file)];

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
-import { alertWith, button, expect, numberIn, saved, test } from './app';
+import { alertWith, button, expect, numberIn, pick, saved, test } from './app';
 
 test('the four methods reach the ridge optimum, with λ shared', async ({ page }) => {
   await page.goto('./#/ridge?lambda=100');
   await page.getByRole('link', { name: 'Optimizers' }).click();
+  await page.getByRole('radio', { name: 'The book’s ridge' }).check();
   for (const [method, { ridge }] of Object.entries(SCIPY_EVALUATIONS)) {
     await expect
       .poll(() => numberIn(page, `optimizer-${method}`, 'data-objective'))
@@ -26,7 +28,7 @@ test('the start follows a click, a drag and the arrow keys, and the map zooms an
   page,
 }) => {
   await page.goto('./#/optimizers?problem=himmelblau');
-  const { x, y, width, height } = await page.getByTestId('map').boundingBox();
+  const { x, y, width, height } = await page.getByTestId('map').nth(2).boundingBox();
   const at = (across, up) => [x + (width * (across + 5)) / 10, y + (height * (5 - up)) / 10];
   const drag = async (from, to) => {
     await page.mouse.move(...from);
@@ -37,7 +39,7 @@ test('the start follows a click, a drag and the arrow keys, and the map zooms an
   await page.mouse.click(...at(2.5, 2.5));
   await expect(page.getByTestId('optimizer-bfgs')).toContainText(/3,\s2/);
   await drag(at(2.5, 2.5), at(-3, 3));
-  await expect(page.getByTestId('optimizer-bfgs')).toContainText('−2.80512');
+  await expect(page.getByTestId('optimizer-bfgs')).toContainText('−2.805');
   await page.keyboard.press('ArrowUp');
   await expect(page).toHaveURL(/start=-[23][.\d]*,3\.[34]/);
   await button(page, 'Zoom in').click();
@@ -51,8 +53,8 @@ test("the timeline shows each method's working", async ({ page }) => {
   await button(page, 'Pause').click();
   await page.getByRole('slider', { name: 'Iteration' }).fill('0');
   await button(page, 'Step').click();
-  await expect(page.getByTestId('optimizer-nelder-mead')).toContainText('Expand');
-  await expect(page.getByTestId('optimizer-bfgs')).toContainText('trial point');
+  await expect(page.getByTestId('map-nelder-mead')).toContainText('Expand');
+  await expect(page.getByTestId('map-bfgs')).toContainText('Quasi-Newton step');
   await expect(page.getByTestId('simplex')).toHaveCount(1);
   await expect(page.getByTestId('ellipse')).toHaveCount(1);
   await page.getByRole('checkbox', { name: 'Gradient descent' }).check();
@@ -69,7 +71,9 @@ test('a formula is minimized, a mistake is pointed at, and no false success is c
   await expect(page.getByText('The true minimum is unknown')).toBeVisible();
   await formula.fill('x + wobble(y)');
   await expect(alertWith(page, 'At character 5')).toBeVisible();
+  await expect(page.getByTestId('understood')).toHaveText('f(x, y) = (x − 1)^2 + cosh(y)');
   for (const [text, reason] of [
+    ['(a - b)² + |c|²', 'converged'],
     ['x - y^2', 'diverged'],
     ['sqrt(-1)', 'not-a-number'],
     ['0', 'flat'],
@@ -78,4 +82,51 @@ test('a formula is minimized, a mistake is pointed at, and no false success is c
     await expect(page.getByTestId('optimizer-bfgs')).toHaveAttribute('data-reason', reason);
     await expect(page.locator('main')).not.toContainText('NaN');
   }
+});
+
+test('maps, curves and results share the first screen, and a map can be enlarged', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto('./#/optimizers');
+  await expect(page.locator('.small-map')).toHaveCount(7);
+  for (const part of await page.locator('.small-map, .outcomes > *').all())
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await button(page, 'Enlarge Adam').click();
+  await expect(page.getByTestId('map')).toHaveCount(1);
+  await button(page, 'Side by side').click();
+  await button(page, 'Overlay').click();
+  await expect(page.locator('.map polyline')).toHaveCount(7);
+});
+
+test('many starts give a verdict, and a cell replays its very run', async ({ page }) => {
+  await page.goto('./#/optimizers?v=2&problem=himmelblau&methods=bfgs,adam');
+  await button(page, /^Was it luck/).click();
+  await expect(page.getByTestId('many-starts')).toContainText('4 minima');
+  const rows = String(await saved(page, 'Save as CSV: Many starts'))
+    .trim()
+    .split('\r\n');
+  expect(rows).toHaveLength(3_201);
+  const map = page.getByTestId('map').first();
+  await map.click({ position: { x: 2, y: (await map.boundingBox()).height - 2 } });
+  await expect(page).toHaveURL(/start=-4.875,-4.875/);
+  await expect(page.getByTestId('optimizer-bfgs')).toHaveAttribute(
+    'data-objective',
+    rows[1].split(',')[5],
+  );
+  await expect(page.getByTestId('many-starts')).toBeVisible();
+});
+
+test('bad scaling is named, and standardizing mends it', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await pick(page, 'Open your table', readFileSync('tests/reference/billions.csv'));
+  await expect(page.getByRole('radio', { name: 'mine.csv' })).toBeChecked();
+  await page.getByRole('link', { name: 'Optimizers' }).click();
+  await page.getByRole('radio', { name: 'Ridge on mine.csv' }).check();
+  await expect(alertWith(page, 'very different scales')).toBeVisible();
+  await button(page, 'Standardize').click();
+  await expect(page.getByTestId('optimizer-gradient-descent')).toHaveAttribute(
+    'data-reason',
+    'converged',
+  );
 });

@@ -24,6 +24,8 @@ export interface MethodSettings {
   tolerance: number | null;
   stepSize: number;
   momentum: number;
+  /** Adam's. */
+  learningRate: number;
 }
 
 /** Why a method thinks it has finished. The driver checks. */
@@ -35,5 +37,7 @@ export type Iterates = Generator<Iterate, Claim, void>;
 export interface Method {
   name: string;
   summary: string;
+  /** Whether it starts again in rescaled variables if bad scaling stops it short. */
+  rescales?: boolean;
   iterate(objective: Objective, start: Vector, settings: MethodSettings): Iterates;
 }

@@ -1,8 +1,9 @@
 import { largestMagnitude, type Vector } from '../vectors';
-import { diagnose } from './diagnose';
+import { diagnose } from './endings/diagnose';
 import type { Iterate, Method, MethodSettings, Objective } from './method';
 import type { Problem } from './problem';
-import type { Reason } from './reasons';
+import type { Reason } from './endings/reasons';
+import { isBadlyScaled, rescaled } from './scaling';
 
 export interface Counts {
   values: number;
@@ -47,7 +48,9 @@ export function* minimize(
   settings: RunSettings,
 ): Generator<Step, Outcome, void> {
   const counts: Counts = { values: 0, gradients: 0, hessians: 0 };
-  const iterates = method.iterate(counting(problem, counts), start, settings);
+  const objective = counting(problem, counts);
+  let iterates = method.iterate(objective, start, settings);
+  let mayRescale = method.rescales;
   const horizon =
     ESCAPE * Math.max(1, ...[start, ...(problem.minimum?.points ?? [])].map(largestMagnitude));
   let last: Iterate = { x: start, value: NaN, move: 'Start' };
@@ -56,15 +59,27 @@ export function* minimize(
   let reason: Reason | undefined;
   while (!reason) {
     const next = iterates.next();
-    if (next.done) reason = diagnose(problem, last.x, last.value, next.value);
-    else if (iterations === settings.mostIterations) {
+    if (next.done) {
+      reason = diagnose(problem, last.x, last.value, next.value);
+      const fellShort = reason === 'line-search-failed' || reason === 'stalled';
+      if (!fellShort || !mayRescale || !isBadlyScaled(problem, last.x)) break;
+      [iterates, mayRescale, reason] = [
+        rescaled(method, objective, last.x, settings),
+        false,
+        undefined,
+      ];
+    } else if (iterations === settings.mostIterations) {
       // The iterate that showed the run to be unfinished is not charged for.
       Object.assign(counts, countsAtLast);
       reason = 'out-of-budget';
     } else {
       last = next.value;
       iterations++;
-      countsAtLast = { ...counts };
+      countsAtLast = {
+        values: counts.values,
+        gradients: counts.gradients,
+        hessians: counts.hessians,
+      };
       yield { iterate: last, counts: countsAtLast };
       if (largestMagnitude(last.x) > horizon) reason = 'diverged';
       else if (Number.isNaN(last.value)) reason = 'not-a-number';
@@ -73,3 +88,6 @@ export function* minimize(
   }
   return { x: last.x, value: last.value, iterations, counts, reason };
 }
+
+export const allEvaluations = ({ counts }: { counts: Counts }): number =>
+  counts.values + counts.gradients + counts.hessians;

@@ -19,10 +19,12 @@ export interface Problem extends Objective {
   start: Vector;
   /** Null where it is not known. */
   minimum: { value: number; points: Vector[] } | null;
-  /** A convex problem knows its minimum, and may have any dimension. The others have two. */
+  /** A convex problem knows its minimum. */
   isConvex: boolean;
   plane: Plane;
   variableNames: string[];
+  /** A user's own, as it was understood. */
+  formula?: string;
   /** The variables in the units that the user knows. */
   report(x: Vector): Vector;
 }

@@ -8,6 +8,9 @@ export type Painter = (
   color: (css: string) => string,
 ) => void;
 
+/** By theme and CSS. Resolving one makes the browser work out the page's styles. */
+const resolved = new Map<string, string>();
+
 const DARK = '(prefers-color-scheme: dark)';
 
 function onThemeChange(notify: () => void): () => void {
@@ -48,17 +51,36 @@ export const paintCloud =
     }
   };
 
+function trace(
+  context: CanvasRenderingContext2D,
+  area: Area,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+): void {
+  context.beginPath();
+  for (let i = 0; i < x.length; i++) context.lineTo(area.x(x[i]), area.y(y[i]));
+  context.stroke();
+}
+
+/** As the chart draws them, for when it could not keep up. */
+export const paintLines =
+  (lines: Series[]): Painter =>
+  (context, area, color) => {
+    context.lineWidth = 2;
+    for (const { x, y, pen } of lines) {
+      context.strokeStyle = color(pen.color);
+      context.setLineDash(pen.dash?.split(' ').map(Number) ?? []);
+      trace(context, area, x, y);
+    }
+  };
+
 /** Thin, faint lines over one set of x values. */
 export const paintFaintLines =
   (x: ArrayLike<number>, lines: ArrayLike<number>[], css: string): Painter =>
   (context, area, color) => {
     context.strokeStyle = color(css);
     context.globalAlpha = 0.3;
-    for (const y of lines) {
-      context.beginPath();
-      for (let i = 0; i < x.length; i++) context.lineTo(area.x(x[i]), area.y(y[i]));
-      context.stroke();
-    }
+    for (const y of lines) trace(context, area, x, y);
   };
 
 export function CanvasLayer({ area, paint }: { area: Area; paint: Painter }): ReactNode {
@@ -72,7 +94,11 @@ export function CanvasLayer({ area, paint }: { area: Area; paint: Painter }): Re
     element.width = area.width * ratio;
     element.height = area.height * ratio;
     context.scale(ratio, ratio);
-    paint(context, area, (css) => resolveColor(element, css));
+    paint(context, area, (css) => {
+      const color = resolved.get(theme + css) ?? resolveColor(element, css);
+      resolved.set(theme + css, color);
+      return color;
+    });
   }, [area, paint, theme]);
   return <canvas ref={canvas} style={{ width: area.width, height: area.height }} />;
 }

@@ -1,14 +1,15 @@
-import { memo, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
 import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../CsvButton';
 import { fileNameFor, saveFile } from '../save-file';
 import { Swatch } from '../Swatch';
-import { unitScale, type Axis } from './axis';
+import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { Chart } from './Chart';
 import { plotImage } from './plot-image';
-import { isCloud, MARGIN, type Area, type Series } from './series';
+import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
 import { useInTurn } from './use-in-turn';
+import { useSize } from './use-size';
 
 interface Props {
   title: string;
@@ -24,6 +25,8 @@ interface Props {
   backdrop?: Painter;
   /** SVG over everything. Changing it does not redraw the chart. */
   overlay?(area: Area): ReactNode;
+  /** For a plot beside a table that is its legend. A saved image still has one. */
+  hidesLegend?: boolean;
   controls?: ReactNode;
   csv?(): CsvRows;
   testId?: string;
@@ -49,23 +52,14 @@ export function Plot({
   size,
   backdrop,
   overlay,
+  hidesLegend,
   controls,
   csv,
   testId,
   ...latest
 }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const [measured, setMeasured] = useState({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [contentRect.width, contentRect.height].map(Math.floor);
-      // Capturing the page collapses it for a moment, and the picture must not go blank for that.
-      if (width > MARGIN.left) setMeasured({ width, height });
-    });
-    observer.observe(box.current as HTMLElement);
-    return (): void => observer.disconnect();
-  }, []);
-
+  const measured = useSize(box);
   const [latestX, latestY] = [useSteady(latest.x), useSteady(latest.y)];
   const { x, y, series, ground, width, height } = useInTurn(
     useMemo(
@@ -73,22 +67,10 @@ export function Plot({
       [latestX, latestY, latest.series, latest.ground, measured],
     ),
   );
-  const area = useMemo((): Area => {
-    const [across, up] = [unitScale(x), unitScale(y)];
-    const inner = {
-      width: width - MARGIN.left - MARGIN.right,
-      height: height - MARGIN.top - MARGIN.bottom,
-    };
-    return {
-      ...inner,
-      x: (value) => inner.width * across.toUnit(value),
-      y: (value) => inner.height * (1 - up.toUnit(value)),
-      valueAt: (left, top) => [
-        across.fromUnit(left / inner.width),
-        up.fromUnit(1 - top / inner.height),
-      ],
-    };
-  }, [x, y, width, height]);
+  const area = useMemo(
+    () => areaOf(x, y, width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom),
+    [x, y, width, height],
+  );
   const named = series.filter(({ name }) => name);
 
   async function saveImage(): Promise<void> {
@@ -100,7 +82,7 @@ export function Plot({
     <figure className="plot">
       <div className="heading">
         <h2>{title}</h2>
-        {named.length > 0 && (
+        {named.length > 0 && !hidesLegend && (
           <ul className="legend">
             {named.map(({ name, kind, pen }, i) => (
               <li key={i}>

@@ -1,4 +1,5 @@
 import type { Pen } from '../pens';
+import { unitScale, type Axis } from './axis';
 
 export interface Series {
   /** An unnamed series is left out of the legend. */
@@ -27,6 +28,17 @@ export interface Area {
   x(value: number): number;
   y(value: number): number;
   valueAt(pixelX: number, pixelY: number): [x: number, y: number];
+}
+
+export function areaOf(x: Axis, y: Axis, width: number, height: number): Area {
+  const [across, up] = [unitScale(x), unitScale(y)];
+  return {
+    width,
+    height,
+    x: (value) => width * across.toUnit(value),
+    y: (value) => height * (1 - up.toUnit(value)),
+    valueAt: (left, top) => [across.fromUnit(left / width), up.fromUnit(1 - top / height)],
+  };
 }
 
 /** Where a pointer is within the element that handles its event. */

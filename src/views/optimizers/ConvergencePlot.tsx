@@ -2,16 +2,19 @@ import { useMemo, type ReactNode } from 'react';
 import { extent, maxBy } from '../../core/arrays';
 import type { Frame } from '../../core/optimize/frames';
 import { METHODS } from '../../core/optimize/methods';
-import type { Reason } from '../../core/optimize/reasons';
+import { allEvaluations } from '../../core/optimize/minimize';
+import type { Reason } from '../../core/optimize/endings/reasons';
 import { change, useSettings } from '../../state/settings';
 import type { CsvRows } from '../../core/csv';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
-import type { Area } from '../../ui/plot/series';
+import { paintLines } from '../../ui/plot/CanvasLayer';
+import type { Area, Series } from '../../ui/plot/series';
+import { useRested } from '../../ui/use-rested';
 import { Select } from '../../ui/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { methodPen } from './method-pen';
-import { frameAt, useTimeline } from './timeline-store';
+import { frameAt, useTimeline } from './timeline/timeline-store';
 import { trackLine, type Place } from './track-line';
 
 interface Props {
@@ -21,23 +24,13 @@ interface Props {
 
 /** Gaps this many decades below the largest are rounding, and rest on the floor of the plot. */
 const MOST_DECADES = 18;
-
-const evaluations = ({ counts }: Pick<Frame, 'counts'>): number =>
-  counts.values + counts.gradients + counts.hessians;
-
-function overlap(tracks: Track[]): string {
-  const ending = ({ outcome }: Track): string => `${outcome?.iterations} ${outcome?.counts.values}`;
-  const twins = tracks.filter((a) => tracks.some((b) => a !== b && ending(a) === ending(b)));
-  const names = listOf(twins.map(({ method }) => METHODS[method].name));
-  return twins.length === 2 ? ` ${names} take as many steps, so their lines may overlap.` : '';
-}
+const [REST_MS, HANDOVER_MS] = [400, 80];
+const NO_SERIES: Series[] = [];
 
 function captionOf({ landscape, tracks }: Props): string {
-  const against = landscape.minimum
-    ? ''
-    : 'The true minimum is unknown, so gaps are measured from the lowest value that any method reached. ';
+  const against = landscape.minimum ? '' : 'The true minimum is unknown. ';
   const converged = tracks.flatMap(({ method, outcome }) =>
-    outcome?.reason === 'converged' ? [{ method, cost: evaluations(outcome) }] : [],
+    outcome?.reason === 'converged' ? [{ method, cost: allEvaluations(outcome) }] : [],
   );
   if (tracks.some(({ outcome }) => !outcome)) return `${against}Running…`;
   const anyEnded = (reason: Reason): boolean =>
@@ -45,13 +38,13 @@ function captionOf({ landscape, tracks }: Props): string {
   if (!landscape.minimum && anyEnded('diverged'))
     return `${against}A run diverged, so a line that plunges here may have found no minimum at all.`;
   if (converged.length === 0 && anyEnded('flat'))
-    return `${against}The runs end on level ground: a plateau, or a minimum that is not unique.`;
+    return `${against}The runs end on level ground, which is no minimum.`;
   if (converged.length === 0) return `${against}No method converged.`;
   const { cost } = maxBy(converged, (run) => -run.cost);
   const cheapest = converged
     .filter((run) => run.cost === cost)
     .map(({ method }) => METHODS[method].name);
-  return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')} of all kinds.${overlap(tracks)}`;
+  return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')}.`;
 }
 
 const csvOf = ({ landscape, tracks }: Props): CsvRows => [
@@ -125,37 +118,45 @@ export function ConvergencePlot(props: Props): ReactNode {
     // In whole decades, so that the axis stands still during a drag.
     const floor = 10 ** Math.floor(Math.log10(Math.max(low, top / 10 ** MOST_DECADES) / 2));
     const placeOf: Place = (frame) => [
-      by === 'iterations' ? frame.iteration : evaluations(frame),
+      by === 'iterations' ? frame.iteration : allEvaluations(frame),
       Math.max(floor, gap(frame)),
     ];
     const lines = tracks.map((track) => trackLine(track, null, placeOf));
     return {
       series: lines,
       place: placeOf,
-      reach: Math.max(3, ...lines.map(({ x }) => x[x.length - 1] ?? 0)),
+      reach:
+        10 **
+        (Math.ceil(2 * Math.log10(Math.max(3, ...lines.map(({ x }) => x[x.length - 1] ?? 0)))) / 2),
       domain:
         top > 0
           ? ([floor / 3, 10 ** Math.ceil(Math.log10(2 * top))] as const)
           : ([0.1, 10] as const),
     };
   }, [landscape, tracks, by, measure]);
-  const reference = landscape.minimum ? 'minimum' : 'lowest value found';
+  const reference = landscape.minimum ? 'minimum' : 'lowest found';
+  // Recharts would block the page during a drag, so until the lines rest a canvas draws them.
+  const [forChart, forCanvas] = [
+    useRested(series, REST_MS),
+    !useRested(series, REST_MS + HANDOVER_MS),
+  ];
   return (
     <Plot
       title="Convergence"
-      size="large"
+      size="small"
       x={{
         label: by === 'iterations' ? 'Iteration' : 'Evaluations of objective, gradient and Hessian',
         scale: 'log1p',
         domain: [0, 1.1 * reach],
       }}
       y={{
-        label:
-          measure === 'position' ? 'Distance from the optimum' : `Objective above the ${reference}`,
+        label: measure === 'position' ? 'Distance to optimum' : `Above the ${reference}`,
         scale: 'log',
         domain,
       }}
-      series={series}
+      series={forChart ? series : NO_SERIES}
+      backdrop={forCanvas ? paintLines(series) : undefined}
+      hidesLegend
       controls={
         <span className="row compact">
           {landscape.minimum && (

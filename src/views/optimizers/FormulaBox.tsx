@@ -3,6 +3,7 @@ import { change, useSettings } from '../../state/settings';
 import { Notice } from '../../ui/Notice';
 import type { Failure } from '../../worker/protocol';
 import { RestoreButton } from '../shared/RestoreButton';
+import { useOptimizers } from './store';
 
 const SURROUNDINGS = 24;
 
@@ -18,6 +19,7 @@ function Place({ formula, position }: { formula: string; position: number }): Re
 
 export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode {
   const formula = useSettings((settings) => settings.formula);
+  const understood = useOptimizers(({ landscape }) => landscape?.formula);
   const position = fault?.position;
   return (
     <>
@@ -35,6 +37,14 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
           onChange={(event) => change({ formula: event.target.value })}
         />
         <RestoreButton kind="formula" />
+        {understood && (
+          <p className="aside understood">
+            {fault ? 'Still showing' : 'Read as'}{' '}
+            <span className="mono" data-testid="understood">
+              {understood}
+            </span>
+          </p>
+        )}
       </div>
       {fault && (
         <Notice

@@ -1,40 +1,67 @@
 import { useEffect, type ReactNode } from 'react';
-import { PROBLEM_IDS, PROBLEMS } from '../../core/optimize/problems/catalog';
+import { METHODS } from '../../core/optimize/methods';
+import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/regression/examples';
 import { change, follow, useSettings } from '../../state/settings';
-import { followFit, useTable } from '../../state/table';
+import { chooseData, followFit, useTable } from '../../state/table';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
+import { listOf } from '../../ui/format';
+import { Notice } from '../../ui/Notice';
+import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { FailureNotice } from '../shared/FailureNotice';
 import { LambdaControl } from '../shared/LambdaControl';
 import { SettingField } from '../shared/SettingField';
 import { TableStatus } from '../shared/TableStatus';
 import { ConvergencePlot } from './ConvergencePlot';
 import { FormulaBox } from './FormulaBox';
-import { MapPlot } from './MapPlot';
+import { Maps } from './maps/Maps';
 import './optimizers.css';
 import { ResultsTable } from './ResultsTable';
+import { ManyStarts, StartsButton } from './starts/ManyStarts';
+import { clearStarts } from './starts/starts-store';
 import { followOptimizers, restart, useOptimizers } from './store';
-import { Timeline } from './Timeline';
-import { playFromStart, seek } from './timeline-store';
+import { Timeline } from './timeline/Timeline';
+import { playFromStart, seek } from './timeline/timeline-store';
 
 function RidgeControls(): ReactNode {
   useEffect(() => followFit(), []);
   const fit = useTable((state) => state.fit);
-  const source = useSettings(({ data, tableFile }) =>
-    data === 'own' ? tableFile?.name : EXAMPLES[data].name,
-  );
   return (
     <>
       <TableStatus />
-      {fit && (
-        <LambdaControl range={fit}>
-          <span className="aside">
-            {source}, {fit.terms.length + 1} coefficients, as in the Ridge view
-          </span>
-        </LambdaControl>
-      )}
+      {fit && <LambdaControl range={fit} />}
     </>
+  );
+}
+
+/** The ridge problem is the Ridge view's table, so the book's is a choice of its own while another is loaded. */
+function ProblemPicker(): ReactNode {
+  const problem = useSettings((settings) => settings.problem);
+  const loaded = useSettings(({ data, tableFile }) =>
+    data === 'own' ? (tableFile?.name ?? 'your table') : data !== 'chapter' && EXAMPLES[data].name,
+  );
+  type Choice = ProblemId | 'loaded';
+  const options = PROBLEM_IDS.flatMap((id): [Choice, string][] => [
+    [id, PROBLEMS[id].name],
+    ...(id === 'ridge' && loaded ? [['loaded', `Ridge on ${loaded}`] as [Choice, string]] : []),
+  ]);
+  function choose(choice: Choice): void {
+    if (choice === 'ridge' && loaded) chooseData('chapter');
+    change({
+      problem: choice === 'loaded' ? 'ridge' : choice,
+      start: null,
+      window: null,
+      'step-size': null,
+    });
+  }
+  return (
+    <Chips
+      label="Problem"
+      value={problem === 'ridge' && loaded ? 'loaded' : problem}
+      options={options}
+      onChange={choose}
+    />
   );
 }
 
@@ -54,22 +81,53 @@ function MethodSettings(): ReactNode {
           placeholder={landscape?.stepSize.toExponential()}
         />
         <SettingField name="momentum" label="Momentum" />
+        <SettingField name="learning-rate" label="Adam’s learning rate" />
       </div>
     </>
   );
 }
 
-function Results(): ReactNode {
-  const { landscape, tracks, isStale } = useOptimizers();
-  if (!landscape) return null;
+function BadScaling({ landscape, tracks }: { landscape: Landscape; tracks: Track[] }): ReactNode {
+  const canStandardize = useSettings(({ problem }) => problem === 'ridge');
+  const beaten = tracks.filter(({ outcome }) => outcome && outcome.reason !== 'converged');
+  if (!landscape.isBadlyScaled || beaten.length === 0) return null;
+  const names = listOf(beaten.map(({ method }) => METHODS[method].name));
   return (
-    <div className="stack" aria-busy={isStale}>
-      <Timeline tracks={tracks} />
-      <div className="columns">
-        <MapPlot landscape={landscape} tracks={tracks} />
-        <ConvergencePlot landscape={landscape} tracks={tracks} />
+    <Notice
+      tone="warning"
+      message={`The variables are on very different scales, which defeats ${names}.`}
+    >
+      {canStandardize && (
+        <button onClick={() => change({ standardize: true, start: null, window: null })}>
+          Standardize
+        </button>
+      )}
+    </Notice>
+  );
+}
+
+function Results(): ReactNode {
+  const landscape = useOptimizers((state) => state.landscape);
+  const tracks = useOptimizers((state) => state.tracks);
+  const isStale = useOptimizers((state) => state.isStale);
+  const chosen = useSettings((settings) => settings.window);
+  useEffect(() => (): void => clearStarts(), []);
+  if (!landscape) return null;
+  const window = chosen ?? landscape.window;
+  return (
+    <div className="stack runs" aria-busy={isStale}>
+      <div className="stack">
+        <Timeline tracks={tracks}>
+          <StartsButton window={window} />
+        </Timeline>
+        <ManyStarts window={window} />
+        <Maps landscape={landscape} window={window} tracks={tracks} />
       </div>
-      <ResultsTable landscape={landscape} tracks={tracks} isStale={isStale} />
+      <div className="outcomes">
+        <ConvergencePlot landscape={landscape} tracks={tracks} />
+        <ResultsTable tracks={tracks} isStale={isStale} />
+      </div>
+      <BadScaling landscape={landscape} tracks={tracks} />
     </div>
   );
 }
@@ -93,17 +151,9 @@ export default function OptimizersView(): ReactNode {
     <>
       <div className="intro">
         <h1>Race to the bottom</h1>
-        <p>Each method looks for the lowest point. Click the map to choose where they start.</p>
+        <p>{PROBLEMS[problem].summary} Click a map to move the start.</p>
       </div>
-      <div className="row roomy">
-        <Chips
-          label="Problem"
-          value={problem}
-          options={PROBLEM_IDS.map((id) => [id, PROBLEMS[id].name])}
-          onChange={(id) => change({ problem: id, start: null, window: null, 'step-size': null })}
-        />
-        <p className="aside">{PROBLEMS[problem].summary}</p>
-      </div>
+      <ProblemPicker />
       {problem === 'ridge' && <RidgeControls />}
       {problem === 'formula' && <FormulaBox fault={isTypo ? failure : undefined} />}
       {!isTypo && <FailureNotice failure={failure} onRetry={restart} />}

@@ -1,67 +1,48 @@
 import type { ReactNode } from 'react';
-import { METHOD_IDS, METHODS, type MethodId } from '../../core/optimize/methods';
-import { REASONS } from '../../core/optimize/reasons';
+import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
+import { REASONS } from '../../core/optimize/endings/reasons';
 import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
 import { Checkbox, toggled } from '../../ui/Checkbox';
-import { countOf, formatNumber } from '../../ui/format';
+import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';
-import type { Landscape, Track } from '../../worker/jobs/optimize';
+import type { Track } from '../../worker/jobs/optimize';
 import { methodPen } from './method-pen';
-import { useTimeline } from './timeline-store';
 
-const MOST_VARIABLES = 3;
+const MOST_VARIABLES = 2;
 
-/** What the method did at the iteration on the timeline, or else what it does in general. */
-function Move({ method, track }: { method: MethodId; track: Track | undefined }): ReactNode {
-  const iteration = useTimeline((timeline) => timeline.iteration);
-  if (iteration === null || !track) return METHODS[method].summary;
-  const frame = track.frames[iteration];
-  if (!frame) return 'Has stopped';
-  return frame.trials && iteration > 0
-    ? `${frame.move}, after ${countOf(frame.trials.length, 'trial point')}`
-    : frame.move;
-}
-
-function Figures({ track: { outcome, ms } }: { track: Track }): ReactNode {
-  if (!outcome) return <td colSpan={6}>Running…</td>;
-  const { reason, x, value, iterations, counts } = outcome;
-  const shown = x.slice(0, MOST_VARIABLES).map((variable) => formatNumber(variable, 6));
+function Figures({ track: { outcome } }: { track: Track }): ReactNode {
+  if (!outcome) return <td colSpan={4}>Running…</td>;
+  const { reason, x, value, counts } = outcome;
   return (
     <>
       <td className={reason === 'converged' ? undefined : 'fell-short'}>{REASONS[reason]}</td>
-      <td className="number solution">
-        {shown.join(', ')}
-        {x.length > MOST_VARIABLES && ', …'}
-      </td>
-      <td className="number">{formatNumber(value, Math.abs(value) < 1e-4 ? 3 : 10)}</td>
-      <td className="number">{formatNumber(iterations)}</td>
+      <td className="number">{formatNumber(value, Math.abs(value) < 1e-4 ? 2 : 8)}</td>
       <td className="number">
         {[counts.values, counts.gradients, counts.hessians]
           .map((count) => formatNumber(count))
           .join(' / ')}
       </td>
-      <td className="number time">{ms === undefined ? '…' : `${formatNumber(ms, 2)} ms`}</td>
+      <td className="number" title={x.map((variable) => formatNumber(variable, 10)).join(', ')}>
+        {x
+          .slice(0, MOST_VARIABLES)
+          .map((variable) => formatNumber(variable, 4))
+          .join(', ')}
+        {x.length > MOST_VARIABLES && ', …'}
+      </td>
     </>
   );
 }
 
 export function ResultsTable({
-  landscape,
   tracks,
   isStale,
 }: {
-  landscape: Landscape;
   tracks: Track[];
   isStale: boolean;
 }): ReactNode {
   const methods = useSettings((settings) => settings.methods);
-  const names = landscape.variableNames;
-  const solution =
-    names.length > MOST_VARIABLES
-      ? `Solution (${names.length} values)`
-      : `Solution (${names.join(', ')})`;
   const endings = tracks.map(
     ({ method, outcome }) => outcome && `${METHODS[method].name}: ${REASONS[outcome.reason]}.`,
   );
@@ -69,15 +50,7 @@ export function ResultsTable({
     <div className="results">
       <ScrollingTable
         label="Results by method"
-        headings={[
-          'Method',
-          'Ended',
-          `#${solution}`,
-          '#Objective',
-          '#Iterations',
-          '#Evaluations (f / ∇f / H)',
-          '#Time',
-        ]}
+        headings={['Method', 'Ended', '#Objective', '#Cost: f / ∇f / H', '#At']}
       >
         {METHOD_IDS.map((method) => {
           const track = methods.includes(method)
@@ -92,7 +65,7 @@ export function ResultsTable({
               data-evaluations={outcome?.counts.values}
               data-reason={outcome?.reason}
             >
-              <th scope="row">
+              <th scope="row" title={METHODS[method].summary}>
                 <Checkbox
                   checked={methods.includes(method)}
                   disabled={methods.length === 1 && methods[0] === method}
@@ -101,14 +74,11 @@ export function ResultsTable({
                   <Swatch pen={methodPen(method)} />
                   <b>{METHODS[method].name}</b>
                 </Checkbox>
-                <p className="aside">
-                  <Move method={method} track={track} />
-                </p>
               </th>
               {track ? (
                 <Figures track={track} />
               ) : (
-                <td colSpan={6} className="aside">
+                <td colSpan={4} className="aside">
                   Switched off
                 </td>
               )}

@@ -42,12 +42,24 @@ function chosenProblem(): ProblemChoice | undefined {
   return lastProblem;
 }
 
-function raceInput(): OptimizeInput | undefined {
+export function raceInput(): OptimizeInput | undefined {
   const problem = chosenProblem();
   const settings = useSettings.getState();
   const { methods, start, tolerance, momentum } = settings;
   const [stepSize, mostIterations] = [settings['step-size'], settings.iterations];
-  return problem && { problem, methods, start, tolerance, stepSize, momentum, mostIterations };
+  const learningRate = settings['learning-rate'];
+  return (
+    problem && {
+      problem,
+      methods,
+      start,
+      tolerance,
+      stepSize,
+      momentum,
+      learningRate,
+      mostIterations,
+    }
+  );
 }
 
 function mapInput(): InputOf<'contours'> | undefined {
@@ -64,7 +76,6 @@ const race: KeptCurrent<OptimizeInput> = new KeptCurrent(raceInput, (runner, inp
   let tracks: Track[] = [];
   runner.start('optimize', input, {
     onBatch(batch) {
-      if (!batch) return;
       tracks = batch.tracks.map((track, i) => ({
         ...track,
         frames: [...(tracks[i]?.frames ?? []), ...track.frames],

@@ -12,6 +12,7 @@ export const JOBS = {
   fit: async () => (await import('./table')).fitJob,
   predict: async () => (await import('./predict')).predictJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
+  starts: async () => (await import('./starts')).startsJob,
   contours: async () => (await import('./optimize')).contoursJob,
 };
 

@@ -4,6 +4,7 @@ import { METHODS, type MethodId } from '../../core/optimize/methods';
 import { minimize, type Outcome, type RunSettings, type Step } from '../../core/optimize/minimize';
 import type { MapPoint, MapWindow, Problem } from '../../core/optimize/problem';
 import { createProblem, type ProblemChoice } from '../../core/optimize/problems';
+import { isBadlyScaled } from '../../core/optimize/scaling';
 import { cautiousStepSize } from '../../core/optimize/step-size';
 import type { Vector } from '../../core/vectors';
 import { inSlices, SLICE_MS } from '../slices';
@@ -23,13 +24,13 @@ export interface Landscape {
   minimum: { value: number; points: MapPoint[] } | null;
   variableNames: string[];
   stepSize: number;
+  formula?: string;
+  isBadlyScaled: boolean;
 }
 
 export interface Track {
   method: MethodId;
   frames: Frame[];
-  /** Comes last, as it is measured once the run has been shown. */
-  ms?: number;
   outcome?: Outcome;
 }
 
@@ -38,8 +39,6 @@ export interface OptimizeBatch {
   landscape: Landscape;
   tracks: Track[];
 }
-
-const TIMING = { rounds: 4, ms: 6, afterMs: 200 };
 
 /** Returns a function that runs the method for a share of a slice. */
 function stepper(
@@ -68,22 +67,9 @@ function stepper(
   };
 }
 
-/** A first run mostly times the compiler, so quick methods are run again and again. */
-function* timed(run: () => Generator<Step, Outcome, void>): Generator<null, number, void> {
-  let best = Infinity;
-  for (let round = 0; round < TIMING.rounds && (round === 0 || best < SLICE_MS); round++) {
-    const started = performance.now();
-    let runs = 0;
-    for (; performance.now() - started < TIMING.ms; runs++) yield* inSlices(run(), () => null);
-    best = Math.min(best, (performance.now() - started) / runs);
-    yield null;
-  }
-  return best;
-}
-
 export async function* optimizeJob(
   input: OptimizeInput,
-): AsyncGenerator<OptimizeBatch | null, void, void> {
+): AsyncGenerator<OptimizeBatch, void, void> {
   const problem = createProblem(input.problem);
   const { plane, minimum, variableNames } = problem;
   const start = input.start ? plane.startAt(input.start) : problem.start;
@@ -95,21 +81,16 @@ export async function* optimizeJob(
     minimum: minimum && { value: minimum.value, points: minimum.points.map(plane.project) },
     variableNames,
     stepSize,
+    formula: problem.formula,
+    isBadlyScaled: isBadlyScaled(problem, start),
   };
   const settings = { ...input, stepSize };
   const steppers = input.methods.map((method) => stepper(problem, method, start, settings));
   for (let isRunning = true; isRunning;) {
-    const tracks = steppers.map((step) => step(SLICE_MS / 2));
+    const tracks = steppers.map((step) => step(SLICE_MS / 4));
     isRunning = tracks.some(({ outcome }) => !outcome);
     yield { landscape, tracks };
   }
-  // By then the page has drawn the run or, in a drag, replaced it.
-  await new Promise((resolve) => setTimeout(resolve, TIMING.afterMs));
-  const tracks = steppers.map((step) => step(0));
-  for (const track of tracks) {
-    track.ms = yield* timed(() => minimize(problem, METHODS[track.method], start, settings));
-  }
-  yield { landscape, tracks };
 }
 
 export async function* contoursJob(input: {

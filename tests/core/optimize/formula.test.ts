@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/core/input-error';
 import { FUNCTIONS } from '../../../src/core/optimize/formula/functions';
-import { parseFormula } from '../../../src/core/optimize/formula/parse';
+import { readFormula } from '../../../src/core/optimize/formula';
 
 test.each([
   ['-x^2', -9],
@@ -17,52 +17,85 @@ test.each([
   ['cos(π) * ln(e)', -1],
   [`x${' + x'.repeat(199)}`, 600],
 ])('%s at (3, 2)', (text, value) =>
-  expect(parseFormula(text)([3, 2]).value).toBeCloseTo(value, 10),
+  expect(readFormula(text).at([3, 2], 0).value).toBeCloseTo(value, 10),
 );
 
+test.each([
+  ['2xy + (x-2)(y+3)', 'f(x, y) = 2·x·y + (x − 2)·(y + 3)'],
+  ['x sin y + sin 2x cos y', 'f(x, y) = x·sin(y) + sin(2·x)·cos(y)'],
+  ['sin^2(x) – cos²y + tan^-1 x', 'f(x, y) = sin(x)^2 − cos(y)^2 + atan(x)'],
+  ['2|x||y| + ||x| - 1|', 'f(x, y) = 2·abs(x)·abs(y) + abs(abs(x) − 1)'],
+  ['√(x⁴ + y⁻¹²) + ½√2x', 'f(x, y) = sqrt(x^4 + y^(−12)) + (1/2)·sqrt(2)·x'],
+  ['e^-3x + x^2y + e^x y + 1e-3x', 'f(x, y) = e^(−3·x) + x^2·y + e^x·y + 0.001·x'],
+  ['x1x2 + x_1 + x₁₀ + x_{2}', 'f(x_1, x_2, x_10) = x_1·x_2 + x_1 + x_10 + x_2'],
+  [
+    'lambda x: np.log10(x[0]) + math.hypot(x[1], Math.PI)',
+    'f(x_0, x_1) = log10(x_0) + hypot(x_1, π)',
+  ],
+  ['g(v,u) = np.arctan2(u, v)', 'f(v, u) = atan2(u, v)'],
+  ['(price, e) => Math.pow(price, 2) * e;', 'f(price, e) = price^2·e'],
+  ['z = b + a', 'f(a, b) = b + a'],
+  ['t^2', 'f(t, x) = t^2'],
+  ['𝑥𝑦 + log_2 x', 'f(x, y) = x·y + log(x, 2)'],
+  [
+    String.raw`$f(\theta, y) = \frac{1}{2}\left(\theta \cdot y\right)^{2} + \sqrt{y}\,\sin\pi y - \frac12 e^{-y}$`,
+    'f(θ, y) = (1/2)·(θ·y)^2 + sqrt(y)·sin(π·y) − (1/2)·e^(−y)',
+  ],
+])('%s is understood', (text, understood) => {
+  expect(readFormula(text).text).toBe(understood);
+  expect(readFormula(understood).text).toBe(understood);
+});
+
 test.each(
-  [...FUNCTIONS].map(([name, f]) =>
-    f.length === 1 ? `${name}(x * y / (1 + x))` : `${name}(x * y, y^2 + x)`,
+  [...FUNCTIONS].map(
+    ([name, { takes }]) =>
+      `${name}(${name === 'acosh' ? '1 + ' : ''}x y / (z + x)${takes[1] > 1 ? ', y^z + x' : ''})`,
   ),
 )('the derivatives of %s agree with finite differences', (text) => {
-  const f = parseFormula(text);
-  const slope = (part, dx, dy) =>
-    (f([0.7 + dx, 0.6 + dy])[part] - f([0.7 - dx, 0.6 - dy])[part]) / 2e-6;
-  const { x, y, xx, xy, yy } = f([0.7, 0.6]);
-  const differences = [
-    slope('value', 1e-6, 0),
-    slope('value', 0, 1e-6),
-    slope('x', 1e-6, 0),
-    slope('x', 0, 1e-6),
-    slope('y', 0, 1e-6),
-  ];
-  [x, y, xx, xy, yy].forEach((derivative, i) => expect(derivative).toBeCloseTo(differences[i], 7));
+  const { at } = readFormula(text);
+  const x = [0.7, 0.6, 1.1];
+  const slope = (read, i) =>
+    (read(at(x.with(i, x[i] + 1e-6), 1)) - read(at(x.with(i, x[i] - 1e-6), 1))) / 2e-6;
+  const { gradient, hessian } = at(x, 2);
+  gradient.forEach((derivative, i) =>
+    expect(derivative).toBeCloseTo(
+      slope(({ value }) => value, i),
+      6,
+    ),
+  );
+  hessian.forEach((derivative, k) =>
+    expect(derivative).toBeCloseTo(
+      slope((jet) => jet.gradient[k % 3], Math.floor(k / 3)),
+      6,
+    ),
+  );
 });
 
 test.each([
-  ['x + z', 4, '“z” is not known'],
-  ['|x|', 0, 'abs(x)'],
-  ['x y', 2, 'such as *'],
+  ['f(x, y) = x + z', 14, '“z” is not among'],
+  ['x + erf(y)', 4, '“erf” is not known'],
+  ['|x', 0, 'never closed'],
+  ['x 2', 2, 'such as *'],
+  ['a+b+c+d+f+g+h+i+j+k+l', undefined, '10 variables'],
   ['x * (y + 1', 4, 'never closed'],
   ['x + y)', 5, 'never opened'],
   ['x + * y', 4, 'value is missing'],
   ['x +', 3, 'stops'],
-  ['sin x', 4, 'brackets'],
-  ['1 + max(x)', 7, 'two values'],
+  ['1 + max(x)', 4, 'two values'],
   ['x; y', 1, '“;”'],
   ['constructor(x)', 0, 'not known'],
   ['('.repeat(51) + 'x' + ')'.repeat(51), undefined, '50 levels'],
   ['-'.repeat(51) + 'x', undefined, '50 levels'],
   ['1'.repeat(1_001), undefined, '1,000 characters'],
 ])('a mistake is pointed at (%#)', (text, position, cause) => {
-  expect(() => parseFormula(text)).toThrow(
+  expect(() => readFormula(text)).toThrow(
     expect.objectContaining({ position, message: expect.stringContaining(cause) }),
   );
 });
 
 test('any text gives a function or a clear refusal', () => {
   const token = fc.constantFrom(
-    ...'x y e 2 1.5 . ( ) ( ) + - - * / ^ ² , sin( max( ['.split(' '),
+    ...'x y e 2 1.5 . ( ) ( ) + - - * / ^ ² , sin( max( [ | √ _ = { } \\frac sin f(x)='.split(' '),
     ' ',
   );
   fc.assert(
@@ -73,7 +106,13 @@ test('any text gives a function or a clear refusal', () => {
       ),
       (text) => {
         try {
-          return typeof parseFormula(text)([1, 2]).value === 'number';
+          const { variables, at } = readFormula(text);
+          return (
+            typeof at(
+              variables.map(() => 1),
+              2,
+            ).value === 'number'
+          );
         } catch (error) {
           return error instanceof InputError;
         }

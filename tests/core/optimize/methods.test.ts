@@ -154,7 +154,8 @@ test('the line search meets the strong Wolfe conditions', () => {
 describe.each(METHOD_IDS)('%s gives the true reason', (method) => {
   test.each([
     ['sqrt(-1 - x^2)', [1, 1], ['not-a-number']],
-    ['-x^2 - y^2', [1, 1], ['diverged']],
+    // Adam's steps never grow.
+    ['-x^2 - y^2', [1, 1], [method === 'adam' ? 'out-of-budget' : 'diverged']],
     ['x + y', [1, 1], ['diverged', 'out-of-budget']],
     ['x^2 - y^2', [1, 0], ['saddle', 'diverged']],
     ['x^2 - y^2', [0, 0], ['saddle', 'diverged']],

@@ -1,46 +1,104 @@
-import { add, chain, isConstant, multiply, negate, raise, type Jet } from './jet';
+import { add, chain, divide, multiply, negate, raise, type Jet } from './jet';
 
-type JetFunction = (...parts: Jet[]) => Jet;
+export interface MathFunction {
+  /** The fewest and the most values that it takes. */
+  takes: [number, number];
+  apply(...parts: Jet[]): Jet;
+}
+
+type Unary = (a: Jet) => Jet;
 
 /** From f, f′ and f″. */
 const smooth =
-  (at: (v: number) => [number, number, number]): ((a: Jet) => Jet) =>
+  (at: (v: number) => [number, number, number]): Unary =>
   (a) =>
     chain(a, ...at(a.value));
+const stepwise = (f: (v: number) => number): Unary => smooth((v) => [f(v), 0, 0]);
+const reciprocal =
+  (f: Unary): Unary =>
+  (a) =>
+    raise(f(a), -1);
 
-const exp = smooth((v) => [Math.exp(v), Math.exp(v), Math.exp(v)]);
-const log = smooth((v) => [Math.log(v), 1 / v, -1 / v ** 2]);
-const power = (a: Jet, b: Jet): Jet =>
-  isConstant(b) ? raise(a, b.value) : exp(multiply(b, log(a)));
+export const exp = smooth((v) => [Math.exp(v), Math.exp(v), Math.exp(v)]);
+export const log = smooth((v) => [Math.log(v), 1 / v, -1 / v ** 2]);
+const sin = smooth((v) => [Math.sin(v), Math.cos(v), -Math.sin(v)]);
+const cos = smooth((v) => [Math.cos(v), -Math.sin(v), -Math.cos(v)]);
+const tan = smooth((v) => [Math.tan(v), Math.cos(v) ** -2, 2 * Math.tan(v) * Math.cos(v) ** -2]);
+const atan = smooth((v) => [Math.atan(v), 1 / (1 + v * v), (-2 * v) / (1 + v * v) ** 2]);
 const least = (a: Jet, b: Jet): Jet => (a.value <= b.value || Number.isNaN(a.value) ? a : b);
 
-export const OPERATORS = new Map<string, JetFunction>([
-  ['+', add],
-  ['-', (a, b): Jet => add(a, negate(b))],
-  ['*', multiply],
-  ['/', (a, b): Jet => multiply(a, raise(b, -1))],
-  ['^', power],
+/** Differentiated by whichever ratio is the smaller, so that neither axis divides by zero. */
+const atan2 = (y: Jet, x: Jet): Jet => ({
+  ...(Math.abs(x.value) >= Math.abs(y.value) ? atan(divide(y, x)) : negate(atan(divide(x, y)))),
+  value: Math.atan2(y.value, x.value),
+});
+
+const UNARY: Record<string, Unary> = {
+  sin,
+  cos,
+  tan,
+  sec: reciprocal(cos),
+  csc: reciprocal(sin),
+  cot: reciprocal(tan),
+  asin: smooth((v) => [Math.asin(v), (1 - v * v) ** -0.5, v * (1 - v * v) ** -1.5]),
+  acos: smooth((v) => [Math.acos(v), -((1 - v * v) ** -0.5), -v * (1 - v * v) ** -1.5]),
+  atan,
+  sinh: smooth((v) => [Math.sinh(v), Math.cosh(v), Math.sinh(v)]),
+  cosh: smooth((v) => [Math.cosh(v), Math.sinh(v), Math.cosh(v)]),
+  tanh: smooth((v) => [Math.tanh(v), Math.cosh(v) ** -2, -2 * Math.tanh(v) * Math.cosh(v) ** -2]),
+  asinh: smooth((v) => [Math.asinh(v), (v * v + 1) ** -0.5, -v * (v * v + 1) ** -1.5]),
+  acosh: smooth((v) => [Math.acosh(v), (v * v - 1) ** -0.5, -v * (v * v - 1) ** -1.5]),
+  atanh: smooth((v) => [Math.atanh(v), 1 / (1 - v * v), (2 * v) / (1 - v * v) ** 2]),
+  exp,
+  expm1: smooth((v) => [Math.expm1(v), Math.exp(v), Math.exp(v)]),
+  log1p: smooth((v) => [Math.log1p(v), 1 / (1 + v), -1 / (1 + v) ** 2]),
+  log2: smooth((v) => [Math.log2(v), Math.LOG2E / v, -Math.LOG2E / v ** 2]),
+  log10: smooth((v) => [Math.log10(v), Math.LOG10E / v, -Math.LOG10E / v ** 2]),
+  sqrt: (a) => raise(a, 0.5),
+  cbrt: smooth((v) => [Math.cbrt(v), Math.cbrt(v) ** -2 / 3, (-2 / 9) * Math.cbrt(v) ** -5]),
+  square: (a) => raise(a, 2),
+  abs: smooth((v) => [Math.abs(v), Math.sign(v), 0]),
+  sign: stepwise(Math.sign),
+  floor: stepwise(Math.floor),
+  ceil: stepwise(Math.ceil),
+};
+
+export const FUNCTIONS = new Map<string, MathFunction>([
+  ...Object.entries(UNARY).map(([name, apply]): [string, MathFunction] => [
+    name,
+    { takes: [1, 1], apply },
+  ]),
+  ['log', { takes: [1, 2], apply: (a, base): Jet => (base ? divide(log(a), log(base)) : log(a)) }],
+  ['atan2', { takes: [2, 2], apply: atan2 }],
+  [
+    'hypot',
+    {
+      takes: [2, Infinity],
+      apply: (...parts): Jet => raise(parts.map((a) => multiply(a, a)).reduce(add), 0.5),
+    },
+  ],
+  ['min', { takes: [2, Infinity], apply: (...parts): Jet => parts.reduce(least) }],
+  [
+    'max',
+    { takes: [2, Infinity], apply: (...parts): Jet => negate(parts.map(negate).reduce(least)) },
+  ],
 ]);
 
-/** A function's `length` is the number of arguments that it takes. */
-export const FUNCTIONS = new Map<string, JetFunction>(
-  Object.entries({
-    sin: smooth((v) => [Math.sin(v), Math.cos(v), -Math.sin(v)]),
-    cos: smooth((v) => [Math.cos(v), -Math.sin(v), -Math.cos(v)]),
-    tan: smooth((v) => [Math.tan(v), Math.cos(v) ** -2, 2 * Math.tan(v) * Math.cos(v) ** -2]),
-    asin: smooth((v) => [Math.asin(v), (1 - v * v) ** -0.5, v * (1 - v * v) ** -1.5]),
-    acos: smooth((v) => [Math.acos(v), -((1 - v * v) ** -0.5), -v * (1 - v * v) ** -1.5]),
-    atan: smooth((v) => [Math.atan(v), 1 / (1 + v * v), (-2 * v) / (1 + v * v) ** 2]),
-    sinh: smooth((v) => [Math.sinh(v), Math.cosh(v), Math.sinh(v)]),
-    cosh: smooth((v) => [Math.cosh(v), Math.sinh(v), Math.cosh(v)]),
-    tanh: smooth((v) => [Math.tanh(v), Math.cosh(v) ** -2, -2 * Math.tanh(v) * Math.cosh(v) ** -2]),
-    exp,
-    log,
-    ln: log,
-    sqrt: (a: Jet): Jet => raise(a, 0.5),
-    abs: smooth((v) => [Math.abs(v), Math.sign(v), 0]),
-    pow: power,
-    min: least,
-    max: (a: Jet, b: Jet): Jet => negate(least(negate(a), negate(b))),
+/** Every spelling of a function, with its usual one. `pow` is the parser's, as it is the operator ^. */
+export const FUNCTION_NAMES = new Map<string, string>([
+  ...[...FUNCTIONS.keys(), 'pow'].map((name): [string, string] => [name, name]),
+  ...['sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'tan2'].map((name): [string, string] => [
+    `arc${name}`,
+    `a${name}`,
+  ]),
+  ...Object.entries({
+    ln: 'log',
+    lg: 'log10',
+    fabs: 'abs',
+    absolute: 'abs',
+    sgn: 'sign',
+    power: 'pow',
+    minimum: 'min',
+    maximum: 'max',
   }),
-);
+]);

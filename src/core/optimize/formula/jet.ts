@@ -1,51 +1,61 @@
-/** A value with its first and second derivatives by x and y: forward-mode differentiation. */
+/**
+ * A value with its derivatives: forward-mode differentiation. Those that were not asked for are empty.
+ * The Hessian's rows lie end to end.
+ */
 export interface Jet {
   value: number;
-  x: number;
-  y: number;
-  xx: number;
-  xy: number;
-  yy: number;
+  gradient: number[];
+  hessian: number[];
 }
-
-export const constant = (value: number): Jet => ({ value, x: 0, y: 0, xx: 0, xy: 0, yy: 0 });
-
-export const isConstant = ({ x, y, xx, xy, yy }: Jet): boolean =>
-  [x, y, xx, xy, yy].every((d) => d === 0);
 
 /** A part that does not depend on a variable adds nothing, even where its factor is infinite. */
 const scale = (factor: number, derivative: number): number =>
   derivative === 0 ? 0 : factor * derivative;
 
+function byPair(
+  { gradient: { length }, hessian }: Jet,
+  entry: (i: number, j: number, at: number) => number,
+): number[] {
+  return hessian.map((_, at) => {
+    const [row, column] = [Math.floor(at / length), at % length];
+    return entry(Math.min(row, column), Math.max(row, column), at);
+  });
+}
+
 /** The chain rule, given f, f′ and f″ at the inner value. */
 export const chain = (a: Jet, value: number, first: number, second: number): Jet => ({
   value,
-  x: scale(first, a.x),
-  y: scale(first, a.y),
-  xx: scale(first, a.xx) + scale(second, a.x * a.x),
-  xy: scale(first, a.xy) + scale(second, a.x * a.y),
-  yy: scale(first, a.yy) + scale(second, a.y * a.y),
+  gradient: a.gradient.map((slope) => scale(first, slope)),
+  hessian: byPair(
+    a,
+    (i, j, at) => scale(first, a.hessian[at]) + scale(second, a.gradient[i] * a.gradient[j]),
+  ),
 });
 
 export const add = (a: Jet, b: Jet): Jet => ({
   value: a.value + b.value,
-  x: a.x + b.x,
-  y: a.y + b.y,
-  xx: a.xx + b.xx,
-  xy: a.xy + b.xy,
-  yy: a.yy + b.yy,
+  gradient: a.gradient.map((slope, i) => slope + b.gradient[i]),
+  hessian: a.hessian.map((entry, at) => entry + b.hessian[at]),
 });
 
 export const multiply = (a: Jet, b: Jet): Jet => ({
   value: a.value * b.value,
-  x: a.x * b.value + a.value * b.x,
-  y: a.y * b.value + a.value * b.y,
-  xx: a.xx * b.value + 2 * a.x * b.x + a.value * b.xx,
-  xy: a.xy * b.value + a.x * b.y + a.y * b.x + a.value * b.xy,
-  yy: a.yy * b.value + 2 * a.y * b.y + a.value * b.yy,
+  gradient: a.gradient.map((slope, i) => slope * b.value + a.value * b.gradient[i]),
+  hessian: byPair(a, (i, j, at) =>
+    i === j
+      ? a.hessian[at] * b.value + 2 * a.gradient[i] * b.gradient[i] + a.value * b.hessian[at]
+      : a.hessian[at] * b.value +
+        a.gradient[i] * b.gradient[j] +
+        a.gradient[j] * b.gradient[i] +
+        a.value * b.hessian[at],
+  ),
 });
 
 export const negate = (a: Jet): Jet => chain(a, -a.value, -1, 0);
 
 export const raise = (a: Jet, n: number): Jet =>
-  chain(a, a.value ** n, scale(a.value ** (n - 1), n), scale(a.value ** (n - 2), n * (n - 1)));
+  a.gradient.length === 0
+    ? { ...a, value: a.value ** n }
+    : chain(a, a.value ** n, scale(a.value ** (n - 1), n), scale(a.value ** (n - 2), n * (n - 1)));
+
+export const divide = (a: Jet, b: Jet): Jet => multiply(a, raise(b, -1));

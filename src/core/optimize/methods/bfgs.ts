@@ -40,5 +40,6 @@ function* iterate(objective: Objective, start: Vector, { tolerance }: MethodSett
 export const bfgs: Method = {
   name: 'BFGS',
   summary: 'Learns the curvature from the gradients it has seen.',
+  rescales: true,
   iterate,
 };

@@ -1,5 +1,7 @@
+import { adam } from './adam';
 import { bfgs } from './bfgs';
 import { gradientDescent } from './gradient-descent';
+import { lBfgs } from './l-bfgs';
 import { nelderMead } from './nelder-mead';
 import { newtonCg, newtonCgWithHessian } from './newton-cg';
 
@@ -10,6 +12,8 @@ export const METHODS = {
   'newton-cg-hessian': newtonCgWithHessian,
   bfgs,
   'gradient-descent': gradientDescent,
+  adam,
+  'l-bfgs': lBfgs,
 };
 
 export type MethodId = keyof typeof METHODS;

@@ -1,7 +1,7 @@
 import { quantile, sum } from '../../arrays';
 import { simulatePeople } from '../../regression/heights-weights';
 import type { Vector } from '../../vectors';
-import { goldenSection } from '../golden-section';
+import { goldenSection } from '../endings/golden-section';
 import { windowAround, type MapPoint, type Problem } from '../problem';
 
 const STEEPEST = 20;

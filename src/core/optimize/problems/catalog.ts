@@ -1,6 +1,5 @@
 /** Apart from the problems themselves, so that the page can list them without loading them. */
 export const PROBLEMS = {
-  ridge: { name: 'Ridge', summary: 'A bowl, but a very long and narrow one.' },
   rosenbrock: {
     name: 'Rosenbrock',
     summary: 'A curved valley with steep walls and an almost level floor.',
@@ -10,11 +9,15 @@ export const PROBLEMS = {
     summary: 'Four equal minima: the start decides which a method finds.',
   },
   beale: { name: 'Beale', summary: 'One valley holds the minimum, and others run off for ever.' },
+  ridge: { name: 'The book’s ridge', summary: 'A bowl, but a very long and narrow one.' },
   absolute: {
     name: 'Absolute error',
-    summary: 'A line fitted to heights and weights by absolute error: all flat facets and creases.',
+    summary: 'A line fitted by absolute error: all flat facets and creases.',
   },
-  formula: { name: 'Your own', summary: 'Any function of x and y, differentiated for you.' },
+  formula: {
+    name: 'Your own',
+    summary: 'Any function of up to ten variables, differentiated for you.',
+  },
 };
 
 export type ProblemId = keyof typeof PROBLEMS;

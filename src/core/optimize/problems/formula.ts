@@ -1,25 +1,59 @@
-import { parseFormula } from '../formula/parse';
+import { finish } from '../../progress';
+import { readFormula } from '../formula';
+import type { Objective } from '../method';
+import { lBfgs } from '../methods/l-bfgs';
+import { minimize } from '../minimize';
 import { surface, type Problem } from '../problem';
 
-export function formulaProblem(text: string): Problem {
-  const formula = parseFormula(text);
-  return surface({
-    value: (at) => formula(at).value,
-    gradient(at) {
-      const { x, y } = formula(at);
-      return [x, y];
+const REACH = 4;
+const SCOUTING = {
+  tolerance: null,
+  stepSize: 0,
+  momentum: 0,
+  learningRate: 0,
+  mostIterations: 200,
+};
+
+/** With more than two variables, the map is a slice through a minimum if one is found, and else through the start. */
+function sliced(problem: Problem): Problem {
+  const { x, reason } = finish(minimize(problem, lBfgs, problem.start, SCOUTING));
+  const others = (reason === 'converged' ? x : problem.start).slice(2);
+  return {
+    ...problem,
+    plane: {
+      ...problem.plane,
+      startAt: (point) => [...point, ...problem.start.slice(2)],
+      height: (point) => problem.value([...point, ...others]),
     },
-    hessian(at) {
-      const { xx, xy, yy } = formula(at);
-      return [
-        [xx, xy],
-        [xy, yy],
-      ];
+  };
+}
+
+export function formulaProblem(written: string): Problem {
+  const { variables, text, at } = readFormula(written);
+  const { length } = variables;
+  const objective: Objective = {
+    value: (x) => at(x, 0).value,
+    gradient: (x) => at(x, 1).gradient,
+    hessian(x) {
+      const { hessian } = at(x, 2);
+      return x.map((_, row) => hessian.slice(row * length, (row + 1) * length));
     },
+  };
+  const flat = surface({
+    ...objective,
     start: [2.5, 2],
     window: [
-      [-4, 4],
-      [-4, 4],
+      [-REACH, REACH],
+      [-REACH, REACH],
     ],
   });
+  const problem: Problem = {
+    ...flat,
+    // All different, so that no symmetry holds a run on a ridge.
+    start: variables.map((_, i) => flat.start[i] ?? 1.7 - 0.13 * i),
+    plane: { ...flat.plane, axes: [variables[0], variables[1]] },
+    variableNames: variables,
+    formula: text,
+  };
+  return length > 2 ? sliced(problem) : problem;
 }

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { shallow } from 'zustand/shallow';
 import { range } from '../../../core/arrays';
 import { SEED_COUNT, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { summarizeSeeds, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
-import { JobRunner } from '../../../worker/job-runner';
+import { isSame } from '../../../state/setting-table';
+import { startPool } from '../../../worker/job-pool';
 import type { Failure } from '../../../worker/protocol';
 import { useRaceInput } from '../race/race-input';
 
@@ -14,8 +14,6 @@ interface SeedsState {
   failure: Failure | undefined;
 }
 
-/** Each worker holds its own lexicon, and past this more of them gain little. */
-const MOST_WORKERS = 12;
 /** Figures that change faster than this cannot be read. */
 const SUMMARY_MS = 1_000;
 const SEEDS_PER_COUNT = 5;
@@ -23,22 +21,20 @@ const IDLE: SeedsState = { summary: undefined, finished: 0, isRunning: false, fa
 
 export const useSeeds = create<SeedsState>(() => IDLE);
 
-let pool: JobRunner[] = [];
+let stopPool: (() => void) | undefined;
 
 export function stopSeeds(): void {
-  pool.forEach((runner) => runner.close());
-  pool = [];
+  stopPool?.();
   useSeeds.setState({ isRunning: false });
 }
 
-/** Seeds 1 to 200. Each worker takes the next as it comes free, and a run depends on its seed alone. */
+/** Seeds 1 to 200. A run depends on its seed alone. */
 export function startSeeds(): void {
   const input = useRaceInput.getState();
   if (!input) return;
   stopSeeds();
   useSeeds.setState({ ...IDLE, isRunning: true });
   const results: SeedRun[][] = [];
-  let lastSeed = 0;
   let summedAt = performance.now();
 
   function record(runs: SeedRun[]): void {
@@ -50,26 +46,23 @@ export function startSeeds(): void {
     if (finished === SEED_COUNT) stopSeeds();
   }
 
-  pool = range(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)).map(
-    () => new JobRunner(),
-  );
-  for (const runner of pool) {
-    runner.start('seeds', input, {
-      onBatch(runs) {
-        if (runs?.length) record(runs);
-        return runs && lastSeed < SEED_COUNT ? ++lastSeed : null;
-      },
+  stopPool = startPool(
+    'seeds',
+    input,
+    range(SEED_COUNT).map((i) => i + 1),
+    {
+      onResult: record,
       onFailure(failure) {
         stopSeeds();
         useSeeds.setState({ failure });
       },
-    });
-  }
+    },
+  );
 }
 
 // Results last while the contest stays the same: through a replay, and a visit to another view.
 useRaceInput.subscribe((input, before) => {
-  if (shallow({ ...input, seed: 0 }, { ...before, seed: 0 })) return;
+  if (isSame({ ...input, seed: 0 }, { ...before, seed: 0 })) return;
   stopSeeds();
   useSeeds.setState(IDLE);
 });

@@ -1,8 +1,11 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import type { Extent } from '../../core/arrays';
-import type { MapPoint, MapWindow } from '../../core/optimize/problem';
-import { change, useSettings } from '../../state/settings';
-import type { Area } from '../../ui/plot/series';
+import type { Extent } from '../../../core/arrays';
+import { cellAt, startOfCell } from '../../../core/optimize/many-starts';
+import type { MapPoint, MapWindow } from '../../../core/optimize/problem';
+import { change, useSettings } from '../../../state/settings';
+import type { Area } from '../../../ui/plot/series';
+import { useStarts } from '../starts/starts-store';
+import { playFromStart } from '../timeline/timeline-store';
 
 interface Props {
   area: Area;
@@ -93,7 +96,7 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
       x: event.clientX,
       y: event.clientY,
       window,
-      mode: event.target === ground.current ? 'click' : 'start',
+      mode: event.target === ground.current || useStarts.getState().survey ? 'click' : 'start',
     };
   }
 
@@ -108,7 +111,14 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
   }
 
   function up(event: PointerEvent): void {
-    if (press.current?.mode === 'click' && event.type === 'pointerup') placeStart(pointAt(event));
+    const { survey } = useStarts.getState();
+    if (press.current?.mode === 'click' && event.type === 'pointerup') {
+      if (!survey) placeStart(pointAt(event));
+      else {
+        change({ start: startOfCell(survey.window, cellAt(survey.window, pointAt(event))) });
+        playFromStart();
+      }
+    }
     press.current = null;
   }
 
@@ -146,23 +156,18 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
         fill="transparent"
         cursor="crosshair"
       />
-      <g pointerEvents="none">
-        {children}
-        <text x={x - 10} y={y + 20} textAnchor="middle">
-          Start
-        </text>
-      </g>
+      <g pointerEvents="none">{children}</g>
       <circle
         data-testid="start"
         cx={x}
         cy={y}
-        r={7}
+        r={5.5}
         fill="var(--paper)"
         fillOpacity={0.7}
         stroke="var(--ink)"
         strokeWidth={2}
       />
-      <circle cx={x} cy={y} r={20} fill="transparent" cursor="grab" />
+      <circle cx={x} cy={y} r={11} fill="transparent" cursor="grab" />
     </g>
   );
 }

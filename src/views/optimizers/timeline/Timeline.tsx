@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../ui/format';
-import type { Track } from '../../worker/jobs/optimize';
+import { formatNumber } from '../../../ui/format';
+import type { Track } from '../../../worker/jobs/optimize';
 import { lastIteration, play, seek, useTimeline } from './timeline-store';
 
 /** Every iteration at first and then fewer, so that one slow method does not squeeze the rest. */
@@ -10,18 +10,23 @@ function stopsUpTo(last: number): number[] {
   return stops;
 }
 
-export function Timeline({ tracks }: { tracks: Track[] }): ReactNode {
+export function Timeline({
+  tracks,
+  children,
+}: {
+  tracks: Track[];
+  children: ReactNode;
+}): ReactNode {
   const { iteration, isPlaying } = useTimeline();
   const last = lastIteration(tracks);
   const current = Math.min(last, iteration ?? last);
   const stops = stopsUpTo(last);
   const go = (to: number): void => seek(to >= last ? null : Math.max(0, to));
   return (
-    <div className="row">
+    <div className="row timeline">
       <button className="primary" onClick={isPlaying ? (): void => seek(current) : play}>
         {isPlaying ? 'Pause' : 'Play'}
       </button>
-      <button onClick={() => go(current - 1)}>Back</button>
       <button onClick={() => go(current === last ? 0 : current + 1)}>Step</button>
       <input
         type="range"
@@ -32,8 +37,10 @@ export function Timeline({ tracks }: { tracks: Track[] }): ReactNode {
         onChange={(event) => go(stops[event.target.valueAsNumber])}
       />
       <span className="aside iteration">
-        Iteration {formatNumber(current)} of {formatNumber(last)}
+        <span className="wide-only">Iteration </span>
+        {formatNumber(current)} of {formatNumber(last)}
       </span>
+      {children}
     </div>
   );
 }

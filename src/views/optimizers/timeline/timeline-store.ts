@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Frame } from '../../core/optimize/frames';
-import { FRAME_MS, prefersReducedMotion } from '../../ui/motion';
-import type { Track } from '../../worker/jobs/optimize';
-import { useOptimizers } from './store';
+import type { Frame } from '../../../core/optimize/frames';
+import { FRAME_MS, prefersReducedMotion } from '../../../ui/motion';
+import type { Track } from '../../../worker/jobs/optimize';
+import { useOptimizers } from '../store';
 
 /** Null stands at the end, however long the runs are, so that whole paths follow a drag. */
 export const useTimeline = create<{ iteration: number | null; isPlaying: boolean }>(() => ({

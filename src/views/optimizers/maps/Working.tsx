@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Frame } from '../../core/optimize/frames';
-import type { MapPoint } from '../../core/optimize/problem';
-import type { Pen } from '../../ui/pens';
-import type { Area } from '../../ui/plot/series';
+import type { Frame } from '../../../core/optimize/frames';
+import type { MapPoint } from '../../../core/optimize/problem';
+import type { Pen } from '../../../ui/pens';
+import type { Area } from '../../../ui/plot/series';
 
 const ELLIPSE_POINTS = 96;
 
-const pixels = (area: Area, points: MapPoint[]): number[][] =>
-  points.map(([x, y]) => [area.x(x), area.y(y)]).filter((pixel) => pixel.every(Number.isFinite));
+export const pixels = (area: Area, points: MapPoint[]): number[][] =>
+  points
+    .map(([x, y]) => [area.x(x), area.y(y)].map((pixel) => Math.round(10 * pixel) / 10))
+    .filter((pixel) => pixel.every(Number.isFinite));
 
 const outline = ({ center, axes: [a, b] }: NonNullable<Frame['ellipse']>): MapPoint[] =>
   Array.from({ length: ELLIPSE_POINTS }, (_, i) => {
@@ -52,7 +54,7 @@ export function Working({
           <circle key={i} cx={x} cy={y} r={3} fill="var(--paper)" strokeWidth={1.5} />
         ))}
       {pixels(area, [point]).map(([x, y]) => (
-        <circle key="here" cx={x} cy={y} r={5} fill={color} stroke="var(--paper)" />
+        <circle key="here" cx={x} cy={y} r={4} fill={color} stroke="var(--paper)" />
       ))}
     </g>
   );
@@ -62,9 +64,9 @@ export function Landmarks({ area, minima }: { area: Area; minima: MapPoint[] }):
   return pixels(area, minima).map(([x, y], i) => (
     <path
       key={i}
-      d={`M${x - 6} ${y - 6}l12 12m0-12l-12 12`}
+      d={`M${x - 5} ${y - 5}l10 10m0-10l-10 10`}
       stroke="var(--ink)"
-      strokeWidth={1.75}
+      strokeWidth={1.25}
     />
   ));
 }

@@ -5,9 +5,9 @@ export const REASONS = {
   'line-search-failed': 'Line search failed',
   'not-a-number': 'Not a number',
   // In the last three the method's own test passed, but the point is no minimum.
-  stalled: 'Stalled short of a minimum',
-  saddle: 'Stuck on a saddle or peak',
-  flat: 'Stopped on flat ground',
+  stalled: 'Stalled',
+  saddle: 'On a saddle',
+  flat: 'On flat ground',
 };
 
 export type Reason = keyof typeof REASONS;

@@ -1,0 +1,134 @@
+import { InputError, quote } from '../../input-error';
+import { FUNCTION_NAMES } from './functions';
+
+export interface Token {
+  kind: 'number' | 'constant' | 'variable' | 'function' | 'sign' | 'end';
+  /** In one spelling. */
+  text: string;
+  at: number;
+  /** Whether it touches the token before it. */
+  isTight: boolean;
+}
+
+const GREEK: Record<string, string | undefined> = Object.fromEntries(
+  'alpha α beta β gamma γ delta δ theta θ lambda λ mu μ rho ρ sigma σ tau τ phi φ omega ω'
+    .match(/\S+ \S+/g)
+    ?.map((pair) => pair.split(' ')) ?? [],
+);
+const SIGNS = new Map(
+  Object.entries({
+    '*': '* × · ⋅ ∙ • ∗ .* \\cdot \\times',
+    '/': '/ ÷ ∕ ⁄ ./ \\div',
+    '^': '^ ** ˆ .^',
+    '-': '- − – — ‐ ‑ ‒ ― ﹣ －',
+    '|': '| ∣ \\lvert \\rvert \\vert',
+    '{': '{ \\{',
+    '}': '} \\}',
+    '√': '√ \\sqrt',
+    frac: '\\frac \\dfrac \\tfrac',
+  }).flatMap(([sign, spellings]) => spellings.split(' ').map((spelling) => [spelling, sign])),
+);
+const SKIPPED =
+  /^(?:[\s\p{Cf}$~]|\\[,;:! ()[\]]|\\(?:left|right|[Bb]igg?[lr]?|q?quad|displaystyle)(?![a-z])|(?:np|numpy|math|jnp|torch|sp|sympy)\.(?=[a-z])|;\s*$)+/iu;
+const WRAPPED = /^\\(?:operatorname|mathrm|text)\{(\w+)\}/;
+const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?/i;
+const SUPERSCRIPT = /^[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵃᵇᵗ]+/;
+const SUBSCRIPT = /^(?:_?(\d+)|_\{(\w+)\}|_([a-z])|\[(\d+)\]|([₀-₉]+))/;
+/** More unknown letters in a row than this are a word, and no product. */
+const MOST_LETTERS = 3;
+
+/** Cuts letters such as "xsiny" into names. Declared ones come first, and then the longest. */
+function splitWord(word: string, declared: string[]): string[] | undefined {
+  const names = [...declared, ...FUNCTION_NAMES.keys(), 'pi', ...Object.keys(GREEK)].toSorted(
+    (a, b) => b.length - a.length,
+  );
+  const parts: string[] = [];
+  for (
+    let rest = word, loose = 0;
+    /^\p{L}/u.test(rest);
+    rest = rest.slice(parts[parts.length - 1].length)
+  ) {
+    const name = names.find((candidate) => rest.startsWith(candidate));
+    loose = name ? 0 : loose + 1;
+    if (loose > MOST_LETTERS) return undefined;
+    parts.push(name ?? rest[0]);
+  }
+  return parts;
+}
+
+function kindOf(name: string, declared: string[]): Pick<Token, 'kind' | 'text'> {
+  if (declared.includes(name)) return { kind: 'variable', text: GREEK[name] ?? name };
+  if (['pi', 'π', 'e'].includes(name)) return { kind: 'constant', text: name === 'e' ? name : 'π' };
+  const usual = FUNCTION_NAMES.get(name);
+  return usual
+    ? { kind: 'function', text: usual }
+    : { kind: 'variable', text: GREEK[name] ?? name };
+}
+
+/** Reads from `start`. `declared` are the names on the formula's left side. */
+export function tokenize(formula: string, start: number, declared: string[]): Token[] {
+  // Italic and full-width letters, as papers have them, keep their places.
+  const text = formula.replace(/[\u{1d400}-\u{1d7ff}ℎℯ！-～]/gu, (fancy) =>
+    fancy.normalize('NFKC').padEnd(fancy.length, '\u200b'),
+  );
+  const tokens: Token[] = [];
+  for (let at = start; ;) {
+    const skipped = SKIPPED.exec(text.slice(at))?.[0] ?? '';
+    at += skipped.length;
+    const rest = text.slice(at);
+    let isTight = !/[\s\\]/.test(skipped);
+    const take = (token: Pick<Token, 'kind' | 'text'>, length: number): void => {
+      tokens.push({ ...token, at, isTight });
+      [at, isTight] = [at + length, true];
+    };
+    if (rest === '') return [...tokens, { kind: 'end', text: '', at, isTight }];
+
+    const [number, raised, wrapped] = [NUMBER, SUPERSCRIPT, WRAPPED].map((pattern) =>
+      pattern.exec(rest),
+    );
+    const [sign] = /^(?:\\[a-z]+|\\.|\*\*|\.[*/^]|.)/isu.exec(rest) ?? [''];
+    const [word] =
+      /^\\?\p{L}[\p{L}\d]*/u.exec(rest.replace(new RegExp(SUPERSCRIPT.source.slice(1)), ' ')) ?? [];
+    if (number) take({ kind: 'number', text: number[0].replace('−', '-') }, number[0].length);
+    else if (raised || /^[¼-¾⅐-⅞]/.test(rest)) {
+      const written = raised?.[0] ?? rest[0];
+      const inner = tokenize(
+        `${raised ? '^' : ''}(${written.normalize('NFKC')})`,
+        0,
+        declared,
+      ).slice(0, -1);
+      for (const token of inner) take(token, 0);
+      at += written.length;
+    } else if (wrapped) take(kindOf(wrapped[1].toLowerCase(), declared), wrapped[0].length);
+    else if (SIGNS.has(sign) || '+,()[]_'.includes(sign))
+      take({ kind: 'sign', text: SIGNS.get(sign) ?? sign }, sign.length);
+    else if (word) {
+      const slash = Number(word.startsWith('\\'));
+      const own = declared.find(
+        (name) => /_\p{L}{2}|^\p{L}{2,}_/u.test(name) && rest.toLowerCase().startsWith(name),
+      );
+      const parts = own ? [own] : splitWord(word.slice(slash).toLowerCase(), declared);
+      const isOwnName = (part: string): boolean =>
+        /^[xyz]$/.test(part) || declared.includes(part) || part.length > 1;
+      const isCalled =
+        parts &&
+        parts.length > 2 &&
+        !parts.every(isOwnName) &&
+        rest[word.length] === '(' &&
+        !FUNCTION_NAMES.has(parts[parts.length - 1]);
+      if (!parts || isCalled || (slash && parts[0].length === 1)) {
+        throw new InputError(
+          `${quote(word)} is not known. To use it as a variable, begin with f(${word.slice(slash)}, …) =.`,
+          at,
+        );
+      }
+      at += slash;
+      for (const part of parts) take(kindOf(part, declared), part.length);
+      const last = tokens[tokens.length - 1];
+      const index = last.kind === 'variable' && SUBSCRIPT.exec(text.slice(at));
+      if (!index) continue;
+      last.text += `_${index.slice(1).find(Boolean)?.normalize('NFKC')}`;
+      at += index[0].length;
+    } else throw new InputError(`A formula cannot hold ${quote(sign)}.`, at);
+  }
+}

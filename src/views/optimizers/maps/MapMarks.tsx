@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import type { MapWindow } from '../../../core/optimize/problem';
+import type { Area } from '../../../ui/plot/series';
+import type { Landscape, Track } from '../../../worker/jobs/optimize';
+import { methodPen } from '../method-pen';
+import { frameAt, useTimeline } from '../timeline/timeline-store';
+import { trackLine } from '../track-line';
+import { MapSurface } from './MapSurface';
+import { Landmarks, pixels, Working } from './Working';
+
+export interface MapProps {
+  landscape: Landscape;
+  window: MapWindow;
+  tracks: Track[];
+}
+
+/** All that lies on a map's ground: paths up to the timeline's iteration, their working, the minima and the start. */
+export function MapMarks({
+  area,
+  landscape,
+  window,
+  tracks,
+}: MapProps & { area: Area }): ReactNode {
+  const iteration = useTimeline((timeline) => timeline.iteration);
+  return (
+    <MapSurface area={area} window={window} start={landscape.start}>
+      <Landmarks area={area} minima={landscape.minimum?.points ?? []} />
+      {tracks.map((track) => {
+        const [frame, pen] = [frameAt(track, iteration), methodPen(track.method)];
+        const { x, y } = trackLine(track, iteration, ({ point }) => point);
+        return (
+          <g key={track.method}>
+            <polyline
+              points={pixels(
+                area,
+                Array.from(x, (value, i) => [value, y[i]]),
+              ).join(' ')}
+              fill="none"
+              stroke={pen.color}
+              strokeWidth={2}
+              strokeDasharray={pen.dash}
+              strokeLinejoin="round"
+            />
+            {frame && (
+              <Working
+                area={area}
+                frame={frame}
+                pen={pen}
+                isCurrent={frame.iteration === iteration}
+              />
+            )}
+          </g>
+        );
+      })}
+    </MapSurface>
+  );
+}

@@ -1,0 +1,29 @@
+import { useMemo, type ReactNode } from 'react';
+import { METHODS } from '../../../core/optimize/methods';
+import { Plot } from '../../../ui/plot/Plot';
+import { trackLine } from '../track-line';
+import { useGround } from './ground';
+import { MapMarks, type MapProps } from './MapMarks';
+
+/** One large map, of one method or of all. */
+export function MapPlot(props: MapProps): ReactNode {
+  const { landscape, window, tracks } = props;
+  const only = tracks.length === 1 ? tracks[0].method : undefined;
+  const methods = tracks.map(({ method }) => method).join();
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- the legend depends on the methods alone
+  const legend = useMemo(
+    () => tracks.map((track) => trackLine({ ...track, frames: [] }, null, ({ point }) => point)),
+    [methods],
+  );
+  return (
+    <Plot
+      title={only ? METHODS[only].name : 'Paths'}
+      size="large"
+      x={{ label: landscape.axes[0], domain: window[0] }}
+      y={{ label: landscape.axes[1], domain: window[1] }}
+      series={legend}
+      ground={useGround(only)}
+      overlay={(area) => <MapMarks area={area} {...props} />}
+    />
+  );
+}

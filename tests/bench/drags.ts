@@ -1,0 +1,81 @@
+import type { Browser, Locator, Page } from '@playwright/test';
+import { range } from '../../src/core/arrays';
+import { createRandom } from '../../src/core/random';
+import { reportLongTasks, withPage } from './page';
+import { percent } from './puzzles';
+import { report } from './report';
+
+/** A frame of a 60 Hz screen that comes later than this has missed its turn. */
+const LATE_MS = 25;
+
+/** From `handle` to the right of `track` and back. */
+async function reportDrag(page: Page, name: string, track: Locator, handle = track) {
+  await page.waitForTimeout(1_500);
+  const [{ x, y, width, height }, from] = [await track.boundingBox(), await handle.boundingBox()];
+  await page.evaluate(`{ const times = (window.frameTimes = []);
+    requestAnimationFrame(function note(time) { times.push(time); if (window.frameTimes === times) requestAnimationFrame(note); }); }`);
+  await reportLongTasks(page, name, async () => {
+    await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
+    await page.mouse.down();
+    for (const share of [0.95, 0.05])
+      await page.mouse.move(x + share * width, y + height / 2, { steps: 80 });
+    await page.mouse.up();
+  });
+  const times = await page.evaluate<number[]>('frameTimes');
+  report(
+    '  frames on time',
+    percent(times.slice(1).map((time, i) => time - times[i] < LATE_MS)),
+    '%',
+  );
+}
+
+const slider = (page: Page) => page.getByRole('slider', { name: 'Lambda' });
+
+export async function benchDrags(browser: Browser, url: string) {
+  const random = createRandom(1, 'table');
+  const lines = range(100_001).map((row) =>
+    range(21)
+      .map((column) => (row ? random().toFixed(5) : `c${column}`))
+      .join(),
+  );
+  for (const penalty of ['ridge', 'lasso']) {
+    await withPage(browser, `${url}#/ridge?v=2&penalty=${penalty}`, async (page) => {
+      await reportDrag(page, `while λ is dragged, ${penalty}`, slider(page));
+      await page
+        .getByLabel('Open your table')
+        .setInputFiles({
+          name: 'large.csv',
+          mimeType: 'text/csv',
+          buffer: Buffer.from(lines.join('\n')),
+        });
+      await page.getByText('of 100,000 rows are drawn').waitFor();
+      await reportDrag(page, `with 100,000 rows, ${penalty}`, slider(page));
+    });
+  }
+  await withPage(browser, `${url}#/optimizers?v=2&problem=ridge&data=chapter&lambda=1`, (page) =>
+    reportDrag(page, 'while λ moves the optimizers', slider(page)),
+  );
+  await withPage(browser, `${url}#/optimizers`, async (page) => {
+    await page.waitForTimeout(2_000);
+    await reportLongTasks(page, 'while the timeline plays', () => page.waitForTimeout(4_000));
+    await reportDrag(
+      page,
+      'while the start is dragged',
+      page.getByTestId('map').first(),
+      page.getByTestId('start').first(),
+    );
+  });
+  await withPage(browser, `${url}#/optimizers?problem=himmelblau`, async (page) => {
+    await page.waitForTimeout(1_500);
+    let ms = 0;
+    await reportLongTasks(page, 'while many starts run', async () => {
+      await page.getByRole('button', { name: 'Was it luck' }).click();
+      const started = performance.now();
+      await page.waitForFunction(() => document.querySelector('[data-testid=many-starts]'), null, {
+        polling: 50,
+      });
+      ms = performance.now() - started;
+    });
+    report('40 × 40 starts for five methods on Himmelblau', ms, 'ms', ['≤', 2_000]);
+  });
+}
