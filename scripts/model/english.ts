@@ -10,7 +10,7 @@ import {
 import type { WordModelArrays } from '../../src/core/language/model/word-model';
 import { createRandom } from '../../src/core/random';
 import type { BuiltModel } from './built-model';
-import { countRunningText, countSpellings, letterModel } from './letter-ngrams';
+import { countRunningText, countSpellings, letterModel, letterModelArrays } from './letter-ngrams';
 import { sampleText } from './sample-text';
 import { readSphinxModel } from './sphinx';
 import { allWords, nameFlags, spokenWords, withNames, type Probabilities } from './vocabulary';
@@ -87,11 +87,7 @@ export function buildEnglish(): BuiltModel {
     return {
       ...words,
       isName: nameFlags(lexicon),
-      letterShares: Float32Array.from(letterCounts, (count) => count / text.length),
-      runningRowOf: running.rowOf,
-      runningCosts: running.costs,
-      spellingRowOf: spelling.rowOf,
-      spellingCosts: spelling.costs,
+      ...letterModelArrays(letterCounts, text.length, running, spelling),
     };
   }
 

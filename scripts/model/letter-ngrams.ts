@@ -1,3 +1,4 @@
+import type { LanguageArrays } from '../../src/core/language/language';
 import { range, sum } from '../../src/core/arrays';
 import { APOSTROPHE, OPEN, SPACE } from '../../src/core/language/alphabet';
 import {
@@ -96,3 +97,17 @@ export function letterModel(counts: Float32Array, { fewest, priorWeight }: Smoot
   rows.forEach((row, index) => costs.set(row.map(toCost), index * ROW_LENGTH));
   return new LetterModel(rowOf, costs);
 }
+
+/** The letter models as a model file names them. `counts` are of each letter in the sampled text. */
+export const letterModelArrays = (
+  counts: Float64Array,
+  letters: number,
+  running: LetterModel,
+  spelling: LetterModel,
+): Pick<LanguageArrays, 'letterShares' | `${'running' | 'spelling'}${'RowOf' | 'Costs'}`> => ({
+  letterShares: Float32Array.from(counts, (count) => count / letters),
+  runningRowOf: running.rowOf,
+  runningCosts: running.costs,
+  spellingRowOf: spelling.rowOf,
+  spellingCosts: spelling.costs,
+});

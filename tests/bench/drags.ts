@@ -41,13 +41,11 @@ export async function benchDrags(browser: Browser, url: string) {
   for (const penalty of ['ridge', 'lasso']) {
     await withPage(browser, `${url}#/ridge?v=2&penalty=${penalty}`, async (page) => {
       await reportDrag(page, `while λ is dragged, ${penalty}`, slider(page));
-      await page
-        .getByLabel('Open your table')
-        .setInputFiles({
-          name: 'large.csv',
-          mimeType: 'text/csv',
-          buffer: Buffer.from(lines.join('\n')),
-        });
+      await page.getByLabel('Open your table').setInputFiles({
+        name: 'large.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from(lines.join('\n')),
+      });
       await page.getByText('of 100,000 rows are drawn').waitFor();
       await reportDrag(page, `with 100,000 rows, ${penalty}`, slider(page));
     });

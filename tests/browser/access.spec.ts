@@ -7,7 +7,7 @@ const VIEWS = {
     await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=500&clue=Z%3Dt');
     await finalAnswer(page).waitFor();
     for (const name of ['Encipher', /^Z is/, 'Run 200 seeds', 'Reset', 'Step'])
-      await button(page, name).click();
+      await button(page, name).first().click();
     await page.locator('[data-seeds="200"]').waitFor();
   },
   async ridge(page) {

@@ -159,6 +159,17 @@ export const LINKS_V2 = [
     'optimizers',
     { problem: 'himmelblau', methods: ['nelder-mead', 'bfgs'], iterations: 1_000, momentum: 0.9 },
   ],
+  [
+    '#/decode?v=2&text=...%20---%20...&reading=morse&language=es',
+    'decode',
+    { reading: 'morse', language: 'es' },
+  ],
+  ['#/ridge?v=2&data=diabetes&penalty=lasso&lambda=100', 'ridge', { penalty: 'lasso' }],
+  [
+    '#/optimizers?v=2&methods=adam,l-bfgs&learning-rate=0.5',
+    'optimizers',
+    { methods: ['adam', 'l-bfgs'], 'learning-rate': 0.5 },
+  ],
 ] as const;
 
 /** In localStorage, by key. The files are those of `FILES_V2`. */

@@ -8,7 +8,7 @@ import { CLASS_COUNT, NGRAM_SLOTS, ngramSlot } from '../../../src/core/language/
 import { createRandom } from '../../../src/core/random';
 import { bytesFromNpm, readFromNpm } from '../../npm-package';
 import type { BuiltModel } from '../built-model';
-import { countRunningText, countSpellings, letterModel } from '../letter-ngrams';
+import { countRunningText, countSpellings, letterModel, letterModelArrays } from '../letter-ngrams';
 import { sampleText } from '../sample-text';
 import { readTesseract } from './tesseract';
 import { wordClasses } from '../word-classes';
@@ -105,13 +105,7 @@ export function buildFromLists(
       fewest: 20,
       priorWeight: 2,
     });
-    return {
-      letterShares: Float32Array.from(letterCounts, (count) => count / text.length),
-      runningRowOf: running.rowOf,
-      runningCosts: running.costs,
-      spellingRowOf: spelling.rowOf,
-      spellingCosts: spelling.costs,
-    };
+    return letterModelArrays(letterCounts, text.length, running, spelling);
   }
 
   return {

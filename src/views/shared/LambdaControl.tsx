@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Path } from '../../core/regression/path';
 import { change, useSettings } from '../../state/settings';
 import { formatNumber } from '../../ui/format';
+import './lambda.css';
 import { SettingField } from './SettingField';
 
 const POSITIONS = 400;

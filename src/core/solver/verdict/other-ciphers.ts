@@ -29,7 +29,7 @@ export function isBase64(text: string): boolean {
   );
   const decoded = new TextDecoder().decode(bytes);
   return (
-    !/[\ufffd\0-\x08\x0e-\x1f\x7f]/.test(decoded) &&
+    !/\ufffd|[^\P{Cc}\s]/u.test(decoded) &&
     (decoded.match(/[\p{L}\d ]/gu)?.length ?? 0) > 0.7 * decoded.length
   );
 }

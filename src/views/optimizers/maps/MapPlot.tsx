@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { METHODS } from '../../../core/optimize/methods';
+import { METHODS, type MethodId } from '../../../core/optimize/methods';
 import { Plot } from '../../../ui/plot/Plot';
 import { trackLine } from '../track-line';
 import { useGround } from './ground';
@@ -10,9 +10,12 @@ export function MapPlot(props: MapProps): ReactNode {
   const { landscape, window, tracks } = props;
   const only = tracks.length === 1 ? tracks[0].method : undefined;
   const methods = tracks.map(({ method }) => method).join();
-  // oxlint-disable-next-line react-hooks/exhaustive-deps -- the legend depends on the methods alone
+  // The paths are in the overlay, so the chart is given only their names.
   const legend = useMemo(
-    () => tracks.map((track) => trackLine({ ...track, frames: [] }, null, ({ point }) => point)),
+    () =>
+      (methods.split(',') as MethodId[]).map((method) =>
+        trackLine({ method, frames: [] }, null, ({ point }) => point),
+      ),
     [methods],
   );
   return (
