@@ -118,3 +118,15 @@ test('a message that is too short says so, shows rivals and asks for a clue', as
     /^Too short to settle: it could also be “.+”\. .*A clue for [A-Z] would/,
   );
 });
+
+test.each([
+  ['8 5 12 12 15 0 20 8 5 18 5 0 6 18 9 5 14 4', 'hello there friend'],
+  ['109 101 101 116 32 109 101 32 104 101 114 101', 'meet me here'],
+  [
+    scrambled('the ferry was very slow today and nobody knew the reason why').replaceAll(
+      scrambled('y'),
+      '*',
+    ),
+    'the ferry was very slow today and nobody knew the reason why',
+  ],
+])('%s', async (text, plain) => expect((await answerFor(text)).best.text).toBe(plain));

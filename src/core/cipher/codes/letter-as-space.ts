@@ -5,6 +5,8 @@ import { reletter } from './reletter';
 
 /** The space is the commonest character of prose, or nearly. */
 const CANDIDATES = 3;
+/** Beside A1Z26, and in ASCII. */
+const USUAL_SPACES = ['0', '27', '32'];
 const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 7.5 };
 /** Some letter parts a short text into likely lengths by chance. */
 const FEWEST_WORDS = { atAll: 4, beyondChance: 12 };
@@ -30,7 +32,7 @@ export const letterAsSpace: Code = {
       const lengths = places.slice(1).map((place, i) => place - places[i] - 1);
       const mean = folded.length / lengths.length - 1;
       const areWords =
-        lengths.length >= FEWEST_WORDS.atAll &&
+        lengths.length >= (USUAL_SPACES.includes(space) ? 2 : FEWEST_WORDS.atAll) &&
         !lengths.slice(0, -1).includes(0) &&
         lengths.every((length) => length <= WORD_LENGTH.longest) &&
         mean >= WORD_LENGTH.leastMean &&
@@ -42,17 +44,23 @@ export const letterAsSpace: Code = {
         if (folded[i] === space) pieces.gaps[pieces.spellings.length] += ` ${after}`;
         else pieces.gaps[pieces.spellings.push(spelling)] = after;
       });
-      const inLetters = pieces.gaps.map((gap, i) => gap + (pieces.spellings[i] ?? '')).join('');
-      return (kind === 'letters' ? [{ text: inLetters }] : reletter(pieces)).map((decoding) => ({
+      // Numbers stay numbers, as their order may be the key.
+      const between = (gap: string, i: number): string =>
+        gap || (kind === 'numbers' && i > 0 && i < pieces.spellings.length ? '-' : '');
+      const rewritten = pieces.gaps
+        .map((gap, i) => between(gap, i) + (pieces.spellings[i] ?? ''))
+        .join('');
+      return (kind === 'symbols' ? reletter(pieces) : [{ text: rewritten }]).map((decoding) => ({
         ...decoding,
         description: `${space.toUpperCase()} stands for the space`,
-        isHunch: lengths.length < FEWEST_WORDS.beyondChance,
+        isHunch: lengths.length < FEWEST_WORDS.beyondChance && !USUAL_SPACES.includes(space),
       }));
     }
 
-    return [...countEach(folded)]
+    const commonest = [...countEach(folded)]
       .toSorted((a, b) => b[1] - a[1])
       .slice(0, CANDIDATES)
-      .flatMap(([space]) => spacedBy(space));
+      .map(([space]) => space);
+    return [...new Set([...commonest, ...USUAL_SPACES])].flatMap(spacedBy);
   },
 };

@@ -6,7 +6,9 @@ const MARK = /[^\p{L}\p{M}\p{Cf}\s]/gu;
 /** Before a letter, but not as an opening bracket or quotation mark, or the apostrophe of "don't". */
 const ODD_MARK =
   /(?:[^\p{L}\p{M}\p{Cf}\s("“‘'’]|(?<=\p{L})[("]|['’](?!\p{L}{1,2}(?!\p{L})))(?=\p{L})/gu;
-const FEWEST_FOR_HUNCH = 3;
+/** Ends a word, as no punctuation does. */
+const ODD_ENDING = /(?<=\p{L})(?:[-*#@$&+=_~^|/\\<>]|[,;](?=[,;]))(?=[\s.,;]|$)/gu;
+const FEWEST_FOR_HUNCH = 2;
 const MOST_TRIED = 3;
 
 function asLetters(text: string, marks: string[]): Decoding[] {
@@ -38,7 +40,10 @@ export const markAsLetter: Code = {
   read(text) {
     const all = text.match(MARK) ?? [];
     if (all.length >= (text.match(/[a-z]/gi)?.length ?? 0)) return [];
-    const odd = byCount(text.match(ODD_MARK) ?? [], 1);
+    const odd = byCount(
+      [ODD_MARK, ODD_ENDING].flatMap((pattern) => text.match(pattern) ?? []),
+      1,
+    );
     const common = byCount(all, FEWEST_FOR_HUNCH).filter((mark) => !odd.includes(mark));
     return [
       ...odd.slice(0, MOST_TRIED).flatMap((mark) => asLetters(text, [mark])),
