@@ -89,6 +89,9 @@ test('fit --json gives coefficients in column order', () => {
   expect(stdout).toMatch(/"x":.*"x\^2":.*"2020":/);
   const near = (value) => expect.closeTo(value, 9);
   expect(JSON.parse(stdout)).toEqual({
+    penalty: 'ridge',
+    lambda: 0,
+    skipped: { note: 'text' },
     rows: 5,
     dropped: 1,
     intercept: near(1),
