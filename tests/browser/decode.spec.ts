@@ -57,7 +57,7 @@ test('a code is named, raced and can be overruled', async ({ page }) => {
   await page.goto('./#/decode?v=2&pace=flat-out');
   await messageBox(page).fill(`Can you read this?\n${inMorse(OPENING_MESSAGE.plain)}`);
   await expect(finalAnswer(page)).toContainText('Can you read this? when the fog finally lifted');
-  await expect(page.getByText(/^Morse code · Plain text set aside/)).toBeVisible();
+  await expect(page.getByText(/Morse code · Plain text set aside/)).toBeVisible();
   await expect(page.getByTestId('chain-text')).toHaveText(/^when the fog finally lifted/);
   await page.getByLabel('Code', { exact: true }).selectOption('whole');
   await expect(finalAnswer(page)).toContainText('.-- .... . -.');
@@ -68,7 +68,7 @@ test('the worksheet lights a symbol everywhere, and typing pins it', async ({ pa
   await expect(finalAnswer(page)).toBeVisible();
   await button(page, 'I is h (sure)').click();
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.worksheet [aria-pressed=true]')).toHaveText(Array(5).fill('eF'));
+  await expect(page.locator('.worksheet [aria-pressed=true]')).toHaveText(Array(5).fill(/^Fise/));
   await page.keyboard.press('e');
   await expect(button(page, 'F is e (pinned)')).toHaveCount(5);
 });

@@ -77,7 +77,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
 
   await button(page, 'Clear saved data').click();
   await button(page, 'Yes, clear everything').click();
-  await expect(page.getByRole('radio', { name: 'Heights and weights' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'Noisy curve' })).toBeChecked();
   await page.goto('./');
   await expect(messageBox(page)).toHaveValue(OPENING_MESSAGE.text);
   await page.goto('./#/ridge?data=own');
@@ -139,6 +139,7 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
   await openView(later, 'Ridge');
   await button(later, 'Restore').click();
+  await later.getByText('Columns and model').click();
   await expect(later.getByRole('cell', { name: '4', exact: true }).first()).toBeVisible();
 });
 

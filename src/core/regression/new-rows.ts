@@ -9,7 +9,7 @@ import { categoryKey } from '../table/columns/kinds';
 import { isMissing, isMissingText, parseNumber } from '../table/columns/number';
 import { findHeading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
-import { readTable } from '../table/read-table';
+import { NOTE, readTable } from '../table/read-table';
 import { findColumn } from '../table/roles';
 import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
@@ -139,7 +139,8 @@ export function* predictTable(
       const row = predictions.length;
       if (line < firstLine || line !== table.lines[row]) continue;
       const cells = all.slice(left);
-      const unread = table.unread.get(row);
+      // A last row with only its name filled in is a row that lacks its values, and no note.
+      const unread = table.unread.get(row) === NOTE ? undefined : table.unread.get(row);
       const read = (input: Input): { cell: string; value: number } => {
         const [column, cell] = [columns.get(input), cells[places.get(input) ?? -1] ?? ''];
         return {

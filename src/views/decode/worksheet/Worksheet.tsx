@@ -43,7 +43,7 @@ export function Worksheet({ answer }: { answer: Answer }): ReactNode {
 
   function cell({ place, text, verdict }: Cell, i: number): ReactNode {
     if (!verdict) return <i key={i}>{text}</i>;
-    const { symbol, letter, isPinned, isSure } = verdict;
+    const { symbol, isPinned, isSure } = verdict;
     const name = shownName(answer.message, symbol);
     const state = isPinned ? 'pinned' : isSure ? 'sure' : 'doubtful';
     return (
@@ -52,7 +52,6 @@ export function Worksheet({ answer }: { answer: Answer }): ReactNode {
         data-place={place}
         className={state}
         tabIndex={place === current ? 0 : -1}
-        aria-label={`${name} is ${letter} (${state})`}
         aria-pressed={symbol === selected}
         onFocus={() => setCursor(place)}
         onClick={({ currentTarget }) => {
@@ -62,8 +61,10 @@ export function Worksheet({ answer }: { answer: Answer }): ReactNode {
         }}
         onKeyDown={(event) => type(event, symbol)}
       >
-        <b>{text}</b>
         <span>{name}</span>
+        <small className="visually-hidden">is</small>
+        <b>{text.toLowerCase()}</b>
+        <small className="visually-hidden">({state})</small>
       </button>
     );
   }
