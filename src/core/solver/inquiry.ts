@@ -26,6 +26,7 @@ const MOST_CONTENDERS = 3;
 /** A reading so far short of prose, in ln p a letter, may be misspelt. A few letters could be anything. */
 const ODD_SHORTFALL = 0.45;
 const FEWEST_FOR_MISSPELLING = 45;
+const MOST_FOR_MISSPELLING = 400;
 const MISSPELT_LOGP = -8;
 
 const isConvincing = ({ score, judgedLetters, spacing, language }: Answer): boolean =>
@@ -129,7 +130,13 @@ export class Inquiry {
     )
       return;
     const isOdd = own.score < (language.proseLogp - ODD_SHORTFALL) * own.judgedLetters;
-    if (!isOdd || own.judgedLetters < FEWEST_FOR_MISSPELLING) return;
+    // A long message settles its key in spite of any slips.
+    if (
+      !isOdd ||
+      own.judgedLetters < FEWEST_FOR_MISSPELLING ||
+      own.message.symbols.length > MOST_FOR_MISSPELLING
+    )
+      return;
     const { description, logp } = own.way;
     const way = {
       ...own.way,
