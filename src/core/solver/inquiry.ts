@@ -91,7 +91,7 @@ export class Inquiry {
     return ranked(found);
   }
 
-  /** Named keys in every way, a whole search in the likeliest, and a glance at the rest. */
+  /** Named keys where they may settle it, a whole search in the likeliest way, and a glance at the rest. */
   *search(language: Language, ways: Way[]): Steps {
     // A search tries them too. Only a short message needs them to be heard before it.
     const quick = ways.filter(
