@@ -33,6 +33,19 @@ export function countEach<T>(items: Iterable<T>): Map<T, number> {
   return counts;
 }
 
+/** The different items that occur at least so often, the commonest first. Ties keep their order. */
+export const commonestFirst = <T>(items: Iterable<T>, fewest: number = 1): T[] =>
+  [...countEach(items)]
+    .filter(([, count]) => count >= fewest)
+    .toSorted((a, b) => b[1] - a[1])
+    .map(([item]) => item);
+
+export function valuesAt(values: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
+  const picked = new Float64Array(indices.length);
+  for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
+  return picked;
+}
+
 /** At most `most` evenly spread indices below `count`, the first and the last among them. */
 export function spreadIndices(count: number, most: number): number[] {
   if (count <= most) return range(count);

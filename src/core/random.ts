@@ -13,6 +13,15 @@ export function createRandom(seed: number, stream: string): Random {
 
 export const randomIndex = (random: Random, count: number): number => (random() * count) | 0;
 
+/** Fisher–Yates, in place. */
+export function shuffle(random: Random, items: Uint8Array): Uint8Array {
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = randomIndex(random, i + 1);
+    [items[i], items[j]] = [items[j], items[i]];
+  }
+  return items;
+}
+
 /** Box–Muller. */
 export const randomNormal = (random: Random): number =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());

@@ -1,7 +1,7 @@
 import { range, sum } from '../arrays';
 import { InputError } from '../input-error';
 import { LATIN, letterCode, toCodes, type Alphabet } from '../language/alphabet';
-import { randomIndex, type Random } from '../random';
+import { shuffle, type Random } from '../random';
 
 /** A permutation of the letters: `key[a]` is the letter that replaces `a`. */
 export type Key = Uint8Array;
@@ -18,12 +18,7 @@ export const caesarKey = (shift: number, alphabet: Alphabet = LATIN): Key =>
   keyByPlace(alphabet, (place) => place + shift);
 
 export function randomKey(random: Random, size: number = LATIN.length): Key {
-  const key = Uint8Array.from({ length: size }, (_, i) => i);
-  for (let i = size - 1; i > 0; i--) {
-    const j = randomIndex(random, i + 1);
-    [key[i], key[j]] = [key[j], key[i]];
-  }
-  return key;
+  return shuffle(random, Uint8Array.from(range(size)));
 }
 
 /** ln of the number of ways to give letters to so many symbols. */

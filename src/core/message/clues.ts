@@ -9,6 +9,7 @@ import {
   OPEN,
   toCodes,
 } from '../language/alphabet';
+import { graphemes } from './glyphs';
 import { shownName, type Message, type Spacing } from './message';
 import { extended, openKey, symbolFor, type PartialKey } from '../cipher/partial-key';
 
@@ -25,10 +26,10 @@ const NOT_SPELLED = new RegExp(`[\\s${APOSTROPHES}-]`, 'g');
 
 function readSymbols(written: string, { kind, names, symbols }: Message): number[] {
   const bare = written.normalize().replace(/[\s\ufe0e\ufe0f]/g, '');
-  const graphemes = Array.from(new Intl.Segmenter().segment(bare), ({ segment }) => segment);
   const groups = written.trim().toLowerCase().split(/\s+/);
   const areGroups = groups.every((group) => group.length > 1 && names.includes(group));
-  const single = kind === 'numbers' ? (written.match(/[1-9]\d*|0(?!\d)/g) ?? [written]) : graphemes;
+  const single =
+    kind === 'numbers' ? (written.match(/[1-9]\d*|0(?!\d)/g) ?? [written]) : graphemes(bare);
   const spellings = areGroups ? groups : single;
   return spellings.flatMap((spelling) => {
     const symbol = [spelling, spelling.toLowerCase()]

@@ -1,6 +1,6 @@
-import { countEach, quantile } from '../arrays';
+import { commonestFirst, quantile } from '../arrays';
 import type { Reason } from './endings/reasons';
-import type { MapPoint, MapWindow } from './problem';
+import { roundedWithin, type MapPoint, type MapWindow } from './problem';
 
 /** Cells along each side of the window. */
 export const GRID = 40;
@@ -19,12 +19,7 @@ export function startOfCell(window: MapWindow, cell: number): MapPoint {
   const places = [cell % GRID, Math.floor(cell / GRID)];
   return window.map(([low, high], axis) => {
     const width = (high - low) / GRID;
-    // Rounded well inside the cell, so that its link is short.
-    return Number(
-      (low + (places[axis] + 0.5) * width).toFixed(
-        Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(width)))),
-      ),
-    );
+    return roundedWithin(low + (places[axis] + 0.5) * width, width);
   }) as MapPoint;
 }
 
@@ -59,10 +54,7 @@ export function numberMinima(
           : MOST_MINIMA;
     }),
   );
-  const order = [...countEach(found.flat())]
-    .filter(([minimum]) => minimum >= 0)
-    .toSorted((a, b) => b[1] - a[1])
-    .map(([minimum]) => minimum);
+  const order = commonestFirst(found.flat()).filter((minimum) => minimum >= 0);
   return {
     numbers: found.map((row) => row.map((minimum) => order.indexOf(minimum))),
     count: order.length,

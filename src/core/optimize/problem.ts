@@ -61,3 +61,7 @@ export function windowAround(points: MapPoint[]): MapWindow {
   };
   return [around(points.map(([x]) => x)), around(points.map(([, y]) => y))];
 }
+
+/** To a thousandth of a span of the map, which keeps links short. */
+export const roundedWithin = (value: number, span: number): number =>
+  Number(value.toFixed(Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(span))))));

@@ -1,4 +1,4 @@
-import { extent, range, sum, type Extent } from '../arrays';
+import { extent, range, sum, valuesAt, type Extent } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
 import type { Penalty } from './penalties';
@@ -81,12 +81,8 @@ function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['
   return [kept, { count, incomplete: count - notData.length, first }];
 }
 
-function keptValues({ values }: Column, kept: Int32Array): Float64Array {
-  if (kept.length === values.length) return values;
-  const picked = new Float64Array(kept.length);
-  for (let i = 0; i < kept.length; i++) picked[i] = values[kept[i]];
-  return picked;
-}
+const keptValues = ({ values }: Column, kept: Int32Array): Float64Array =>
+  kept.length === values.length ? values : valuesAt(values, kept);
 
 function centering(
   values: Predictor['values'],
@@ -173,14 +169,9 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
 
 /** The same terms, on some of the rows. */
 export function withRows(design: Design, rows: ArrayLike<number>): Design {
-  const pick = (values: Predictor['values']): Float64Array => {
-    const picked = new Float64Array(rows.length);
-    for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
-    return picked;
-  };
   const predictors = design.predictors.map((predictor) => ({
     ...predictor,
-    values: pick(predictor.values),
+    values: valuesAt(predictor.values, rows),
   }));
-  return { ...design, response: pick(design.response), predictors };
+  return { ...design, response: valuesAt(design.response, rows), predictors };
 }

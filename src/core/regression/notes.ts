@@ -1,4 +1,4 @@
-import { countEach, maxBy } from '../arrays';
+import { commonestFirst } from '../arrays';
 import { quote } from '../input-error';
 import type { Design } from './design';
 import type { Fit } from './fit';
@@ -22,7 +22,7 @@ export function lossNote(
 ): string | undefined {
   const all = used + incomplete;
   if (incomplete <= MOST_QUIETLY_DROPPED * all) return undefined;
-  const [reason] = maxBy([...countEach(first.map((row) => row.reason))], ([, times]) => times);
+  const [reason] = commonestFirst(first.map((row) => row.reason));
   const [lost, of] = [incomplete, all].map((count) => count.toLocaleString('en-US'));
   return `The fit leaves out ${lost} of ${of} rows (${Math.round((100 * incomplete) / all)}%), most often because ${/^\d+ cells/.test(reason) ? `a row has ${reason}` : reason}.`;
 }

@@ -2,7 +2,7 @@ import { familyKeys } from '../cipher/families';
 import type { NamedKey } from '../cipher/families/family';
 import { caesarKey } from '../cipher/key';
 import { agreesWith, partialKey, type PartialKey } from '../cipher/partial-key';
-import { LATIN, LETTERS, OPEN } from '../language/alphabet';
+import { LATIN, LETTERS } from '../language/alphabet';
 import type { Language } from '../language/language';
 import { symbolsIn, type Message } from '../message/message';
 import { shareOfLetters } from './answer';
@@ -28,15 +28,8 @@ const isOrdered = ({ kind, names }: Message, way: Way): boolean =>
 const obeying = (keys: NamedKey[], starts: PartialKey[]): NamedKey[] =>
   keys.filter(({ key }) => starts.some((start) => agreesWith(start, partialKey(key))));
 
-function runningLogp({ running }: Language, symbols: Uint8Array, key: PartialKey): number {
-  let [context, logp] = [0, 0];
-  for (let i = 0; i < running.contextLength; i++) context = running.extend(context, OPEN);
-  for (const symbol of symbols) {
-    logp += running.logp(context, key[symbol]);
-    context = running.extend(context, key[symbol]);
-  }
-  return logp;
-}
+const runningLogp = ({ running }: Language, symbols: Uint8Array, key: PartialKey): number =>
+  running.runLogp(symbols.length, (i) => key[symbols[i]]);
 
 /** No key at all, and the best of each small family. */
 export function simpleKeys(

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-
-export type Stretch = [start: number, end: number];
+import type { Stretch } from '../../core/solver/ways/plain-stretches';
 
 /** Text with some stretches marked. They must be in order and apart. */
 export function MarkedText({

@@ -17,10 +17,8 @@ import { FitPlot } from './plots/FitPlot';
 import { whereItStands } from './plots/held-out';
 import { PathPlot } from './plots/PathPlot';
 import { ResidualPlot } from './plots/ResidualPlot';
-import { useStanding } from './plots/standing';
+import { PENALTY_NAMES, useStanding } from './plots/standing';
 import { Predictions } from './Predictions';
-
-const PENALTY_NAMES = { ridge: 'Ridge', lasso: 'Lasso' };
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
   const penalty = useSettings((settings) => settings.penalty);

@@ -6,6 +6,7 @@ import {
   type Input,
   type Model,
 } from '../../core/regression/new-rows';
+import { DAY_MS } from '../../core/table/columns/date';
 import { useTable } from '../../state/table';
 import { FilePicker } from '../../ui/FilePicker';
 import { countOf, formatNumber } from '../../ui/format';
@@ -28,7 +29,7 @@ function typical(
   decimal: string | undefined,
 ): string {
   if (levels) return levels[0];
-  if (kind === 'date') return new Date(mean * 86_400_000).toISOString().slice(0, 10);
+  if (kind === 'date') return new Date(mean * DAY_MS).toISOString().slice(0, 10);
   const digits = Math.min(
     15,
     Math.max(2, 2 + Math.ceil(Math.log10(Math.abs(mean) / (high - low) || 1))),

@@ -1,4 +1,4 @@
-import { countEach } from '../../arrays';
+import { commonestFirst } from '../../arrays';
 import { LATIN } from '../../language/alphabet';
 import { cutAt } from '../../message/pieces';
 import type { Code } from './code';
@@ -21,9 +21,7 @@ export const bacon: Code = {
     // The two marks may be the two cases of one letter.
     const hasTwoLetters = new Set(written.toLowerCase().match(/\p{L}/gu)).size > 1;
     const text = hasTwoLetters ? written.toLowerCase() : written;
-    const [first, second, ...others] = [...countEach(text.match(MARK) ?? [])]
-      .toSorted((a, b) => b[1] - a[1])
-      .map(([mark]) => mark);
+    const [first, second, ...others] = commonestFirst(text.match(MARK) ?? []);
     if (!second || others.some((mark) => !/\p{P}|\|/u.test(mark))) return [];
     const either = [first, second].map((mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
     const groups = inGroups(cutAt(text, new RegExp(either.join('|'), 'gu')), 5);

@@ -1,4 +1,5 @@
-import { countEach } from '../../arrays';
+import { commonestFirst } from '../../arrays';
+import { textOf } from '../../message/message';
 import { cutPieces } from '../../message/read-message';
 import type { Code, Decoding } from './code';
 import { reletter } from './reletter';
@@ -47,9 +48,7 @@ export const letterAsSpace: Code = {
       // Numbers stay numbers, as their order may be the key.
       const between = (gap: string, i: number): string =>
         gap || (kind === 'numbers' && i > 0 && i < pieces.spellings.length ? '-' : '');
-      const rewritten = pieces.gaps
-        .map((gap, i) => between(gap, i) + (pieces.spellings[i] ?? ''))
-        .join('');
+      const rewritten = textOf({ letters: pieces.spellings, gaps: pieces.gaps.map(between) });
       return (kind === 'symbols' ? reletter(pieces) : [{ text: rewritten }]).map((decoding) => ({
         ...decoding,
         description: `${space.toUpperCase()} stands for the space`,
@@ -57,10 +56,7 @@ export const letterAsSpace: Code = {
       }));
     }
 
-    const commonest = [...countEach(folded)]
-      .toSorted((a, b) => b[1] - a[1])
-      .slice(0, CANDIDATES)
-      .map(([space]) => space);
+    const commonest = commonestFirst(folded).slice(0, CANDIDATES);
     return [...new Set([...commonest, ...USUAL_SPACES])].flatMap(spacedBy);
   },
 };

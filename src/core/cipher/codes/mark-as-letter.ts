@@ -1,4 +1,4 @@
-import { countEach } from '../../arrays';
+import { commonestFirst } from '../../arrays';
 import { LATIN } from '../../language/alphabet';
 import type { Code, Decoding } from './code';
 
@@ -27,12 +27,6 @@ function asLetters(text: string, marks: string[]): Decoding[] {
   ];
 }
 
-const byCount = (marks: string[], fewest: number): string[] =>
-  [...countEach(marks)]
-    .filter(([, count]) => count >= fewest)
-    .toSorted((a, b) => b[1] - a[1])
-    .map(([mark]) => mark);
-
 export const markAsLetter: Code = {
   name: 'A mark stands for a letter',
   logPrior: -6,
@@ -40,11 +34,10 @@ export const markAsLetter: Code = {
   read(text) {
     const all = text.match(MARK) ?? [];
     if (all.length >= (text.match(/[a-z]/gi)?.length ?? 0)) return [];
-    const odd = byCount(
+    const odd = commonestFirst(
       [ODD_MARK, ODD_ENDING].flatMap((pattern) => text.match(pattern) ?? []),
-      1,
     );
-    const common = byCount(all, FEWEST_FOR_HUNCH).filter((mark) => !odd.includes(mark));
+    const common = commonestFirst(all, FEWEST_FOR_HUNCH).filter((mark) => !odd.includes(mark));
     return [
       ...odd.slice(0, MOST_TRIED).flatMap((mark) => asLetters(text, [mark])),
       ...(odd.length > 1 ? asLetters(text, odd) : []),

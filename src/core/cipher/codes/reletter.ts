@@ -1,4 +1,5 @@
 import { LATIN } from '../../language/alphabet';
+import { textOf } from '../../message/message';
 import type { Pieces } from '../../message/pieces';
 import type { Decoding } from './code';
 
@@ -6,8 +7,9 @@ import type { Decoding } from './code';
 export function reletter({ spellings, gaps }: Pieces): Decoding[] {
   const distinct = [...new Set(spellings)].toSorted();
   if (distinct.length > LATIN.length) return [];
-  const text =
-    gaps[0] +
-    spellings.map((spelling, i) => LATIN[distinct.indexOf(spelling)] + gaps[i + 1]).join('');
+  const text = textOf({
+    letters: spellings.map((spelling) => LATIN[distinct.indexOf(spelling)]),
+    gaps,
+  });
   return [{ text, names: Object.fromEntries(distinct.map((spelling, i) => [LATIN[i], spelling])) }];
 }

@@ -1,4 +1,5 @@
 import { countEach, maxBy } from '../../arrays';
+import { textOf } from '../../message/message';
 import type { Pieces } from '../../message/pieces';
 import { ASIDE, type Decoding } from './code';
 
@@ -51,9 +52,7 @@ export function spellOut(
       const marks = gap.replace(joiner, '').replace(new RegExp(`[^.,;:!?'’${ASIDE}]`, 'g'), '');
       return /^['’]$/.test(marks) ? marks : `${marks} `;
     };
-    return gaps
-      .map((gap, i) => between(gap, i) + (i < letters.length ? (letters[i] ?? '#') : ''))
-      .join('');
+    return textOf({ letters: letters.map((letter) => letter ?? '#'), gaps: gaps.map(between) });
   }
   return [...new Set([write(' '), write('')])].map((text) => ({ text, names }));
 }

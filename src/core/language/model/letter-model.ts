@@ -26,4 +26,16 @@ export class LetterModel {
   logp(context: number, letter: number): number {
     return -LETTER_STEP * this.costs[this.rowOf[context] * ROW_LENGTH + letter];
   }
+
+  /** Of a run of letters with nothing known before it. */
+  runLogp(length: number, letterAt: (i: number) => number): number {
+    let [context, logp] = [0, 0];
+    for (let i = 0; i < this.contextLength; i++) context = this.extend(context, OPEN);
+    for (let i = 0; i < length; i++) {
+      const letter = letterAt(i);
+      logp += this.logp(context, letter);
+      context = this.extend(context, letter);
+    }
+    return logp;
+  }
 }

@@ -25,6 +25,12 @@ export interface Spectrum {
   svd: Svd;
 }
 
+/** Turns terms, written in the basis, into those variables, in place. */
+export function applyScaling(terms: Matrix, { shifts, divisors }: Scaling): Matrix {
+  const shifted = terms.getRow(0).map((value, term) => value - shifts[term]);
+  return terms.setRow(0, shifted).divRowVector(divisors);
+}
+
 const columnsOf = (matrix: Matrix): number[][] => matrix.transpose().to2DArray();
 
 /**
@@ -55,14 +61,9 @@ export function* findSpectrum(
   const deviations = own.map((column) => norm(column.slice(1)) / Math.abs(r.get(0, 0)));
   const shifts = means.map((mean, term) => (standardize && term > 0 ? mean : 0));
   const divisors = deviations.map((deviation) => (standardize && deviation) || 1);
-  g.setRow(
-    0,
-    g.getRow(0).map((value, term) => value - shifts[term]),
-  ).divRowVector(divisors);
-  const scaled = {
-    scaling: { means, deviations, shifts, divisors },
-    reduced: r.mmul(g).to2DArray(),
-  };
+  const scaling = { means, deviations, shifts, divisors };
+  applyScaling(g, scaling);
+  const scaled = { scaling, reduced: r.mmul(g).to2DArray() };
   if (penalizeIntercept) return { ...scaled, svd: yield* rowSpaceSvd(r, g, basis) };
 
   // R's first row belongs to the intercept alone, so leaving it out is the same as centring.

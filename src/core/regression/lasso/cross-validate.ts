@@ -1,10 +1,11 @@
 import { Matrix } from 'ml-matrix';
 import { range, sum } from '../../arrays';
 import { stage, type Progress } from '../../progress';
-import { createRandom, randomIndex } from '../../random';
+import { createRandom, shuffle } from '../../random';
 import { termsInBasis } from '../decompose/basis';
 import type { Decomposed } from '../decompose/decompose';
 import { merged, triangularize } from '../decompose/qr';
+import { applyScaling } from '../decompose/spectrum';
 import { withRows, type Design } from '../design';
 import { between } from './homotopy';
 import { lassoKnots, squaredError, type Reduced } from './lasso';
@@ -17,10 +18,7 @@ export function foldsOf(rows: number): number[][] {
   const random = createRandom(SEED, 'folds');
   const count = Math.min(FOLDS, rows);
   const foldOf = Uint8Array.from({ length: rows }, (_, row) => row % count);
-  for (let i = rows - 1; i > 0; i--) {
-    const j = randomIndex(random, i + 1);
-    [foldOf[i], foldOf[j]] = [foldOf[j], foldOf[i]];
-  }
+  shuffle(random, foldOf);
   const folds = range(count).map((): number[] => []);
   foldOf.forEach((fold, row) => folds[fold].push(row));
   return folds;
@@ -41,7 +39,7 @@ function complements(triangles: Float64Array[][]): Float64Array[][] {
 /** Mean squared error on held-out rows at each λ, with its standard error. The rows are read once. */
 export function* crossValidate(
   design: Design,
-  { scaling: { shifts, divisors }, penalizeIntercept, rows }: Decomposed,
+  { scaling, penalizeIntercept, rows }: Decomposed,
   lambdas: number[],
 ): Progress<{ error: number; spread: number }[]> {
   const folds = foldsOf(rows);
@@ -55,13 +53,7 @@ export function* crossValidate(
       ),
     );
 
-  const toVariables = termsInBasis(design);
-  toVariables
-    .setRow(
-      0,
-      toVariables.getRow(0).map((value, term) => value - shifts[term]),
-    )
-    .divRowVector(divisors);
+  const toVariables = applyScaling(termsInBasis(design), scaling);
   const reduced = (triangle: Float64Array[]): Reduced => ({
     matrix: new Matrix(triangle.map((row) => row.subarray(0, -1))).mmul(toVariables).to2DArray(),
     target: triangle.map((row) => row[row.length - 1] + design.responseMean * row[0]),

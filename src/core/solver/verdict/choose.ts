@@ -6,10 +6,10 @@ import { LANGUAGE_IDS, LANGUAGES } from '../../language/languages';
 import { lettersUnder } from '../../message/message';
 import { withAsides, type Answer } from '../answer';
 import type { OtherCipher } from './other-ciphers';
+import { DIFFERENT_SHARE } from './plausibility';
 
 /** An answer this near the best, in ln p, is its rival. */
 const RIVAL_MARGIN = 3;
-const DIFFERENT_SHARE = 0.2;
 
 export const ranked = (answers: Answer[]): Answer[] =>
   answers.toSorted((a, b) => b.standing - a.standing);

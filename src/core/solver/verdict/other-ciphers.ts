@@ -1,5 +1,5 @@
 import { maxBy, range, sum } from '../../arrays';
-import { LATIN, OPEN } from '../../language/alphabet';
+import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Message } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
@@ -45,16 +45,8 @@ function vigenereLogp(language: Language, letters: number[], period: number): nu
     maxBy(range(SIZE), (shift) => sharesLogp(language, column, shift)),
   );
   const byShares = sum(columns.map((column, i) => sharesLogp(language, column, shifts[i])));
-  function byRuns(): number {
-    let [context, logp] = [0, 0];
-    for (let i = 0; i < running.contextLength; i++) context = running.extend(context, OPEN);
-    for (let i = 0; i < letters.length; i++) {
-      const letter = (letters[i] + SIZE - shifts[i % period]) % SIZE;
-      logp += running.logp(context, letter);
-      context = running.extend(context, letter);
-    }
-    return logp;
-  }
+  const byRuns = (): number =>
+    running.runLogp(letters.length, (i) => (letters[i] + SIZE - shifts[i % period]) % SIZE);
   for (const column of [...range(period), ...range(period)])
     shifts[column] = maxBy(range(SIZE), (shift) => ((shifts[column] = shift), byRuns()));
   // One shift throughout is a simple substitution.

@@ -25,7 +25,7 @@ const SHORTFALL = { weak: 0.8, poor: 1.18 };
 /** A named key was not fitted to the message, so a few odd words count less against it. */
 const NAMED_KEY_ALLOWANCE = 15;
 /** Readings that differ in more than this share of their letters are different messages. */
-const DIFFERENT_SHARE = 0.2;
+export const DIFFERENT_SHARE = 0.2;
 /** A good answer and its near copies hold this share of the weight. */
 const LEAST_HOLD = 0.85;
 /** All the keys that the search never met weigh as if each had this ln p a letter. */

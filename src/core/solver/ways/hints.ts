@@ -1,3 +1,5 @@
+import type { Stretch } from './plain-stretches';
+
 const SIGN = String.raw`(?:=|→|->|equals|stands\s+for|represents|means|is)`;
 const PAIR = new RegExp(
   String.raw`(?<![^\s,;:(\[])["“']?(\d\d?|[^\s"“'])["”']?\s*(?:=|→|->|\s${SIGN}\s)\s*["“']?(\p{L})["”']?(?![\p{L}\d=])`,
@@ -12,7 +14,7 @@ const HINT = new RegExp(
 );
 
 export interface Hints {
-  stretches: [start: number, end: number][];
+  stretches: Stretch[];
   /** Each as it is printed: mostly the symbol and then its letter, but some print it the other way. */
   pairs: [string, string][];
 }

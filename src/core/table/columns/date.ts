@@ -6,7 +6,7 @@ export interface ParsedDate {
   monthFirst: number;
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const LONGEST_DATE = 60;
 /** As in POSIX, a two-digit year from here on is of the 1900s. */
 const PIVOT_YEAR = 69;

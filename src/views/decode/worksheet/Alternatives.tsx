@@ -2,10 +2,11 @@ import { useState, type ReactNode } from 'react';
 import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer, Decipherment } from '../../../core/solver/answer';
+import type { Stretch } from '../../../core/solver/ways/plain-stretches';
 import { useSettings } from '../../../state/settings';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
-import { MarkedText, type Stretch } from '../MarkedText';
+import { MarkedText } from '../MarkedText';
 import { tryClues } from '../answer/solver-store';
 
 const AT_FIRST = 2;

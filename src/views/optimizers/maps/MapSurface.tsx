@@ -1,7 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Extent } from '../../../core/arrays';
 import { cellAt, startOfCell } from '../../../core/optimize/many-starts';
-import type { MapPoint, MapWindow } from '../../../core/optimize/problem';
+import { roundedWithin, type MapPoint, type MapWindow } from '../../../core/optimize/problem';
 import { change, useSettings } from '../../../state/settings';
 import type { Area } from '../../../ui/plot/series';
 import { useStarts } from '../starts/starts-store';
@@ -24,9 +24,7 @@ const ARROWS: Record<string, MapPoint> = {
   ArrowDown: [0, -1],
 };
 
-/** To a thousandth of the window, which keeps links short. */
-const tidy = (value: number, [low, high]: Extent): number =>
-  Number(value.toFixed(Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(high - low))))));
+const tidy = (value: number, [low, high]: Extent): number => roundedWithin(value, high - low);
 const reshaped = (
   window: MapWindow,
   reshape: (side: Extent, axis: number) => Extent,

@@ -31,4 +31,5 @@ export function useStanding(fit: Fit): Standing {
   );
 }
 
-export const penaltyName = ({ lasso }: Fit): string => (lasso ? 'Lasso' : 'Ridge');
+export const PENALTY_NAMES = { ridge: 'Ridge', lasso: 'Lasso' };
+export const penaltyName = ({ lasso }: Fit): string => PENALTY_NAMES[lasso ? 'lasso' : 'ridge'];
