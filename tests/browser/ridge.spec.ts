@@ -181,3 +181,11 @@ test('the lasso drops terms, and the model predicts a row and a table', async ({
   expect((await download).suggestedFilename()).toMatch(/predicted\.csv$/);
   await expect(alertWith(page, 'line 3: a is missing')).toBeVisible();
 });
+
+test('a small λ is shown whole on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await page.goto('./#/ridge');
+  const box = page.getByLabel('Exact λ');
+  await expect(box).toHaveValue('0.000001');
+  expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+});

@@ -66,17 +66,19 @@ export function Coefficients({
             Show all {names.length}
           </button>
         )}
-        <CsvButton
-          title="Coefficients"
-          rows={() => [
-            ['term', fit.choice.penalty, 'ols'],
-            ...names.map((name, i) => [
-              name,
-              solution.coefficients[i],
-              leastSquares.coefficients[i],
-            ]),
-          ]}
-        />
+        <span className="exports">
+          <CsvButton
+            title="Coefficients"
+            rows={() => [
+              ['term', fit.choice.penalty, 'ols'],
+              ...names.map((name, i) => [
+                name,
+                solution.coefficients[i],
+                leastSquares.coefficients[i],
+              ]),
+            ]}
+          />
+        </span>
       </div>
       <ScrollingTable
         label="Coefficients"

@@ -8,12 +8,13 @@ import { Cursor } from './Cursor';
 import { effectsOf, pathCsv, type Effect } from './effects';
 import type { Standing } from './standing';
 
-const LABEL = { height: 13, mostCharacters: 20, width: 70 };
+const LABEL = { height: 13, mostCharacters: 20, characterWidth: 8 };
 
 /** Each name goes where its path comes into sight, or further along if another is there. */
 function Labels({ area, x, effects }: { area: Area; x: number[]; effects: Effect[] }): ReactNode {
-  const placed: { left: number; top: number }[] = [];
+  const placed: { left: number; top: number; width: number }[] = [];
   return effects.map(({ term, name, values, pen }) => {
+    const width = LABEL.characterWidth * (Math.min(name.length, LABEL.mostCharacters) + 1);
     const spots = values.map((value, i) => ({ left: area.x(x[i]) + 4, top: area.y(value) - 4 }));
     const isFree = ({ left, top }: (typeof spots)[0]): boolean =>
       top > LABEL.height &&
@@ -21,11 +22,12 @@ function Labels({ area, x, effects }: { area: Area; x: number[]; effects: Effect
       placed.every(
         (other) =>
           Math.abs(other.top - top) >= LABEL.height ||
-          Math.abs(other.left - left) >= Math.max(LABEL.width, 6 * name.length),
+          left >= other.left + other.width ||
+          other.left >= left + width,
       );
     const spot = spots.find((candidate, i) => values[i] !== 0 && isFree(candidate));
     if (!spot) return null;
-    placed.push(spot);
+    placed.push({ ...spot, width });
     return (
       <text key={term} x={spot.left} y={spot.top} style={{ fill: pen?.color, fontWeight: 600 }}>
         {name.length > LABEL.mostCharacters ? `${name.slice(0, LABEL.mostCharacters - 1)}…` : name}
