@@ -15,21 +15,25 @@ import { wordClasses } from '../word-classes';
 import { packNgrams, unigramsBySlot } from '../word-ngrams';
 import { addTo, blend, byNeighbours, byRank } from './frequencies';
 import { estimateBigrams, type ListedPair } from './pair-model';
+import { edgeBigrams } from './sentence-edges';
 import { spellingsOf, wordsIn } from './spellings';
 import { Vocabularies } from './vocabulary';
 
 const TIERS = {
-  quick: { words: 14_000, letterContext: 3, fewestSeen: 2_500 },
-  full: { words: 170_000, letterContext: 4, fewestSeen: 500 },
+  quick: { words: 14_000, letterContext: 3, spellingContext: 2, fewestSeen: 2_500 },
+  full: { words: 170_000, letterContext: 4, spellingContext: 4, fewestSeen: 500 },
 };
 const MOST_BIGRAMS = 480_000;
+/** Classes that come from pairs without counts overstate what they know. */
+const CLASS_TRUST = 0.7;
 const SAMPLE_LETTERS = 20_000_000;
 /** For a word that is only known to exist. A shorter one is a little likelier. */
 const rarest = (word: string): number => 4e-8 * 0.93 ** word.length;
 
-function listedPairs(phrases: string[][], lexicon: Lexicon, language: Description): ListedPair[] {
+/** Finds the slots of a written word: one for each way of spelling it. */
+function slotFinder(lexicon: Lexicon, language: Description): (word: string) => number[] {
   const known = new Map<string, number[]>();
-  function slotsOf(word: string): number[] {
+  return (word) => {
     const slots =
       known.get(word) ??
       spellingsOf(word.toLowerCase(), language)
@@ -37,7 +41,10 @@ function listedPairs(phrases: string[][], lexicon: Lexicon, language: Descriptio
         .filter((slot) => slot !== NONE);
     known.set(word, slots);
     return slots;
-  }
+  };
+}
+
+function listedPairs(phrases: string[][], slotsOf: (word: string) => number[]): ListedPair[] {
   const forms = new Map<number, number>();
   for (const words of phrases) {
     for (let i = 1; i < words.length; i++)
@@ -83,10 +90,14 @@ export function buildFromLists(
   const vocabularies = new Vocabularies(shares, sightings, language);
   const [quick, full] = [TIERS.quick, TIERS.full].map(({ words }) => vocabularies.commonest(words));
 
-  const pairs = listedPairs([...phrases, ...singles], full.lexicon, language);
-  const classes = wordClasses(pairs, full.lexicon);
+  const slotsOf = slotFinder(full.lexicon, language);
+  const pairs = listedPairs([...phrases, ...singles], slotsOf);
+  const { classOf, affinity } = wordClasses(pairs, full.lexicon);
+  const classes = { classOf, affinity: affinity.map((logRatio) => CLASS_TRUST * logRatio) };
   const unigram = unigramsBySlot(full.lexicon);
-  const fullWords = packNgrams(estimateBigrams(pairs, unigram, classes), unigram, classes);
+  const edges = edgeBigrams(phrases, slotsOf, unigram);
+  const bigrams = [...edges, ...estimateBigrams(pairs, unigram, classes, edges)];
+  const fullWords = packNgrams(bigrams, unigram, classes);
   const noClasses = {
     classOf: new Uint8Array(quick.lexicon.size + 1),
     affinity: new Float64Array(CLASS_COUNT ** 2),
@@ -96,14 +107,18 @@ export function buildFromLists(
   const text = sampleText(full.lexicon, fullWords, SAMPLE_LETTERS, createRandom(1, 'letter model'));
   const letterCounts = new Float64Array(MOST_LETTERS).fill(1);
   for (const letter of text) letterCounts[letter]++;
-  function letterArrays({ letterContext, fewestSeen }: (typeof TIERS)['full']): NamedArrays {
+  function letterArrays({
+    letterContext,
+    spellingContext,
+    fewestSeen,
+  }: (typeof TIERS)['full']): NamedArrays {
     const running = letterModel(countRunningText(text, letterContext), {
       fewest: fewestSeen,
       priorWeight: 4,
     });
-    const spelling = letterModel(countSpellings(full.lexicon, letterContext - 1), {
+    const spelling = letterModel(countSpellings(full.lexicon, spellingContext), {
       fewest: 20,
-      priorWeight: 2,
+      priorWeight: 4,
     });
     return letterModelArrays(letterCounts, text.length, running, spelling);
   }

@@ -1,4 +1,3 @@
-import { sum } from '../../../src/core/arrays';
 import { CLASS_COUNT } from '../../../src/core/language/model/word-model';
 import type { Bigram } from '../sphinx';
 import type { Pair, WordClasses } from '../word-classes';
@@ -8,56 +7,75 @@ export interface ListedPair extends Pair {
   forms: number;
 }
 
-/** About the share of running text that the rarest listed pair has. */
-const CUT_OFF = 1.5e-7;
-const FORMS_POWER = 1.5;
-/** Two common words meet by accident often enough to be listed, but then in one form only. */
-const CHANCE_WEIGHT = 0.3;
-const LEAST_UNLISTED = 0.08;
+/** About the share of running text that a pair needs, to be listed in one form. */
+const CUT_OFF = 2.7e-7;
+const FORMS_POWER = { least: 1.25, beyond: 1.6 };
+/** At least this much of a word's use is shared out by the fitting, whatever else claims it. */
+const LEAST_FITTED = 0.3;
+const FITTING_ROUNDS = 6;
+
+/** The share of a word's uses that its listed neighbours on one side cover. */
+const covered = (neighbours: number): number => 1 / (1 + 2.1 / neighbours ** 0.35);
 
 /**
- * Bigrams from a list without counts. A listed pair is above the cut-off, and at least about as
- * common as its words and their classes suggest. Any other is below the cut-off.
+ * Bigrams from a list without counts. Each listed pair is above the cut-off. The rest is shared out by
+ * iterative proportional fitting, so that each word leads and follows about as often as it occurs.
+ * No pair can claim the uses that `edges` give to the beginnings and ends of sentences.
  */
 export function estimateBigrams(
   pairs: ListedPair[],
   unigram: Float64Array,
-  classes: WordClasses,
+  { classOf, affinity }: WordClasses,
+  edges: Bigram[],
 ): Bigram[] {
-  const { classOf, affinity } = classes;
-  const followers = new Map<number, ListedPair[]>();
-  for (const pair of pairs)
-    if (!followers.get(pair.first)?.push(pair)) followers.set(pair.first, [pair]);
-
-  const cappedTotals = new Map<number, number>();
-  function cappedTotal(cap: number): number {
-    const step = Math.round(8 * Math.log(cap));
-    if (!cappedTotals.has(step)) cappedTotals.set(step, sum(unigram.map((p) => Math.min(p, cap))));
-    return cappedTotals.get(step) ?? 0;
+  function totals(side: keyof Pair, amounts: number[]): Float64Array {
+    const byWord = new Float64Array(unigram.length);
+    pairs.forEach((pair, i) => (byWord[pair[side]] += amounts[i]));
+    return byWord;
+  }
+  function scaled(side: keyof Pair, amounts: number[], targets: Float64Array): number[] {
+    const byWord = totals(side, amounts);
+    return pairs.map((pair, i) => (amounts[i] * targets[pair[side]]) / byWord[pair[side]]);
   }
 
-  return [...followers].flatMap(([first, listed]) => {
-    const cutOff = CUT_OFF / unigram[first];
-    const weights = listed.map(({ second, forms }) => {
-      const byChance =
-        unigram[second] * Math.exp(affinity[classOf[first] * CLASS_COUNT + classOf[second]]);
-      return 1.5 * cutOff * forms ** FORMS_POWER + byChance * CHANCE_WEIGHT * forms ** FORMS_POWER;
-    });
-    const cap = cutOff / 2;
-    const unlisted =
-      cappedTotal(cap) - sum(listed.map(({ second }) => Math.min(unigram[second], cap)));
-    const listedTotal = sum(weights);
-    const left = Math.max(
-      LEAST_UNLISTED,
-      unlisted / (unlisted + listedTotal),
-      Math.min(0.5, unlisted),
+  const least = pairs.map(({ forms }) => CUT_OFF * forms ** FORMS_POWER.least);
+  const ones = pairs.map(() => 1);
+  function uses(side: keyof Pair): Float64Array {
+    const inside = unigram.slice();
+    for (const edge of edges) inside[edge[side]] -= unigram[edge.first] * Math.exp(edge.logp);
+    return totals(side, ones).map(
+      (neighbours, word) =>
+        Math.max(inside[word], LEAST_FITTED * unigram[word]) * covered(neighbours),
     );
-    return listed.map(({ second }, i) => ({
-      first,
-      second,
-      logp: Math.log(((1 - left) * weights[i]) / listedTotal),
-      backoff: 0,
-      trigrams: [],
-    }));
-  });
+  }
+  const beyondLeast = (side: keyof Pair): Float64Array => {
+    const claimed = totals(side, least);
+    return uses(side).map((all, word) => Math.max(all - claimed[word], LEAST_FITTED * all));
+  };
+  const [leading, following] = [beyondLeast('first'), beyondLeast('second')];
+
+  let fitted = pairs.map(
+    ({ first, second, forms }) =>
+      forms ** FORMS_POWER.beyond *
+      unigram[first] *
+      unigram[second] *
+      Math.exp(affinity[classOf[first] * CLASS_COUNT + classOf[second]]),
+  );
+  for (let round = 0; round < FITTING_ROUNDS; round++)
+    fitted = scaled('first', scaled('second', fitted, following), leading);
+
+  const chances = scaled(
+    'first',
+    fitted.map((share, i) => share + least[i]),
+    uses('first').map((share, word) => share / unigram[word]),
+  );
+  return pairs.map(({ first, second }, i) => bigram(first, second, chances[i]));
 }
+
+export const bigram = (first: number, second: number, chance: number): Bigram => ({
+  first,
+  second,
+  logp: Math.log(chance),
+  backoff: 0,
+  trigrams: [],
+});
