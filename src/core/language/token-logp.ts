@@ -7,7 +7,7 @@ const REPEAT_CHANCE = 0.07;
 /** For each of a set of initials, which may be any letter. */
 const INITIAL_LOGP = -3.6;
 /** How much likelier a capital in mid-sentence makes an unknown word. */
-const NAME_BONUS = 3;
+const NAME_BONUS = 2;
 /** Few names are commoner than this. */
 const NAME_LOGP = -9;
 export const CUT_SHORT_LOGP = -3;

@@ -11,6 +11,8 @@ const OPEN_LETTER_LOGP = -2.2;
 const APOSTROPHE_LOGP = -2;
 const COMMONEST_PART_LOGP = -8;
 const SHORTEST_STEM = 3;
+/** Much nonsense can be cut into rare words, so a word that is built from them must look right too. */
+const SPELLING_SHARE = 0.3;
 
 export function wordStartContext(model: LetterModel): number {
   let context = 0;
@@ -62,8 +64,11 @@ export function unknownWordLogp(language: Language, word: Uint8Array, key: Parti
     const stem = lexicon.trie.find(word, start, end, key);
     return stem === NONE ? -Infinity : lexicon.logp[stem];
   };
-  let best = UNKNOWN_LOGP + spellingLogp(spelling, word, key);
-  if (word.includes(APOSTROPHE)) best += APOSTROPHE_LOGP;
+  const spelled =
+    UNKNOWN_LOGP +
+    spellingLogp(spelling, word, key) +
+    (word.includes(APOSTROPHE) ? APOSTROPHE_LOGP : 0);
+  let best = spelled;
   for (const { codes, logp } of beginnings) {
     if (word.length - codes.length < SHORTEST_STEM || !spells(word, 0, key, codes)) continue;
     best = Math.max(best, logp + stemLogp(codes.length, word.length));
@@ -79,5 +84,6 @@ export function unknownWordLogp(language: Language, word: Uint8Array, key: Parti
       UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end), key) + logp / 2,
     );
   }
-  return Math.max(best, compoundLogp(language, word, key));
+  best = Math.max(best, compoundLogp(language, word, key));
+  return best + SPELLING_SHARE * (spelled - best);
 }
