@@ -35,7 +35,7 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
     );
 
   yield* inquiry.search(first, ways);
-  if (!inquiry.isSettled && !puzzle.language) {
+  if (inquiry.mayBeForeign && !puzzle.language) {
     for (const id of OTHERS) {
       const language = await load(id, 'quick');
       const own = waysOf(puzzle, [language, first]);
@@ -50,10 +50,12 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
           2,
         )),
       ];
-      inquiry.glances.push(...ranked(found).slice(0, 1));
+      inquiry.glances.push(...ranked(found).slice(0, 2));
     }
-    for (const { language, way } of inquiry.contenders())
-      inquiry.answers.push(...(yield* inquiry.attempt(await load(language.id, 'full'), way, 1)));
+  }
+  for (const lead of inquiry.leads()) {
+    if (inquiry.isWorthFollowing(lead))
+      yield* inquiry.follow(await load(lead.glance.language.id, 'full'), lead);
   }
 
   const plain = inquiry.answers.find(({ way }) => bare.includes(way));

@@ -9,6 +9,12 @@ import type { Way } from './ways/way';
 
 type Steps<Result = void> = Generator<() => Answer, Result, void>;
 
+/** A glance, and the standing that a whole search in its way and language might reach. */
+interface Lead {
+  glance: Answer;
+  reach: number;
+}
+
 /** The share of a whole search that tells whether a way or a language is worth one. */
 const GLANCE_EFFORT = 0.07;
 const MOST_GLANCES = 6;
@@ -23,8 +29,9 @@ const GLANCE_ALLOWANCE = { aLetter: 0.25, atLeast: 8 };
 /** How much of that a whole search alone may add, which is also what may set one glance ahead of another. */
 const SEARCH_SHARE = 0.5;
 const MOST_CONTENDERS = 3;
-/** A reading so far short of prose, in ln p a letter, may be misspelt. A few letters could be anything. */
+/** A reading so far short of prose, in ln p a letter, may be misspelt, or foreign. A few letters could be anything. */
 const ODD_SHORTFALL = 0.45;
+const FEWEST_FOR_FOREIGN = 28;
 const FEWEST_FOR_MISSPELLING = 45;
 const MOST_FOR_MISSPELLING = 400;
 const MISSPELT_LOGP = -8;
@@ -33,6 +40,9 @@ const isConvincing = ({ score, judgedLetters, spacing, language }: Answer): bool
   score >
   (LANGUAGES[language.id].proseLogp - WRONG[spacing].shortfall) * judgedLetters +
     WRONG[spacing].surplus;
+
+const isOdd = ({ score, judgedLetters, language }: Answer): boolean =>
+  score < (LANGUAGES[language.id].proseLogp - ODD_SHORTFALL) * judgedLetters;
 
 const allowance = ({ judgedLetters, message }: Answer): number =>
   (Math.max(GLANCE_ALLOWANCE.atLeast, GLANCE_ALLOWANCE.aLetter * judgedLetters) *
@@ -43,6 +53,7 @@ const allowance = ({ judgedLetters, message }: Answer): number =>
 export class Inquiry {
   readonly answers: Answer[] = [];
   readonly glances: Answer[] = [];
+  private readonly waiting: Lead[] = [];
   private readonly refusals = new Map<Way, InputError>();
 
   get best(): Answer | undefined {
@@ -51,6 +62,14 @@ export class Inquiry {
 
   get isSettled(): boolean {
     return this.best !== undefined && isConvincing(this.best);
+  }
+
+  /** The English lexicon knows enough foreign words to make a French sentence pass, though oddly. */
+  get mayBeForeign(): boolean {
+    const { best } = this;
+    return (
+      !best || !isConvincing(best) || (isOdd(best) && best.judgedLetters >= FEWEST_FOR_FOREIGN)
+    );
   }
 
   verdict(): Answer {
@@ -76,13 +95,13 @@ export class Inquiry {
     }
   }
 
-  /** The best of some quick looks, for the ways that they leave in the running. */
+  /** Quick looks at the first few ways that take the message, best first. */
   *glance(language: Language, ways: Way[], most: number): Steps<Answer[]> {
     const found: Answer[] = [];
     for (const way of ways) {
       if (found.length < most) found.push(...(yield* this.attempt(language, way, GLANCE_EFFORT)));
     }
-    return ranked(found).slice(0, 1);
+    return ranked(found);
   }
 
   *namedKeys(language: Language, ways: Way[]): Steps<Answer[]> {
@@ -109,12 +128,27 @@ export class Inquiry {
     for (const isHunch of [false, true]) {
       if (isHunch && this.isSettled) return;
       const rest = queue.filter((way) => way.isHunch === isHunch);
-      for (const glance of yield* this.glance(language, rest, MOST_GLANCES)) {
-        const reach = glance.standing + (isHunch ? 0 : SEARCH_SHARE * allowance(glance));
-        if (reach > (this.best?.standing ?? -Infinity))
-          this.answers.push(...(yield* this.attempt(language, glance.way, 1)));
-      }
+      const [glance] = yield* this.glance(language, rest, MOST_GLANCES);
+      if (!glance) continue;
+      const lead = {
+        glance,
+        reach: glance.standing + (isHunch ? 0 : SEARCH_SHARE * allowance(glance)),
+      };
+      // One that does not convince can wait, as another language may yet outdo it.
+      if (!isConvincing(glance)) this.waiting.push(lead);
+      else if (this.isWorthFollowing(lead)) yield* this.follow(language, lead);
     }
+  }
+
+  /** A code has to beat a whole search without it, not a glance. */
+  isWorthFollowing({ glance, reach }: Lead): boolean {
+    const { best } = this;
+    if (!best || reach > best.standing) return true;
+    return glance.language.id === best.language.id && glance.way.logp > best.way.logp;
+  }
+
+  *follow(language: Language, { glance }: Lead): Steps {
+    this.answers.push(...(yield* this.attempt(language, glance.way, 1)));
   }
 
   /** Searches again, for a loose speller, if the best answer is in this language and reads oddly. */
@@ -129,10 +163,9 @@ export class Inquiry {
       own.way.keyed === 'never'
     )
       return;
-    const isOdd = own.score < (language.proseLogp - ODD_SHORTFALL) * own.judgedLetters;
     // A long message settles its key in spite of any slips.
     if (
-      !isOdd ||
+      !isOdd(own) ||
       own.judgedLetters < FEWEST_FOR_MISSPELLING ||
       own.message.symbols.length > MOST_FOR_MISSPELLING
     )
@@ -146,12 +179,18 @@ export class Inquiry {
     this.answers.push(...(yield* this.attempt(looselySpelt(language), way, 1)));
   }
 
-  /** The glances that came near enough to the best reading so far, likeliest first. */
-  contenders(): Answer[] {
+  /** The ways that are waiting and the nearest glances at other languages, likeliest first. */
+  leads(): Lead[] {
     const glances = ranked(this.glances);
-    return glances
-      .filter((glance) => glance.standing + allowance(glance) >= (this.best?.standing ?? -Infinity))
+    // Nonsense that was searched in full can outscore a mere glance at the truth.
+    const isLost = this.best?.plausibility === 'poor';
+    const foreign = glances
       .filter((glance) => glance.standing + SEARCH_SHARE * allowance(glance) >= glances[0].standing)
-      .slice(0, MOST_CONTENDERS);
+      .slice(0, MOST_CONTENDERS)
+      .map((glance, rank) => ({
+        glance,
+        reach: isLost && rank === 0 ? Infinity : glance.standing + allowance(glance),
+      }));
+    return [...this.waiting, ...foreign].toSorted((a, b) => b.glance.standing - a.glance.standing);
   }
 }

@@ -83,3 +83,24 @@ test('a message that fits two languages says so, and English wins', async () => 
   expect(answer.language.id).toBe('en');
   expect(warningAbout(answer, { clues: [] })).toMatch(/fit [A-Z][a-z]+ too/);
 });
+
+test.each([
+  [
+    'the commonest French words keep their usual company',
+    'vous pouvez faire partie de cette communaute.',
+  ],
+  [
+    'French that passes for odd English is still found',
+    'redemarrez ce service pour utiliser la nouvelle configuration.',
+  ],
+  [
+    'a language that a glance misses is searched if English is nonsense',
+    'dit is waarom ze gestandaardiseerd zijn in het debian beleid.',
+  ],
+  [
+    'a hyphen is no letter unless a whole search says so',
+    'we willen al de vertalers en vertalings-recensenten bedanken.',
+  ],
+])('%s', { timeout: 30_000 }, async (_, plain) => {
+  expect(fold((await answerFor(folded(plain))).best.text, LATIN)).toBe(plain);
+});
