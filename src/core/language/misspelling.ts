@@ -1,9 +1,9 @@
-import { LATIN } from './alphabet';
 import type { Language } from './language';
-import { Lexicon, lexiconArrays, lookUp } from './lexicon/lexicon';
+import { Lexicon, lookUp } from './lexicon/lexicon';
+import { SpellingTable } from './lexicon/spelling-table';
 
 /** −ln p of each slip, for a writer who makes many. */
-const COST = { dropped: 3.8, silent: 2.8, doubled: 4, swapped: 4.3, alike: 3.6, other: 7.3 };
+const COST = { dropped: 3.8, silent: 2.8, doubled: 4, swapped: 4.3, alike: 3.6 };
 /** What each letter is written as by ear. */
 const SOUND_ALIKE: Record<string, string> = {
   a: 'eou',
@@ -24,7 +24,7 @@ const MOST_SLIPS = 2;
 const LEAST_LOGP = -16;
 const MOST_WORDS = 60_000;
 
-function* slipsOf(word: string, budget: number): Generator<[spelling: string, cost: number]> {
+function* slipsOf(word: string): Generator<[spelling: string, cost: number]> {
   for (let at = 0; at < word.length; at++) {
     const [before, letter, after] = [word.slice(0, at), word[at], word.slice(at + 1)];
     const isSilent = letter === word[at - 1] || OFTEN_SILENT.includes(letter);
@@ -32,19 +32,16 @@ function* slipsOf(word: string, budget: number): Generator<[spelling: string, co
     if (at > 0) yield [before + letter + letter + after, COST.doubled];
     if (at > 0 && after) yield [before + after[0] + letter + after.slice(1), COST.swapped];
     const alike = (SOUND_ALIKE[letter] ?? '') + (/[aeo]u$/.test(before + letter) ? 'w' : '');
-    for (const other of budget > COST.other && word.length > 2 ? LATIN : alike)
-      yield [before + other + after, alike.includes(other) ? COST.alike : COST.other];
+    for (const other of alike) yield [before + other + after, COST.alike];
   }
 }
 
-/** Each spelling, with the likeliest word that it is written for. */
-function spellingsOf(lexicon: Lexicon): Map<string, { id: number; logp: number }> {
-  const spellings = new Map<string, { id: number; logp: number }>();
+function spellingsOf(lexicon: Lexicon): SpellingTable {
+  const spellings = new SpellingTable();
   function add(spelling: string, id: number, logp: number, slips: number): void {
-    if (logp <= (spellings.get(spelling)?.logp ?? -Infinity)) return;
-    spellings.set(spelling, { id, logp });
+    if (!spellings.offer(spelling, id, logp)) return;
     if (slips === MOST_SLIPS || logp - COST.silent < LEAST_LOGP) return;
-    for (const [slip, cost] of slipsOf(spelling, slips === 0 ? logp - LEAST_LOGP : 0))
+    for (const [slip, cost] of slipsOf(spelling))
       if (logp - cost > LEAST_LOGP) add(slip, id, logp - cost, slips + 1);
   }
   for (let id = 0; id < Math.min(MOST_WORDS, lexicon.size); id++)
@@ -53,14 +50,8 @@ function spellingsOf(lexicon: Lexicon): Map<string, { id: number; logp: number }
 }
 
 function build(language: Language): Language {
-  const spellings = spellingsOf(language.lexicon);
-  const lexicon = new Lexicon(
-    lexiconArrays(
-      new Map(Array.from(spellings, ([spelling, { logp }]) => [spelling, Math.exp(logp)])),
-    ),
-  );
-  const meant = new Int32Array(lexicon.size);
-  for (const [spelling, { id }] of spellings) meant[lookUp(lexicon, spelling)] = id;
+  const { meant, ...arrays } = spellingsOf(language.lexicon).ranked();
+  const lexicon = new Lexicon(arrays);
   // Ids below zero are no words, and mean the same in both lexicons.
   const word = (id: number): number => (id < 0 ? id : meant[id]);
   const slip = (id: number): number =>
@@ -69,7 +60,7 @@ function build(language: Language): Language {
   return {
     ...language,
     lexicon,
-    isName: Uint8Array.from(meant, (id) => language.isName[id]),
+    isName: new Uint8Array(meant.length).map((_, id) => language.isName[meant[id]]),
     marks: undefined,
     capitalized: new Set(
       [...language.capitalized].map((id) => lookUp(lexicon, language.lexicon.spell(id))),

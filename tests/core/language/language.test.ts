@@ -2,10 +2,13 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
+import { partialKey } from '../../../src/core/cipher/partial-key';
 import { toCodes } from '../../../src/core/language/alphabet';
 import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { readLexicon } from '../../../src/core/language/lexicon/lexicon-csv';
+import { SpellingTable } from '../../../src/core/language/lexicon/spelling-table';
 import { MODEL_FILES } from '../../../src/core/language/model/model-files';
+import { nearMissLogp } from '../../../src/core/language/near-miss';
 import { finish } from '../../../src/core/progress';
 import { textCells } from '../../../src/core/table/cells/text';
 import { english } from '../../support/english';
@@ -77,3 +80,53 @@ test.each([
   ['word,count\nthe,5\nof,-1', 'Line 3'],
   ['word,count\nthe,5\nof,4\nand,many', '“many”'],
 ])('a broken lexicon %j is explained', (csv, cause) => expect(() => read(csv)).toThrow(cause));
+
+test('a near miss is a word with one slip after its first letter, by enumeration', () => {
+  const slips = (word) =>
+    range(word.length)
+      .slice(1)
+      .flatMap((at) => {
+        const [before, letter, after] = [word.slice(0, at), word[at], word.slice(at + 1)];
+        return [
+          before + after,
+          before + after.slice(0, 1) + letter + after.slice(1),
+          ...[...'abc'].flatMap((other) => [
+            before + other + after,
+            before + other + letter + after,
+          ]),
+        ];
+      });
+  const spelling = fc.stringMatching(/^[abc]{4,6}$/);
+  fc.assert(
+    fc.property(fc.uniqueArray(spelling, { minLength: 1 }), spelling, (words, written) => {
+      fc.pre(!words.includes(written));
+      const lexicon = new Lexicon(lexiconArrays(new Map(words.map((word) => [word, 0.1]))));
+      expect(nearMissLogp(lexicon, toCodes(written), partialKey([])) > -Infinity).toBe(
+        words.some((word) => slips(word).includes(written) || word === written.slice(0, -1)),
+      );
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('a table of spellings keeps the likeliest use of each, as a Map does', () => {
+  const offer = fc.tuple(fc.stringMatching(/^[abc]{1,3}$/), fc.integer({ min: -30, max: 0 }));
+  fc.assert(
+    fc.property(fc.array(offer, { minLength: 1, maxLength: 60 }), (offers) => {
+      const [table, likeliest] = [new SpellingTable(), new Map()];
+      offers.forEach(([spelling, logp], word) => {
+        table.offer(spelling, word, logp);
+        if (!(likeliest.get(spelling)?.[0] >= logp)) likeliest.set(spelling, [logp, word]);
+      });
+      const { meant, ...arrays } = table.ranked();
+      const lexicon = new Lexicon(arrays);
+      const entries = range(lexicon.size).map((id) => [
+        lexicon.spell(id),
+        [lexicon.logp[id], meant[id]],
+      ]);
+      expect(new Map(entries)).toEqual(likeliest);
+      expect([...lexicon.logp]).toEqual([...lexicon.logp].toSorted((a, b) => b - a));
+    }),
+    { seed: 1, numRuns: 30 },
+  );
+});

@@ -4,6 +4,7 @@ import { NONE } from '../../language/lexicon/word-trie';
 import type { PartialKey } from '../../cipher/partial-key';
 import type { Tokens } from '../../message/tokens';
 import { CUT_SHORT_LOGP, logSum, PLAIN_SHARE, tokenLogp } from '../../language/token-logp';
+import { nearMissLogp } from '../../language/near-miss';
 import { unknownWordLogp } from '../../language/unknown-word';
 
 /** ln p of a message with word breaks, by word trigrams. */
@@ -14,10 +15,17 @@ export function sentenceScorer(
   const { lexicon, words: model } = language;
   const ids = new Int32Array(words.length);
   const unknownLogp = new Float64Array(words.length);
+  // An unknown word with a capital is a name sooner than a slip.
+  const isCapitalized = new Uint8Array(words.length);
+  for (const { word, casing, joint } of tokens)
+    if (casing === 'capital' && joint !== 'stop') isCapitalized[word] = 1;
   return (key) => {
     words.forEach((word, i) => {
       ids[i] = lexicon.trie.find(word, 0, word.length, key);
-      if (ids[i] === NONE) unknownLogp[i] = unknownWordLogp(language, word, key);
+      if (ids[i] !== NONE) return;
+      unknownLogp[i] = unknownWordLogp(language, word, key);
+      if (!isCapitalized[i])
+        unknownLogp[i] = Math.max(unknownLogp[i], nearMissLogp(lexicon, word, key));
     });
     let total = 0;
     let earlier = NONE;

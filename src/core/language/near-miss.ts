@@ -1,0 +1,32 @@
+import type { PartialKey } from '../cipher/partial-key';
+import type { Lexicon } from './lexicon/lexicon';
+import { NONE, ROOT } from './lexicon/word-trie';
+
+/** ln p of one given slip, for a careful writer. */
+const SLIP_LOGP = { dropped: -7.5, swapped: -7.5, added: -10.5, changed: -10.5 };
+/** Any shorter string is one slip from some word. */
+const SHORTEST = 4;
+
+/** ln p of a string as a known word with one slip, which is never in its first letter. */
+export function nearMissLogp({ trie, logp }: Lexicon, word: Uint8Array, key: PartialKey): number {
+  if (word.length < SHORTEST) return -Infinity;
+  let best = -Infinity;
+  function finish(node: number, from: number, slipLogp: number): void {
+    if (node === NONE || from > word.length) return;
+    const id = trie.find(word, from, word.length, key, node);
+    if (id !== NONE) best = Math.max(best, slipLogp + logp[id]);
+  }
+  const after = (node: number, at: number): number =>
+    node === NONE || at >= word.length ? NONE : trie.child(node, key[word[at]]);
+
+  for (let at = 1, node = after(ROOT, 0); node !== NONE; node = after(node, at++)) {
+    const first = trie.firstChild[node];
+    for (let child = first, end = first + trie.childCount(node); child < end; child++) {
+      finish(child, at, SLIP_LOGP.dropped);
+      finish(child, at + 1, SLIP_LOGP.changed);
+    }
+    finish(node, at + 1, SLIP_LOGP.added);
+    finish(after(after(node, at + 1), at), at + 2, SLIP_LOGP.swapped);
+  }
+  return best;
+}
