@@ -130,3 +130,17 @@ test.each([
     'the ferry was very slow today and nobody knew the reason why',
   ],
 ])('%s', async (text, plain) => expect((await answerFor(text)).best.text).toBe(plain));
+
+test.each([
+  'The main concetp is that all the nodes should share one table.',
+  'All the signs that are requred should hang on the main gate.',
+])('one slip comes back as it was written: %s', async (plain) => {
+  expect((await answerFor(scrambled(plain))).best.text).toBe(plain);
+});
+
+test('a semicolon that only ever ends words can be a letter', async () => {
+  const plain =
+    'they simply would not care so why in the world should the public listen to any of them';
+  const cipher = scrambled(plain);
+  expect((await answerFor(cipher.replaceAll(cipher[3], ';'))).best.text).toBe(plain);
+});

@@ -41,10 +41,11 @@ export const markAsLetter: Code = {
     return [
       ...odd.slice(0, MOST_TRIED).flatMap((mark) => asLetters(text, [mark])),
       ...(odd.length > 1 ? asLetters(text, odd) : []),
+      // Prose that has commas or semicolons has other marks too.
       ...common
         .slice(0, 1)
         .flatMap((mark) => asLetters(text, [mark]))
-        .map((decoding) => ({ ...decoding, isHunch: true })),
+        .map((decoding) => ({ ...decoding, isHunch: new Set(all).size > 1 })),
     ];
   },
 };
