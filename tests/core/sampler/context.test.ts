@@ -134,4 +134,14 @@ describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
     while (!chain.schedule.hasSettled && chain.steps < contest.plan.steps) chain.advance(500);
     expect(lettersOf(contest.textOf(chain.best.key))).toBe(lettersOf(plain));
   });
+
+  test('a text that repeats itself, from any seed', { timeout: 30_000 }, async () => {
+    const plain = `${PROSE} `.repeat(40);
+    const contest = await contextContest(encipher(plain));
+    for (const seed of [0, 1, 2, 3]) {
+      const chain = contest.startChain(rule, seed);
+      chain.advance(25_000);
+      expect(contest.textOf(chain.best.key)).toBe(plain);
+    }
+  });
 });

@@ -30,12 +30,15 @@ const COOLING_STEPS = 12_500;
 const CONVINCING_SHORTFALL = 1.2;
 /** A repeated word is cheap even if it is nonsense, so it counts as no more letters than this. */
 const REPEAT_LETTERS = 2.3;
+/** Nor does it steepen the score, so the temperature heeds only so many times the distinct words' letters. */
+const MOST_REPETITION = 1.25;
 const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
     const tokens = tokenize(sample, proseWords(language));
     const pieces = wordPieces(tokens);
+    const telling = Math.min(sample.symbols.length, MOST_REPETITION * pieces.symbols.length);
     return {
       pieces,
       length: sum(
@@ -43,8 +46,8 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
           repeatShare > 0 ? REPEAT_LETTERS : end - start,
         ),
       ),
-      hot: 1.6 + sample.symbols.length / 30,
-      cold: 1.1 + sample.symbols.length / 90,
+      hot: 1.6 + telling / 30,
+      cold: 1.1 + telling / 90,
       attach: (key) => new WordContextTally(language, tokens, pieces, key),
     };
   },
