@@ -101,8 +101,10 @@ test('maps, curves and results share the first screen, and a map can be enlarged
 
 test('many starts give a verdict, and a cell replays its very run', async ({ page }) => {
   await page.goto('./#/optimizers?v=2&problem=himmelblau&methods=bfgs,adam');
+  await button(page, 'Overlay').click();
   await button(page, /^Was it luck/).click();
   await expect(page.getByTestId('many-starts')).toContainText('4 minima');
+  await expect(page.getByTestId('map')).toHaveCount(2);
   const rows = String(await saved(page, 'Save as CSV: Many starts'))
     .trim()
     .split('\r\n');

@@ -4,10 +4,13 @@ import { windowAround, type MapPoint } from '../../../core/optimize/problem';
 import { change } from '../../../state/settings';
 import { formatNumber } from '../../../ui/format';
 import type { Track } from '../../../worker/jobs/optimize';
+import { useStarts } from '../starts/starts-store';
 import type { MapProps } from './MapMarks';
 import { MapPlot } from './MapPlot';
 import { zoomed } from './MapSurface';
 import { SmallMap } from './SmallMap';
+
+type Action = [label: string, act: () => void];
 
 const endsOf = (tracks: Track[]): MapPoint[] =>
   tracks.flatMap(({ frames, outcome }) =>
@@ -28,11 +31,13 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
 export function Maps(props: MapProps): ReactNode {
   const { landscape, window, tracks } = props;
   const [large, setLarge] = useState<MethodId | 'all'>();
-  const shown = tracks.filter(({ method }) => large === 'all' || method === large);
-  const actions: [string, () => void][] = [
-    shown.length > 0
-      ? ['Side by side', (): void => setLarge(undefined)]
-      : ['Overlay', (): void => setLarge('all')],
+  // Many starts colour each method's map in its own way, so those cannot be laid over each other.
+  const canOverlay = useStarts(({ survey }) => survey === undefined);
+  const shown = tracks.filter(({ method }) => (large === 'all' ? canOverlay : method === large));
+  const overlay: Action[] = canOverlay ? [['Overlay', (): void => setLarge('all')]] : [];
+  const sideBySide: Action[] = [['Side by side', (): void => setLarge(undefined)]];
+  const actions: Action[] = [
+    ...(shown.length > 0 ? sideBySide : overlay),
     ['Zoom in', (): void => change({ window: zoomed(window, 0.5) })],
     ['Zoom out', (): void => change({ window: zoomed(window, 2) })],
     [
@@ -61,7 +66,7 @@ export function Maps(props: MapProps): ReactNode {
         <p className="aside">{legendOf(props)}</p>
         <span>
           {actions.map(([label, act], i) => (
-            <button key={i} className="quiet" onClick={act}>
+            <button key={actions.length - i} className="quiet" onClick={act}>
               {label}
             </button>
           ))}
