@@ -7,11 +7,12 @@ import { Division } from './division';
 import { symbolSet } from './pieces';
 import { onGrid, type Tally } from './score';
 
-/** A letter that is less likely than this, after those before it, stands in for an unknown word. */
+/** A letter that is less likely than this stands in for an unknown word, with the letter before it. */
 const POOR_LETTER_LOGP = -2.5;
+const LETTERS_SHARE = 0.35;
 
 /**
- * For a text without spaces: the mean of its ln p by letter n-grams, which gives a chain a slope to
+ * For a text without spaces: a blend of its ln p by letter n-grams, which gives a chain a slope to
  * climb, and by a division into words, which tells the message from what only sounds like one.
  */
 export class LetterContextTally implements Tally {
@@ -65,11 +66,13 @@ export class LetterContextTally implements Tally {
   }
 
   isKnown(at: number): boolean {
-    return !isSymbol(this.symbols[at]) || this.terms[at] > POOR_LETTER_LOGP;
+    const { symbols, terms } = this;
+    const next = Math.min(at + 1, terms.length - 1);
+    return !isSymbol(symbols[at]) || Math.min(terms[at], terms[next]) > POOR_LETTER_LOGP;
   }
 
   private blend(lettersLogp: number): number {
-    return onGrid((lettersLogp + this.division.logp) / 2);
+    return onGrid(LETTERS_SHARE * lettersLogp + (1 - LETTERS_SHARE) * this.division.logp);
   }
 
   private term(at: number): number {
