@@ -7,12 +7,20 @@ import { ranked, unsolved } from './verdict/choose';
 import { isBase64, otherCipher } from './verdict/other-ciphers';
 import { waysOf } from './ways';
 import { marksLogp } from './ways/plain-logp';
-import type { Puzzle } from './ways/way';
+import type { Puzzle, Way } from './ways/way';
 
 /** Pauses whenever it may have a better answer, with a function that writes that answer out. */
 export type Solving = AsyncGenerator<() => Answer, Answer, void>;
 
 const [FIRST, ...OTHERS] = LANGUAGE_IDS;
+const GLANCES_A_LANGUAGE = 2;
+
+/** The way without a code comes second at worst, however many codes happen to fit. */
+function worthAGlance(ways: Way[]): Way[] {
+  const keyed = ways.filter((way) => way.keyed !== 'never' && !way.isHunch);
+  const bare = keyed.filter(({ description }) => !description).slice(0, 1);
+  return [...new Set([...keyed.slice(0, 1), ...bare, ...keyed])];
+}
 
 /**
  * Solves in the way and the language that read best, of those that the user allows. The first language
@@ -44,13 +52,9 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
           language,
           own.filter(({ description }) => description),
         )),
-        ...(yield* inquiry.glance(
-          language,
-          own.filter((way) => way.keyed !== 'never' && !way.isHunch),
-          2,
-        )),
+        ...(yield* inquiry.glance(language, worthAGlance(own), GLANCES_A_LANGUAGE)),
       ];
-      inquiry.glances.push(...ranked(found).slice(0, 2));
+      inquiry.glances.push(...ranked(found).slice(0, GLANCES_A_LANGUAGE));
     }
   }
   for (const lead of inquiry.leads()) {

@@ -37,6 +37,13 @@ describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
   });
 });
 
+test('a foreign message without spaces is found though two of its letters could be the space', async () => {
+  const plain = lettersOf(
+    'Os milagres acontecem as vezes, mas e preciso trabalhar tremendamente para que acontecam.',
+  );
+  expect(lettersOf((await answerFor(folded(plain))).best.text)).toBe(plain);
+});
+
 test('accents come back where the word leaves no doubt', async () => {
   const { best } = await answerFor(folded(SENTENCES.es));
   expect(best.text).toMatch(/mañana .* después .* jardín/);
