@@ -144,3 +144,8 @@ test('a semicolon that only ever ends words can be a letter', async () => {
   const cipher = scrambled(plain);
   expect((await answerFor(cipher.replaceAll(cipher[3], ';'))).best.text).toBe(plain);
 });
+
+test('a ruled line is not a row of letters', async () => {
+  const plain = `------- The well-known captain would see their signal and turn away from the rocks -------`;
+  expect((await answerFor(scrambled(plain))).best.text).toBe(plain);
+});

@@ -14,6 +14,10 @@ const INNER_CAPITAL_LOGP = -3;
 const VISIBLE = /[^\s\p{Cf}\p{M}]/gu;
 const USUAL_GAP = /^(?:['’]|[.,;:!?…"”’')]*(?:\s+|$)(?:[-–—]+\s*)?[("“‘']?)$/;
 
+/** A ruled line, as in "-------", is no less likely for being long. */
+const markCount = (text: string): number =>
+  text.replace(/([^\p{L}\p{N}])\1{4,}/gu, '$1$1').match(VISIBLE)?.length ?? 0;
+
 /** ln p of what the language model passes over. Without it, a way could gain by reading less. */
 export function marksLogp({ gaps, capitals, kind, names }: Message): number {
   const longDigits =
@@ -25,7 +29,7 @@ export function marksLogp({ gaps, capitals, kind, names }: Message): number {
         if (gap === '') return capitals[i] && capitals[i - 1] === 0 ? INNER_CAPITAL_LOGP : 0;
         if (gap === ' ') return 0;
         const isUsual = USUAL_GAP.test(gap.replace(/\p{Cf}/gu, ''));
-        return (gap.match(VISIBLE)?.length ?? 0) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
+        return markCount(gap) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
       }),
     )
   );
@@ -33,7 +37,7 @@ export function marksLogp({ gaps, capitals, kind, names }: Message): number {
 
 /** ln p of a text as it stands. */
 export function plainLogp(language: Language, text: string): number {
-  if (!/[a-z]/i.test(text)) return (text.match(VISIBLE)?.length ?? 0) * MARK_LOGP.odd;
+  if (!/[a-z]/i.test(text)) return markCount(text) * MARK_LOGP.odd;
   const message = readMessage(text, language.alphabet, 'letters');
   const key = partialKey([]);
   const words =
