@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { applyKey, randomKey } from '../../src/core/cipher/key';
 import { finish } from '../../src/core/progress';
 import { createRandom, cumulative, drawFrom } from '../../src/core/random';
+import { answerOf } from '../../src/core/solver/answer';
 import { solveIn } from '../../src/core/solver/solve';
 import { asWritten } from '../../src/core/solver/ways/way';
 import { lettersOf } from '../support/context';
@@ -96,7 +97,10 @@ export async function benchLongMessages() {
     const text = form === 'no spaces' ? lettersOf(whole) : whole;
     const [short, long] = [10_000, 100_000].map((length) =>
       medianTime(
-        () => finish(solveIn(language, asWritten({ text: text.slice(0, length), clues: [] }))),
+        () =>
+          answerOf(
+            finish(solveIn(language, asWritten({ text: text.slice(0, length), clues: [] }))),
+          ),
         3,
       ),
     );

@@ -55,6 +55,16 @@ export interface Answer {
   language: Pick<Language, 'id' | 'name' | 'letterShares'>;
 }
 
+type WrittenOut = Pick<Answer, 'best' | 'alternatives' | 'symbols'>;
+
+/** An answer that is judged but not yet written out, which is costly, and which most never need. */
+export type Candidate = Omit<Answer, keyof WrittenOut> & { writeOut(): WrittenOut };
+
+export const answerOf = ({ writeOut, ...judged }: Candidate): Answer => ({
+  ...judged,
+  ...writeOut(),
+});
+
 /** The model is surer of itself than it should be, so its scores are divided by this. */
 export const TEMPERATURE = 1.8;
 const SURE_WEIGHT = 0.95;
@@ -114,7 +124,7 @@ export interface Findings {
 export function weigh(
   message: Message,
   { readings, pinned, plausibility, write }: Findings,
-): Pick<Answer, 'best' | 'alternatives' | 'symbols'> {
+): WrittenOut {
   const weights = weightsOf(readings);
   const [best, ...alternatives] = readings
     .slice(0, 1 + MOST_ALTERNATIVES)

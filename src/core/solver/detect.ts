@@ -1,7 +1,7 @@
 import { LANGUAGE_IDS } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../limits';
-import type { Answer } from './answer';
+import { answerOf, type Answer } from './answer';
 import { Inquiry } from './inquiry';
 import { ranked, unsolved } from './verdict/choose';
 import { isBase64, otherCipher } from './verdict/other-ciphers';
@@ -36,11 +36,10 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
   const bare = ways.filter(({ description }) => !description);
 
   const encoded = mayBeOther && bare.find(({ text }) => isBase64(text));
-  if (encoded)
-    return unsolved(
-      (yield* inquiry.attempt(first, { ...encoded, kind: 'letters' }, 0))[0] ?? inquiry.verdict(),
-      'base64',
-    );
+  if (encoded) {
+    const [read] = yield* inquiry.attempt(first, { ...encoded, kind: 'letters' }, 0);
+    return unsolved(read ? answerOf(read) : inquiry.verdict(), 'base64');
+  }
 
   yield* inquiry.search(first, ways);
   if (inquiry.mayBeForeign && !puzzle.language) {
@@ -66,7 +65,7 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
   if (mayBeOther && plain && !inquiry.isSettled) {
     const toBeat = (inquiry.best ?? plain).standing - plain.way.logp - marksLogp(plain.message);
     const other = otherCipher(first, plain.message, toBeat);
-    if (other) return unsolved(plain, other);
+    if (other) return unsolved(answerOf(plain), other);
   }
   yield* inquiry.respell(first);
   return inquiry.verdict();

@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import type { Language } from '../language/language';
 import { LANGUAGES } from '../language/languages';
 import { looselySpelt } from '../language/misspelling';
-import type { Answer } from './answer';
+import { answerOf, type Answer, type Candidate } from './answer';
 import { solveIn } from './solve';
 import { choose, ranked } from './verdict/choose';
 import type { Way } from './ways/way';
@@ -11,7 +11,7 @@ type Steps<Result = void> = Generator<() => Answer, Result, void>;
 
 /** A glance, and the standing that a whole search in its way and language might reach. */
 interface Lead {
-  glance: Answer;
+  glance: Candidate;
   reach: number;
 }
 
@@ -36,27 +36,27 @@ const FEWEST_FOR_MISSPELLING = 45;
 const MOST_FOR_MISSPELLING = 400;
 const MISSPELT_LOGP = -8;
 
-const isConvincing = ({ score, judgedLetters, spacing, language }: Answer): boolean =>
+const isConvincing = ({ score, judgedLetters, spacing, language }: Candidate): boolean =>
   score >
   (LANGUAGES[language.id].proseLogp - WRONG[spacing].shortfall) * judgedLetters +
     WRONG[spacing].surplus;
 
-const isOdd = ({ score, judgedLetters, language }: Answer): boolean =>
+const isOdd = ({ score, judgedLetters, language }: Candidate): boolean =>
   score < (LANGUAGES[language.id].proseLogp - ODD_SHORTFALL) * judgedLetters;
 
-const allowance = ({ judgedLetters, message }: Answer): number =>
+const allowance = ({ judgedLetters, message }: Candidate): number =>
   (Math.max(GLANCE_ALLOWANCE.atLeast, GLANCE_ALLOWANCE.aLetter * judgedLetters) *
     message.symbols.length) /
   judgedLetters;
 
 /** All that has been tried on one paste. */
 export class Inquiry {
-  readonly answers: Answer[] = [];
-  readonly glances: Answer[] = [];
+  readonly answers: Candidate[] = [];
+  readonly glances: Candidate[] = [];
   private readonly waiting: Lead[] = [];
   private readonly refusals = new Map<Way, InputError>();
 
-  get best(): Answer | undefined {
+  get best(): Candidate | undefined {
     return ranked(this.answers)[0];
   }
 
@@ -80,12 +80,13 @@ export class Inquiry {
   }
 
   /** A way or a language may refuse a message or a clue that another takes. */
-  *attempt(language: Language, way: Way, effort: number): Steps<Answer[]> {
+  *attempt(language: Language, way: Way, effort: number): Steps<Candidate[]> {
     try {
       const steps = solveIn(language, way, effort);
       for (let step = steps.next(); ; step = steps.next()) {
         if (step.done) return [step.value];
-        yield this.answers.length > 0 ? (): Answer => this.verdict() : step.value;
+        const soFar = step.value;
+        yield (): Answer => (this.answers.length > 0 ? this.verdict() : answerOf(soFar()));
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -96,16 +97,16 @@ export class Inquiry {
   }
 
   /** Quick looks at the first few ways that take the message, best first. */
-  *glance(language: Language, ways: Way[], most: number): Steps<Answer[]> {
-    const found: Answer[] = [];
+  *glance(language: Language, ways: Way[], most: number): Steps<Candidate[]> {
+    const found: Candidate[] = [];
     for (const way of ways) {
       if (found.length < most) found.push(...(yield* this.attempt(language, way, GLANCE_EFFORT)));
     }
     return ranked(found);
   }
 
-  *namedKeys(language: Language, ways: Way[]): Steps<Answer[]> {
-    const found: Answer[] = [];
+  *namedKeys(language: Language, ways: Way[]): Steps<Candidate[]> {
+    const found: Candidate[] = [];
     for (const way of ways) found.push(...(yield* this.attempt(language, way, 0)));
     return ranked(found);
   }
@@ -119,7 +120,7 @@ export class Inquiry {
     const [named] = yield* this.namedKeys(language, quick);
     const keyed = ways.filter((way) => way.keyed !== 'never');
     const queue = named && isConvincing(named) ? [...new Set([named.way, ...keyed])] : keyed;
-    for (let found: Answer[] = []; found.length === 0 && queue.length > 0;) {
+    for (let found: Candidate[] = []; found.length === 0 && queue.length > 0;) {
       found = yield* this.attempt(language, queue.shift() as Way, 1);
       this.answers.push(...found);
     }

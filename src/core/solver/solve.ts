@@ -13,7 +13,7 @@ import { readCryptogram } from '../message/cryptogram';
 import { excerpt } from '../message/excerpt';
 import { symbolsIn, type Message, type Spacing } from '../message/message';
 import { possibleSpacings, unspacedLogp } from '../message/spacing';
-import { weigh, withAsides, type Answer, type Findings } from './answer';
+import { weigh, withAsides, type Candidate, type Findings } from './answer';
 import { keysLikeBest, simpleKeys } from './named-keys';
 import type { Search } from './search/search';
 import { searchUnspaced } from './search/unspaced';
@@ -53,21 +53,39 @@ function startAttempts(language: Language, message: Message, way: Way): Attempt[
 const scoreOf = ({ pool, spacing, sample }: Attempt): number =>
   (pool.best?.score ?? -Infinity) + (spacing === 'none' ? unspacedLogp(sample) : 0);
 
-function answerFrom(language: Language, way: Way, message: Message, attempts: Attempt[]): Answer {
+/** Writes a message out under any key. */
+function writer(
+  language: Language,
+  way: Way,
+  message: Message,
+  { spacing, sample }: Attempt,
+  bestKey: PartialKey,
+): Findings['write'] {
+  const findWords = wordFinder(language, message, spacing);
+  const bestWords = findWords(bestKey);
+  // Dividing a long message into words is slow, and its runners-up differ too little to need it.
+  const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
+  return (key) => {
+    const words = key === bestKey ? bestWords : sharedWords || findWords(key);
+    return withAsides(writeOut(language, message, spacing, key, words), way.asides);
+  };
+}
+
+function candidateFrom(
+  language: Language,
+  way: Way,
+  message: Message,
+  attempts: Attempt[],
+): Candidate {
   const attempt = maxBy(attempts, scoreOf);
   const { spacing, pool, pinned, sample } = attempt;
   const readings = pool.ranked();
   if (readings.length === 0)
     throw new InputError(`The clues do not fit this reading: ${way.description}.`);
   const [{ key, name, keyword, textLogp }] = readings;
-  const findWords = wordFinder(language, message, spacing);
-  const bestWords = findWords(key);
-  // Dividing a long message into words is slow, and its runners-up differ too little to need it.
-  const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
-  const write: Findings['write'] = (reading) => {
-    const words = reading === key ? bestWords : sharedWords || findWords(reading);
-    return withAsides(writeOut(language, message, spacing, reading, words), way.asides);
-  };
+  let made: Findings['write'] | undefined;
+  const write: Findings['write'] = (reading) =>
+    (made ??= writer(language, way, message, attempt, key))(reading);
   const symbols = symbolsIn(message.symbols);
   const { plausibility, doubt } = judge(readings, sample, spacing, language, {
     open: symbols.filter((symbol) => pinned[symbol] === OPEN),
@@ -90,32 +108,32 @@ function answerFrom(language: Language, way: Way, message: Message, attempts: At
     standing: score + leftOut + costs,
     rivals: [],
     language: { id: language.id, name: language.name, letterShares: language.letterShares },
-    ...weigh(message, { readings, pinned, plausibility, write }),
+    writeOut: () => weigh(message, { readings, pinned, plausibility, write }),
   };
 }
 
 /**
  * Solves a paste in one language and one way. Pauses whenever it may have a better answer, with a
- * function that writes that answer out. `effort` is a share of the usual work; with none, only named
+ * function that judges that answer. `effort` is a share of the usual work; with none, only named
  * keys are tried. The same puzzle always gives the same answer.
  */
 export function* solveIn(
   language: Language,
   way: Way,
   effort: number = 1,
-): Generator<() => Answer, Answer, void> {
+): Generator<() => Candidate, Candidate, void> {
   const message = readCryptogram(way, language.alphabet);
   const attempts = startAttempts(language, message, way);
-  const answer = (): Answer => answerFrom(language, way, message, attempts);
+  const candidate = (): Candidate => candidateFrom(language, way, message, attempts);
   for (const { pool, starts, run } of attempts) {
     for (const named of simpleKeys(language, message, way, starts)) pool.addNamed(named);
     if (effort === 0 || way.keyed === 'never') continue;
     for (const start of starts) {
       for (const _pause of run(start, effort * Math.min(1, CLUE_EFFORT / starts.length)))
-        yield answer;
+        yield candidate;
     }
     if (effort === 1)
       for (const named of keysLikeBest(language, message, way, pool, starts)) pool.addNamed(named);
   }
-  return answer();
+  return candidate();
 }

@@ -6,13 +6,14 @@ import { InputError } from '../../../src/core/input-error';
 import { LETTERS } from '../../../src/core/language/alphabet';
 import { finish } from '../../../src/core/progress';
 import { createRandom, randomIndex } from '../../../src/core/random';
+import { answerOf } from '../../../src/core/solver/answer';
 import { solveIn } from '../../../src/core/solver/solve';
 import { asWritten } from '../../../src/core/solver/ways/way';
 import { english, PROSE } from '../../support/english';
 
 const [quick, full] = await Promise.all([english('quick'), english('full')]);
 const answerTo = (text, clues = [], language = full) =>
-  finish(solveIn(language, asWritten({ text, clues })));
+  answerOf(finish(solveIn(language, asWritten({ text, clues }))));
 const scrambled = (text, seed = 1) => applyKey(text, randomKey(createRandom(seed, 'test')));
 const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
 const SENTENCE =

@@ -4,14 +4,14 @@ import { partialKey } from '../../cipher/partial-key';
 import { fold, LATIN } from '../../language/alphabet';
 import { LANGUAGE_IDS, LANGUAGES } from '../../language/languages';
 import { lettersUnder } from '../../message/message';
-import { withAsides, type Answer } from '../answer';
+import { answerOf, withAsides, type Answer, type Candidate } from '../answer';
 import type { OtherCipher } from './other-ciphers';
 import { DIFFERENT_SHARE } from './plausibility';
 
 /** An answer this near the best, in ln p, is its rival. */
 const RIVAL_MARGIN = 3;
 
-export const ranked = (answers: Answer[]): Answer[] =>
+export const ranked = (answers: Candidate[]): Candidate[] =>
   answers.toSorted((a, b) => b.standing - a.standing);
 
 const lettersIn = ({ best }: Answer): string => fold(best.text, LATIN).replace(/[^a-z]/g, '');
@@ -24,19 +24,23 @@ function differ(a: Answer, b: Answer): boolean {
 }
 
 /** The best of the answers from all ways and languages, in the light of the others. `glances` can only be rivals. */
-export function choose(answers: Answer[], glances: Answer[]): Answer {
-  const [best] = ranked(answers);
+export function choose(answers: Candidate[], glances: Candidate[]): Answer {
+  const [first] = ranked(answers);
   // Nonsense is no better for being foreign, or backwards.
-  if (best.plausibility === 'poor')
-    return (
+  if (first.plausibility === 'poor')
+    return answerOf(
       ranked(answers).find(
         ({ language, way }) => language.id === LANGUAGE_IDS[0] && !way.isHunch,
-      ) ?? best
+      ) ?? first,
     );
-  const others = ranked([...answers, ...glances]).filter(
-    (other) =>
-      other.plausibility !== 'poor' && other.standing > best.standing - 20 && differ(best, other),
-  );
+  const best = answerOf(first);
+  const others = ranked([...answers, ...glances])
+    .filter(
+      (other) =>
+        other !== first && other.plausibility !== 'poor' && other.standing > best.standing - 20,
+    )
+    .map(answerOf)
+    .filter((other) => differ(best, other));
   // English wins a tie by its prior, but the user is still told of the tie.
   const fit = ({ standing, language }: Answer): number =>
     standing - LANGUAGES[language.id].logPrior;
