@@ -7,6 +7,13 @@ import { CUT_SHORT_LOGP, logSum, PLAIN_SHARE, tokenLogp } from '../../language/t
 import { nearMissLogp } from '../../language/near-miss';
 import { unknownWordLogp } from '../../language/unknown-word';
 
+/** A word's letters as the digits of one number, which is exact for up to ten. */
+function spellingNumber(word: Uint8Array, key: PartialKey): number {
+  let number = 0;
+  for (let i = 0; i < word.length; i++) number = 32 * number + key[word[i]];
+  return number;
+}
+
 /** ln p of a message with word breaks, by word trigrams. */
 export function sentenceScorer(
   language: Language,
@@ -19,13 +26,21 @@ export function sentenceScorer(
   const isCapitalized = new Uint8Array(words.length);
   for (const { word, casing, joint } of tokens)
     if (casing === 'capital' && joint !== 'stop') isCapitalized[word] = 1;
+  // Neighbouring keys spell most words alike.
+  const remembered = words.map(() => new Map<number, number>());
+  function unknownLogpOf(i: number, key: PartialKey): number {
+    const spelling = spellingNumber(words[i], key);
+    let logp = remembered[i].get(spelling);
+    if (logp !== undefined) return logp;
+    logp = unknownWordLogp(language, words[i], key);
+    if (!isCapitalized[i]) logp = Math.max(logp, nearMissLogp(lexicon, words[i], key));
+    if (Number.isSafeInteger(spelling)) remembered[i].set(spelling, logp);
+    return logp;
+  }
   return (key) => {
     words.forEach((word, i) => {
       ids[i] = lexicon.trie.find(word, 0, word.length, key);
-      if (ids[i] !== NONE) return;
-      unknownLogp[i] = unknownWordLogp(language, word, key);
-      if (!isCapitalized[i])
-        unknownLogp[i] = Math.max(unknownLogp[i], nearMissLogp(lexicon, word, key));
+      if (ids[i] === NONE) unknownLogp[i] = unknownLogpOf(i, key);
     });
     let total = 0;
     let earlier = NONE;

@@ -19,7 +19,7 @@ const CLIMBS = 3;
 const CLIMBING_MARGIN = 30;
 /**
  * The search ends after a pass whose best reading is within `shortfall` a letter of prose, with
- * `surplus` to spare. An unknown word early in the order can lose the true key, so the last pass takes
+ * `surplus` to spare, and the beam over letters is then as narrow as that pass. An unknown word early in the order can lose the true key, so the last pass takes
  * the words in another.
  */
 const PASSES = [
@@ -66,6 +66,7 @@ export function searchWords(language: Language, message: Message): Search {
       );
 
     const byWords: Reading[] = [];
+    let letterEffort = effort;
     // A part of the usual effort is narrow already.
     for (const { share, reachWeight, shortfall, surplus } of PASSES.slice(Number(effort < 1))) {
       const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), effort * share);
@@ -73,11 +74,13 @@ export function searchWords(language: Language, message: Message): Search {
       const found = rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort));
       byWords.push(...found);
       yield;
-      if (found[0].score > (language.proseLogp - shortfall) * message.symbols.length + surplus)
+      if (found[0].score > (language.proseLogp - shortfall) * message.symbols.length + surplus) {
+        letterEffort *= share;
         break;
+      }
     }
     // Letters alone can read a message that is mostly names or nonsense words.
-    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, effort));
+    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, letterEffort));
     const byLetters = rescore(spelled, RESCORING_WORK / words / 4);
     const climbers = [...byWords, byLetters[0]];
     const best = Math.max(...climbers.map(({ score }) => score));
