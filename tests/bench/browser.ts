@@ -92,6 +92,8 @@ async function benchMemory(browser: Browser, url: string) {
       while (!(await page.locator(FINAL_ANSWER).count()));
     }
     report('The solver’s worker at its largest, over seven languages', peak, 'MB', ['≤', 200]);
+    const kept = await largestWorkerMegabytes(browser, { collectsGarbage: true });
+    report('  and afterwards, once its garbage is collected', kept, 'MB', ['≤', 200]);
   });
   await withPage(browser, url, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);

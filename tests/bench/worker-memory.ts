@@ -1,24 +1,28 @@
 import type { Browser } from '@playwright/test';
 
 /** Heap and array buffers of the largest worker, in MB. Playwright has no session for a worker. */
-export async function largestWorkerMegabytes(browser: Browser) {
+export async function largestWorkerMegabytes(browser: Browser, { collectsGarbage = false } = {}) {
   const session = await browser.newBrowserCDPSession();
   const { targetInfos } = await session.send('Target.getTargets');
-  let largest = 0;
-  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
-    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    // The worker sends events of its own as well, which have no id.
+  let [largest, calls] = [0, 0];
+  async function call(sessionId: string, method: string) {
+    const id = ++calls;
     const reply = new Promise((resolve) =>
       session.on('Target.receivedMessageFromTarget', (event) => {
-        const { id, result } = JSON.parse(event.message);
-        if (id && event.sessionId === sessionId) resolve(result);
+        const message = JSON.parse(event.message);
+        if (message.id === id) resolve(message.result);
       }),
     );
     await session.send('Target.sendMessageToTarget', {
       sessionId,
-      message: '{"id":1,"method":"Runtime.getHeapUsage"}',
+      message: JSON.stringify({ id, method }),
     });
-    const { totalSize, backingStorageSize } = await reply;
+    return reply;
+  }
+  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    if (collectsGarbage) await call(sessionId, 'HeapProfiler.collectGarbage');
+    const { totalSize, backingStorageSize } = await call(sessionId, 'Runtime.getHeapUsage');
     largest = Math.max(largest, (totalSize + backingStorageSize) / 1e6);
   }
   await session.detach();

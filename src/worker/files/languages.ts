@@ -18,8 +18,8 @@ interface Held {
   isReady: boolean;
 }
 
-/** English and the contenders for one message. More would only fill the worker's memory. */
-const MOST_FULL_MODELS = 4;
+/** Beside English, which every search begins with. More would only fill the worker's memory. */
+const MOST_FULL_MODELS = 2;
 
 /** The models in this worker, the latest used first. A failure is not held. */
 let held: Held[] = [];
@@ -50,7 +50,9 @@ function read(files: Files, id: LanguageId, tier: Tier): Held {
 export function languageIn(files: Files, id: LanguageId, tier: Tier): Promise<Language> {
   const model = find(id, tier) ?? read(files, id, tier);
   held = [model, ...held.filter((other) => other !== model)];
-  const stalest = held.filter((other) => other.tier === 'full')[MOST_FULL_MODELS];
+  const stalest = held.filter((other) => other.tier === 'full' && other.id !== 'en')[
+    MOST_FULL_MODELS
+  ];
   if (stalest) release(stalest.id, 'full');
   return model.language;
 }

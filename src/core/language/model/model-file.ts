@@ -7,43 +7,64 @@ const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Float32Array };
 export type NamedArrays = Record<string, Uint8Array | Uint16Array | Uint32Array | Float32Array>;
 type Directory = [name: string, type: keyof typeof ARRAY_TYPES, length: number, isDelta: boolean][];
 
-/** Joins byte planes into whole numbers, and adds them up if they are differences. */
-function joinPlanes(planes: Uint8Array, length: number, isDelta: boolean): ArrayBuffer {
-  const carried = isDelta ? -1 : 0;
-  if (planes.length === 2 * length) {
-    const values = new Uint16Array(length);
-    for (let i = 0, last = 0; i < length; i++)
-      values[i] = last = ((last & carried) + (planes[i] | (planes[length + i] << 8))) | 0;
-    return values.buffer;
+/** Reads straight into arrays. Holding the unzipped file too would double the memory that a load takes. */
+class PlaneReader {
+  private chunk: Uint8Array = new Uint8Array();
+
+  constructor(private readonly reader: ReadableStreamDefaultReader<Uint8Array>) {}
+
+  /** The bytes lie in planes: every number's lowest byte, then every number's next. */
+  async fill<Values extends NamedArrays[string]>(values: Values): Promise<Values> {
+    const bytes = new Uint8Array(values.buffer);
+    const { length, BYTES_PER_ELEMENT: width } = values;
+    for (let filled = 0; filled < bytes.length;) {
+      if (await this.isAtEnd()) throw new Error('The model file is cut short.');
+      const [plane, place] = [Math.floor(filled / length), filled % length];
+      const part = this.chunk.subarray(0, length - place);
+      scatter(part, bytes, place * width + plane, width);
+      this.chunk = this.chunk.subarray(part.length);
+      filled += part.length;
+    }
+    return values;
   }
-  const values = new Uint32Array(length);
-  for (let i = 0, last = 0; i < length; i++) {
-    const high = (planes[2 * length + i] << 16) | (planes[3 * length + i] << 24);
-    values[i] = last = ((last & carried) + (planes[i] | (planes[length + i] << 8) | high)) | 0;
+
+  async isAtEnd(): Promise<boolean> {
+    while (this.chunk.length === 0) {
+      const { done, value } = await this.reader.read();
+      if (done) return true;
+      this.chunk = value;
+    }
+    return false;
   }
-  return values.buffer;
+}
+
+function scatter(from: Uint8Array, to: Uint8Array, start: number, stride: number): void {
+  if (stride === 1) to.set(from, start);
+  else for (let i = 0; i < from.length; i++) to[start + i * stride] = from[i];
+}
+
+/** A float's differences are those of its bits. */
+function addUp(values: NamedArrays[string]): void {
+  const whole = values instanceof Float32Array ? new Uint32Array(values.buffer) : values;
+  for (let i = 1; i < whole.length; i++) whole[i] += whole[i - 1];
 }
 
 export async function openModelFile(
   gzipped: ReadableStream<Uint8Array<ArrayBuffer>>,
 ): Promise<NamedArrays> {
-  const unzipped = gzipped.pipeThrough(new DecompressionStream('gzip'));
-  const file = await new Response(unzipped).arrayBuffer();
-  const [magic, version, headerBytes] = new Uint32Array(file, 0, 3);
+  const file = new PlaneReader(gzipped.pipeThrough(new DecompressionStream('gzip')).getReader());
+  const prefix = await file.fill(new Uint8Array(PREFIX_BYTES));
+  const [magic, version, headerBytes] = new Uint32Array(prefix.buffer);
   if (magic !== MAGIC || version !== FORMAT_VERSION) {
     throw new Error(`Expected a model file of version ${FORMAT_VERSION}, but got ${version}.`);
   }
-  const header = new TextDecoder().decode(new Uint8Array(file, PREFIX_BYTES, headerBytes));
+  const header = new TextDecoder().decode(await file.fill(new Uint8Array(headerBytes)));
   const arrays: NamedArrays = {};
-  let offset = PREFIX_BYTES + headerBytes;
   for (const [name, type, length, isDelta] of JSON.parse(header) as Directory) {
-    const planes = new Uint8Array(file, offset, length * ARRAY_TYPES[type].BYTES_PER_ELEMENT);
-    // Copied even where nothing changes, so that the file itself can be freed.
-    arrays[name] =
-      type === 'Uint8Array'
-        ? planes.slice()
-        : new ARRAY_TYPES[type](joinPlanes(planes, length, isDelta));
-    offset += planes.length;
+    arrays[name] = await file.fill(new ARRAY_TYPES[type](length));
+    if (isDelta) addUp(arrays[name]);
   }
+  // Only at the end is gzip's checksum tested.
+  if (!(await file.isAtEnd())) throw new Error('The model file is longer than it says.');
   return arrays;
 }
