@@ -1,4 +1,5 @@
-import { LANGUAGE_IDS } from '../language/languages';
+import { InputError } from '../input-error';
+import { LANGUAGE_IDS, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../limits';
 import { answerOf, type Answer } from './answer';
@@ -14,12 +15,34 @@ export type Solving = AsyncGenerator<() => Answer, Answer, void>;
 
 const [FIRST, ...OTHERS] = LANGUAGE_IDS;
 const GLANCES_A_LANGUAGE = 2;
+const LONG_PASTE = 5_000;
+const STRETCH = 1_000;
 
 /** The way without a code comes second at worst, however many codes happen to fit. */
 function worthAGlance(ways: Way[]): Way[] {
   const keyed = ways.filter((way) => way.keyed !== 'never' && !way.isHunch);
   const bare = keyed.filter(({ description }) => !description).slice(0, 1);
   return [...new Set([...keyed.slice(0, 1), ...bare, ...keyed])];
+}
+
+/** A long paste is slow to read in six more languages, so a stretch from its middle may narrow them down. */
+async function otherLanguages(
+  puzzle: Puzzle,
+  load: LoadLanguage,
+  readsWell: boolean,
+): Promise<LanguageId[]> {
+  if (puzzle.text.length < LONG_PASTE) return OTHERS;
+  const middle = Math.floor(puzzle.text.length / 2);
+  const text = puzzle.text.slice(middle, middle + STRETCH).replace(/^\S{0,40}\s|\s\S{0,40}$/g, '');
+  try {
+    const { plausibility, language } = await solved(solve({ ...puzzle, text, clues: [] }, load));
+    if (plausibility === 'poor') return OTHERS;
+    if (language.id !== FIRST) return [language.id];
+    return readsWell ? [] : OTHERS;
+  } catch (error) {
+    if (error instanceof InputError) return OTHERS;
+    throw error;
+  }
 }
 
 /**
@@ -43,7 +66,8 @@ export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
 
   yield* inquiry.search(first, ways);
   if (inquiry.mayBeForeign && !puzzle.language) {
-    for (const id of OTHERS) {
+    const readsWell = inquiry.best?.plausibility === 'good';
+    for (const id of await otherLanguages(puzzle, load, readsWell)) {
       const language = await load(id, 'quick');
       const own = waysOf(puzzle, [language, first]);
       const found = [
