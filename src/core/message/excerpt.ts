@@ -9,22 +9,44 @@ const STRETCH_LETTERS = 120;
 const SIGHTINGS = 8;
 const SURROUNDINGS = 12;
 const OMISSION = ' … ';
+/** A run of so many symbols seldom comes twice unless it was copied. */
+const COPIED_RUN = 20;
+const MOST_COPIED_SHARE = 1 / 3;
 
-/** Enough of a long message to settle every symbol, so that the search does not grow with it. */
-export function excerpt(message: Message): Message {
-  const { symbols, capitals, gaps } = message;
-  if (symbols.length <= LONGEST_WHOLE) return message;
-  const kept = new Uint8Array(symbols.length);
-  const sightings = new Int32Array(MOST_LETTERS);
-  const toWordEdge = (from: number, step: number): number => {
-    let at = Math.max(0, Math.min(symbols.length, from));
+/** The places from `from` to `to`, widened to whole words. */
+function wordsAround({ symbols, gaps }: Message, from: number, to: number): number[] {
+  const toWordEdge = (place: number, step: number): number => {
+    let at = Math.max(0, Math.min(symbols.length, place));
     for (let left = SURROUNDINGS; left > 0 && at > 0 && at < symbols.length; left--, at += step) {
       if (/\s/.test(gaps[at])) break;
     }
     return at;
   };
+  const start = toWordEdge(from, -1);
+  return range(toWordEdge(to, 1) - start).map((i) => start + i);
+}
+
+function only(message: Message, kept: Uint8Array): Message {
+  const { symbols, capitals, gaps } = message;
+  if (sum(kept) === symbols.length) return message;
+  const places = range(symbols.length).filter((i) => kept[i]);
+  return {
+    ...message,
+    symbols: Uint8Array.from(places, (i) => symbols[i]),
+    kept: places.map((i) => message.kept[i]),
+    capitals: Uint8Array.from(places, (i) => capitals[i]),
+    gaps: [...places.map((i) => (i === 0 || kept[i - 1] ? gaps[i] : OMISSION)), ''],
+  };
+}
+
+/** Enough of a long message to settle every symbol, so that the search does not grow with it. */
+function shortened(message: Message): Message {
+  const { symbols } = message;
+  if (symbols.length <= LONGEST_WHOLE) return message;
+  const kept = new Uint8Array(symbols.length);
+  const sightings = new Int32Array(MOST_LETTERS);
   const keep = (from: number, to: number): void => {
-    for (let i = toWordEdge(from, -1), end = toWordEdge(to, 1); i < end; i++) {
+    for (const i of wordsAround(message, from, to)) {
       if (!kept[i]) sightings[symbols[i]]++;
       kept[i] = 1;
     }
@@ -37,14 +59,23 @@ export function excerpt(message: Message): Message {
   symbols.forEach((symbol, i) => {
     if (sightings[symbol] < SIGHTINGS && !kept[i]) keep(i - SURROUNDINGS, i + SURROUNDINGS);
   });
-  if (sum(kept) === symbols.length) return message;
-
-  const places = range(symbols.length).filter((i) => kept[i]);
-  return {
-    ...message,
-    symbols: Uint8Array.from(places, (i) => symbols[i]),
-    kept: places.map((i) => message.kept[i]),
-    capitals: Uint8Array.from(places, (i) => capitals[i]),
-    gaps: [...places.map((i) => (i === 0 || kept[i - 1] ? gaps[i] : OMISSION)), ''],
-  };
+  return only(message, kept);
 }
+
+/** A copy is no new evidence, and makes nonsense look like prose, as a repeated word costs so little. */
+function withoutCopies(message: Message): Message {
+  const { length } = message.symbols;
+  const text = new TextDecoder().decode(message.symbols);
+  const isCopy = new Uint8Array(length);
+  for (let at = 0; at + COPIED_RUN <= length; at++) {
+    if (text.indexOf(text.slice(at, at + COPIED_RUN)) < at) isCopy.fill(1, at, at + COPIED_RUN);
+  }
+  if (sum(isCopy) <= MOST_COPIED_SHARE * length) return message;
+  const kept = new Uint8Array(length);
+  for (const at of range(length).filter((i) => !isCopy[i]))
+    for (const i of wordsAround(message, at, at + 1)) kept[i] = 1;
+  return only(message, kept);
+}
+
+/** The part of a message that is searched and judged. */
+export const excerpt = (message: Message): Message => withoutCopies(shortened(message));

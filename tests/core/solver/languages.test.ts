@@ -111,3 +111,20 @@ test.each([
 ])('%s', { timeout: 30_000 }, async (_, plain) => {
   expect(fold((await answerFor(folded(plain))).best.text, LATIN)).toBe(plain);
 });
+
+test.each([
+  ['alone', ''],
+  ['after a long preamble in English', `${PROSE}\n`.repeat(20)],
+])('a long foreign paste is found %s', async (_, preamble) => {
+  const plain = `${SENTENCES.it}. `.repeat(50);
+  const { language, best } = await answerFor(preamble + folded(plain));
+  expect([language.id, lettersOf(best.text)]).toEqual(['it', lettersOf(preamble + plain)]);
+});
+
+test('repeating a message does not make a wrong reading good', async () => {
+  const plain = `${SENTENCES.pt}. `.repeat(4);
+  const { language, best } = await answerFor(folded(plain));
+  expect([language.id, lettersOf(best.text)]).toEqual(['pt', lettersOf(plain)]);
+  const nonsense = await answerFor('xqzt vbnrm klpw hgfdsy tqwv mnbzx plkr. '.repeat(6));
+  expect(nonsense.plausibility).toBe('poor');
+});

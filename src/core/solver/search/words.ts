@@ -80,7 +80,12 @@ export function searchWords(language: Language, message: Message): Search {
       }
     }
     // Letters alone can read a message that is mostly names or nonsense words.
-    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, letterEffort));
+    const spelled = letterBeam(
+      ngrams,
+      language.spelling,
+      start,
+      scaled(LETTER_BEAM_WIDTH, letterEffort),
+    );
     const byLetters = rescore(spelled, RESCORING_WORK / words / 4);
     const climbers = [...byWords, byLetters[0]];
     const best = Math.max(...climbers.map(({ score }) => score));
