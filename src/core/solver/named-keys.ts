@@ -13,7 +13,7 @@ import type { Way } from './ways/way';
 /** The share of messages that have no key at all. */
 const UNKEYED = { never: 1, seldom: 0.9, usually: 0.05 };
 /** Letters alone sift a family, and words judge the few that are left. */
-const SIFTED = { letters: 120, kept: 6 };
+const SIFTED = { letters: 64, kept: 6 };
 /** A keyword is sought from the letters that hold this share of the weight. It settles the rest. */
 const TRUSTED_SHARES = [0.9, 0.9999];
 

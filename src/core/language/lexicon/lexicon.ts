@@ -18,6 +18,7 @@ export class Lexicon {
   readonly trie: WordTrie;
   readonly hasApostrophes: boolean;
   private readonly patterns = new Map<string, PatternWords>();
+  private readonly byLength: Int32Array[] = [];
 
   constructor({ codes, wordStart, logp }: LexiconArrays<Float32Array | Float64Array>) {
     this.codes = codes;
@@ -53,9 +54,20 @@ export class Lexicon {
   wordsLike(symbols: Uint8Array): PatternWords {
     const pattern = letterPattern(symbols);
     if (this.patterns.size > MOST_CACHED_PATTERNS) this.patterns.clear();
-    const words = this.patterns.get(pattern) ?? new PatternWords(this, symbols);
+    const words =
+      this.patterns.get(pattern) ??
+      new PatternWords(this, symbols, this.wordsOfLength(symbols.length));
     this.patterns.set(pattern, words);
     return words;
+  }
+
+  private wordsOfLength(length: number): Int32Array {
+    if (this.byLength[length]) return this.byLength[length];
+    const { wordStart, size } = this;
+    const words: number[] = [];
+    for (let word = 0; word < size; word++)
+      if (wordStart[word + 1] - wordStart[word] === length) words.push(word);
+    return (this.byLength[length] = Int32Array.from(words));
   }
 }
 

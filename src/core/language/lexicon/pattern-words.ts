@@ -17,15 +17,16 @@ export class PatternWords {
   constructor(
     private readonly spellings: Spellings,
     symbols: Uint8Array,
+    ofSameLength: Int32Array,
   ) {
     const { codes, wordStart } = spellings;
     const { length } = symbols;
     const firstPlace = Int32Array.from(symbols, (symbol) => symbols.indexOf(symbol));
     const ids: number[] = [];
     const letterSets: number[] = [];
-    for (let word = 0; word < wordStart.length - 1; word++) {
+    for (let candidate = 0; candidate < ofSameLength.length; candidate++) {
+      const word = ofSameLength[candidate];
       const start = wordStart[word];
-      if (wordStart[word + 1] - start !== length) continue;
       let letters = 0;
       let i = 0;
       for (; i < length; i++) {
