@@ -11,6 +11,7 @@ import { contextContest, lettersOf } from '../../support/context';
 import { PROSE } from '../../support/english';
 
 const SENTENCE = PROSE.slice(0, PROSE.indexOf(' His daughter'));
+const CONTRACTED = 'I THINK YOUVE LEFT THE OVEN ON AGAIN AND I DONT WANT TO GO BACK FOR IT';
 const KEY = randomKey(createRandom(7, 'secret'));
 const encipher = (text) => applyKey(text, KEY);
 const SPACINGS = ['words', 'none'] as const;
@@ -102,6 +103,16 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
   });
 });
 
+test('words without their apostrophes are rescored as a full rescoring would', async () => {
+  const contest = await contextContest(encipher(CONTRACTED));
+  const chain = contest.startChain('text', 1);
+  for (let i = 0; i < 300; i++) {
+    chain.advance(50);
+    const { proposedKey, proposedScore } = chain.explainStep();
+    expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+  }
+});
+
 test('the same words score higher in their right order', async () => {
   const score = async (text) => (await contextContest(text)).scoreOf(caesarKey(0));
   expect(await score('she has gone to the market')).toBeGreaterThan(
@@ -127,6 +138,7 @@ describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
       words.join(' ').replace(/[a-z]/g, (letter) => String.fromCodePoint(0x1f400 + codeOf(letter))),
       SENTENCE,
     ],
+    ['apostrophes left out', encipher(CONTRACTED), CONTRACTED],
     ['a very long message', encipher(long), long],
   ])('%s', { timeout: 30_000 }, async (_, text, plain) => {
     const contest = await contextContest(text);

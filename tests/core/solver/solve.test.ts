@@ -34,6 +34,14 @@ describe('it solves', () => {
     'There is a small mistake in this sentnece, but the rest of the message should still come out right.',
   ])('%s', (text) => expect(answerTo(scrambled(text)).best.text).toBe(text));
 
+  test.each([
+    'I THINK YOUVE LEFT THE OVEN ON AGAIN',
+    'Weve painted the fence, and theyre pleased with it.',
+    'tell the porter that you dont have time to wait for him',
+  ])('with its apostrophes left out: %s', (text) =>
+    expect(answerTo(scrambled(text)).best.text).toBe(text),
+  );
+
   test('with the quick tier alone', () =>
     expect(answerTo(scrambled(PROSE), [], quick).best.text).toBe(PROSE));
 

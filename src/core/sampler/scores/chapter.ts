@@ -119,7 +119,10 @@ export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
     pieces,
     lexicon,
     placements: [openKey(message.alphabet)],
-    wordFinder: (part) => tokenFinder(tokenize(part, rule), lexicon),
+    wordFinder: (part) =>
+      tokenFinder(tokenize(part, rule), (word, key) =>
+        lexicon.trie.find(word, 0, word.length, key),
+      ),
     write: (part, key) => ({ letters: lettersUnder(part, key), gaps: part.gaps }),
     ceiling: () => mostLikelyMessage(tokens, lexicon),
     schedule: fixed,

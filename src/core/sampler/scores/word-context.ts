@@ -1,4 +1,5 @@
 import { sum } from '../../arrays';
+import { KnownWords } from '../../language/known-words';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { SENTENCE_EDGE, type WordOdds } from '../../language/model/word-model';
@@ -33,6 +34,7 @@ function wordLogp(model: WordOdds, previous: number, { joint }: Token, id: numbe
 export class WordContextTally implements Tally {
   score: number;
   revision = 0;
+  private readonly known: KnownWords;
   /** By distinct word: the lexicon word that it decodes to or, for NONE, what it costs. */
   private readonly ids: Int32Array;
   private readonly unknownLogp: Float64Array;
@@ -48,6 +50,7 @@ export class WordContextTally implements Tally {
     private readonly pieces: Pieces,
     private readonly key: TrialKey,
   ) {
+    this.known = new KnownWords(language.lexicon, text.words);
     this.ids = new Int32Array(text.words.length);
     this.unknownLogp = new Float64Array(text.words.length);
     text.words.forEach((_, word) => this.lookUp(word));
@@ -107,17 +110,16 @@ export class WordContextTally implements Tally {
   }
 
   private lookUp(word: number): void {
-    const { language } = this;
     const { plainOf } = this.key;
     const symbols = this.text.words[word];
-    this.ids[word] = language.lexicon.trie.find(symbols, 0, symbols.length, plainOf);
+    this.ids[word] = this.known.find(symbols, plainOf);
     if (this.ids[word] === NONE)
-      this.unknownLogp[word] = unknownWordLogp(language, symbols, plainOf);
+      this.unknownLogp[word] = unknownWordLogp(this.language, symbols, plainOf);
   }
 
   private term(at: number): number {
     const { words: model } = this.language;
-    const { tokens, endsSentence } = this.text;
+    const { words, tokens, endsSentence } = this.text;
     const previous = at === 0 ? NONE : this.ids[tokens[at - 1].word];
     if (at === tokens.length) {
       const ending = model.bigram(previous, SENTENCE_EDGE);
@@ -125,7 +127,10 @@ export class WordContextTally implements Tally {
     }
     const token = tokens[at];
     const id = this.ids[token.word];
-    const own = id === NONE ? this.unknownLogp[token.word] : wordLogp(model, previous, token, id);
+    const own =
+      id === NONE
+        ? this.unknownLogp[token.word]
+        : wordLogp(model, previous, token, id) + this.known.writingLogp(words[token.word], id);
     const joint = at === 0 ? 0 : jointLogp(model, previous, token);
     return onGrid(joint + tokenLogp(this.language, token, id, own));
   }

@@ -1,3 +1,4 @@
+import { KnownWords } from '../../language/known-words';
 import type { Language } from '../../language/language';
 import { SENTENCE_EDGE } from '../../language/model/word-model';
 import { NONE } from '../../language/lexicon/word-trie';
@@ -20,6 +21,7 @@ export function sentenceScorer(
   { words, tokens, endsSentence }: Tokens,
 ): (key: PartialKey) => number {
   const { lexicon, words: model } = language;
+  const known = new KnownWords(lexicon, words);
   const ids = new Int32Array(words.length);
   const unknownLogp = new Float64Array(words.length);
   // An unknown word with a capital is a name sooner than a slip.
@@ -39,7 +41,7 @@ export function sentenceScorer(
   }
   return (key) => {
     words.forEach((word, i) => {
-      ids[i] = lexicon.trie.find(word, 0, word.length, key);
+      ids[i] = known.find(word, key);
       if (ids[i] === NONE) unknownLogp[i] = unknownLogpOf(i, key);
     });
     let total = 0;
@@ -61,7 +63,7 @@ export function sentenceScorer(
         const mayStartAfresh = token.joint === 'pause' || token.joint === 'bracket';
         const plainer = model.bigram(mayStartAfresh ? SENTENCE_EDGE : previous, id);
         if (mayStartAfresh) logp = logSum(logp, plainer) - Math.LN2;
-        logp += PLAIN_SHARE * (plainer - logp);
+        logp += PLAIN_SHARE * (plainer - logp) + known.writingLogp(words[token.word], id);
       }
       total += tokenLogp(language, token, id, logp);
       earlier = previous;

@@ -1,0 +1,46 @@
+import type { PartialKey } from '../cipher/partial-key';
+import { APOSTROPHE } from './alphabet';
+import type { Lexicon } from './lexicon/lexicon';
+import { NONE, ROOT } from './lexicon/word-trie';
+
+/** ln p that a message which shows no apostrophe has left one out of a word, as in "DONT". */
+const DROPPED_LOGP = -2.5;
+/** As in "you've". */
+const MOST_AFTER_APOSTROPHE = 2;
+
+/** Finds the words of one message in a lexicon, under any key. */
+export class KnownWords {
+  private readonly mayDropApostrophes: boolean;
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    words: Uint8Array[],
+  ) {
+    this.mayDropApostrophes = !words.some((word) => word.includes(APOSTROPHE));
+  }
+
+  /** The likeliest lexicon word that `word` stands for, or NONE. */
+  find(word: Uint8Array, key: PartialKey): number {
+    const { trie, logp } = this.lexicon;
+    const stem = this.mayDropApostrophes
+      ? Math.max(1, word.length - MOST_AFTER_APOSTROPHE)
+      : word.length;
+    let contraction = NONE;
+    let node = ROOT;
+    for (let at = 0; at < word.length && node !== NONE; at++) {
+      const mark = at < stem ? NONE : trie.child(node, APOSTROPHE);
+      if (mark !== NONE && contraction === NONE)
+        contraction = trie.find(word, at, word.length, key, mark);
+      node = trie.child(node, key[word[at]]);
+    }
+    const exact = node === NONE ? NONE : trie.wordAt[node];
+    if (contraction === NONE) return exact;
+    return exact !== NONE && logp[exact] > logp[contraction] + DROPPED_LOGP ? exact : contraction;
+  }
+
+  /** ln p that the lexicon's word `id` is written as `word` is. */
+  writingLogp(word: Uint8Array, id: number): number {
+    const { wordStart } = this.lexicon;
+    return wordStart[id + 1] - wordStart[id] > word.length ? DROPPED_LOGP : 0;
+  }
+}
