@@ -4,12 +4,13 @@ import { NONE, ROOT } from './lexicon/word-trie';
 
 /** ln p of one given slip, for a careful writer. */
 const SLIP_LOGP = { dropped: -7.5, swapped: -7.5, added: -10.5, changed: -10.5 };
-/** Any shorter string is one slip from some word. */
-const SHORTEST = 4;
+/** Any shorter string is one such slip from some word. */
+const SHORTEST = { droppedOrSwapped: 3, addedOrChanged: 4 };
 
 /** ln p of a string as a known word with one slip, which is never in its first letter. */
 export function nearMissLogp({ trie, logp }: Lexicon, word: Uint8Array, key: PartialKey): number {
-  if (word.length < SHORTEST) return -Infinity;
+  if (word.length < SHORTEST.droppedOrSwapped) return -Infinity;
+  const takesAnySlip = word.length >= SHORTEST.addedOrChanged;
   let best = -Infinity;
   function finish(node: number, from: number, slipLogp: number): void {
     if (node === NONE || from > word.length) return;
@@ -23,9 +24,9 @@ export function nearMissLogp({ trie, logp }: Lexicon, word: Uint8Array, key: Par
     const first = trie.firstChild[node];
     for (let child = first, end = first + trie.childCount(node); child < end; child++) {
       finish(child, at, SLIP_LOGP.dropped);
-      finish(child, at + 1, SLIP_LOGP.changed);
+      if (takesAnySlip) finish(child, at + 1, SLIP_LOGP.changed);
     }
-    finish(node, at + 1, SLIP_LOGP.added);
+    if (takesAnySlip) finish(node, at + 1, SLIP_LOGP.added);
     finish(after(after(node, at + 1), at), at + 2, SLIP_LOGP.swapped);
   }
   return best;

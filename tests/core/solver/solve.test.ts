@@ -32,6 +32,7 @@ describe('it solves', () => {
     'THE GARDENER HAD DIFFI-\nCULTY FINDING ANOTHER OPPOR-\nTUNITY TO WATER THE FLOWERS.',
     'Don’t tell Mr. Okonkwo that the well-known train leaves at 9:45,\nor he’ll never stop talking about it.\n  — Grace Hopper',
     'There is a small mistake in this sentnece, but the rest of the message should still come out right.',
+    'If the train is late again, we shall never knw what became of the parcel.',
   ])('%s', (text) => expect(answerTo(scrambled(text)).best.text).toBe(text));
 
   test.each([
