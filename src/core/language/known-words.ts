@@ -22,9 +22,7 @@ export class KnownWords {
   /** The likeliest lexicon word that `word` stands for, or NONE. */
   find(word: Uint8Array, key: PartialKey): number {
     const { trie, logp } = this.lexicon;
-    const stem = this.mayDropApostrophes
-      ? Math.max(1, word.length - MOST_AFTER_APOSTROPHE)
-      : word.length;
+    const stem = this.shortestStem(word);
     let contraction = NONE;
     let node = ROOT;
     for (let at = 0; at < word.length && node !== NONE; at++) {
@@ -38,9 +36,21 @@ export class KnownWords {
     return exact !== NONE && logp[exact] > logp[contraction] + DROPPED_LOGP ? exact : contraction;
   }
 
+  /** The word as it stands, and with an apostrophe in each place that may have lost one. */
+  spellingsOf(word: Uint8Array): Uint8Array[] {
+    const spellings = [word];
+    for (let at = this.shortestStem(word); at < word.length; at++)
+      spellings.push(Uint8Array.of(...word.subarray(0, at), APOSTROPHE, ...word.subarray(at)));
+    return spellings;
+  }
+
   /** ln p that the lexicon's word `id` is written as `word` is. */
   writingLogp(word: Uint8Array, id: number): number {
     const { wordStart } = this.lexicon;
     return wordStart[id + 1] - wordStart[id] > word.length ? DROPPED_LOGP : 0;
+  }
+
+  private shortestStem({ length }: Uint8Array): number {
+    return this.mayDropApostrophes ? Math.max(1, length - MOST_AFTER_APOSTROPHE) : length;
   }
 }

@@ -18,7 +18,7 @@ export class Lexicon {
   readonly trie: WordTrie;
   readonly hasApostrophes: boolean;
   private readonly patterns = new Map<string, PatternWords>();
-  private readonly byLength: Int32Array[] = [];
+  private readonly byOutline = new Map<string, Int32Array>();
 
   constructor({ codes, wordStart, logp }: LexiconArrays<Float32Array | Float64Array>) {
     this.codes = codes;
@@ -56,18 +56,30 @@ export class Lexicon {
     if (this.patterns.size > MOST_CACHED_PATTERNS) this.patterns.clear();
     const words =
       this.patterns.get(pattern) ??
-      new PatternWords(this, symbols, this.wordsOfLength(symbols.length));
+      new PatternWords(
+        this,
+        symbols,
+        this.wordsOutlined(symbols.length, symbols.indexOf(APOSTROPHE)),
+      );
     this.patterns.set(pattern, words);
     return words;
   }
 
-  private wordsOfLength(length: number): Int32Array {
-    if (this.byLength[length]) return this.byLength[length];
-    const { wordStart, size } = this;
+  /** The words of a length, narrowed to those with an apostrophe at a place unless that is −1. */
+  private wordsOutlined(length: number, apostropheAt: number): Int32Array {
+    const outline = `${length} ${apostropheAt}`;
+    const remembered = this.byOutline.get(outline);
+    if (remembered) return remembered;
+    const { codes, wordStart, size } = this;
     const words: number[] = [];
-    for (let word = 0; word < size; word++)
-      if (wordStart[word + 1] - wordStart[word] === length) words.push(word);
-    return (this.byLength[length] = Int32Array.from(words));
+    for (let word = 0; word < size; word++) {
+      if (wordStart[word + 1] - wordStart[word] !== length) continue;
+      if (apostropheAt < 0 || codes[wordStart[word] + apostropheAt] === APOSTROPHE)
+        words.push(word);
+    }
+    const ids = Int32Array.from(words);
+    this.byOutline.set(outline, ids);
+    return ids;
   }
 }
 

@@ -17,15 +17,15 @@ export class PatternWords {
   constructor(
     private readonly spellings: Spellings,
     symbols: Uint8Array,
-    ofSameLength: Int32Array,
+    among: Int32Array,
   ) {
     const { codes, wordStart } = spellings;
     const { length } = symbols;
     const firstPlace = Int32Array.from(symbols, (symbol) => symbols.indexOf(symbol));
     const ids: number[] = [];
     const letterSets: number[] = [];
-    for (let candidate = 0; candidate < ofSameLength.length; candidate++) {
-      const word = ofSameLength[candidate];
+    for (let candidate = 0; candidate < among.length; candidate++) {
+      const word = among[candidate];
       const start = wordStart[word];
       let letters = 0;
       let i = 0;

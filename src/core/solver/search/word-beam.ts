@@ -1,5 +1,7 @@
 import { maxBy, range } from '../../arrays';
-import { isSymbol, OPEN } from '../../language/alphabet';
+import { APOSTROPHE, isSymbol, OPEN } from '../../language/alphabet';
+import { KnownWords } from '../../language/known-words';
+import type { PatternWords } from '../../language/lexicon/pattern-words';
 import type { Language } from '../../language/language';
 import { SENTENCE_EDGE } from '../../language/model/word-model';
 import { NONE } from '../../language/lexicon/word-trie';
@@ -68,11 +70,24 @@ function placesOf({ words, tokens }: Tokens, word: number, placed: Set<number>):
     .slice(0, MOST_PLACES);
 }
 
+function isSettled(word: Uint8Array, key: PartialKey): boolean {
+  for (let i = 0; i < word.length; i++) if (key[word[i]] === OPEN) return false;
+  return true;
+}
+
 /** Offers every word that fits `word` under each key of the beam, and the choice of none. */
-function offerWords(beam: Beam, language: Language, word: Uint8Array, places: Place[]): void {
+function offerWords(
+  beam: Beam,
+  language: Language,
+  known: KnownWords,
+  word: Uint8Array,
+  places: Place[],
+): void {
   const { lexicon, words: model } = language;
-  const { codes, wordStart, logp, trie } = lexicon;
-  const candidates = word.includes(OPEN) ? undefined : lexicon.wordsLike(word);
+  const { codes, wordStart, logp } = lexicon;
+  const patterns = (word.includes(OPEN) ? [] : known.spellingsOf(word))
+    .map((spelling) => ({ spelling, candidates: lexicon.wordsLike(spelling) }))
+    .filter(({ candidates }) => candidates.ids.length > 0);
   const before = new Int32Array(places.length);
   const after = new Int32Array(places.length);
   const settledPlaces = new Int32Array(word.length);
@@ -80,51 +95,58 @@ function offerWords(beam: Beam, language: Language, word: Uint8Array, places: Pl
   function gain(id: number, unknownLogp: number): number {
     let total = 0;
     for (let i = 0; i < places.length; i++) {
-      const own = id === NONE ? unknownLogp : model.bigram(before[i], id);
+      const own =
+        id === NONE ? unknownLogp : model.bigram(before[i], id) + known.writingLogp(word, id);
       total += tokenLogp(language, places[i].token, id, own);
       if (after[i] !== NONE) total += model.bigram(id, after[i]) - logp[after[i]];
     }
     return total;
   }
 
+  function offerFitting(
+    spelling: Uint8Array,
+    candidates: PatternWords,
+    parent: number,
+    key: PartialKey,
+  ): void {
+    const { ids, letterSets } = candidates;
+    const score = beam.scores[parent];
+    const used = usedLetters(key);
+    let shortlist = candidates.all;
+    let settled = 0;
+    let settledLetters = 0;
+    for (let place = 0; place < spelling.length; place++) {
+      const letter = key[spelling[place]];
+      if (letter === OPEN || !isSymbol(spelling[place])) continue;
+      settledPlaces[settled++] = place;
+      settledLetters |= 1 << letter;
+      const having = candidates.having(place, letter);
+      if (having.length < shortlist.length) shortlist = having;
+    }
+    for (let c = 0; c < shortlist.length; c++) {
+      if ((letterSets[shortlist[c]] & used) !== settledLetters) continue;
+      const id = ids[shortlist[c]];
+      if (score + logp[id] + CONTEXT_ALLOWANCE < beam.floor) break;
+      const start = wordStart[id];
+      let i = 0;
+      while (i < settled && codes[start + settledPlaces[i]] === key[spelling[settledPlaces[i]]])
+        i++;
+      if (i === settled) beam.offer(score + gain(id, 0), parent, id);
+    }
+  }
+
   beam.scores.forEach((score, parent) => {
     const key = beam.key(parent);
     places.forEach((place, i) => {
-      const startsSentence = place.token.joint === 'stop';
-      before[i] = startsSentence
-        ? SENTENCE_EDGE
-        : trie.find(place.before, 0, place.before.length, key);
-      after[i] = trie.find(place.after, 0, place.after.length, key);
+      before[i] = place.token.joint === 'stop' ? SENTENCE_EDGE : known.find(place.before, key);
+      after[i] = known.find(place.after, key);
     });
-    let settled = 0;
-    let settledLetters = 0;
-    for (let place = 0; place < word.length; place++) {
-      if (key[word[place]] === OPEN) continue;
-      settledPlaces[settled++] = place;
-      if (isSymbol(word[place])) settledLetters |= 1 << key[word[place]];
-    }
-
-    const only = settled === word.length ? trie.find(word, 0, word.length, key) : NONE;
-    if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
-    if (candidates && settled < word.length) {
-      const { ids, letterSets } = candidates;
-      const used = usedLetters(key);
-      let shortlist = candidates.all;
-      for (let i = 0; i < settled; i++) {
-        const place = settledPlaces[i];
-        if (!isSymbol(word[place])) continue;
-        const having = candidates.having(place, key[word[place]]);
-        if (having.length < shortlist.length) shortlist = having;
-      }
-      for (let c = 0; c < shortlist.length; c++) {
-        if ((letterSets[shortlist[c]] & used) !== settledLetters) continue;
-        const id = ids[shortlist[c]];
-        if (score + logp[id] + CONTEXT_ALLOWANCE < beam.floor) break;
-        const start = wordStart[id];
-        let i = 0;
-        while (i < settled && codes[start + settledPlaces[i]] === key[word[settledPlaces[i]]]) i++;
-        if (i === settled) beam.offer(score + gain(id, 0), parent, id);
-      }
+    if (isSettled(word, key)) {
+      const only = known.find(word, key);
+      if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
+    } else {
+      for (const { spelling, candidates } of patterns)
+        offerFitting(spelling, candidates, parent, key);
     }
     beam.offer(score + gain(NONE, unknownWordLogp(language, word, key)), parent, NONE);
   });
@@ -140,13 +162,17 @@ export function wordBeam(
 ): PartialKey[] {
   const { codes, wordStart } = language.lexicon;
   const beam = new Beam(start, width, MARGIN);
+  const known = new KnownWords(language.lexicon, tokens.words);
   const placed = new Set<number>();
   for (const index of searchOrder(language, tokens, start, reachWeight)) {
     const word = tokens.words[index];
-    offerWords(beam, language, word, placesOf(tokens, index, placed));
+    offerWords(beam, language, known, word, placesOf(tokens, index, placed));
     beam.advance((keys, at, id) => {
       if (id === NONE) return;
-      for (let i = 0; i < word.length; i++) keys[at + word[i]] = codes[wordStart[id] + i];
+      for (let i = 0, from = wordStart[id]; i < word.length; i++) {
+        if (codes[from] === APOSTROPHE && word[i] !== APOSTROPHE) from++;
+        keys[at + word[i]] = codes[from++];
+      }
     });
     placed.add(index);
   }

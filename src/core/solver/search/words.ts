@@ -19,8 +19,8 @@ const CLIMBS = 3;
 const CLIMBING_MARGIN = 30;
 /**
  * The search ends after a pass whose best reading is within `shortfall` a letter of prose, with
- * `surplus` to spare, and the beam over letters is then as narrow as that pass. An unknown word early in the order can lose the true key, so the last pass takes
- * the words in another.
+ * `surplus` to spare, and the beam over letters is then as narrow as that pass. An unknown word early
+ * in the order can lose the true key, so the last pass takes the words in another.
  */
 const PASSES = [
   { share: 0.25, reachWeight: 0.5, shortfall: 0.7, surplus: 16 },
