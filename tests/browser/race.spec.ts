@@ -109,4 +109,11 @@ test('the race is on the first screen of a laptop, and on one screen of a phone'
   await button(page, 'A sentence').click();
   await parts[0].evaluate((element) => element.parentElement.scrollIntoView());
   for (const part of parts) await expect(part).toBeInViewport({ ratio: 1 });
+  // A heading that wraps only at some scores would make its card jump.
+  for (const heading of await page.locator('.chain .heading').all()) {
+    const [name, figures] = await Promise.all(
+      ['h3', '.aside'].map((part) => heading.locator(part).boundingBox()),
+    );
+    expect(figures.x).toBe(name.x);
+  }
 });
