@@ -43,11 +43,14 @@ export function letterCode(character: string, alphabet: Alphabet = LATIN): numbe
 }
 
 /** For a folded word of letters and apostrophes. */
-export const toCodes = (word: string): Uint8Array =>
-  Uint8Array.from(word, (character) => {
-    const code = LETTERS.indexOf(character);
-    return code < 0 ? APOSTROPHE : code;
-  });
+export function toCodes(word: string): Uint8Array {
+  const codes = new Uint8Array(word.length);
+  for (let i = 0; i < word.length; i++) {
+    const code = LETTERS.indexOf(word[i]);
+    codes[i] = code < 0 ? APOSTROPHE : code;
+  }
+  return codes;
+}
 
 export const fromCodes = (codes: ArrayLike<number>): string =>
   Array.from(codes, (code) => SPELLING[code]).join('');
