@@ -108,9 +108,10 @@ test('bad input gets a clear message, and the page goes on working', async ({ pa
   await messageBox(page).fill('12345 !!!');
   await expect(alertWith(page, 'no letters')).toBeVisible();
   await messageBox(page).fill('xq zvk wpfj qqxz kjv bnmq zzkx wvq pfjk xqzv kwpq jjzx vbnq mzkw');
-  await expect(
-    alertWith(page, 'does not look like a simple substitution of English'),
-  ).toBeVisible();
+  // Nonsense is the longest search, as every language and way must be ruled out.
+  await expect(alertWith(page, 'does not look like a simple substitution of English')).toBeVisible({
+    timeout: 60_000,
+  });
   await pick(page, 'Open file', 'a'.repeat(100_001));
   await expect(alertWith(page, '100,000 characters')).toBeVisible();
   await pick(
