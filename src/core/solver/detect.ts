@@ -1,5 +1,5 @@
 import { InputError } from '../input-error';
-import { LANGUAGE_IDS, type LanguageId } from '../language/languages';
+import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../limits';
 import { answerOf, type Answer } from './answer';
@@ -13,7 +13,6 @@ import type { Puzzle, Way } from './ways/way';
 /** Pauses whenever it may have a better answer, with a function that writes that answer out. */
 export type Solving = AsyncGenerator<() => Answer, Answer, void>;
 
-const [FIRST, ...OTHERS] = LANGUAGE_IDS;
 const GLANCES_A_LANGUAGE = 2;
 const LONG_PASTE = 5_000;
 const STRETCH = 1_000;
@@ -31,16 +30,16 @@ async function otherLanguages(
   load: LoadLanguage,
   readsWell: boolean,
 ): Promise<LanguageId[]> {
-  if (puzzle.text.length < LONG_PASTE) return OTHERS;
+  if (puzzle.text.length < LONG_PASTE) return OTHER_LANGUAGES;
   const middle = Math.floor(puzzle.text.length / 2);
   const text = puzzle.text.slice(middle, middle + STRETCH).replace(/^\S{0,40}\s|\s\S{0,40}$/g, '');
   try {
     const { plausibility, language } = await solved(solve({ ...puzzle, text, clues: [] }, load));
-    if (plausibility === 'poor') return OTHERS;
-    if (language.id !== FIRST) return [language.id];
-    return readsWell ? [] : OTHERS;
+    if (plausibility === 'poor') return OTHER_LANGUAGES;
+    if (language.id !== FIRST_LANGUAGE) return [language.id];
+    return readsWell ? [] : OTHER_LANGUAGES;
   } catch (error) {
-    if (error instanceof InputError) return OTHERS;
+    if (error instanceof InputError) return OTHER_LANGUAGES;
     throw error;
   }
 }
@@ -53,7 +52,7 @@ async function otherLanguages(
 export async function* solve(puzzle: Puzzle, load: LoadLanguage): Solving {
   checkMessageLength(puzzle.text);
   const inquiry = new Inquiry();
-  const first = await load(puzzle.language ?? FIRST, 'full');
+  const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'full');
   const ways = waysOf(puzzle, [first]);
   const mayBeOther = !puzzle.reading && puzzle.clues.length === 0;
   const bare = ways.filter(({ description }) => !description);

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/input-error';
 import type { Tier } from '../../core/language/description';
 import type { Language } from '../../core/language/language';
-import { LANGUAGES, type LanguageId } from '../../core/language/languages';
+import { FIRST_LANGUAGE, LANGUAGES, type LanguageId } from '../../core/language/languages';
 import { MODEL_FILES } from '../../core/language/model/model-files';
 import { loadLanguage } from '../../core/language/model/model-loader';
 import type { Files } from '../protocol';
@@ -50,9 +50,8 @@ function read(files: Files, id: LanguageId, tier: Tier): Held {
 export function languageIn(files: Files, id: LanguageId, tier: Tier): Promise<Language> {
   const model = find(id, tier) ?? read(files, id, tier);
   held = [model, ...held.filter((other) => other !== model)];
-  const stalest = held.filter((other) => other.tier === 'full' && other.id !== 'en')[
-    MOST_FULL_MODELS
-  ];
+  const evictable = held.filter((other) => other.tier === 'full' && other.id !== FIRST_LANGUAGE);
+  const stalest = evictable[MOST_FULL_MODELS];
   if (stalest) release(stalest.id, 'full');
   return model.language;
 }

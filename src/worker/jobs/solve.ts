@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error';
-import type { LanguageId } from '../../core/language/languages';
+import { FIRST_LANGUAGE, type LanguageId } from '../../core/language/languages';
 import type { LoadLanguage } from '../../core/language/model/model-loader';
 import type { Answer } from '../../core/solver/answer';
 import { solve, type Solving } from '../../core/solver/detect';
@@ -52,20 +52,24 @@ export async function* solveJob(
   // A full model that will not come leaves the quick one to answer.
   const load: LoadLanguage = (id, tier) =>
     languageIn(files, id, tier).catch((failure: unknown) => {
-      if (id === 'en' || tier === 'quick') throw failure;
+      if (id === FIRST_LANGUAGE || tier === 'quick') throw failure;
       failures.set(id, failure);
       return languageIn(files, id, 'quick');
     });
 
   let answer: Answer | undefined;
-  if (!isReady('en', 'full')) {
+  if (!isReady(FIRST_LANGUAGE, 'full')) {
     // The full English model is large, so it is not asked for until there is a first answer.
-    const loadFirst: LoadLanguage = (id, tier) => load(id, id === 'en' ? 'quick' : tier);
+    const loadFirst: LoadLanguage = (id, tier) => load(id, id === FIRST_LANGUAGE ? 'quick' : tier);
     answer = yield* follow(solve(puzzle, loadFirst), files);
   }
-  if (!answer || answer.language.id === 'en' || answer.rivals.some(({ id }) => id === 'en')) {
+  if (
+    !answer ||
+    answer.language.id === FIRST_LANGUAGE ||
+    answer.rivals.some(({ id }) => id === FIRST_LANGUAGE)
+  ) {
     answer = yield* follow(solve(puzzle, load), files);
-    release('en', 'quick');
+    release(FIRST_LANGUAGE, 'quick');
   }
   if (failures.has(answer.language.id)) throw failures.get(answer.language.id);
 }

@@ -20,6 +20,7 @@ export const LANGUAGES = {
 
 export type LanguageId = keyof typeof LANGUAGES;
 export const LANGUAGE_IDS = Object.keys(LANGUAGES) as LanguageId[];
+export const [FIRST_LANGUAGE, ...OTHER_LANGUAGES] = LANGUAGE_IDS;
 
 export type LanguageChoice = LanguageId | 'auto';
 export const LANGUAGE_CHOICES: LanguageChoice[] = ['auto', ...LANGUAGE_IDS];

@@ -2,7 +2,7 @@ import { maxBy } from '../../arrays';
 import { caesarKey } from '../../cipher/key';
 import { partialKey } from '../../cipher/partial-key';
 import { fold, LATIN } from '../../language/alphabet';
-import { LANGUAGE_IDS, LANGUAGES } from '../../language/languages';
+import { FIRST_LANGUAGE, LANGUAGES } from '../../language/languages';
 import { lettersUnder } from '../../message/message';
 import { answerOf, withAsides, type Answer, type Candidate } from '../answer';
 import type { OtherCipher } from './other-ciphers';
@@ -29,9 +29,8 @@ export function choose(answers: Candidate[], glances: Candidate[]): Answer {
   // Nonsense is no better for being foreign, or backwards.
   if (first.plausibility === 'poor')
     return answerOf(
-      ranked(answers).find(
-        ({ language, way }) => language.id === LANGUAGE_IDS[0] && !way.isHunch,
-      ) ?? first,
+      ranked(answers).find(({ language, way }) => language.id === FIRST_LANGUAGE && !way.isHunch) ??
+        first,
     );
   const best = answerOf(first);
   const others = ranked([...answers, ...glances])

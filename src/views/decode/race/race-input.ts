@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { FIRST_LANGUAGE } from '../../../core/language/languages';
 import type { Subject } from '../../../core/sampler/scores/score';
 import { isSame } from '../../../state/setting-table';
 import { useSettings, type Inputs } from '../../../state/settings';
@@ -7,7 +8,7 @@ import type { RaceInput } from '../../../worker/jobs/race';
 import { puzzleOf, useSolver } from '../answer/solver-store';
 
 const asPasted = (inputs: Inputs): Subject => {
-  const { text, clues, kind, spacing, language = 'en' } = puzzleOf(inputs);
+  const { text, clues, kind, spacing, language = FIRST_LANGUAGE } = puzzleOf(inputs);
   return { text, clues, kind, spacing, language };
 };
 
