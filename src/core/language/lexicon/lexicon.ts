@@ -70,16 +70,23 @@ export class Lexicon {
     const outline = `${length} ${apostropheAt}`;
     const remembered = this.byOutline.get(outline);
     if (remembered) return remembered;
-    const { codes, wordStart, size } = this;
-    const words: number[] = [];
-    for (let word = 0; word < size; word++) {
-      if (wordStart[word + 1] - wordStart[word] !== length) continue;
-      if (apostropheAt < 0 || codes[wordStart[word] + apostropheAt] === APOSTROPHE)
-        words.push(word);
-    }
-    const ids = Int32Array.from(words);
+    const { codes, wordStart } = this;
+    const ids =
+      apostropheAt < 0
+        ? this.wordsOfLength(length)
+        : this.wordsOutlined(length, -1).filter(
+            (word) => codes[wordStart[word] + apostropheAt] === APOSTROPHE,
+          );
     this.byOutline.set(outline, ids);
     return ids;
+  }
+
+  private wordsOfLength(length: number): Int32Array {
+    const { wordStart, size } = this;
+    const words: number[] = [];
+    for (let word = 0; word < size; word++)
+      if (wordStart[word + 1] - wordStart[word] === length) words.push(word);
+    return Int32Array.from(words);
   }
 }
 

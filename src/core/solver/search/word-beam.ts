@@ -108,10 +108,10 @@ function offerWords(
     candidates: PatternWords,
     parent: number,
     key: PartialKey,
+    used: number,
   ): void {
     const { ids, letterSets } = candidates;
     const score = beam.scores[parent];
-    const used = usedLetters(key);
     let shortlist = candidates.all;
     let settled = 0;
     let settledLetters = 0;
@@ -145,8 +145,9 @@ function offerWords(
       const only = known.find(word, key);
       if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
     } else {
+      const used = usedLetters(key);
       for (const { spelling, candidates } of patterns)
-        offerFitting(spelling, candidates, parent, key);
+        offerFitting(spelling, candidates, parent, key, used);
     }
     beam.offer(score + gain(NONE, unknownWordLogp(language, word, key)), parent, NONE);
   });
