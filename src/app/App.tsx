@@ -4,16 +4,10 @@ import { Notice } from '../ui/Notice';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
 import { Header } from './Header';
-import { lazyView } from './lazy-view';
 import { VIEWS } from './link';
 import { useView } from './navigation';
 import { OverdueNotice } from './OverdueNotice';
-
-const PAGES = {
-  decode: lazyView(() => import('../views/decode/DecodeView')),
-  ridge: lazyView(() => import('../views/ridge/RidgeView')),
-  optimizers: lazyView(() => import('../views/optimizers/OptimizersView')),
-};
+import { PAGES } from './pages';
 
 function Notices(): ReactNode {
   return Object.entries(useNotices()).map(
@@ -29,7 +23,7 @@ function Notices(): ReactNode {
 
 export function App(): ReactNode {
   const view = useView();
-  const Page = PAGES[view];
+  const { Content } = PAGES[view];
   useEffect(() => void (document.title = `${VIEWS[view]} · Ridgewalk`), [view]);
   return (
     <>
@@ -39,7 +33,7 @@ export function App(): ReactNode {
         <OverdueNotice />
         <ErrorBoundary key={view}>
           <Suspense>
-            <Page />
+            <Content />
           </Suspense>
         </ErrorBoundary>
       </main>
