@@ -1,19 +1,20 @@
 import type { PartialKey } from '../cipher/partial-key';
 import { APOSTROPHE } from './alphabet';
-import type { Lexicon } from './lexicon/lexicon';
+import type { Language } from './language';
 import { NONE, ROOT } from './lexicon/word-trie';
+import { unknownWordLogp } from './unknown-word';
 
 /** ln p that a message which shows no apostrophe has left one out of a word, as in "DONT". */
 const DROPPED_LOGP = -2.5;
 /** As in "you've". */
 const MOST_AFTER_APOSTROPHE = 2;
 
-/** Finds the words of one message in a lexicon, under any key. */
+/** Finds the words of one message in a language, under any key. */
 export class KnownWords {
   private readonly mayDropApostrophes: boolean;
 
   constructor(
-    private readonly lexicon: Lexicon,
+    private readonly language: Language,
     words: Uint8Array[],
   ) {
     this.mayDropApostrophes = !words.some((word) => word.includes(APOSTROPHE));
@@ -21,7 +22,7 @@ export class KnownWords {
 
   /** The likeliest lexicon word that `word` stands for, or NONE. */
   find(word: Uint8Array, key: PartialKey): number {
-    const { trie, logp } = this.lexicon;
+    const { trie, logp } = this.language.lexicon;
     const stem = this.shortestStem(word);
     let contraction = NONE;
     let node = ROOT;
@@ -36,6 +37,11 @@ export class KnownWords {
     return exact !== NONE && logp[exact] > logp[contraction] + DROPPED_LOGP ? exact : contraction;
   }
 
+  /** ln p of a word that `find` did not. */
+  unknownLogp(word: Uint8Array, key: PartialKey): number {
+    return unknownWordLogp(this.language, word, key);
+  }
+
   /** The word as it stands, and with an apostrophe in each place that may have lost one. */
   spellingsOf(word: Uint8Array): Uint8Array[] {
     const spellings = [word];
@@ -46,7 +52,7 @@ export class KnownWords {
 
   /** ln p that the lexicon's word `id` is written as `word` is. */
   writingLogp(word: Uint8Array, id: number): number {
-    const { wordStart } = this.lexicon;
+    const { wordStart } = this.language.lexicon;
     return wordStart[id + 1] - wordStart[id] > word.length ? DROPPED_LOGP : 0;
   }
 

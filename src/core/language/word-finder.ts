@@ -18,7 +18,7 @@ export const tokenFinder =
 export function wordFinder(language: Language, message: Message, spacing: Spacing): WordFinder {
   if (spacing === 'words') {
     const tokens = tokenize(message, proseWords(language));
-    const known = new KnownWords(language.lexicon, tokens.words);
+    const known = new KnownWords(language, tokens.words);
     return tokenFinder(tokens, (word, key) => known.find(word, key));
   }
   const segmenter = new Segmenter(language, message);

@@ -4,7 +4,6 @@ import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { SENTENCE_EDGE, type WordOdds } from '../../language/model/word-model';
 import { CUT_SHORT_LOGP, logSum, tokenLogp } from '../../language/token-logp';
-import { unknownWordLogp } from '../../language/unknown-word';
 import type { Token, Tokens } from '../../message/tokens';
 import type { TrialKey } from '../trial-key';
 import type { Pieces } from './pieces';
@@ -50,7 +49,7 @@ export class WordContextTally implements Tally {
     private readonly pieces: Pieces,
     private readonly key: TrialKey,
   ) {
-    this.known = new KnownWords(language.lexicon, text.words);
+    this.known = new KnownWords(language, text.words);
     this.ids = new Int32Array(text.words.length);
     this.unknownLogp = new Float64Array(text.words.length);
     text.words.forEach((_, word) => this.lookUp(word));
@@ -113,8 +112,7 @@ export class WordContextTally implements Tally {
     const { plainOf } = this.key;
     const symbols = this.text.words[word];
     this.ids[word] = this.known.find(symbols, plainOf);
-    if (this.ids[word] === NONE)
-      this.unknownLogp[word] = unknownWordLogp(this.language, symbols, plainOf);
+    if (this.ids[word] === NONE) this.unknownLogp[word] = this.known.unknownLogp(symbols, plainOf);
   }
 
   private term(at: number): number {

@@ -6,7 +6,6 @@ import type { PartialKey } from '../../cipher/partial-key';
 import type { Tokens } from '../../message/tokens';
 import { CUT_SHORT_LOGP, logSum, PLAIN_SHARE, tokenLogp } from '../../language/token-logp';
 import { nearMissLogp } from '../../language/near-miss';
-import { unknownWordLogp } from '../../language/unknown-word';
 
 /** A word's letters as the digits of one number, which is exact for up to ten. */
 function spellingNumber(word: Uint8Array, key: PartialKey): number {
@@ -21,7 +20,7 @@ export function sentenceScorer(
   { words, tokens, endsSentence }: Tokens,
 ): (key: PartialKey) => number {
   const { lexicon, words: model } = language;
-  const known = new KnownWords(lexicon, words);
+  const known = new KnownWords(language, words);
   const ids = new Int32Array(words.length);
   const unknownLogp = new Float64Array(words.length);
   // An unknown word with a capital is a name sooner than a slip.
@@ -34,7 +33,7 @@ export function sentenceScorer(
     const spelling = spellingNumber(words[i], key);
     let logp = remembered[i].get(spelling);
     if (logp !== undefined) return logp;
-    logp = unknownWordLogp(language, words[i], key);
+    logp = known.unknownLogp(words[i], key);
     if (!isCapitalized[i]) logp = Math.max(logp, nearMissLogp(lexicon, words[i], key));
     if (Number.isSafeInteger(spelling)) remembered[i].set(spelling, logp);
     return logp;

@@ -10,7 +10,6 @@ import { Beam } from './beam';
 import { usedLetters, type PartialKey } from '../../cipher/partial-key';
 import { tokenLogp } from '../../language/token-logp';
 import type { Token, Tokens } from '../../message/tokens';
-import { unknownWordLogp } from '../../language/unknown-word';
 
 const MARGIN = 30;
 /** Neighbours seldom add more than this to a word's score, which lets a scan stop early. */
@@ -149,7 +148,7 @@ function offerWords(
       for (const { spelling, candidates } of patterns)
         offerFitting(spelling, candidates, parent, key, used);
     }
-    beam.offer(score + gain(NONE, unknownWordLogp(language, word, key)), parent, NONE);
+    beam.offer(score + gain(NONE, known.unknownLogp(word, key)), parent, NONE);
   });
 }
 
@@ -163,7 +162,7 @@ export function wordBeam(
 ): PartialKey[] {
   const { codes, wordStart } = language.lexicon;
   const beam = new Beam(start, width, MARGIN);
-  const known = new KnownWords(language.lexicon, tokens.words);
+  const known = new KnownWords(language, tokens.words);
   const placed = new Set<number>();
   for (const index of searchOrder(language, tokens, start, reachWeight)) {
     const word = tokens.words[index];

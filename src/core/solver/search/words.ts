@@ -1,4 +1,5 @@
 import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../language/alphabet';
+import { KnownWords } from '../../language/known-words';
 import type { Language } from '../../language/language';
 import { symbolsIn, type Message } from '../../message/message';
 import { letterBeam, ngramsOf } from './letter-beam';
@@ -7,7 +8,6 @@ import { Pool, type Reading } from './pool';
 import { scaled, type Search } from './search';
 import { sentenceScorer } from './sentence-score';
 import { proseWords, tokenize } from '../../message/tokens';
-import { unknownWordLogp } from '../../language/unknown-word';
 import { wordBeam } from './word-beam';
 
 /** Beam width times words. Long messages constrain themselves and need less width. */
@@ -31,6 +31,7 @@ const PASSES = [
 /** For a message with word breaks. */
 export function searchWords(language: Language, message: Message): Search {
   const tokens = tokenize(message, proseWords(language));
+  const known = new KnownWords(language, tokens.words);
   const symbols = symbolsIn(message.symbols);
   const pool = new Pool(symbols, { score: sentenceScorer(language, tokens) });
   const ngrams = tokens.words.flatMap((word) => {
@@ -50,7 +51,7 @@ export function searchWords(language: Language, message: Message): Search {
         if (used & (1 << letter)) continue;
         key[symbol] = letter;
         let logp = 0;
-        for (const word of wordsWith[i]) logp += unknownWordLogp(language, word, key);
+        for (const word of wordsWith[i]) logp += known.unknownLogp(word, key);
         if (logp > best.logp) best = { letter, logp };
       }
       key[symbol] = best.letter;
