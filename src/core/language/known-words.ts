@@ -1,16 +1,20 @@
 import type { PartialKey } from '../cipher/partial-key';
 import { APOSTROPHE } from './alphabet';
+import { joinedElisions } from './elisions';
 import type { Language } from './language';
+import type { Lexicon } from './lexicon/lexicon';
 import { NONE, ROOT } from './lexicon/word-trie';
 import { unknownWordLogp } from './unknown-word';
 
-/** ln p that a message which shows no apostrophe has left one out of a word, as in "DONT". */
-const DROPPED_LOGP = -2.5;
+/** ln p that a message which shows no apostrophe has left one out, as in "DONT" or "LEAU". */
+export const DROPPED_LOGP = -2.5;
 /** As in "you've". */
 const MOST_AFTER_APOSTROPHE = 2;
 
 /** Finds the words of one message in a language, under any key. */
 export class KnownWords {
+  /** Only where the language has elisions, and the message may have dropped their apostrophes. */
+  readonly joined: Lexicon | undefined;
   private readonly mayDropApostrophes: boolean;
 
   constructor(
@@ -18,6 +22,7 @@ export class KnownWords {
     words: Uint8Array[],
   ) {
     this.mayDropApostrophes = !words.some((word) => word.includes(APOSTROPHE));
+    if (language.elides && this.mayDropApostrophes) this.joined = joinedElisions(language);
   }
 
   /** The likeliest lexicon word that `word` stands for, or NONE. */
@@ -33,13 +38,15 @@ export class KnownWords {
       node = trie.child(node, key[word[at]]);
     }
     const exact = node === NONE ? NONE : trie.wordAt[node];
-    if (contraction === NONE) return exact;
-    return exact !== NONE && logp[exact] > logp[contraction] + DROPPED_LOGP ? exact : contraction;
+    if (exact === NONE) return contraction;
+    const rivalLogp =
+      contraction === NONE ? this.joinedLogp(word, key) : logp[contraction] + DROPPED_LOGP;
+    return logp[exact] > rivalLogp ? exact : contraction;
   }
 
   /** ln p of a word that `find` did not. */
   unknownLogp(word: Uint8Array, key: PartialKey): number {
-    return unknownWordLogp(this.language, word, key);
+    return Math.max(unknownWordLogp(this.language, word, key), this.joinedLogp(word, key));
   }
 
   /** The word as it stands, and with an apostrophe in each place that may have lost one. */
@@ -54,6 +61,12 @@ export class KnownWords {
   writingLogp(word: Uint8Array, id: number): number {
     const { wordStart } = this.language.lexicon;
     return wordStart[id + 1] - wordStart[id] > word.length ? DROPPED_LOGP : 0;
+  }
+
+  private joinedLogp(word: Uint8Array, key: PartialKey): number {
+    if (!this.joined) return -Infinity;
+    const id = this.joined.trie.find(word, 0, word.length, key);
+    return id === NONE ? -Infinity : this.joined.logp[id] + DROPPED_LOGP;
   }
 
   private shortestStem({ length }: Uint8Array): number {

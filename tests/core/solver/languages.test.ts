@@ -54,6 +54,26 @@ test('accents that were left stay as they are, and elisions are found without sp
   expect((await answerFor(lettersOf(folded(SENTENCES.fr)))).best.text).toContain("l'eau");
 });
 
+describe('elisions that have lost their apostrophes', () => {
+  test.each([
+    ['fr', 'cest la vie quil a choisie et il nen veut pas dautre'],
+    ['fr', 'il sagit dun objet quon a trouve sous lescalier'],
+    ['it', 'lacqua del lago era tanto fredda allinizio dellinverno'],
+  ])('are read in %s: %s', async (language, plain) => {
+    const answer = await answerFor(folded(plain));
+    expect([answer.language.id, fold(answer.best.text, LATIN)]).toEqual([language, plain]);
+  });
+
+  test('cost a chain less where the message shows no other apostrophe', async () => {
+    const scoreOf = async (text) =>
+      (await contextContest(text, { language: 'fr' })).scoreOf(caesarKey(0));
+    const loss = async (rest) =>
+      (await scoreOf(`il part jusqu'en ville${rest}`)) -
+      (await scoreOf(`il part jusquen ville${rest}`));
+    expect(await loss(" avec l'enfant")).toBeGreaterThan((await loss(' avec un enfant')) + 3);
+  });
+});
+
 describe('Spanish on 27 letters', () => {
   const { alphabet } = LANGUAGES.es;
   const plain = fold(SENTENCES.es, alphabet);

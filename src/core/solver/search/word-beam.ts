@@ -1,6 +1,7 @@
 import { maxBy, range } from '../../arrays';
 import { APOSTROPHE, isSymbol, OPEN } from '../../language/alphabet';
-import { KnownWords } from '../../language/known-words';
+import { DROPPED_LOGP, KnownWords } from '../../language/known-words';
+import type { Lexicon } from '../../language/lexicon/lexicon';
 import type { PatternWords } from '../../language/lexicon/pattern-words';
 import type { Language } from '../../language/language';
 import { SENTENCE_EDGE } from '../../language/model/word-model';
@@ -25,6 +26,22 @@ interface Place {
   token: Token;
   before: Uint8Array;
   after: Uint8Array;
+}
+
+/** One way to spell a word, and the entries of a lexicon that have its pattern. */
+interface Pattern {
+  spelling: Uint8Array;
+  source: Lexicon;
+  candidates: PatternWords;
+}
+
+function patternsOf({ lexicon }: Language, known: KnownWords, word: Uint8Array): Pattern[] {
+  if (word.includes(OPEN)) return [];
+  const ways = known.spellingsOf(word).map((spelling) => ({ spelling, source: lexicon }));
+  if (known.joined) ways.push({ spelling: word, source: known.joined });
+  return ways
+    .map((way) => ({ ...way, candidates: way.source.wordsLike(way.spelling) }))
+    .filter(({ candidates }) => candidates.ids.length > 0);
 }
 
 /** Words with few candidates go first and, by `reachWeight`, those whose letters settle much else. */
@@ -74,7 +91,10 @@ function isSettled(word: Uint8Array, key: PartialKey): boolean {
   return true;
 }
 
-/** Offers every word that fits `word` under each key of the beam, and the choice of none. */
+/**
+ * Offers every word that fits `word` under each key of the beam, and the choice of none. Joined
+ * elisions are numbered after the lexicon's words.
+ */
 function offerWords(
   beam: Beam,
   language: Language,
@@ -83,10 +103,7 @@ function offerWords(
   places: Place[],
 ): void {
   const { lexicon, words: model } = language;
-  const { codes, wordStart, logp } = lexicon;
-  const patterns = (word.includes(OPEN) ? [] : known.spellingsOf(word))
-    .map((spelling) => ({ spelling, candidates: lexicon.wordsLike(spelling) }))
-    .filter(({ candidates }) => candidates.ids.length > 0);
+  const patterns = patternsOf(language, known, word);
   const before = new Int32Array(places.length);
   const after = new Int32Array(places.length);
   const settledPlaces = new Int32Array(word.length);
@@ -97,18 +114,18 @@ function offerWords(
       const own =
         id === NONE ? unknownLogp : model.bigram(before[i], id) + known.writingLogp(word, id);
       total += tokenLogp(language, places[i].token, id, own);
-      if (after[i] !== NONE) total += model.bigram(id, after[i]) - logp[after[i]];
+      if (after[i] !== NONE) total += model.bigram(id, after[i]) - lexicon.logp[after[i]];
     }
     return total;
   }
 
   function offerFitting(
-    spelling: Uint8Array,
-    candidates: PatternWords,
+    { spelling, source, candidates }: Pattern,
     parent: number,
     key: PartialKey,
     used: number,
   ): void {
+    const { codes, wordStart, logp } = source;
     const { ids, letterSets } = candidates;
     const score = beam.scores[parent];
     let shortlist = candidates.all;
@@ -130,7 +147,9 @@ function offerWords(
       let i = 0;
       while (i < settled && codes[start + settledPlaces[i]] === key[spelling[settledPlaces[i]]])
         i++;
-      if (i === settled) beam.offer(score + gain(id, 0), parent, id);
+      if (i < settled) continue;
+      if (source === lexicon) beam.offer(score + gain(id, 0), parent, id);
+      else beam.offer(score + gain(NONE, logp[id] + DROPPED_LOGP), parent, lexicon.size + id);
     }
   }
 
@@ -145,8 +164,7 @@ function offerWords(
       if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
     } else {
       const used = usedLetters(key);
-      for (const { spelling, candidates } of patterns)
-        offerFitting(spelling, candidates, parent, key, used);
+      for (const pattern of patterns) offerFitting(pattern, parent, key, used);
     }
     beam.offer(score + gain(NONE, known.unknownLogp(word, key)), parent, NONE);
   });
@@ -160,15 +178,18 @@ export function wordBeam(
   width: number,
   reachWeight: number,
 ): PartialKey[] {
-  const { codes, wordStart } = language.lexicon;
+  const { lexicon } = language;
   const beam = new Beam(start, width, MARGIN);
   const known = new KnownWords(language, tokens.words);
   const placed = new Set<number>();
   for (const index of searchOrder(language, tokens, start, reachWeight)) {
     const word = tokens.words[index];
     offerWords(beam, language, known, word, placesOf(tokens, index, placed));
-    beam.advance((keys, at, id) => {
-      if (id === NONE) return;
+    beam.advance((keys, at, choice) => {
+      if (choice === NONE) return;
+      const joined = choice < lexicon.size ? undefined : known.joined;
+      const { codes, wordStart } = joined ?? lexicon;
+      const id = joined ? choice - lexicon.size : choice;
       for (let i = 0, from = wordStart[id]; i < word.length; i++) {
         if (codes[from] === APOSTROPHE && word[i] !== APOSTROPHE) from++;
         keys[at + word[i]] = codes[from++];
