@@ -5,6 +5,7 @@ import { looselySpelt } from '../language/misspelling';
 import { answerOf, type Answer, type Candidate } from './answer';
 import { solveIn } from './solve';
 import { choose, ranked } from './verdict/choose';
+import type { Plausibility } from './verdict/plausibility';
 import type { Way } from './ways/way';
 
 type Steps<Result = void> = Generator<() => Answer, Result, void>;
@@ -29,6 +30,11 @@ const GLANCE_ALLOWANCE = { aLetter: 0.25, atLeast: 8 };
 /** How much of that a whole search alone may add, which is also what may set one glance ahead of another. */
 const SEARCH_SHARE = 0.5;
 const MOST_CONTENDERS = 3;
+/**
+ * For the nearest of them, by the verdict that would otherwise stand. Nonsense that was searched in
+ * full can outscore a glance at the truth, and a glance undervalues everyday phrases.
+ */
+const FURTHER_REACH: Record<Plausibility, number> = { good: 12, weak: 0, poor: Infinity };
 /** A reading so far short of prose, in ln p a letter, may be misspelt, or foreign. A few letters could be anything. */
 const ODD_SHORTFALL = 0.45;
 const FEWEST_FOR_FOREIGN = 28;
@@ -67,8 +73,9 @@ export class Inquiry {
   /** The English lexicon knows enough foreign words to make a French sentence pass, though oddly. */
   get mayBeForeign(): boolean {
     const { best } = this;
+    if (!best || !isConvincing(best)) return true;
     return (
-      !best || !isConvincing(best) || (isOdd(best) && best.judgedLetters >= FEWEST_FOR_FOREIGN)
+      isOdd(best) && (best.plausibility === 'good' || best.judgedLetters >= FEWEST_FOR_FOREIGN)
     );
   }
 
@@ -183,14 +190,13 @@ export class Inquiry {
   /** The ways that are waiting and the nearest glances at other languages, likeliest first. */
   leads(): Lead[] {
     const glances = ranked(this.glances);
-    // Nonsense that was searched in full can outscore a mere glance at the truth.
-    const isLost = this.best?.plausibility === 'poor';
+    const furtherReach = FURTHER_REACH[this.best?.plausibility ?? 'weak'];
     const foreign = glances
       .filter((glance) => glance.standing + SEARCH_SHARE * allowance(glance) >= glances[0].standing)
       .slice(0, MOST_CONTENDERS)
       .map((glance, rank) => ({
         glance,
-        reach: isLost && rank === 0 ? Infinity : glance.standing + allowance(glance),
+        reach: glance.standing + allowance(glance) + (rank === 0 ? furtherReach : 0),
       }));
     return [...this.waiting, ...foreign].toSorted((a, b) => b.glance.standing - a.glance.standing);
   }

@@ -148,3 +148,8 @@ test('repeating a message does not make a wrong reading good', async () => {
   const nonsense = await answerFor('xqzt vbnrm klpw hgfdsy tqwv mnbzx plkr. '.repeat(6));
   expect(nonsense.plausibility).toBe('poor');
 });
+
+test('a short French line is not passed as good English', async () => {
+  const answer = await answerFor(folded('je ne sais pas ce que tu veux dire'));
+  expect(answer.language.id).toBe('fr');
+});
