@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
 import type { Progress } from '../progress';
 import type { Cells, Row } from './cells/cells';
@@ -68,8 +68,9 @@ export function* readTable(
   overrides: TableFormat,
   rules: RowRules = TABLE_ROWS,
 ): Progress<Table> {
-  if (source.sample.length === 0)
-    throw new InputError(`The ${source.format.sheet ? 'sheet' : 'file'} is empty.`);
+  const { sheet } = source.format;
+  const origin = sheet ? `The sheet ${quote(sheet)}` : 'The file';
+  if (source.sample.length === 0) throw new InputError(`${origin} is empty.`);
   const { names, hasHeader, unnamed, left, firstLine } = findHeading(source, overrides.header);
   const checkRows = (rows: number): void =>
     checkLimit(rules.subject, rows, rules.limit, rules.unit);
@@ -107,7 +108,7 @@ export function* readTable(
     ? held.slice(0, notes).findLastIndex((row) => !isLabelledTotal(row)) + 1
     : notes;
   held.forEach((row, i) => add(row, i >= notes ? NOTE : i >= totals ? TOTALS : undefined));
-  if (rows === 0) throw new InputError('The file has no rows of data below its first line.');
+  if (rows === 0) throw new InputError(`${origin} has no rows of data below its first line.`);
 
   const decimal = overrides.decimal ?? sharedMark(builders);
   // Spreadsheets write semicolons where the comma is the decimal mark.

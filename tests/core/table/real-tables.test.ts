@@ -131,6 +131,7 @@ describe('a workbook', () => {
 
   test.each([
     ['“Cover”, “Data”', book, { sheet: 'Other' }],
+    ['sheet “Plan” has no rows', workbook({ Plan: [['when', 'y']] }), {}],
     ['damaged', book.subarray(0, 300), {}],
     ['.ods', zipSync({ mimetype: strToU8('application/vnd.oasis.opendocument.spreadsheet') }), {}],
     ['.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), {}],
