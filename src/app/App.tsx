@@ -4,10 +4,16 @@ import { Notice } from '../ui/Notice';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
 import { Header } from './Header';
+import { lazyView } from './lazy-view';
 import { VIEWS } from './link';
 import { useView } from './navigation';
 import { OverdueNotice } from './OverdueNotice';
-import { PAGES } from './pages';
+
+const PAGES = {
+  decode: lazyView(() => import('../views/decode/DecodeView')),
+  ridge: lazyView(() => import('../views/ridge/RidgeView')),
+  optimizers: lazyView(() => import('../views/optimizers/OptimizersView')),
+};
 
 function Notices(): ReactNode {
   return Object.entries(useNotices()).map(
@@ -23,7 +29,7 @@ function Notices(): ReactNode {
 
 export function App(): ReactNode {
   const view = useView();
-  const { Content } = PAGES[view];
+  const Page = PAGES[view];
   useEffect(() => void (document.title = `${VIEWS[view]} · Ridgewalk`), [view]);
   return (
     <>
@@ -33,7 +39,7 @@ export function App(): ReactNode {
         <OverdueNotice />
         <ErrorBoundary key={view}>
           <Suspense>
-            <Content />
+            <Page />
           </Suspense>
         </ErrorBoundary>
       </main>
