@@ -1,17 +1,19 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/find-browser';
+import { findTestBrowser } from './scripts/find-browser';
 
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  fullyParallel: true,
+  workers: '100%',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
     viewport: { width: 1280, height: 900 },
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findTestBrowser(), args: ['--disable-gpu'] },
   },
 });

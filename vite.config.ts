@@ -63,6 +63,8 @@ const commandLine: ViteUserConfig = {
 
 const notices = libraryNotices(commandLine);
 
+const PURE_TESTS = 'tests/{core,cli,build}/**/*.test.ts';
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), securityPolicy, notices.record(), notices.write, offline],
@@ -73,9 +75,21 @@ const app: ViteUserConfig = {
     rolldownOptions: { output: { codeSplitting: { groups: [workerStart] } } },
   },
   test: {
-    include: ['tests/**/*.test.ts'],
     setupFiles: 'tests/support/setup.ts',
     testTimeout: 120_000,
+    maxWorkers: '100%',
+    // Node loads the algorithms itself: Vitest's loader puts a getter before every imported name,
+    // which slows their inner loops.
+    execArgv: ['--import', 'tsx'],
+    server: { deps: { external: [/\/src\/core\//] } },
+    projects: [
+      // These touch no globals, so they share a process, and each model is loaded once in it.
+      { extends: true, test: { name: 'pure', include: [PURE_TESTS], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'isolated', include: ['tests/**/*.test.ts'], exclude: [PURE_TESTS] },
+      },
+    ],
   },
 };
 

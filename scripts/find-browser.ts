@@ -13,4 +13,8 @@ export const findBrowser = (): string | undefined =>
   findOnPath('chromium', 'chromium-browser', 'google-chrome') ??
   [chromium.executablePath()].find(existsSync);
 
+/** The headless shell, where there is one, builds no window around each test's page. */
+export const findTestBrowser = (): string | undefined =>
+  process.env.CHROMIUM_PATH ?? findOnPath('chromium-headless-shell') ?? findBrowser();
+
 export const findFirefox = (): string | undefined => findOnPath('firefox-esr', 'firefox');

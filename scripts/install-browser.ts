@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { canUseApt, installWithApt } from './apt';
 import { findBrowser } from './find-browser';
 
-if (!findBrowser() && canUseApt) installWithApt(['chromium']);
+if (!findBrowser() && canUseApt)
+  installWithApt(['chromium', 'chromium-headless-shell', 'fonts-liberation']);
 if (!findBrowser()) spawnSync('playwright install chromium', { shell: true, stdio: 'inherit' });
 
 if (!findBrowser()) {
