@@ -40,13 +40,3 @@ export function areaOf(x: Axis, y: Axis, width: number, height: number): Area {
     valueAt: (left, top) => [across.fromUnit(left / width), up.fromUnit(1 - top / height)],
   };
 }
-
-/** Where a pointer is within the element that handles its event. */
-export function pixelOf(event: {
-  clientX: number;
-  clientY: number;
-  currentTarget: Element;
-}): [number, number] {
-  const { left, top } = event.currentTarget.getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Path } from '../../core/regression/path';
 import { change, useSettings } from '../../state/settings';
 import { formatNumber } from '../../ui/format';
+import { Slider } from '../../ui/Slider';
 import './lambda.css';
 import { SettingField } from './SettingField';
 
@@ -25,13 +26,12 @@ export function LambdaControl({
   return (
     <div className="row lambda">
       <span aria-hidden="true">λ</span>
-      <input
-        type="range"
-        aria-label="Lambda"
-        aria-valuetext={formatNumber(lambda)}
+      <Slider
+        label="Lambda"
+        valueText={formatNumber(lambda)}
         max={POSITIONS}
         value={Math.min(POSITIONS, position)}
-        onChange={(event) => change({ lambda: lambdaAt(event.target.valueAsNumber) })}
+        onChange={(at) => change({ lambda: lambdaAt(at) })}
       />
       <SettingField name="lambda" label="Exact λ" />
       {children}

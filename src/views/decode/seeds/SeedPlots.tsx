@@ -1,4 +1,4 @@
-import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { extent, maxBy } from '../../../core/arrays';
 import { RULES } from '../../../core/sampler/rules';
 import { decodes } from '../../../core/sampler/seeds/decoding';
@@ -7,9 +7,11 @@ import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-s
 import { fromCodes } from '../../../core/language/alphabet';
 import { useSettings } from '../../../state/settings';
 import { formatFixed } from '../../../ui/format';
+import { distance, type Pixel } from '../../../ui/gestures/pixel';
+import { useGestures } from '../../../ui/gestures/use-gestures';
 import { padded } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';
-import { pixelOf, type Area, type Series } from '../../../ui/plot/series';
+import type { Area, Series } from '../../../ui/plot/series';
 import { replaySeed } from '../race/race-store';
 import type { Reference } from '../race/reference';
 import { rulePen } from '../race/rule-pen';
@@ -64,14 +66,14 @@ interface RankedRun {
 
 function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode {
   const [pointed, setPointed] = useState<RankedRun>();
-  const placeOf = ({ run, rank }: RankedRun): [number, number] => [
-    area.x(rank),
-    area.y(finalScore(run)),
-  ];
-  function nearest(event: MouseEvent): RankedRun {
-    const [x, y] = pixelOf(event);
-    return maxBy(runs, (run) => -Math.hypot(placeOf(run)[0] - x, placeOf(run)[1] - y));
-  }
+  const placeOf = ({ run, rank }: RankedRun): Pixel => [area.x(rank), area.y(finalScore(run))];
+  const nearest = (at: Pixel): RankedRun => maxBy(runs, (run) => -distance(placeOf(run), at));
+  const surface = useRef<SVGRectElement>(null);
+  const gestures = useGestures(surface, {
+    onTap: (at) => replaySeed(nearest(at).run.seed),
+    onDrag: ({ at }) => setPointed(nearest(at)),
+    onHover: (at) => setPointed(at && nearest(at)),
+  });
   return (
     <>
       {pointed && (
@@ -95,9 +97,8 @@ function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode
         height={area.height}
         fill="transparent"
         cursor="pointer"
-        onPointerMove={(event) => setPointed(nearest(event))}
-        onPointerLeave={() => setPointed(undefined)}
-        onClick={(event) => replaySeed(nearest(event).run.seed)}
+        ref={surface}
+        {...gestures}
       />
     </>
   );

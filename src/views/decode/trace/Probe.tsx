@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
 import { formatNumber } from '../../../ui/format';
-import { pixelOf, type Area } from '../../../ui/plot/series';
+import { useGestures } from '../../../ui/gestures/use-gestures';
+import type { Area } from '../../../ui/plot/series';
 import { briefly, type RaceSoFar } from '../race/race-so-far';
 import { rulePen } from '../race/rule-pen';
 
@@ -10,6 +11,11 @@ const PIXELS_PER_CHARACTER = 7.3;
 /** Shows each chain's text at the recorded step nearest to the pointer. */
 export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNode {
   const [pixel, setPixel] = useState<number>();
+  const surface = useRef<SVGRectElement>(null);
+  const gestures = useGestures(surface, {
+    onDrag: ({ at: [x] }) => setPixel(Math.max(0, Math.min(area.width, x))),
+    onHover: (at) => setPixel(at?.[0]),
+  });
   const room = Math.floor(area.width / PIXELS_PER_CHARACTER) - 16;
   const [pointed] = area.valueAt(pixel ?? 0, 0);
   const visits =
@@ -43,9 +49,8 @@ export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNod
         width={area.width}
         height={area.height}
         fill="transparent"
-        onPointerDown={(event) => setPixel(pixelOf(event)[0])}
-        onPointerMove={(event) => setPixel(pixelOf(event)[0])}
-        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setPixel(undefined)}
+        ref={surface}
+        {...gestures}
       />
     </>
   );

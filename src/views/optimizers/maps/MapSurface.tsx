@@ -1,8 +1,11 @@
-import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Extent } from '../../../core/arrays';
 import { cellAt, startOfCell } from '../../../core/optimize/many-starts';
 import { roundedWithin, type MapPoint, type MapWindow } from '../../../core/optimize/problem';
 import { change, useSettings } from '../../../state/settings';
+import type { Pixel } from '../../../ui/gestures/pixel';
+import { useGestures } from '../../../ui/gestures/use-gestures';
+import { useWheelZoom } from '../../../ui/gestures/use-wheel-zoom';
 import type { Area } from '../../../ui/plot/series';
 import { useStarts } from '../starts/starts-store';
 import { playFromStart } from '../timeline/timeline-store';
@@ -14,8 +17,6 @@ interface Props {
   children: ReactNode;
 }
 
-/** A press that moves less than this is a click. */
-const CLICK_PIXELS = 5;
 const ARROW_SHARE = 0.04;
 const ARROWS: Record<string, MapPoint> = {
   ArrowLeft: [-1, 0],
@@ -23,6 +24,7 @@ const ARROWS: Record<string, MapPoint> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+const ZOOM_KEYS: Record<string, number> = { '+': 0.5, '=': 0.5, '-': 2 };
 
 const tidy = (value: number, [low, high]: Extent): number => roundedWithin(value, high - low);
 const reshaped = (
@@ -38,9 +40,9 @@ const reshaped = (
     : window;
 };
 
-export const zoomed = (window: MapWindow, factor: number, about?: MapPoint): MapWindow =>
-  reshaped(window, ([low, high], axis) => {
-    const fixed = about?.[axis] ?? (low + high) / 2;
+export const zoomed = (window: MapWindow, factor: number): MapWindow =>
+  reshaped(window, ([low, high]) => {
+    const fixed = (low + high) / 2;
     return [fixed + factor * (low - fixed), fixed + factor * (high - fixed)];
   });
 
@@ -50,77 +52,52 @@ const panned = (window: MapWindow, shares: MapPoint): MapWindow =>
     high + shares[axis] * (high - low),
   ]);
 
-/** Click or drag to place the start, drag the ground to pan, and turn the wheel to zoom. */
+/** Click or drag to place the start, drag the ground to pan, and pinch to zoom. */
 export function MapSurface({ area, window, start: usualStart, children }: Props): ReactNode {
   const start = useSettings((settings) => settings.start) ?? usualStart;
-  const ground = useRef<SVGRectElement>(null);
-  const press = useRef<{
-    x: number;
-    y: number;
-    window: MapWindow;
-    mode: 'click' | 'pan' | 'start';
-  }>(null);
-  const pointAt = ({ clientX, clientY }: { clientX: number; clientY: number }): MapPoint => {
-    const { left, top } = (ground.current as SVGRectElement).getBoundingClientRect();
-    return area.valueAt(clientX - left, clientY - top);
-  };
+  const surface = useRef<SVGGElement>(null);
+  const handle = useRef<SVGCircleElement>(null);
+  const windowAtPress = useRef(window);
   const placeStart = ([x, y]: MapPoint): void =>
     change({ start: [tidy(x, window[0]), tidy(y, window[1])] });
 
-  // React's own wheel listeners are passive, and could not stop the page from scrolling.
-  useEffect(() => {
-    const element = ground.current?.parentElement;
-    const zoom = (event: WheelEvent): void => {
-      // Until the map has been clicked, the wheel belongs to the page.
-      if (!event.ctrlKey && !element?.matches(':focus-within')) return;
-      event.preventDefault();
-      const turn = Math.max(-60, Math.min(60, event.deltaY));
-      change({
-        window: zoomed(
-          useSettings.getState().window ?? window,
-          Math.exp(turn / 250),
-          pointAt(event),
-        ),
-      });
-    };
-    element?.addEventListener('wheel', zoom, { passive: false });
-    return (): void => element?.removeEventListener('wheel', zoom);
+  /** Magnifies a window, and brings what lay under one pixel to another. */
+  function moveWindow(before: MapWindow, from: Pixel, to: Pixel, scale: number): void {
+    const [held, goal] = [from, to].map(([x, y]) => [x / area.width, 1 - y / area.height]);
+    change({
+      window: reshaped(before, ([low, high], axis) => {
+        const span = (high - low) / scale;
+        const nextLow = low + held[axis] * (high - low) - goal[axis] * span;
+        return [nextLow, nextLow + span];
+      }),
+    });
+  }
+
+  useWheelZoom(surface, (scale, at) =>
+    moveWindow(useSettings.getState().window ?? window, at, at, scale),
+  );
+
+  const gestures = useGestures(surface, {
+    pinches: true,
+    onDrag({ from, at, scale, target, isFirst }): void {
+      if (isFirst) windowAtPress.current = window;
+      if (target === handle.current && !useStarts.getState().survey)
+        placeStart(area.valueAt(...at));
+      else moveWindow(windowAtPress.current, from, at, scale);
+    },
+    onTap(at): void {
+      const { survey } = useStarts.getState();
+      const point = area.valueAt(...at);
+      if (!survey) return placeStart(point);
+      change({ start: startOfCell(survey.window, cellAt(survey.window, point)) });
+      playFromStart();
+    },
   });
 
-  function down(event: PointerEvent): void {
-    if (event.button !== 0) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    press.current = {
-      x: event.clientX,
-      y: event.clientY,
-      window,
-      mode: event.target === ground.current || useStarts.getState().survey ? 'click' : 'start',
-    };
-  }
-
-  function move(event: PointerEvent): void {
-    const from = press.current;
-    if (!from) return;
-    const [dx, dy] = [event.clientX - from.x, event.clientY - from.y];
-    if (from.mode === 'click' && Math.hypot(dx, dy) > CLICK_PIXELS) from.mode = 'pan';
-    if (from.mode === 'pan')
-      change({ window: panned(from.window, [-dx / area.width, dy / area.height]) });
-    if (from.mode === 'start') placeStart(pointAt(event));
-  }
-
-  function up(event: PointerEvent): void {
-    const { survey } = useStarts.getState();
-    if (press.current?.mode === 'click' && event.type === 'pointerup') {
-      if (!survey) placeStart(pointAt(event));
-      else {
-        change({ start: startOfCell(survey.window, cellAt(survey.window, pointAt(event))) });
-        playFromStart();
-      }
-    }
-    press.current = null;
-  }
-
   function type(event: KeyboardEvent): void {
+    // With Ctrl or ⌘, + and − zoom the page.
+    if (Object.hasOwn(ZOOM_KEYS, event.key) && !event.ctrlKey && !event.metaKey)
+      change({ window: zoomed(window, ZOOM_KEYS[event.key]) });
     if (!Object.hasOwn(ARROWS, event.key)) return;
     event.preventDefault();
     const shares = ARROWS[event.key].map((sign) => sign * ARROW_SHARE) as MapPoint;
@@ -136,18 +113,15 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
   const [x, y] = [area.x(start[0]), area.y(start[1])];
   return (
     <g
+      ref={surface}
       className="map"
       role="application"
-      aria-label="Map. Arrow keys move the start, and with Shift they pan."
+      aria-label="Map. Arrow keys move the start, and with Shift they pan. Plus and minus zoom."
       tabIndex={0}
-      onPointerDown={down}
-      onPointerMove={move}
-      onPointerUp={up}
-      onPointerCancel={up}
+      {...gestures}
       onKeyDown={type}
     >
       <rect
-        ref={ground}
         data-testid="map"
         width={area.width}
         height={area.height}
@@ -165,7 +139,7 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
         stroke="var(--ink)"
         strokeWidth={2}
       />
-      <circle cx={x} cy={y} r={11} fill="transparent" cursor="grab" />
+      <circle ref={handle} cx={x} cy={y} r={11} fill="transparent" cursor="grab" />
     </g>
   );
 }

@@ -25,7 +25,7 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
     variableNames.length > 2
       ? ` A slice through ${variableNames.length} dimensions, with the paths’ shadows.`
       : '';
-  return `Across, ${across}; up, ${up}. Lighter is lower, ○ is the start${minimum ? ' and × a minimum' : ''}.${slice}`;
+  return `Across, ${across}; up, ${up}. Lighter is lower, ○ is the start${minimum ? ' and × a minimum' : ''}.${slice} Pinch or Ctrl+scroll to zoom.`;
 }
 
 export function Maps(props: MapProps): ReactNode {
@@ -47,7 +47,7 @@ export function Maps(props: MapProps): ReactNode {
     ['Reset', (): void => change({ window: null, start: null })],
   ];
   return (
-    <div>
+    <div className="maps">
       {shown.length > 0 ? (
         <MapPlot {...props} tracks={shown} />
       ) : (

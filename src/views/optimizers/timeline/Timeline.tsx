@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../ui/format';
+import { Slider } from '../../../ui/Slider';
 import type { Track } from '../../../worker/jobs/optimize';
 import { lastIteration, play, seek, useTimeline } from './timeline-store';
 
@@ -28,13 +29,12 @@ export function Timeline({
         {isPlaying ? 'Pause' : 'Play'}
       </button>
       <button onClick={() => go(current === last ? 0 : current + 1)}>Step</button>
-      <input
-        type="range"
-        aria-label="Iteration"
-        aria-valuetext={String(current)}
+      <Slider
+        label="Iteration"
+        valueText={String(current)}
         max={stops.length - 1}
         value={stops.findLastIndex((stop) => stop <= current)}
-        onChange={(event) => go(stops[event.target.valueAsNumber])}
+        onChange={(position) => go(stops[position])}
       />
       <span className="aside iteration">
         <span className="wide-only">Iteration </span>

@@ -1,7 +1,8 @@
-import type { PointerEvent, ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Path } from '../../../core/regression/path';
 import { change } from '../../../state/settings';
-import { pixelOf, type Area } from '../../../ui/plot/series';
+import { useGestures } from '../../../ui/gestures/use-gestures';
+import type { Area } from '../../../ui/plot/series';
 import { lambdaNear } from '../../shared/lambda-range';
 
 interface Props {
@@ -14,11 +15,10 @@ interface Props {
 /** Marks λ on a plot, and moves it when dragged. The slider serves the keyboard. */
 export function Cursor({ area, range, lambda, dots }: Props): ReactNode {
   const x = Math.min(area.width - 1, area.x(lambda));
-  function follow(event: PointerEvent): void {
-    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
-    if (event.currentTarget.hasPointerCapture(event.pointerId))
-      change({ lambda: lambdaNear(range, area.valueAt(...pixelOf(event))[0]) });
-  }
+  const surface = useRef<SVGRectElement>(null);
+  const gestures = useGestures(surface, {
+    onDrag: ({ at }) => change({ lambda: lambdaNear(range, area.valueAt(...at)[0]) }),
+  });
   return (
     <>
       <line x1={x} x2={x} y2={area.height} stroke="var(--ink)" />
@@ -33,8 +33,8 @@ export function Cursor({ area, range, lambda, dots }: Props): ReactNode {
         width={area.width}
         height={area.height}
         fill="transparent"
-        onPointerDown={follow}
-        onPointerMove={follow}
+        ref={surface}
+        {...gestures}
       />
     </>
   );
