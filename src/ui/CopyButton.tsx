@@ -1,26 +1,41 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { copyText } from './copy-text';
 
 const FEEDBACK_MS = 1_600;
 
+function openSelected(dialog: HTMLDialogElement | null): void {
+  dialog?.showModal();
+  dialog?.querySelector('textarea')?.select();
+}
+
 export function CopyButton({ label, text }: { label: string; text(): string }): ReactNode {
-  const [result, setResult] = useState('');
+  const [isCopied, setCopied] = useState(false);
+  const [refusedText, setRefusedText] = useState<string>();
   useEffect(() => {
-    const timer = setTimeout(() => setResult(''), FEEDBACK_MS);
+    const timer = setTimeout(() => setCopied(false), FEEDBACK_MS);
     return (): void => clearTimeout(timer);
-  }, [result]);
+  }, [isCopied]);
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text());
-      setResult('Copied');
-    } catch {
-      setResult('The browser refused to copy');
-    }
+    const wanted = text();
+    if (await copyText(wanted)) setCopied(true);
+    else setRefusedText(wanted);
   }
   return (
-    <span className="copy">
+    <div className="copy">
       <button onClick={copy}>{label}</button>
-      <span role="status">{result}</span>
-    </span>
+      <span role="status">{isCopied && 'Copied'}</span>
+      {refusedText !== undefined && (
+        <dialog ref={openSelected} aria-label={label} onClose={() => setRefusedText(undefined)}>
+          <form method="dialog">
+            <label>
+              The browser refused to copy. The text is selected, so that you can copy it yourself.
+              <textarea readOnly rows={4} value={refusedText} />
+            </label>
+            <button>Close</button>
+          </form>
+        </dialog>
+      )}
+    </div>
   );
 }

@@ -8,12 +8,11 @@ export function useFileDrop(onFile: (file: File) => void): boolean {
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      setOver(
-        event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
-      );
+      event.dataTransfer.dropEffect = 'copy';
+      setOver(event.type === 'dragleave' ? event.relatedTarget !== null : event.type !== 'drop');
       if (event.type === 'drop' && event.dataTransfer.files[0]) onFile(event.dataTransfer.files[0]);
     };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+    for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
       addEventListener(type, handle, listening);
     return (): void => listening.abort();
   }, [onFile]);
