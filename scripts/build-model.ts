@@ -1,4 +1,4 @@
-// npm run build:model -- [LANGUAGE…]. docs/data.md lists the Debian packages that it needs.
+// npm run build:model -- [LANGUAGE… | --notices]. docs/data.md lists the Debian packages that it needs.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/language/languages';
@@ -7,11 +7,11 @@ import type { ModelFile } from '../src/core/language/model/model-files';
 import type { BuiltModel } from './model/built-model';
 import { buildEnglish } from './model/english';
 import { buildFromLists } from './model/listed/build';
+import { writeNotices } from './model/notices';
 import { packModel } from './model/pack';
 
 const FOLDER = 'public/model';
 const LIST = 'src/core/language/model/model-files.json';
-const LICENCES = `${FOLDER}/LICENSES.txt`;
 
 function write(name: string, arrays: NamedArrays): ModelFile {
   const file = packModel(arrays);
@@ -34,21 +34,19 @@ function install(id: LanguageId, { parts, tiers, licences }: BuiltModel): void {
     full: tiers.full.map((name) => files.get(name)),
   };
   writeFileSync(LIST, `${JSON.stringify(listed, null, 2)}\n`);
-
-  const [, ...cells] = readFileSync(LICENCES, 'utf8').split(/^=== (.+) ===$/m);
-  const earlier = cells.flatMap((cell, i) => (i % 2 === 0 ? [[cell, cells[i + 1]]] : []));
-  const sections = Object.entries<string>({ ...Object.fromEntries(earlier), ...licences });
-  writeFileSync(
-    LICENCES,
-    sections.map(([source, text]) => `=== ${source} ===\n\n${text.trim()}\n`).join('\n'),
-  );
+  writeNotices(licences);
 }
 
-const wanted = process.argv.slice(2);
-const unknown = wanted.find((id) => !LANGUAGE_IDS.includes(id as LanguageId));
-if (unknown)
-  throw new Error(`There is no language ${unknown}; choose from ${LANGUAGE_IDS.join(', ')}.`);
-for (const id of wanted.length > 0 ? (wanted as LanguageId[]) : LANGUAGE_IDS) {
-  const language = LANGUAGES[id];
-  install(id, language.sources ? buildFromLists(language, language.sources) : buildEnglish());
+function build(wanted: string[]): void {
+  const unknown = wanted.find((id) => !LANGUAGE_IDS.includes(id as LanguageId));
+  if (unknown)
+    throw new Error(`There is no language ${unknown}; choose from ${LANGUAGE_IDS.join(', ')}.`);
+  for (const id of wanted.length > 0 ? (wanted as LanguageId[]) : LANGUAGE_IDS) {
+    const language = LANGUAGES[id];
+    install(id, language.sources ? buildFromLists(language, language.sources) : buildEnglish());
+  }
 }
+
+const args = process.argv.slice(2);
+if (args.includes('--notices')) writeNotices();
+else build(args);

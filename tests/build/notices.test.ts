@@ -37,3 +37,13 @@ test('each notice holds the terms themselves, and tools that are not shipped hav
   expect(names.filter((_, at) => !grantsRights.test(parts[2 * at + 1]))).toEqual([]);
   expect(names).not.toContain('vitest');
 });
+
+test.each([
+  ['Google Books Ngram', 'CC BY 3.0'],
+  ['SymSpell', 'Wolf Garbe'],
+  ['FrequencyWords', 'CC BY-SA'],
+  ['FrequencyWords', 'ODC-BY'],
+])('the models credit %s, with %s', (source, terms) => {
+  const sections = read('dist/app/model/LICENSES.txt').split(/^=== /m);
+  expect(sections.find((section) => section.includes(source))).toContain(terms);
+});
