@@ -1,49 +1,57 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
-import { notify, useNotices, type Topic } from '../state/notices';
+import { useStore } from 'zustand';
 import { Notice } from '../ui/Notice';
+import { RestoreOffers } from '../views/shared/restore-offers';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
 import { Header } from './Header';
-import { lazyView } from './lazy-view';
 import { VIEWS } from './link';
-import { useView } from './navigation';
+import type { Notices, Topic } from './notices';
 import { OverdueNotice } from './OverdueNotice';
+import { lazyPage } from './pages/lazy-page';
+import type { Shell } from './shell';
 
 const PAGES = {
-  decode: lazyView(() => import('../views/decode/DecodeView')),
-  ridge: lazyView(() => import('../views/ridge/RidgeView')),
-  optimizers: lazyView(() => import('../views/optimizers/OptimizersView')),
+  decode: lazyPage(() => import('./pages/DecodePage')),
+  ridge: lazyPage(() => import('./pages/RidgePage')),
+  optimizers: lazyPage(() => import('./pages/OptimizersPage')),
 };
 
-function Notices(): ReactNode {
-  return Object.entries(useNotices()).map(
+function NoticeList({ notices }: { notices: Notices }): ReactNode {
+  return Object.entries(useStore(notices)).map(
     ([topic, notice]) =>
       notice && (
         <Notice key={topic} tone="warning" message={notice.message}>
           {notice.action && <button onClick={notice.action.run}>{notice.action.label}</button>}
-          <button onClick={() => notify(topic as Topic, null)}>Dismiss</button>
+          <button onClick={() => notices.notify(topic as Topic, null)}>Dismiss</button>
         </Notice>
       ),
   );
 }
 
-export function App(): ReactNode {
-  const view = useView();
+/** Apart from `App`, so that a new offer draws only the buttons that show it. */
+function WithOffers({ shell, children }: { shell: Shell; children: ReactNode }): ReactNode {
+  return <RestoreOffers value={useStore(shell.persistence.offers)}>{children}</RestoreOffers>;
+}
+
+export function App({ shell }: { shell: Shell }): ReactNode {
+  const view = useStore(shell.persistence.view);
+  const { stores, generation } = useStore(shell.views);
   const Page = PAGES[view];
   useEffect(() => void (document.title = `${VIEWS[view]} · Ridgewalk`), [view]);
   return (
-    <>
-      <Header />
+    <WithOffers shell={shell}>
+      <Header shell={shell} />
       <main>
-        <Notices />
+        <NoticeList notices={shell.notices} />
         <OverdueNotice />
-        <ErrorBoundary key={view}>
+        <ErrorBoundary key={`${view} ${generation}`}>
           <Suspense>
-            <Page />
+            <Page stores={stores} />
           </Suspense>
         </ErrorBoundary>
       </main>
-      <Footer />
-    </>
+      <Footer shell={shell} />
+    </WithOffers>
   );
 }

@@ -1,10 +1,10 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { quote } from '../core/input-error';
-import { useEarlierWork } from '../state/earlier-work';
 import { Disclosure } from '../ui/Disclosure';
+import { RestoreOffers } from '../views/shared/restore-offers';
 
 export function EarlierWorkList(): ReactNode {
-  const works = useEarlierWork();
+  const works = use(RestoreOffers);
   if (works.length === 0) return null;
   return (
     <Disclosure summary={`Your earlier work (${works.length})`}>

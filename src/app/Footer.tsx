@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { change, useSettings } from '../state/settings';
+import { useStore } from 'zustand';
 import { Select } from '../ui/Select';
 import { EarlierWorkList } from './EarlierWorkList';
-import { clearSavedData } from './navigation';
+import type { Shell } from './shell';
 
-export function Footer(): ReactNode {
-  const theme = useSettings((settings) => settings.theme);
+export function Footer({ shell }: { shell: Shell }): ReactNode {
+  const theme = useStore(shell.settings, (settings) => settings.theme);
   const [isAsking, setAsking] = useState(false);
   return (
     <footer className="colophon">
@@ -24,7 +24,7 @@ export function Footer(): ReactNode {
             ['light', 'Light'],
             ['dark', 'Dark'],
           ]}
-          onChange={(chosen) => change({ theme: chosen })}
+          onChange={(chosen) => shell.settings.change({ theme: chosen })}
         />
         <button onClick={() => setAsking(!isAsking)}>
           {isAsking ? 'Keep it' : 'Clear saved data'}
@@ -33,7 +33,7 @@ export function Footer(): ReactNode {
           <button
             className="primary"
             onClick={() => {
-              void clearSavedData();
+              void shell.clearSavedData();
               setAsking(false);
             }}
           >

@@ -1,36 +1,23 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { notify } from '../state/notices';
-import { useSettings, type Inputs } from '../state/settings';
+import { useStore } from 'zustand';
 import { CopyButton } from '../ui/CopyButton';
-import { VIEWS, writeLink, type View } from './link';
-import { goTo, useView } from './navigation';
+import { VIEWS, type View } from './link';
+import { linkToShare } from './share';
+import type { Shell } from './shell';
 
-function leftBehind(view: View, { lexiconFile, data, problem }: Inputs): string | undefined {
-  if (view === 'decode') return lexiconFile ? 'lexicon' : undefined;
-  return data === 'own' && (view === 'ridge' || problem === 'ridge') ? 'table' : undefined;
-}
-
-function linkToShare(view: View, hidesAnswer: boolean): string {
-  const inputs = useSettings.getState();
-  const missing = leftBehind(view, inputs);
-  if (missing) {
-    notify('link', {
-      message: `The link has your settings, but it cannot carry your ${missing}. Send that file with it.`,
-    });
-  }
-  return (
-    location.href.replace(/#.*/s, '') +
-    writeLink(view, hidesAnswer ? { ...inputs, plain: '', clue: [], covered: true } : inputs)
-  );
-}
-
-export function Header(): ReactNode {
-  const current = useView();
-  const hasAnswer = useSettings(({ plain }) => plain !== '');
+export function Header({ shell }: { shell: Shell }): ReactNode {
+  const { settings, persistence, notices } = shell;
+  const current = useStore(persistence.view);
+  const hasAnswer = useStore(settings, ({ plain }) => plain !== '');
+  const share = (hidesAnswer: boolean): string => {
+    const { link, warning } = linkToShare(location.href, current, settings.getState(), hidesAnswer);
+    notices.notify('link', warning ? { message: warning } : null);
+    return link;
+  };
   const open = (event: MouseEvent, view: View): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    goTo(view);
+    persistence.goTo(view);
   };
   return (
     <header className="masthead">
@@ -52,9 +39,9 @@ export function Header(): ReactNode {
       </nav>
       <div className="row">
         {current === 'decode' && hasAnswer && (
-          <CopyButton label="Copy without answer" text={() => linkToShare(current, true)} />
+          <CopyButton label="Copy without answer" text={() => share(true)} />
         )}
-        <CopyButton label="Copy link" text={() => linkToShare(current, false)} />
+        <CopyButton label="Copy link" text={() => share(false)} />
       </div>
     </header>
   );

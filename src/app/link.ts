@@ -1,23 +1,19 @@
-import { InputError, quote } from '../core/input-error';
+import { isEqual } from 'es-toolkit';
+import { quote } from '../core/input-error';
 import {
-  codecOf,
-  isSame,
+  readSettings,
   SETTING_NAMES,
   SETTINGS,
+  toQuery,
   usualSettings,
+  type ReadSettings,
   type SettingName,
   type Settings,
-} from '../state/setting-table';
+} from '../state/settings/setting-table';
 import { VERSION_1_DEFAULTS } from './version-1';
 
 export const VIEWS = { decode: 'Decode', ridge: 'Ridge', optimizers: 'Optimizers' };
 export type View = keyof typeof VIEWS;
-
-export interface ReadSettings {
-  settings: Partial<Settings>;
-  /** One sentence for each part that had to be ignored. */
-  faults: string[];
-}
 
 /** A link without `v` is of version 1. */
 const LINK_VERSION = 2;
@@ -32,32 +28,13 @@ const WRITTEN_IF_UNUSUAL: SettingName[] = [
   'by',
 ];
 
-const decidesResult = (name: SettingName, { problem }: Settings): boolean =>
-  name === 'formula' ? problem === 'formula' : !WRITTEN_IF_UNUSUAL.includes(name);
+const inScope = (view: View): SettingName[] =>
+  SETTING_NAMES.filter((name) => SETTINGS[name].scope === view);
 
-function namesIn(view: View, problem: Settings['problem']): SettingName[] {
-  const own = SETTING_NAMES.filter((name) => SETTINGS[name].scope === view);
-  return view === 'optimizers' && problem === 'ridge'
-    ? [...own, ...namesIn('ridge', problem)]
-    : own;
-}
-
-export function readSettings(
-  names: SettingName[],
-  textsOf: (name: string) => string[],
-): ReadSettings {
-  const settings: Record<string, unknown> = {};
-  const faults: string[] = [];
-  for (const name of names) {
-    const texts = textsOf(name);
-    try {
-      if (texts.length > 0) settings[name] = codecOf(name).read(texts);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(`Its ${name} was ignored: ${error.message}`);
-    }
-  }
-  return { settings, faults };
+/** The settings that a view shows. A formula or a table is hidden while another problem is chosen. */
+function namesIn(view: View, problem: Settings['problem'] | undefined): SettingName[] {
+  const own = inScope(view).filter((name) => name !== 'formula' || problem === 'formula');
+  return view === 'optimizers' && problem === 'ridge' ? [...own, ...inScope('ridge')] : own;
 }
 
 /** A link with settings stands for its version's defaults plus its own. A bare one changes only the view. */
@@ -68,7 +45,7 @@ export function readLink(hash: string): ReadSettings & { view: View } {
     return { view: 'decode', settings: {}, faults: [`There is no view called ${quote(route)}.`] };
   }
   const params = new URLSearchParams(query);
-  const known = namesIn(view, 'ridge');
+  const known = [...inScope(view), ...(view === 'optimizers' ? inScope('ridge') : [])];
   const { settings, faults } = readSettings(known, (name) => params.getAll(name));
   const version = Number(params.get('v'));
   if (version > LINK_VERSION) faults.push('It was made by a newer Ridgewalk.');
@@ -79,16 +56,15 @@ export function readLink(hash: string): ReadSettings & { view: View } {
   if (Object.keys(settings).length === 0) return { view, settings, faults };
   const defaults: Partial<Settings> = version >= 2 ? usualSettings(known) : VERSION_1_DEFAULTS;
   const whole = { ...defaults, ...settings };
-  const carried = namesIn(view, whole.problem ?? 'ridge').map((name) => [name, whole[name]]);
+  const carried = namesIn(view, whole.problem).map((name) => [name, whole[name]]);
   return { view, settings: { ...Object.fromEntries(carried), ...settings }, faults };
 }
 
 export function writeLink(view: View, settings: Settings): string {
-  const params = new URLSearchParams({ v: String(LINK_VERSION) });
-  for (const name of namesIn(view, settings.problem)) {
-    if (!decidesResult(name, settings) && isSame(settings[name], SETTINGS[name].usual)) continue;
-    for (const text of codecOf(name).write(settings[name])) params.append(name, text);
-  }
+  const names = namesIn(view, settings.problem).filter(
+    (name) => !WRITTEN_IF_UNUSUAL.includes(name) || !isEqual(settings[name], SETTINGS[name].usual),
+  );
+  const params = new URLSearchParams([['v', String(LINK_VERSION)], ...toQuery(names, settings)]);
   // Messaging apps cut a link at a closing "." or "*", but "%20" and "," they leave alone.
   const query = params.toString().replaceAll('+', '%20').replaceAll('%2C', ',');
   return `#/${view}?${query.replace(/[.,*]$/, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)}`;

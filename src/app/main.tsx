@@ -1,17 +1,23 @@
 import { createRoot } from 'react-dom/client';
-import { follow } from '../state/settings';
 import '../ui/styles/index.css';
 import { App } from './App';
-import { startNavigation } from './navigation';
 import { workOffline } from './offline';
+import { createShell } from './shell';
 import { refuseStrayDrops } from './stray-drops';
 
-follow(
-  ({ theme }) => theme,
-  (theme) => (document.documentElement.dataset.theme = theme),
-);
-workOffline();
+const shell = createShell();
+const { dataset } = document.documentElement;
+const showTheme = (): void => {
+  const { theme } = shell.settings.getState();
+  if (dataset.theme !== theme) dataset.theme = theme;
+};
+
+showTheme();
+shell.settings.subscribe(showTheme);
+workOffline(shell.notices.notify);
 refuseStrayDrops();
-void startNavigation().then(() =>
-  createRoot(document.getElementById('root') as HTMLElement).render(<App />),
-);
+void shell
+  .start()
+  .then(() =>
+    createRoot(document.getElementById('root') as HTMLElement).render(<App shell={shell} />),
+  );

@@ -1,6 +1,6 @@
-import { notify } from '../state/notices';
 import { OFFLINE_FILES } from '../worker/files/model-sets';
 import { pageFiles } from '../worker/files/page-files';
+import type { Notify } from './notices';
 
 /** Storing the whole app waits until the first view has what it needs. */
 const HEAD_START_MS = 2_000;
@@ -17,7 +17,7 @@ function reloadOnUpdate({ serviceWorker }: Navigator): void {
   });
 }
 
-async function install(): Promise<void> {
+async function install(notify: Notify): Promise<void> {
   reloadOnUpdate(navigator);
   const { registerSW } = await import('virtual:pwa-register');
   const update = registerSW({
@@ -39,7 +39,7 @@ async function install(): Promise<void> {
  * A new version waits, whole, beside the old one. It takes over only when the user agrees or has
  * closed every tab, and each open tab then reloads, so old and new files never mix.
  */
-export function workOffline(): void {
+export function workOffline(notify: Notify): void {
   // Plain http and blocked storage allow no service worker. The app works without one.
-  if (import.meta.env.PROD) setTimeout(() => install().catch(() => {}), HEAD_START_MS);
+  if (import.meta.env.PROD) setTimeout(() => install(notify).catch(() => {}), HEAD_START_MS);
 }

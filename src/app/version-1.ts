@@ -1,6 +1,6 @@
-import type { Settings } from '../state/setting-table';
+import type { Settings } from '../state/settings/setting-table';
 
-type LinkSettings = Omit<Settings, 'theme' | 'table-text'>;
+type LinkSettings = Omit<Settings, 'theme' | 'table-text' | 'models'>;
 
 /**
  * What a version 1 link means by the settings that it leaves out. No value here may change, so

@@ -1,5 +1,4 @@
-import { range } from '../core/arrays';
-import { JobRunner, type Listener } from './job-runner';
+import type { JobRunner, Listener } from './job-runner';
 import type { BatchOf, InputOf } from './jobs';
 import type { Failure } from './protocol';
 
@@ -14,26 +13,35 @@ interface PoolListener<Name extends PooledJob> {
 /** Each worker holds its own data, and past this more of them gain little. */
 const MOST_WORKERS = 12;
 
-/** Shares tasks among one worker a core. Each takes the next as it comes free. Returns what stops them all. */
-export function startPool<Name extends PooledJob>(
-  name: Name,
-  input: InputOf<Name>,
-  tasks: number[],
-  listener: PoolListener<Name>,
-): () => void {
-  const waiting = [...tasks];
-  const runners = range(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)).map(
-    () => new JobRunner(),
-  );
-  for (const runner of runners) {
-    let task: number | undefined;
-    const onBatch = (result: BatchOf<Name>): number | null => {
-      if (!result) return null;
-      if (task !== undefined) listener.onResult(result, task);
-      task = waiting.shift();
-      return task ?? null;
-    };
-    runner.start(name, input, { onBatch, onFailure: listener.onFailure } as Listener<Name>);
+/** Shares tasks among one worker a core. Each takes the next as it comes free. */
+export class JobPool {
+  private readonly runners: JobRunner[];
+
+  constructor(createRunner: () => JobRunner) {
+    const cores = globalThis.navigator?.hardwareConcurrency || 2;
+    this.runners = Array.from({ length: Math.min(MOST_WORKERS, cores) }, createRunner);
   }
-  return () => runners.forEach((runner) => runner.close());
+
+  start<Name extends PooledJob>(
+    name: Name,
+    input: InputOf<Name>,
+    tasks: number[],
+    listener: PoolListener<Name>,
+  ): void {
+    const waiting = [...tasks];
+    for (const runner of this.runners) {
+      let task: number | undefined;
+      const onBatch = (result: BatchOf<Name>): number | null => {
+        if (!result) return null;
+        if (task !== undefined) listener.onResult(result, task);
+        task = waiting.shift();
+        return task ?? null;
+      };
+      runner.start(name, input, { onBatch, onFailure: listener.onFailure } as Listener<Name>);
+    }
+  }
+
+  close(): void {
+    for (const runner of this.runners) runner.close();
+  }
 }

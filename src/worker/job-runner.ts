@@ -1,7 +1,7 @@
 import type { BatchOf, DemandOf, InputOf, JobName } from './jobs';
 import { patiently } from './patience';
 import type { Failure, Reply } from './protocol';
-import { spawnWorker, type Connection, type Spawn } from './spawn';
+import type { Connection, Spawn } from './spawn';
 
 export interface Listener<Name extends JobName> {
   /** The next batch is not asked for until this has returned the demand for it. */
@@ -27,7 +27,11 @@ export class JobRunner {
   private run: Run | undefined;
   private lastId = 0;
 
-  constructor(private readonly spawn: Spawn = spawnWorker) {}
+  /** A job gets no request until `mayRun` resolves, so that is how it is paused. */
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly mayRun: () => Promise<void>,
+  ) {}
 
   start<Name extends JobName>(name: Name, input: InputOf<Name>, listener: Listener<Name>): void {
     this.cancel();
@@ -81,15 +85,17 @@ export class JobRunner {
   }
 
   private async pull(run: Run): Promise<void> {
+    const { signal } = run.abort;
+    const goesOn = async (): Promise<boolean> => (await this.mayRun(), !signal.aborted);
+    if (!(await goesOn())) return;
     const connection = (this.connection ??= this.connect());
     const { host } = connection;
-    const { signal } = run.abort;
     const retry = (): void => this.replace(connection);
     await patiently(host.start(run.id, run.name, run.input), retry, signal);
-    for (let demand: unknown; !signal.aborted;) {
+    for (let demand: unknown; await goesOn();) {
       const next = host.next(run.id, demand) as Promise<Reply<BatchOf<JobName>>>;
       const reply = await patiently(next, retry, signal);
-      if (signal.aborted) return;
+      if (!(await goesOn())) return;
       if ('batch' in reply) demand = await run.listener.onBatch(reply.batch, signal);
       else this.end(run, 'failure' in reply ? reply.failure : undefined);
     }

@@ -1,3 +1,4 @@
+import { InputError } from '../core/input-error';
 import { checkFileSize } from '../core/limits';
 import type { TableFormat } from '../core/table/format';
 
@@ -10,7 +11,24 @@ export interface UserFile {
   overrides: TableFormat;
 }
 
-export async function bytesOf(blob: Blob): Promise<Uint8Array> {
+export const userFile = (name: string, blob: Blob, overrides: TableFormat = {}): UserFile => ({
+  id: crypto.getRandomValues(new Uint32Array(2)).join('-'),
+  name,
+  blob,
+  overrides,
+});
+
+export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   checkFileSize(blob.size);
-  return new Uint8Array(await blob.arrayBuffer());
+  try {
+    return new Uint8Array(await blob.arrayBuffer());
+  } catch {
+    throw new InputError(
+      'The file could not be read. It may have been changed or moved: open it again.',
+    );
+  }
 }
+
+/** Copies the bytes, as a `File` cannot be read once it has been saved again on disk. */
+export const openUserFile = async (file: File): Promise<UserFile> =>
+  userFile(file.name, new Blob([await bytesOf(file)]));

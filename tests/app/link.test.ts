@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLink, VIEWS, writeLink } from '../../src/app/link';
-import { SETTING_NAMES, usualSettings } from '../../src/state/setting-table';
+import { linkToShare } from '../../src/app/share';
+import { SETTING_NAMES, usualSettings } from '../../src/state/settings/setting-table';
 import { LINKS_V1, LINKS_V2 } from '../support/released';
 
 const usual = usualSettings(SETTING_NAMES);
@@ -33,7 +34,12 @@ test('any text and numbers survive a link', () => {
     fc.property(chosen, (choices) => {
       const settings = { ...usual, ...choices };
       const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
-      expect(Object.assign({ theme: 'system', 'table-text': '' }, ...opened)).toEqual(settings);
+      expect(
+        Object.assign(
+          { theme: 'system', 'table-text': '', models: [], formula: usual.formula },
+          ...opened,
+        ),
+      ).toEqual(settings);
     }),
   );
 });
@@ -67,4 +73,19 @@ test('any link gives a view and settings that can be written again', () => {
     }),
     { numRuns: 2_000 },
   );
+});
+
+test('a link carries a formula only while the formula is on show', () => {
+  const settings = { ...usual, formula: 'x^2 + secret' };
+  for (const view of Object.keys(VIEWS)) expect(writeLink(view, settings)).not.toContain('secret');
+  expect(readLink(writeLink('optimizers', settings)).settings).not.toHaveProperty('formula');
+  expect(writeLink('optimizers', { ...settings, problem: 'formula' })).toContain('secret');
+});
+
+test('a link of over 2,000 characters comes with a warning', () => {
+  const share = (text) =>
+    linkToShare('https://example.org/#/ridge', 'decode', { ...usual, text }, false);
+  expect(share('a'.repeat(1_800)).warning).toBe('');
+  const { link, warning } = share('a'.repeat(2_000));
+  expect(warning).toContain(`${link.length.toLocaleString('en-US')} characters`);
 });

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readLink, writeLink } from '../../src/app/link';
 import { openContest } from '../../src/core/sampler/contest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
-import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/setting-table';
+import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/settings/setting-table';
 import { models } from '../support/english';
 import { RUNS_V1 } from '../support/released';
 

@@ -67,10 +67,10 @@ for (const [view, file, trouble, message] of [
   ['decode', 'assets/referee', 'refused', 'could not be downloaded'],
   ['ridge', 'data/longley', 'refused', 'example could not be downloaded'],
   ['ridge', 'assets/table', 1, 'taking a long time'],
-  ['ridge', 'assets/RidgeView', 'refused', 'could not be downloaded'],
+  ['ridge', 'assets/RidgePage', 'refused', 'could not be downloaded'],
   ['optimizers', 'data/longley', 1, 'the connection stalled'],
   ['optimizers', 'assets/entry', 'refused', 'could not be downloaded'],
-  ['optimizers', 'assets/OptimizersView', 0, 'taking a long time'],
+  ['optimizers', 'assets/OptimizersPage', 0, 'taking a long time'],
 ]) {
   const fate = trouble === 'refused' ? 'is refused' : `stalls at byte ${trouble}`;
   test(`${view} says so and recovers when ${file} ${fate}`, async ({ page }) => {

@@ -1,6 +1,6 @@
-import { createStore } from 'zustand';
-import { Keeper } from '../../src/app/keeping/keeper';
-import { usualInputs } from '../../src/app/keeping/parts';
+import { Persistence } from '../../src/app/persistence/persistence';
+import { editMessage } from '../../src/state/decode/message';
+import { createSettings } from '../../src/state/settings/store';
 
 function webStorage(records = {}) {
   const items = new Map<string, string>(Object.entries(records));
@@ -26,37 +26,50 @@ export function fakeBrowser(records = {}, inherited = {}) {
   function openTab(hash = '') {
     const session = webStorage();
     let at = 0;
-    let page;
     const tab = {
       entries: [{ hash, state: null }],
+      session,
       writes: 0,
+      clearings: 0,
+      savesOfWork: 0,
       refusesHistory: false,
       troubles: [],
-      keeper: undefined as Keeper,
+      settings: createSettings(),
+      persistence: undefined as Persistence,
       get hash() {
         return tab.entries[at].hash;
       },
       get inputs() {
-        return page.inputs.getState();
+        return tab.settings.getState();
       },
       get earlier() {
-        return page.earlierWork.getState();
+        return tab.persistence.offers.getState();
       },
-      change: (changes) => page.inputs.setState(changes),
+      change: (changes) => tab.settings.change(changes),
+      /** One edit in a text box, which overwrites `selected` characters. */
+      edit(name: 'text' | 'formula', text, selected = 0) {
+        if (name === 'text') return editMessage(tab.settings, text, selected);
+        tab.settings.change(
+          { formula: text },
+          tab.settings.edits.note(name, text, selected).erased,
+        );
+      },
+      type(name, keys) {
+        for (const key of keys)
+          tab.edit(name, key === '\b' ? tab.inputs[name].slice(0, -1) : tab.inputs[name] + key);
+      },
       follow(link) {
         tab.entries.splice(++at, Infinity, { hash: link, state: null });
-        tab.keeper.followAddress();
+        tab.persistence.followAddress();
       },
       go(steps) {
         at += steps;
-        tab.keeper.followAddress();
+        tab.persistence.followAddress();
       },
       reload() {
-        tab.keeper?.gestures.drop();
-        page = {
-          inputs: createStore(usualInputs),
-          view: createStore(() => 'decode'),
-          earlierWork: createStore(() => []),
+        tab.persistence?.gestures.drop();
+        tab.settings = createSettings();
+        tab.persistence = new Persistence(tab.settings, {
           history: {
             hash: () => tab.hash,
             state: () => tab.entries[at].state,
@@ -72,9 +85,10 @@ export function fakeBrowser(records = {}, inherited = {}) {
           files: library,
           onLinkFaults() {},
           onTrouble: (trouble) => tab.troubles.push(trouble),
-        };
-        tab.keeper = new Keeper(page);
-        tab.keeper.start();
+          onWorkSaved: () => tab.savesOfWork++,
+          onCleared: () => tab.clearings++,
+        });
+        tab.persistence.start();
       },
     };
     tab.reload();

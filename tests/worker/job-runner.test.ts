@@ -17,12 +17,15 @@ function setUp() {
       n += (yield n) ?? 1;
     }
   }
-  const runner = new JobRunner((crash) => {
-    const { port1, port2 } = new MessageChannel();
-    expose(createHost({ count: async () => count }), port1);
-    workers.push({ crash, freeze: () => port1.close() });
-    return { host: wrap(port2), started: Promise.resolve(), close: () => port2.close() };
-  });
+  const runner = new JobRunner(
+    (crash) => {
+      const { port1, port2 } = new MessageChannel();
+      expose(createHost({ count: async () => count }), port1);
+      workers.push({ crash, freeze: () => port1.close() });
+      return { host: wrap(port2), started: Promise.resolve(), close: () => port2.close() };
+    },
+    async () => {},
+  );
   const heard = [];
   const start = (from, onBatch = () => undefined) =>
     runner.start('count', from, {

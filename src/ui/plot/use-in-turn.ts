@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { FRAME_MS } from '../motion';
+
+/** The most time that is left to the user between one plot's drawing and the next. */
+const LONGEST_REST_MS = 33;
 
 /** Each plot's newest update, in the order in which the plots began to wait. */
 const waiting = new Map<unknown, () => void>();
@@ -14,7 +16,7 @@ function takeTurn(): void {
   waiting.delete(plot);
   flushSync(update);
   // Resting as long as it worked leaves half the time to input and to the garbage collector.
-  timer = setTimeout(takeTurn, Math.min(FRAME_MS, performance.now() - started));
+  timer = setTimeout(takeTurn, Math.min(LONGEST_REST_MS, performance.now() - started));
 }
 
 /**

@@ -1,24 +1,27 @@
-import { useEffect, type ReactNode } from 'react';
-import { change, useSettings } from '../../state/settings';
+import { useRef, type ReactNode } from 'react';
+import type { DecodeStore } from '../../state/decode';
+import { prefersReducedMotion } from '../../state/motion';
 import { Notice } from '../../ui/Notice';
+import { useChange, useSettings } from '../shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
+import { DecodeProvider, useRace, useSolver } from './context';
 import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
-import { followSolver, useSolver } from './answer/solver-store';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
-import { followRace, useRace } from './race/race-store';
 import { RacePanel } from './race/RacePanel';
 import { ManySeeds } from './seeds/ManySeeds';
 
 prefetchModel();
 
-export default function DecodeView(): ReactNode {
+function Sections(): ReactNode {
+  const change = useChange();
+  const racePanel = useRef<HTMLElement>(null);
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
   const isOtherCipher = useSolver(({ answer }) => answer?.looksLike !== undefined);
-  useEffect(() => followSolver(), []);
-  useEffect(() => (isCovered ? undefined : followRace()), [isCovered]);
+  const showRace = (): void =>
+    racePanel.current?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   return (
     <>
       <div className="intro">
@@ -39,11 +42,19 @@ export default function DecodeView(): ReactNode {
       </div>
       {!isCovered && (
         <>
-          {!isOtherCipher && <RacePanel />}
+          {!isOtherCipher && <RacePanel ref={racePanel} />}
           <WorksheetSection />
-          {hasRace && !isOtherCipher && <ManySeeds />}
+          {hasRace && !isOtherCipher && <ManySeeds onReplay={showRace} />}
         </>
       )}
     </>
+  );
+}
+
+export default function DecodeView({ store }: { store: DecodeStore }): ReactNode {
+  return (
+    <DecodeProvider store={store}>
+      <Sections />
+    </DecodeProvider>
   );
 }

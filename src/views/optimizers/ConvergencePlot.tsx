@@ -4,8 +4,8 @@ import type { Frame } from '../../core/optimize/frames';
 import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations } from '../../core/optimize/minimize';
 import type { Reason } from '../../core/optimize/endings/reasons';
-import { change, useSettings } from '../../state/settings';
 import type { CsvRows } from '../../core/csv';
+import { frameAt } from '../../state/optimizers/timeline';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
 import { paintLines } from '../../ui/plot/CanvasLayer';
@@ -13,8 +13,9 @@ import type { Area, Series } from '../../ui/plot/series';
 import { useRested } from '../../ui/use-rested';
 import { Select } from '../../ui/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
+import { useChange, useSettings } from '../shared/settings-context';
+import { useTimeline } from './context';
 import { methodPen } from './method-pen';
-import { frameAt, useTimeline } from './timeline/timeline-store';
 import { trackLine, type Place } from './track-line';
 
 interface Props {
@@ -101,6 +102,7 @@ function Cursors({
 }
 
 export function ConvergencePlot(props: Props): ReactNode {
+  const change = useChange();
   const { landscape, tracks } = props;
   const by = useSettings((settings) => settings.by);
   const measure = useSettings((settings) => (landscape.minimum ? settings.measure : 'objective'));

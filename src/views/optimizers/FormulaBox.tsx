@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
-import { change, useSettings } from '../../state/settings';
+import { useId, type ReactNode } from 'react';
 import { Notice } from '../../ui/Notice';
+import { useTextEdits } from '../../ui/use-text-edits';
 import type { Failure } from '../../worker/protocol';
 import { RestoreButton } from '../shared/RestoreButton';
-import { useOptimizers } from './store';
+import { useSettings, useSettingsStore } from '../shared/settings-context';
+import { useRuns } from './context';
 
 const SURROUNDINGS = 24;
 
@@ -18,15 +19,21 @@ function Place({ formula, position }: { formula: string; position: number }): Re
 }
 
 export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode {
+  const store = useSettingsStore();
+  const id = useId();
   const formula = useSettings((settings) => settings.formula);
-  const understood = useOptimizers(({ landscape }) => landscape?.formula);
+  const understood = useRuns(({ landscape }) => landscape?.formula);
+  const edits = useTextEdits((text, selected) => {
+    const { erased } = store.edits.note('formula', text, selected);
+    store.change({ formula: text }, erased);
+  });
   const position = fault?.position;
   return (
     <>
       <div className="row formula-box">
-        <label htmlFor="formula">f(x, y) =</label>
+        <label htmlFor={id}>f(x, y) =</label>
         <input
-          id="formula"
+          id={id}
           type="text"
           className="mono"
           spellCheck={false}
@@ -34,7 +41,7 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
           autoComplete="off"
           aria-invalid={fault !== undefined}
           value={formula}
-          onChange={(event) => change({ formula: event.target.value })}
+          {...edits}
         />
         <RestoreButton kind="formula" />
         {understood && (

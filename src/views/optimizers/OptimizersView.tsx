@@ -1,9 +1,8 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/regression/examples';
-import { change, follow, useSettings } from '../../state/settings';
-import { chooseData, followFit, useTable } from '../../state/table';
+import type { OptimizersStore } from '../../state/optimizers';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
 import { listOf } from '../../ui/format';
@@ -11,21 +10,20 @@ import { Notice } from '../../ui/Notice';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { FailureNotice } from '../shared/FailureNotice';
 import { LambdaControl } from '../shared/LambdaControl';
+import { useRidgeStore, useTable } from '../shared/ridge-context';
 import { SettingField } from '../shared/SettingField';
+import { useChange, useSettings } from '../shared/settings-context';
 import { TableStatus } from '../shared/TableStatus';
+import { OptimizersProvider, useOptimizersStore, useRuns } from './context';
 import { ConvergencePlot } from './ConvergencePlot';
 import { FormulaBox } from './FormulaBox';
 import { Maps } from './maps/Maps';
 import './optimizers.css';
 import { ResultsTable } from './ResultsTable';
 import { ManyStarts, StartsButton } from './starts/ManyStarts';
-import { clearStarts } from './starts/starts-store';
-import { followOptimizers, restart, useOptimizers } from './store';
 import { Timeline } from './timeline/Timeline';
-import { playFromStart, seek } from './timeline/timeline-store';
 
 function RidgeControls(): ReactNode {
-  useEffect(() => followFit(), []);
   const fit = useTable((state) => state.fit);
   return (
     <>
@@ -37,6 +35,8 @@ function RidgeControls(): ReactNode {
 
 /** The ridge problem is the Ridge view's table, so the book's is a choice of its own while another is loaded. */
 function ProblemPicker(): ReactNode {
+  const { table } = useRidgeStore();
+  const change = useChange();
   const problem = useSettings((settings) => settings.problem);
   const loaded = useSettings(({ data, tableFile }) =>
     data === 'own' ? (tableFile?.name ?? 'your table') : data !== 'chapter' && EXAMPLES[data].name,
@@ -47,7 +47,7 @@ function ProblemPicker(): ReactNode {
     ...(id === 'ridge' && loaded ? [['loaded', `Ridge on ${loaded}`] as [Choice, string]] : []),
   ]);
   function choose(choice: Choice): void {
-    if (choice === 'ridge' && loaded) chooseData('chapter');
+    if (choice === 'ridge' && loaded) table.choose('chapter');
     change({
       problem: choice === 'loaded' ? 'ridge' : choice,
       start: null,
@@ -66,7 +66,7 @@ function ProblemPicker(): ReactNode {
 }
 
 function MethodSettings(): ReactNode {
-  const landscape = useOptimizers((state) => state.landscape);
+  const landscape = useRuns((state) => state.landscape);
   return (
     <>
       <div className="row roomy">
@@ -88,6 +88,7 @@ function MethodSettings(): ReactNode {
 }
 
 function BadScaling({ landscape, tracks }: { landscape: Landscape; tracks: Track[] }): ReactNode {
+  const change = useChange();
   const canStandardize = useSettings(({ problem }) => problem === 'ridge');
   const beaten = tracks.filter(({ outcome }) => outcome && outcome.reason !== 'converged');
   if (!landscape.isBadlyScaled || beaten.length === 0) return null;
@@ -107,11 +108,10 @@ function BadScaling({ landscape, tracks }: { landscape: Landscape; tracks: Track
 }
 
 function Results(): ReactNode {
-  const landscape = useOptimizers((state) => state.landscape);
-  const tracks = useOptimizers((state) => state.tracks);
-  const isStale = useOptimizers((state) => state.isStale);
+  const landscape = useRuns((state) => state.landscape);
+  const tracks = useRuns((state) => state.tracks);
+  const isStale = useRuns((state) => state.isStale);
   const chosen = useSettings((settings) => settings.window);
-  useEffect(() => (): void => clearStarts(), []);
   if (!landscape) return null;
   const window = chosen ?? landscape.window;
   return (
@@ -132,20 +132,11 @@ function Results(): ReactNode {
   );
 }
 
-export default function OptimizersView(): ReactNode {
+function Sections(): ReactNode {
+  const { runs } = useOptimizersStore();
   const problem = useSettings((settings) => settings.problem);
-  const failure = useOptimizers((state) => state.failure ?? state.mapFailure);
+  const failure = useRuns((state) => state.failure ?? state.mapFailure);
   const lacksTable = useTable((state) => state.failure !== undefined) && problem === 'ridge';
-  useEffect(() => followOptimizers(), []);
-  useEffect(
-    () =>
-      follow(
-        ({ start, lambda }) => [start, lambda],
-        () => seek(null),
-      ),
-    [],
-  );
-  useEffect(() => playFromStart(), [problem]);
   const isTypo = problem === 'formula' && failure?.kind === 'input';
   return (
     <>
@@ -156,11 +147,19 @@ export default function OptimizersView(): ReactNode {
       <ProblemPicker />
       {problem === 'ridge' && <RidgeControls />}
       {problem === 'formula' && <FormulaBox fault={isTypo ? failure : undefined} />}
-      {!isTypo && <FailureNotice failure={failure} onRetry={restart} />}
+      {!isTypo && <FailureNotice failure={failure} onRetry={runs.retry} />}
       {!lacksTable && <Results />}
       <Disclosure summary="Start, tolerance, budget and step size">
         <MethodSettings />
       </Disclosure>
     </>
+  );
+}
+
+export default function OptimizersView({ store }: { store: OptimizersStore }): ReactNode {
+  return (
+    <OptimizersProvider store={store}>
+      <Sections />
+    </OptimizersProvider>
   );
 }

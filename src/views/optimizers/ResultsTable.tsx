@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
 import { REASONS } from '../../core/optimize/endings/reasons';
-import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
 import { Checkbox, toggled } from '../../ui/Checkbox';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';
 import type { Track } from '../../worker/jobs/optimize';
+import { useChange, useSettings } from '../shared/settings-context';
 import { methodPen } from './method-pen';
 
 const MOST_VARIABLES = 2;
@@ -42,6 +42,7 @@ export function ResultsTable({
   tracks: Track[];
   isStale: boolean;
 }): ReactNode {
+  const change = useChange();
   const methods = useSettings((settings) => settings.methods);
   const endings = tracks.map(
     ({ method, outcome }) => outcome && `${METHODS[method].name}: ${REASONS[outcome.reason]}.`,

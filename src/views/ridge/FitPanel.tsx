@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
 import { dependenceNote, scaleNote, UNCONVERGED } from '../../core/regression/notes';
 import { PENALTIES } from '../../core/regression/penalties';
-import { change, useSettings } from '../../state/settings';
 import { Announcer } from '../../ui/Announcer';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
 import { formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { LambdaControl } from '../shared/LambdaControl';
+import { useChange, useSettings } from '../shared/settings-context';
 import { DroppedRows } from './data/DroppedRows';
 import { Objective } from './Objective';
 import { Coefficients } from './plots/Coefficients';
@@ -21,6 +21,7 @@ import { PENALTY_NAMES, useStanding } from './plots/standing';
 import { Predictions } from './Predictions';
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
+  const change = useChange();
   const penalty = useSettings((settings) => settings.penalty);
   const standing = useStanding(fit);
   const { lambda, solution } = standing;

@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
+import { messageOf } from '../../core/input-error';
 import {
   inputsOf,
   predictRow,
@@ -7,16 +8,13 @@ import {
   type Model,
 } from '../../core/regression/new-rows';
 import { DAY_MS } from '../../core/table/columns/date';
-import { useTable } from '../../state/table';
 import { FilePicker } from '../../ui/FilePicker';
 import { countOf, formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { fileNameFor, saveFile } from '../../ui/save-file';
 import { Select } from '../../ui/Select';
-import { JobRunner } from '../../worker/job-runner';
+import { useRidgeStore, useTable } from '../shared/ridge-context';
 import type { Standing } from './plots/standing';
-
-const runner = new JobRunner();
 
 interface Report {
   tone: 'info' | 'warning' | 'error';
@@ -38,10 +36,12 @@ function typical(
 }
 
 export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
+  const { predictor } = useRidgeStore();
+  const heading = useId();
   const format = useTable((state) => state.table?.summary.format) ?? {};
   const [typed, setTyped] = useState(new Map<string, string>());
   const [report, setReport] = useState<Report>();
-  useEffect(() => (): void => runner.close(), []);
+  useEffect(() => predictor.cancel, [predictor]);
   const inputs = useMemo(() => inputsOf(fit.sample.predictors), [fit]);
   const { response } = fit.choice;
   const model: Model = { decomposed: fit, predictors: fit.sample.predictors, solution };
@@ -51,31 +51,25 @@ export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
     return { cell, value: readAlone(input, cell, format) };
   });
 
-  function predictFile(file: File): void {
+  async function predictFile(file: File): Promise<void> {
     setReport({ tone: 'info', message: `Predicting ${file.name}…` });
-    runner.start(
-      'predict',
-      { model, response, format, file },
-      {
-        onBatch(batch) {
-          if (!batch) return;
-          saveFile(fileNameFor(`${file.name.replace(/\.\w+$/, '')} predicted`, 'csv'), batch.csv);
-          const saved = `Saved ${countOf(batch.rows, 'row')}, predicted at λ = ${formatNumber(lambda)}.`;
-          setReport({
-            tone: batch.remarks.length > 0 ? 'warning' : 'info',
-            message: [saved, ...batch.remarks].join(' '),
-          });
-        },
-        onFailure: ({ message }) =>
-          setReport({ tone: 'error', message: `${file.name} was not predicted. ${message}` }),
-      },
-    );
+    try {
+      const { csv, rows, remarks } = await predictor.predict(file, { model, response, format });
+      saveFile(fileNameFor(`${file.name.replace(/\.\w+$/, '')} predicted`, 'csv'), csv);
+      const saved = `Saved ${countOf(rows, 'row')}, predicted at λ = ${formatNumber(lambda)}.`;
+      setReport({
+        tone: remarks.length > 0 ? 'warning' : 'info',
+        message: [saved, ...remarks].join(' '),
+      });
+    } catch (error) {
+      setReport({ tone: 'error', message: `${file.name} was not predicted. ${messageOf(error)}` });
+    }
   }
 
   return (
-    <section className="section" aria-labelledby="predict">
+    <section className="section" aria-labelledby={heading}>
       <div className="intro">
-        <h2 id="predict">Use the model</h2>
+        <h2 id={heading}>Use the model</h2>
         <p>Type a row, or open a table with the same columns.</p>
       </div>
       <div className="row roomy predictors">

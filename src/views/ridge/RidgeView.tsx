@@ -1,11 +1,11 @@
-import { useEffect, type ReactNode } from 'react';
-import { followFit, useTable } from '../../state/table';
+import type { ReactNode } from 'react';
+import type { RidgeStore } from '../../state/ridge';
+import { RidgeProvider, useTable } from '../shared/ridge-context';
 import { DataPicker } from './data/DataPicker';
 import { FitPanel } from './FitPanel';
 import './ridge.css';
 
-export default function RidgeView(): ReactNode {
-  useEffect(() => followFit(), []);
+function Sections(): ReactNode {
   const fit = useTable((state) => state.fit);
   const isStale = useTable((state) => state.isStale);
   return (
@@ -17,5 +17,13 @@ export default function RidgeView(): ReactNode {
       <DataPicker />
       {fit && <FitPanel fit={fit} isStale={isStale} />}
     </>
+  );
+}
+
+export default function RidgeView({ store }: { store: RidgeStore }): ReactNode {
+  return (
+    <RidgeProvider store={store}>
+      <Sections />
+    </RidgeProvider>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Path } from '../../core/regression/path';
-import { change, useSettings } from '../../state/settings';
 import { formatNumber } from '../../ui/format';
 import { Slider } from '../../ui/Slider';
 import './lambda.css';
 import { SettingField } from './SettingField';
+import { useChange, useSettings } from './settings-context';
 
 const POSITIONS = 400;
 
@@ -16,6 +16,7 @@ export function LambdaControl({
   range: Path;
   children?: ReactNode;
 }): ReactNode {
+  const change = useChange();
   const lambda = useSettings((settings) => settings.lambda);
   const [low, high] = [path[1], path[path.length - 1]].map((point) => Math.log10(point.lambda));
   const decadesPerPosition = (high - low) / (POSITIONS - 1);

@@ -1,10 +1,10 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { quote } from '../../core/input-error';
-import { useEarlierWork, type WorkKind } from '../../state/earlier-work';
+import { RestoreOffers, type WorkKind } from './restore-offers';
 
 /** Brings back the latest work of a kind that was replaced, if there is any. */
 export function RestoreButton({ kind }: { kind: WorkKind }): ReactNode {
-  const work = useEarlierWork((all) => all.find((earlier) => earlier.kind === kind));
+  const work = use(RestoreOffers).find((offer) => offer.kind === kind);
   return (
     work && (
       <button title={`Bring back your ${kind}, ${quote(work.label)}`} onClick={work.restore}>

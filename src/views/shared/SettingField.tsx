@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { messageOf } from '../../core/input-error';
-import { codecOf, SETTINGS, type SettingName } from '../../state/setting-table';
-import { change, useSettings } from '../../state/settings';
+import { codecOf, SETTINGS, type SettingName } from '../../state/settings/setting-table';
+import { useSettings, useSettingsStore } from './settings-context';
 
 interface Props {
   name: SettingName;
@@ -12,6 +12,7 @@ interface Props {
 
 /** A text box that reads a setting as a link does. What is not valid yet is kept, and explained. */
 export function SettingField({ name, label, placeholder }: Props): ReactNode {
+  const store = useSettingsStore();
   const id = useId();
   const value = useSettings((settings) => settings[name]);
   const [draft, setDraft] = useState<{ text: string; value: unknown; fault?: string }>();
@@ -21,8 +22,8 @@ export function SettingField({ name, label, placeholder }: Props): ReactNode {
     try {
       const isBlank = text.trim() === '';
       if (isBlank && SETTINGS[name].usual !== null) return setDraft({ text, value });
-      change({ [name]: isBlank ? null : codec.read([text]) });
-      setDraft({ text, value: useSettings.getState()[name] });
+      store.change({ [name]: isBlank ? null : codec.read([text]) });
+      setDraft({ text, value: store.getState()[name] });
     } catch (error) {
       setDraft({ text, value, fault: messageOf(error) });
     }

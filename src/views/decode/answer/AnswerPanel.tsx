@@ -1,30 +1,26 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { useId, type MouseEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { warningAbout } from '../../../core/solver/verdict/warning';
 import type { Stretch } from '../../../core/solver/ways/plain-stretches';
-import { useSettings } from '../../../state/settings';
+import { puzzleOf } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
 import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
+import { useSettings } from '../../shared/settings-context';
+import { useDecodeStore, useSolver } from '../context';
 import { MarkedText } from '../MarkedText';
 import { Clues } from './Clues';
 import { LanguagePicker } from './LanguagePicker';
 import { placesOf } from './letter-places';
-import { puzzleOf, startSolver, useSolver } from './solver-store';
 
 /** In a longer message, only the letters that are marked get an element and can be clicked. */
 const MOST_CLICKABLE = 600;
 const MOST_ANNOUNCED = 400;
-
-function selectClicked({ target }: MouseEvent): void {
-  const { symbol } = (target as HTMLElement).dataset;
-  if (symbol !== undefined) useSolver.setState({ selected: Number(symbol) });
-}
 
 /** A part of the answer, with what was plain text already set off. */
 function Dimmed({
@@ -92,14 +88,20 @@ const keyText = ({ message, symbols }: Answer): string =>
   symbols.map(({ symbol, letter }) => `${shownName(message, symbol)}=${letter}`).join(' ');
 
 export function AnswerPanel(): ReactNode {
+  const { solver } = useDecodeStore();
+  const heading = useId();
   const { answer, status, loading, failure } = useSolver();
   const isEmpty = useSettings(({ text }) => text.trim() === '');
   const puzzle = useSettings(useShallow(puzzleOf));
   const warning = answer && status === 'final' && warningAbout(answer, puzzle);
+  function selectClicked({ target }: MouseEvent): void {
+    const { symbol } = (target as HTMLElement).dataset;
+    if (symbol !== undefined) solver.select(Number(symbol));
+  }
   return (
-    <section className="stack answer" aria-labelledby="answer">
+    <section className="stack answer" aria-labelledby={heading}>
       <div className="heading">
-        <h2 id="answer">Best answer</h2>
+        <h2 id={heading}>Best answer</h2>
         {answer && !answer.looksLike && (
           <CopyButton label="Copy answer" text={() => answer.best.text} />
         )}
@@ -114,7 +116,7 @@ export function AnswerPanel(): ReactNode {
           message="The message is empty. Paste one, and its answer appears here."
         />
       ) : (
-        <FailureNotice failure={failure} onRetry={startSolver} />
+        <FailureNotice failure={failure} onRetry={solver.retry} />
       )}
       {answer ? (
         // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the worksheet serves the keyboard

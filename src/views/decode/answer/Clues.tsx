@@ -1,10 +1,12 @@
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { useSettings } from '../../../state/settings';
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Notice } from '../../../ui/Notice';
 import { reveal } from '../../../ui/reveal';
-import { replaceClues, tryClues, undoClues, useSolver } from './solver-store';
+import { useSettings } from '../../shared/settings-context';
+import { useDecodeStore, useSolver } from '../context';
 
 export function Clues(): ReactNode {
+  const { replaceClues, tryClues, undoClues } = useDecodeStore().solver;
+  const id = useId();
   const clues = useSettings((settings) => settings.clue);
   const conflict = useSolver((solver) => solver.conflict);
   const canUndo = useSolver((solver) => solver.earlierClues.length > 0);
@@ -21,9 +23,9 @@ export function Clues(): ReactNode {
     <>
       <form className="row clues" onSubmit={add}>
         <span className="field">
-          <label htmlFor="clue">Clue</label>
+          <label htmlFor={id}>Clue</label>
           <input
-            id="clue"
+            id={id}
             type="text"
             placeholder="X=e, or a word"
             autoComplete="off"

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageChoice } from '../../../core/language/languages';
-import { change, useSettings } from '../../../state/settings';
-import { useSolver } from './solver-store';
+import { useChange, useSettings } from '../../shared/settings-context';
+import { useSolver } from '../context';
 
 /** Names the answer's language, and overrules it. */
 export function LanguagePicker(): ReactNode {
+  const change = useChange();
   const choice = useSettings((settings) => settings.language);
   const detected = useSolver(
     ({ answer }) => answer?.plausibility !== 'poor' && answer?.language.name,

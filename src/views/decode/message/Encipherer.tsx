@@ -1,12 +1,13 @@
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../../core/cipher/key';
 import { InputError, messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
 import { createRandom } from '../../../core/random';
-import { useSettings } from '../../../state/settings';
+import { editPuzzle } from '../../../state/decode/message';
 import { Chips } from '../../../ui/Chips';
 import { Notice } from '../../../ui/Notice';
-import { setMessage } from './message-actions';
+import { useTextEdits } from '../../../ui/use-text-edits';
+import { useSettingsStore } from '../../shared/settings-context';
 
 interface Form {
   plain: string;
@@ -28,9 +29,11 @@ function keyOf({ method, seed, shift, alphabet }: Form): Key {
 
 /** Writes the message box as the user types, which makes the true text known. */
 export function Encipherer(): ReactNode {
+  const settings = useSettingsStore();
+  const id = useId();
   const [fault, setFault] = useState('');
   const [form, setForm] = useState<Form>(() => ({
-    plain: useSettings.getState().plain,
+    plain: settings.getState().plain,
     method: 'random',
     seed: freshSeed(),
     shift: '1',
@@ -39,7 +42,7 @@ export function Encipherer(): ReactNode {
 
   const [key, setKey] = useState(() => keyOf(form));
 
-  function edit(changes: Partial<Form>): void {
+  function edit(changes: Partial<Form>, selected: number = 0): void {
     const next = { ...form, ...changes };
     let latestKey = key;
     try {
@@ -50,16 +53,24 @@ export function Encipherer(): ReactNode {
     } catch (error) {
       setFault(messageOf(error));
     }
+    const { plain: held } = settings.getState();
+    // Unless the box showed the text that is held, it takes the place of all of it.
+    const overwritten = form.plain === held ? selected : held.length;
     // A half-typed key leaves the last whole one in use, so the plain text is still kept.
     if (next.plain && next.plain.length <= LIMITS.messageCharacters)
-      setMessage(applyKey(next.plain, latestKey), next.plain);
+      editPuzzle(
+        settings,
+        { plain: next.plain, text: applyKey(next.plain, latestKey) },
+        overwritten,
+      );
   }
+  const plainEdits = useTextEdits((plain, selected) => edit({ plain }, selected));
 
   const field = (name: 'shift' | 'alphabet', label: string): ReactNode => (
     <span className="field">
-      <label htmlFor={name}>{label}</label>
+      <label htmlFor={id}>{label}</label>
       <input
-        id={name}
+        id={id}
         type="text"
         value={form[name]}
         onChange={(event) => edit({ [name]: event.target.value })}
@@ -72,7 +83,7 @@ export function Encipherer(): ReactNode {
         aria-label="Plain text"
         placeholder="Type plain text, and it is enciphered below"
         value={form.plain}
-        onChange={(event) => edit({ plain: event.target.value })}
+        {...plainEdits}
       />
       <div className="row">
         <Chips

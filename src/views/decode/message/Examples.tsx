@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { NEW_MESSAGE } from '../../../state/decode/message';
 import { EXAMPLE_MESSAGES } from '../../../state/messages';
-import { change, useSettings } from '../../../state/settings';
-import { NEW_MESSAGE } from './message-actions';
+import { useChange, useSettings } from '../../shared/settings-context';
 
 export function Examples(): ReactNode {
+  const change = useChange();
   const current = useSettings((settings) => settings.text);
   return (
     <div className="row examples" role="group" aria-label="Examples">

@@ -1,41 +1,53 @@
-import { useCallback, useState, type ReactNode } from 'react';
-import { messageOf } from '../../../core/input-error';
+import { useCallback, useId, useState, type ReactNode } from 'react';
+import { InputError, messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
-import { useSettings } from '../../../state/settings';
+import { editMessage, NEW_MESSAGE } from '../../../state/decode/message';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
+import { useTextEdits } from '../../../ui/use-text-edits';
 import { script } from '../../../worker/files/script';
 import { bytesOf } from '../../../worker/user-file';
 import { RestoreButton } from '../../shared/RestoreButton';
+import { useSettings, useSettingsStore } from '../../shared/settings-context';
 import { Encipherer } from './Encipherer';
 import { Examples } from './Examples';
-import { setMessage } from './message-actions';
+
+async function messageIn(file: File): Promise<string> {
+  const bytes = await bytesOf(file);
+  const { decodeText } = await script(import('../../../core/table/cells/decode-text'));
+  const { text } = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('The file is empty.');
+  checkMessageLength(text);
+  return text;
+}
 
 export function MessageBox(): ReactNode {
+  const store = useSettingsStore();
+  const id = useId();
   const text = useSettings((settings) => settings.text);
   const [refusal, setRefusal] = useState('');
   const [isEnciphering, setEnciphering] = useState(false);
 
-  const take = useCallback((message: string): void => {
+  const edits = useTextEdits((edited, selected) => {
     try {
-      checkMessageLength(message);
-      setMessage(message);
+      checkMessageLength(edited);
+      editMessage(store, edited, selected);
       setRefusal('');
     } catch (error) {
       setRefusal(messageOf(error));
     }
-  }, []);
+  });
   const open = useCallback(
     (file: File): void =>
-      void bytesOf(file)
-        .then(
-          async (bytes) =>
-            (await script(import('../../../core/table/cells/decode-text'))).decodeText(bytes).text,
-        )
-        .then((read) => (read.trim() ? take(read) : setRefusal('The file is empty.')))
-        .catch((error: unknown) => setRefusal(messageOf(error))),
-    [take],
+      void messageIn(file).then(
+        (read) => {
+          store.change({ ...NEW_MESSAGE, text: read });
+          setRefusal('');
+        },
+        (error: unknown) => setRefusal(messageOf(error)),
+      ),
+    [store],
   );
   const isDropping = useFileDrop(open);
 
@@ -43,10 +55,12 @@ export function MessageBox(): ReactNode {
     <div className="stack message">
       <div className="heading">
         <h2>
-          <label htmlFor="message">Message</label>
+          <label htmlFor={id}>Message</label>
         </h2>
         <RestoreButton kind="message" />
-        {text !== '' && <button onClick={() => setMessage('')}>Clear</button>}
+        {text !== '' && (
+          <button onClick={() => store.change({ ...NEW_MESSAGE, text: '' })}>Clear</button>
+        )}
         <FilePicker label="Open file" onFile={open} />
         <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
           Encipher
@@ -54,14 +68,14 @@ export function MessageBox(): ReactNode {
       </div>
       {isEnciphering && <Encipherer />}
       <textarea
-        id="message"
+        id={id}
         className="mono"
         placeholder="Paste ciphertext here"
         spellCheck={false}
         autoCapitalize="none"
         autoCorrect="off"
         value={text}
-        onChange={(event) => take(event.target.value)}
+        {...edits}
       />
       {refusal && <Notice tone="error" message={refusal} />}
       <Examples />

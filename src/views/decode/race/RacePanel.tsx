@@ -1,22 +1,18 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useId, type ReactNode, type Ref } from 'react';
 import { RULES } from '../../../core/sampler/rules';
-import { useSettings } from '../../../state/settings';
 import { Announcer } from '../../../ui/Announcer';
 import { Disclosure } from '../../../ui/Disclosure';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { FailureNotice } from '../../shared/FailureNotice';
-import { useSolver } from '../answer/solver-store';
+import { useSettings } from '../../shared/settings-context';
+import { useDecodeStore, useRace, useReferee, useSolver } from '../context';
 import { TracePlot } from '../trace/TracePlot';
 import { ChainCard } from './chains/ChainCard';
 import { ChainKeys } from './chains/ChainKeys';
 import { Controls } from './controls/Controls';
 import './race.css';
-import { useRaceInput } from './race-input';
-import { startRace, useRace } from './race-store';
 import { RaceSettings } from './controls/RaceSettings';
-import { referee, useRefereeFault } from './referee-store';
-import { useReference } from './reference';
 import { StepTable } from './StepTable';
 
 function Chains(): ReactNode {
@@ -55,30 +51,25 @@ function ScoreNotice(): ReactNode {
   );
 }
 
-export function RacePanel(): ReactNode {
+export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
+  const { race, referee } = useDecodeStore();
+  const heading = useId();
   const failure = useRace((state) => state.failure);
-  const input = useRaceInput();
-  const reference = useReference();
-  const refereeFault = useRefereeFault();
-  const [retries, setRetries] = useState(0);
-  useEffect(
-    () => (reference && input ? referee(reference, input) : undefined),
-    [reference, input, retries],
-  );
+  const refereeFault = useReferee((state) => state.failure);
   function retry(): void {
-    if (failure) startRace('playing');
-    setRetries(retries + 1);
+    if (failure) race.start('playing');
+    referee.retry();
   }
   // What is wrong with the message has been said once already.
   const solverFault = useSolver((solver) => solver.failure?.message);
   const isRepeat = failure?.kind === 'input' && failure.message === solverFault;
   return (
-    <section className="section race" aria-labelledby="race">
-      <Controls />
+    <section ref={ref} className="section race" aria-labelledby={heading}>
+      <Controls headingId={heading} />
       {isRepeat ? (
         <p className="aside">The race starts once there is a message to decode.</p>
       ) : (
-        <FailureNotice failure={failure ?? refereeFault ?? undefined} onRetry={retry} />
+        <FailureNotice failure={failure ?? refereeFault} onRetry={retry} />
       )}
       <ScoreNotice />
       {!failure && <Chains />}

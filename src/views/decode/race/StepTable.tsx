@@ -1,10 +1,10 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { Visit } from '../../../core/sampler/chain';
 import { RULES } from '../../../core/sampler/rules';
+import { briefly } from '../../../state/decode/race-so-far';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
-import { briefly } from './race-so-far';
-import { useRace } from './race-store';
+import { useRace } from '../context';
 
 const BRIEF = 60;
 

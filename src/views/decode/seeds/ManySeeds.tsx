@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useId, useMemo, type ReactNode } from 'react';
 import { RULES } from '../../../core/sampler/rules';
 import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
 import { finalScore, type RuleSummary } from '../../../core/sampler/seeds/seed-summary';
@@ -8,11 +8,9 @@ import { ProgressBar } from '../../../ui/ProgressBar';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Swatch } from '../../../ui/Swatch';
 import { FailureNotice } from '../../shared/FailureNotice';
-import { replaySeed } from '../race/race-store';
-import { useReference } from '../race/reference';
+import { useDecodeStore, useReferee, useSeeds } from '../context';
 import { rulePen } from '../race/rule-pen';
 import { BandPlot, FinalScorePlot } from './SeedPlots';
-import { startSeeds, stopSeeds, useSeeds } from './seeds-store';
 import { between, formatScore, verdictOn } from './verdict';
 import './seeds.css';
 
@@ -23,7 +21,8 @@ function RuleRow({
   meanInterval,
   reached,
   reachedInterval,
-}: RuleSummary): ReactNode {
+  onReplay,
+}: RuleSummary & { onReplay(seed: number): void }): ReactNode {
   const ranked = runs.toSorted((a, b) => finalScore(b) - finalScore(a));
   const notable = {
     best: ranked[0],
@@ -45,7 +44,7 @@ function RuleRow({
       </td>
       <td>
         {Object.entries(notable).map(([name, { seed }]) => (
-          <button key={name} className="quiet" onClick={() => replaySeed(seed)}>
+          <button key={name} className="quiet" onClick={() => onReplay(seed)}>
             {name}, seed {seed}
           </button>
         ))}
@@ -59,26 +58,32 @@ function SeedProgress(): ReactNode {
   return <ProgressBar label={`${finished} of ${SEED_COUNT}`} share={finished / SEED_COUNT} />;
 }
 
-export function ManySeeds(): ReactNode {
+export function ManySeeds({ onReplay }: { onReplay?(): void }): ReactNode {
+  const store = useDecodeStore();
+  const heading = useId();
   const summary = useSeeds((state) => state.summary);
   const isRunning = useSeeds((state) => state.isRunning);
   const failure = useSeeds((state) => state.failure);
   const seeds = summary?.rules[0].runs.length ?? 0;
-  const reference = useReference();
+  const reference = useReferee((state) => state.reference);
   const verdict = useMemo(() => summary && verdictOn(summary, reference), [summary, reference]);
+  function replay(seed: number): void {
+    store.race.replay(seed);
+    onReplay?.();
+  }
   return (
-    <section className="section" aria-labelledby="seeds">
+    <section className="section" aria-labelledby={heading}>
       <div className="intro">
-        <h2 id="seeds">Was it luck?</h2>
+        <h2 id={heading}>Was it luck?</h2>
         <p>One seed decides nothing. Run the same race from many starts.</p>
       </div>
       <div className="row">
-        <button className="primary" onClick={isRunning ? stopSeeds : startSeeds}>
+        <button className="primary" onClick={isRunning ? store.seeds.stop : store.seeds.start}>
           {isRunning ? 'Cancel' : `Run ${SEED_COUNT} seeds`}
         </button>
         {isRunning && <SeedProgress />}
       </div>
-      <FailureNotice failure={failure} onRetry={startSeeds} />
+      <FailureNotice failure={failure} onRetry={store.seeds.start} />
       {verdict && (
         <div data-testid="seeds-verdict" data-seeds={seeds}>
           <p>
@@ -96,7 +101,7 @@ export function ManySeeds(): ReactNode {
         <>
           <div className="columns">
             <BandPlot summary={summary} />
-            <FinalScorePlot summary={summary} reference={reference} />
+            <FinalScorePlot summary={summary} reference={reference} onReplay={replay} />
           </div>
           <ScrollingTable
             label="Results by rule"
@@ -108,7 +113,7 @@ export function ManySeeds(): ReactNode {
             ]}
           >
             {summary.rules.map((rule) => (
-              <RuleRow key={rule.rule} {...rule} />
+              <RuleRow key={rule.rule} {...rule} onReplay={replay} />
             ))}
           </ScrollingTable>
         </>

@@ -5,15 +5,14 @@ import { decodes } from '../../../core/sampler/seeds/decoding';
 import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
 import { fromCodes } from '../../../core/language/alphabet';
-import { useSettings } from '../../../state/settings';
+import type { Reference } from '../../../state/decode/reference';
 import { formatFixed } from '../../../ui/format';
 import { distance, type Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import { padded } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';
 import type { Area, Series } from '../../../ui/plot/series';
-import { replaySeed } from '../race/race-store';
-import type { Reference } from '../race/reference';
+import { useSettings } from '../../shared/settings-context';
 import { rulePen } from '../race/rule-pen';
 
 export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
@@ -64,13 +63,21 @@ interface RankedRun {
   rank: number;
 }
 
-function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode {
+function RunPicker({
+  runs,
+  area,
+  onReplay,
+}: {
+  runs: RankedRun[];
+  area: Area;
+  onReplay(seed: number): void;
+}): ReactNode {
   const [pointed, setPointed] = useState<RankedRun>();
   const placeOf = ({ run, rank }: RankedRun): Pixel => [area.x(rank), area.y(finalScore(run))];
   const nearest = (at: Pixel): RankedRun => maxBy(runs, (run) => -distance(placeOf(run), at));
   const surface = useRef<SVGRectElement>(null);
   const gestures = useGestures(surface, {
-    onTap: (at) => replaySeed(nearest(at).run.seed),
+    onTap: (at) => onReplay(nearest(at).run.seed),
     onDrag: ({ at }) => setPointed(nearest(at)),
     onHover: (at) => setPointed(at && nearest(at)),
   });
@@ -107,9 +114,11 @@ function RunPicker({ runs, area }: { runs: RankedRun[]; area: Area }): ReactNode
 export function FinalScorePlot({
   summary: { rules },
   reference,
+  onReplay,
 }: {
   summary: SeedSummary;
   reference: Reference | undefined;
+  onReplay(seed: number): void;
 }): ReactNode {
   const ranked = useMemo(
     () =>
@@ -135,7 +144,7 @@ export function FinalScorePlot({
       x={{ label: 'Runs at least as good (%)', domain: [-2, 102] }}
       y={{ label: 'Best log probability', domain: padded(extent(all.map(finalScore))) }}
       series={series}
-      overlay={(area) => <RunPicker runs={ranked.flat()} area={area} />}
+      overlay={(area) => <RunPicker runs={ranked.flat()} area={area} onReplay={onReplay} />}
       csv={() => [
         [
           'rule',

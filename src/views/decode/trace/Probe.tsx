@@ -1,9 +1,9 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
+import { briefly, type RaceSoFar } from '../../../state/decode/race-so-far';
 import { formatNumber } from '../../../ui/format';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import type { Area } from '../../../ui/plot/series';
-import { briefly, type RaceSoFar } from '../race/race-so-far';
 import { rulePen } from '../race/rule-pen';
 
 const PIXELS_PER_CHARACTER = 7.3;

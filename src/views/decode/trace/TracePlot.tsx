@@ -1,16 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { quote } from '../../../core/input-error';
 import { spell } from '../../../core/message/message';
-import { useSettings } from '../../../state/settings';
+import type { RaceSoFar } from '../../../state/decode/race-so-far';
 import { Checkbox } from '../../../ui/Checkbox';
 import type { CsvRows } from '../../../core/csv';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { INK, MUTED } from '../../../ui/pens';
 import { Plot } from '../../../ui/plot/Plot';
 import type { Area } from '../../../ui/plot/series';
+import { useSettings } from '../../shared/settings-context';
+import { useReferee } from '../context';
 import { contrast, SCORE_SUMMARIES } from '../race/contrast';
-import type { RaceSoFar } from '../race/race-so-far';
-import { useRuling } from '../race/referee-store';
 import { Probe } from './Probe';
 import { drawTraces, searchEnd, wholeRunEnd, type Level, type TraceDrawing } from './trace-series';
 
@@ -24,7 +24,7 @@ const csvOf = ({ chains, message }: RaceSoFar): CsvRows => [
 ];
 
 function Caption(): ReactNode {
-  const ruling = useRuling();
+  const ruling = useReferee((state) => state.ruling);
   const score = useSettings((settings) => settings.score);
   const steps = useSettings((settings) => settings.steps);
   if (!ruling?.outcomes) return `${SCORE_SUMMARIES[score]} Point at the plot to read any step.`;
@@ -60,7 +60,7 @@ function StripLabel({
 
 export function TracePlot({ race }: { race: RaceSoFar }): ReactNode {
   const steps = useSettings((settings) => settings.steps);
-  const ruling = useRuling();
+  const ruling = useReferee((state) => state.ruling);
   const [showsAll, setShowsAll] = useState(false);
   const cools = race.coolingSteps > 0;
   const lastStep = cools && !showsAll ? searchEnd(race, steps) : wholeRunEnd(race.step, steps);

@@ -1,19 +1,19 @@
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer, Decipherment } from '../../../core/solver/answer';
 import type { Stretch } from '../../../core/solver/ways/plain-stretches';
-import { useSettings } from '../../../state/settings';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
+import { useDecodeStore } from '../context';
 import { MarkedText } from '../MarkedText';
-import { tryClues } from '../answer/solver-store';
 
 const AT_FIRST = 2;
 /** Of a long reading, only the stretch around its first difference is shown. */
 const SHOWN = { before: 24, length: 90 };
 
 function Alternative({ answer, reading }: { answer: Answer; reading: Decipherment }): ReactNode {
+  const { settings, solver } = useDecodeStore();
   const { message, best, symbols } = answer;
   const differs = (symbol: number): boolean => reading.key[symbol] !== best.key[symbol];
   const places = placesOf(message, reading, differs);
@@ -42,7 +42,7 @@ function Alternative({ answer, reading }: { answer: Answer; reading: Deciphermen
       <button
         className="quiet"
         aria-label={`Use the reading with ${pins.join(', ')}`}
-        onClick={() => tryClues([...useSettings.getState().clue, ...pins])}
+        onClick={() => solver.tryClues([...settings.getState().clue, ...pins])}
       >
         Use
       </button>
@@ -51,13 +51,14 @@ function Alternative({ answer, reading }: { answer: Answer; reading: Deciphermen
 }
 
 export function Alternatives({ answer }: { answer: Answer }): ReactNode {
+  const heading = useId();
   const [showsAll, setShowsAll] = useState(false);
   const { alternatives } = answer;
   if (alternatives.length === 0) return null;
   return (
-    <section className="alternatives" aria-labelledby="alternatives">
+    <section className="alternatives" aria-labelledby={heading}>
       <div className="heading">
-        <h2 id="alternatives">Other readings</h2>
+        <h2 id={heading}>Other readings</h2>
         {alternatives.length > AT_FIRST && (
           <button className="quiet" onClick={() => setShowsAll(!showsAll)}>
             {showsAll ? 'Show fewer' : `Show all ${alternatives.length}`}

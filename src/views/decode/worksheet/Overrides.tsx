@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/cipher/codes';
-import { change, useSettings } from '../../../state/settings';
 import { Select } from '../../../ui/Select';
-import { useSolver } from '../answer/solver-store';
+import { useChange, useSettings } from '../../shared/settings-context';
+import { useSolver } from '../context';
 
 const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
 const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };
@@ -24,6 +24,7 @@ function optionsOf<Value extends string>(
 }
 
 export function Overrides(): ReactNode {
+  const change = useChange();
   const symbols = useSettings((settings) => settings.symbols);
   const reading = useSettings((settings) => settings.reading);
   const spacing = useSettings((settings) => settings.spacing);

@@ -3,16 +3,16 @@ import { letterCode } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { countOf } from '../../../ui/format';
-import { pin, useSolver } from '../answer/solver-store';
+import { useDecodeStore, useSolver } from '../context';
 import { LetterPicker } from './LetterPicker';
 import { wordsOf, type Cell } from './words';
 import './worksheet.css';
 
-const select = (selected: number | undefined): void => useSolver.setState({ selected });
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** The answer above its ciphertext, as on paper. It is one stop for Tab, and the arrows move along it. */
 export function Worksheet({ answer }: { answer: Answer }): ReactNode {
+  const { pin, select } = useDecodeStore().solver;
   const selected = useSolver((solver) => solver.selected);
   const [cursor, setCursor] = useState(0);
   const sheet = useRef<HTMLDivElement>(null);

@@ -1,17 +1,18 @@
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { Disclosure } from '../../../ui/Disclosure';
+import { useSolver } from '../context';
 import { Alternatives } from './Alternatives';
 import { Worksheet } from './Worksheet';
 import { LetterFrequencies } from './LetterFrequencies';
 import { Overrides } from './Overrides';
-import { useSolver } from '../answer/solver-store';
 
 export function WorksheetSection(): ReactNode {
+  const heading = useId();
   const answer = useSolver((solver) => (solver.answer?.looksLike ? undefined : solver.answer));
   return (
-    <section className="section" aria-labelledby="key">
+    <section className="section" aria-labelledby={heading}>
       <div className="intro">
-        <h2 id="key">Worksheet</h2>
+        <h2 id={heading}>Worksheet</h2>
         <p>Choose a letter to see where it occurs, and type to pin it.</p>
       </div>
       {answer && <Worksheet answer={answer} />}

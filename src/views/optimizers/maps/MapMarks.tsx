@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { MapWindow } from '../../../core/optimize/problem';
+import { frameAt } from '../../../state/optimizers/timeline';
 import type { Area } from '../../../ui/plot/series';
 import type { Landscape, Track } from '../../../worker/jobs/optimize';
+import { useTimeline } from '../context';
 import { methodPen } from '../method-pen';
-import { frameAt, useTimeline } from '../timeline/timeline-store';
 import { trackLine } from '../track-line';
 import { MapSurface } from './MapSurface';
 import { Landmarks, pixels, Working } from './Working';

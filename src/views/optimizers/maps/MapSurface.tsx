@@ -1,14 +1,13 @@
 import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Extent } from '../../../core/arrays';
-import { cellAt, startOfCell } from '../../../core/optimize/many-starts';
 import { roundedWithin, type MapPoint, type MapWindow } from '../../../core/optimize/problem';
-import { change, useSettings } from '../../../state/settings';
+import { surveyedStartAt } from '../../../state/optimizers/starts';
 import type { Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import { useWheelZoom } from '../../../ui/gestures/use-wheel-zoom';
 import type { Area } from '../../../ui/plot/series';
-import { useStarts } from '../starts/starts-store';
-import { playFromStart } from '../timeline/timeline-store';
+import { useChange, useSettings } from '../../shared/settings-context';
+import { useOptimizersStore } from '../context';
 
 interface Props {
   area: Area;
@@ -54,6 +53,8 @@ const panned = (window: MapWindow, shares: MapPoint): MapWindow =>
 
 /** Click or drag to place the start, drag the ground to pan, and pinch to zoom. */
 export function MapSurface({ area, window, start: usualStart, children }: Props): ReactNode {
+  const { settings: store, starts, timeline } = useOptimizersStore();
+  const change = useChange();
   const start = useSettings((settings) => settings.start) ?? usualStart;
   const surface = useRef<SVGGElement>(null);
   const handle = useRef<SVGCircleElement>(null);
@@ -74,23 +75,23 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
   }
 
   useWheelZoom(surface, (scale, at) =>
-    moveWindow(useSettings.getState().window ?? window, at, at, scale),
+    moveWindow(store.getState().window ?? window, at, at, scale),
   );
 
   const gestures = useGestures(surface, {
     pinches: true,
     onDrag({ from, at, scale, target, isFirst }): void {
       if (isFirst) windowAtPress.current = window;
-      if (target === handle.current && !useStarts.getState().survey)
-        placeStart(area.valueAt(...at));
+      if (target === handle.current && !starts.getState().survey) placeStart(area.valueAt(...at));
       else moveWindow(windowAtPress.current, from, at, scale);
     },
     onTap(at): void {
-      const { survey } = useStarts.getState();
+      const { survey } = starts.getState();
       const point = area.valueAt(...at);
-      if (!survey) return placeStart(point);
-      change({ start: startOfCell(survey.window, cellAt(survey.window, point)) });
-      playFromStart();
+      const surveyed = survey && surveyedStartAt(survey, point);
+      if (!surveyed) return placeStart(point);
+      change({ start: surveyed });
+      timeline.playFromStart();
     },
   });
 

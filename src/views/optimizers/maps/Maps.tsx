@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { MethodId } from '../../../core/optimize/methods';
 import { windowAround, type MapPoint } from '../../../core/optimize/problem';
-import { change } from '../../../state/settings';
 import { formatNumber } from '../../../ui/format';
 import type { Track } from '../../../worker/jobs/optimize';
-import { useStarts } from '../starts/starts-store';
+import { useChange } from '../../shared/settings-context';
+import { useStarts } from '../context';
 import type { MapProps } from './MapMarks';
 import { MapPlot } from './MapPlot';
 import { zoomed } from './MapSurface';
@@ -29,6 +29,7 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
 }
 
 export function Maps(props: MapProps): ReactNode {
+  const change = useChange();
   const { landscape, window, tracks } = props;
   const [large, setLarge] = useState<MethodId | 'all'>();
   // Many starts colour each method's map in its own way, so those cannot be laid over each other.

@@ -5,10 +5,9 @@ import { CanvasLayer } from '../../../ui/plot/CanvasLayer';
 import { areaOf } from '../../../ui/plot/series';
 import { useSize } from '../../../ui/plot/use-size';
 import type { Track } from '../../../worker/jobs/optimize';
+import { useStarts, useTimeline } from '../context';
 import { methodPen } from '../method-pen';
 import { successOf } from '../starts/ManyStarts';
-import { useStarts } from '../starts/starts-store';
-import { useTimeline } from '../timeline/timeline-store';
 import { useGround } from './ground';
 import { MapMarks, type MapProps } from './MapMarks';
 

@@ -2,9 +2,8 @@ import { useMemo } from 'react';
 import type { ContourMap } from '../../../core/optimize/contours';
 import type { MethodId } from '../../../core/optimize/methods';
 import type { Painter } from '../../../ui/plot/CanvasLayer';
+import { useRuns, useStarts } from '../context';
 import { paintBasins } from '../starts/paint-basins';
-import { useStarts } from '../starts/starts-store';
-import { useOptimizers } from '../store';
 
 /** The latest drawing, which every map of that size copies. */
 let drawn: { contours: ContourMap; look: string; canvas: HTMLCanvasElement } | undefined;
@@ -53,7 +52,7 @@ const paintContours =
 
 /** The contours, under the method's many starts if it has any. */
 export function useGround(method: MethodId | undefined): Painter {
-  const contours = useOptimizers((state) => state.contours);
+  const contours = useRuns((state) => state.contours);
   const survey = useStarts((state) => state.survey);
   const colouring = useStarts((state) => state.colouring);
   return useMemo((): Painter => {

@@ -4,12 +4,13 @@ import type { CsvRows } from '../../../core/csv';
 import { GRID, startOfCell } from '../../../core/optimize/many-starts';
 import { METHODS } from '../../../core/optimize/methods';
 import type { MapWindow } from '../../../core/optimize/problem';
+import type { Basins, Survey } from '../../../state/optimizers/starts';
 import { Chips } from '../../../ui/Chips';
 import { CsvButton } from '../../../ui/CsvButton';
 import { formatNumber, formatPercent, listOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
-import { clearStarts, runStarts, useStarts, type Basins, type Survey } from './starts-store';
+import { useOptimizersStore, useStarts } from '../context';
 
 const csvOf = ({ methods, window }: Survey): CsvRows => [
   [
@@ -59,21 +60,21 @@ function verdictOn({ methods, minimumCount }: Survey): string {
 }
 
 export function StartsButton({ window }: { window: MapWindow }): ReactNode {
+  const { starts } = useOptimizersStore();
   const isOn = useStarts(({ survey, progress }) => survey !== undefined && progress === undefined);
   return (
-    <button onClick={() => (isOn ? clearStarts() : runStarts(window))}>
+    <button onClick={() => (isOn ? starts.clear() : starts.run(window))}>
       {isOn ? 'Back to one start' : `Was it luck? Run ${formatNumber(GRID * GRID)} starts`}
     </button>
   );
 }
 
 export function ManyStarts({ window }: { window: MapWindow }): ReactNode {
+  const { starts } = useOptimizersStore();
   const { survey, progress, colouring, failure } = useStarts();
   if (progress !== undefined)
-    return (
-      <ProgressBar label="Running every start" share={progress} onCancel={() => clearStarts()} />
-    );
-  if (!survey) return <FailureNotice failure={failure} onRetry={() => runStarts(window)} />;
+    return <ProgressBar label="Running every start" share={progress} onCancel={starts.clear} />;
+  if (!survey) return <FailureNotice failure={failure} onRetry={() => starts.run(window)} />;
   const [least, most] = survey.costs.map((cost) => formatNumber(cost));
   return (
     <div className="row starts" data-testid="many-starts">
@@ -93,7 +94,7 @@ export function ManyStarts({ window }: { window: MapWindow }): ReactNode {
           ['minimum', 'Minimum'],
           ['cost', 'Cost'],
         ]}
-        onChange={(chosen) => useStarts.setState({ colouring: chosen })}
+        onChange={starts.colourBy}
       />
       <CsvButton title="Many starts" rows={() => csvOf(survey)} />
     </div>

@@ -1,7 +1,7 @@
 import { GRID } from '../../../core/optimize/many-starts';
+import type { Basins, Survey } from '../../../state/optimizers/starts';
 import { pen } from '../../../ui/pens';
 import type { Painter } from '../../../ui/plot/CanvasLayer';
-import type { Basins, Survey } from './starts-store';
 
 const COLOURED_MINIMA = 6;
 const COST_SHADES = 9;
@@ -11,21 +11,25 @@ const minimumColour = (minimum: number): string =>
 const costColour = (share: number): string =>
   `color-mix(in srgb, var(--accent) ${8 + 72 * share}%, var(--paper))`;
 
-/** A cell for each start. One whose run failed is bare, with a dot. */
+/** A cell for each start, placed by the survey's own window. One whose run failed is bare, with a dot. */
 export const paintBasins =
   (
     { endings, minima }: Basins,
-    { costs: [least, most] }: Survey,
+    { window, costs: [least, most] }: Survey,
     colouring: 'minimum' | 'cost',
   ): Painter =>
-  (context, { width, height }, color) => {
+  (context, area, color) => {
     const shades = Array.from({ length: COST_SHADES }, (_, i) =>
       color(colouring === 'cost' ? costColour(i / (COST_SHADES - 1)) : minimumColour(i)),
     );
     const [paper, ink] = ['var(--paper)', 'var(--ink)'].map(color);
-    const [across, up] = [width / GRID, height / GRID];
+    const [[west, east], [south, north]] = [window[0].map(area.x), window[1].map(area.y)];
+    const [across, up] = [(east - west) / GRID, (south - north) / GRID];
     endings.forEach(({ evaluations }, cell) => {
-      const [left, top] = [(cell % GRID) * across, height - (Math.floor(cell / GRID) + 1) * up];
+      const [left, top] = [
+        west + (cell % GRID) * across,
+        south - (Math.floor(cell / GRID) + 1) * up,
+      ];
       const shade =
         colouring === 'cost'
           ? Math.floor((COST_SHADES * Math.log(evaluations / least)) / Math.log(most / least) || 0)

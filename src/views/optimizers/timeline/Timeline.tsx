@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { lastIteration } from '../../../state/optimizers/timeline';
 import { formatNumber } from '../../../ui/format';
 import { Slider } from '../../../ui/Slider';
 import type { Track } from '../../../worker/jobs/optimize';
-import { lastIteration, play, seek, useTimeline } from './timeline-store';
+import { useOptimizersStore, useTimeline } from '../context';
 
 /** Every iteration at first and then fewer, so that one slow method does not squeeze the rest. */
 function stopsUpTo(last: number): number[] {
@@ -18,6 +19,7 @@ export function Timeline({
   tracks: Track[];
   children: ReactNode;
 }): ReactNode {
+  const { play, seek } = useOptimizersStore().timeline;
   const { iteration, isPlaying } = useTimeline();
   const last = lastIteration(tracks);
   const current = Math.min(last, iteration ?? last);

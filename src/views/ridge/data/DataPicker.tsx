@@ -1,34 +1,35 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { EXAMPLE_IDS, EXAMPLES } from '../../../core/regression/examples';
-import type { Settings } from '../../../state/setting-table';
-import { change, userFile, useSettings } from '../../../state/settings';
-import { chooseData, loadTable, useTable } from '../../../state/table';
+import type { Settings } from '../../../state/settings/setting-table';
 import { Chips } from '../../../ui/Chips';
 import { Disclosure } from '../../../ui/Disclosure';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
 import { RestoreButton } from '../../shared/RestoreButton';
+import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { useChange, useSettings } from '../../shared/settings-context';
 import { TableStatus } from '../../shared/TableStatus';
 import { Decisions } from './Decisions';
 import { ModelPicker } from './ModelPicker';
 import { Question, TablePreview } from './TablePreview';
 
-const openFile = (file: File): void => loadTable(userFile(file.name, file), false);
-const openText = (text: string): void => openFile(new File([text], 'Pasted table'));
+const pastedTable = (text: string): File => new File([text], 'Pasted table');
 
 /** A table pasted anywhere but into a small field goes straight to the worker, however large. */
-function takePaste(event: ClipboardEvent): void {
+function takePaste(event: ClipboardEvent, open: (file: File) => void): void {
   const text = event.clipboardData?.getData('text') ?? '';
   const file = event.clipboardData?.files[0];
   if (event.target instanceof HTMLInputElement && event.target.type === 'text') return;
-  if (text.trim().includes('\n')) openText(text);
-  else if (file) openFile(file);
+  if (text.trim().includes('\n')) open(pastedTable(text));
+  else if (file) open(file);
   else return;
   event.preventDefault();
 }
 
 function PasteBox(): ReactNode {
+  const { open } = useRidgeStore().table;
+  const change = useChange();
   const text = useSettings((settings) => settings['table-text']);
   return (
     <div className="row paste">
@@ -39,7 +40,7 @@ function PasteBox(): ReactNode {
         value={text}
         onChange={(event) => change({ 'table-text': event.target.value })}
       />
-      <button disabled={text.trim() === ''} onClick={() => openText(text)}>
+      <button disabled={text.trim() === ''} onClick={() => open(pastedTable(text))}>
         Use this
       </button>
     </div>
@@ -47,17 +48,19 @@ function PasteBox(): ReactNode {
 }
 
 export function DataPicker(): ReactNode {
+  const { choose, open } = useRidgeStore().table;
   const data = useSettings((settings) => settings.data);
   const file = useSettings((settings) => settings.tableFile);
   const table = useTable((state) => state.table);
   const refusal = useTable((state) => state.refusal);
   const fault = useTable((state) => state.failure?.kind);
   const [isPasting, setPasting] = useState(false);
-  const isDropping = useFileDrop(openFile);
+  const isDropping = useFileDrop(open);
   useEffect(() => {
-    addEventListener('paste', takePaste);
-    return (): void => removeEventListener('paste', takePaste);
-  }, []);
+    const onPaste = (event: ClipboardEvent): void => takePaste(event, open);
+    addEventListener('paste', onPaste);
+    return (): void => removeEventListener('paste', onPaste);
+  }, [open]);
 
   const options = EXAMPLE_IDS.map((id): [Settings['data'], string] => [id, EXAMPLES[id].name]);
   const own = data === 'own' ? file : null;
@@ -68,9 +71,9 @@ export function DataPicker(): ReactNode {
           label="Data"
           value={data}
           options={file ? [...options, ['own', file.name]] : options}
-          onChange={chooseData}
+          onChange={choose}
         />
-        <FilePicker label="Open your table" onFile={openFile} />
+        <FilePicker label="Open your table" onFile={open} />
         <button aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
           Paste one
         </button>

@@ -1,16 +1,18 @@
 import { memo, type ReactNode } from 'react';
 import { lossNote } from '../../../core/regression/notes';
-import { change } from '../../../state/settings';
-import { reread, useTable } from '../../../state/table';
 import { countOf, formatNumber } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { Select } from '../../../ui/Select';
 import type { UserFile } from '../../../worker/user-file';
+import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { useChange } from '../../shared/settings-context';
 
 const MOST_SHOWN = 6;
 
 /** What was made of the user's table, with a way to undo each decision. */
 export const Decisions = memo(function Decisions({ file }: { file: UserFile }): ReactNode {
+  const { reread } = useRidgeStore().table;
+  const change = useChange();
   const table = useTable((state) => state.table);
   const fit = useTable((state) => state.fit);
   if (!table) return null;

@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { range } from '../../../core/arrays';
 import { LIMITS } from '../../../core/limits';
 import type { ModelChoice } from '../../../core/regression/design';
 import type { TableSummary } from '../../../core/table/summary';
-import { change, useSettings } from '../../../state/settings';
 import { Checkbox, toggled } from '../../../ui/Checkbox';
 import { Select } from '../../../ui/Select';
+import { useChange, useSettings } from '../../shared/settings-context';
 
 const MOST_LISTED = 1_000;
 
@@ -16,6 +16,8 @@ export function ModelPicker({
   summary: TableSummary;
   choice: ModelChoice;
 }): ReactNode {
+  const label = useId();
+  const change = useChange();
   // The settings answer a click at once, while `choice` waits for the worker.
   const response = useSettings(({ y }) => y) ?? choice.response;
   const predictors = useSettings(({ x }) => x) ?? choice.predictors;
@@ -56,8 +58,8 @@ export function ModelPicker({
           Penalize the intercept
         </Checkbox>
       </div>
-      <div className="row roomy predictors" role="group" aria-labelledby="predictors">
-        <span id="predictors" className="aside">
+      <div className="row roomy predictors" role="group" aria-labelledby={label}>
+        <span id={label} className="aside">
           Predictors
         </span>
         {others.map(({ name, kind }) => (

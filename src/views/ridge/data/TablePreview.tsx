@@ -3,12 +3,12 @@ import { DELIMITERS } from '../../../core/table/cells/delimiters';
 import { DECIMAL_MARKS } from '../../../core/table/columns/number';
 import { DATE_ORDERS, type TableFormat } from '../../../core/table/format';
 import type { TableSummary } from '../../../core/table/summary';
-import { reread, useTable } from '../../../state/table';
 import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Select } from '../../../ui/Select';
 import type { UserFile } from '../../../worker/user-file';
+import { useRidgeStore, useTable } from '../../shared/ridge-context';
 
 const MOST_COLUMNS = 40;
 
@@ -39,6 +39,7 @@ export function Question({
   file: UserFile;
   about: keyof typeof ANSWERS;
 }): ReactNode {
+  const { reread } = useRidgeStore().table;
   const message = useTable(({ failure }) => failure?.message);
   return (
     <Notice tone="warning" message={`${message} Which does this file use?`}>
@@ -52,6 +53,7 @@ export function Question({
 }
 
 function Detected({ format, file }: { format: TableFormat; file: UserFile }): ReactNode {
+  const { reread } = useRidgeStore().table;
   return (
     <>
       {format.encoding && (

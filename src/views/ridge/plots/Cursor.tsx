@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react';
 import type { Path } from '../../../core/regression/path';
-import { change } from '../../../state/settings';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import type { Area } from '../../../ui/plot/series';
 import { lambdaNear } from '../../shared/lambda-range';
+import { useChange } from '../../shared/settings-context';
 
 interface Props {
   area: Area;
@@ -14,6 +14,7 @@ interface Props {
 
 /** Marks λ on a plot, and moves it when dragged. The slider serves the keyboard. */
 export function Cursor({ area, range, lambda, dots }: Props): ReactNode {
+  const change = useChange();
   const x = Math.min(area.width - 1, area.x(lambda));
   const surface = useRef<SVGRectElement>(null);
   const gestures = useGestures(surface, {

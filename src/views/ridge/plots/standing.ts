@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import type { Fit } from '../../../core/regression/fit';
 import type { Solution } from '../../../core/regression/ridge';
 import { solveAt, type Solved } from '../../../core/regression/solve';
-import { useSettings } from '../../../state/settings';
-import { useTable } from '../../../state/table';
+import { useTable } from '../../shared/ridge-context';
+import { useSettings } from '../../shared/settings-context';
 
 /** The fit where the thumb stands. */
 export interface Standing {

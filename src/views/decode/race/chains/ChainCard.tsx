@@ -3,11 +3,11 @@ import { LETTERS } from '../../../../core/language/alphabet';
 import { shownName } from '../../../../core/message/message';
 import type { ExplainedStep } from '../../../../core/sampler/chain';
 import { RULES } from '../../../../core/sampler/rules';
+import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race-so-far';
 import { formatFixed, formatNumber, formatPercent } from '../../../../ui/format';
 import { Swatch } from '../../../../ui/Swatch';
 import { differences, MarkedText } from '../../MarkedText';
 import { Decoding } from './Decoding';
-import { briefly, type ChainState, type RaceSoFar } from '../race-so-far';
 import { rulePen } from '../rule-pen';
 
 interface Props {

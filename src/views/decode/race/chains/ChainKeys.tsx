@@ -3,7 +3,7 @@ import { LETTERS } from '../../../../core/language/alphabet';
 import { shownName, symbolsIn } from '../../../../core/message/message';
 import { RULES } from '../../../../core/sampler/rules';
 import { ScrollingTable } from '../../../../ui/ScrollingTable';
-import { useRace } from '../race-store';
+import { useRace } from '../../context';
 
 export function ChainKeys(): ReactNode {
   const race = useRace((state) => state.race);

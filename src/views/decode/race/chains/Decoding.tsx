@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isSymbol } from '../../../../core/language/alphabet';
 import { NONE } from '../../../../core/language/lexicon/word-trie';
 import type { Message } from '../../../../core/message/message';
-import { AGE, type ChainState } from '../race-so-far';
+import { AGE, type ChainState } from '../../../../state/decode/race-so-far';
 
 type Look = 'changed' | 'settled' | 'known' | 'unknown';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { SCORE_IDS, SCORE_NAMES } from '../../../../core/sampler/scores/catalog';
-import { PACES } from '../../../../state/setting-table';
-import { change, useSettings } from '../../../../state/settings';
+import { PACING } from '../../../../state/decode/pace';
+import { PACES } from '../../../../state/settings/setting-table';
 import { Chips } from '../../../../ui/Chips';
 import { formatNumber } from '../../../../ui/format';
 import { Select } from '../../../../ui/Select';
 import { SettingField } from '../../../shared/SettingField';
-import { PACING } from '../pace';
-import { playOrPause, startRace, stepOnce, useRace } from '../race-store';
+import { useChange, useSettings } from '../../../shared/settings-context';
+import { useDecodeStore, useRace } from '../../context';
 
 const PLAY_LABELS = { playing: 'Pause', paused: 'Play', finished: 'Replay' };
 
@@ -21,21 +21,23 @@ function StepCount(): ReactNode {
   );
 }
 
-export function Controls(): ReactNode {
+export function Controls({ headingId }: { headingId: string }): ReactNode {
+  const { race } = useDecodeStore();
+  const change = useChange();
   const mode = useRace((state) => state.mode);
   const pace = useSettings((settings) => settings.pace);
   const score = useSettings((settings) => settings.score);
   return (
     <div className="row race-controls">
-      <h2 id="race">The Metropolis race</h2>
+      <h2 id={headingId}>The Metropolis race</h2>
       <span className="row">
-        <button className="primary" onClick={playOrPause}>
+        <button className="primary" onClick={race.playOrPause}>
           {PLAY_LABELS[mode]}
         </button>
-        <button disabled={mode === 'finished'} onClick={stepOnce}>
+        <button disabled={mode === 'finished'} onClick={race.step}>
           Step
         </button>
-        <button onClick={() => startRace('paused')}>Reset</button>
+        <button onClick={() => race.start('paused')}>Reset</button>
       </span>
       <span className="field">
         <span className="aside" aria-hidden="true">

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { RULE_IDS, RULES } from '../../../../core/sampler/rules';
-import { change, useSettings } from '../../../../state/settings';
 import { Checkbox, toggled } from '../../../../ui/Checkbox';
 import { SettingField } from '../../../shared/SettingField';
+import { useChange, useSettings } from '../../../shared/settings-context';
 import { LexiconPicker } from './LexiconPicker';
 
 export function RaceSettings(): ReactNode {
+  const change = useChange();
   const rules = useSettings((settings) => settings.rules);
   const warmer = RULE_IDS.map((id) => RULES[id]).filter((rule) => rule.defaultTemperature !== 1);
   return (

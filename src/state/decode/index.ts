@@ -1,0 +1,34 @@
+import type { Spawn } from '../../worker/spawn';
+import { Scope, type ViewStore } from '../scope';
+import type { SettingsStore } from '../settings/store';
+import { createLexicon, type LexiconStore } from './lexicon';
+import { createRace, type RaceStore } from './race';
+import { createRaceInput } from './race-input';
+import { createReferee, type RefereeStore } from './referee';
+import { createSeeds, type SeedsStore } from './seeds';
+import { createSolver, type SolverStore } from './solver';
+
+export interface DecodeStore extends ViewStore {
+  solver: SolverStore;
+  race: RaceStore;
+  referee: RefereeStore;
+  seeds: SeedsStore;
+  lexicon: LexiconStore;
+}
+
+export function createDecodeStore(settings: SettingsStore, spawn: Spawn): DecodeStore {
+  const scope = new Scope(spawn);
+  const solver = createSolver(scope, settings);
+  const raceInput = createRaceInput(scope, settings, solver);
+  const race = createRace(scope, settings, raceInput);
+  return {
+    settings,
+    activate: scope.activate,
+    dispose: scope.dispose,
+    solver,
+    race,
+    referee: createReferee(scope, { settings, solver, raceInput, race }),
+    seeds: createSeeds(scope, raceInput),
+    lexicon: createLexicon(scope, settings),
+  };
+}

@@ -1,0 +1,26 @@
+import { MESSAGE_SETTINGS, usualSettings } from '../settings/setting-table';
+import type { SettingsStore } from '../settings/store';
+
+/** What a message starts with, beside its text. */
+export const NEW_MESSAGE = usualSettings(MESSAGE_SETTINGS);
+
+/** For an edit in the message's box. Mending keeps the clues and overrides, and a new text has none. */
+export function editMessage(settings: SettingsStore, text: string, selected: number): void {
+  const before = settings.getState();
+  const { erased, isNewText } = settings.edits.note('text', text, selected);
+  // Any edit parts a puzzle from its true text.
+  settings.change(
+    { ...(isNewText && NEW_MESSAGE), text, plain: '' },
+    before.plain ? before : erased,
+  );
+}
+
+/** For an edit of the true text, or of the key that turns it into `text`. */
+export function editPuzzle(
+  settings: SettingsStore,
+  puzzle: { plain: string; text: string },
+  selected: number,
+): void {
+  const { erased } = settings.edits.note('plain', puzzle.plain, selected);
+  settings.change({ ...NEW_MESSAGE, ...puzzle }, erased);
+}

@@ -1,0 +1,110 @@
+import { delay } from 'es-toolkit';
+import { createStore, type StoreApi } from 'zustand';
+import type { RaceBatch, RaceDemand } from '../../worker/jobs/race';
+import type { Failure } from '../../worker/protocol';
+import { prefersReducedMotion, TICK_MS } from '../motion';
+import type { Scope } from '../scope';
+import type { Inputs, SettingsStore } from '../settings/store';
+import { until } from '../until';
+import { PACING } from './pace';
+import type { RaceInputStore } from './race-input';
+import { raceAfter, type RaceSoFar } from './race-so-far';
+
+export interface RaceState {
+  race?: RaceSoFar;
+  /** The race on show is an earlier one. */
+  isStale: boolean;
+  mode: 'playing' | 'paused' | 'finished';
+  stepsWanted: number;
+  failure?: Failure;
+}
+
+export interface RaceStore extends StoreApi<RaceState> {
+  start(mode: 'playing' | 'paused'): void;
+  playOrPause(): void;
+  step(): void;
+  replay(seed: number): void;
+}
+
+/** A race that was out of sight carries on from where it was, without a leap. */
+const LONGEST_TICK_MS = 250;
+
+/** Decides how far the chains go next. The pace decides when a step is seen, never what it is. */
+function pacer(
+  store: StoreApi<RaceState>,
+  settings: SettingsStore,
+): (race: RaceBatch, signal: AbortSignal) => Promise<RaceDemand> {
+  let position = 0;
+  let lastTick = performance.now();
+  function pace(): Inputs['pace'] {
+    const chosen = settings.getState().pace;
+    return chosen === 'watch' && prefersReducedMotion() ? 'flat-out' : chosen;
+  }
+  return async (race, signal) => {
+    const { step } = race;
+    position = Math.min(Math.max(position, step), step + 0.999);
+    while (!signal.aborted && position < step + 1) {
+      const { mode, stepsWanted } = store.getState();
+      if (stepsWanted > 0) {
+        store.setState({ stepsWanted: stepsWanted - 1 });
+        return 'explain';
+      }
+      if (mode === 'paused') {
+        await until(store, (state) => state.mode !== 'paused' || state.stepsWanted > 0, signal);
+        lastTick = performance.now();
+        continue;
+      }
+      if (pace() === 'flat-out') return Infinity;
+      await delay(Math.max(0, lastTick + TICK_MS - performance.now()));
+      const seconds = Math.min(LONGEST_TICK_MS, performance.now() - lastTick) / 1000;
+      lastTick = performance.now();
+      if (store.getState().mode === 'playing')
+        position += seconds * PACING[pace()].rate(position, race);
+    }
+    return Math.floor(position);
+  };
+}
+
+export function createRace(
+  scope: Scope,
+  settings: SettingsStore,
+  raceInput: RaceInputStore,
+): RaceStore {
+  const store = createStore<RaceState>(() => ({ isStale: true, mode: 'playing', stepsWanted: 0 }));
+  const runner = scope.runner();
+
+  function start(mode: 'playing' | 'paused'): void {
+    const input = raceInput.getState();
+    const nextDemand = pacer(store, settings);
+    let race: RaceSoFar | undefined;
+    store.setState({ mode, isStale: true, stepsWanted: 0, failure: undefined });
+    if (!input) return runner.cancel();
+    runner.start('race', input, {
+      onBatch(batch, signal) {
+        if (!batch) return 0;
+        const isOver = batch.step === input.steps;
+        race = raceAfter(race, batch, isOver);
+        store.setState({ race, isStale: false, ...(isOver && { mode: 'finished' }) });
+        return isOver ? 0 : nextDemand(batch, signal);
+      },
+      onFailure: (failure) => store.setState({ failure, race: undefined, mode: 'finished' }),
+    });
+  }
+  scope.follow([raceInput], raceInput.getState, () => start('playing'));
+
+  return {
+    ...store,
+    start,
+    playOrPause(): void {
+      const { mode } = store.getState();
+      if (mode === 'finished') start('playing');
+      else store.setState({ mode: mode === 'playing' ? 'paused' : 'playing' });
+    },
+    step: () =>
+      store.setState(({ stepsWanted }) => ({ mode: 'paused', stepsWanted: stepsWanted + 1 })),
+    replay(seed): void {
+      if (seed === settings.getState().seed) start('playing');
+      settings.change({ seed });
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { isEncipherment, keyBetween, type Key } from '../../core/cipher/key';
+import { subjectOf } from '../../core/solver/subject';
+import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
+import type { Inputs } from '../settings/store';
+import type { SolverState } from './solver';
+
+/** What the chains are judged against. They never see it. */
+export interface Reference {
+  name: 'True text' | 'Solver’s answer';
+  key: Key;
+}
+
+/** The true text, or nothing if it is not known or does not fit the message. */
+function truthOf({ text, plain }: Inputs): string {
+  if (plain) return isEncipherment(plain, text) ? plain : '';
+  return [CHAPTER_MESSAGE, OPENING_MESSAGE].find((known) => known.text === text)?.plain ?? '';
+}
+
+/** A key is of no use unless it is for `raced`, the very text that the chains read. */
+export function referenceFor(
+  raced: string,
+  inputs: Inputs,
+  { answer, status }: SolverState,
+): Reference | undefined {
+  const truth = raced === inputs.text && truthOf(inputs);
+  if (truth) return { name: 'True text', key: keyBetween(raced, truth) };
+  if (status !== 'final' || !answer || answer.looksLike || subjectOf(answer).text !== raced)
+    return undefined;
+  return { name: 'Solver’s answer', key: answer.best.key.slice(0, answer.message.alphabet.length) };
+}

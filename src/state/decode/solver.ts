@@ -1,0 +1,127 @@
+import { createStore, type StoreApi } from 'zustand';
+import { messageOf } from '../../core/input-error';
+import { languageOf } from '../../core/language/languages';
+import { applyClues } from '../../core/message/clues';
+import { shownName } from '../../core/message/message';
+import type { Subject } from '../../core/sampler/scores/score';
+import type { Answer } from '../../core/solver/answer';
+import { subjectOf } from '../../core/solver/subject';
+import type { Puzzle } from '../../core/solver/ways/way';
+import type { Loading } from '../../worker/files/languages';
+import type { Failure } from '../../worker/protocol';
+import type { Scope } from '../scope';
+import type { Inputs, SettingsStore } from '../settings/store';
+
+export interface SolverState {
+  answer?: Answer;
+  /** A "stale" answer is for an earlier puzzle, and stays only so that the page does not jump. */
+  status: 'stale' | 'improving' | 'final';
+  loading?: Loading;
+  /** How the latest whole search read the paste, or null if as no substitution, and the puzzle that it was for. */
+  found?: { puzzle: Puzzle; subject: Subject | null };
+  failure?: Failure;
+  /** The symbol whose letter is being chosen. */
+  selected?: number;
+  conflict?: string;
+  earlierClues: string[][];
+}
+
+export interface SolverStore extends StoreApi<SolverState> {
+  retry(): void;
+  select(symbol: number | undefined): void;
+  replaceClues(clues: string[]): void;
+  undoClues(): void;
+  /** Takes the clues if they can all hold, and otherwise explains why not. */
+  tryClues(clues: string[]): boolean;
+  /** Pins a symbol to a letter or, given none, frees it. */
+  pin(answer: Answer, symbol: number, letter: string | undefined): boolean;
+}
+
+export const puzzleOf = ({ text, clue, language, reading, symbols, spacing }: Inputs): Puzzle => ({
+  text,
+  clues: clue,
+  language: languageOf(language),
+  reading: reading ?? undefined,
+  kind: symbols ?? undefined,
+  spacing: spacing ?? undefined,
+});
+
+/** Such a clue asks for another reading of the paste, which only the solver can check. */
+function namesAMark(clue: string, { message }: Answer): boolean {
+  const mark = /^(\P{L})=/u.exec(clue)?.[1] ?? '';
+  return mark !== '' && message.gaps.some((gap) => gap.includes(mark));
+}
+
+export function createSolver(scope: Scope, settings: SettingsStore): SolverStore {
+  const store = createStore<SolverState>(() => ({ status: 'stale', earlierClues: [] }));
+  const runner = scope.runner();
+
+  function solve(puzzle: Puzzle): void {
+    store.setState({ status: 'stale', failure: undefined, conflict: undefined });
+    runner.start('solve', puzzle, {
+      onBatch({ answer, isWhole, loading }) {
+        const found = answer &&
+          isWhole && { found: { puzzle, subject: answer.looksLike ? null : subjectOf(answer) } };
+        store.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
+      },
+      onDone: () => store.setState({ status: 'final', loading: undefined }),
+      // If only the full model failed to arrive, the quick one's answer still stands.
+      onFailure: (failure) =>
+        store.setState(({ status, answer }) => ({
+          failure,
+          loading: undefined,
+          status: 'final',
+          answer: status === 'stale' ? undefined : answer,
+        })),
+    });
+  }
+
+  const { rerun } = scope.follow([settings], () => puzzleOf(settings.getState()), solve);
+  scope.follow(
+    [settings],
+    () => settings.getState().text,
+    () => store.setState({ selected: undefined, earlierClues: [] }),
+  );
+
+  function replaceClues(clue: string[]): void {
+    store.setState(({ earlierClues }) => ({
+      earlierClues: [...earlierClues, settings.getState().clue],
+    }));
+    settings.change({ clue });
+  }
+
+  function tryClues(clues: string[]): boolean {
+    const { answer } = store.getState();
+    try {
+      if (answer && !clues.some((clue) => namesAMark(clue, answer)))
+        applyClues(clues, answer.message, answer.spacing, answer.language.letterShares);
+    } catch (error) {
+      store.setState({ conflict: messageOf(error) });
+      return false;
+    }
+    replaceClues([...new Set(clues)]);
+    return true;
+  }
+
+  return {
+    ...store,
+    retry: rerun,
+    select: (selected) => store.setState({ selected }),
+    replaceClues,
+    tryClues,
+    undoClues(): void {
+      const { earlierClues } = store.getState();
+      store.setState({ earlierClues: earlierClues.slice(0, -1) });
+      settings.change({ clue: earlierClues.at(-1) ?? [] });
+    },
+    pin({ message }, symbol, letter): boolean {
+      const start = `${shownName(message, symbol)}=`;
+      const isItsPin = (clue: string): boolean =>
+        [start, message.kind === 'letters' && start.toLowerCase()].includes(
+          clue.replace(/\s/g, '').slice(0, -1),
+        );
+      const others = settings.getState().clue.filter((clue) => !isItsPin(clue));
+      return tryClues(letter ? [...others, start + letter] : others);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Spawn } from '../../worker/spawn';
+import type { RidgeStore } from '../ridge';
+import { Scope, type ViewStore } from '../scope';
+import type { SettingsStore } from '../settings/store';
+import { createRuns, type RunsStore } from './runs';
+import { createStarts, type StartsStore } from './starts';
+import { createTimeline, type TimelineStore } from './timeline';
+
+export interface OptimizersStore extends ViewStore {
+  ridge: RidgeStore;
+  runs: RunsStore;
+  timeline: TimelineStore;
+  starts: StartsStore;
+}
+
+/** `ridge` is on the same settings, and fits the table of the ridge problem. Whoever made it activates it. */
+export function createOptimizersStore(
+  settings: SettingsStore,
+  spawn: Spawn,
+  ridge: RidgeStore,
+): OptimizersStore {
+  const scope = new Scope(spawn);
+  const runs = createRuns(scope, settings, ridge.table);
+  return {
+    settings,
+    activate: scope.activate,
+    dispose: scope.dispose,
+    ridge,
+    runs,
+    timeline: createTimeline(scope, settings, runs),
+    starts: createStarts(scope, settings, ridge.table),
+  };
+}

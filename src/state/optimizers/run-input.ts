@@ -1,0 +1,30 @@
+import type { ProblemChoice } from '../../core/optimize/problems';
+import type { OptimizeInput } from '../../worker/jobs/optimize';
+import type { TableState } from '../ridge/table';
+import type { Inputs } from '../settings/store';
+
+/** Nothing, while ridge waits for its fit. */
+export function problemOf(
+  { problem: id, formula, lambda }: Inputs,
+  { fit, isStale }: TableState,
+): ProblemChoice | undefined {
+  if (id === 'ridge') return fit && !isStale ? { id, fit, lambda } : undefined;
+  return id === 'formula' ? { id, formula } : { id };
+}
+
+export function runInputOf(inputs: Inputs, table: TableState): OptimizeInput | undefined {
+  const problem = problemOf(inputs, table);
+  const { methods, start, tolerance, momentum } = inputs;
+  return (
+    problem && {
+      problem,
+      methods,
+      start,
+      tolerance,
+      momentum,
+      stepSize: inputs['step-size'],
+      learningRate: inputs['learning-rate'],
+      mostIterations: inputs.iterations,
+    }
+  );
+}

@@ -1,0 +1,87 @@
+import { delay } from 'es-toolkit';
+import { createStore, type StoreApi } from 'zustand';
+import type { ContourMap } from '../../core/optimize/contours';
+import type { InputOf } from '../../worker/jobs';
+import type { Landscape, OptimizeInput, Track } from '../../worker/jobs/optimize';
+import type { Failure } from '../../worker/protocol';
+import type { TableStore } from '../ridge/table';
+import type { Follower, Scope } from '../scope';
+import type { SettingsStore } from '../settings/store';
+import { problemOf, runInputOf } from './run-input';
+
+export interface RunsState {
+  landscape?: Landscape;
+  tracks: Track[];
+  /** The tracks on show belong to earlier settings. */
+  isStale: boolean;
+  contours?: ContourMap;
+  failure?: Failure;
+  /** Apart, as the map has its own worker, and a run that succeeds must not hide this. */
+  mapFailure?: Failure;
+}
+
+export interface RunsStore extends StoreApi<RunsState> {
+  retry(): void;
+}
+
+/** During a drag a job restarts at most this often, which leaves the processor time to draw. */
+const RESTART_MS = 120;
+
+/** A drag changes the input faster than a job can answer, so each job may answer once before it is replaced. */
+async function firstAnswer(start: (answered: () => void) => void): Promise<void> {
+  await Promise.all([new Promise<void>(start), delay(RESTART_MS)]);
+}
+
+/** Each method's run from the start, and the map under them. */
+export function createRuns(scope: Scope, settings: SettingsStore, table: TableStore): RunsStore {
+  const store = createStore<RunsState>(() => ({ tracks: [], isStale: true }));
+  const [raceRunner, mapRunner] = [scope.runner(), scope.runner()];
+  const sources = [settings, table];
+
+  const raceInput = (): OptimizeInput | undefined =>
+    runInputOf(settings.getState(), table.getState());
+  scope.follow(sources, raceInput, () => store.setState({ isStale: true }));
+  const race: Follower = scope.follow(sources, raceInput, (input) => {
+    if (!input) return raceRunner.cancel();
+    let tracks: Track[] = [];
+    return firstAnswer((answered) =>
+      raceRunner.start('optimize', input, {
+        onBatch({ landscape, tracks: latest }) {
+          tracks = latest.map((track, i) => ({
+            ...track,
+            frames: [...(tracks[i]?.frames ?? []), ...track.frames],
+          }));
+          answered();
+          store.setState({ landscape, tracks, failure: undefined, isStale: race.isBehind() });
+        },
+        onFailure(failure) {
+          answered();
+          store.setState({ isStale: true, ...(!race.isBehind() && { failure }) });
+        },
+      }),
+    );
+  });
+
+  function mapInput(): InputOf<'contours'> | undefined {
+    const problem = problemOf(settings.getState(), table.getState());
+    return problem && { problem, window: settings.getState().window };
+  }
+  const map: Follower = scope.follow(sources, mapInput, (input) => {
+    if (!input) return mapRunner.cancel();
+    return firstAnswer((answered) =>
+      mapRunner.start('contours', input, {
+        onBatch(contours) {
+          if (!contours) return;
+          answered();
+          store.setState({ contours, mapFailure: undefined });
+        },
+        onFailure(mapFailure) {
+          answered();
+          if (!map.isBehind()) store.setState({ mapFailure });
+        },
+      }),
+    );
+  });
+
+  return { ...store, retry: () => [race, map].forEach(({ rerun }) => rerun()) };
+}

@@ -1,0 +1,159 @@
+import { createStore, type StoreApi } from 'zustand';
+import { messageOf } from '../../core/input-error';
+import type { Fit } from '../../core/regression/fit';
+import type { Solved } from '../../core/regression/solve';
+import type { TableFormat } from '../../core/table/format';
+import type { InputOf } from '../../worker/jobs';
+import type { TableBatch, TableSource } from '../../worker/jobs/table';
+import type { Failure } from '../../worker/protocol';
+import { openUserFile, userFile, type UserFile } from '../../worker/user-file';
+import type { Scope } from '../scope';
+import type { Settings } from '../settings/setting-table';
+import type { Inputs, SettingsStore } from '../settings/store';
+import { switchTable, switchToNewTable } from '../settings/table-models';
+
+export interface TableState {
+  table?: TableBatch['table'];
+  fit?: Fit;
+  /** The same model on resamples of the rows. They come after the fit. */
+  refits: Solved[];
+  /** The fit on show belongs to earlier settings. */
+  isStale: boolean;
+  /** The file that is being read. The table before it stays until it has been read whole. */
+  opening?: { name: string };
+  progress?: TableBatch['progress'];
+  failure?: Failure;
+  /** Why the last file was not taken. */
+  refusal?: string;
+}
+
+export interface TableStore extends StoreApi<TableState> {
+  retry(): void;
+  choose(data: Settings['data']): void;
+  open(file: File): Promise<void>;
+  /** Reads the user's table again, with more of its format given. */
+  reread(file: UserFile, changes: TableFormat): void;
+  cancel(): void;
+}
+
+const NO_TABLE =
+  'This link is for someone’s own table, which a link cannot carry. Load the table, or choose an example.';
+/** A start and a window on one table's map mean nothing on another's. */
+const WHOLE_MAP = { start: null, window: null };
+/** Only these parts of a format leave the columns as they were. */
+const KEEPS_COLUMNS = ['decimal', 'dates', 'keepsTotals'];
+
+const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
+  data === 'own' ? tableFile : data;
+
+const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
+  response: inputs.y ?? undefined,
+  predictors: inputs.x ?? undefined,
+  degree: inputs.degree ?? undefined,
+  standardize: inputs.standardize ?? undefined,
+  penalty: inputs.penalty,
+  penalizeIntercept: inputs['penalize-intercept'] ?? undefined,
+});
+
+/** The table and its fit. One worker reads and then fits, so that a file is parsed only once. */
+export function createTable(scope: Scope, settings: SettingsStore): TableStore {
+  const store = createStore<TableState>(() => ({ refits: [], isStale: true }));
+  const runner = scope.runner();
+  const source = (): TableSource | null => sourceOf(settings.getState());
+
+  const fail = (failure: Failure): void =>
+    store.setState({ failure, fit: undefined, isStale: false, progress: undefined });
+
+  function fit(): void {
+    store.setState({ isStale: true, failure: undefined });
+    // The file that is being read has the worker. Its end brings the fit up to date.
+    if (store.getState().opening) return;
+    store.setState({ progress: undefined });
+    const table = source();
+    runner.cancel();
+    if (!table) return fail({ kind: 'input', message: NO_TABLE });
+    runner.start(
+      'fit',
+      { source: table, wishes: wishesOf(settings.getState()) },
+      {
+        onBatch: (batch) =>
+          store.setState(
+            batch.fit ? { ...batch, refits: [], isStale: false, progress: undefined } : batch,
+          ),
+        onFailure: fail,
+      },
+    );
+  }
+
+  function beginOpening(name: string): object {
+    const opening = { name };
+    runner.cancel();
+    store.setState({
+      opening,
+      refusal: undefined,
+      progress: { task: 'Reading the table', share: 0 },
+    });
+    return opening;
+  }
+
+  function refuse(reason: string): void {
+    const { opening, isStale } = store.getState();
+    const refusal = `${opening?.name} was not loaded. ${reason}`;
+    runner.cancel();
+    store.setState({ refusal, opening: undefined, progress: undefined });
+    if (isStale) fit();
+  }
+
+  function read(file: UserFile, keepsModel: boolean): void {
+    runner.start('table', file, {
+      onBatch: (batch) => store.setState(batch),
+      onDone() {
+        store.setState({ opening: undefined });
+        // A link for someone's own table has brought the model that this one is to have.
+        const isNew = !keepsModel && source() !== null;
+        const model = isNew && { ...switchToNewTable(settings.getState()), ...WHOLE_MAP };
+        settings.change({ ...model, tableFile: file });
+      },
+      onFailure: ({ message }) => refuse(message),
+    });
+  }
+
+  scope.follow([settings], source, () => {
+    store.setState({ table: undefined });
+    if (store.getState().opening) refuse('Another table was chosen while it was being read.');
+  });
+  const { rerun } = scope.follow([settings], () => [source(), wishesOf(settings.getState())], fit);
+
+  return {
+    ...store,
+    retry: rerun,
+    choose(data): void {
+      store.setState({ refusal: undefined });
+      settings.change({ ...switchTable(settings.getState(), data), ...WHOLE_MAP });
+    },
+    async open(file): Promise<void> {
+      const opening = beginOpening(file.name);
+      const isWanted = (): boolean => store.getState().opening === opening;
+      try {
+        const copy = await openUserFile(file);
+        if (isWanted()) read(copy, false);
+      } catch (error) {
+        if (isWanted()) refuse(messageOf(error));
+      }
+    },
+    reread({ name, blob, overrides }, changes): void {
+      beginOpening(name);
+      const keepsModel = KEEPS_COLUMNS.some((part) => part in changes);
+      read(userFile(name, blob, { ...overrides, ...changes }), keepsModel);
+    },
+    cancel(): void {
+      const { opening, isStale } = store.getState();
+      // Closing stops even the steps that cannot pause, and frees a half-read table.
+      runner.close();
+      store.setState({ opening: undefined, progress: undefined });
+      if (!isStale) return;
+      if (opening) fit();
+      else fail({ kind: 'fault', message: 'The fit was cancelled.' });
+    },
+  };
+}

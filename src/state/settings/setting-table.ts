@@ -1,0 +1,156 @@
+import { READING_CHOICES } from '../../core/cipher/codes';
+import { InputError } from '../../core/input-error';
+import { RACE_DEFAULTS } from '../../core/sampler/defaults';
+import { RULE_IDS } from '../../core/sampler/rules';
+import { SCORE_IDS } from '../../core/sampler/scores/catalog';
+import { LANGUAGE_CHOICES } from '../../core/language/languages';
+import { checkMessageLength, LIMITS } from '../../core/limits';
+import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
+import { METHOD_IDS } from '../../core/optimize/methods';
+import { PROBLEM_IDS } from '../../core/optimize/problems/catalog';
+import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples';
+import { PENALTIES } from '../../core/regression/penalties';
+import * as codecs from './codecs';
+import { OPENING_MESSAGE } from '../messages';
+
+/** Which links carry a setting. Those of the device are only stored. */
+type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
+
+interface Setting<Value> {
+  scope: Scope;
+  codec: codecs.Codec<Value>;
+  usual: Value;
+}
+
+const { anyText, list, number, oneOf, optional, someOf, wholeNumber, yesOrNo } = codecs;
+const setting = <Value>(
+  scope: Scope,
+  codec: codecs.Codec<Value>,
+  usual: NoInfer<Value>,
+): Setting<Value> => ({ scope, codec, usual });
+const positive = number('a number above 0', (value) => value > 0);
+const message = codecs.single((text) => (checkMessageLength(text), text));
+
+export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
+
+/** Names are public, and never change. Usual values may: links write out what decides a result. */
+export const SETTINGS = {
+  text: setting('decode', message, OPENING_MESSAGE.text),
+  plain: setting('decode', message, ''),
+  /** Keeps the answer covered, for a puzzle that was sent to a friend. */
+  covered: setting('decode', yesOrNo, false),
+  clue: setting('decode', list, []),
+  language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
+  reading: setting('decode', optional(oneOf(READING_CHOICES)), null),
+  /** Under the book's score, whether the race takes the paste as it stands, whatever the solver makes of it. */
+  'race-as-pasted': setting('decode', yesOrNo, false),
+  symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
+  spacing: setting('decode', optional(oneOf(SPACINGS)), null),
+  score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
+  seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), RACE_DEFAULTS.seed),
+  steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), RACE_DEFAULTS.steps),
+  rules: setting('decode', someOf(RULE_IDS), RACE_DEFAULTS.rules),
+  temperature: setting('decode', optional(positive), null),
+  pace: setting('decode', oneOf(PACES), 'watch'),
+
+  data: setting('ridge', oneOf([...EXAMPLE_IDS, 'own' as const]), 'curve'),
+  penalty: setting('ridge', oneOf(PENALTIES), 'ridge'),
+  lambda: setting(
+    'ridge',
+    number('a number from 0 to 1e300', (value) => value >= 0 && value <= 1e300),
+    EXAMPLES.curve.lambda,
+  ),
+  y: setting('ridge', optional(anyText), null),
+  x: setting('ridge', optional(list), null),
+  degree: setting('ridge', optional(wholeNumber(1, LIMITS.degree)), null),
+  standardize: setting('ridge', optional(yesOrNo), null),
+  'penalize-intercept': setting('ridge', optional(yesOrNo), null),
+
+  problem: setting('optimizers', oneOf(PROBLEM_IDS), 'rosenbrock'),
+  formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
+  start: setting('optimizers', optional(codecs.point), null),
+  window: setting('optimizers', optional(codecs.rectangle), null),
+  methods: setting('optimizers', someOf(METHOD_IDS), METHOD_IDS),
+  tolerance: setting('optimizers', optional(positive), null),
+  iterations: setting('optimizers', wholeNumber(1, LIMITS.iterations), 1_000),
+  'step-size': setting('optimizers', optional(positive), null),
+  momentum: setting(
+    'optimizers',
+    number('a number from 0 to below 1', (value) => value >= 0 && value < 1),
+    0.9,
+  ),
+  'learning-rate': setting('optimizers', positive, 0.1),
+  measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
+  by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
+
+  /** What has been typed as a table, whether or not it has been used yet. */
+  'table-text': setting('device', anyText, ''),
+  /** The model that each table had when the user last left it. */
+  models: setting('device', list, []),
+  theme: setting('device', oneOf(THEMES), 'system'),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['usual'] };
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/** A message, and what is true of that message alone. */
+export const MESSAGE_SETTINGS: SettingName[] = [
+  'text',
+  'plain',
+  'covered',
+  'clue',
+  'language',
+  'reading',
+  'race-as-pasted',
+  'symbols',
+  'spacing',
+];
+/** The choices that make sense for one table alone. */
+export const MODEL_SETTINGS: SettingName[] = [
+  'penalty',
+  'lambda',
+  'y',
+  'x',
+  'degree',
+  'standardize',
+  'penalize-intercept',
+];
+
+export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>
+  SETTINGS[name].codec as codecs.Codec<Settings[Name]>;
+
+export const usualSettings = (names: SettingName[]): Partial<Settings> =>
+  Object.fromEntries(names.map((name) => [name, SETTINGS[name].usual]));
+
+export interface ReadSettings {
+  settings: Partial<Settings>;
+  /** One sentence for each part that had to be ignored. */
+  faults: string[];
+}
+
+export function readSettings(
+  names: SettingName[],
+  textsOf: (name: string) => string[],
+): ReadSettings {
+  const settings: Record<string, unknown> = {};
+  const faults: string[] = [];
+  for (const name of names) {
+    const texts = textsOf(name);
+    try {
+      if (texts.length > 0) settings[name] = codecOf(name).read(texts);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(`Its ${name} was ignored: ${error.message}`);
+    }
+  }
+  return { settings, faults };
+}
+
+export function toQuery(names: SettingName[], settings: Settings): URLSearchParams {
+  const query = new URLSearchParams();
+  for (const name of names)
+    for (const text of codecOf(name).write(settings[name])) query.append(name, text);
+  return query;
+}
