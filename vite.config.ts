@@ -65,10 +65,13 @@ const notices = libraryNotices(commandLine);
 
 const PURE_TESTS = 'tests/{core,cli,build}/**/*.test.ts';
 
+// As docs/using.md promises. Vite's default moves on with its releases.
+const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'];
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), securityPolicy, notices.record(), notices.write, offline],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, target: OLDEST_BROWSERS },
   worker: {
     format: 'es',
     plugins: () => [notices.record()],

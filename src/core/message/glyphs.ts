@@ -1,3 +1,4 @@
+import { collectGraphemes } from 'unicode-segmenter/grapheme';
 import type { Alphabet } from '../language/alphabet';
 import { joinLetters, type Pieces } from './pieces';
 
@@ -5,22 +6,9 @@ const NEVER_A_SYMBOL = /^[\s\p{Cf}\p{Cc}]+$/u;
 /** With the runes' and other scripts' word dividers. */
 const DIVIDER = /[᛫᛬᛭・•፡]/gu;
 const PUNCTUATION = /^[.,;:!?'"‘’“”«»()\-–—…·/|\d]$/;
-const SEGMENT_CHUNK = 512;
 
-/** In chunks, because Intl.Segmenter takes quadratic time on a long string. */
-export function graphemes(text: string): string[] {
-  const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
-  const all: string[] = [];
-  for (let start = 0, size = SEGMENT_CHUNK; start < text.length;) {
-    const chunk = Array.from(segmenter.segment(text.slice(start, start + size)), (s) => s.segment);
-    // The last one may be cut short, and a cut surrogate pair can end the one before it too.
-    if (start + size < text.length) chunk.splice(-2);
-    all.push(...chunk);
-    start += chunk.join('').length;
-    size = chunk.length > 0 ? SEGMENT_CHUNK : 2 * size;
-  }
-  return all;
-}
+/** Not by Intl.Segmenter, which Firefox lacks before 125, and whose rules vary with the browser's age. */
+export const graphemes = (text: string): string[] => collectGraphemes(text);
 
 /** In a cipher of keyboard signs, a mark is punctuation only if it always ends a word. */
 function punctuationAmongSigns(all: string[]): Set<string> {
