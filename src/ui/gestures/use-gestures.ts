@@ -1,7 +1,7 @@
 import { useEffect, useRef, type DOMAttributes, type PointerEvent, type RefObject } from 'react';
 import { distance, midpoint, pixelOf, type Pixel } from './pixel';
 
-export interface Drag {
+interface Drag {
   /** Where it began, and where it is now. For two fingers, the point between them. */
   from: Pixel;
   at: Pixel;
