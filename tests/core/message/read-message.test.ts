@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { caesarKey } from '../../../src/core/cipher/key';
-import { InputError } from '../../../src/core/input-error';
 import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
 import { isSymbol, KEPT, LATIN } from '../../../src/core/language/alphabet';
 import { readMessage } from '../../../src/core/message/read-message';
 import { possibleSpacings } from '../../../src/core/message/spacing';
+import { acceptedAndRefused } from '../../support/refusals';
 
 test.each([
   ['It’s 5 o’clock,\u00a0Zoë!', 'letters', 'It’s 5 o’clock,\u00a0Zoë!'],
@@ -52,22 +52,17 @@ test('any text gives a message or a clear refusal', () => {
       fc.constantFrom(' ', '-', '/', '12', 'a', '\n', '👍🏽'),
     ),
   );
-  fc.assert(
-    fc.property(
-      pieces,
-      fc.option(fc.constantFrom(...SYMBOL_KINDS), { nil: undefined }),
-      (parts, kind) => {
-        try {
-          const { symbols, gaps, names } = readMessage(parts.join(''), LATIN, kind);
-          return (
-            gaps.length === symbols.length + 1 &&
-            symbols.every((symbol) => (isSymbol(symbol) ? names[symbol] !== '' : symbol >= KEPT))
-          );
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      },
-    ),
+  const kinds = fc.option(fc.constantFrom(...SYMBOL_KINDS), { nil: undefined });
+  const { accepted } = acceptedAndRefused(
+    fc.tuple(pieces, kinds),
+    ([parts, kind]) => {
+      const { symbols, gaps, names } = readMessage(parts.join(''), LATIN, kind);
+      return (
+        gaps.length === symbols.length + 1 &&
+        symbols.every((symbol) => (isSymbol(symbol) ? names[symbol] !== '' : symbol >= KEPT))
+      );
+    },
     { numRuns: 2_000 },
   );
+  expect(accepted.length).toBeGreaterThan(500);
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/core/input-error';
 import { FUNCTIONS } from '../../../src/core/optimize/formula/functions';
 import { readFormula } from '../../../src/core/optimize/formula';
+import { acceptedAndRefused } from '../../support/refusals';
 
 test.each([
   ['-x^2', -9],
@@ -98,26 +98,17 @@ test('any text gives a function or a clear refusal', () => {
     ...'x y e 2 1.5 . ( ) ( ) + - - * / ^ ² , sin( max( [ | √ _ = { } \\frac sin f(x)='.split(' '),
     ' ',
   );
-  fc.assert(
-    fc.property(
-      fc.oneof(
-        fc.string({ unit: 'binary' }),
-        fc.array(token, { maxLength: 7 }).map((parts) => parts.join('')),
-      ),
-      (text) => {
-        try {
-          const { variables, at } = readFormula(text);
-          return (
-            typeof at(
-              variables.map(() => 1),
-              2,
-            ).value === 'number'
-          );
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      },
+  const { accepted } = acceptedAndRefused(
+    fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.array(token, { maxLength: 7 }).map((parts) => parts.join('')),
     ),
+    (text) => {
+      const { variables, at } = readFormula(text);
+      const point = variables.map(() => 1);
+      return typeof at(point, 2).value === 'number';
+    },
     { numRuns: 30_000 },
   );
+  expect(accepted.length).toBeGreaterThan(300);
 });

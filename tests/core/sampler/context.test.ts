@@ -25,6 +25,7 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
     async (clues) => {
       const contest = await contextContest(text, { spacing, clues });
       const { scorer } = contest;
+      let compared = 0;
       fc.assert(
         fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(4_000), (rule, seed, steps) => {
           const chain = contest.startChain(rule, seed);
@@ -32,14 +33,16 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
           for (let i = 0; i < 40; i++) {
             const { before, proposedKey, proposedScore } = chain.explainStep();
             expect(before.score).toBe(contest.scoreOf(before.key));
-            if (clues.length === 0 || proposedScore > -Infinity)
-              expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+            if (clues.length > 0 && proposedScore === -Infinity) continue;
+            expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+            compared++;
           }
           expect(chain.best.score).toBe(scorer.attach(new TrialKey(chain.best.key)).score);
           expect(Number.isInteger(chain.best.score * 1024)).toBe(true);
         }),
         { numRuns: 12, seed: 1 },
       );
+      expect(compared).toBeGreaterThan(100);
     },
   );
 

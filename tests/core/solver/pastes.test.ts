@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { range } from '../../../src/core/arrays';
 import { applyKey, caesarKey } from '../../../src/core/cipher/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
@@ -19,13 +20,35 @@ const SENTENCE =
   'He explained that every captain would see their signal and turn away from the rocks';
 const scrambled = (text) => KEYED_KINDS.clean(text, createRandom(1, 'pastes'));
 
+/** The share of the wanted letters that are wrong, where they best line up with the text's. */
+function wrongShare(text: string, wanted: string) {
+  const [found, letters] = [lettersOf(text), [...lettersOf(wanted)]];
+  const wrongFrom = (start) => letters.filter((letter, i) => letter !== found[start + i]).length;
+  return Math.min(...range(found.length + 1).map(wrongFrom)) / letters.length;
+}
+
+test('wrong and missing letters are counted against an answer', () =>
+  expect(
+    ['So, a cart!', 'so a card', 'so a ca', ''].map((text) => wrongShare(text, 'cart')),
+  ).toEqual([0, 0.25, 0.5, 1]));
+
 test.each(CASES)(
   '$kind',
-  async ({ input, args, contains = '', keyword, looksLike, language = 'en' }) => {
+  async ({
+    kind,
+    input,
+    args,
+    contains,
+    wrongAtMost = 0,
+    keyword,
+    looksLike,
+    language = 'en',
+    ...unread
+  }) => {
+    expect(unread, `keys of “${kind}” that nothing checks`).toEqual({});
     const answer = await answerFor(input, {
       clues: args ? [args.at(-1).replace('--clue=', '')] : [],
     });
-    expect(lettersOf(answer.best.text)).toContain(lettersOf(contains));
     expect([answer.keyword, answer.looksLike, answer.language.id]).toEqual([
       keyword,
       looksLike,
@@ -37,6 +60,10 @@ test.each(CASES)(
         best: { text: input },
         alternatives: [],
       });
+    else
+      expect(wrongShare(answer.best.text, contains), answer.best.text).toBeLessThanOrEqual(
+        wrongAtMost,
+      );
   },
 );
 

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
 import { applyKey, caesarKey, parseKey, randomKey } from '../../../src/core/cipher/key';
-import { InputError } from '../../../src/core/input-error';
 import { LETTERS } from '../../../src/core/language/alphabet';
 import { finish } from '../../../src/core/progress';
 import { createRandom, randomIndex } from '../../../src/core/random';
@@ -10,6 +9,7 @@ import { answerOf } from '../../../src/core/solver/answer';
 import { solveIn } from '../../../src/core/solver/solve';
 import { asWritten } from '../../../src/core/solver/ways/way';
 import { english, PROSE } from '../../support/english';
+import { acceptedAndRefused } from '../../support/refusals';
 
 const [quick, full] = await Promise.all([english('quick'), english('full')]);
 const answerTo = (text, clues = [], language = full) =>
@@ -155,20 +155,23 @@ test.each(
 });
 
 test('any message and clue give an answer with a true key, or a clear refusal', () => {
-  fc.assert(
-    fc.property(
-      fc.oneof(fc.string(), fc.string({ unit: 'grapheme' })),
-      fc.array(fc.string({ maxLength: 3 }), { maxLength: 1 }),
-      (text, clues) => {
-        try {
-          const { symbols, best } = answerTo(text, clues, quick);
-          return (
-            new Set(symbols.map(({ letter }) => letter)).size === symbols.length && best.weight > 0
-          );
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      },
-    ),
+  const clue = fc.oneof(fc.string({ maxLength: 3 }), fc.stringMatching(/^[a-z]{1,2}$/));
+  const { accepted, refused } = acceptedAndRefused(
+    fc.record({
+      text: fc.oneof(fc.string(), fc.string({ unit: 'grapheme' })),
+      clues: fc.array(clue, { maxLength: 1 }),
+    }),
+    ({ text, clues }) => {
+      const { symbols, best } = answerTo(text, clues, quick);
+      return (
+        new Set(symbols.map(({ letter }) => letter)).size === symbols.length && best.weight > 0
+      );
+    },
   );
+  // These texts are too short to outnumber the alphabet, so with a plain letter only a clue can fail.
+  const withLetters = refused.filter(({ text }) => /[a-z](?!\p{M})/iu.test(text));
+  expect(withLetters.filter(({ clues }) => clues.length === 0)).toEqual([]);
+  const withClues = accepted.filter(({ clues }) => clues.length > 0).length;
+  expect(withClues).toBeGreaterThan(10);
+  expect(accepted.length - withClues).toBeGreaterThan(40);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/core/input-error';
 import { checkUnambiguous } from '../../../src/core/table/columns/column';
+import { acceptedAndRefused } from '../../support/refusals';
 import { tableOf } from '../../support/tables';
 
 const CLEAN = 'größe,preis\n1.5,1200.25\n-2.25,30\n3,4000000.5\n';
@@ -104,25 +104,20 @@ test.each([
 
 test('any bytes give a table or a clear refusal', () => {
   const piece = fc.constantFrom(...',;\t|"\n\n\r -.%$#', '1', '234', 'x', 'NA', 'sep=', '  ', 'e5');
-  fc.assert(
-    fc.property(
-      fc.oneof(
-        fc.uint8Array(),
-        fc.array(piece, { size: 'medium' }).map((parts) => parts.join('')),
-      ),
-      (file) => {
-        try {
-          const { columns, rows } = tableOf(file);
-          return (
-            rows > 0 && columns.length > 0 && columns.every(({ values }) => values.length === rows)
-          );
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      },
+  const { accepted } = acceptedAndRefused(
+    fc.oneof(
+      fc.uint8Array(),
+      fc.array(piece, { size: 'medium' }).map((parts) => parts.join('')),
     ),
+    (file) => {
+      const { columns, rows } = tableOf(file);
+      return (
+        rows > 0 && columns.length > 0 && columns.every(({ values }) => values.length === rows)
+      );
+    },
     { numRuns: 5_000 },
   );
+  expect(accepted.length).toBeGreaterThan(750);
 });
 
 test('numbers survive being written in any dialect', () => {
