@@ -1,4 +1,4 @@
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,8 +10,11 @@ import { MESSAGE } from '../support/chapter';
 import { models } from '../support/english';
 import { COMMAND, serve } from '../support/server';
 
-const ridgewalk = (args, input = '', command = COMMAND) =>
-  spawnSync(process.execPath, [command, ...args.split(' ')], { input, encoding: 'utf8' });
+const ridgewalk = (args, input = '') =>
+  spawnSync(process.execPath, [COMMAND, ...args.split(' ')], { input, encoding: 'utf8' });
+/** Through the shell, because on Windows npm and the commands it installs are `.cmd` files. */
+const shell = (line, options = {}) =>
+  execSync(line, { encoding: 'utf8', stdio: 'pipe', ...options });
 const jsonLines = ({ stdout }) =>
   stdout
     .trim()
@@ -155,31 +158,36 @@ test('a busy port is passed over, unless it was asked for', async () => {
   expect(ridgewalk(`--port ${new URL(servers[0].url).port}`).stderr).toContain('is in use');
 });
 
-test('the packed tarball installs and works outside the checkout', async () => {
+function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  // Windows keeps a folder locked until a process that used it has quite gone.
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+test('the packed tarball installs and works outside the checkout', async () => {
+  const folder = temporaryFolder();
   const source = join(folder, 'source');
   // Packing runs the build, so a copy without scripts is packed, and the build under test stays put.
   cpSync('dist', join(source, 'dist'), { recursive: true });
   writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   writeFileSync(join(folder, 'package.json'), '{}');
-  const npm = (...args) =>
-    execFileSync('npm', [...args, '--silent'], { cwd: folder, encoding: 'utf8' }).trim();
-  npm('install', '--offline', '--no-audit', npm('pack', source));
+  const npm = (args) => shell(`npm ${args} --silent`, { cwd: folder }).trim();
+  npm(`install --offline --no-audit ${npm(`pack "${source}"`)}`);
   rmSync(source, { recursive: true });
 
   const command = join(folder, 'node_modules/.bin/ridgewalk');
-  expect(ridgewalk('solve', MESSAGE, command).stdout).toBe('here is some sample text\n');
-  expect(ridgewalk('fit --y y', TABLE, command).stdout).toContain('5 rows used, 1 left out');
-  const { url, stop } = await serve(undefined, command);
+  expect(shell(`"${command}" solve`, { input: MESSAGE })).toBe('here is some sample text\n');
+  expect(shell(`"${command}" fit --y y`, { input: TABLE })).toContain('5 rows used, 1 left out');
+  const script = join(folder, 'node_modules', manifest.name, manifest.bin.ridgewalk);
+  const { url, stop } = await serve(undefined, script);
   onTestFinished(stop);
   expect((await fetch(`${url}sw.js`)).status).toBe(200);
   expect(await (await fetch(`${url}LICENSES.txt`)).text()).toMatch(/^sirv \d/m);
 });
 
 test('a global install from a git URL outlives the clone that npm made', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const [source, prefix] = [join(folder, 'source'), join(folder, 'prefix')];
   // Already built, so that only the last step of `prepare` has work to do.
   for (const path of ['dist/cli', 'scripts']) cpSync(path, join(source, path), { recursive: true });
@@ -188,10 +196,9 @@ test('a global install from a git URL outlives the clone that npm made', () => {
     join(source, 'package.json'),
     JSON.stringify({ ...manifest, scripts, devDependencies: {} }),
   );
-  const run = (line) => execSync(line, { cwd: source, stdio: 'pipe' });
+  const run = (line) => shell(line, { cwd: source });
   run('git init && git add . && git -c user.name=test -c user.email=test@localhost commit -m test');
   run(`npm install --global --offline --prefix "${prefix}" "git+${pathToFileURL(source)}"`);
-  expect(ridgewalk('--version', '', join(prefix, 'bin/ridgewalk')).stdout).toContain(
-    manifest.version,
-  );
+  const command = join(prefix, process.platform === 'win32' ? '' : 'bin', 'ridgewalk');
+  expect(shell(`"${command}" --version`)).toContain(manifest.version);
 });
