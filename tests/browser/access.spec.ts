@@ -1,10 +1,21 @@
 import axe from 'axe-core';
-import { BOOK, button, expect, finalAnswer, numberIn, pick, test } from './app';
+import {
+  allOf,
+  BOOK,
+  button,
+  chainsAt,
+  expect,
+  finalAnswer,
+  numberIn,
+  pick,
+  test,
+  withMotion,
+} from './app';
 
 /** Each view with as much as possible on show. */
 const VIEWS = {
   async decode(page) {
-    await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=500&clue=Z%3Dt');
+    await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=100&clue=Z%3Dt');
     await finalAnswer(page).waitFor();
     for (const name of ['Encipher', /^Z is/, 'Run 200 seeds', 'Reset', 'Step'])
       await button(page, name).first().click();
@@ -33,14 +44,16 @@ for (const [name, open] of Object.entries(VIEWS)) {
     for (const summary of await page.locator('summary').all()) {
       await summary.evaluate((element) => (element.parentElement.open = true));
     }
+    await page.evaluate(axe.source);
     for (const [colorScheme, width] of [
       ['light', 1280],
       ['dark', 375],
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      const { violations } = await page.evaluate(() =>
+        window.axe.run({ resultTypes: ['violations'] }),
+      );
       expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         width,
@@ -59,6 +72,7 @@ test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page })
     ) {
       await page.keyboard.press('Tab');
     }
+    await expect(target).toBeFocused();
   }
   await page.goto(BOOK);
   await finalAnswer(page).waitFor();
@@ -80,22 +94,29 @@ test('with reduced motion, nothing plays by itself', async ({ page }) => {
 });
 
 test('a run is announced once, not on each frame', async ({ page }) => {
-  await page.goto('./#/decode?steps=5000');
-  await page.evaluate(() => {
+  await withMotion(page);
+  await page.addInitScript(() => {
     window.announced = [];
+    window.stepsShown = new Set();
     new MutationObserver((changes) => {
+      window.stepsShown.add(document.querySelector('[data-testid=chain-text]')?.dataset.step);
       for (const { target } of changes) {
         const region = (target instanceof Element ? target : target.parentElement)?.closest(
           '[role=status], [role=alert]',
         );
         if (region?.textContent) window.announced.push(region.textContent);
       }
-    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    }).observe(document, { subtree: true, childList: true, characterData: true });
   });
-  await expect
-    .poll(() => page.evaluate(() => window.announced.toSorted()))
-    .toEqual([
-      'Answer: here is some sample text',
-      expect.stringContaining('The race has finished'),
-    ]);
+  await page.goto('./#/decode?steps=5000');
+  await finalAnswer(page).waitFor();
+  await chainsAt(page, 5_000);
+  await page.getByText('The race has finished').waitFor();
+  // A repeat would come after the first announcement, so the list is read once, and later.
+  await page.waitForTimeout(1_000);
+  expect(await page.evaluate(() => window.stepsShown.size)).toBeGreaterThan(5);
+  expect(await page.evaluate(() => window.announced.toSorted())).toEqual([
+    'Answer: here is some sample text',
+    expect.stringContaining('The race has finished'),
+  ]);
 });

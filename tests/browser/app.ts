@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { serve } from '../support/server';
 
 export { expect };
@@ -28,8 +28,18 @@ export const test = base.extend({
   },
 });
 
-/** A version 1 link, which opens the book's message under the book's score. */
-export const BOOK = './#/decode?seed=4';
+/** A version 1 link, which opens the book's message under the book's score, with a short race. */
+export const BOOK = './#/decode?seed=4&steps=500';
+/** Today's opening message, with a short race. */
+export const DECODE = '#/decode?v=2&steps=500';
+
+export const withMotion = (page: Page) => page.emulateMedia({ reducedMotion: 'no-preference' });
+
+/** Every match, of which there must be some: a loop over none would check nothing. */
+export async function allOf(locator: Locator) {
+  await expect(locator).not.toHaveCount(0);
+  return locator.all();
+}
 
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });

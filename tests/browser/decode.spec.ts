@@ -6,6 +6,7 @@ import {
   button,
   chainsAt,
   copied,
+  DECODE,
   expect,
   finalAnswer,
   messageBox,
@@ -13,9 +14,11 @@ import {
   pick,
   saved,
   test,
+  withMotion,
 } from './app';
 
 test('it opens already running, and solves what is pasted', async ({ page }) => {
+  await withMotion(page);
   await page.goto('./');
   await expect(finalAnswer(page)).toHaveText(OPENING_MESSAGE.plain);
   await expect.poll(() => numberIn(page, 'chain-text', 'data-step')).toBeGreaterThan(0);
@@ -44,7 +47,7 @@ test('a pin solves the rest around it, a conflict is explained, and undo goes ba
 test("a newspaper's hint becomes a clue, and a cleared message can be restored", async ({
   page,
 }) => {
-  await page.goto('./');
+  await page.goto(DECODE);
   await messageBox(page).fill('URYYB JBEYQ\nToday’s clue: Y equals L');
   await expect(finalAnswer(page)).toHaveText('HELLO WORLD Today’s clue: Y equals L');
   await expect(finalAnswer(page).locator('small')).toHaveText('Today’s clue: Y equals L');
@@ -54,7 +57,7 @@ test("a newspaper's hint becomes a clue, and a cleared message can be restored",
 });
 
 test('a code is named, raced and can be overruled', async ({ page }) => {
-  await page.goto('./#/decode?v=2&pace=flat-out');
+  await page.goto('./#/decode?v=2&steps=30000&pace=flat-out');
   await messageBox(page).fill(`Can you read this?\n${inMorse(OPENING_MESSAGE.plain)}`);
   await expect(finalAnswer(page)).toContainText('Can you read this? when the fog finally lifted');
   await expect(page.getByText(/Morse code · Plain text set aside/)).toBeVisible();
@@ -74,7 +77,7 @@ test('the worksheet lights a symbol everywhere, and typing pins it', async ({ pa
 });
 
 test('what is no substitution is named, with no answer and no race', async ({ page }) => {
-  await page.goto('./');
+  await page.goto(DECODE);
   const text = btoa(OPENING_MESSAGE.plain);
   await messageBox(page).fill(text);
   await expect(alertWith(page, 'looks like Base64')).toBeVisible();
@@ -83,7 +86,7 @@ test('what is no substitution is named, with no answer and no race', async ({ pa
 });
 
 test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {
-  await page.goto('./');
+  await page.goto(DECODE);
   await button(page, 'Encipher').click();
   await page.getByLabel('Plain text').fill('Meet at noon!');
   await page.getByLabel('Caesar').check();
@@ -101,7 +104,7 @@ test('a puzzle can be enciphered, and shared without its answer', async ({ page 
 });
 
 test('bad input gets a clear message, and the page goes on working', async ({ page }) => {
-  await page.goto('./#/decode?seed=banana');
+  await page.goto('./#/decode?seed=banana&steps=500');
   await expect(alertWith(page, '“banana” is not a whole number')).toBeVisible();
   await messageBox(page).fill('');
   await expect(page.getByText('The message is empty.')).toBeVisible();
@@ -166,7 +169,7 @@ test('many seeds give the same results on any number of workers, and a run can b
 });
 
 test('cancelling many seeds ends their workers', async ({ page }) => {
-  await page.goto('./#/decode?steps=50000000');
+  await page.goto('./#/decode?steps=50000000&pace=slow');
   await page.getByText(/^True text/).waitFor();
   const { length } = page.workers();
   await button(page, 'Run 200 seeds').click();

@@ -2,14 +2,14 @@ import { OPENING_MESSAGE } from '../../src/state/messages';
 import { STALL_MS } from '../../src/worker/files/download';
 import { OVERDUE_MS } from '../../src/worker/patience';
 import { staticHost } from '../support/static-host';
-import { alertWith, button, expect, finalAnswer, messageBox, numberIn, test } from './app';
+import { alertWith, button, DECODE, expect, finalAnswer, messageBox, numberIn, test } from './app';
 
 for (const [death, script] of [
   ['throws', 'setTimeout(() => { throw new Error("on purpose"); })'],
   ['dies silently', 'setTimeout(close)'],
 ]) {
   test(`a worker that ${death} gives a message and a working retry`, async ({ page }) => {
-    await page.goto('./#/decode?steps=100000000');
+    await page.goto('./#/decode?steps=100000000&pace=slow');
     await finalAnswer(page).waitFor();
     for (const worker of page.workers()) await worker.evaluate(script);
     await expect(alertWith(page, 'stopped unexpectedly')).toBeVisible();
@@ -24,7 +24,7 @@ test('a failed download says so, keeps the first answer, and can be retried', as
     megabits: 60,
     rewrite: (path, file) => (isDown && path.includes('en-full-') ? null : file),
   });
-  await page.goto(host.url);
+  await page.goto(host.url + DECODE);
   await expect(alertWith(page, 'could not be downloaded')).toBeVisible();
   await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
   isDown = false;
@@ -42,7 +42,7 @@ const expectNumber = (page, testId, attribute) =>
 /** For each view, a link that carries input, and the sign that the view is working on that input. */
 const VIEWS = {
   decode: {
-    link: '#/decode?v=2&steps=2000&text=Gur%20frperg%20vf%20fnsr',
+    link: '#/decode?v=2&steps=500&text=Gur%20frperg%20vf%20fnsr',
     async works(page) {
       await expect(finalAnswer(page)).toHaveText('The secret is safe');
       await expect(messageBox(page)).toHaveValue('Gur frperg vf fnsr');
@@ -83,9 +83,10 @@ for (const [view, file, trouble, message] of [
     await page.clock.install();
     await page.goto(host.url + VIEWS[view].link);
     await expect.poll(() => host.requests.some(isHit)).toBe(true);
-    await page.waitForTimeout(1_000);
-    if (trouble !== 'refused')
+    if (trouble !== 'refused') {
+      await page.waitForTimeout(1_000);
       await page.clock.fastForward(message.includes('stalled') ? STALL_MS : OVERDUE_MS);
+    }
     await expect(alertWith(page, message).first()).toBeVisible();
     isDown = false;
     await expect(async () => {

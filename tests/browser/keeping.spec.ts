@@ -123,7 +123,7 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
 
   await openView(page, 'Decode');
   await messageBox(page).fill('Uryyb jbeyq');
-  await page.goto('./#/decode?v=2&text=Phhw%20ph');
+  await page.goto('./#/decode?v=2&text=Phhw%20ph&steps=500');
   await expect(messageBox(page)).toHaveValue('Phhw ph');
   await page.goBack();
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
@@ -158,8 +158,11 @@ test('a drag writes the history once, and a refusal breaks nothing', async ({ pa
   await page.mouse.move(x + width / 2, y + height / 2, { steps: 20 });
   await page.waitForTimeout(600);
   await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 20 });
+  expect(await page.evaluate('writes')).toBe(0);
   await page.mouse.up();
-  await expect.poll(() => page.evaluate('writes')).toBe(1);
+  await page.waitForFunction(() => window.writes > 0);
+  await page.waitForTimeout(600);
+  expect(await page.evaluate('writes')).toBe(1);
   await openView(page, 'Decode');
   await expect(messageBox(page)).toBeVisible();
 });

@@ -13,7 +13,7 @@ const picker = (page) => page.getByRole('combobox', { name: 'Language' });
 test('a Spanish message is named, solved and raced, and the language can be overruled', async ({
   page,
 }) => {
-  await page.goto('./#/decode?v=2&pace=flat-out');
+  await page.goto('./#/decode?v=2&steps=30000&pace=flat-out');
   await messageBox(page).fill(secret('es'));
   await expect(finalAnswer(page)).toContainText('en el jardín que hay');
   await expect(picker(page).locator(':checked')).toHaveText('Spanish (detected)');

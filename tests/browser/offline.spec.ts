@@ -19,7 +19,7 @@ async function useEveryDecodeWorker(page) {
 
 test('on a host with no cache headers, each file comes once', async ({ page }) => {
   const host = await staticHost();
-  await page.goto(`${host.url}#/decode?v=2&steps=2000`);
+  await page.goto(`${host.url}#/decode?v=2&steps=500`);
   await readyForOffline(page);
   const pageScripts = await page.evaluate(() =>
     [...document.querySelectorAll('script, link[href*=assets]')].map((tag) => tag.src ?? tag.href),
@@ -53,7 +53,7 @@ test.describe(() => {
     test(`each model comes once where the Cache API ${lack}`, async ({ page }) => {
       const host = await staticHost();
       await page.addInitScript(script);
-      await page.goto(`${host.url}#/decode?v=2&steps=2000`);
+      await page.goto(`${host.url}#/decode?v=2&steps=500`);
       await useEveryDecodeWorker(page);
       expect(host.requests.filter(isModel).sort()).toEqual(
         OFFLINE_FILES.map(({ path }) => path)
@@ -116,7 +116,7 @@ test('after one visit to any view, at a sub-path, it works offline, and nothing 
   await session.send('Network.clearBrowserCache');
   host.stop();
 
-  await page.goto(`${host.url}?from=a-friend#/decode`);
+  await page.goto(`${host.url}?from=a-friend#/decode?v=2&steps=500`);
   await messageBox(page).fill('Gur frperg vf fnsr');
   await expect(finalAnswer(page)).toHaveText('The secret is safe');
   await page.goto(`${host.url}#/optimizers?data=longley`);
@@ -136,7 +136,7 @@ test('after one visit to any view, at a sub-path, it works offline, and nothing 
 test('the policy stops inline script and other origins', async ({ context }) => {
   const [host, elsewhere] = [await staticHost(), await staticHost()];
   const page = await context.newPage();
-  await page.goto(host.url);
+  await page.goto(`${host.url}#/ridge`);
   await expect(page.addScriptTag({ content: 'window.ran = true' })).rejects.toThrow(
     'Content Security Policy',
   );

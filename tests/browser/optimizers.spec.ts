@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
-import { alertWith, button, expect, numberIn, pick, saved, test } from './app';
+import { alertWith, allOf, button, expect, numberIn, pick, saved, test, withMotion } from './app';
 
 test('the four methods reach the ridge optimum, with λ shared', async ({ page }) => {
   await page.goto('./#/ridge?lambda=100');
@@ -49,6 +49,7 @@ test('the start follows a click, a drag and the arrow keys, and the map zooms an
 });
 
 test("the timeline shows each method's working", async ({ page }) => {
+  await withMotion(page);
   await page.goto('./#/optimizers?problem=rosenbrock&methods=nelder-mead,bfgs');
   await button(page, 'Pause').click();
   await page.getByRole('slider', { name: 'Iteration' }).fill('0');
@@ -90,8 +91,9 @@ test('maps, curves and results share the first screen, and a map can be enlarged
   await page.setViewportSize({ width: 1366, height: 768 });
   await page.goto('./#/optimizers');
   await expect(page.locator('.small-map')).toHaveCount(7);
-  for (const part of await page.locator('.small-map, .outcomes > *').all())
-    await expect(part).toBeInViewport({ ratio: 1 });
+  for (const parts of ['.small-map', '.outcomes > *'])
+    for (const part of await allOf(page.locator(parts)))
+      await expect(part).toBeInViewport({ ratio: 1 });
   await button(page, 'Enlarge Adam').click();
   await expect(page.getByTestId('map')).toHaveCount(1);
   await button(page, 'Side by side').click();

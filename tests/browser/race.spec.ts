@@ -1,6 +1,16 @@
 import { applyKey, parseKey } from '../../src/core/cipher/key';
 import { OPENING_MESSAGE } from '../../src/state/messages';
-import { button, chainsAt, expect, finalAnswer, messageBox, saved, test } from './app';
+import {
+  allOf,
+  button,
+  chainsAt,
+  expect,
+  finalAnswer,
+  messageBox,
+  saved,
+  test,
+  withMotion,
+} from './app';
 
 const SENTENCE =
   'Nobody in the village could remember who had planted the old apple tree behind the school, or why.';
@@ -11,6 +21,7 @@ const texts = (chains) => chains.map(([text]) => text);
 test('a pasted sentence passes through many texts in both chains, and then stays right', async ({
   page,
 }) => {
+  await withMotion(page);
   await page.goto('./');
   await finalAnswer(page).waitFor();
   await messageBox(page).fill(CIPHERTEXT);
@@ -63,6 +74,7 @@ for (const score of ['context', 'chapter']) {
   test(`${score}: a seed gives the same run at any pace, with pauses and single steps`, async ({
     page,
   }) => {
+    await withMotion(page);
     await page.goto(`./#/decode?v=2&score=${score}&seed=11&steps=3000&pace=flat-out`);
     const flatOut = await chainsAt(page, 3_000);
     await button(page, 'Reset').click();
@@ -97,6 +109,7 @@ test('the race is on the first screen of a laptop, and on one screen of a phone'
   page,
 }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
+  await withMotion(page);
   await page.goto('./');
   const parts = ['chain-cipher', 'chain-text', 'trace-plot'].map((id) => page.getByTestId(id));
   for (const part of [messageBox(page), finalAnswer(page), ...parts])
@@ -110,7 +123,7 @@ test('the race is on the first screen of a laptop, and on one screen of a phone'
   await parts[0].evaluate((element) => element.parentElement.scrollIntoView());
   for (const part of parts) await expect(part).toBeInViewport({ ratio: 1 });
   // A heading that wraps only at some scores would make its card jump.
-  for (const heading of await page.locator('.chain .heading').all()) {
+  for (const heading of await allOf(page.locator('.chain .heading'))) {
     const [name, figures] = await Promise.all(
       ['h3', '.aside'].map((part) => heading.locator(part).boundingBox()),
     );

@@ -1,6 +1,6 @@
 import { RIDGE } from '../support/chapter';
 import { CASE_FOLDER, TABLE_CASES } from '../support/table-cases';
-import { alertWith, button, expect, numberIn, pick, saved, test } from './app';
+import { alertWith, allOf, button, expect, numberIn, pick, saved, test } from './app';
 
 const expectSlope = (page, slope) =>
   expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 8);
@@ -29,6 +29,8 @@ test('each example fits, with its best λ one click away', async ({ page }) => {
   ]) {
     await page.getByRole('radio', { name }).check();
     await expect(page.getByRole('rowheader', { name: term, exact: true })).toBeVisible();
+    await page.getByRole('slider', { name: 'Lambda' }).press('Home');
+    await expect(page.getByLabel('Exact λ')).toHaveValue('0');
     await button(page, /^Best λ/).click();
     await expect(page.getByLabel('Exact λ')).not.toHaveValue('0');
     await expect(page.locator('main')).not.toContainText(/NaN|Infinity/);
@@ -159,8 +161,9 @@ test('the first screen shows why λ helps, and a plot can be dragged', async ({ 
   await page.setViewportSize({ width: 1366, height: 768 });
   await page.goto('./#/ridge');
   await expect(page.locator('.finding')).toContainText('Overfitting');
-  for (const part of await page.locator('.fit > *, .lambda').all())
-    await expect(part).toBeInViewport({ ratio: 1 });
+  for (const parts of ['.fit > *', '.lambda'])
+    for (const part of await allOf(page.locator(parts)))
+      await expect(part).toBeInViewport({ ratio: 1 });
   await button(page, /^Best λ/).click();
   await expect(page.locator('.finding')).toContainText('Near the best');
   const cursor = page.locator('.lambda-cursor').last();

@@ -33,6 +33,8 @@ async function expectOptimizers(page) {
 
 test.describe('a visitor of the first release', () => {
   test.skip(!hasRelease1(), NO_RELEASE_1);
+  // One worker takes them all, so that the release is built once.
+  test.describe.configure({ mode: 'default' });
   let first;
   test.beforeAll(() => {
     test.setTimeout(600_000);
@@ -73,6 +75,7 @@ test.describe('a visitor of the first release', () => {
     await expectRunning(page, first);
     await expectOptimizers(page);
     const oldScript = (await mainScript(page)).replace('./', '');
+    expect(await storedPaths(page)).toContain(oldScript);
     await page.close();
 
     await second.reload();
