@@ -137,8 +137,8 @@ test.describe('on a phone', () => {
   });
 
   test('the trace is probed by a tap or a sideways drag, and not by a scroll', async ({ page }) => {
-    await page.goto(`${BOOK}&steps=2000`);
-    await expect(page.getByTestId('chain-text')).toHaveAttribute('data-step', '2000');
+    await page.goto(BOOK);
+    await expect(page.getByTestId('chain-text')).toHaveAttribute('data-step', '500');
     const plot = page.getByTestId('trace-plot').locator('.overlay');
     const line = async () => (await plot.locator('line[stroke="var(--edge)"]').boundingBox()).x;
     await expectOnlyScrolls(page, await within(await centred(plot)), () =>
