@@ -41,7 +41,7 @@ const VIEWS = {
 for (const [name, open] of Object.entries(VIEWS)) {
   test(`${name} has no axe violations in either theme, and fits a phone`, async ({ page }) => {
     await open(page);
-    for (const summary of await page.locator('summary').all()) {
+    for (const summary of await allOf(page.locator('summary'))) {
       await summary.evaluate((element) => (element.parentElement.open = true));
     }
     await page.evaluate(axe.source);
