@@ -150,7 +150,10 @@ describe('Restore offers the last whole text', () => {
   test('and not each step on the way Back', () => {
     const tab = fakeBrowser().openTab();
     tab.change({ text: '' });
-    for (const word of ['one', ' two', ' three', ' four']) (tab.type('text', word), pause());
+    for (const word of ['one', ' two', ' three', ' four']) {
+      tab.type('text', word);
+      pause();
+    }
     for (let i = 0; i < 3; i++) tab.go(-1);
     expect([tab.inputs.text, labels(tab)]).toEqual(['one', ['one two three four']]);
   });

@@ -1,6 +1,7 @@
 import { once } from 'es-toolkit';
 import type { SettingsStore } from '../../state/settings/store';
 import type { Notify } from '../notices';
+import type { BrowserEnv } from './browser-env';
 import { Persistence } from './persistence';
 import type { Trouble } from './records';
 import { StoredFiles } from './stored-files';
@@ -49,7 +50,7 @@ export function connectBrowser(
   }
 
   const files = new StoredFiles(reportOnce);
-  const persistence = new Persistence(settings, {
+  const env: BrowserEnv = {
     history: {
       hash: () => location.hash,
       state: () => history.state,
@@ -70,7 +71,8 @@ export function connectBrowser(
       onCleared();
       notify('storage', { message: CLEARED });
     },
-  });
+  };
+  const persistence = new Persistence(settings, env);
 
   return {
     persistence,
