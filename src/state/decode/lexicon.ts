@@ -40,13 +40,18 @@ export function createLexicon(scope: Scope, settings: SettingsStore): LexiconSto
   return {
     ...store,
     load,
-    open: (file) =>
-      openUserFile(file).then(load, (error: unknown) =>
-        store.setState(
-          { name: file.name, failure: { kind: 'input', message: messageOf(error) } },
-          true,
-        ),
-      ),
+    async open(file): Promise<void> {
+      const opening = { name: file.name };
+      runner.cancel();
+      store.setState(opening, true);
+      const isWanted = (): boolean => store.getState() === opening;
+      try {
+        const copy = await openUserFile(file);
+        if (isWanted()) load(copy);
+      } catch (error) {
+        if (isWanted()) store.setState({ failure: { kind: 'input', message: messageOf(error) } });
+      }
+    },
     restoreShipped(): void {
       runner.close();
       store.setState({}, true);

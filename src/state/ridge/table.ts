@@ -108,7 +108,7 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     runner.start('table', file, {
       onBatch: (batch) => store.setState(batch),
       onDone() {
-        store.setState({ opening: undefined });
+        store.setState({ opening: undefined, isStale: true });
         // A link for someone's own table has brought the model that this one is to have.
         const isNew = !keepsModel && source() !== null;
         const model = isNew && { ...switchToNewTable(settings.getState()), ...WHOLE_MAP };

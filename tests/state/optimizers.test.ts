@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import { surveyedStartAt } from '../../src/state/optimizers/starts';
+import { lastIteration } from '../../src/state/optimizers/timeline';
+import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
+import { expectIdle, makeStores, pause, when } from '../support/stores';
+
+const WINDOW = [
+  [-5, 5],
+  [-5, 5],
+];
+const ELSEWHERE = [
+  [0, 20],
+  [0, 20],
+];
+
+function setUp(inputs = {}) {
+  const stores = makeStores({ problem: 'himmelblau', methods: ['bfgs'], ...inputs });
+  const { optimizers } = stores;
+  const { runs, starts } = optimizers;
+  async function outcomes() {
+    const { tracks } = await when(
+      runs,
+      (state) => !state.isStale && state.tracks.every(({ outcome }) => outcome),
+    );
+    return tracks.map(({ outcome }) => outcome);
+  }
+  const surveyed = async () => (await when(starts, (state) => state.progress === undefined)).survey;
+  return { ...stores, ...optimizers, outcomes, surveyed, leave: optimizers.activate() };
+}
+
+test('the four methods reach the ridge optimum, with λ shared', async () => {
+  const methods = Object.keys(SCIPY_EVALUATIONS);
+  const { settings, ridge, outcomes } = setUp({ problem: 'ridge', data: 'chapter', methods });
+  ridge.activate();
+  for (const { lambda, objective } of RIDGE.slice(1, 3)) {
+    settings.change({ lambda });
+    const values = (await outcomes()).map(({ value }) => value);
+    expect(values).toEqual(methods.map(() => expect.closeTo(objective, 3)));
+  }
+});
+
+test('a drag runs few of its starts, and ends on the last', async () => {
+  const { settings, workers, outcomes } = setUp({ start: [2.5, 2.5] });
+  expect([...(await outcomes())[0].x]).toEqual([expect.closeTo(3, 4), expect.closeTo(2, 4)]);
+  for (let x = 3; x >= -3; x -= 0.25) settings.change({ start: [x, 3] });
+  expect((await outcomes())[0].x[0]).toBeCloseTo(-2.805118, 4);
+  expect(workers.started.filter((job) => job === 'optimize').length).toBeLessThanOrEqual(3);
+});
+
+test('a pan draws the map again, and runs no method', async () => {
+  const { settings, workers, runs, outcomes } = setUp();
+  await outcomes();
+  settings.change({ window: ELSEWHERE });
+  await when(runs, ({ contours }) => contours?.window[0][1] === 20);
+  expect(workers.started.filter((job) => job === 'optimize')).toHaveLength(1);
+});
+
+test('a mistake in a formula is pointed at, and the last good one stays on show', async () => {
+  const { settings, runs, outcomes } = setUp({ problem: 'formula', formula: '(x-1)^2 + cosh(y)' });
+  expect((await outcomes())[0].value).toBeCloseTo(1, 8);
+  settings.change({ formula: 'x + wobble(y)' });
+  const { failure, landscape, isStale } = await when(runs, (state) => state.failure);
+  expect(failure).toMatchObject({ kind: 'input', position: 4 });
+  expect([landscape.formula, isStale]).toEqual(['f(x, y) = (x − 1)^2 + cosh(y)', true]);
+  settings.change({ formula: 'x - y^2' });
+  expect((await outcomes())[0].reason).toBe('diverged');
+  expect(runs.getState().failure).toBeUndefined();
+});
+
+test('the timeline opens playing, waits behind another view, and stops at the end', async () => {
+  const { settings, optimizers, runs, timeline, outcomes, leave } = setUp();
+  await outcomes();
+  expect(timeline.getState().isPlaying).toBe(true);
+  // One tick from here passes the last iteration.
+  const nearEnd = lastIteration(runs.getState().tracks) - 0.01;
+  timeline.seek(nearEnd);
+  timeline.play();
+  leave();
+  await pause(150);
+  expect(timeline.getState()).toEqual({ iteration: nearEnd, isPlaying: true });
+  optimizers.activate();
+  expect((await when(timeline, ({ isPlaying }) => !isPlaying)).iteration).toBeNull();
+
+  timeline.seek(2);
+  settings.change({ start: [1, 1] });
+  expect(timeline.getState()).toEqual({ iteration: null, isPlaying: false });
+  settings.change({ problem: 'rosenbrock', start: null });
+  expect(timeline.getState()).toEqual({ iteration: 0, isPlaying: true });
+});
+
+test('many starts outlast a pan, a replay and another view, but not another problem', async () => {
+  const { settings, optimizers, starts, outcomes, surveyed, leave } = setUp();
+  starts.run(WINDOW);
+  settings.change({ window: ELSEWHERE });
+  const survey = await surveyed();
+  expect([survey.minimumCount, survey.window]).toEqual([4, WINDOW]);
+
+  expect(surveyedStartAt(survey, [6, 0])).toBeUndefined();
+  const start = surveyedStartAt(survey, [-4.99, -4.8]);
+  expect(start).toEqual([-4.875, -4.875]);
+  settings.change({ start, window: null });
+  expect((await outcomes())[0].value).toBe(survey.methods[0].endings[0].value);
+  leave();
+  optimizers.activate();
+  expect(starts.getState().survey).toBe(survey);
+
+  settings.change({ problem: 'rosenbrock' });
+  expect(starts.getState().survey).toBeUndefined();
+});
+
+test('many starts pause behind another view, and free their workers at the end', async () => {
+  const { workers, optimizers, starts, surveyed, leave } = setUp();
+  starts.run(WINDOW);
+  await expect.poll(() => workers.started, { interval: 1 }).toContain('starts');
+  leave();
+  await expectIdle(workers);
+  expect(starts.getState().progress).toBeLessThan(1);
+  optimizers.activate();
+  expect((await surveyed()).methods[0].endings).toHaveLength(1_600);
+  expect([...workers.alive.values()].toSorted()).toEqual(['contours', 'optimize']);
+});
+
+test('a store starts nothing before it is activated, or after it is disposed of', async () => {
+  const { settings, workers, optimizers } = makeStores();
+  await pause();
+  expect(workers.started).toEqual([]);
+  optimizers.activate();
+  optimizers.starts.run(WINDOW);
+  await expect.poll(() => workers.started, { interval: 1 }).toContain('starts');
+  optimizers.dispose();
+  settings.change({ problem: 'himmelblau' });
+  optimizers.activate();
+  optimizers.starts.run(WINDOW);
+  await expectIdle(workers);
+  expect(workers.alive.size).toBe(0);
+});
