@@ -17,7 +17,7 @@ interface Ruling extends RefereeBatch {
   steps: number;
 }
 
-export interface RefereeState {
+interface RefereeState {
   reference?: Reference;
   ruling?: Ruling;
   failure?: Failure;

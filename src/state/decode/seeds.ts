@@ -6,7 +6,7 @@ import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';
 import type { RaceInputStore } from './race-input';
 
-export interface SeedsState {
+interface SeedsState {
   summary?: SeedSummary;
   finished: number;
   isRunning: boolean;

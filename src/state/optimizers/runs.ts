@@ -9,7 +9,7 @@ import type { Follower, Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
 import { problemOf, runInputOf } from './run-input';
 
-export interface RunsState {
+interface RunsState {
   landscape?: Landscape;
   tracks: Track[];
   /** The tracks on show belong to earlier settings. */

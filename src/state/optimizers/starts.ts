@@ -31,7 +31,7 @@ export interface Survey {
   costs: Extent;
 }
 
-export interface StartsState {
+interface StartsState {
   survey?: Survey;
   /** The share that is done, while it runs. */
   progress?: number;

@@ -8,7 +8,7 @@ import type { SettingsStore } from '../settings/store';
 import { until } from '../until';
 import type { RunsStore } from './runs';
 
-export interface TimelineState {
+interface TimelineState {
   /** Null stands at the end, however long the runs are, so that whole paths follow a drag. */
   iteration: number | null;
   isPlaying: boolean;
