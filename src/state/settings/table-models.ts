@@ -17,7 +17,7 @@ function freshModel(data: Data): Partial<Settings> {
 }
 
 /** The models of all tables, the one on show included. An example as it opens has none. */
-export function modelsOf(settings: Settings): string[] {
+function modelsOf(settings: Settings): string[] {
   const { data, models } = settings;
   const others = models.filter((model) => !isFor(data, model));
   const isFresh = written(settings) === written({ ...settings, ...freshModel(data) });
