@@ -34,7 +34,6 @@ const expectSlope = (tab: Tab, slope: number) =>
   expect.poll(() => numberIn(tab, 'ridge-slope')).toBeCloseTo(slope, 8);
 
 let server;
-const chromiumRaces = [];
 
 /** Loads the page afresh, even where only the part after the # differs. */
 async function visit(tab: Tab, link: string) {
@@ -68,22 +67,19 @@ async function raceAt(tab: Tab, link: string) {
   return chains;
 }
 
-test.beforeAll(async () => {
-  server = await serve();
-  const tab = await openChromium();
-  for (const link of RACES) chromiumRaces.push(await raceAt(tab, link));
-  await tab.close();
-});
+test.beforeAll(async () => void (server = await serve()));
 test.afterAll(() => server.stop());
 
 for (const [engine, openTab] of Object.entries({ Firefox: openFirefox, WebKit: openWebKit }))
   test.describe(engine, () => {
+    // The engines run side by side, and each takes its tests in turn, in one browser.
+    test.describe.configure({ mode: 'default' });
     let tab: Tab;
     test.beforeAll(async () => void (tab = await openTab()));
     test.afterAll(() => tab?.close());
 
     test('a pasted message is solved and raced, and is there on the next visit', async () => {
-      await visit(tab, '#/decode');
+      await visit(tab, '#/decode?v=2&steps=500');
       await appears(tab, MESSAGE_BOX);
       await paste(tab, MESSAGE_BOX, CIPHER);
       await watch(tab, hook('best-answer')).toMatchObject({ text: PLAIN, status: 'final' });
@@ -98,8 +94,13 @@ for (const [engine, openTab] of Object.entries({ Firefox: openFirefox, WebKit: o
     });
 
     test("a link gives Chromium's race, under both scores", async () => {
-      for (const [at, link] of RACES.entries())
-        expect(await raceAt(tab, link)).toEqual(chromiumRaces[at]);
+      const chromium = await openChromium();
+      try {
+        for (const link of RACES)
+          expect(await raceAt(tab, link)).toEqual(await raceAt(chromium, link));
+      } finally {
+        await chromium.close();
+      }
     });
 
     test('a table is opened, fitted as λ is dragged, exported and kept', async () => {

@@ -6,5 +6,6 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   outputDir: '../../test-results/engines',
-  workers: 1,
+  fullyParallel: true,
+  workers: '100%',
 });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { launch, type LaunchOptions } from 'puppeteer-core';
-import { findBrowser, findFirefox } from '../../scripts/find-browser';
+import { findFirefox, findTestBrowser } from '../../scripts/find-browser';
 import { WINDOW, type Tab } from './tab';
 
 /** Firefox makes an empty file at once, and moves the finished download over it. */
@@ -48,7 +48,7 @@ async function openTab(optionsFor: (downloads: string) => LaunchOptions): Promis
 
 export const openChromium = () =>
   openTab((downloadPath) => ({
-    executablePath: findBrowser(),
+    executablePath: findTestBrowser(),
     // As in Playwright: the sandbox cannot start under root.
     args: ['--no-sandbox'],
     downloadBehavior: { policy: 'allow', downloadPath },
