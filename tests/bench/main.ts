@@ -1,49 +1,53 @@
-// npm run bench -- [PART…] [--sample N] [--file cryptograms.jsonl]
-import { cpus } from 'node:os';
+// npm run bench -- [PART…] [--quick] [--record] [--idle] [--sample N] [--file cryptograms.jsonl]
 import { parseArgs } from 'node:util';
-import { hasShared, SHARED_IS_ABSENT } from '../support/shared-data';
-import { benchBrowser } from './browser';
-import { benchChains } from './chains';
-import { benchLanguages } from './languages';
-import { benchOptimizers } from './optimizers';
-import { benchPastes, benchVerdict } from './pastes';
-import { options } from './puzzles';
-import { benchRaceAccuracy, benchRaceSpeed } from './race';
-import { misses } from './report';
-import { benchRidge } from './ridge';
-import { benchAccuracy, benchLongMessages } from './solver';
-import { benchTables } from './tables';
+import { runParts, type Part } from './harness/run';
 
-const { values, positionals } = parseArgs({
-  options: { file: { type: 'string' }, sample: { type: 'string', default: '100' } },
-  allowPositionals: true,
-});
-Object.assign(options, { file: values.file, sample: Number(values.sample) });
-
-const given = (hasData: boolean, bench) => (hasData ? bench() : console.log(SHARED_IS_ABSENT));
-const hasCryptograms = hasShared || values.file !== undefined;
-const PARTS = {
-  chains: benchChains,
-  race: () => benchRaceSpeed().then(() => given(hasCryptograms, benchRaceAccuracy)),
-  solver: () => benchLongMessages().then(() => given(hasCryptograms, benchAccuracy)),
-  languages: () => given(hasShared, benchLanguages),
-  pastes: () => given(hasShared, benchPastes),
-  verdict: () => given(hasShared, benchVerdict),
-  tables: benchTables,
-  ridge: benchRidge,
-  optimizers: benchOptimizers,
-  browser: benchBrowser,
+/** Each file's default export is a part. Only those that are run are loaded. */
+const PARTS: Record<string, () => Promise<{ default: Part }>> = {
+  chains: () => import('./parts/chains'),
+  race: () => import('./parts/race'),
+  solver: () => import('./parts/solver'),
+  languages: () => import('./parts/languages'),
+  pastes: () => import('./parts/pastes'),
+  verdict: () => import('./parts/verdict'),
+  tables: () => import('./parts/tables'),
+  ridge: () => import('./parts/ridge'),
+  optimizers: () => import('./parts/optimizers'),
+  browser: () => import('./parts/browser/browser'),
 };
-const chosen = positionals.length > 0 ? positionals : values.file ? ['solver'] : Object.keys(PARTS);
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-for (const part of chosen) {
-  if (!Object.hasOwn(PARTS, part))
-    throw new Error(`There is no benchmark ${part}; choose from ${Object.keys(PARTS).join(', ')}.`);
-  console.log(`\n${part}`);
-  await PARTS[part]();
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    options: {
+      quick: { type: 'boolean' },
+      record: { type: 'boolean' },
+      idle: { type: 'boolean' },
+      sample: { type: 'string' },
+      file: { type: 'string' },
+    },
+    allowPositionals: true,
+  });
+  const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown !== undefined)
+    throw new Error(`There is no part ${unknown}; choose from ${Object.keys(PARTS).join(', ')}.`);
+  if (values.sample !== undefined && !/^[1-9]\d*$/.test(values.sample))
+    throw new Error('--sample takes a whole number above 0.');
+  if (values.record && (values.sample ?? values.file) !== undefined)
+    throw new Error('Records are of the standard texts: leave out --sample and --file.');
+  return {
+    names: positionals.length > 0 ? positionals : values.file ? ['solver'] : Object.keys(PARTS),
+    options: { ...values, sample: values.sample && Number(values.sample) },
+  };
 }
-console.log(
-  misses.length > 0 ? `\nMissed: ${misses.join('; ')}` : '\nEvery target that was measured is met.',
-);
-process.exitCode = Number(misses.length > 0);
+
+try {
+  const { names, options } = readArguments();
+  process.exitCode = await runParts(
+    names.map((name) => [name, async (bench) => (await PARTS[name]()).default(bench)]),
+    options,
+    'tests/bench/recorded.json',
+  );
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 2;
+}

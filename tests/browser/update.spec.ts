@@ -1,6 +1,11 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { controlled, readyForOffline, storedPaths } from '../support/offline';
-import { buildRelease1, hasRelease1, NO_RELEASE_1 } from '../support/release-1';
+import {
+  buildRelease,
+  FIRST_RELEASE,
+  hasRelease,
+  releaseIsAbsent,
+} from '../support/release-builds';
 import { staticHost } from '../support/static-host';
 import { alertWith, button, expect, finalAnswer, messageBox, numberIn, pick, test } from './app';
 
@@ -32,13 +37,13 @@ async function expectOptimizers(page) {
 }
 
 test.describe('a visitor of the first release', () => {
-  test.skip(!hasRelease1(), NO_RELEASE_1);
+  test.skip(!hasRelease(FIRST_RELEASE), releaseIsAbsent(FIRST_RELEASE));
   // One worker takes them all, so that the release is built once.
   test.describe.configure({ mode: 'default' });
   let first;
   test.beforeAll(() => {
     test.setTimeout(600_000);
-    first = buildRelease1().app;
+    first = buildRelease(FIRST_RELEASE).app;
   });
 
   /** Leaves work in the first release, and then puts today's build at the same address. */

@@ -1,53 +1,63 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser } from '@playwright/test';
-import { findBrowser } from '../../scripts/find-browser';
-import { range, sum } from '../../src/core/arrays';
-import { applyKey, randomKey } from '../../src/core/cipher/key';
-import { createRandom } from '../../src/core/random';
-import { OPENING_MESSAGE } from '../../src/state/messages';
-import { english } from '../support/english';
-import { SENTENCES } from '../support/sentences';
-import { staticHost } from '../support/static-host';
+import { findBrowser } from '../../../../scripts/find-browser';
+import { range, sum } from '../../../../src/core/arrays';
+import { applyKey, randomKey } from '../../../../src/core/cipher/key';
+import { createRandom } from '../../../../src/core/random';
+import { english } from '../../../support/english';
+import { SENTENCES } from '../../../support/sentences';
+import { staticHost } from '../../../support/static-host';
+import type { Bench } from '../../harness/bench';
+import { fixed, peakMemory, ratio } from '../../harness/measurement';
+import { longCiphertext } from '../../texts/puzzles';
 import { benchDrags } from './drags';
-import { reportLongTasks, withPage } from './page';
-import { median, report } from './report';
-import { longCiphertext } from './solver';
+import { judgeLongTasks, judgeWait, withPage } from './page';
 import { largestWorkerMegabytes } from './worker-memory';
 
 const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
+const OPENING_ANSWER =
+  'When the fog finally lifted, the climbers saw that they had been walking along the ridge all morning.';
 
-async function benchColdLoad(browser: Browser) {
+async function benchColdLoad(bench: Bench, browser: Browser) {
   const times = [];
   let scripts = [];
-  for (const _ of range(3)) {
+  for (const _ of range(bench.size(3, 2))) {
     const host = await staticHost({ megabits: 20 });
     await withPage(browser, host.url, async (page) => {
       await page.waitForFunction(
         (plain) => document.querySelector('[data-testid=best-answer]')?.textContent === plain,
-        OPENING_MESSAGE.plain,
+        OPENING_ANSWER,
       );
       times.push(await page.evaluate('performance.now()'));
       await page.getByTestId('chain-text').waitFor();
       scripts = [...new Set(host.requests.filter((path) => path.endsWith('.js')))];
-    });
-    host.stop();
+    }).finally(host.stop);
   }
-  report('Cold load to the first answer at 20 Mbit/s', median(times), 'ms', ['≤', 1_500]);
+  judgeWait(bench, 'Cold load to the first answer at 20 Mbit/s', times, 1_500);
   const bytes = sum(scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length));
-  report('Gzipped JavaScript for the first view, workers included', bytes / 1000, 'kB', ['≤', 250]);
+  bench.judge(
+    'Gzipped JavaScript for the first view, workers included',
+    fixed(bytes / 1000, 10),
+    'lower',
+    { unit: 'kB', target: 250 },
+  );
 }
 
-async function benchResponsiveness(browser: Browser, url: string) {
+async function benchResponsiveness(bench: Bench, browser: Browser, url: string) {
   await withPage(browser, `${url}#/decode?v=2&steps=100000000`, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
-    await reportLongTasks(page, 'while chains stream', () => page.waitForTimeout(5_000));
+    await judgeLongTasks(bench, page, 'while chains stream', () =>
+      page.waitForTimeout(bench.size(5_000, 2_000)),
+    );
     await page.getByLabel('Speed').selectOption('flat-out');
-    await reportLongTasks(page, 'while they run flat out', () => page.waitForTimeout(5_000));
+    await judgeLongTasks(bench, page, 'while they run flat out', () =>
+      page.waitForTimeout(bench.size(5_000, 2_000)),
+    );
   });
 }
 
-async function benchSeeds(browser: Browser, url: string) {
+async function benchSeeds(bench: Bench, browser: Browser, url: string) {
   const timeWith = (workers: number) =>
     withPage(
       browser,
@@ -55,7 +65,7 @@ async function benchSeeds(browser: Browser, url: string) {
       async (page) => {
         await page.waitForSelector(FINAL_ANSWER);
         let ms = 0;
-        await reportLongTasks(page, `during 200 seeds on ${workers}`, async () => {
+        await judgeLongTasks(bench, page, `during 200 seeds on ${workers}`, async () => {
           const started = performance.now();
           await page.getByRole('button', { name: 'Run 200 seeds' }).click();
           await page.waitForFunction(() => document.querySelector('[data-seeds="200"]'), null, {
@@ -68,13 +78,13 @@ async function benchSeeds(browser: Browser, url: string) {
       workers,
     );
   const [one, two] = [await timeWith(1), await timeWith(2)];
-  report(`200 seeds on two workers (${Math.round(two)} ms), against one`, one / two, '×', [
-    '≥',
-    1.6,
-  ]);
+  bench.judge('200 seeds: speed on two workers, against one', ratio([one], [two]), 'higher', {
+    target: 1.6,
+    needsIdle: true,
+  });
 }
 
-async function benchMemory(browser: Browser, url: string) {
+async function benchMemory(bench: Bench, browser: Browser, url: string) {
   await withPage(browser, url, async (page) => {
     let peak = 0;
     const spaced = longCiphertext(await english('quick'), 100_000);
@@ -91,10 +101,25 @@ async function benchMemory(browser: Browser, url: string) {
       do peak = Math.max(peak, await largestWorkerMegabytes(browser));
       while (!(await page.locator(FINAL_ANSWER).count()));
     }
-    report('The solver’s worker at its largest, over seven languages', peak, 'MB', ['≤', 200]);
+    const terms = { unit: 'MB', target: 200 };
+    bench.judge(
+      'The solver’s worker at its largest, over seven languages',
+      peakMemory(peak),
+      'lower',
+      { ...terms, needsIdle: true },
+    );
     const kept = await largestWorkerMegabytes(browser, { collectsGarbage: true });
-    report('  and afterwards, once its garbage is collected', kept, 'MB', ['≤', 200]);
+    bench.judge(
+      'The solver’s worker, once its garbage is collected',
+      peakMemory(kept),
+      'lower',
+      terms,
+    );
   });
+}
+
+async function benchRestarts(bench: Bench, browser: Browser, url: string) {
+  const restarts = bench.size(200, 20);
   await withPage(browser, url, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
     const session = await page.context().newCDPSession(page);
@@ -111,29 +136,30 @@ async function benchMemory(browser: Browser, url: string) {
         workers: page.workers().length,
       };
     }
-    const [before, after] = [await afterRestarts(100), await afterRestarts(200)];
-    report(
-      `Heap growth over 200 restarts (from ${before.heap.toFixed(1)} MB)`,
-      after.heap - before.heap,
-      'MB',
-      ['≤', 1],
+    const [before, after] = [await afterRestarts(restarts / 2), await afterRestarts(restarts)];
+    bench.judge(
+      `Heap growth over ${restarts} restarts`,
+      fixed(after.heap - before.heap, 1),
+      'lower',
+      { unit: 'MB', target: 1 },
     );
-    report(
-      `Workers gained over 200 restarts (from ${before.workers})`,
-      after.workers - before.workers,
-      '',
-      ['≤', 0],
+    bench.judge(
+      `Workers gained over ${restarts} restarts`,
+      fixed(after.workers - before.workers),
+      'lower',
+      { target: 0, needsIdle: true },
     );
   });
 }
 
-export async function benchBrowser() {
+export default async function benchBrowser(bench: Bench) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const { url, stop } = await staticHost();
+  const slow = bench.size([benchSeeds, benchMemory], []);
   try {
-    await benchColdLoad(browser);
-    for (const bench of [benchResponsiveness, benchDrags, benchSeeds, benchMemory])
-      await bench(browser, url);
+    await benchColdLoad(bench, browser);
+    for (const measure of [benchResponsiveness, benchDrags, ...slow, benchRestarts])
+      await measure(bench, browser, url);
   } finally {
     stop();
     await browser.close();

@@ -3,14 +3,14 @@ import { build } from 'vite';
 
 const FOLDER = '.cache/bench';
 
-/** Builds a script of this folder as the app is built, which runs faster than its source. Gives a function that runs it in a process of its own. */
+/** Builds a script of ../processes as the app is built, which runs faster than its source. Gives a function that runs it in a process of its own. */
 export async function bundled(name: string) {
   await build({
     configFile: false,
     logLevel: 'error',
     ssr: { noExternal: true },
     build: {
-      ssr: `tests/bench/${name}.ts`,
+      ssr: `tests/bench/processes/${name}.ts`,
       outDir: FOLDER,
       emptyOutDir: false,
       copyPublicDir: false,

@@ -1,5 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
-import { report } from './report';
+import type { Bench } from '../../harness/bench';
+import { count, ratio } from '../../harness/measurement';
 
 export async function withPage<Result>(
   browser: Browser,
@@ -24,16 +25,29 @@ export async function withPage<Result>(
 }
 
 /** The browser reports a task only if it takes over 50 ms. */
-export async function reportLongTasks(page: Page, name: string, during: () => Promise<unknown>) {
+export async function judgeLongTasks(
+  bench: Bench,
+  page: Page,
+  name: string,
+  during: () => Promise<unknown>,
+) {
   await page.evaluate(`{ const found = (window.longTasks = []);
     new PerformanceObserver((list) => found.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' }); }`);
   await during();
   await page.waitForTimeout(200);
   const tasks = await page.evaluate<number[]>('longTasks');
-  report(
-    `Tasks over 50 ms ${name}${tasks.length > 0 ? ` (longest ${Math.max(...tasks)})` : ''}`,
-    tasks.length,
-    '',
-    ['≤', 0],
+  bench.judge(`Tasks over 50 ms ${name}`, count(tasks.length), 'lower', {
+    target: 0,
+    needsIdle: true,
+  });
+  if (tasks.length > 0) bench.show('  the longest', Math.max(...tasks), 'ms');
+}
+
+/** A time by the clock, which is compared only on the machine that recorded it. */
+export function judgeWait(bench: Bench, name: string, times: number[], target: number) {
+  const inMs = ratio(
+    times,
+    times.map(() => 1),
   );
+  bench.judge(name, inMs, 'lower', { unit: 'ms', target, needsIdle: true });
 }

@@ -1,15 +1,16 @@
 // Fits a table of the given number of rows in a process of its own, so that its memory can be read.
 import { writeFileSync } from 'node:fs';
-import { range } from '../../src/core/arrays';
-import { createRandom } from '../../src/core/random';
-import { finish } from '../../src/core/progress';
-import { decompose } from '../../src/core/regression/decompose/decompose';
-import { buildDesign } from '../../src/core/regression/design';
-import { fitTable } from '../../src/core/regression/fit';
-import { foldsOf } from '../../src/core/regression/lasso/cross-validate';
-import { lassoPath } from '../../src/core/regression/path';
-import { choiceFor, tableOfColumns } from '../support/tables';
-import { medianTime } from './report';
+import { range } from '../../../src/core/arrays';
+import { createRandom } from '../../../src/core/random';
+import { finish } from '../../../src/core/progress';
+import { decompose } from '../../../src/core/regression/decompose/decompose';
+import { buildDesign } from '../../../src/core/regression/design';
+import { fitTable } from '../../../src/core/regression/fit';
+import { foldsOf } from '../../../src/core/regression/lasso/cross-validate';
+import { lassoPath } from '../../../src/core/regression/path';
+import { choiceFor, tableOfColumns } from '../../support/tables';
+import { peakMegabytes } from '../harness/peak-memory.js';
+import { timed } from '../harness/timing';
 
 const rows = Number(process.argv[2]);
 const before = process.memoryUsage().rss;
@@ -23,11 +24,11 @@ function lasso() {
   const design = buildDesign(table, choice);
   return finish(lassoPath(design, finish(decompose(design, choice))));
 }
-const ms = medianTime(
+const { ms, loops } = timed(
   process.argv[3] === 'lasso' ? lasso : () => finish(fitTable(table, choice)),
   rows > 1e5 ? 3 : 5,
 );
-const megabytes = (1024 * process.resourceUsage().maxRSS - before) / 1e6;
+const megabytes = peakMegabytes() - before / 1e6;
 // The baseline is given this very table, with its folds and λs.
 if (process.argv[4]) {
   const folds = new Float64Array(rows);
@@ -42,4 +43,4 @@ if (process.argv[4]) {
     ),
   );
 }
-console.log(JSON.stringify({ ms, megabytes }));
+console.log(JSON.stringify({ ms, loops, megabytes }));

@@ -1,7 +1,7 @@
-import { applyKey, randomKey } from '../../src/core/cipher/key';
-import { OPEN, toCodes } from '../../src/core/language/alphabet';
-import { type LetterModel } from '../../src/core/language/model/letter-model';
-import { createRandom } from '../../src/core/random';
+import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { OPEN, toCodes } from '../../../src/core/language/alphabet';
+import { type LetterModel } from '../../../src/core/language/model/letter-model';
+import { createRandom } from '../../../src/core/random';
 
 const RESTARTS = 60;
 

@@ -1,37 +1,38 @@
 import type { Browser, Locator, Page } from '@playwright/test';
-import { range } from '../../src/core/arrays';
-import { createRandom } from '../../src/core/random';
-import { reportLongTasks, withPage } from './page';
-import { percent } from './puzzles';
-import { report } from './report';
+import { range } from '../../../../src/core/arrays';
+import { createRandom } from '../../../../src/core/random';
+import type { Bench } from '../../harness/bench';
+import { share } from '../../harness/measurement';
+import { judgeLongTasks, judgeWait, withPage } from './page';
 
 /** A frame of a 60 Hz screen that comes later than this has missed its turn. */
 const LATE_MS = 25;
 
 /** From `handle` to the right of `track` and back. */
-async function reportDrag(page: Page, name: string, track: Locator, handle = track) {
+async function judgeDrag(bench: Bench, page: Page, name: string, track: Locator, handle = track) {
   await page.waitForTimeout(1_500);
   const [{ x, y, width, height }, from] = [await track.boundingBox(), await handle.boundingBox()];
   await page.evaluate(`{ const times = (window.frameTimes = []);
     requestAnimationFrame(function note(time) { times.push(time); if (window.frameTimes === times) requestAnimationFrame(note); }); }`);
-  await reportLongTasks(page, name, async () => {
+  await judgeLongTasks(bench, page, name, async () => {
     await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
     await page.mouse.down();
-    for (const share of [0.95, 0.05])
-      await page.mouse.move(x + share * width, y + height / 2, { steps: 80 });
+    for (const along of [0.95, 0.05])
+      await page.mouse.move(x + along * width, y + height / 2, { steps: 80 });
     await page.mouse.up();
   });
   const times = await page.evaluate<number[]>('frameTimes');
-  report(
-    '  frames on time',
-    percent(times.slice(1).map((time, i) => time - times[i] < LATE_MS)),
-    '%',
-  );
+  const onTime = times.slice(1).map((time, i) => time - times[i] < LATE_MS);
+  bench.show('  frames on time', share(onTime).value, '%');
 }
 
 const slider = (page: Page) => page.getByRole('slider', { name: 'Lambda' });
 
-export async function benchDrags(browser: Browser, url: string) {
+export async function benchDrags(bench: Bench, browser: Browser, url: string) {
+  if (bench.options.quick)
+    return withPage(browser, `${url}#/ridge`, (page) =>
+      judgeDrag(bench, page, 'while λ is dragged', slider(page)),
+    );
   const random = createRandom(1, 'table');
   const lines = range(100_001).map((row) =>
     range(21)
@@ -40,23 +41,24 @@ export async function benchDrags(browser: Browser, url: string) {
   );
   for (const penalty of ['ridge', 'lasso']) {
     await withPage(browser, `${url}#/ridge?v=2&penalty=${penalty}`, async (page) => {
-      await reportDrag(page, `while λ is dragged, ${penalty}`, slider(page));
+      await judgeDrag(bench, page, `while λ is dragged, ${penalty}`, slider(page));
       await page.getByLabel('Open your table').setInputFiles({
         name: 'large.csv',
         mimeType: 'text/csv',
         buffer: Buffer.from(lines.join('\n')),
       });
       await page.getByText('of 100,000 rows are drawn').waitFor();
-      await reportDrag(page, `with 100,000 rows, ${penalty}`, slider(page));
+      await judgeDrag(bench, page, `with 100,000 rows, ${penalty}`, slider(page));
     });
   }
   await withPage(browser, `${url}#/optimizers?v=2&problem=ridge&data=chapter&lambda=1`, (page) =>
-    reportDrag(page, 'while λ moves the optimizers', slider(page)),
+    judgeDrag(bench, page, 'while λ moves the optimizers', slider(page)),
   );
   await withPage(browser, `${url}#/optimizers`, async (page) => {
     await page.waitForTimeout(2_000);
-    await reportLongTasks(page, 'while the timeline plays', () => page.waitForTimeout(4_000));
-    await reportDrag(
+    await judgeLongTasks(bench, page, 'while the timeline plays', () => page.waitForTimeout(4_000));
+    await judgeDrag(
+      bench,
       page,
       'while the start is dragged',
       page.getByTestId('map').first(),
@@ -66,7 +68,7 @@ export async function benchDrags(browser: Browser, url: string) {
   await withPage(browser, `${url}#/optimizers?problem=himmelblau`, async (page) => {
     await page.waitForTimeout(1_500);
     let ms = 0;
-    await reportLongTasks(page, 'while many starts run', async () => {
+    await judgeLongTasks(bench, page, 'while many starts run', async () => {
       await page.getByRole('button', { name: 'Was it luck' }).click();
       const started = performance.now();
       await page.waitForFunction(() => document.querySelector('[data-testid=many-starts]'), null, {
@@ -74,6 +76,6 @@ export async function benchDrags(browser: Browser, url: string) {
       });
       ms = performance.now() - started;
     });
-    report('40 × 40 starts for five methods on Himmelblau', ms, 'ms', ['≤', 2_000]);
+    judgeWait(bench, '40 × 40 starts for five methods on Himmelblau', [ms], 2_000);
   });
 }

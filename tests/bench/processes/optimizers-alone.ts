@@ -1,0 +1,14 @@
+// Times one method on Rosenbrock's function, in a process of its own.
+import { rosenbrock } from '../../../src/core/optimize/problems/rosenbrock';
+import { run } from '../../support/optimizers';
+import { timed } from '../harness/timing';
+
+const RUNS = 1_000;
+const method = process.argv[2];
+const { ms, loops } = timed(
+  () => Array.from({ length: RUNS }, () => run(rosenbrock, method).value),
+  7,
+);
+console.log(
+  JSON.stringify({ ms: ms / RUNS, loops, evaluations: run(rosenbrock, method).counts.values }),
+);

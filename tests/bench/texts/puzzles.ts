@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { fold, LATIN } from '../../../src/core/language/alphabet';
+import { createRandom, cumulative, drawFrom } from '../../../src/core/random';
+import { readShared, sharedPath } from '../../support/shared-data';
+
+export const BANDS = ['16-31', '32-63', '64-127', '128-255'];
+
+const spread = (items, count) =>
+  items.length <= count
+    ? items
+    : Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
+
+export function cryptograms(band: string, count: number, file?: string) {
+  const all = readFileSync(file ?? sharedPath('data/cryptograms.jsonl'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  return spread(
+    all.filter((puzzle) => puzzle.band === band),
+    count,
+  );
+}
+
+/** A language's sentences in a band, spread evenly through their file, each under a random key. */
+export function sentences(language: string, band: string, count: number) {
+  const [shortest, longest] = band.split('-').map(Number);
+  const inBand = String(readShared(`sentences/${language}.txt`))
+    .split('\n')
+    .filter(({ length }) => length >= shortest && length <= longest);
+  return spread(inBand, count).map((written) => {
+    const plaintext = written.replace(/[^\0-\x7f]/g, (character) => {
+      const bare = fold(character, LATIN);
+      return character === character.toLowerCase() ? bare : bare.toUpperCase();
+    });
+    return { plaintext, ciphertext: applyKey(plaintext, randomKey(createRandom(1, plaintext))) };
+  });
+}
+
+/** Words drawn by frequency, which is harder than prose: they have no grammar to help. */
+export function longCiphertext({ lexicon }, characters: number) {
+  const random = createRandom(1, 'long');
+  const totals = cumulative(Array.from(lexicon.logp, Math.exp));
+  const words = Array.from({ length: characters / 3 }, () =>
+    lexicon.spell(drawFrom(random, totals)),
+  );
+  return applyKey(words.join(' '), randomKey(random)).slice(0, characters);
+}
+
+/** One after another, as each uses the whole of a core. */
+export async function mapInTurn(items, work) {
+  const results = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}
