@@ -5,7 +5,7 @@ import {
   SETTING_NAMES,
   SETTINGS,
   toQuery,
-  usualSettings,
+  defaultSettings,
   type ReadSettings,
   type SettingName,
   type Settings,
@@ -18,7 +18,7 @@ export type View = keyof typeof VIEWS;
 /** A link without `v` is of version 1. */
 const LINK_VERSION = 2;
 /** These change only what is shown, or are empty unless the user gives them. */
-const WRITTEN_IF_UNUSUAL: SettingName[] = [
+const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'plain',
   'covered',
   'clue',
@@ -54,7 +54,7 @@ export function readLink(hash: string): ReadSettings & { view: View } {
   );
   if (stranger !== undefined) faults.push(`This view has no setting called ${quote(stranger)}.`);
   if (Object.keys(settings).length === 0) return { view, settings, faults };
-  const defaults: Partial<Settings> = version >= 2 ? usualSettings(known) : VERSION_1_DEFAULTS;
+  const defaults: Partial<Settings> = version >= 2 ? defaultSettings(known) : VERSION_1_DEFAULTS;
   const whole = { ...defaults, ...settings };
   const carried = namesIn(view, whole.problem).map((name) => [name, whole[name]]);
   return { view, settings: { ...Object.fromEntries(carried), ...settings }, faults };
@@ -62,7 +62,8 @@ export function readLink(hash: string): ReadSettings & { view: View } {
 
 export function writeLink(view: View, settings: Settings): string {
   const names = namesIn(view, settings.problem).filter(
-    (name) => !WRITTEN_IF_UNUSUAL.includes(name) || !isEqual(settings[name], SETTINGS[name].usual),
+    (name) =>
+      !WRITTEN_UNLESS_DEFAULT.includes(name) || !isEqual(settings[name], SETTINGS[name].default),
   );
   const params = new URLSearchParams([['v', String(LINK_VERSION)], ...toQuery(names, settings)]);
   // Messaging apps cut a link at a closing "." or "*", but "%20" and "," they leave alone.

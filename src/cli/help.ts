@@ -1,4 +1,4 @@
-import { READING_CHOICES } from '../core/cipher/codes';
+import { READING_CHOICES } from '../core/ciphers/codes';
 import { LANGUAGE_CHOICES } from '../core/language/languages';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 

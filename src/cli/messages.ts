@@ -1,10 +1,10 @@
-import { READING_CHOICES } from '../core/cipher/codes';
+import { READING_CHOICES } from '../core/ciphers/codes';
 import { decodeText } from '../core/table/cells/decode-text';
 import { InputError } from '../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
 import { checkMessageLength } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
-import type { Puzzle } from '../core/solver/ways/way';
+import type { Puzzle } from '../core/solver/hypotheses/parse';
 import { oneOf } from './arguments';
 import { readInput } from './input';
 

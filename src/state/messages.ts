@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../core/cipher/key';
+import { applyKey, randomKey } from '../core/ciphers/substitution/key';
 import { letterCode } from '../core/language/alphabet';
 import { createRandom } from '../core/random';
 import type { ScoreId } from '../core/sampler/scores/catalog';

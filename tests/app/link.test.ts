@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLink, VIEWS, writeLink } from '../../src/app/link';
 import { linkToShare } from '../../src/app/share';
-import { SETTING_NAMES, usualSettings } from '../../src/state/settings/setting-table';
+import { SETTING_NAMES, defaultSettings } from '../../src/state/settings/setting-table';
 import { LINKS_V1, LINKS_V2 } from '../support/released';
 
-const usual = usualSettings(SETTING_NAMES);
+const defaults = defaultSettings(SETTING_NAMES);
 
 test.each([...LINKS_V1, ...LINKS_V2])(
   'the released link %s still opens',
   (link, view, settings) => {
     const read = readLink(link);
     expect(read).toMatchObject({ view, settings, faults: [] });
-    expect(readLink(writeLink(view, { ...usual, ...read.settings }))).toEqual(read);
+    expect(readLink(writeLink(view, { ...defaults, ...read.settings }))).toEqual(read);
   },
 );
 
@@ -32,11 +32,11 @@ test('any text and numbers survive a link', () => {
   });
   fc.assert(
     fc.property(chosen, (choices) => {
-      const settings = { ...usual, ...choices };
+      const settings = { ...defaults, ...choices };
       const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
       expect(
         Object.assign(
-          { theme: 'system', 'table-text': '', models: [], formula: usual.formula },
+          { theme: 'system', 'table-text': '', models: [], formula: defaults.formula },
           ...opened,
         ),
       ).toEqual(settings);
@@ -69,14 +69,14 @@ test('any link gives a view and settings that can be written again', () => {
   fc.assert(
     fc.property(fc.oneof(link, fc.string({ unit: 'binary' })), (hash) => {
       const { view, settings } = readLink(hash);
-      expect(readLink(writeLink(view, { ...usual, ...settings })).faults).toEqual([]);
+      expect(readLink(writeLink(view, { ...defaults, ...settings })).faults).toEqual([]);
     }),
     { numRuns: 2_000 },
   );
 });
 
 test('a link carries a formula only while the formula is on show', () => {
-  const settings = { ...usual, formula: 'x^2 + secret' };
+  const settings = { ...defaults, formula: 'x^2 + secret' };
   for (const view of Object.keys(VIEWS)) expect(writeLink(view, settings)).not.toContain('secret');
   expect(readLink(writeLink('optimizers', settings)).settings).not.toHaveProperty('formula');
   expect(writeLink('optimizers', { ...settings, problem: 'formula' })).toContain('secret');
@@ -84,7 +84,7 @@ test('a link carries a formula only while the formula is on show', () => {
 
 test('a link of over 2,000 characters comes with a warning', () => {
   const share = (text) =>
-    linkToShare('https://example.org/#/ridge', 'decode', { ...usual, text }, false);
+    linkToShare('https://example.org/#/ridge', 'decode', { ...defaults, text }, false);
   expect(share('a'.repeat(1_800)).warning).toBe('');
   const { link, warning } = share('a'.repeat(2_000));
   expect(warning).toContain(`${link.length.toLocaleString('en-US')} characters`);

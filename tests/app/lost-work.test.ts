@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { usualInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/store';
 import { switchTable } from '../../src/state/settings/table-models';
 import { userFile } from '../../src/worker/user-file';
 import { fakeBrowser } from '../support/fake-browser';
@@ -70,7 +70,7 @@ describe('clearing', () => {
     browser.openTab().persistence.clear();
     act(second);
     pause();
-    expect(second.inputs).toEqual(usualInputs());
+    expect(second.inputs).toEqual(defaultInputs());
     expect(holdings(browser, second)).not.toContain('secret');
   });
 

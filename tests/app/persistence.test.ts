@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
-import { usualInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/store';
 import { userFile } from '../../src/worker/user-file';
 import { fakeBrowser } from '../support/fake-browser';
 import { SETTINGS_V1, SETTINGS_V2 } from '../support/released';
@@ -20,7 +20,7 @@ test('a tab saves only what it changed, and at once', () => {
   const [ridge, decode] = [openTab('#/ridge'), openTab()];
   decode.change(MINE);
   ridge.change({ lambda: 7 });
-  expect(openTab().inputs).toEqual({ ...usualInputs(), ...MINE, lambda: 7 });
+  expect(openTab().inputs).toEqual({ ...defaultInputs(), ...MINE, lambda: 7 });
 });
 
 test('looking at a link saves nothing, and one click leads back', () => {
@@ -168,7 +168,7 @@ test('clearing leaves nothing stored but when it was done', () => {
     ['ridgewalk.cleared'],
     0,
     [],
-    usualInputs(),
+    defaultInputs(),
   ]);
 });
 

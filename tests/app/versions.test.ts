@@ -2,11 +2,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readLink, writeLink } from '../../src/app/link';
 import { openContest } from '../../src/core/sampler/contest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
-import { SETTING_NAMES, SETTINGS, usualSettings } from '../../src/state/settings/setting-table';
+import { SETTING_NAMES, SETTINGS, defaultSettings } from '../../src/state/settings/setting-table';
 import { models } from '../support/english';
 import { RUNS_V1 } from '../support/released';
 
-const usual = usualSettings(SETTING_NAMES);
+const today = defaultSettings(SETTING_NAMES);
 
 test.each(RUNS_V1)('$link repeats its run', async ({ link, ends }) => {
   const { text, clue, score, seed, steps, rules, temperature } = readLink(link).settings;
@@ -34,8 +34,8 @@ test('a link with no settings changes none, and a newer one says so', () => {
 
 test('a change of defaults moves neither a version 1 link nor one that the app wrote', () => {
   const links = [
-    ...['decode', 'ridge', 'optimizers'].map((view) => writeLink(view, usual)),
-    writeLink('optimizers', { ...usual, problem: 'formula' }),
+    ...['decode', 'ridge', 'optimizers'].map((view) => writeLink(view, today)),
+    writeLink('optimizers', { ...today, problem: 'formula' }),
     '#/decode?pace=slow',
     '#/optimizers?by=evaluations',
   ];
@@ -53,8 +53,10 @@ test('a change of defaults moves neither a version 1 link nor one that the app w
     iterations: 1,
     momentum: 0,
   };
-  onTestFinished(() => Object.keys(others).forEach((name) => (SETTINGS[name].usual = usual[name])));
-  for (const [name, value] of Object.entries(others)) SETTINGS[name].usual = value;
+  onTestFinished(() =>
+    Object.keys(others).forEach((name) => (SETTINGS[name].default = today[name])),
+  );
+  for (const [name, value] of Object.entries(others)) SETTINGS[name].default = value;
   expect(links.map(readLink)).toEqual(before);
   expect(readLink('#/ridge?v=2&degree=2').settings.lambda).toBe(7);
 });

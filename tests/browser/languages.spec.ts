@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../../src/core/cipher/key';
+import { applyKey, randomKey } from '../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../src/core/language/alphabet';
 import { createRandom } from '../../src/core/random';
 import { readyForOffline } from '../support/offline';

@@ -1,4 +1,9 @@
-import { applyKey, keyByPlace, keywordKey, randomKey } from '../../src/core/cipher/key';
+import {
+  applyKey,
+  keyByPlace,
+  keywordKey,
+  randomKey,
+} from '../../src/core/ciphers/substitution/key';
 import { LATIN, toCodes } from '../../src/core/language/alphabet';
 import { randomIndex } from '../../src/core/random';
 

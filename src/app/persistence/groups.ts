@@ -97,7 +97,8 @@ const JOINT_GROUPS: Group[] = [
       view: 'optimizers',
       most: 10,
       shownBy: () => ({ problem: 'formula' }),
-      label: ({ formula }) => (formula === SETTINGS.formula.usual ? undefined : textLabel(formula)),
+      label: ({ formula }) =>
+        formula === SETTINGS.formula.default ? undefined : textLabel(formula),
       body: ({ formula }) => [formula],
     },
   },

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { codecOf, readSettings } from '../../state/settings/setting-table';
-import { usualInputs, type Inputs } from '../../state/settings/store';
+import { defaultInputs, type Inputs } from '../../state/settings/store';
 import type { UserFile } from '../../worker/user-file';
 import { inputNames, type Group } from './groups';
 
@@ -25,7 +25,7 @@ export const toPart = ({ settings, file }: Group, inputs: Inputs): Part => ({
   ...(file && inputs[file] && { file: inputs[file].id }),
 });
 
-/** The usual inputs, with the part's in their place. A bad setting or a lost file costs only itself. */
+/** The default inputs, with the part's in their place. A bad setting or a lost file costs only itself. */
 export function fromPart(
   group: Group,
   part: Part,
@@ -34,7 +34,7 @@ export function fromPart(
   const { settings, faults } = readSettings(group.settings, (name) => part.settings[name] ?? []);
   const file = part.file === undefined ? null : findFile(part.file);
   return {
-    inputs: { ...usualInputs(), ...settings, ...(group.file && { [group.file]: file ?? null }) },
+    inputs: { ...defaultInputs(), ...settings, ...(group.file && { [group.file]: file ?? null }) },
     isWhole: faults.length === 0 && file !== undefined,
   };
 }

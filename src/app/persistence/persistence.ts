@@ -2,7 +2,7 @@ import { isEqual, pick } from 'es-toolkit';
 import * as v from 'valibot';
 import { createStore } from 'zustand';
 import {
-  usualInputs,
+  defaultInputs,
   type Change,
   type Inputs,
   type SettingsStore,
@@ -127,7 +127,7 @@ export class Persistence {
   private forget(): void {
     this.gestures.drop();
     this.env.onCleared();
-    this.show(usualInputs());
+    this.show(defaultInputs());
     this.dropUnusedFiles();
   }
 

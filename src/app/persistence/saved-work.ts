@@ -1,6 +1,6 @@
 import { isEqual, uniqWith } from 'es-toolkit';
 import * as v from 'valibot';
-import { usualInputs, type Inputs } from '../../state/settings/store';
+import { defaultInputs, type Inputs } from '../../state/settings/store';
 import { GROUPS, isSameWork, isWork, type Group } from './groups';
 import { joinTableModel } from './migrations/join-table-model';
 import {
@@ -23,10 +23,10 @@ export class SavedWork {
     private readonly findFile: FindFile,
   ) {}
 
-  /** The usual inputs wherever nothing is saved. */
+  /** The default inputs wherever nothing is saved. */
   load(): { inputs: Inputs; isWhole: boolean } {
     joinTableModel(this.records);
-    const loaded = { inputs: usualInputs(), isWhole: true };
+    const loaded = { inputs: defaultInputs(), isWhole: true };
     for (const group of GROUPS) {
       const part = this.part(group);
       if (!part) continue;

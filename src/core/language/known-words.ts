@@ -1,4 +1,4 @@
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import { APOSTROPHE } from './alphabet';
 import { joinedElisions } from './elisions';
 import type { Language } from './language';

@@ -3,7 +3,7 @@ import type { Language } from './language';
 import { SENTENCE_EDGE } from './model/word-model';
 import { NONE, ROOT } from './lexicon/word-trie';
 import type { Message, Word } from '../message/message';
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import { CUT_SHORT_LOGP, PLAIN_SHARE } from './token-logp';
 import { UNKNOWN_LOGP, wordStartContext } from './unknown-word';
 

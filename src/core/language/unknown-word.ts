@@ -2,7 +2,7 @@ import { APOSTROPHE, OPEN, SPACE } from './alphabet';
 import type { Language } from './language';
 import { type LetterModel } from './model/letter-model';
 import { NONE, ROOT } from './lexicon/word-trie';
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 
 /** ln p that a word is outside the lexicon, whatever its spelling. */
 export const UNKNOWN_LOGP = -6;

@@ -1,4 +1,4 @@
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import type { Message, Spacing, Word } from '../message/message';
 import { proseWords, tokenize, type Tokens } from '../message/tokens';
 import { KnownWords } from './known-words';

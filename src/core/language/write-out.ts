@@ -1,4 +1,4 @@
-import type { PartialKey } from '../cipher/partial-key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import {
   lettersUnder,
   type Message,

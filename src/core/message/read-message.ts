@@ -1,4 +1,4 @@
-import { caesarKey } from '../cipher/key';
+import { caesarKey } from '../ciphers/substitution/key';
 import { InputError } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength } from '../limits';

@@ -1,4 +1,4 @@
-import type { Key } from '../cipher/key';
+import type { Key } from '../ciphers/substitution/key';
 import type { Random } from '../random';
 import type { ProposalRule, Proposer } from './rules/rule';
 import type { Schedule } from './schedules/schedule';

@@ -1,5 +1,5 @@
-import { randomKey, type Key } from '../cipher/key';
-import { partialKey } from '../cipher/partial-key';
+import { randomKey, type Key } from '../ciphers/substitution/key';
+import { partialKey } from '../ciphers/substitution/partial-key';
 import { symbolsIn, textOf } from '../message/message';
 import { createRandom } from '../random';
 import { Chain } from './chain';

@@ -1,5 +1,5 @@
 import { sum } from '../arrays';
-import type { Key } from '../cipher/key';
+import type { Key } from '../ciphers/substitution/key';
 import { isSymbol } from '../language/alphabet';
 import type { Progress } from '../progress';
 import type { Contest } from './contest';

@@ -1,5 +1,5 @@
-import type { Key } from '../cipher/key';
-import { partialKey, type PartialKey } from '../cipher/partial-key';
+import type { Key } from '../ciphers/substitution/key';
+import { partialKey, type PartialKey } from '../ciphers/substitution/partial-key';
 import { OPEN } from '../language/alphabet';
 
 /** A deciphering key that can be changed on trial: `pair` letters, then `commit` or `revert`. */

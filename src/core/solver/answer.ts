@@ -1,20 +1,20 @@
 import { countEach, sum } from '../arrays';
-import { ASIDE } from '../cipher/codes/code';
-import type { PartialKey } from '../cipher/partial-key';
+import { PLAIN_SPAN } from '../ciphers/codes/code';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import { isSymbol, LETTERS, OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
 import type { LanguageId } from '../language/languages';
 import { textOf, type Message, type Spacing, type Writing } from '../message/message';
-import type { Reading } from './search/pool';
+import type { Reading } from '../ciphers/substitution/search/n-best-list';
 import type { OtherCipher } from './verdict/other-ciphers';
 import type { Doubt, Plausibility } from './verdict/plausibility';
-import type { Stretch } from './ways/plain-stretches';
-import type { Way } from './ways/way';
+import type { Span } from './hypotheses/plain-spans';
+import type { Way } from './hypotheses/parse';
 
 export interface Decipherment extends Writing {
   text: string;
   /** The parts of `text` that were plain already. */
-  asides: Stretch[];
+  plainSpans: Span[];
   key: PartialKey;
   /** Its share of the weight of all readings found. */
   weight: number;
@@ -89,28 +89,28 @@ export function shareOfLetters(readings: Reading[], symbols: number[]): number[]
   );
 }
 
-const ASIDE_PLACE = new RegExp(`\\s*${ASIDE}\\s*`, 'g');
+const PLAIN_SPAN_PLACE = new RegExp(`\\s*${PLAIN_SPAN}\\s*`, 'g');
 
 /** Puts the plain text back where it stood. */
-export function withAsides(
+export function withPlainSpans(
   writing: Writing,
   texts: string[],
 ): Omit<Decipherment, 'key' | 'weight'> {
-  if (texts.length === 0) return { ...writing, text: textOf(writing), asides: [] };
-  const asides: Stretch[] = [];
+  if (texts.length === 0) return { ...writing, text: textOf(writing), plainSpans: [] };
+  const plainSpans: Span[] = [];
   let at = 0;
   const gaps = writing.gaps.map((gap, i) => {
-    const [first, ...rest] = gap.split(ASIDE_PLACE);
+    const [first, ...rest] = gap.split(PLAIN_SPAN_PLACE);
     let whole = first;
     for (const part of rest) {
-      const aside = texts[asides.length] ?? '';
-      asides.push([at + whole.length, at + whole.length + aside.length]);
+      const aside = texts[plainSpans.length] ?? '';
+      plainSpans.push([at + whole.length, at + whole.length + aside.length]);
       whole += aside + part;
     }
     at += whole.length + (writing.letters[i]?.length ?? 0);
     return whole;
   });
-  return { ...writing, gaps, text: textOf({ ...writing, gaps }), asides };
+  return { ...writing, gaps, text: textOf({ ...writing, gaps }), plainSpans };
 }
 
 export interface Findings {

@@ -6,9 +6,9 @@ import { answerOf, type Answer } from './answer';
 import { Inquiry } from './inquiry';
 import { ranked, unsolved } from './verdict/choose';
 import { isBase64, otherCipher } from './verdict/other-ciphers';
-import { waysOf } from './ways';
-import { marksLogp } from './ways/plain-logp';
-import type { Puzzle, Way } from './ways/way';
+import { waysOf } from './hypotheses/parses';
+import { marksLogp } from './hypotheses/plain-logp';
+import type { Puzzle, Way } from './hypotheses/parse';
 
 /** Pauses whenever it may have a better answer, with a function that writes that answer out. */
 export type Solving = AsyncGenerator<() => Answer, Answer, void>;
@@ -19,7 +19,7 @@ const STRETCH = 1_000;
 
 /** The way without a code comes second at worst, however many codes happen to fit. */
 function worthAGlance(ways: Way[]): Way[] {
-  const keyed = ways.filter((way) => way.keyed !== 'never' && !way.isHunch);
+  const keyed = ways.filter((way) => way.keyed !== 'never' && !way.isFallback);
   const bare = keyed.filter(({ description }) => !description).slice(0, 1);
   return [...new Set([...keyed.slice(0, 1), ...bare, ...keyed])];
 }

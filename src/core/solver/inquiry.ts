@@ -6,7 +6,7 @@ import { answerOf, type Answer, type Candidate } from './answer';
 import { solveIn } from './solve';
 import { choose, ranked } from './verdict/choose';
 import type { Plausibility } from './verdict/plausibility';
-import type { Way } from './ways/way';
+import type { Way } from './hypotheses/parse';
 
 type Steps<Result = void> = Generator<() => Answer, Result, void>;
 
@@ -133,14 +133,14 @@ export class Inquiry {
     }
     if (named && !this.answers.some(({ way }) => way === named.way)) this.answers.push(named);
 
-    for (const isHunch of [false, true]) {
-      if (isHunch && this.isSettled) return;
-      const rest = queue.filter((way) => way.isHunch === isHunch);
+    for (const isFallback of [false, true]) {
+      if (isFallback && this.isSettled) return;
+      const rest = queue.filter((way) => way.isFallback === isFallback);
       const [glance] = yield* this.glance(language, rest, MOST_GLANCES);
       if (!glance) continue;
       const lead = {
         glance,
-        reach: glance.standing + (isHunch ? 0 : SEARCH_SHARE * allowance(glance)),
+        reach: glance.standing + (isFallback ? 0 : SEARCH_SHARE * allowance(glance)),
       };
       // One that does not convince can wait, as another language may yet outdo it.
       if (!isConvincing(glance)) this.waiting.push(lead);
@@ -162,7 +162,7 @@ export class Inquiry {
   /** Searches again, for a loose speller, if the best answer is in this language and reads oddly. */
   *respell(language: Language): Steps {
     const own = ranked(this.answers).find(
-      (answer) => answer.language.id === language.id && !answer.way.isHunch,
+      (answer) => answer.language.id === language.id && !answer.way.isFallback,
     );
     if (
       !own ||

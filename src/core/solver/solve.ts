@@ -1,6 +1,6 @@
 import { maxBy } from '../arrays';
-import { logKeyCount } from '../cipher/key';
-import type { PartialKey } from '../cipher/partial-key';
+import { logKeyCount } from '../ciphers/substitution/key';
+import type { PartialKey } from '../ciphers/substitution/partial-key';
 import { InputError } from '../input-error';
 import { OPEN } from '../language/alphabet';
 import type { Language } from '../language/language';
@@ -8,19 +8,19 @@ import { LANGUAGES } from '../language/languages';
 import { NONE } from '../language/lexicon/word-trie';
 import { wordFinder } from '../language/word-finder';
 import { writeOut } from '../language/write-out';
-import { applyClues, type Constraints } from '../message/clues';
+import { applyClues, type Constraints } from '../ciphers/substitution/clues';
 import { readCryptogram } from '../message/cryptogram';
 import { excerpt } from '../message/excerpt';
 import { symbolsIn, type Message, type Spacing } from '../message/message';
 import { possibleSpacings, unspacedLogp } from '../message/spacing';
-import { weigh, withAsides, type Candidate, type Findings } from './answer';
-import { keysLikeBest, simpleKeys } from './named-keys';
-import type { Search } from './search/search';
-import { searchUnspaced } from './search/unspaced';
-import { searchWords } from './search/words';
+import { weigh, withPlainSpans, type Candidate, type Findings } from './answer';
+import { keysLikeBest, simpleKeys } from '../ciphers/substitution/search/named-keys';
+import type { Search } from '../ciphers/substitution/search/search';
+import { searchUnspaced } from '../ciphers/substitution/search/unspaced';
+import { searchWords } from '../ciphers/substitution/search/words';
 import { judge } from './verdict/plausibility';
-import { marksLogp } from './ways/plain-logp';
-import type { Way } from './ways/way';
+import { marksLogp } from './hypotheses/plain-logp';
+import type { Way } from './hypotheses/parse';
 
 /** The search under one guess at the spacing. */
 interface Attempt extends Search, Constraints {
@@ -67,7 +67,7 @@ function writer(
   const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
   return (key) => {
     const words = key === bestKey ? bestWords : sharedWords || findWords(key);
-    return withAsides(writeOut(language, message, spacing, key, words), way.asides);
+    return withPlainSpans(writeOut(language, message, spacing, key, words), way.plainSpans);
   };
 }
 

@@ -1,8 +1,8 @@
-import { ASIDE } from '../cipher/codes/code';
+import { PLAIN_SPAN } from '../ciphers/codes/code';
 import type { Subject } from '../sampler/scores/score';
 import type { Answer } from './answer';
 
-const ASIDES = new RegExp(`^${ASIDE} ?| ?${ASIDE}`, 'g');
+const PLAIN_SPANS = new RegExp(`^${PLAIN_SPAN} ?| ?${PLAIN_SPAN}`, 'g');
 
 /** All that a race is told of an answer: how the paste was read, and nothing of its key. */
 export const subjectOf = ({
@@ -10,7 +10,7 @@ export const subjectOf = ({
   spacing,
   language,
 }: Answer): Subject => ({
-  text: text.replace(ASIDES, ''),
+  text: text.replace(PLAIN_SPANS, ''),
   clues,
   kind,
   names,

@@ -1,8 +1,8 @@
-import { MESSAGE_SETTINGS, usualSettings } from '../settings/setting-table';
+import { MESSAGE_SETTINGS, defaultSettings } from '../settings/setting-table';
 import type { SettingsStore } from '../settings/store';
 
 /** What a message starts with, beside its text. */
-export const NEW_MESSAGE = usualSettings(MESSAGE_SETTINGS);
+export const NEW_MESSAGE = defaultSettings(MESSAGE_SETTINGS);
 
 /** For an edit in the message's box. Mending keeps the clues and overrides, and a new text has none. */
 export function editMessage(settings: SettingsStore, text: string, selected: number): void {

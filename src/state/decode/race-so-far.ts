@@ -1,4 +1,4 @@
-import type { Key } from '../../core/cipher/key';
+import type { Key } from '../../core/ciphers/substitution/key';
 import { opening, spell } from '../../core/message/message';
 import type { Visit } from '../../core/sampler/chain';
 import type { ChainReport, RaceBatch } from '../../worker/jobs/race';

@@ -1,4 +1,4 @@
-import { isEncipherment, keyBetween, type Key } from '../../core/cipher/key';
+import { isEncipherment, keyBetween, type Key } from '../../core/ciphers/substitution/key';
 import { subjectOf } from '../../core/solver/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
 import type { Inputs } from '../settings/store';

@@ -1,12 +1,12 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/language/languages';
-import { applyClues } from '../../core/message/clues';
+import { applyClues } from '../../core/ciphers/substitution/clues';
 import { shownName } from '../../core/message/message';
 import type { Subject } from '../../core/sampler/scores/score';
 import type { Answer } from '../../core/solver/answer';
 import { subjectOf } from '../../core/solver/subject';
-import type { Puzzle } from '../../core/solver/ways/way';
+import type { Puzzle } from '../../core/solver/hypotheses/parse';
 import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';

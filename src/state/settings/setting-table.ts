@@ -1,4 +1,4 @@
-import { READING_CHOICES } from '../../core/cipher/codes';
+import { READING_CHOICES } from '../../core/ciphers/codes';
 import { InputError } from '../../core/input-error';
 import { RACE_DEFAULTS } from '../../core/sampler/defaults';
 import { RULE_IDS } from '../../core/sampler/rules';
@@ -19,22 +19,22 @@ type Scope = 'decode' | 'ridge' | 'optimizers' | 'device';
 interface Setting<Value> {
   scope: Scope;
   codec: codecs.Codec<Value>;
-  usual: Value;
+  default: Value;
 }
 
 const { anyText, list, number, oneOf, optional, someOf, wholeNumber, yesOrNo } = codecs;
 const setting = <Value>(
   scope: Scope,
   codec: codecs.Codec<Value>,
-  usual: NoInfer<Value>,
-): Setting<Value> => ({ scope, codec, usual });
+  value: NoInfer<Value>,
+): Setting<Value> => ({ scope, codec, default: value });
 const positive = number('a number above 0', (value) => value > 0);
 const message = codecs.single((text) => (checkMessageLength(text), text));
 
 export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
 const THEMES = ['system', 'light', 'dark'] as const;
 
-/** Names are public, and never change. Usual values may: links write out what decides a result. */
+/** Names are public, and never change. Defaults may: links write out what decides a result. */
 export const SETTINGS = {
   text: setting('decode', message, OPENING_MESSAGE.text),
   plain: setting('decode', message, ''),
@@ -92,7 +92,7 @@ export const SETTINGS = {
 };
 
 export type SettingName = keyof typeof SETTINGS;
-export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['usual'] };
+export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 /** A message, and what is true of that message alone. */
@@ -121,8 +121,8 @@ export const MODEL_SETTINGS: SettingName[] = [
 export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>
   SETTINGS[name].codec as codecs.Codec<Settings[Name]>;
 
-export const usualSettings = (names: SettingName[]): Partial<Settings> =>
-  Object.fromEntries(names.map((name) => [name, SETTINGS[name].usual]));
+export const defaultSettings = (names: SettingName[]): Partial<Settings> =>
+  Object.fromEntries(names.map((name) => [name, SETTINGS[name].default]));
 
 export interface ReadSettings {
   settings: Partial<Settings>;

@@ -1,7 +1,7 @@
 import { isEqual, pickBy } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
 import type { UserFile } from '../../worker/user-file';
-import { SETTING_NAMES, usualSettings, type Settings } from './setting-table';
+import { SETTING_NAMES, defaultSettings, type Settings } from './setting-table';
 import { EditTracker } from './text-edits';
 
 /** The user's own files. They stay on the device, as no link can carry them. */
@@ -29,14 +29,14 @@ export interface SettingsStore extends StoreApi<Inputs> {
   onChange(listener: (change: Change) => void): void;
 }
 
-export const usualInputs = (): Inputs => ({
-  ...(usualSettings(SETTING_NAMES) as Settings),
+export const defaultInputs = (): Inputs => ({
+  ...(defaultSettings(SETTING_NAMES) as Settings),
   tableFile: null,
   lexiconFile: null,
 });
 
 export function createSettings(initial: Partial<Inputs> = {}): SettingsStore {
-  const store = createStore<Inputs>(() => ({ ...usualInputs(), ...initial }));
+  const store = createStore<Inputs>(() => ({ ...defaultInputs(), ...initial }));
   const edits = new EditTracker(store.getState);
   const listeners: ((change: Change) => void)[] = [];
 

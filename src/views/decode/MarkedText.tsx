@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Stretch } from '../../core/solver/ways/plain-stretches';
+import type { Span } from '../../core/solver/hypotheses/plain-spans';
 
 /** Text with some stretches marked. They must be in order and apart. */
 export function MarkedText({
@@ -8,7 +8,7 @@ export function MarkedText({
   as: Mark = 'mark',
 }: {
   text: string;
-  marks: Stretch[];
+  marks: Span[];
   as?: 'mark' | 'small';
 }): ReactNode {
   const parts = marks.flatMap(([start, end], i) => [
@@ -19,5 +19,5 @@ export function MarkedText({
 }
 
 /** Where two texts of one length differ. */
-export const differences = (a: string, b: string): Stretch[] =>
-  a.split('').flatMap((character, i): Stretch[] => (character === b[i] ? [] : [[i, i + 1]]));
+export const differences = (a: string, b: string): Span[] =>
+  a.split('').flatMap((character, i): Span[] => (character === b[i] ? [] : [[i, i + 1]]));

@@ -21,7 +21,7 @@ export function SettingField({ name, label, placeholder }: Props): ReactNode {
   function edit(text: string): void {
     try {
       const isBlank = text.trim() === '';
-      if (isBlank && SETTINGS[name].usual !== null) return setDraft({ text, value });
+      if (isBlank && SETTINGS[name].default !== null) return setDraft({ text, value });
       store.change({ [name]: isBlank ? null : codec.read([text]) });
       setDraft({ text, value: store.getState()[name] });
     } catch (error) {

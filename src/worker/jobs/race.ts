@@ -1,4 +1,4 @@
-import { partialKey } from '../../core/cipher/partial-key';
+import { partialKey } from '../../core/ciphers/substitution/partial-key';
 import {
   lettersUnder,
   opening,

@@ -1,4 +1,4 @@
-import type { Key } from '../../core/cipher/key';
+import type { Key } from '../../core/ciphers/substitution/key';
 import { outcomeOf, type Outcome } from '../../core/sampler/outcome';
 import { SCORE_IDS, type ScoreId } from '../../core/sampler/scores/catalog';
 import type { Files } from '../protocol';

@@ -3,7 +3,7 @@ import { FIRST_LANGUAGE, type LanguageId } from '../../core/language/languages';
 import type { LoadLanguage } from '../../core/language/model/model-loader';
 import type { Answer } from '../../core/solver/answer';
 import { solve, type Solving } from '../../core/solver/detect';
-import type { Puzzle } from '../../core/solver/ways/way';
+import type { Puzzle } from '../../core/solver/hypotheses/parse';
 import { isReady, languageIn, loading, release, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
 import { SLICE_MS } from '../slices';

@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom, randomIndex } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { answerFor } from '../../support/english';

@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom } from '../../../src/core/random';
 import { RACE_DEFAULTS } from '../../../src/core/sampler/defaults';
 import { RULES } from '../../../src/core/sampler/rules';

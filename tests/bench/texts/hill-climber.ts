@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { OPEN, toCodes } from '../../../src/core/language/alphabet';
 import { type LetterModel } from '../../../src/core/language/model/letter-model';
 import { createRandom } from '../../../src/core/random';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { applyKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom, cumulative, drawFrom } from '../../../src/core/random';
 import { readShared, sharedPath } from '../../support/shared-data';

@@ -7,7 +7,7 @@ import {
   isEncipherment,
   parseKey,
   randomKey,
-} from '../../../src/core/cipher/key';
+} from '../../../src/core/ciphers/substitution/key';
 import { fromCodes } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 

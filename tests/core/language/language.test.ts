@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
-import { partialKey } from '../../../src/core/cipher/partial-key';
+import { partialKey } from '../../../src/core/ciphers/substitution/partial-key';
 import { toCodes } from '../../../src/core/language/alphabet';
 import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { readLexicon } from '../../../src/core/language/lexicon/lexicon-csv';

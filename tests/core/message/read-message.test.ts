@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { caesarKey } from '../../../src/core/cipher/key';
+import { caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
 import { isSymbol, KEPT, LATIN } from '../../../src/core/language/alphabet';
 import { readMessage } from '../../../src/core/message/read-message';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
 import { Chain } from '../../../src/core/sampler/chain';
-import { applyKey, caesarKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
 import { Runner } from '../../../src/core/sampler/runner';
 import { fixed } from '../../../src/core/sampler/schedules/fixed';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
-import { applyKey, caesarKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom } from '../../../src/core/random';
 import { Chain } from '../../../src/core/sampler/chain';
 import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';

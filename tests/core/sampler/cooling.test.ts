@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../../src/core/arrays';
-import { applyKey, caesarKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { RULE_IDS } from '../../../src/core/sampler/rules';
 import { Cooling } from '../../../src/core/sampler/schedules/cooling';
 import { contextContest } from '../../support/context';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { applyKey, caesarKey, randomKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom } from '../../../src/core/random';
 import { RULE_IDS } from '../../../src/core/sampler/rules';
 import { contextContest } from '../../support/context';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { caesarKey, randomKey } from '../../../src/core/cipher/key';
+import { caesarKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN, LETTERS } from '../../../src/core/language/alphabet';
 import { LANGUAGES } from '../../../src/core/language/languages';
 import { createRandom } from '../../../src/core/random';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
-import { applyKey, caesarKey } from '../../../src/core/cipher/key';
+import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { subjectOf } from '../../../src/core/solver/subject';
 import { warningAbout } from '../../../src/core/solver/verdict/warning';
-import { findHints } from '../../../src/core/solver/ways/hints';
+import { findHints } from '../../../src/core/solver/hypotheses/hints';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';
 import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../support/puzzle-kinds';
@@ -83,9 +83,9 @@ describe('plain text beside the cipher', () => {
     const paste = (text) =>
       `Puzzle of the day\n\n${text.replace(/ /, ' [two words] ')}\nGood luck, everyone!`;
     const answer = await answerFor(paste(scrambled(SENTENCE)));
-    const { text, asides } = answer.best;
+    const { text, plainSpans } = answer.best;
     expect(text).toBe(paste(SENTENCE));
-    expect(asides.map((stretch) => text.slice(...stretch).trim())).toEqual([
+    expect(plainSpans.map((stretch) => text.slice(...stretch).trim())).toEqual([
       'Puzzle of the day',
       '[two words]',
       'Good luck, everyone!',

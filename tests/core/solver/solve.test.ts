@@ -1,13 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/core/arrays';
-import { applyKey, caesarKey, parseKey, randomKey } from '../../../src/core/cipher/key';
+import {
+  applyKey,
+  caesarKey,
+  parseKey,
+  randomKey,
+} from '../../../src/core/ciphers/substitution/key';
 import { LETTERS } from '../../../src/core/language/alphabet';
 import { finish } from '../../../src/core/progress';
 import { createRandom, randomIndex } from '../../../src/core/random';
 import { answerOf } from '../../../src/core/solver/answer';
 import { solveIn } from '../../../src/core/solver/solve';
-import { asWritten } from '../../../src/core/solver/ways/way';
+import { asWritten } from '../../../src/core/solver/hypotheses/parse';
 import { english, PROSE } from '../../support/english';
 import { acceptedAndRefused } from '../../support/refusals';
 

@@ -6,7 +6,7 @@ import {
   SETTINGS,
   type SettingName,
 } from '../../../state/settings/setting-table';
-import { usualInputs, type Files, type Inputs } from '../../../state/settings/store';
+import { defaultInputs, type Files, type Inputs } from '../../../state/settings/store';
 import { VERSION_1_DEFAULTS } from '../../version-1';
 import { GROUPS, type Group } from '../groups';
 import type { Records } from '../records';
@@ -29,7 +29,7 @@ export interface Inheritance {
 }
 
 function chosenGroups(inputs: Inputs, files: Partial<Files>): Group[] {
-  const untouched: Partial<Inputs> = { ...usualInputs(), ...VERSION_1_DEFAULTS };
+  const untouched: Partial<Inputs> = { ...defaultInputs(), ...VERSION_1_DEFAULTS };
   const isChosen = (name: SettingName): boolean => !isEqual(inputs[name], untouched[name]);
   const scopes = new Set(SETTING_NAMES.filter(isChosen).map((name) => SETTINGS[name].scope));
   if (scopes.has('optimizers') && inputs.problem === 'ridge') scopes.add('ridge');
@@ -55,7 +55,7 @@ export function inherit(
   records.remove(KEY);
   const { settings, faults } = readSettings(SETTING_NAMES, (name) => stored?.settings[name] ?? []);
   // Files that come after their settings must not bring that release's defaults back.
-  const base = stored ? { ...usualInputs(), ...VERSION_1_DEFAULTS, ...settings } : saved;
+  const base = stored ? { ...defaultInputs(), ...VERSION_1_DEFAULTS, ...settings } : saved;
   const inputs = { ...base, ...files };
   return {
     inputs,

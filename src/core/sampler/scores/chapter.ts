@@ -5,7 +5,7 @@ import { NONE } from '../../language/lexicon/word-trie';
 import { lettersUnder, type Message } from '../../message/message';
 import { tokenize, type Tokens, type WordRule } from '../../message/tokens';
 import { tokenFinder } from '../../language/word-finder';
-import { openKey } from '../../cipher/partial-key';
+import { openKey } from '../../ciphers/substitution/partial-key';
 import { fixed } from '../schedules/fixed';
 import type { TrialKey } from '../trial-key';
 import { wordPieces, type Pieces } from './pieces';

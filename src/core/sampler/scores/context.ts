@@ -1,9 +1,9 @@
 import { sum } from '../../arrays';
-import { logKeyCount } from '../../cipher/key';
+import { logKeyCount } from '../../ciphers/substitution/key';
 import type { Language } from '../../language/language';
 import { wordFinder } from '../../language/word-finder';
 import { writeOut } from '../../language/write-out';
-import { applyClues } from '../../message/clues';
+import { applyClues } from '../../ciphers/substitution/clues';
 import { excerpt } from '../../message/excerpt';
 import { symbolsIn, type Message, type Spacing } from '../../message/message';
 import { readCryptogram } from '../../message/cryptogram';

@@ -1,4 +1,4 @@
-import { agreesWith, type PartialKey } from '../../cipher/partial-key';
+import { agreesWith, type PartialKey } from '../../ciphers/substitution/partial-key';
 import type { TrialKey } from '../trial-key';
 import type { Tally } from './score';
 

@@ -1,4 +1,4 @@
-import type { PartialKey } from '../../cipher/partial-key';
+import type { PartialKey } from '../../ciphers/substitution/partial-key';
 import type { LanguageId } from '../../language/languages';
 import type { LoadLanguage } from '../../language/model/model-loader';
 import type { WordFinder } from '../../language/word-finder';

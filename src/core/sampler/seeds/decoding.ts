@@ -1,5 +1,5 @@
 import type { Extent } from '../../arrays';
-import type { Key } from '../../cipher/key';
+import type { Key } from '../../ciphers/substitution/key';
 import type { RuleId } from '../rules';
 import { medianWithInterval, shareInterval, signTest } from './intervals';
 import type { SeedRun } from './seed-run';

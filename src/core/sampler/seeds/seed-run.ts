@@ -2,7 +2,7 @@ import { range } from '../../arrays';
 import { symbolsIn } from '../../message/message';
 import type { Progress } from '../../progress';
 import type { Contest } from '../contest';
-import type { Key } from '../../cipher/key';
+import type { Key } from '../../ciphers/substitution/key';
 import type { RuleId } from '../rules';
 
 export interface SeedRun {

@@ -1,10 +1,10 @@
 import { maxBy } from '../../arrays';
-import { caesarKey } from '../../cipher/key';
-import { partialKey } from '../../cipher/partial-key';
+import { caesarKey } from '../../ciphers/substitution/key';
+import { partialKey } from '../../ciphers/substitution/partial-key';
 import { fold, LATIN } from '../../language/alphabet';
 import { FIRST_LANGUAGE, LANGUAGES } from '../../language/languages';
 import { lettersUnder } from '../../message/message';
-import { answerOf, withAsides, type Answer, type Candidate } from '../answer';
+import { answerOf, withPlainSpans, type Answer, type Candidate } from '../answer';
 import type { OtherCipher } from './other-ciphers';
 import { DIFFERENT_SHARE } from './plausibility';
 
@@ -29,8 +29,9 @@ export function choose(answers: Candidate[], glances: Candidate[]): Answer {
   // Nonsense is no better for being foreign, or backwards.
   if (first.plausibility === 'poor')
     return answerOf(
-      ranked(answers).find(({ language, way }) => language.id === FIRST_LANGUAGE && !way.isHunch) ??
-        first,
+      ranked(answers).find(
+        ({ language, way }) => language.id === FIRST_LANGUAGE && !way.isFallback,
+      ) ?? first,
     );
   const best = answerOf(first);
   const others = ranked([...answers, ...glances])
@@ -73,7 +74,7 @@ export function unsolved(answer: Answer, looksLike: OtherCipher): Answer {
     ...answer,
     looksLike,
     plausibility: 'poor',
-    best: { ...withAsides(writing, way.asides), key, weight: 1 },
+    best: { ...withPlainSpans(writing, way.plainSpans), key, weight: 1 },
     alternatives: [],
     symbols: [],
     rivals: [],

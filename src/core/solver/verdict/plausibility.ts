@@ -1,11 +1,11 @@
 import { countEach, maxBy, sum } from '../../arrays';
-import { logKeyCount } from '../../cipher/key';
-import type { PartialKey } from '../../cipher/partial-key';
+import { logKeyCount } from '../../ciphers/substitution/key';
+import type { PartialKey } from '../../ciphers/substitution/partial-key';
 import { isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
 import { TEMPERATURE, weightsOf } from '../answer';
-import type { Reading } from '../search/pool';
+import type { Reading } from '../../ciphers/substitution/search/n-best-list';
 
 /** A good answer reads like the language, and is the only one that does. */
 export type Plausibility = 'good' | 'weak' | 'poor';

@@ -1,7 +1,7 @@
 import { quote } from '../../input-error';
 import { shownName } from '../../message/message';
 import type { Answer } from '../answer';
-import type { Puzzle } from '../ways/way';
+import type { Puzzle } from '../hypotheses/parse';
 import type { OtherCipher } from './other-ciphers';
 
 const OTHER_CIPHERS: Record<OtherCipher, string> = {

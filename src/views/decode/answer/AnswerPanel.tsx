@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { warningAbout } from '../../../core/solver/verdict/warning';
-import type { Stretch } from '../../../core/solver/ways/plain-stretches';
+import type { Span } from '../../../core/solver/hypotheses/plain-spans';
 import { puzzleOf } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
@@ -27,16 +27,16 @@ function Dimmed({
   text,
   from,
   to,
-  asides,
+  plainSpans,
 }: {
   text: string;
   from: number;
   to: number;
-  asides: Stretch[];
+  plainSpans: Span[];
 }): ReactNode {
-  const marks = asides
+  const marks = plainSpans
     .filter(([start, end]) => start >= from && end <= to)
-    .map(([start, end]): Stretch => [start - from, end - from]);
+    .map(([start, end]): Span => [start - from, end - from]);
   return <MarkedText text={text.slice(from, to)} marks={marks} as="small" />;
 }
 
@@ -56,7 +56,13 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
   );
   const after = (index: number): number => (places[index]?.at ?? -1) + 1;
   const between = (from: number, to: number): ReactNode => (
-    <Dimmed key={`from ${from}`} text={best.text} from={from} to={to} asides={best.asides} />
+    <Dimmed
+      key={`from ${from}`}
+      text={best.text}
+      from={from}
+      to={to}
+      plainSpans={best.plainSpans}
+    />
   );
   return [
     ...places.flatMap(({ symbol, at }, i) => [
@@ -77,7 +83,7 @@ function describe({ symbols, keyName, way }: Answer): string {
     keyName,
     way.hints.length > 0
       ? `Printed clue ${way.hints.join(', ')}`
-      : way.asides.length > 0 && 'Plain text set aside',
+      : way.plainSpans.length > 0 && 'Plain text set aside',
     doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt',
   ]
     .filter(Boolean)

@@ -1,5 +1,11 @@
 import { useId, useState, type ReactNode } from 'react';
-import { applyKey, caesarKey, parseKey, randomKey, type Key } from '../../../core/cipher/key';
+import {
+  applyKey,
+  caesarKey,
+  parseKey,
+  randomKey,
+  type Key,
+} from '../../../core/ciphers/substitution/key';
 import { InputError, messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
 import { createRandom } from '../../../core/random';

@@ -1,5 +1,5 @@
 import type { Extent } from '../../../core/arrays';
-import type { Key } from '../../../core/cipher/key';
+import type { Key } from '../../../core/ciphers/substitution/key';
 import { RULES, type RuleId } from '../../../core/sampler/rules';
 import { judgeDecoding, type Duel, type RuleDecoding } from '../../../core/sampler/seeds/decoding';
 import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';

@@ -2,7 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer, Decipherment } from '../../../core/solver/answer';
-import type { Stretch } from '../../../core/solver/ways/plain-stretches';
+import type { Span } from '../../../core/solver/hypotheses/plain-spans';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
 import { useDecodeStore } from '../context';
@@ -24,7 +24,7 @@ function Alternative({ answer, reading }: { answer: Answer; reading: Deciphermen
   ];
   const marks = places
     .filter(({ at }) => at < start + SHOWN.length)
-    .map(({ at }): Stretch => [at - start + opening.length, at - start + opening.length + 1]);
+    .map(({ at }): Span => [at - start + opening.length, at - start + opening.length + 1]);
   const pins = symbols
     .filter(({ symbol }) => differs(symbol))
     .map(({ symbol }) => `${shownName(message, symbol)}=${LETTERS[reading.key[symbol]]}`);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/cipher/codes';
+import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/ciphers/codes';
 import { Select } from '../../../ui/Select';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useSolver } from '../context';

@@ -1,4 +1,4 @@
-import { ASIDE } from '../../../core/cipher/codes/code';
+import { PLAIN_SPAN } from '../../../core/ciphers/codes/code';
 import type { Answer, SymbolVerdict } from '../../../core/solver/answer';
 
 /** A letter, which has a verdict unless it was never enciphered, or else punctuation. */
@@ -17,7 +17,7 @@ export function wordsOf({ message, best, symbols }: Answer): { words: Cell[][]; 
   const verdicts = new Map(symbols.map((verdict) => [verdict.symbol, verdict]));
   const unseen = new Set(verdicts.keys());
   const gapAt = (place: number): string =>
-    message.gaps[place].includes(ASIDE) ? ' ' : best.gaps[place];
+    message.gaps[place].includes(PLAIN_SPAN) ? ' ' : best.gaps[place];
   const marks = (place: number, text: string): Cell[] =>
     text ? [{ place, text: text.slice(0, MOST_MARKS) }] : [];
   const words: Cell[][] = [];

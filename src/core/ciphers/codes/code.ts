@@ -1,0 +1,25 @@
+/** Holds the place of plain text that stands beside the cipher. Every code lets it pass. */
+export const PLAIN_SPAN = '\u2063';
+
+/** A text with a code undone: ordinary letters, though perhaps still under a key. */
+export interface Decoding {
+  text: string;
+  /** A few words for the user, if they should differ from the code's name. */
+  description?: string;
+  /** How each letter of the text was written, where that was not as itself. */
+  names?: Record<string, string>;
+  /** Letters that the code writes alike: each may really be the other that is given. */
+  doubles?: Record<string, string>;
+  /** Whether nothing in the text speaks for it, so that it is tried only if all else reads badly. */
+  isFallback?: boolean;
+}
+
+export interface Code {
+  name: string;
+  /** ln of the share of messages that use it, among those that could. */
+  logPrior: number;
+  /** How often a substitution lies under it. */
+  keyed: 'never' | 'seldom' | 'usually';
+  /** Each way in which the text could be in this code. Mostly there is none. */
+  read(text: string): Decoding[];
+}

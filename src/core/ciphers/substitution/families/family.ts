@@ -1,0 +1,19 @@
+import type { Alphabet } from '../../../language/alphabet';
+import type { Key } from '../key';
+
+/** A deciphering key that people choose far more often than chance would. */
+export interface NamedKey {
+  key: Key;
+  name: string;
+  /** ln of the share of all messages that use it. */
+  logPrior: number;
+  keyword?: string;
+}
+
+/** Few enough keys to try them all. */
+export interface Family {
+  /** Of all messages. */
+  share: number;
+  /** Each key as it enciphers. */
+  keys(alphabet: Alphabet): { key: Key; name: string }[];
+}

@@ -1,0 +1,89 @@
+import { familyKeys } from '../families';
+import type { NamedKey } from '../families/family';
+import { caesarKey } from '../key';
+import { agreesWith, partialKey, type PartialKey } from '../partial-key';
+import { LATIN, LETTERS } from '../../../language/alphabet';
+import type { Language } from '../../../language/language';
+import { symbolsIn, type Message } from '../../../message/message';
+import { shareOfLetters } from '../../../solver/answer';
+import { keywordKeys } from '../keywords';
+import type { NBestList } from './n-best-list';
+import type { Way } from '../../../solver/hypotheses/parse';
+
+/** The share of messages that have no key at all. */
+const UNKEYED = { never: 1, seldom: 0.9, usually: 0.05 };
+/** Letters alone sift a family, and words judge the few that are left. */
+const SIFTED = { letters: 64, kept: 6 };
+/** A keyword is sought from the letters that hold this share of the weight. It settles the rest. */
+const TRUSTED_SHARES = [0.9, 0.9999];
+
+/** Whether the symbols have an order, in which a shift or a keyword could be. */
+const isOrdered = ({ kind, names }: Message, way: Way): boolean =>
+  way.keyed === 'seldom' ||
+  (way.keyed === 'usually' &&
+    !way.names &&
+    kind !== 'symbols' &&
+    names.slice(0, LATIN.length).every(Boolean));
+
+const obeying = (keys: NamedKey[], starts: PartialKey[]): NamedKey[] =>
+  keys.filter(({ key }) => starts.some((start) => agreesWith(start, partialKey(key))));
+
+const runningLogp = ({ running }: Language, symbols: Uint8Array, key: PartialKey): number =>
+  running.runLogp(symbols.length, (i) => key[symbols[i]]);
+
+/** No key at all, and the best of each small family. */
+export function simpleKeys(
+  language: Language,
+  message: Message,
+  way: Way,
+  starts: PartialKey[],
+): NamedKey[] {
+  const ordered = isOrdered(message, way);
+  if (!ordered && way.keyed !== 'never') return [];
+  const name =
+    message.kind === 'numbers' ? `In order: ${message.names[0]} is a` : 'Already plain text';
+  const none = {
+    key: caesarKey(0),
+    name: way.description ? '' : name,
+    logPrior: Math.log(UNKEYED[way.keyed]),
+  };
+  const opening = message.symbols.subarray(0, SIFTED.letters);
+  const sifted = obeying(ordered ? familyKeys(message.alphabet) : [], starts)
+    .map((named) => ({
+      named,
+      logp: named.logPrior + runningLogp(language, opening, partialKey(named.key)),
+    }))
+    .toSorted((a, b) => b.logp - a.logp)
+    .slice(0, SIFTED.kept)
+    .map(({ named }) => named);
+  return [...obeying([none], starts), ...sifted];
+}
+
+/** Keyword alphabets that are like the pool's best key. */
+export function keysLikeBest(
+  language: Language,
+  message: Message,
+  way: Way,
+  pool: NBestList,
+  starts: PartialKey[],
+): NamedKey[] {
+  const { best } = pool;
+  if (!isOrdered(message, way) || !best || best.name !== undefined) return [];
+  const symbols = symbolsIn(message.symbols);
+  const shares = shareOfLetters(pool.ranked(), symbols);
+  const usesAll = symbols.some(
+    (symbol) => Math.max(symbol, best.key[symbol]) === LETTERS.length - 1,
+  );
+  const alphabets = new Set(usesAll ? [message.alphabet] : [LATIN, message.alphabet]);
+  let tried = Infinity;
+  for (const least of TRUSTED_SHARES) {
+    const sure = symbols.filter((_, i) => shares[i] >= least);
+    if (sure.length === tried) break;
+    tried = sure.length;
+    const keys = [...alphabets].flatMap((alphabet) =>
+      keywordKeys(language.lexicon, alphabet, best.key, sure),
+    );
+    if (keys.length > 0) return obeying(keys, starts);
+  }
+  return [];
+}
