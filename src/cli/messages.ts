@@ -4,7 +4,7 @@ import { InputError } from '../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
 import { checkMessageLength } from '../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
-import type { Puzzle } from '../core/solver/hypotheses/parse';
+import type { Puzzle } from '../core/solver/puzzle';
 import { oneOf } from './arguments';
 import { readInput } from './input';
 

@@ -1,7 +1,9 @@
 import { languageLoader, type LoadLanguage } from '../core/language/model/model-loader';
-import { keyTable, type Answer } from '../core/solver/answer';
-import { solve as solvePuzzle, solved } from '../core/solver/detect';
-import { warningAbout } from '../core/solver/verdict/warning';
+import type { Answer } from '../core/solver/answer';
+import { describeReading } from '../core/solver/answer/describe';
+import { keyTable } from '../core/solver/answer/symbols';
+import { solve as solvePuzzle, solved } from '../core/solver/solve';
+import { warningAbout } from '../core/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { readArguments } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
@@ -10,13 +12,14 @@ const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
     plaintext: answer.best.text,
     alternatives: answer.alternatives.map(({ text }) => text),
-    key: keyTable(answer),
+    key: keyTable(answer.symbols),
     ms: Math.round(10 * ms) / 10,
     keyName: answer.keyName,
     doubtful: answer.symbols.filter(({ isSure }) => !isSure).map(({ name }) => name),
     plausibility: answer.plausibility,
+    probability: Math.round(1_000 * answer.probability) / 1_000,
     language: answer.language.id,
-    reading: answer.way.description || undefined,
+    reading: describeReading(answer) || undefined,
     keyword: answer.keyword,
     looksLike: answer.looksLike,
     otherLanguages: answer.rivals.map(({ id }) => id),

@@ -1,7 +1,7 @@
 import { openFileIn } from '../../src/cli/app-folder';
 import type { Tier } from '../../src/core/language/description';
 import { languageLoader } from '../../src/core/language/model/model-loader';
-import { solve, solved } from '../../src/core/solver/detect';
+import { solve, solved } from '../../src/core/solver/solve';
 
 export const load = languageLoader(openFileIn('public'));
 export const english = (tier: Tier = 'full') => load('en', tier);

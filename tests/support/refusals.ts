@@ -5,15 +5,15 @@ import { InputError } from '../../src/core/input-error';
  * Asserts that each input is either refused with an `InputError` or passes `check`. Gives the inputs
  * of each fate, which the caller must look at: code that refused everything would pass this far.
  */
-export function acceptedAndRefused<Input>(
+export async function acceptedAndRefused<Input>(
   inputs: fc.Arbitrary<Input>,
-  check: (input: Input) => boolean,
+  check: (input: Input) => boolean | Promise<boolean>,
   options?: { numRuns: number },
 ) {
   const [accepted, refused]: Input[][] = [[], []];
-  const property = fc.property(inputs, (input) => {
+  const property = fc.asyncProperty(inputs, async (input) => {
     try {
-      const holds = check(input);
+      const holds = await check(input);
       accepted.push(input);
       return holds;
     } catch (error) {
@@ -22,6 +22,6 @@ export function acceptedAndRefused<Input>(
       return true;
     }
   });
-  fc.assert(property, options);
+  await fc.assert(property, options);
   return { accepted, refused };
 }

@@ -20,10 +20,8 @@ export interface Description {
   capitalized: string[];
   /** What its full model gives ordinary prose, in ln p a letter. Every threshold is set from this. */
   proseLogp: number;
-  /** ln of how often a message is in this language, against English. */
-  logPrior: number;
-  /** The model that scores the chains. */
-  raceTier: Tier;
+  /** The smallest model that is good enough to give an answer, and to score the chains. */
+  answerTier: Tier;
   /**
    * What `npm run build:model` makes the model from: an npm package of words in order of frequency,
    * and Tesseract's code for the language. English has richer sources, and a recipe of its own.

@@ -1,5 +1,5 @@
 import { isEncipherment, keyBetween, type Key } from '../../core/ciphers/substitution/key';
-import { subjectOf } from '../../core/solver/subject';
+import { subjectOf } from '../../core/solver/answer/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
 import type { Inputs } from '../settings/store';
 import type { SolverState } from './solver';

@@ -5,8 +5,8 @@ import { applyClues } from '../../core/ciphers/substitution/clues';
 import { shownName } from '../../core/message/message';
 import type { Subject } from '../../core/sampler/scores/score';
 import type { Answer } from '../../core/solver/answer';
-import { subjectOf } from '../../core/solver/subject';
-import type { Puzzle } from '../../core/solver/hypotheses/parse';
+import { subjectOf } from '../../core/solver/answer/subject';
+import type { Puzzle } from '../../core/solver/puzzle';
 import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';
@@ -17,7 +17,7 @@ export interface SolverState {
   /** A "stale" answer is for an earlier puzzle, and stays only so that the page does not jump. */
   status: 'stale' | 'improving' | 'final';
   loading?: Loading;
-  /** How the latest whole search read the paste, or null if as no substitution, and the puzzle that it was for. */
+  /** How the search, when last at rest, read the paste, or null if as no substitution, and the puzzle that it was for. */
   found?: { puzzle: Puzzle; subject: Subject | null };
   failure?: Failure;
   /** The symbol whose letter is being chosen. */
@@ -59,9 +59,9 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
   function solve(puzzle: Puzzle): void {
     store.setState({ status: 'stale', failure: undefined, conflict: undefined });
     runner.start('solve', puzzle, {
-      onBatch({ answer, isWhole, loading }) {
+      onBatch({ answer, isAtRest, loading }) {
         const found = answer &&
-          isWhole && { found: { puzzle, subject: answer.looksLike ? null : subjectOf(answer) } };
+          isAtRest && { found: { puzzle, subject: answer.looksLike ? null : subjectOf(answer) } };
         store.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
       },
       onDone: () => store.setState({ status: 'final', loading: undefined }),

@@ -27,9 +27,7 @@ let held: Held[] = [];
 const find = (id: LanguageId, tier: Tier): Held | undefined =>
   held.find((model) => model.id === id && model.tier === tier);
 
-export const isReady = (id: LanguageId, tier: Tier): boolean => find(id, tier)?.isReady ?? false;
-
-export function release(id: LanguageId, tier: Tier): void {
+function release(id: LanguageId, tier: Tier): void {
   held = held.filter((model) => model !== find(id, tier));
 }
 

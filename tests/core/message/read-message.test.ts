@@ -45,7 +45,7 @@ test.each([
   expect(() => readMessage(text, LATIN)).toThrow(cause),
 );
 
-test('any text gives a message or a clear refusal', () => {
+test('any text gives a message or a clear refusal', async () => {
   const pieces = fc.array(
     fc.oneof(
       fc.string({ unit: 'binary', maxLength: 3 }),
@@ -53,7 +53,7 @@ test('any text gives a message or a clear refusal', () => {
     ),
   );
   const kinds = fc.option(fc.constantFrom(...SYMBOL_KINDS), { nil: undefined });
-  const { accepted } = acceptedAndRefused(
+  const { accepted } = await acceptedAndRefused(
     fc.tuple(pieces, kinds),
     ([parts, kind]) => {
       const { symbols, gaps, names } = readMessage(parts.join(''), LATIN, kind);

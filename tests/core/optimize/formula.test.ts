@@ -93,12 +93,12 @@ test.each([
   );
 });
 
-test('any text gives a function or a clear refusal', () => {
+test('any text gives a function or a clear refusal', async () => {
   const token = fc.constantFrom(
     ...'x y e 2 1.5 . ( ) ( ) + - - * / ^ ² , sin( max( [ | √ _ = { } \\frac sin f(x)='.split(' '),
     ' ',
   );
-  const { accepted } = acceptedAndRefused(
+  const { accepted } = await acceptedAndRefused(
     fc.oneof(
       fc.string({ unit: 'binary' }),
       fc.array(token, { maxLength: 7 }).map((parts) => parts.join('')),

@@ -3,8 +3,8 @@ import { caesarKey, randomKey } from '../../../src/core/ciphers/substitution/key
 import { fold, LATIN, LETTERS } from '../../../src/core/language/alphabet';
 import { LANGUAGES } from '../../../src/core/language/languages';
 import { createRandom } from '../../../src/core/random';
-import { solve, solved } from '../../../src/core/solver/detect';
-import { warningAbout } from '../../../src/core/solver/verdict/warning';
+import { solve, solved } from '../../../src/core/solver/solve';
+import { warningAbout } from '../../../src/core/solver/answer/warning';
 import { contextContest, lettersOf } from '../../support/context';
 import { answerFor, load, PROSE } from '../../support/english';
 import { SENTENCES } from '../../support/sentences';
@@ -102,7 +102,7 @@ test('convincing English loads no other model', async () => {
   await solved(
     solve({ text: folded(PROSE), clues: [] }, (id, tier) => (asked.push(id), load(id, tier))),
   );
-  expect(asked).toEqual(['en']);
+  expect(new Set(asked)).toEqual(new Set(['en']));
 });
 
 test('a message that fits two languages says so, and English wins', async () => {

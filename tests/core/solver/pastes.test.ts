@@ -4,8 +4,8 @@ import { range } from '../../../src/core/arrays';
 import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
-import { subjectOf } from '../../../src/core/solver/subject';
-import { warningAbout } from '../../../src/core/solver/verdict/warning';
+import { subjectOf } from '../../../src/core/solver/answer/subject';
+import { warningAbout } from '../../../src/core/solver/answer/warning';
 import { findHints } from '../../../src/core/solver/hypotheses/hints';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';
@@ -121,7 +121,7 @@ test('a code may lie over a key, take clues in its own symbols, and be overruled
   const shifted = inMorse(applyKey(SENTENCE, caesarKey(3)));
   expect(await answerFor(shifted, { clues: ['....=e'] })).toMatchObject({
     keyName: 'Caesar shift of 3',
-    way: { description: 'Morse code' },
+    parse: { layers: [{ description: 'Morse code' }] },
     best: { text: SENTENCE.toLowerCase() },
   });
   await expect(answerFor('hello there', { reading: 'morse' })).rejects.toThrow('Morse code');

@@ -8,25 +8,22 @@ import {
   randomKey,
 } from '../../../src/core/ciphers/substitution/key';
 import { LETTERS } from '../../../src/core/language/alphabet';
-import { finish } from '../../../src/core/progress';
 import { createRandom, randomIndex } from '../../../src/core/random';
-import { answerOf } from '../../../src/core/solver/answer';
-import { solveIn } from '../../../src/core/solver/solve';
-import { asWritten } from '../../../src/core/solver/hypotheses/parse';
-import { english, PROSE } from '../../support/english';
+import { solve, solved } from '../../../src/core/solver/solve';
+import { english, load, PROSE } from '../../support/english';
 import { acceptedAndRefused } from '../../support/refusals';
 
-const [quick, full] = await Promise.all([english('quick'), english('full')]);
-const answerTo = (text, clues = [], language = full) =>
-  answerOf(finish(solveIn(language, asWritten({ text, clues }))));
+const quick = () => english('quick');
+const answerTo = (text, clues = [], models = load) =>
+  solved(solve({ text, clues, language: 'en' }, models));
 const scrambled = (text, seed = 1) => applyKey(text, randomKey(createRandom(seed, 'test')));
 const lettersOf = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
 const SENTENCE =
   'he explained that every captain would see their signal and turn away from the rocks';
 
-describe('it solves', () => {
-  test.each([1, 2, 3])("the chapter's message under random key %i", (seed) => {
-    expect(answerTo(scrambled('here is some sample text', seed)).best.text).toBe(
+describe('it solves', async () => {
+  test.each([1, 2, 3])("the chapter's message under random key %i", async (seed) => {
+    expect((await answerTo(scrambled('here is some sample text', seed))).best.text).toBe(
       'here is some sample text',
     );
   });
@@ -38,49 +35,52 @@ describe('it solves', () => {
     'Don’t tell Mr. Okonkwo that the well-known train leaves at 9:45,\nor he’ll never stop talking about it.\n  — Grace Hopper',
     'There is a small mistake in this sentnece, but the rest of the message should still come out right.',
     'If the train is late again, we shall never knw what became of the parcel.',
-  ])('%s', (text) => expect(answerTo(scrambled(text)).best.text).toBe(text));
+  ])('%s', async (text) => expect((await answerTo(scrambled(text))).best.text).toBe(text));
 
   test.each([
     'I THINK YOUVE LEFT THE OVEN ON AGAIN',
     'Weve painted the fence, and theyre pleased with it.',
     'tell the porter that you dont have time to wait for him',
-  ])('with its apostrophes left out: %s', (text) =>
-    expect(answerTo(scrambled(text)).best.text).toBe(text),
+  ])('with its apostrophes left out: %s', async (text) =>
+    expect((await answerTo(scrambled(text))).best.text).toBe(text),
   );
 
-  test('with the quick tier alone', () =>
-    expect(answerTo(scrambled(PROSE), [], quick).best.text).toBe(PROSE));
+  test('with the quick tier alone', async () =>
+    expect((await answerTo(scrambled(PROSE), [], quick)).best.text).toBe(PROSE));
 
-  test('without spaces, and in groups of five over several lines', () => {
+  test('without spaces, and in groups of five over several lines', async () => {
     const letters = scrambled(lettersOf(SENTENCE));
-    expect(answerTo(letters)).toMatchObject({ spacing: 'none', best: { text: SENTENCE } });
+    expect(await answerTo(letters)).toMatchObject({ spacing: 'none', best: { text: SENTENCE } });
     const groups = letters.replace(/.{5}/g, '$& ').replace(/(.{29}) /, '$1\n');
-    expect(answerTo(groups).best.text).toBe(SENTENCE.replace('captain ', 'captain\n'));
+    expect((await answerTo(groups)).best.text).toBe(SENTENCE.replace('captain ', 'captain\n'));
   });
 
-  test.each(["We've come this far.", 'They rose early.'])('%s is not taken for groups', (text) =>
-    expect(answerTo(scrambled(text))).toMatchObject({ spacing: 'words' }),
+  test.each(["We've come this far.", 'They rose early.'])(
+    '%s is not taken for groups',
+    async (text) => expect(await answerTo(scrambled(text))).toMatchObject({ spacing: 'words' }),
   );
 
   test.each([
     ['numbers', (code) => `${((code * 7) % 26) + 31}-`],
     ['runes', (code) => String.fromCodePoint(0x16a0 + ((code * 7) % 26))],
     ['emoji', (code) => String.fromCodePoint(0x1f466 + (code % 6), 0x1f3fb + (code % 5))],
-  ])('%s', (_, write) => {
+  ])('%s', async (_, write) => {
     const text = SENTENCE.replace(/[a-z]/g, (letter) => write(LETTERS.indexOf(letter))).replace(
       /-( |$)/g,
       '$1',
     );
-    expect(answerTo(text).best.text).toBe(SENTENCE);
+    expect((await answerTo(text)).best.text).toBe(SENTENCE);
   });
 
-  test('a long message whose rarest letter comes last', () => {
+  test('a long message whose rarest letter comes last', async () => {
     const text = `${`${SENTENCE}. `.repeat(120)}the jury was amazed.`;
-    expect(answerTo(scrambled(text)).best.text).toBe(text);
+    expect((await answerTo(scrambled(text))).best.text).toBe(text);
   });
 
-  test('to the same answer each time', () => {
-    expect(answerTo(scrambled('a short puzzle'))).toEqual(answerTo(scrambled('a short puzzle')));
+  test('to the same answer each time', async () => {
+    expect(await answerTo(scrambled('a short puzzle'))).toEqual(
+      await answerTo(scrambled('a short puzzle')),
+    );
   });
 });
 
@@ -92,12 +92,12 @@ test.each([
   [PROSE, parseKey('zebra'), 'Keyword “ZEBRA” in the cipher alphabet'],
   [PROSE, parseKey('qxv lantern'), 'Keyword “QXVLANTER” in the cipher alphabet'],
   [PROSE, randomKey(createRandom(2, 'test')), null],
-])('simple keys are found and named (%#)', (text, key, keyName) => {
-  expect(answerTo(applyKey(text, key))).toMatchObject({ keyName, best: { text } });
+])('simple keys are found and named (%#)', async (text, key, keyName) => {
+  expect(await answerTo(applyKey(text, key))).toMatchObject({ keyName, best: { text } });
 });
 
-test('a letter that could be several is doubtful, and its rivals are ranked', () => {
-  const { symbols, best, alternatives } = answerTo(
+test('a letter that could be several is doubtful, and its rivals are ranked', async () => {
+  const { symbols, best, alternatives } = await answerTo(
     scrambled('there is nothing on the other side of the street other than a ban'),
   );
   const doubtful = symbols.filter(({ isSure }) => !isSure);
@@ -107,16 +107,16 @@ test('a letter that could be several is doubtful, and its rivals are ranked', ()
   expect(new Set([best, ...alternatives].map(({ text }) => text)).size).toBe(6);
 });
 
-describe('clues', () => {
+describe('clues', async () => {
   test.each([[['X=m']], [['X equals M']], [['the moon']], [['xyyz=moon']], [['moon']]])(
     '%j steer the answer',
-    (clues) => {
-      expect(answerTo('abc xyyz', clues).best.text).toMatch(/ m..\w$/);
+    async (clues) => {
+      expect((await answerTo('abc xyyz', clues)).best.text).toMatch(/ m..\w$/);
     },
   );
 
-  test('outrank a simple key', () =>
-    expect(answerTo('ifsf jt tpnf tbnqmf ufyu', ['I=w']).best.text).toMatch(/^were /));
+  test('outrank a simple key', async () =>
+    expect((await answerTo('ifsf jt tpnf tbnqmf ufyu', ['I=w'])).best.text).toMatch(/^were /));
 
   test.each([
     [['X=e', 'X=t'], 'X cannot be both e and t'],
@@ -126,10 +126,12 @@ describe('clues', () => {
     [['X=1'], 'is not a clue'],
     [['banana'], 'no place for “banana”'],
     [['X=s', 'moon'], 'agrees with “X=s”'],
-  ])('%j are refused', (clues, cause) => expect(() => answerTo('abc xyyz', clues)).toThrow(cause));
+  ])('%j are refused', async (clues, cause) =>
+    expect(answerTo('abc xyyz', clues)).rejects.toThrow(cause),
+  );
 
-  test.each(['badloot', 'bad loot', 'ba dloot'])('%s matches whatever its spacing', (clue) =>
-    expect(answerTo('abc xyyz de f', [clue]).best.text).toMatch(/^bad loot /),
+  test.each(['badloot', 'bad loot', 'ba dloot'])('%s matches whatever its spacing', async (clue) =>
+    expect((await answerTo('abc xyyz de f', [clue])).best.text).toMatch(/^bad loot /),
   );
 });
 
@@ -153,21 +155,21 @@ test.each(
     French: () =>
       'Chaque matin elle allait chercher du pain chez le boulanger et revenait en chantant.',
   }),
-)('%s is not taken for English', (_, make) => {
-  const { plausibility, symbols } = answerTo(make());
+)('%s is not taken for English', async (_, make) => {
+  const { plausibility, symbols } = await answerTo(make());
   expect(plausibility).toBe('poor');
   expect(symbols.some(({ isSure }) => isSure)).toBe(false);
 });
 
-test('any message and clue give an answer with a true key, or a clear refusal', () => {
+test('any message and clue give an answer with a true key, or a clear refusal', async () => {
   const clue = fc.oneof(fc.string({ maxLength: 3 }), fc.stringMatching(/^[a-z]{1,2}$/));
-  const { accepted, refused } = acceptedAndRefused(
+  const { accepted, refused } = await acceptedAndRefused(
     fc.record({
       text: fc.oneof(fc.string(), fc.string({ unit: 'grapheme' })),
       clues: fc.array(clue, { maxLength: 1 }),
     }),
-    ({ text, clues }) => {
-      const { symbols, best } = answerTo(text, clues, quick);
+    async ({ text, clues }) => {
+      const { symbols, best } = await answerTo(text, clues, quick);
       return (
         new Set(symbols.map(({ letter }) => letter)).size === symbols.length && best.weight > 0
       );

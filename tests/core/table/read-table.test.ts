@@ -102,9 +102,9 @@ test.each([
   expect(() => tableOf(file)).toThrow(cause),
 );
 
-test('any bytes give a table or a clear refusal', () => {
+test('any bytes give a table or a clear refusal', async () => {
   const piece = fc.constantFrom(...',;\t|"\n\n\r -.%$#', '1', '234', 'x', 'NA', 'sep=', '  ', 'e5');
-  const { accepted } = acceptedAndRefused(
+  const { accepted } = await acceptedAndRefused(
     fc.oneof(
       fc.uint8Array(),
       fc.array(piece, { size: 'medium' }).map((parts) => parts.join('')),

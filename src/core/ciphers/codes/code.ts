@@ -1,3 +1,5 @@
+import type { Ciphertext } from '../cipher';
+
 /** Holds the place of plain text that stands beside the cipher. Every code lets it pass. */
 export const PLAIN_SPAN = '\u2063';
 
@@ -19,7 +21,7 @@ export interface Code {
   /** ln of the share of messages that use it, among those that could. */
   logPrior: number;
   /** How often a substitution lies under it. */
-  keyed: 'never' | 'seldom' | 'usually';
+  keyed: Ciphertext['keyed'];
   /** Each way in which the text could be in this code. Mostly there is none. */
   read(text: string): Decoding[];
 }

@@ -11,7 +11,6 @@ export const dutch: Description = {
   compoundJoints: { '': 0, s: -1.5, en: -2, e: -3 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-nl-be@3.0.2', ocr: 'nld' },
 };

@@ -11,7 +11,5 @@ export const english: Description = {
   compoundJoints: { '': -4.5 },
   capitalized: ['i', "i'm", "i'll", "i've", "i'd"],
   proseLogp: -1.5,
-  logPrior: 0,
-  // The race starts long before the full model has arrived.
-  raceTier: 'quick',
+  answerTier: 'quick',
 };

@@ -11,7 +11,6 @@ export const french: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-fr@4.1.2', ocr: 'fra' },
 };

@@ -11,7 +11,6 @@ export const german: Description = {
   compoundJoints: { '': 0, s: -1, n: -2, en: -2, es: -3.5, e: -3.5 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-de@4.1.1', ocr: 'deu' },
 };

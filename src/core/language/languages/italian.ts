@@ -11,7 +11,6 @@ export const italian: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-it@3.0.2', ocr: 'ita' },
 };

@@ -11,7 +11,6 @@ export const portuguese: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-pt-br@4.1.1', ocr: 'por' },
 };

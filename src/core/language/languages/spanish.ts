@@ -10,7 +10,6 @@ export const spanish: Description = {
   compoundJoints: { '': -6 },
   capitalized: [],
   proseLogp: -1.5,
-  logPrior: -8,
-  raceTier: 'full',
+  answerTier: 'full',
   sources: { ranks: '@zxcvbn-ts/language-es-es@4.1.2', ocr: 'spa' },
 };

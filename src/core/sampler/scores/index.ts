@@ -9,7 +9,7 @@ export const SCORES: Record<ScoreId, (subject: Subject, models: Models) => Promi
   context: async (subject, models) =>
     contextScorer(
       subject,
-      await models.language(subject.language, LANGUAGES[subject.language].raceTier),
+      await models.language(subject.language, LANGUAGES[subject.language].answerTier),
     ),
   chapter: async ({ text, kind }, models) =>
     chapterScorer(readAsChapter(text, kind), await models.lexicon()),

@@ -4,10 +4,10 @@ import type { Language } from '../../language/language';
 import { findHints } from './hints';
 import { plainLogp } from './plain-logp';
 import { findPlainSpans, type Span } from './plain-spans';
-import type { Way } from './parse';
+import type { Parse } from './parse';
 
 /** Which part of a paste is cipher. */
-export type Frame = Pick<Way, 'text' | 'plainSpans' | 'hints' | 'logp'>;
+export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp'>;
 
 const PLAIN_SPAN_LOGP = -3;
 const HINT_LOGP = { turnedRound: -3, wrong: -10 };

@@ -1,36 +1,38 @@
-import type { ReadingChoice } from '../../ciphers/codes';
-import type { Code } from '../../ciphers/codes/code';
-import type { LanguageId } from '../../language/languages';
-import type { Cryptogram } from '../../message/cryptogram';
+import type { Ciphertext } from '../../ciphers/cipher';
+import type { CodeId } from '../../ciphers/codes';
+import type { Puzzle } from '../puzzle';
 
-/** A paste, and what the user has said of it. */
-export interface Puzzle extends Omit<Cryptogram, 'names'> {
-  /** Detected if left out. */
-  language?: LanguageId;
-  reading?: ReadingChoice;
+/** A fixed code that was taken off the paste. */
+export interface Layer {
+  code: CodeId;
+  /** A few words for the user. */
+  description: string;
+  logPrior: number;
 }
 
-/** One way of reading a paste: which part is cipher, and what its symbols are. */
-export interface Way extends Cryptogram, Pick<Code, 'keyed'> {
-  /** A few words for the user. Empty for a plain substitution. */
-  description: string;
+/** One way to read a paste: which parts are plain already, and which codes lie over the rest. */
+export interface Parse extends Ciphertext {
+  /** The outermost first. */
+  layers: Layer[];
   /** The plain text that each PLAIN_SPAN in `text` stands for. */
   plainSpans: string[];
   /** The clues that were printed in the paste. They are among `clues`. */
   hints: string[];
-  /** ln p of this way, and of the plain text that it sets aside. */
+  /** ln p of the plain spans. */
   logp: number;
+  /** Whether nothing in the paste speaks for it, so that it is tried only if all else reads badly. */
   isFallback: boolean;
 }
 
-/** The whole paste as one substitution. */
-export const asWritten = ({ text, clues, kind, spacing }: Puzzle): Way => ({
+/** The whole paste as one ciphertext. */
+export const asWritten = ({ text, clues, kind, spacing }: Puzzle): Parse => ({
   text,
   clues,
   kind,
   spacing,
   keyed: 'usually',
-  description: '',
+  isDecoded: false,
+  layers: [],
   plainSpans: [],
   hints: [],
   logp: 0,

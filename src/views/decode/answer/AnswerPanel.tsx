@@ -2,7 +2,8 @@ import { useId, type MouseEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
-import { warningAbout } from '../../../core/solver/verdict/warning';
+import { describeReading } from '../../../core/solver/answer/describe';
+import { warningAbout } from '../../../core/solver/answer/warning';
 import type { Span } from '../../../core/solver/hypotheses/plain-spans';
 import { puzzleOf } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
@@ -76,14 +77,15 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
 }
 
 /** How the paste was read, in a few words. */
-function describe({ symbols, keyName, way }: Answer): string {
+function describe(answer: Answer): string {
+  const { symbols, keyName, parse } = answer;
   const doubtful = symbols.filter(({ isSure }) => !isSure).length;
   return [
-    way.description,
+    describeReading(answer),
     keyName,
-    way.hints.length > 0
-      ? `Printed clue ${way.hints.join(', ')}`
-      : way.plainSpans.length > 0 && 'Plain text set aside',
+    parse.hints.length > 0
+      ? `Printed clue ${parse.hints.join(', ')}`
+      : parse.plainSpans.length > 0 && 'Plain text set aside',
     doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt',
   ]
     .filter(Boolean)

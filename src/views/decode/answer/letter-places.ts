@@ -1,6 +1,6 @@
 import { isSymbol } from '../../../core/language/alphabet';
 import type { Message } from '../../../core/message/message';
-import type { Decipherment } from '../../../core/solver/answer';
+import type { Decipherment } from '../../../core/solver/answer/decipherment';
 
 export interface LetterPlace {
   symbol: number;

@@ -1,7 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
-import type { Answer, Decipherment } from '../../../core/solver/answer';
+import type { Answer } from '../../../core/solver/answer';
+import type { Decipherment } from '../../../core/solver/answer/decipherment';
 import type { Span } from '../../../core/solver/hypotheses/plain-spans';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';

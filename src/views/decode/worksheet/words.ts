@@ -1,5 +1,6 @@
 import { PLAIN_SPAN } from '../../../core/ciphers/codes/code';
-import type { Answer, SymbolVerdict } from '../../../core/solver/answer';
+import type { Answer } from '../../../core/solver/answer';
+import type { SymbolVerdict } from '../../../core/solver/answer/symbols';
 
 /** A letter, which has a verdict unless it was never enciphered, or else punctuation. */
 export interface Cell {

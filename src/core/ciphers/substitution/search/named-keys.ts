@@ -5,10 +5,11 @@ import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { LATIN, LETTERS } from '../../../language/alphabet';
 import type { Language } from '../../../language/language';
 import { symbolsIn, type Message } from '../../../message/message';
-import { shareOfLetters } from '../../../solver/answer';
+import type { Ciphertext } from '../../cipher';
+import { agreementOn, weightsOf } from '../../weights';
 import { keywordKeys } from '../keywords';
 import type { NBestList } from './n-best-list';
-import type { Way } from '../../../solver/hypotheses/parse';
+import type { SubstitutionProblem } from './search';
 
 /** The share of messages that have no key at all. */
 const UNKEYED = { never: 1, seldom: 0.9, usually: 0.05 };
@@ -16,12 +17,13 @@ const UNKEYED = { never: 1, seldom: 0.9, usually: 0.05 };
 const SIFTED = { letters: 64, kept: 6 };
 /** A keyword is sought from the letters that hold this share of the weight. It settles the rest. */
 const TRUSTED_SHARES = [0.9, 0.9999];
+const TRUST_TEMPERATURE = 1.8;
 
 /** Whether the symbols have an order, in which a shift or a keyword could be. */
-const isOrdered = ({ kind, names }: Message, way: Way): boolean =>
-  way.keyed === 'seldom' ||
-  (way.keyed === 'usually' &&
-    !way.names &&
+const isOrdered = ({ kind, names }: Message, ciphertext: Ciphertext): boolean =>
+  ciphertext.keyed === 'seldom' ||
+  (ciphertext.keyed === 'usually' &&
+    !ciphertext.names &&
     kind !== 'symbols' &&
     names.slice(0, LATIN.length).every(Boolean));
 
@@ -34,18 +36,16 @@ const runningLogp = ({ running }: Language, symbols: Uint8Array, key: PartialKey
 /** No key at all, and the best of each small family. */
 export function simpleKeys(
   language: Language,
-  message: Message,
-  way: Way,
-  starts: PartialKey[],
+  { message, ciphertext, starts }: SubstitutionProblem,
 ): NamedKey[] {
-  const ordered = isOrdered(message, way);
-  if (!ordered && way.keyed !== 'never') return [];
+  const ordered = isOrdered(message, ciphertext);
+  if (!ordered && ciphertext.keyed !== 'never') return [];
   const name =
     message.kind === 'numbers' ? `In order: ${message.names[0]} is a` : 'Already plain text';
   const none = {
     key: caesarKey(0),
-    name: way.description ? '' : name,
-    logPrior: Math.log(UNKEYED[way.keyed]),
+    name: ciphertext.isDecoded ? '' : name,
+    logPrior: Math.log(UNKEYED[ciphertext.keyed]),
   };
   const opening = message.symbols.subarray(0, SIFTED.letters);
   const sifted = obeying(ordered ? familyKeys(message.alphabet) : [], starts)
@@ -59,18 +59,18 @@ export function simpleKeys(
   return [...obeying([none], starts), ...sifted];
 }
 
-/** Keyword alphabets that are like the pool's best key. */
+/** Keyword alphabets that are like the list's best key. */
 export function keysLikeBest(
   language: Language,
-  message: Message,
-  way: Way,
-  pool: NBestList,
-  starts: PartialKey[],
+  { message, ciphertext, starts }: SubstitutionProblem,
+  list: NBestList,
 ): NamedKey[] {
-  const { best } = pool;
-  if (!isOrdered(message, way) || !best || best.name !== undefined) return [];
+  const { best } = list;
+  if (!isOrdered(message, ciphertext) || !best || best.name !== undefined) return [];
   const symbols = symbolsIn(message.symbols);
-  const shares = shareOfLetters(pool.ranked(), symbols);
+  const ranked = list.ranked();
+  const weights = weightsOf(ranked, TRUST_TEMPERATURE);
+  const shares = symbols.map((symbol) => agreementOn(symbol, ranked, weights));
   const usesAll = symbols.some(
     (symbol) => Math.max(symbol, best.key[symbol]) === LETTERS.length - 1,
   );

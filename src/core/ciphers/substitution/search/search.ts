@@ -1,14 +1,23 @@
+import type { Message, Spacing } from '../../../message/message';
+import type { Ciphertext, Depth } from '../../cipher';
 import type { PartialKey } from '../partial-key';
 import type { NBestList } from './n-best-list';
 
-/** One way of looking for the key. What it finds goes into its pool. */
-export interface Search {
-  pool: NBestList;
-  /**
-   * Looks among the keys that extend `start`, pausing whenever it may have a better answer.
-   * `effort` is a share of the usual work, which never depends on the clock.
-   */
-  run(start: PartialKey, effort: number): Generator<void, void, void>;
+export interface SubstitutionProblem {
+  ciphertext: Ciphertext;
+  message: Message;
+  sample: Message;
+  spacing: Spacing;
+  keyLogp: number;
+  /** One partial key for each way of placing the clues, likeliest first. */
+  starts: PartialKey[];
 }
 
-export const scaled = (amount: number, effort: number): number => Math.ceil(amount * effort);
+/** A beam search that suits one spacing. What it finds goes into its list. */
+export interface BeamSearch {
+  list: NBestList;
+  /** Looks among the keys that extend `start`, with a `share` of the work that the depth allows. */
+  run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void>;
+}
+
+export const scaled = (amount: number, share: number): number => Math.ceil(amount * share);

@@ -1,11 +1,12 @@
 import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../../language/alphabet';
 import { KnownWords } from '../../../language/known-words';
 import type { Language } from '../../../language/language';
-import { symbolsIn, type Message } from '../../../message/message';
+import { symbolsIn } from '../../../message/message';
+import type { Candidate, Depth } from '../../cipher';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { completed, usedLetters, type PartialKey } from '../partial-key';
-import { NBestList, type Reading } from './n-best-list';
-import { scaled, type Search } from './search';
+import { agreesWith, completed, usedLetters, type PartialKey } from '../partial-key';
+import { NBestList } from './n-best-list';
+import { scaled, type BeamSearch, type SubstitutionProblem } from './search';
 import { sentenceScorer } from '../../../language/sentence-score';
 import { proseWords, tokenize } from '../../../message/tokens';
 import { wordBeam } from './word-beam';
@@ -17,23 +18,23 @@ const LETTER_BEAM_WIDTH = 300;
 const RESCORING_WORK = 6_000;
 const CLIMBS = 3;
 const CLIMBING_MARGIN = 30;
-/**
- * The search ends after a pass whose best reading is within `shortfall` a letter of prose, with
- * `surplus` to spare, and the beam over letters is then as narrow as that pass. An unknown word early
- * in the order can lose the true key, so the last pass takes the words in another.
- */
+/** By depth. An unknown word early in the order can lose the true key, so the last takes another order. */
 const PASSES = [
-  { share: 0.25, reachWeight: 0.5, shortfall: 0.7, surplus: 16 },
-  { share: 1, reachWeight: 0.5, shortfall: 0.3, surplus: 0 },
-  { share: 1, reachWeight: 1.5, shortfall: 0, surplus: 0 },
+  { work: 0.07, reachWeight: 0.5 },
+  { work: 0.25, reachWeight: 0.5 },
+  { work: 1, reachWeight: 0.5 },
+  { work: 1, reachWeight: 1.5 },
 ];
 
 /** For a message with word breaks. */
-export function searchWords(language: Language, message: Message): Search {
+export function searchWords(
+  language: Language,
+  { sample: message, keyLogp }: SubstitutionProblem,
+): BeamSearch {
   const tokens = tokenize(message, proseWords(language));
   const known = new KnownWords(language, tokens.words);
   const symbols = symbolsIn(message.symbols);
-  const pool = new NBestList(symbols, { score: sentenceScorer(language, tokens) });
+  const list = new NBestList(symbols, { score: sentenceScorer(language, tokens) }, keyLogp);
   const ngrams = tokens.words.flatMap((word) => {
     const letters = Uint8Array.of(...word.filter((symbol) => symbol !== APOSTROPHE), SPACE);
     return ngramsOf(letters, language.spelling, SPACE);
@@ -59,41 +60,28 @@ export function searchWords(language: Language, message: Message): Search {
     return completed(key);
   }
 
-  function* run(start: PartialKey, effort: number): Generator<void, void, void> {
+  function* run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void> {
     const words = tokens.words.length;
-    const rescore = (keys: PartialKey[], count: number): Reading[] =>
-      [...new Set(keys.slice(0, scaled(count, effort)).map((key) => pool.add(fillOpen(key))))].sort(
+    const work = PASSES[depth].work * share;
+    const rescore = (keys: PartialKey[], count: number): Candidate[] =>
+      [...new Set(keys.slice(0, scaled(count, work)).map((key) => list.add(fillOpen(key))))].sort(
         (a, b) => b.score - a.score,
       );
 
-    const byWords: Reading[] = [];
-    let letterEffort = effort;
-    // A part of the usual effort is narrow already.
-    for (const { share, reachWeight, shortfall, surplus } of PASSES.slice(Number(effort < 1))) {
-      const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), effort * share);
-      const keys = wordBeam(language, tokens, start, width, reachWeight);
-      const found = rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, effort));
-      byWords.push(...found);
-      yield;
-      if (found[0].score > (language.proseLogp - shortfall) * message.symbols.length + surplus) {
-        letterEffort *= share;
-        break;
-      }
-    }
+    const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), work);
+    const keys = wordBeam(language, tokens, start, width, PASSES[depth].reachWeight);
+    const byWords = rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, work));
+    yield;
     // Letters alone can read a message that is mostly names or nonsense words.
-    const spelled = letterBeam(
-      ngrams,
-      language.spelling,
-      start,
-      scaled(LETTER_BEAM_WIDTH, letterEffort),
-    );
+    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, work));
     const byLetters = rescore(spelled, RESCORING_WORK / words / 4);
     const climbers = [...byWords, byLetters[0]];
+    if (list.best && agreesWith(start, list.best.key)) climbers.push(list.best);
     const best = Math.max(...climbers.map(({ score }) => score));
-    for (const reading of climbers) {
-      if (reading.score > best - CLIMBING_MARGIN) pool.climb(reading, start);
+    for (const candidate of climbers) {
+      if (candidate.score > best - CLIMBING_MARGIN) list.climb(candidate, start);
     }
     yield;
   }
-  return { pool, run };
+  return { list, run };
 }

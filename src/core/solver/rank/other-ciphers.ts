@@ -3,6 +3,8 @@ import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Message } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
+import type { Hypothesis } from '../hypotheses';
+import type { Ranking } from './ranking';
 
 /** Kinds of cipher that are no simple substitution. They are named, and not solved. */
 export type OtherCipher = 'vigenere' | 'transposition' | 'base64';
@@ -17,7 +19,7 @@ const BREAK_LOGP = -1.8;
 const FEWEST_BASE64_CHARACTERS = 12;
 
 /** Whether the text is Base64 of readable text. Other ciphertext all but never is. */
-export function isBase64(text: string): boolean {
+function isBase64(text: string): boolean {
   const bare = text
     .replace(/[\s\p{Cf}]/gu, '')
     .replaceAll('-', '+')
@@ -55,7 +57,7 @@ function vigenereLogp(language: Language, letters: number[], period: number): nu
 }
 
 /** The other cipher that explains the letters better than chance, and than a substitution of this ln p. */
-export function otherCipher(
+function otherCipher(
   language: Language,
   message: Message,
   substitutionLogp: number,
@@ -78,4 +80,21 @@ export function otherCipher(
   ];
   const [cipher, logp] = maxBy(candidates, (candidate) => candidate[1]);
   return logp + LOG_PRIOR > toBeat ? cipher : undefined;
+}
+
+/** The kind of cipher that explains the paste as it is written better than any reading that was found. */
+export function otherCipherIn(
+  { results }: Ranking,
+  language: Language,
+): { hypothesis: Hypothesis; looksLike: OtherCipher } | undefined {
+  const bare = results
+    .map(({ hypothesis }) => hypothesis)
+    .filter(({ parse, isForeign }) => !parse.isDecoded && !isForeign);
+  const encoded = bare.find(({ parse }) => isBase64(parse.text));
+  if (encoded) return { hypothesis: encoded, looksLike: 'base64' };
+  const [hypothesis] = bare;
+  const looksLike =
+    hypothesis &&
+    otherCipher(language, hypothesis.problem.message, results[0].logJoint - hypothesis.unkeyedLogp);
+  return looksLike && { hypothesis, looksLike };
 }

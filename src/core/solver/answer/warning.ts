@@ -1,8 +1,8 @@
 import { quote } from '../../input-error';
 import { shownName } from '../../message/message';
-import type { Answer } from '../answer';
-import type { Puzzle } from '../hypotheses/parse';
-import type { OtherCipher } from './other-ciphers';
+import type { Answer } from '.';
+import type { Puzzle } from '../puzzle';
+import type { OtherCipher } from '../rank/other-ciphers';
 
 const OTHER_CIPHERS: Record<OtherCipher, string> = {
   vigenere: 'a Vigenère cipher, whose shift changes from letter to letter',
@@ -20,7 +20,7 @@ export function warningAbout(
   const hasClues = clues.length > 0;
   if (looksLike)
     return `This looks like ${OTHER_CIPHERS[looksLike]}. Ridgewalk solves only simple substitutions.`;
-  if (plausibility === 'poor') {
+  if (plausibility === 'poor' && !doubt) {
     const tried = language ? name : `${name} or another language that is known here`;
     return `This does not look like a simple substitution of ${tried}${hasClues ? ', or else a clue is wrong' : ''}.`;
   }

@@ -1,0 +1,80 @@
+import { InputError } from '../../input-error';
+import { OPEN } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { NONE } from '../../language/lexicon/word-trie';
+import { wordFinder } from '../../language/word-finder';
+import { writeOut } from '../../language/write-out';
+import { readCryptogram } from '../../message/cryptogram';
+import { excerpt } from '../../message/excerpt';
+import { symbolsIn, type Message, type Spacing, type Writing } from '../../message/message';
+import { possibleSpacings, unspacedLogp } from '../../message/spacing';
+import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import { applyClues } from './clues';
+import { logKeyCount } from './key';
+import type { PartialKey } from './partial-key';
+import { startSearch } from './search';
+
+/** To score the one key that a fixed code allows, against a search. */
+const UNKEYED_COST = 0.05;
+
+function writer(
+  language: Language,
+  { message, sample, spacing }: Pick<KeyProblem, 'message' | 'sample' | 'spacing'>,
+  bestKey: PartialKey,
+): (key: PartialKey) => Writing {
+  const findWords = wordFinder(language, message, spacing);
+  const bestWords = findWords(bestKey);
+  // Dividing a long message into words is slow, and its runners-up differ too little to need it.
+  const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
+  return (key) => {
+    const words = key === bestKey ? bestWords : sharedWords || findWords(key);
+    return writeOut(language, message, spacing, key, words);
+  };
+}
+
+function problemOf(
+  ciphertext: Ciphertext,
+  read: { message: Message; sample: Message; spacing: Spacing },
+  { letterShares }: Language,
+): KeyProblem {
+  const { message, sample, spacing } = read;
+  const constraints = applyClues(ciphertext.clues, message, spacing, letterShares);
+  const symbols = symbolsIn(message.symbols);
+  const pinned = symbols.filter((symbol) => constraints.pinned[symbol] !== OPEN);
+  const isKeyed = ciphertext.keyed !== 'never';
+  const keyLogp = isKeyed ? logKeyCount(pinned.length) - logKeyCount(symbols.length) : 0;
+  return {
+    ...read,
+    logPrior: spacing === 'none' ? unspacedLogp(sample) : 0,
+    keyLogp,
+    cost: isKeyed ? 1 : UNKEYED_COST,
+    pinned,
+    startSearch: (language, seeds) =>
+      startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
+    decipher: (key) => sample.symbols.map((symbol) => key[symbol]),
+    writer: (language, bestKey) => writer(language, read, bestKey),
+  };
+}
+
+/** Each symbol stands for one letter, and each letter has one symbol. */
+export const substitution: Cipher = {
+  problemsIn(ciphertext, language) {
+    const message = readCryptogram(ciphertext, language.alphabet);
+    const sample = excerpt(message);
+    const refusals: InputError[] = [];
+    // A word clue may have a place without word breaks, and none with them.
+    const problems = (
+      ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)
+    ).flatMap((spacing) => {
+      try {
+        return [problemOf(ciphertext, { message, sample, spacing }, language)];
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusals.push(error);
+        return [];
+      }
+    });
+    if (problems.length === 0) throw refusals[0];
+    return problems;
+  },
+};

@@ -1,0 +1,57 @@
+import type { Spacing } from '../message/message';
+import FITTED from './parameters.json' with { type: 'json' };
+
+/** An amount of ln p that depends on the number of letters n: `slope × n + intercept`. */
+export interface Line {
+  slope: number;
+  intercept: number;
+}
+
+export const valueAt = ({ slope, intercept }: Line, letters: number): number =>
+  slope * letters + intercept;
+
+/** What sets the bound on a step of the search. See `schedule/upper-bound.ts`. */
+export interface Bounds {
+  /** Measured from what prose scores. A step is skipped once some reading has scored more. */
+  ceilings: Record<'parse' | 'foreign' | 'fallback' | 'wide' | 'widest' | 'loose', Line>;
+  /** How far a hypothesis may be behind the best reading, and still win after a step. */
+  allowances: Record<'narrow' | 'wide' | 'widest' | 'loose', Line>;
+}
+
+/** What turns scores into the probability that an answer is right. See `confidence/probability.ts`. */
+export interface Calibration {
+  temperature: number;
+  /** Added to the score of "these are random symbols". */
+  chanceLogp: number;
+  /** The score of a true reading that the search has missed, measured from what prose scores. */
+  missed: Line;
+}
+
+/** Every prior, allowance and threshold of the solver. */
+export interface Parameters {
+  /** What `npm run tune` fits. */
+  bounds: Record<Spacing, Bounds>;
+  calibration: Record<Spacing, Calibration>;
+  /** ln of the odds on each other language, against the first. */
+  foreignLogPrior: number;
+  /** The quick model's best key is final once it has this share of the weight. */
+  finalShare: number;
+
+  /** What is a choice, and so is not fitted. */
+  choices: {
+    /** An answer counts as right if no more than this share of its letters is wrong. */
+    wrongShare: number;
+    /** The least probability of a good answer, and of a weak one. */
+    good: number;
+    weak: number;
+    /** The least weight of a letter that is shown as sure. */
+    sure: number;
+    /** All the work for one paste, in the units of `STAGES`. */
+    budget: number;
+    /** ln of the odds that the writer misspells many words, and the fewest letters that can show it. */
+    looseLogPrior: number;
+    fewestLooseLetters: number;
+  };
+}
+
+export const PARAMETERS: Parameters = FITTED;

@@ -1,0 +1,10 @@
+import type { ReadingChoice } from '../ciphers/codes';
+import type { LanguageId } from '../language/languages';
+import type { Cryptogram } from '../message/cryptogram';
+
+/** A paste, and what the user has said of it. */
+export interface Puzzle extends Omit<Cryptogram, 'names'> {
+  /** Detected if left out. */
+  language?: LanguageId;
+  reading?: ReadingChoice;
+}

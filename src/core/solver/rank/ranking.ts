@@ -1,0 +1,37 @@
+import type { Hypothesis } from '../hypotheses';
+import type { Parameters } from '../parameters';
+import type { Result } from '../search/run-task';
+import { chanceLogp } from './chance';
+import { logJointOf } from './log-joint';
+
+/** What has been found so far, on the scale of `logJointOf`. */
+export class Ranking {
+  /** The latest for each hypothesis and spelling, best first. */
+  results: Result[] = [];
+  /** The best explanation of the paste as random symbols. */
+  chance = -Infinity;
+
+  constructor(private readonly parameters: Parameters) {}
+
+  get leader(): Result | undefined {
+    return this.results[0];
+  }
+
+  /** What a step of the search must be able to beat. */
+  get toBeat(): number {
+    return Math.max(this.chance, this.leader?.logJoint ?? -Infinity);
+  }
+
+  addChanceOf(hypothesis: Hypothesis): void {
+    const asChance = { textLogp: chanceLogp(hypothesis.problem), keyLogp: 0 };
+    this.chance = Math.max(this.chance, logJointOf(hypothesis, asChance, this.parameters));
+  }
+
+  add(result: Result): void {
+    const isOutdated = ({ hypothesis, isLoose }: Result): boolean =>
+      hypothesis === result.hypothesis && isLoose === result.isLoose;
+    this.results = [...this.results.filter((other) => !isOutdated(other)), result].sort(
+      (a, b) => b.logJoint - a.logJoint,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import type { Candidate, KeySearch } from '../../ciphers/cipher';
+import type { Language } from '../../language/language';
+import { looselySpelt } from '../../language/misspelling';
+import type { Hypothesis } from '../hypotheses';
+import type { Parameters } from '../parameters';
+import { logJointOf } from '../rank/log-joint';
+import { STAGES, type StageName } from '../schedule/stages';
+
+/** One stage in the search of one hypothesis. */
+export type Task =
+  | { hypothesis: Hypothesis; stage: 'probe' }
+  | { hypothesis: Hypothesis; stage: Exclude<StageName, 'probe'>; previous: Result };
+
+export interface Result {
+  hypothesis: Hypothesis;
+  stage: StageName;
+  isLoose: boolean;
+  /** The model that scored it. */
+  language: Language;
+  search: KeySearch;
+  /** Best first, and never empty. */
+  candidates: Candidate[];
+  /** Of the best candidate. */
+  logJoint: number;
+}
+
+/** How many keys a search under a new model takes over from the one before. */
+const SEEDS = 20;
+const MOST_CANDIDATES = 500;
+
+function searchFor(task: Task, language: Language): KeySearch {
+  const { problem } = task.hypothesis;
+  if (task.stage === 'probe') return problem.startSearch(language, []);
+  const { previous } = task;
+  if (previous.language === language) return previous.search;
+  return problem.startSearch(language, previous.candidates.slice(0, SEEDS));
+}
+
+/**
+ * Pauses whenever it may have a better key. Returns nothing if the clues allow no key at all.
+ * `toBeat` is the log joint of the best reading so far.
+ */
+export function* runTask(
+  task: Task,
+  model: Language,
+  toBeat: number,
+  parameters: Parameters,
+): Generator<void, Result | undefined, void> {
+  const { hypothesis, stage } = task;
+  const isLoose = stage === 'loose';
+  const language = isLoose ? looselySpelt(model) : model;
+  const search = searchFor(task, language);
+  yield* search.run(STAGES[stage].depth);
+  if (!search.best) return undefined;
+
+  const logJoint = (best: Candidate): number =>
+    logJointOf(hypothesis, best, parameters) + (isLoose ? parameters.choices.looseLogPrior : 0);
+  const wasLeading = stage !== 'probe' && task.previous.logJoint >= toBeat;
+  if (wasLeading || logJoint(search.best) >= toBeat) search.findKeyword();
+  const candidates = search.ranked().slice(0, MOST_CANDIDATES);
+  return {
+    hypothesis,
+    stage,
+    isLoose,
+    language,
+    search,
+    candidates,
+    logJoint: logJoint(candidates[0]),
+  };
+}
