@@ -128,6 +128,21 @@ test('a plain text that is cleared and then typed over counts as replaced', () =
   expect(replaced.map((inputs) => inputs.plain)).toEqual(['meet at noon']);
 });
 
+test('a plain text that is restored shows in its box, and can be mended', () => {
+  const restored = { plain: 'meet at noon', text: 'nffu bu oppo' };
+  const { settings, decode } = makeStores({}, SOLVER_NEVER_COMES);
+  const [box] = draw(h(DecodeView, { store: decode })).boxes;
+  click(withText(box, 'button', 'Encipher'));
+  const plain = box.querySelector('[aria-label="Plain text"]');
+  type(plain, 'other words');
+  flushSync(() => settings.change(restored));
+  expect(plain.value).toBe('meet at noon');
+  type(plain, '!', 12, 12);
+  expect(settings.getState().plain).toBe('meet at noon!');
+  type(field(box, 'Message'), 'x', 0, 0);
+  expect(plain.value).toBe('meet at noon!');
+});
+
 test('Optimizers fits a table only for ridge, and the book’s leaves another its model', async () => {
   const model = { data: 'longley', x: ['GNP'], lambda: 5 };
   const inputs = { ...model, problem: 'formula', formula: 'x^2 + y^2', methods: ['bfgs'] };

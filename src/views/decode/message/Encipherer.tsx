@@ -13,7 +13,7 @@ import { editPuzzle } from '../../../state/decode/message';
 import { Chips } from '../../../ui/Chips';
 import { Notice } from '../../../ui/Notice';
 import { useTextEdits } from '../../../ui/use-text-edits';
-import { useSettingsStore } from '../../shared/settings-context';
+import { useSettings, useSettingsStore } from '../../shared/settings-context';
 
 interface Form {
   plain: string;
@@ -48,6 +48,14 @@ export function Encipherer(): ReactNode {
 
   const [key, setKey] = useState(() => keyOf(form));
 
+  // Restore and Back bring a plain text from outside. A message without one leaves the box alone.
+  const held = useSettings((inputs) => inputs.plain);
+  const [lastHeld, setLastHeld] = useState(held);
+  if (held !== lastHeld) {
+    setLastHeld(held);
+    if (held) setForm({ ...form, plain: held });
+  }
+
   function edit(changes: Partial<Form>, selected: number = 0): void {
     const next = { ...form, ...changes };
     let latestKey = key;
@@ -59,7 +67,6 @@ export function Encipherer(): ReactNode {
     } catch (error) {
       setFault(messageOf(error));
     }
-    const { plain: held } = settings.getState();
     // Unless the box showed the text that is held, it takes the place of all of it.
     const overwritten = form.plain === held ? selected : held.length;
     // A half-typed key leaves the last whole one in use, so the plain text is still kept.
