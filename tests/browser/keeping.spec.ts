@@ -4,6 +4,7 @@ import {
   alertWith,
   button,
   copied,
+  DECODE,
   expect,
   finalAnswer,
   messageBox,
@@ -55,7 +56,8 @@ test('a copied link reproduces the run elsewhere, and back and forward work', as
 });
 
 test('everything survives a reload, until it is cleared', async ({ page }) => {
-  await page.goto('./#/ridge');
+  await page.goto(DECODE);
+  await openView(page, 'Ridge');
   await pick(page, 'Open your table', 'a,y\n1,2\n2,4');
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
   await copied(page, 'Copy link');
@@ -64,6 +66,8 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await page.getByText('Rules, steps, temperature and lexicon').click();
   await pick(page, 'Load a lexicon', 'hello,1', 'words.csv');
   await expect(page.getByText('The book’s score uses words.csv')).toBeVisible();
+  await pick(page, 'Load a lexicon', 'only\nwords', 'broken.csv');
+  await expect(alertWith(page, 'broken.csv was not loaded')).toBeVisible();
   await messageBox(page).fill('Uryyb jbeyq');
   await finalAnswer(page).waitFor();
   await button(page, /^U is h/).press('h');
@@ -121,13 +125,14 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   await other.reload();
   await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
 
-  await openView(page, 'Decode');
+  await page.goto(DECODE);
   await messageBox(page).fill('Uryyb jbeyq');
   await page.goto('./#/decode?v=2&text=Phhw%20ph&steps=500');
   await expect(messageBox(page)).toHaveValue('Phhw ph');
   await page.goBack();
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
   await page.goForward();
+  // λ is saved with its table, so this makes the other tab's table the saved one.
   await other.getByRole('slider', { name: 'Lambda' }).press('ArrowRight');
   await other.close();
 
@@ -138,9 +143,10 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   await button(later, 'Restore').click();
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
   await openView(later, 'Ridge');
+  await expect(later.getByRole('rowheader', { name: 'a', exact: true })).toBeVisible();
   await button(later, 'Restore').click();
-  await later.getByText('Columns and model').click();
-  await expect(later.getByRole('cell', { name: '4', exact: true }).first()).toBeVisible();
+  await expect(later.getByRole('rowheader', { name: 'b', exact: true })).toBeVisible();
+  await expect.poll(() => numberIn(later, 'ridge-slope')).toBe(3);
 });
 
 test('a drag writes the history once, and a refusal breaks nothing', async ({ page }) => {
@@ -206,7 +212,8 @@ for (const [fault, cause, spoil] of [
   test(`${fault} gives a notice and a working app`, async ({ page }) => {
     await page.goto('./data/LICENSES.txt');
     await spoil(page);
-    await page.goto('./');
+    // A link would stand in for the saved message, which is what is spoilt here.
+    await page.goto(fault === 'corrupt settings' ? './' : DECODE);
     await expect(alertWith(page, cause)).toBeVisible();
     await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
   });

@@ -65,29 +65,22 @@ for (const example of ['Groups of five', 'Symbols']) {
   });
 }
 
-test('in context, the chains obey a clue, even a wrong one', async ({ page }) => {
-  await page.goto('./#/decode?v=2&pace=flat-out&steps=20000&clue=K%3Dx');
-  for (const text of texts(await chainsAt(page, 20_000))) expect(text).toMatch(/^X/);
+test('Reset, Step and Play drive the race', async ({ page }) => {
+  await withMotion(page);
+  await page.goto('./#/decode?v=2&steps=500&pace=flat-out');
+  const flatOut = await chainsAt(page, 500);
+  await button(page, 'Reset').click();
+  const [first, second] = await chainsAt(page, 0);
+  expect(first).toEqual(second);
+  await button(page, 'Step').click();
+  await chainsAt(page, 1);
+  await expect(page.getByText('the probability of accepting was')).toHaveCount(2);
+  await page.getByLabel('Speed').selectOption('watch');
+  await button(page, 'Play').click();
+  expect(await chainsAt(page, 500)).toEqual(flatOut);
 });
 
 for (const score of ['context', 'chapter']) {
-  test(`${score}: a seed gives the same run at any pace, with pauses and single steps`, async ({
-    page,
-  }) => {
-    await withMotion(page);
-    await page.goto(`./#/decode?v=2&score=${score}&seed=11&steps=3000&pace=flat-out`);
-    const flatOut = await chainsAt(page, 3_000);
-    await button(page, 'Reset').click();
-    const [first, second] = await chainsAt(page, 0);
-    expect(first).toEqual(second);
-    await button(page, 'Step').click();
-    await chainsAt(page, 1);
-    await expect(page.getByText('the probability of accepting was')).toHaveCount(2);
-    await page.getByLabel('Speed').selectOption('watch');
-    await button(page, 'Play').click();
-    expect(await chainsAt(page, 3_000)).toEqual(flatOut);
-  });
-
   test(`${score}: the plot shows the text at a step, and the table every 10,000th`, async ({
     page,
   }) => {

@@ -182,10 +182,11 @@ describe('a lexicon of one’s own', () => {
     await lexicon.open(textFile(QZ));
     expect((await settled(lexicon)).read).toEqual({ words: 1, skipped: 0 });
     await when(settings, ({ lexiconFile }) => lexiconFile);
-    expect((await raceAt(20_000)).chains[0].best.score).toBe(Math.log(0.25));
+    expect(readings(await raceAt(20_000))).toEqual(['qz']);
     await lexicon.open(textFile('only\nwords', 'broken.csv'));
     expect(await settled(lexicon)).toMatchObject({ name: 'broken.csv', failure: {} });
     expect(settings.getState().lexiconFile.name).toBe('mine.csv');
+    expect((await raceAt(20_000)).chains[0].best.score).toBe(Math.log(0.25));
     lexicon.restoreShipped();
     expect(settings.getState().lexiconFile).toBeNull();
   });

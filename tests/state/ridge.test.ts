@@ -42,10 +42,15 @@ test('an ambiguous table is asked about, and a bad file leaves it in place', asy
   expect((await settled()).failure.kind).toBe('decimal');
   table.reread(settings.getState().tableFile, { decimal: 'comma' });
   expectClose(await coefficients(), [1, 0.5], 1e-9);
-  await table.open(textFile('', 'bad.csv'));
-  expect((await settled()).refusal).toMatch(/^bad.csv was not loaded\. .*empty/);
-  expect(settings.getState().tableFile.name).toBe('mine.csv');
-  expectClose(await coefficients(), [1, 0.5], 1e-9);
+  for (const [contents, cause] of [
+    ['', 'empty'],
+    ['\0\x01\x02\0\0\x03\x04', 'binary'],
+  ]) {
+    await table.open(textFile(contents, 'bad.csv'));
+    expect((await settled()).refusal).toMatch(new RegExp(`^bad.csv was not loaded\\. .*${cause}`));
+    expect(settings.getState().tableFile.name).toBe('mine.csv');
+    expectClose(await coefficients(), [1, 0.5], 1e-9);
+  }
 });
 
 test('each table keeps its own model', async () => {
@@ -112,14 +117,16 @@ test('choosing an example while a table is being read says that it was dropped',
 });
 
 test('cancelling a read leaves the table before it, with what was chosen meanwhile', async () => {
-  const { settings, table, settled } = setUp({ data: 'longley' });
+  const { settings, table, settled, openLarge } = setUp({ data: 'longley' });
   await settled();
-  await table.open(textFile(LINE));
+  await openLarge();
   settings.change({ penalty: 'lasso' });
   table.cancel();
   const { fit, progress } = await settled();
   expect([fit.rows, fit.choice.penalty, progress]).toEqual([16, 'lasso', undefined]);
   expect(settings.getState().tableFile).toBeNull();
+  table.choose('diabetes');
+  expect((await settled()).fit.rows).toBe(442);
 });
 
 test('of two files opened together, the later is taken', async () => {
