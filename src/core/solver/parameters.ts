@@ -46,6 +46,8 @@ export interface Parameters {
     weak: number;
     /** The least weight of a letter that is shown as sure. */
     sure: number;
+    /** ln of the odds that a paste is no message at all. */
+    nonsenseLogPrior: number;
     /** All the work for one paste, in the units of `STAGES`. */
     budget: number;
     /** ln of the odds that the writer misspells many words, and the fewest letters that can show it. */

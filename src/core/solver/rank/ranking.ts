@@ -19,7 +19,10 @@ export class Ranking {
 
   /** What a step of the search must be able to beat. */
   get toBeat(): number {
-    return Math.max(this.chance, this.leader?.logJoint ?? -Infinity);
+    return Math.max(
+      this.chance + this.parameters.choices.nonsenseLogPrior,
+      this.leader?.logJoint ?? -Infinity,
+    );
   }
 
   addChanceOf(hypothesis: Hypothesis): void {

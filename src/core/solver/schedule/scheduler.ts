@@ -1,11 +1,11 @@
 import { maxBy } from '../../arrays';
-import { LANGUAGES, type LanguageId } from '../../language/languages';
-import { confidenceIn } from '../confidence/probability';
+import type { LanguageId } from '../../language/languages';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { sampleSize } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
 import type { Result, Task } from '../search/run-task';
+import { expectedKeyLogp, isQuickAnswerFinal } from './outlook';
 import { STAGES } from './stages';
 import { upperBound } from './upper-bound';
 
@@ -24,7 +24,7 @@ const costOf = ({ stage, hypothesis }: Task): number =>
  */
 export class SearchScheduler {
   readonly ranking: Ranking;
-  waiting: Task[] = [];
+  private waiting: Task[] = [];
   private readonly firstHypotheses: Hypothesis[] = [];
   private spent = 0;
 
@@ -46,7 +46,7 @@ export class SearchScheduler {
   }
 
   record(result: Result): void {
-    const { hypothesis, stage } = result;
+    const { hypothesis, stage } = result.task;
     this.ranking.add(result);
     for (const next of STAGES[stage].next) {
       if (next !== 'loose' || this.mayBeMisspelt(hypothesis))
@@ -56,7 +56,8 @@ export class SearchScheduler {
 
   next(): Task | Expansion | undefined {
     const { leader, toBeat } = this.ranking;
-    const { keyLogp, isFinal } = this.outlook();
+    const keyLogp = expectedKeyLogp(this.ranking, this.parameters);
+    const isFinal = isQuickAnswerFinal(this.ranking, this.parameters);
     const isAllowed = (task: Task): boolean =>
       task.stage !== 'probe' && task.previous === leader
         ? !isFinal
@@ -80,23 +81,6 @@ export class SearchScheduler {
       this.spent += costOf(step);
     }
     return step;
-  }
-
-  /**
-   * Beside a good reading, a rival is expected to have a key like the leader's, as French under a shift
-   * is read with that shift in English too. Beside a bad one, it may have any key.
-   */
-  outlook(): { keyLogp: number; isFinal: boolean } {
-    const { leader } = this.ranking;
-    if (!leader) return { keyLogp: 0, isFinal: false };
-    const { plausibility, weights } = confidenceIn(this.ranking, this.parameters);
-    const isGood = plausibility === 'good';
-    const isQuickAnswer =
-      leader.stage === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
-    return {
-      keyLogp: isGood ? leader.candidates[0].keyLogp : 0,
-      isFinal: isQuickAnswer && isGood && weights[0] >= this.parameters.finalShare,
-    };
   }
 
   /** Until its own are listed, a language is taken to have the same hypotheses as the first. */

@@ -12,8 +12,8 @@ export type Task =
   | { hypothesis: Hypothesis; stage: Exclude<StageName, 'probe'>; previous: Result };
 
 export interface Result {
+  task: Task;
   hypothesis: Hypothesis;
-  stage: StageName;
   isLoose: boolean;
   /** The model that scored it. */
   language: Language;
@@ -59,8 +59,8 @@ export function* runTask(
   if (wasLeading || logJoint(search.best) >= toBeat) search.findKeyword();
   const candidates = search.ranked().slice(0, MOST_CANDIDATES);
   return {
+    task,
     hypothesis,
-    stage,
     isLoose,
     language,
     search,

@@ -1,0 +1,121 @@
+import { maxBy, range, sum } from '../../src/core/arrays';
+import type { Spacing } from '../../src/core/message/message';
+import type { Objective } from '../../src/core/optimize/method';
+import { METHODS } from '../../src/core/optimize/methods';
+import { probabilityOf } from '../../src/core/solver/confidence/probability';
+import {
+  valueAt,
+  type Bounds,
+  type Calibration,
+  type Line,
+  type Parameters,
+} from '../../src/core/solver/parameters';
+import type { Need, Observation } from './observe';
+
+/** The share of the pastes that reach a line, which it may cost their answer. */
+const MOST_LOST = 0.004;
+const MOST_LOST_BY_PARSE = 0.03;
+const MOST_LOST_TO_QUICK = 0.001;
+const MOST_GIVEN_ANOTHER_LANGUAGE = 0.005;
+const FEWEST_NEEDS = 5;
+/** A long text rarely needs a deep search, so the data says little there. These keep such a search open to it. */
+const SLOPES = { ceilings: [-1.1, 0.5], allowances: [0.05, 0.8] };
+
+/** The value that all but `lost` of them are at or below. */
+const allBut = (values: number[], lost: number): number =>
+  values.toSorted((a, b) => b - a)[Math.floor(lost)];
+
+/** The lowest line that meets all but a few of the needs: a quantile regression, solved on a grid of slopes. */
+function fitLine(needs: Need[], lost: number, sizes: number[]): Line {
+  const [least, most] = SLOPES[needs[0].group];
+  const lines = range(Math.round(100 * (most - least)) + 1).map((step) => {
+    const slope = least + step / 100;
+    return {
+      slope,
+      intercept: allBut(
+        needs.map(({ value, letters }) => value - slope * letters),
+        lost,
+      ),
+    };
+  });
+  // Scores spread as the root of the length, so that is what a height counts against.
+  return maxBy(
+    lines,
+    (line) => -sum(sizes.map((letters) => valueAt(line, letters) / Math.sqrt(letters))),
+  );
+}
+
+function fitBounds(all: Observation[], spacing: Spacing, before: Bounds): Bounds {
+  const needs = all
+    .flatMap((observation) => observation.needs)
+    .filter((need) => need.spacing === spacing);
+  const sizes = all
+    .filter(({ evidence }) => evidence.spacing === spacing)
+    .map(({ evidence }) => evidence.letters);
+  const fitGroup = <Lines extends Record<string, Line>>(
+    group: Need['group'],
+    lines: Lines,
+  ): Lines => {
+    const fitted = Object.entries(lines).map(([name, line]) => {
+      const own = needs.filter((need) => need.group === group && need.name === name);
+      const lost = own.length * (name === 'parse' ? MOST_LOST_BY_PARSE : MOST_LOST);
+      return [name, own.length < FEWEST_NEEDS ? line : fitLine(own, lost, sizes)];
+    });
+    return Object.fromEntries(fitted);
+  };
+  return {
+    ceilings: fitGroup('ceilings', before.ceilings),
+    allowances: fitGroup('allowances', before.allowances),
+  };
+}
+
+/** By maximum likelihood, with the app's own Nelder-Mead. */
+function fitCalibration(all: Observation[], spacing: Spacing): Calibration {
+  const own = all.filter(({ evidence }) => evidence.spacing === spacing);
+  const calibrationAt = ([temperature, chanceLogp, slope, intercept]: ArrayLike<number> &
+    Iterable<number>): Calibration => ({
+    temperature,
+    chanceLogp,
+    missed: { slope, intercept },
+  });
+  const value: Objective['value'] = (x) =>
+    -sum(
+      own.map(({ evidence, isRight }) => {
+        const probability = probabilityOf(evidence, calibrationAt(x)) || 0;
+        return Math.log(1e-9 + (isRight ? probability : 1 - probability));
+      }),
+    );
+  const settings = { tolerance: 1e-3, stepSize: 0, momentum: 0, learningRate: 0 };
+  const iterates = METHODS['nelder-mead'].iterate(
+    { value } as Objective,
+    [2, -5, -1, -20],
+    settings,
+  );
+  return calibrationAt([...iterates].at(-1)?.x ?? []);
+}
+
+/** The least weight above which stopping at the quick model loses next to no answers. */
+function fitFinalShare(all: Observation[]): number {
+  const quick = all
+    .flatMap((observation) => observation.quick ?? [])
+    .toSorted((a, b) => b.weight - a.weight);
+  let lost = 0;
+  return (
+    quick.find(({ loss }) => (lost += loss) > MOST_LOST_TO_QUICK * quick.length) ??
+    quick[quick.length - 1]
+  ).weight;
+}
+
+export function fit(all: Observation[], before: Parameters): Parameters {
+  const gains = all.flatMap(({ foreignGain }) => foreignGain ?? []);
+  return {
+    ...before,
+    bounds: {
+      words: fitBounds(all, 'words', before.bounds.words),
+      none: fitBounds(all, 'none', before.bounds.none),
+    },
+    calibration: { words: fitCalibration(all, 'words'), none: fitCalibration(all, 'none') },
+    foreignLogPrior: -allBut(gains, MOST_GIVEN_ANOTHER_LANGUAGE * gains.length),
+    finalShare: fitFinalShare(all),
+  };
+}

@@ -1,0 +1,156 @@
+import { maxBy } from '../../src/core/arrays';
+import { toCodes } from '../../src/core/language/alphabet';
+import { FIRST_LANGUAGE } from '../../src/core/language/languages';
+import type { LoadLanguage } from '../../src/core/language/model/model-loader';
+import type { Spacing } from '../../src/core/message/message';
+import { finish } from '../../src/core/progress';
+import { evidenceIn, plaintextOf, type Evidence } from '../../src/core/solver/confidence/evidence';
+import { shareDiffering } from '../../src/core/solver/confidence/likeness';
+import { confidenceIn } from '../../src/core/solver/confidence/probability';
+import { hypothesesIn, type Hypothesis } from '../../src/core/solver/hypotheses';
+import { PARAMETERS } from '../../src/core/solver/parameters';
+import { sampleSize, scaleOf } from '../../src/core/solver/rank/log-joint';
+import { Ranking } from '../../src/core/solver/rank/ranking';
+import { expectedKeyLogp } from '../../src/core/solver/schedule/outlook';
+import { STAGES } from '../../src/core/solver/schedule/stages';
+import { limitsOf } from '../../src/core/solver/schedule/upper-bound';
+import { runTask, type Result, type Task } from '../../src/core/solver/search/run-task';
+import { search, solved } from '../../src/core/solver/solve';
+import type { Sample } from './samples';
+
+/** The least value that one of the scheduler's lines must have, for one paste to be solved. */
+export interface Need {
+  group: 'ceilings' | 'allowances';
+  name: string;
+  spacing: Spacing;
+  letters: number;
+  value: number;
+}
+
+export interface Observation {
+  evidence: Evidence;
+  isRight: boolean;
+  needs: Need[];
+  /** For a good answer from the quick model: its key's weight, and how many exact answers it costs to stop there. */
+  quick?: { weight: number; loss: number };
+  /** For short English: by how much another language fits it better. */
+  foreignGain?: number;
+}
+
+type Truth = NonNullable<Sample['truth']>;
+
+/** With these, the full model always follows the quick one, so that the two can be compared. */
+const parameters = { ...PARAMETERS, finalShare: Infinity };
+const SHORT_CHARACTERS = { least: 16, most: 31 };
+
+function shareWrong(result: Result, { text }: Truth): number {
+  const [found, truth] = [plaintextOf(result), toCodes(text.toLowerCase().replace(/[^a-z]/g, ''))];
+  return found.length === truth.length ? shareDiffering(found, truth) : 1;
+}
+
+const isTrue = ({ parse, problem, language }: Hypothesis, truth: Truth): boolean =>
+  language === truth.language &&
+  problem.spacing === truth.spacing &&
+  parse.plainSpans.length === 0 &&
+  parse.layers.map(({ code }) => code).join() === (truth.isReversed ? 'reversed' : '');
+
+const pathTo = (result: Result): Result[] =>
+  result.task.stage === 'probe' ? [result] : [...pathTo(result.task.previous), result];
+
+function rankingOf(results: Result[], chance: number): Ranking {
+  return Object.assign(new Ranking(parameters), { results, chance });
+}
+
+/** Searches the true hypothesis until it gives the truth, whether or not the scheduler would. */
+async function forced(
+  { paste }: Sample,
+  truth: Truth,
+  load: LoadLanguage,
+): Promise<Result | undefined> {
+  const [quick, first] = await Promise.all([
+    load(truth.language, 'quick'),
+    load(FIRST_LANGUAGE, 'quick'),
+  ]);
+  const { hypotheses } = hypothesesIn({ text: paste, clues: [] }, quick, first);
+  const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
+  if (!hypothesis) return undefined;
+  const run = async (task: Task): Promise<Result | undefined> =>
+    finish(
+      runTask(task, await load(truth.language, STAGES[task.stage].tier), Infinity, parameters),
+    );
+  let previous = await run({ hypothesis, stage: 'probe' });
+  for (const stage of truth.isMisspelt
+    ? (['narrow', 'loose'] as const)
+    : (['narrow', 'wide', 'widest'] as const)) {
+    if (!previous || (stage !== 'narrow' && shareWrong(previous, truth) === 0)) break;
+    previous = await run({ hypothesis, stage, previous });
+  }
+  return previous;
+}
+
+/** What each step on the way to `last` had to be allowed, against the best reading without that step. */
+function needsOf(last: Result, others: Result[], chance: number): Need[] {
+  const path = pathTo(last);
+  const found = path.findIndex(
+    (result) =>
+      result.task.stage !== 'probe' && shareDiffering(plaintextOf(result), plaintextOf(last)) === 0,
+  );
+  const rivals = rankingOf(others, chance);
+  return path.slice(0, found + 1).flatMap(({ task }) => {
+    const { hypothesis } = task;
+    const isFirst = task.stage === 'probe' && !hypothesis.isForeign && !hypothesis.parse.isFallback;
+    // The plainest hypothesis goes first whatever its bound, so it shows what a true reading can score.
+    const toBeat = isFirst
+      ? last.logJoint - last.candidates[0].keyLogp + hypothesis.problem.keyLogp
+      : Math.max(rivals.toBeat, task.stage === 'probe' ? -Infinity : task.previous.logJoint);
+    const keyLogp = isFirst ? -Infinity : expectedKeyLogp(rivals, parameters);
+    return limitsOf(task, keyLogp, parameters).map(({ base, ceilings, allowances }) => ({
+      group: ceilings.length > 0 ? ('ceilings' as const) : ('allowances' as const),
+      name: ceilings[0] ?? allowances[0],
+      spacing: hypothesis.problem.spacing,
+      letters: sampleSize(hypothesis),
+      value: (toBeat - base) / scaleOf(hypothesis),
+    }));
+  });
+}
+
+function quickAnswerOf(leader: Result, chance: number, truth: Truth): Observation['quick'] {
+  const [probe] = pathTo(leader);
+  const { plausibility, weights } = confidenceIn(rankingOf([probe], chance), parameters);
+  if (leader.hypothesis.isForeign || plausibility !== 'good') return undefined;
+  const isExact = (result: Result): number => Number(shareWrong(result, truth) === 0);
+  return { weight: weights[0], loss: isExact(leader) - isExact(probe) };
+}
+
+function foreignGainIn(results: Result[], { text, language, spacing }: Truth): number | undefined {
+  const isShort = text.length >= SHORT_CHARACTERS.least && text.length <= SHORT_CHARACTERS.most;
+  if (language !== FIRST_LANGUAGE || spacing !== 'words' || !isShort) return undefined;
+  const best = (isForeign: boolean): number =>
+    results.find(({ hypothesis }) => hypothesis.isForeign === isForeign)?.logJoint ?? -1e9;
+  return best(true) - parameters.foreignLogPrior - best(false);
+}
+
+/** Solves one paste, and notes all that the fits need. */
+export async function observe(sample: Sample, load: LoadLanguage): Promise<Observation> {
+  const { truth } = sample;
+  const { scheduler } = await solved(search({ text: sample.paste, clues: [] }, load, parameters));
+  const { results, chance } = scheduler.ranking;
+  const [leader] = results;
+  const evidence = evidenceIn(scheduler.ranking, parameters);
+  if (!truth) return { evidence, isRight: false, needs: [] };
+
+  const isRight = (result: Result): boolean =>
+    shareWrong(result, truth) <= parameters.choices.wrongShare;
+  const isSolved = isTrue(leader.hypothesis, truth) && shareWrong(leader, truth) === 0;
+  const last = isSolved ? leader : await forced(sample, truth, load);
+  const others = results.filter(({ hypothesis }) => !isTrue(hypothesis, truth));
+  const wins =
+    last && isRight(last) && maxBy([last, ...others], ({ logJoint }) => logJoint) === last;
+  return {
+    evidence,
+    isRight: isRight(leader),
+    needs: wins ? needsOf(last, others, chance) : [],
+    quick: quickAnswerOf(leader, chance, truth),
+    foreignGain: foreignGainIn(results, truth),
+  };
+}
