@@ -37,7 +37,7 @@ export interface Language {
   marks: Uint8Array | undefined;
   words: WordOdds;
   /** Letters of running text with the spaces taken out. */
-  running: LetterModel;
+  letterNgrams: LetterModel;
   /** Letters and ends of rare words, each word by itself. */
   spelling: LetterModel;
   beginnings: readonly Affix[];
@@ -63,7 +63,7 @@ export function languageFrom(id: LanguageId, arrays: LanguageArrays): Language {
     isName: arrays.isName,
     marks: arrays.marks,
     words: new WordModel(arrays, lexicon.logp),
-    running: new LetterModel(arrays.runningRowOf, arrays.runningCosts),
+    letterNgrams: new LetterModel(arrays.runningRowOf, arrays.runningCosts),
     spelling: new LetterModel(arrays.spellingRowOf, arrays.spellingCosts),
     beginnings: affixes(described.beginnings),
     endings: affixes(described.endings),

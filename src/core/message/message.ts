@@ -1,33 +1,21 @@
 import { isSymbol, LETTERS, type Alphabet } from '../language/alphabet';
+import type { Layout } from '../language/layout/layout';
+
+export { SPACINGS, type Spacing } from '../language/layout/layout';
 
 export const SYMBOL_KINDS = ['letters', 'numbers', 'symbols'] as const;
 export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 
-/** Whether the ciphertext's spaces are the plaintext's. */
-export const SPACINGS = ['words', 'none'] as const;
-export type Spacing = (typeof SPACINGS)[number];
-
 /** A ciphertext as symbols, no more different ones than its alphabet has letters, and whatever passes through between them. */
-export interface Message {
+export interface Message extends Layout {
   kind: SymbolKind;
   alphabet: Alphabet;
   /** Codes of symbols, in their natural order if they have one, and of letters that are KEPT. */
   symbols: Uint8Array;
   /** Beside `symbols`: how each kept letter is written. The second half of ß is written as nothing. */
   kept: string[];
-  capitals: Uint8Array;
-  /** `gaps[i]` comes before `symbols[i]`, and one more gap ends the message. */
-  gaps: string[];
   /** How each symbol is written. Empty for a symbol that has no spelling. */
   names: string[];
-}
-
-/** A stretch of a message's symbols, under some key. */
-export interface Word {
-  start: number;
-  end: number;
-  /** In the lexicon, or NONE. */
-  id: number;
 }
 
 /** The first symbols of a message, or all of a short one. */
@@ -49,15 +37,29 @@ export interface Writing {
   gaps: string[];
 }
 
-/** Each symbol read as a letter. */
-export const lettersUnder = (
-  { symbols, kept, capitals }: Message,
+/** The letter codes that symbols have under a key, written over `letters` if that is given. */
+export function substitute(
+  symbols: Uint8Array,
   key: ArrayLike<number>,
+  letters: Uint8Array = new Uint8Array(symbols.length),
+): Uint8Array {
+  for (let at = 0; at < symbols.length; at++) letters[at] = key[symbols[at]];
+  return letters;
+}
+
+/** A plaintext's letter codes as characters, with the message's capitals and kept letters. */
+export const writtenLetters = (
+  { symbols, kept, capitals }: Message,
+  letters: Uint8Array,
 ): string[] =>
   Array.from(symbols, (symbol, at) => {
     if (!isSymbol(symbol)) return kept[at];
-    return capitals[at] ? LETTERS[key[symbol]].toUpperCase() : LETTERS[key[symbol]];
+    return capitals[at] ? LETTERS[letters[at]].toUpperCase() : LETTERS[letters[at]];
   });
+
+/** Each symbol read as a letter. */
+export const lettersUnder = (message: Message, key: ArrayLike<number>): string[] =>
+  writtenLetters(message, substitute(message.symbols, key));
 
 export const textOf = ({ letters, gaps }: Writing): string =>
   gaps[0] + letters.map((letter, i) => letter + gaps[i + 1]).join('');
@@ -71,6 +73,3 @@ export const symbolsIn = (symbols: Uint8Array): number[] => [...new Set(symbols)
 /** Cipher letters are shown as capitals, to tell them from plain ones. */
 export const shownName = ({ kind, names }: Message, symbol: number): string =>
   kind === 'letters' ? names[symbol].toUpperCase() : names[symbol];
-
-export const mixesCases = ({ capitals }: Message): boolean =>
-  capitals.includes(0) && capitals.includes(1);

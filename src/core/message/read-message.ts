@@ -1,4 +1,4 @@
-import { caesarKey } from '../ciphers/substitution/key';
+import { range } from '../arrays';
 import { InputError } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength } from '../limits';
@@ -52,7 +52,7 @@ export function readMessage(text: string, alphabet: Alphabet, override?: SymbolK
 /** The message as the chapter would have it: written in a–z, with each of those a symbol. */
 export function readAsChapter(text: string, override?: SymbolKind): Message {
   const message = readMessage(text, LATIN, override);
-  const written = spell(message, caesarKey(0));
+  const written = spell(message, range(LATIN.length));
   return fromPieces('letters', cutAt(written, /[a-zA-Z]/g), LATIN);
 }
 

@@ -1,5 +1,6 @@
 import { sum } from '../arrays';
-import { mixesCases, type Message, type Spacing, type Word } from './message';
+import { mixesCases, type Word } from '../language/layout/layout';
+import type { Message, Spacing } from './message';
 
 /** Words average four to six letters; past the last figure they are not words. */
 const MEAN_LENGTH = { doubtful: 8, oneWord: 12, impossible: 20 };

@@ -1,11 +1,6 @@
+import type { Word } from '../../core/language/layout/layout';
 import { partialKey } from '../../core/ciphers/substitution/partial-key';
-import {
-  lettersUnder,
-  opening,
-  type Message,
-  type Word,
-  type Writing,
-} from '../../core/message/message';
+import { lettersUnder, opening, type Message, type Writing } from '../../core/message/message';
 import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Runner } from '../../core/sampler/runner';

@@ -62,7 +62,7 @@ function judgeBand(bench: Bench, name: string, results, targets: number[]) {
 
 /** Through the command, with the language not given. */
 async function benchAccuracy(bench: Bench) {
-  const climb = !bench.options.quick && hillClimber((await english('quick')).running);
+  const climb = !bench.options.quick && hillClimber((await english('quick')).letterNgrams);
   const releases = bench
     .size([FIRST_RELEASE, SECOND_RELEASE], [SECOND_RELEASE])
     .flatMap((commit) => bench.release(commit) ?? []);

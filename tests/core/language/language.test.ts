@@ -2,13 +2,12 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
-import { partialKey } from '../../../src/core/ciphers/substitution/partial-key';
 import { toCodes } from '../../../src/core/language/alphabet';
 import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { readLexicon } from '../../../src/core/language/lexicon/lexicon-csv';
 import { SpellingTable } from '../../../src/core/language/lexicon/spelling-table';
 import { MODEL_FILES } from '../../../src/core/language/model/model-files';
-import { nearMissLogp } from '../../../src/core/language/near-miss';
+import { nearMissLogp } from '../../../src/core/language/words/near-miss';
 import { finish } from '../../../src/core/progress';
 import { textCells } from '../../../src/core/table/cells/text';
 import { english } from '../../support/english';
@@ -101,7 +100,7 @@ test('a near miss is a word with one slip after its first letter, by enumeration
     fc.property(fc.uniqueArray(spelling, { minLength: 1 }), spelling, (words, written) => {
       fc.pre(!words.includes(written));
       const lexicon = new Lexicon(lexiconArrays(new Map(words.map((word) => [word, 0.1]))));
-      expect(nearMissLogp(lexicon, toCodes(written), partialKey([])) > -Infinity).toBe(
+      expect(nearMissLogp(lexicon, toCodes(written)) > -Infinity).toBe(
         words.some((word) => slips(word).includes(written) || word === written.slice(0, -1)),
       );
     }),

@@ -2,11 +2,17 @@ import { InputError } from '../../input-error';
 import { OPEN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
-import { wordFinder } from '../../language/word-finder';
-import { writeOut } from '../../language/write-out';
+import { wordFinder } from '../../language/plaintext';
+import { writeOut } from '../../message/write-out';
 import { readCryptogram } from '../../message/cryptogram';
 import { excerpt } from '../../message/excerpt';
-import { symbolsIn, type Message, type Spacing, type Writing } from '../../message/message';
+import {
+  substitute,
+  symbolsIn,
+  type Message,
+  type Spacing,
+  type Writing,
+} from '../../message/message';
 import { possibleSpacings, unspacedLogp } from '../../message/spacing';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { applyClues } from './clues';
@@ -23,12 +29,13 @@ function writer(
   bestKey: PartialKey,
 ): (key: PartialKey) => Writing {
   const findWords = wordFinder(language, message, spacing);
-  const bestWords = findWords(bestKey);
+  const bestWords = findWords(substitute(message.symbols, bestKey));
   // Dividing a long message into words is slow, and its runners-up differ too little to need it.
   const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
   return (key) => {
-    const words = key === bestKey ? bestWords : sharedWords || findWords(key);
-    return writeOut(language, message, spacing, key, words);
+    const letters = substitute(message.symbols, key);
+    const words = key === bestKey ? bestWords : sharedWords || findWords(letters);
+    return writeOut(language, message, spacing, letters, words);
   };
 }
 
@@ -51,7 +58,7 @@ function problemOf(
     pinned,
     startSearch: (language, seeds) =>
       startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
-    decipher: (key) => sample.symbols.map((symbol) => key[symbol]),
+    decipher: (key) => substitute(sample.symbols, key),
     writer: (language, bestKey) => writer(language, read, bestKey),
   };
 }

@@ -1,4 +1,5 @@
 import { KEPT, LATIN, MOST_LETTERS, OPEN, type Alphabet } from '../../language/alphabet';
+import { substitute } from '../../message/message';
 
 /**
  * The letter of each symbol, or OPEN. Further entries let an apostrophe, OPEN itself and kept letters
@@ -16,6 +17,12 @@ export function partialKey(letters: ArrayLike<number>): PartialKey {
 }
 
 export const openKey = ({ length }: Alphabet): PartialKey => PASSING.slice().fill(OPEN, 0, length);
+
+/** Deciphers these symbols under any key. Each call overwrites what the last one returned. */
+export function decipherer(symbols: Uint8Array): (key: PartialKey) => Uint8Array {
+  const letters = new Uint8Array(symbols.length);
+  return (key) => substitute(symbols, key, letters);
+}
 
 /** The symbol that has this letter, or −1. */
 export const symbolFor = (key: PartialKey, letter: number): number =>

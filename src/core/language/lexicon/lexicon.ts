@@ -90,11 +90,9 @@ export class Lexicon {
   }
 }
 
-const UNCHANGED = Uint8Array.from({ length: APOSTROPHE + 1 }, (_, code) => code);
-
 /** A word's id, or NONE. */
 export const lookUp = (lexicon: Lexicon, spelling: string): number =>
-  lexicon.trie.find(toCodes(spelling), 0, spelling.length, UNCHANGED);
+  lexicon.trie.find(toCodes(spelling), 0, spelling.length);
 
 /** Takes folded words, each with its probability. */
 export function lexiconArrays(probabilities: Map<string, number>): LexiconArrays<Float64Array> {

@@ -73,17 +73,11 @@ export class WordTrie {
     return countBits(this.branches[node]);
   }
 
-  /** The word that `symbols[start..end)` spell from a node on, once each is read through `key`, or NONE. */
-  find(
-    symbols: Uint8Array,
-    start: number,
-    end: number,
-    key: Uint8Array,
-    from: number = ROOT,
-  ): number {
+  /** The word that `codes[start..end)` spell from a node on, or NONE. */
+  find(codes: Uint8Array, start: number, end: number, from: number = ROOT): number {
     let node = from;
     for (let i = start; i < end; i++) {
-      node = this.child(node, key[symbols[i]]);
+      node = this.child(node, codes[i]);
       if (node === NONE) return NONE;
     }
     return this.wordAt[node];

@@ -1,10 +1,11 @@
 import { sum } from '../../arrays';
 import { APOSTROPHE, APOSTROPHES } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
-import { NONE } from '../../language/lexicon/word-trie';
-import { lettersUnder, type Message } from '../../message/message';
-import { tokenize, type Tokens, type WordRule } from '../../message/tokens';
-import { tokenFinder } from '../../language/word-finder';
+import { NONE, ROOT } from '../../language/lexicon/word-trie';
+import { lettersUnder, substitute, type Message } from '../../message/message';
+import { cipherWords, type CipherWords } from '../../message/cipher-words';
+import { tokenize, type WordRule } from '../../language/layout/tokens';
+import { tokenFinder } from '../../language/plaintext';
 import { openKey } from '../../ciphers/substitution/partial-key';
 import { fixed } from '../schedules/fixed';
 import type { TrialKey } from '../trial-key';
@@ -85,7 +86,14 @@ class ChapterTally implements Tally {
 
   private lookUp(word: number): number {
     const { symbols, start } = this.words;
-    return this.lexicon.trie.find(symbols, start[word], start[word + 1], this.key.plainOf);
+    const { trie } = this.lexicon;
+    const { plainOf } = this.key;
+    let node = ROOT;
+    for (let at = start[word], end = start[word + 1]; at < end; at++) {
+      node = trie.child(node, plainOf[symbols[at]]);
+      if (node === NONE) return NONE;
+    }
+    return trie.wordAt[node];
   }
 
   private addUpScore(): void {
@@ -98,7 +106,7 @@ class ChapterTally implements Tally {
 }
 
 /** The likeliest word of each word's length. It ignores the key, so it is a ceiling on the score. */
-function mostLikelyMessage({ words, tokens }: Tokens, lexicon: Lexicon): ScoredText {
+function mostLikelyMessage({ words, tokens }: CipherWords, lexicon: Lexicon): ScoredText {
   const likeliest = lexicon.likeliestByLength();
   const lengths = tokens.map(({ word }) => words[word].length);
   const ids = lengths.map((length) => likeliest.get(length) ?? NONE);
@@ -111,7 +119,7 @@ function mostLikelyMessage({ words, tokens }: Tokens, lexicon: Lexicon): ScoredT
 /** As in the book: single words, a fixed temperature, and no heed to clues. */
 export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
   const rule = chapterWords(lexicon);
-  const tokens = tokenize(message, rule);
+  const tokens = cipherWords(message, rule);
   const pieces = wordPieces(tokens);
   return {
     message,
@@ -119,10 +127,12 @@ export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
     pieces,
     lexicon,
     placements: [openKey(message.alphabet)],
-    wordFinder: (part) =>
-      tokenFinder(tokenize(part, rule), (word, key) =>
-        lexicon.trie.find(word, 0, word.length, key),
-      ),
+    wordFinder(part) {
+      const find = tokenFinder(tokenize(part, rule), (word) =>
+        lexicon.trie.find(word, 0, word.length),
+      );
+      return (key) => find(substitute(part.symbols, key));
+    },
     write: (part, key) => ({ letters: lettersUnder(part, key), gaps: part.gaps }),
     ceiling: () => mostLikelyMessage(tokens, lexicon),
     schedule: fixed,

@@ -1,14 +1,15 @@
 import { sum } from '../../arrays';
 import { logKeyCount } from '../../ciphers/substitution/key';
 import type { Language } from '../../language/language';
-import { wordFinder } from '../../language/word-finder';
-import { writeOut } from '../../language/write-out';
+import { wordFinder } from '../../language/plaintext';
+import { writeOut } from '../../message/write-out';
 import { applyClues } from '../../ciphers/substitution/clues';
 import { excerpt } from '../../message/excerpt';
-import { symbolsIn, type Message, type Spacing } from '../../message/message';
+import { substitute, symbolsIn, type Message, type Spacing } from '../../message/message';
 import { readCryptogram } from '../../message/cryptogram';
 import { likeliestSpacing } from '../../message/spacing';
-import { proseWords, tokenize } from '../../message/tokens';
+import { cipherWords } from '../../message/cipher-words';
+import { endsSentence, proseWords } from '../../language/layout/tokens';
 import { Cooling } from '../schedules/cooling';
 import { LetterContextTally } from './letter-context';
 import { Obeying } from './obeying';
@@ -36,7 +37,7 @@ const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
-    const tokens = tokenize(sample, proseWords(language));
+    const tokens = cipherWords(sample, proseWords(language));
     const pieces = wordPieces(tokens);
     const telling = Math.min(sample.symbols.length, MOST_REPETITION * pieces.symbols.length);
     return {
@@ -48,7 +49,13 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
       ),
       hot: 1.6 + telling / 30,
       cold: 1.1 + telling / 90,
-      attach: (key) => new WordContextTally(language, tokens, pieces, key),
+      attach: (key) =>
+        new WordContextTally(
+          language,
+          { ...tokens, endsSentence: endsSentence(sample) },
+          pieces,
+          key,
+        ),
     };
   },
   none: (language, { symbols }) => ({
@@ -80,8 +87,12 @@ export function contextScorer(subject: Subject, language: Language): Scorer {
     spacing,
     lexicon: language.lexicon,
     placements,
-    wordFinder: (part) => wordFinder(language, part, spacing),
-    write: (part, key, words) => writeOut(language, part, spacing, key, words),
+    wordFinder(part) {
+      const find = wordFinder(language, part, spacing);
+      return (key) => find(substitute(part.symbols, key));
+    },
+    write: (part, key, words) =>
+      writeOut(language, part, spacing, substitute(part.symbols, key), words),
     schedule: (_, steps) =>
       new Cooling({
         hot,

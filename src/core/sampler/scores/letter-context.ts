@@ -30,7 +30,7 @@ export class LetterContextTally implements Tally {
     private readonly symbols: Uint8Array,
     private readonly key: TrialKey,
   ) {
-    const { contextLength } = language.running;
+    const { contextLength } = language.letterNgrams;
     this.division = new Division(language, symbols, key);
     this.symbolSets = Int32Array.from(symbols, (_, at) =>
       symbolSet(symbols.subarray(Math.max(0, at - contextLength), at + 1)),
@@ -77,12 +77,12 @@ export class LetterContextTally implements Tally {
 
   private term(at: number): number {
     const { symbols } = this;
-    const { running } = this.language;
+    const { letterNgrams } = this.language;
     const { plainOf } = this.key;
     let context = 0;
-    for (let i = at - running.contextLength; i < at; i++) {
+    for (let i = at - letterNgrams.contextLength; i < at; i++) {
       context = context * CONTEXT_BASE + (i < 0 ? OPEN : plainOf[symbols[i]]);
     }
-    return running.logp(context, plainOf[symbols[at]]);
+    return letterNgrams.logp(context, plainOf[symbols[at]]);
   }
 }

@@ -1,6 +1,6 @@
 import { sum } from '../../arrays';
 import { isSymbol } from '../../language/alphabet';
-import type { Tokens } from '../../message/tokens';
+import type { CipherWords } from '../../message/cipher-words';
 
 /** The distinct parts of a message that a score judges, laid out for the chain's inner loop. */
 export interface Pieces {
@@ -25,7 +25,7 @@ export function layOut(parts: Uint8Array[], repeats: Int32Array): Pieces {
   return { symbols, start, repeats, symbolSets: Int32Array.from(parts, symbolSet) };
 }
 
-export function wordPieces({ words, tokens }: Tokens): Pieces {
+export function wordPieces({ words, tokens }: CipherWords): Pieces {
   const repeats = new Int32Array(words.length);
   for (const { word } of tokens) repeats[word]++;
   return layOut(words, repeats);

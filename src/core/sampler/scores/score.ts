@@ -1,9 +1,9 @@
 import type { PartialKey } from '../../ciphers/substitution/partial-key';
 import type { LanguageId } from '../../language/languages';
 import type { LoadLanguage } from '../../language/model/model-loader';
-import type { WordFinder } from '../../language/word-finder';
+import type { Word } from '../../language/layout/layout';
 import type { Cryptogram } from '../../message/cryptogram';
-import type { Message, Spacing, Word, Writing } from '../../message/message';
+import type { Message, Spacing, Writing } from '../../message/message';
 import type { Schedule } from '../schedules/schedule';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import type { TrialKey } from '../trial-key';
@@ -37,7 +37,7 @@ export interface Scorer {
   /** Each way of obeying the clues that the score heeds, likeliest first. At least one. */
   placements: PartialKey[];
   /** Finds the words in a part of the message, for showing. */
-  wordFinder(part: Message): WordFinder;
+  wordFinder(part: Message): (key: PartialKey) => Word[];
   /** That part under a key, with word breaks and accents put in where the score knows of any. */
   write(part: Message, key: PartialKey, words: Word[]): Writing;
   ceiling?(): ScoredText;

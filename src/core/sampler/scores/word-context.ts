@@ -1,10 +1,12 @@
 import { sum } from '../../arrays';
-import { KnownWords } from '../../language/known-words';
+import { KnownWords } from '../../language/words/known-words';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { SENTENCE_EDGE, type WordOdds } from '../../language/model/word-model';
-import { CUT_SHORT_LOGP, logSum, tokenLogp } from '../../language/token-logp';
-import type { Token, Tokens } from '../../message/tokens';
+import { CUT_SHORT_LOGP, logSum, writtenLogp } from '../../language/scoring/token-logp';
+import type { Token } from '../../language/layout/tokens';
+import type { CipherWords } from '../../message/cipher-words';
+import { substitute } from '../../message/message';
 import type { TrialKey } from '../trial-key';
 import type { Pieces } from './pieces';
 import { onGrid, type Tally } from './score';
@@ -45,11 +47,11 @@ export class WordContextTally implements Tally {
 
   constructor(
     private readonly language: Language,
-    private readonly text: Tokens,
+    private readonly text: CipherWords & { endsSentence: boolean },
     private readonly pieces: Pieces,
     private readonly key: TrialKey,
   ) {
-    this.known = new KnownWords(language, text.words);
+    this.known = new KnownWords(language, text.tokens);
     this.ids = new Int32Array(text.words.length);
     this.unknownLogp = new Float64Array(text.words.length);
     text.words.forEach((_, word) => this.lookUp(word));
@@ -110,9 +112,9 @@ export class WordContextTally implements Tally {
 
   private lookUp(word: number): void {
     const { plainOf } = this.key;
-    const symbols = this.text.words[word];
-    this.ids[word] = this.known.find(symbols, plainOf);
-    if (this.ids[word] === NONE) this.unknownLogp[word] = this.known.unknownLogp(symbols, plainOf);
+    const letters = substitute(this.text.words[word], plainOf);
+    this.ids[word] = this.known.find(letters);
+    if (this.ids[word] === NONE) this.unknownLogp[word] = this.known.unknownLogp(letters);
   }
 
   private term(at: number): number {
@@ -130,6 +132,6 @@ export class WordContextTally implements Tally {
         ? this.unknownLogp[token.word]
         : wordLogp(model, previous, token, id) + this.known.writingLogp(words[token.word], id);
     const joint = at === 0 ? 0 : jointLogp(model, previous, token);
-    return onGrid(joint + tokenLogp(this.language, token, id, own));
+    return onGrid(joint + writtenLogp(this.language, token, id, own, token.repeatShare));
   }
 }

@@ -1,12 +1,10 @@
 import { sum } from '../../arrays';
 import { partialKey } from '../../ciphers/substitution/partial-key';
 import type { Language } from '../../language/language';
-import { Segmenter } from '../../language/segmenter';
-import type { Message } from '../../message/message';
+import { plaintextScorer } from '../../language/plaintext';
+import { substitute, type Message } from '../../message/message';
 import { readMessage } from '../../message/read-message';
 import { likeliestSpacing } from '../../message/spacing';
-import { proseWords, tokenize } from '../../message/tokens';
-import { sentenceScorer } from '../../language/sentence-score';
 
 const MARK_LOGP = { usual: -2.5, odd: -5.5 };
 const USUAL_DIGITS = 3;
@@ -39,10 +37,8 @@ export function marksLogp({ gaps, capitals, kind, names }: Message): number {
 export function plainLogp(language: Language, text: string): number {
   if (!/[a-z]/i.test(text)) return markCount(text) * MARK_LOGP.odd;
   const message = readMessage(text, language.alphabet, 'letters');
-  const key = partialKey([]);
-  const words =
-    likeliestSpacing(message) === 'words'
-      ? sentenceScorer(language, tokenize(message, proseWords(language)))(key)
-      : new Segmenter(language, message).score(key);
-  return words + marksLogp(message);
+  const letters = substitute(message.symbols, partialKey([]));
+  return (
+    plaintextScorer(language, message, likeliestSpacing(message))(letters) + marksLogp(message)
+  );
 }

@@ -1,9 +1,8 @@
-import { partialKey } from '../../ciphers/substitution/partial-key';
 import { APOSTROPHES, fold, toCodes } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { lookUp } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
-import { unknownWordLogp } from '../../language/unknown-word';
+import { unknownWordLogp } from '../../language/words/unknown-word';
 
 export type Span = [start: number, end: number];
 
@@ -29,7 +28,7 @@ function evidence(language: Language, run: string): number {
     const id = lookUp(language.lexicon, word);
     const logp =
       id === NONE
-        ? unknownWordLogp(language, toCodes(word.slice(0, LONGEST_WORD)), partialKey([]))
+        ? unknownWordLogp(language, toCodes(word.slice(0, LONGEST_WORD)))
         : language.lexicon.logp[id];
     total += Math.max(LEAST_EVIDENCE, logp - CIPHER_LOGP.letter * word.length - CIPHER_LOGP.end);
   }

@@ -41,14 +41,14 @@ const sharesLogp = ({ letterShares }: Language, letters: number[], shift: number
 
 /** Fits each column's shift by its letters' shares, then mends one shift at a time by runs of letters. */
 function vigenereLogp(language: Language, letters: number[], period: number): number {
-  const { running } = language;
+  const { letterNgrams } = language;
   const columns = range(period).map((column) => letters.filter((_, i) => i % period === column));
   const shifts = columns.map((column) =>
     maxBy(range(SIZE), (shift) => sharesLogp(language, column, shift)),
   );
   const byShares = sum(columns.map((column, i) => sharesLogp(language, column, shifts[i])));
   const byRuns = (): number =>
-    running.runLogp(letters.length, (i) => (letters[i] + SIZE - shifts[i % period]) % SIZE);
+    letterNgrams.runLogp(letters.length, (i) => (letters[i] + SIZE - shifts[i % period]) % SIZE);
   for (const column of [...range(period), ...range(period)])
     shifts[column] = maxBy(range(SIZE), (shift) => ((shifts[column] = shift), byRuns()));
   // One shift throughout is a simple substitution.

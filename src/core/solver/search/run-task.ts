@@ -1,6 +1,6 @@
 import type { Candidate, KeySearch } from '../../ciphers/cipher';
 import type { Language } from '../../language/language';
-import { looselySpelt } from '../../language/misspelling';
+import { looselySpelt } from '../../language/words/misspelling';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { logJointOf } from '../rank/log-joint';

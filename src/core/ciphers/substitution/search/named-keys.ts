@@ -30,8 +30,8 @@ const isOrdered = ({ kind, names }: Message, ciphertext: Ciphertext): boolean =>
 const obeying = (keys: NamedKey[], starts: PartialKey[]): NamedKey[] =>
   keys.filter(({ key }) => starts.some((start) => agreesWith(start, partialKey(key))));
 
-const runningLogp = ({ running }: Language, symbols: Uint8Array, key: PartialKey): number =>
-  running.runLogp(symbols.length, (i) => key[symbols[i]]);
+const lettersLogp = ({ letterNgrams }: Language, symbols: Uint8Array, key: PartialKey): number =>
+  letterNgrams.runLogp(symbols.length, (i) => key[symbols[i]]);
 
 /** No key at all, and the best of each small family. */
 export function simpleKeys(
@@ -51,7 +51,7 @@ export function simpleKeys(
   const sifted = obeying(ordered ? familyKeys(message.alphabet) : [], starts)
     .map((named) => ({
       named,
-      logp: named.logPrior + runningLogp(language, opening, partialKey(named.key)),
+      logp: named.logPrior + lettersLogp(language, opening, partialKey(named.key)),
     }))
     .toSorted((a, b) => b.logp - a.logp)
     .slice(0, SIFTED.kept)

@@ -3,10 +3,10 @@ import { OPEN } from '../../../language/alphabet';
 import { symbolsIn } from '../../../message/message';
 import type { Depth } from '../../cipher';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { agreesWith, completed, type PartialKey } from '../partial-key';
+import { agreesWith, completed, decipherer, type PartialKey } from '../partial-key';
 import { NBestList } from './n-best-list';
 import { scaled, type BeamSearch, type SubstitutionProblem } from './search';
-import { Segmenter } from '../../../language/segmenter';
+import { Segmenter } from '../../../language/segmentation/segmenter';
 
 /** Beam width times letters. Long messages constrain themselves and need less width. */
 const BEAM_WORK = 600_000;
@@ -23,15 +23,20 @@ export function searchUnspaced(
   { sample: message, keyLogp }: SubstitutionProblem,
 ): BeamSearch {
   const segmenter = new Segmenter(language, message);
-  const list = new NBestList(symbolsIn(message.symbols), segmenter, keyLogp);
-  const ngrams = ngramsOf(message.symbols, language.running, OPEN);
+  const decipher = decipherer(message.symbols);
+  const judge = {
+    score: (key: PartialKey): number => segmenter.logp(decipher(key)),
+    roughScore: (key: PartialKey): number => segmenter.unigramLogp(decipher(key)),
+  };
+  const list = new NBestList(symbolsIn(message.symbols), judge, keyLogp);
+  const ngrams = ngramsOf(message.symbols, language.letterNgrams, OPEN);
   const letters = message.symbols.length;
 
   function* run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void> {
     const work = PASSES[depth] * share;
     const width = scaled(Math.min(WIDEST_BEAM, BEAM_WORK / letters), work);
-    const finalists = letterBeam(ngrams, language.running, start, width)
-      .map((key) => ({ key, rough: segmenter.roughScore(key) }))
+    const finalists = letterBeam(ngrams, language.letterNgrams, start, width)
+      .map((key) => ({ key, rough: judge.roughScore(key) }))
       .sort((a, b) => b.rough - a.rough)
       .slice(0, scaled(RESCORING_WORK / letters, work))
       .map(({ key }) => list.add(completed(key)))

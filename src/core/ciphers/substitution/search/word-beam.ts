@@ -1,16 +1,15 @@
 import { maxBy, range } from '../../../arrays';
 import { APOSTROPHE, isSymbol, OPEN } from '../../../language/alphabet';
-import { DROPPED_LOGP, KnownWords } from '../../../language/known-words';
+import { DROPPED_LOGP, KnownWords } from '../../../language/words/known-words';
 import type { Lexicon } from '../../../language/lexicon/lexicon';
 import type { PatternWords } from '../../../language/lexicon/pattern-words';
 import type { Language } from '../../../language/language';
-import { SENTENCE_EDGE } from '../../../language/model/word-model';
 import { NONE } from '../../../language/lexicon/word-trie';
 import { symbolsIn } from '../../../message/message';
 import { Beam } from './beam';
-import { usedLetters, type PartialKey } from '../partial-key';
-import { tokenLogp } from '../../../language/token-logp';
-import type { Token, Tokens } from '../../../message/tokens';
+import { decipherer, usedLetters, type PartialKey } from '../partial-key';
+import { ngramLogp, tokenLogp } from '../../../language/scoring/token-logp';
+import type { CipherToken, CipherWords } from '../../../message/cipher-words';
 
 const MARGIN = 30;
 /** Neighbours seldom add more than this to a word's score, which lets a scan stop early. */
@@ -23,9 +22,9 @@ const NO_SYMBOLS = new Uint8Array();
 
 /** One occurrence of a word, with those of its neighbours that come earlier in the search. */
 interface Place {
-  token: Token;
-  before: Uint8Array;
-  after: Uint8Array;
+  token: CipherToken;
+  before: (key: PartialKey) => Uint8Array;
+  after: (key: PartialKey) => Uint8Array;
 }
 
 /** One way to spell a word, and the entries of a lexicon that have its pattern. */
@@ -47,7 +46,7 @@ function patternsOf({ lexicon }: Language, known: KnownWords, word: Uint8Array):
 /** Words with few candidates go first and, by `reachWeight`, those whose letters settle much else. */
 function searchOrder(
   language: Language,
-  { words }: Tokens,
+  { words }: CipherWords,
   start: PartialKey,
   reachWeight: number,
 ): number[] {
@@ -74,14 +73,17 @@ function searchOrder(
   });
 }
 
-function placesOf({ words, tokens }: Tokens, word: number, placed: Set<number>): Place[] {
-  const neighbour = (token: Token | undefined, joint: Token['joint']): Uint8Array =>
+function placesOf({ words, tokens }: CipherWords, word: number, placed: Set<number>): Place[] {
+  const neighbour = (token: CipherToken | undefined, joint: CipherToken['joint']): Uint8Array =>
     token && joint === 'space' && placed.has(token.word) ? words[token.word] : NO_SYMBOLS;
   return tokens
     .flatMap((token, i): Place[] => {
       if (token.word !== word) return [];
-      const before = neighbour(tokens[i - 1], token.joint);
-      return [{ token, before, after: neighbour(tokens[i + 1], tokens[i + 1]?.joint) }];
+      const before = decipherer(neighbour(tokens[i - 1], token.joint));
+      const after = decipherer(neighbour(tokens[i + 1], tokens[i + 1]?.joint));
+      // The beam takes no context from across a comma or a bracket.
+      const joint = token.joint === 'pause' || token.joint === 'bracket' ? 'cut' : token.joint;
+      return [{ token: { ...token, joint }, before, after }];
     })
     .slice(0, MOST_PLACES);
 }
@@ -102,19 +104,21 @@ function offerWords(
   word: Uint8Array,
   places: Place[],
 ): void {
-  const { lexicon, words: model } = language;
+  const { lexicon } = language;
+  const decipher = decipherer(word);
   const patterns = patternsOf(language, known, word);
   const before = new Int32Array(places.length);
   const after = new Int32Array(places.length);
   const settledPlaces = new Int32Array(word.length);
 
   function gain(id: number, unknownLogp: number): number {
+    const spellingLogp = id === NONE ? unknownLogp : known.writingLogp(word, id);
     let total = 0;
     for (let i = 0; i < places.length; i++) {
-      const own =
-        id === NONE ? unknownLogp : model.bigram(before[i], id) + known.writingLogp(word, id);
-      total += tokenLogp(language, places[i].token, id, own);
-      if (after[i] !== NONE) total += model.bigram(id, after[i]) - lexicon.logp[after[i]];
+      const { token } = places[i];
+      total += tokenLogp(language, token, NONE, before[i], id, spellingLogp, token.repeatShare);
+      if (after[i] !== NONE)
+        total += ngramLogp(language, 'space', NONE, id, after[i]) - lexicon.logp[after[i]];
     }
     return total;
   }
@@ -156,31 +160,31 @@ function offerWords(
   beam.scores.forEach((score, parent) => {
     const key = beam.key(parent);
     places.forEach((place, i) => {
-      before[i] = place.token.joint === 'stop' ? SENTENCE_EDGE : known.find(place.before, key);
-      after[i] = known.find(place.after, key);
+      before[i] = known.find(place.before(key));
+      after[i] = known.find(place.after(key));
     });
     if (isSettled(word, key)) {
-      const only = known.find(word, key);
+      const only = known.find(decipher(key));
       if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
     } else {
       const used = usedLetters(key);
       for (const pattern of patterns) offerFitting(pattern, parent, key, used);
     }
-    beam.offer(score + gain(NONE, known.unknownLogp(word, key)), parent, NONE);
+    beam.offer(score + gain(NONE, known.unknownLogp(decipher(key))), parent, NONE);
   });
 }
 
 /** Places one word at a time. A word may be passed over as unknown, which leaves its letters open. */
 export function wordBeam(
   language: Language,
-  tokens: Tokens,
+  tokens: CipherWords,
   start: PartialKey,
   width: number,
   reachWeight: number,
 ): PartialKey[] {
   const { lexicon } = language;
   const beam = new Beam(start, width, MARGIN);
-  const known = new KnownWords(language, tokens.words);
+  const known = new KnownWords(language, tokens.tokens);
   const placed = new Set<number>();
   for (const index of searchOrder(language, tokens, start, reachWeight)) {
     const word = tokens.words[index];

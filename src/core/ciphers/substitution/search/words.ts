@@ -1,14 +1,15 @@
 import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../../language/alphabet';
-import { KnownWords } from '../../../language/known-words';
+import { KnownWords } from '../../../language/words/known-words';
 import type { Language } from '../../../language/language';
 import { symbolsIn } from '../../../message/message';
 import type { Candidate, Depth } from '../../cipher';
 import { letterBeam, ngramsOf } from './letter-beam';
-import { agreesWith, completed, usedLetters, type PartialKey } from '../partial-key';
+import { agreesWith, completed, decipherer, usedLetters, type PartialKey } from '../partial-key';
 import { NBestList } from './n-best-list';
 import { scaled, type BeamSearch, type SubstitutionProblem } from './search';
-import { sentenceScorer } from '../../../language/sentence-score';
-import { proseWords, tokenize } from '../../../message/tokens';
+import { proseWords } from '../../../language/layout/tokens';
+import { plaintextScorer } from '../../../language/plaintext';
+import { cipherWords } from '../../../message/cipher-words';
 import { wordBeam } from './word-beam';
 
 /** Beam width times words. Long messages constrain themselves and need less width. */
@@ -31,15 +32,19 @@ export function searchWords(
   language: Language,
   { sample: message, keyLogp }: SubstitutionProblem,
 ): BeamSearch {
-  const tokens = tokenize(message, proseWords(language));
-  const known = new KnownWords(language, tokens.words);
+  const tokens = cipherWords(message, proseWords(language));
+  const known = new KnownWords(language, tokens.tokens);
   const symbols = symbolsIn(message.symbols);
-  const list = new NBestList(symbols, { score: sentenceScorer(language, tokens) }, keyLogp);
+  const logpOf = plaintextScorer(language, message, 'words');
+  const decipher = decipherer(message.symbols);
+  const list = new NBestList(symbols, { score: (key): number => logpOf(decipher(key)) }, keyLogp);
   const ngrams = tokens.words.flatMap((word) => {
     const letters = Uint8Array.of(...word.filter((symbol) => symbol !== APOSTROPHE), SPACE);
     return ngramsOf(letters, language.spelling, SPACE);
   });
-  const wordsWith = symbols.map((symbol) => tokens.words.filter((word) => word.includes(symbol)));
+  const wordsWith = symbols.map((symbol) =>
+    tokens.words.filter((word) => word.includes(symbol)).map(decipherer),
+  );
 
   /** Gives each letter that only unknown words hold its likeliest value. */
   function fillOpen(partial: PartialKey): PartialKey {
@@ -52,7 +57,7 @@ export function searchWords(
         if (used & (1 << letter)) continue;
         key[symbol] = letter;
         let logp = 0;
-        for (const word of wordsWith[i]) logp += known.unknownLogp(word, key);
+        for (const wordUnder of wordsWith[i]) logp += known.unknownLogp(wordUnder(key));
         if (logp > best.logp) best = { letter, logp };
       }
       key[symbol] = best.letter;

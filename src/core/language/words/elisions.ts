@@ -1,6 +1,6 @@
-import { APOSTROPHE, toCodes } from './alphabet';
-import type { Language } from './language';
-import { Lexicon, lexiconArrays } from './lexicon/lexicon';
+import { APOSTROPHE, toCodes } from '../alphabet';
+import type { Language } from '../language';
+import { Lexicon, lexiconArrays } from '../lexicon/lexicon';
 
 /** A word is elided only before one of these. */
 const FOLLOWING_LETTERS = toCodes('aeiouyh');

@@ -1,6 +1,6 @@
-import type { Language } from './language';
-import { Lexicon, lookUp } from './lexicon/lexicon';
-import { SpellingTable } from './lexicon/spelling-table';
+import type { Language } from '../language';
+import { Lexicon, lookUp } from '../lexicon/lexicon';
+import { SpellingTable } from '../lexicon/spelling-table';
 
 /** −ln p of each slip, for a writer who makes many. */
 const COST = { dropped: 3.8, silent: 2.8, doubled: 4, swapped: 4.3, alike: 3.6 };

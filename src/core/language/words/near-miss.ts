@@ -1,6 +1,5 @@
-import type { PartialKey } from '../ciphers/substitution/partial-key';
-import type { Lexicon } from './lexicon/lexicon';
-import { NONE, ROOT } from './lexicon/word-trie';
+import type { Lexicon } from '../lexicon/lexicon';
+import { NONE, ROOT } from '../lexicon/word-trie';
 
 /** ln p of one given slip, for a careful writer. */
 const SLIP_LOGP = { dropped: -7.5, swapped: -7.5, added: -10.5, changed: -10.5 };
@@ -8,17 +7,17 @@ const SLIP_LOGP = { dropped: -7.5, swapped: -7.5, added: -10.5, changed: -10.5 }
 const SHORTEST = { droppedOrSwapped: 3, addedOrChanged: 4 };
 
 /** ln p of a string as a known word with one slip, which is never in its first letter. */
-export function nearMissLogp({ trie, logp }: Lexicon, word: Uint8Array, key: PartialKey): number {
+export function nearMissLogp({ trie, logp }: Lexicon, word: Uint8Array): number {
   if (word.length < SHORTEST.droppedOrSwapped) return -Infinity;
   const takesAnySlip = word.length >= SHORTEST.addedOrChanged;
   let best = -Infinity;
   function finish(node: number, from: number, slipLogp: number): void {
     if (node === NONE || from > word.length) return;
-    const id = trie.find(word, from, word.length, key, node);
+    const id = trie.find(word, from, word.length, node);
     if (id !== NONE) best = Math.max(best, slipLogp + logp[id]);
   }
   const after = (node: number, at: number): number =>
-    node === NONE || at >= word.length ? NONE : trie.child(node, key[word[at]]);
+    node === NONE || at >= word.length ? NONE : trie.child(node, word[at]);
 
   for (let at = 1, node = after(ROOT, 0); node !== NONE; node = after(node, at++)) {
     const first = trie.firstChild[node];

@@ -1,8 +1,7 @@
-import { APOSTROPHE, OPEN, SPACE } from './alphabet';
-import type { Language } from './language';
-import { type LetterModel } from './model/letter-model';
-import { NONE, ROOT } from './lexicon/word-trie';
-import type { PartialKey } from '../ciphers/substitution/partial-key';
+import { APOSTROPHE, OPEN, SPACE } from '../alphabet';
+import type { Language } from '../language';
+import { type LetterModel } from '../model/letter-model';
+import { NONE, ROOT } from '../lexicon/word-trie';
 
 /** ln p that a word is outside the lexicon, whatever its spelling. */
 export const UNKNOWN_LOGP = -6;
@@ -20,37 +19,37 @@ export function wordStartContext(model: LetterModel): number {
   return context;
 }
 
-function spellingLogp(model: LetterModel, word: Uint8Array, key: PartialKey): number {
+function spellingLogp(model: LetterModel, word: Uint8Array): number {
   let context = wordStartContext(model);
   let logp = 0;
-  for (const symbol of word) {
-    if (symbol === APOSTROPHE) continue;
-    const letter = key[symbol];
+  for (let i = 0; i < word.length; i++) {
+    const letter = word[i];
+    if (letter === APOSTROPHE) continue;
     logp += letter === OPEN ? OPEN_LETTER_LOGP : model.logp(context, letter);
     context = model.extend(context, letter);
   }
   return logp + model.logp(context, SPACE);
 }
 
-function spells(word: Uint8Array, at: number, key: PartialKey, codes: Uint8Array): boolean {
-  for (let i = 0; i < codes.length; i++) if (key[word[at + i]] !== codes[i]) return false;
+function spells(word: Uint8Array, at: number, codes: Uint8Array): boolean {
+  for (let i = 0; i < codes.length; i++) if (word[at + i] !== codes[i]) return false;
   return true;
 }
 
 /** As two known words run together. Function words seldom are, so no part counts as very common. */
-function compoundLogp(language: Language, word: Uint8Array, key: PartialKey): number {
+function compoundLogp(language: Language, word: Uint8Array): number {
   const { trie, logp } = language.lexicon;
   const partLogp = (part: number): number => Math.min(COMMONEST_PART_LOGP, logp[part]);
   let best = -Infinity;
   for (let end = 1, node = ROOT; end <= word.length - SHORTEST_STEM; end++) {
-    node = trie.child(node, key[word[end - 1]]);
+    node = trie.child(node, word[end - 1]);
     if (node === NONE) break;
     const first = end < SHORTEST_STEM ? NONE : trie.wordAt[node];
     if (first === NONE) continue;
     for (const joint of language.compoundJoints) {
       const start = end + joint.codes.length;
-      if (word.length - start < SHORTEST_STEM || !spells(word, end, key, joint.codes)) continue;
-      const second = trie.find(word, start, word.length, key);
+      if (word.length - start < SHORTEST_STEM || !spells(word, end, joint.codes)) continue;
+      const second = trie.find(word, start, word.length);
       if (second !== NONE) best = Math.max(best, joint.logp + partLogp(first) + partLogp(second));
     }
   }
@@ -58,32 +57,27 @@ function compoundLogp(language: Language, word: Uint8Array, key: PartialKey): nu
 }
 
 /** ln p of a word that the lexicon lacks: by its spelling, or as built from known words. */
-export function unknownWordLogp(language: Language, word: Uint8Array, key: PartialKey): number {
+export function unknownWordLogp(language: Language, word: Uint8Array): number {
   const { lexicon, spelling, beginnings, endings } = language;
   const stemLogp = (start: number, end: number): number => {
-    const stem = lexicon.trie.find(word, start, end, key);
+    const stem = lexicon.trie.find(word, start, end);
     return stem === NONE ? -Infinity : lexicon.logp[stem];
   };
   const spelled =
-    UNKNOWN_LOGP +
-    spellingLogp(spelling, word, key) +
-    (word.includes(APOSTROPHE) ? APOSTROPHE_LOGP : 0);
+    UNKNOWN_LOGP + spellingLogp(spelling, word) + (word.includes(APOSTROPHE) ? APOSTROPHE_LOGP : 0);
   let best = spelled;
   for (const { codes, logp } of beginnings) {
-    if (word.length - codes.length < SHORTEST_STEM || !spells(word, 0, key, codes)) continue;
+    if (word.length - codes.length < SHORTEST_STEM || !spells(word, 0, codes)) continue;
     best = Math.max(best, logp + stemLogp(codes.length, word.length));
   }
   for (const { codes, logp } of endings) {
     const end = word.length - codes.length;
-    if (end < SHORTEST_STEM || !spells(word, end, key, codes)) continue;
+    if (end < SHORTEST_STEM || !spells(word, end, codes)) continue;
     best = Math.max(best, logp + stemLogp(0, end));
     // An unknown name can own something too.
     if (codes[0] !== APOSTROPHE) continue;
-    best = Math.max(
-      best,
-      UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end), key) + logp / 2,
-    );
+    best = Math.max(best, UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end)) + logp / 2);
   }
-  best = Math.max(best, compoundLogp(language, word, key));
+  best = Math.max(best, compoundLogp(language, word));
   return best + SPELLING_SHARE * (spelled - best);
 }

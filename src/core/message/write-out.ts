@@ -1,15 +1,9 @@
-import type { PartialKey } from '../ciphers/substitution/partial-key';
-import {
-  lettersUnder,
-  type Message,
-  type Spacing,
-  type Word,
-  type Writing,
-} from '../message/message';
-import { gapsBetweenWords } from '../message/spacing';
-import { APOSTROPHE, isSymbol, MARKS } from './alphabet';
-import type { Language } from './language';
-import { NONE } from './lexicon/word-trie';
+import type { Word } from '../language/layout/layout';
+import { writtenLetters, type Message, type Spacing, type Writing } from './message';
+import { gapsBetweenWords } from './spacing';
+import { APOSTROPHE, isSymbol, MARKS } from '../language/alphabet';
+import type { Language } from '../language/language';
+import { NONE } from '../language/lexicon/word-trie';
 
 function restoreAccents({ lexicon, marks }: Language, letters: string[], words: Word[]): void {
   if (!marks) return;
@@ -23,15 +17,15 @@ function restoreAccents({ lexicon, marks }: Language, letters: string[], words: 
   }
 }
 
-/** A message under a key, with its accents, and with word breaks put in where it had none. */
+/** A message's plaintext, with its accents, and with word breaks put in where it had none. */
 export function writeOut(
   language: Language,
   message: Message,
   spacing: Spacing,
-  key: PartialKey,
+  plaintext: Uint8Array,
   words: Word[],
 ): Writing {
-  const letters = lettersUnder(message, key);
+  const letters = writtenLetters(message, plaintext);
   // A message that has kept some accents has kept them all.
   if (message.symbols.every(isSymbol)) restoreAccents(language, letters, words);
   if (spacing === 'words') return { letters, gaps: message.gaps };

@@ -1,9 +1,9 @@
-import type { PartialKey } from '../ciphers/substitution/partial-key';
-import { APOSTROPHE } from './alphabet';
+import { APOSTROPHE } from '../alphabet';
 import { joinedElisions } from './elisions';
-import type { Language } from './language';
-import type { Lexicon } from './lexicon/lexicon';
-import { NONE, ROOT } from './lexicon/word-trie';
+import type { Language } from '../language';
+import type { Token } from '../layout/tokens';
+import type { Lexicon } from '../lexicon/lexicon';
+import { NONE, ROOT } from '../lexicon/word-trie';
 import { unknownWordLogp } from './unknown-word';
 
 /** ln p that a message which shows no apostrophe has left one out, as in "DONT" or "LEAU". */
@@ -11,7 +11,7 @@ export const DROPPED_LOGP = -2.5;
 /** As in "you've". */
 const MOST_AFTER_APOSTROPHE = 2;
 
-/** Finds the words of one message in a language, under any key. */
+/** Looks up the words of one text, allowing for dropped apostrophes if the text shows none. */
 export class KnownWords {
   /** Only where the language has elisions, and the message may have dropped their apostrophes. */
   readonly joined: Lexicon | undefined;
@@ -19,14 +19,14 @@ export class KnownWords {
 
   constructor(
     private readonly language: Language,
-    words: Uint8Array[],
+    tokens: Token[],
   ) {
-    this.mayDropApostrophes = !words.some((word) => word.includes(APOSTROPHE));
+    this.mayDropApostrophes = !tokens.some(({ template }) => template.includes(APOSTROPHE));
     if (language.elides && this.mayDropApostrophes) this.joined = joinedElisions(language);
   }
 
   /** The likeliest lexicon word that `word` stands for, or NONE. */
-  find(word: Uint8Array, key: PartialKey): number {
+  find(word: Uint8Array): number {
     const { trie, logp } = this.language.lexicon;
     const stem = this.shortestStem(word);
     let contraction = NONE;
@@ -34,19 +34,19 @@ export class KnownWords {
     for (let at = 0; at < word.length && node !== NONE; at++) {
       const mark = at < stem ? NONE : trie.child(node, APOSTROPHE);
       if (mark !== NONE && contraction === NONE)
-        contraction = trie.find(word, at, word.length, key, mark);
-      node = trie.child(node, key[word[at]]);
+        contraction = trie.find(word, at, word.length, mark);
+      node = trie.child(node, word[at]);
     }
     const exact = node === NONE ? NONE : trie.wordAt[node];
     if (exact === NONE) return contraction;
     const rivalLogp =
-      contraction === NONE ? this.joinedLogp(word, key) : logp[contraction] + DROPPED_LOGP;
+      contraction === NONE ? this.joinedLogp(word) : logp[contraction] + DROPPED_LOGP;
     return logp[exact] > rivalLogp ? exact : contraction;
   }
 
   /** ln p of a word that `find` did not. */
-  unknownLogp(word: Uint8Array, key: PartialKey): number {
-    return Math.max(unknownWordLogp(this.language, word, key), this.joinedLogp(word, key));
+  unknownLogp(word: Uint8Array): number {
+    return Math.max(unknownWordLogp(this.language, word), this.joinedLogp(word));
   }
 
   /** The word as it stands, and with an apostrophe in each place that may have lost one. */
@@ -63,9 +63,9 @@ export class KnownWords {
     return wordStart[id + 1] - wordStart[id] > word.length ? DROPPED_LOGP : 0;
   }
 
-  private joinedLogp(word: Uint8Array, key: PartialKey): number {
+  private joinedLogp(word: Uint8Array): number {
     if (!this.joined) return -Infinity;
-    const id = this.joined.trie.find(word, 0, word.length, key);
+    const id = this.joined.trie.find(word, 0, word.length);
     return id === NONE ? -Infinity : this.joined.logp[id] + DROPPED_LOGP;
   }
 

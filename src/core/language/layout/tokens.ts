@@ -1,37 +1,29 @@
-import { sum } from '../arrays';
-import { APOSTROPHE, APOSTROPHES, OPEN } from '../language/alphabet';
-import { mixesCases, type Message } from './message';
+import { sum } from '../../arrays';
+import { APOSTROPHE, APOSTROPHES, OPEN } from '../alphabet';
+import { mixesCases, type Layout } from './layout';
 
-/** What parts a word from the one before. Across a "cut" nothing is known of the neighbour. */
+/** What separates a word from the one before. A "cut", such as a number, leaves it no context. */
 type Joint = 'space' | 'bracket' | 'pause' | 'stop' | 'cut';
 
+/** The place of one word in a layout. */
 export interface Token {
-  /** An index into `words`. */
-  word: number;
-  /** Its first symbol in the message, and the one after its last. */
+  /** Its first letter, and the one after its last. */
   start: number;
   end: number;
+  /** A BLANK for each letter, among the codes of what else is in the word, such as an apostrophe. */
+  template: Uint8Array;
   joint: Joint;
-  /** Only a message that mixes cases tells anything by them. */
+  /** Unknown in a text that is all in one case. */
   casing: 'lower' | 'capital' | 'unknown';
   /** The number of its letters, if it is written as initials may be. Otherwise 0. */
   initials: number;
-  /** The share of the words before it that are the same word. */
-  repeatShare: number;
 }
 
-export interface Tokens {
-  /** The distinct words, in symbols. */
-  words: Uint8Array[];
-  tokens: Token[];
-  endsSentence: boolean;
-}
-
+const BLANK = 255;
 const INVISIBLE = /[\p{Cf}\p{M}]/gu;
 const LINE_END_HYPHEN = /^- ?\n *$/;
 const INSIDE_WORD = new RegExp(`^(?:[${APOSTROPHES}]|[\\p{L}\\p{N}]*)$`, 'u');
 const MOST_INITIALS = 5;
-const FEWEST_WORDS_BEFORE = 20;
 const LONGEST_WORD = 40;
 
 function jointOf(gap: string): Joint {
@@ -41,7 +33,7 @@ function jointOf(gap: string): Joint {
   return /[()"“”]/.test(gap) ? 'bracket' : 'space';
 }
 
-/** Foreign letters and digits are part of a word, but no key changes them. */
+/** Foreign letters and digits are part of a word, and count as letters that are not known. */
 const codesOf = (characters: string = ''): number[] =>
   Array.from(characters.slice(0, LONGEST_WORD), (character) =>
     APOSTROPHES.includes(character) ? APOSTROPHE : OPEN,
@@ -78,10 +70,10 @@ const ELIDED_WORDS: WordRule = {
 export const proseWords = ({ elides }: { elides: boolean }): WordRule =>
   elides ? ELIDED_WORDS : WHOLE_WORDS;
 
-export function tokenize(message: Message, rule: WordRule): Tokens {
-  const { symbols, capitals, gaps } = message;
+export function tokenize(layout: Layout, rule: WordRule): Token[] {
+  const { capitals, gaps } = layout;
   const visible = gaps.map(visiblePart);
-  const hasCases = mixesCases(message);
+  const hasCases = mixesCases(layout);
   const isMostlyLower = sum(capitals) < capitals.length / 3;
   const couldBeInitials = (start: number, end: number): boolean =>
     isMostlyLower &&
@@ -89,35 +81,50 @@ export function tokenize(message: Message, rule: WordRule): Tokens {
     capitals.subarray(start, end).every(Boolean) &&
     visible.slice(start + 1, end).every((gap) => gap === '') &&
     (end - start > 1 || visible[end].startsWith('.'));
-  const sightings: number[] = [];
-  const wordIndex = new Map<string, number>();
-  const words: Uint8Array[] = [];
   const tokens: Token[] = [];
-  for (let start = 0, end = 1; start < symbols.length; start = end++) {
-    const codes = [...rule.before(gaps[start]), symbols[start]];
-    for (; end < symbols.length; end++) {
+  for (let start = 0, end = 1; start < capitals.length; start = end++) {
+    const codes = [...rule.before(gaps[start]), BLANK];
+    for (; end < capitals.length; end++) {
       const inside = rule.inside(gaps[end]);
       if (!inside) break;
-      codes.push(...inside, symbols[end]);
+      codes.push(...inside, BLANK);
     }
     codes.push(...rule.after(gaps[end]));
 
-    const spelling = codes.join();
-    const word = wordIndex.get(spelling) ?? words.length;
     const joint = start === 0 ? 'stop' : jointOf(visible[start]);
     const casing = capitals[start] ? 'capital' : 'lower';
     tokens.push({
-      word,
       start,
       end,
+      template: Uint8Array.from(codes),
       joint,
       casing: hasCases ? casing : 'unknown',
       initials: couldBeInitials(start, end) ? end - start : 0,
-      repeatShare: (sightings[word] ?? 0) / Math.max(FEWEST_WORDS_BEFORE, tokens.length),
     });
-    sightings[word] = (sightings[word] ?? 0) + 1;
-    wordIndex.set(spelling, word);
-    words[word] ??= Uint8Array.from(codes);
   }
-  return { words, tokens, endsSentence: jointOf(visible[symbols.length]) === 'stop' };
+  return tokens;
+}
+
+export const endsSentence = ({ capitals, gaps }: Layout): boolean =>
+  jointOf(visiblePart(gaps[capitals.length])) === 'stop';
+
+/** Fills a token's blanks in `word` from the text's letters, and tells whether that changed it. */
+export function respell(
+  { template, start }: Token,
+  letters: Uint8Array,
+  word: Uint8Array,
+): boolean {
+  let differences = 0;
+  for (let i = 0, at = start; i < template.length; i++) {
+    if (template[i] !== BLANK) continue;
+    differences |= word[i] ^ letters[at];
+    word[i] = letters[at++];
+  }
+  return differences !== 0;
+}
+
+export function spellToken(token: Token, letters: Uint8Array): Uint8Array {
+  const word = token.template.slice();
+  respell(token, letters, word);
+  return word;
 }

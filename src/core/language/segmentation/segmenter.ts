@@ -1,16 +1,15 @@
-import { APOSTROPHE, SPACE } from './alphabet';
-import type { Language } from './language';
-import { SENTENCE_EDGE } from './model/word-model';
-import { NONE, ROOT } from './lexicon/word-trie';
-import type { Message, Word } from '../message/message';
-import type { PartialKey } from '../ciphers/substitution/partial-key';
-import { CUT_SHORT_LOGP, PLAIN_SHARE } from './token-logp';
-import { UNKNOWN_LOGP, wordStartContext } from './unknown-word';
+import { APOSTROPHE, SPACE } from '../alphabet';
+import type { Language } from '../language';
+import { SENTENCE_EDGE } from '../model/word-model';
+import { NONE, ROOT } from '../lexicon/word-trie';
+import type { Layout, Word } from '../layout/layout';
+import { CUT_SHORT_LOGP, interpolate } from '../scoring/token-logp';
+import { UNKNOWN_LOGP, wordStartContext } from '../words/unknown-word';
 
 const LONGEST_UNKNOWN_WORD = 12;
 /** A way of reaching a letter is dropped if another is this much likelier. */
 const MARGIN = 7;
-/** What the rough score charges for a letter that is in no known word. */
+/** What `unigramLogp` charges for a letter that is in no known word. */
 const STRAY_LETTER_LOGP = -6;
 
 /** The last word of one way to read the text so far. */
@@ -25,26 +24,24 @@ type WordVisitor = (word: number, end: number) => void;
 
 /** Finds the likeliest words in a text that has no spaces. */
 export class Segmenter {
-  private readonly symbols: Uint8Array;
   /** Punctuation ends a word, so one that starts at `i` ends by `limit[i]`. */
   private readonly limit: Int32Array;
 
   constructor(
     private readonly language: Language,
-    { symbols, gaps }: Message,
+    { capitals: { length }, gaps }: Layout,
   ) {
-    this.symbols = symbols;
-    this.limit = new Int32Array(symbols.length);
-    for (let i = symbols.length - 1, end = symbols.length; i >= 0; i--) {
+    this.limit = new Int32Array(length);
+    for (let i = length - 1, end = length; i >= 0; i--) {
       this.limit[i] = end;
       if (/[.,;:!?—()"“”\d]/.test(gaps[i])) end = i;
     }
   }
 
-  /** By single words, with no context, and so far quicker than `score`. */
-  roughScore(key: PartialKey): number {
+  /** By single words, with no context, and so far quicker than `logp`. */
+  unigramLogp(letters: Uint8Array): number {
     const { logp } = this.language.lexicon;
-    const { length } = this.symbols;
+    const { length } = letters;
     const best = new Float64Array(length + 1).fill(-Infinity);
     best[0] = 0;
     let start = 0;
@@ -53,20 +50,20 @@ export class Segmenter {
     };
     for (; start < length; start++) {
       best[start + 1] = Math.max(best[start + 1], best[start] + STRAY_LETTER_LOGP);
-      this.visitWords(key, ROOT, start, this.limit[start], visit);
+      this.visitWords(letters, ROOT, start, this.limit[start], visit);
     }
     return best[length];
   }
 
-  score(key: PartialKey): number {
-    return this.bestPath(key).score;
+  logp(letters: Uint8Array): number {
+    return this.bestPath(letters).score;
   }
 
   /** The likeliest words, in order. */
-  words(key: PartialKey): Word[] {
+  words(letters: Uint8Array): Word[] {
     const words: Word[] = [];
-    let end = this.symbols.length;
-    for (let path: Path | undefined = this.bestPath(key); path; path = path.previous) {
+    let end = letters.length;
+    for (let path: Path | undefined = this.bestPath(letters); path; path = path.previous) {
       if (path.start < end) words.push({ start: path.start, end, id: path.word });
       end = path.start;
     }
@@ -75,7 +72,7 @@ export class Segmenter {
 
   /** Every known word that continues from `node`. Apostrophes are taken as read. */
   private visitWords(
-    key: PartialKey,
+    letters: Uint8Array,
     from: number,
     at: number,
     limit: number,
@@ -83,20 +80,20 @@ export class Segmenter {
   ): void {
     const { trie } = this.language.lexicon;
     for (let node = from, end = at + 1; end <= limit; end++) {
-      node = trie.child(node, key[this.symbols[end - 1]]);
+      node = trie.child(node, letters[end - 1]);
       if (node === NONE) return;
       if (trie.wordAt[node] !== NONE) visit(trie.wordAt[node], end);
       const afterApostrophe = trie.child(node, APOSTROPHE);
       if (afterApostrophe === NONE) continue;
       if (trie.wordAt[afterApostrophe] !== NONE) visit(trie.wordAt[afterApostrophe], end);
-      this.visitWords(key, afterApostrophe, end, limit, visit);
+      this.visitWords(letters, afterApostrophe, end, limit, visit);
     }
   }
 
   /** Viterbi's algorithm, keeping the best history of each word where it ends. */
-  private bestPath(key: PartialKey): Path {
+  private bestPath(letters: Uint8Array): Path {
     const { words: model, spelling, lexicon } = this.language;
-    const { length } = this.symbols;
+    const { length } = letters;
     // Lists are made as they are needed and dropped once read, so that they die young.
     const arriving = Array.from<Path[] | undefined>({ length: length + 1 });
     const bestArrival = new Float64Array(length + 1).fill(-Infinity);
@@ -127,13 +124,13 @@ export class Segmenter {
         return { ...best, score: Math.max(stopped, best.score + CUT_SHORT_LOGP) };
       paths.push({ score: stopped, word: SENTENCE_EDGE, start, previous: best });
 
-      this.visitWords(key, ROOT, start, this.limit[start], (word, end) => {
+      this.visitWords(letters, ROOT, start, this.limit[start], (word, end) => {
         let score = -Infinity;
         let from = best;
         for (const path of paths) {
           if (path.score <= score) continue;
           const logp = logpAfter(path, word);
-          const total = path.score + logp + PLAIN_SHARE * (lexicon.logp[word] - logp);
+          const total = path.score + interpolate(logp, lexicon.logp[word]);
           if (total > score) [score, from] = [total, path];
         }
         arrive(end, score, word, start, from);
@@ -143,7 +140,7 @@ export class Segmenter {
       let score = best.score + UNKNOWN_LOGP;
       const limit = Math.min(this.limit[start], start + LONGEST_UNKNOWN_WORD);
       for (let end = start + 1; end <= limit; end++) {
-        const letter = key[this.symbols[end - 1]];
+        const letter = letters[end - 1];
         score += spelling.logp(context, letter);
         context = spelling.extend(context, letter);
         const whole = score + spelling.logp(context, SPACE);
