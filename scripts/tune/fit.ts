@@ -12,29 +12,38 @@ import {
 } from '../../src/core/solver/parameters';
 import type { Need, Observation } from './observe';
 
-/** The share of the pastes that reach a line, which it may cost their answer. */
-const MOST_LOST = 0.004;
+/** The share of pastes that a bound may cost their answer. */
+const MOST_LOST = 0.002;
 const MOST_LOST_BY_PARSE = 0.03;
 const MOST_LOST_TO_QUICK = 0.001;
-const MOST_GIVEN_ANOTHER_LANGUAGE = 0.005;
-const FEWEST_NEEDS = 5;
+const MOST_GIVEN_ANOTHER_LANGUAGE = 0.004;
+const FEWEST_IN_TAIL = 5;
 /** A long text rarely needs a deep search, so the data says little there. These keep such a search open to it. */
 const SLOPES = { ceilings: [-1.1, 0.5], allowances: [0.05, 0.8] };
 
-/** The value that all but `lost` of them are at or below. */
-const allBut = (values: number[], lost: number): number =>
-  values.toSorted((a, b) => b - a)[Math.floor(lost)];
+/**
+ * The value that `expected` of them would exceed, which may be less than one. The largest few are taken to
+ * fall off exponentially (peaks over threshold), as the very largest alone would be too noisy.
+ */
+function upperTail(values: number[], expected: number, inTail: number): number {
+  const sorted = values.toSorted((a, b) => b - a);
+  const meanExcess = sum(sorted.slice(0, inTail)) / inTail - sorted[inTail];
+  const extrapolated = sorted[inTail] + meanExcess * Math.log(inTail / expected);
+  return Math.max(extrapolated, sorted[Math.floor(expected)]);
+}
 
 /** The lowest line that meets all but a few of the needs: a quantile regression, solved on a grid of slopes. */
 function fitLine(needs: Need[], lost: number, sizes: number[]): Line {
   const [least, most] = SLOPES[needs[0].group];
+  const inTail = Math.min(2 * FEWEST_IN_TAIL, Math.max(FEWEST_IN_TAIL, needs.length >> 3));
   const lines = range(Math.round(100 * (most - least)) + 1).map((step) => {
     const slope = least + step / 100;
     return {
       slope,
-      intercept: allBut(
+      intercept: upperTail(
         needs.map(({ value, letters }) => value - slope * letters),
         lost,
+        inTail,
       ),
     };
   });
@@ -58,8 +67,10 @@ function fitBounds(all: Observation[], spacing: Spacing, before: Bounds): Bounds
   ): Lines => {
     const fitted = Object.entries(lines).map(([name, line]) => {
       const own = needs.filter((need) => need.group === group && need.name === name);
-      const lost = own.length * (name === 'parse' ? MOST_LOST_BY_PARSE : MOST_LOST);
-      return [name, own.length < FEWEST_NEEDS ? line : fitLine(own, lost, sizes)];
+      // A deep search is at stake for every paste, and a language or a code only for its own.
+      const pastes = name.startsWith('wide') ? sizes.length : own.length;
+      const lost = pastes * (name === 'parse' ? MOST_LOST_BY_PARSE : MOST_LOST);
+      return [name, own.length <= FEWEST_IN_TAIL ? line : fitLine(own, lost, sizes)];
     });
     return Object.fromEntries(fitted);
   };
@@ -115,7 +126,11 @@ export function fit(all: Observation[], before: Parameters): Parameters {
       none: fitBounds(all, 'none', before.bounds.none),
     },
     calibration: { words: fitCalibration(all, 'words'), none: fitCalibration(all, 'none') },
-    foreignLogPrior: -allBut(gains, MOST_GIVEN_ANOTHER_LANGUAGE * gains.length),
-    finalShare: fitFinalShare(all),
+    foreignLogPrior: -upperTail(
+      gains,
+      MOST_GIVEN_ANOTHER_LANGUAGE * gains.length,
+      2 * FEWEST_IN_TAIL,
+    ),
+    finalShare: Math.max(before.choices.sure, fitFinalShare(all)),
   };
 }

@@ -11,7 +11,6 @@ import { hypothesesIn, type Hypothesis } from '../../src/core/solver/hypotheses'
 import { PARAMETERS } from '../../src/core/solver/parameters';
 import { sampleSize, scaleOf } from '../../src/core/solver/rank/log-joint';
 import { Ranking } from '../../src/core/solver/rank/ranking';
-import { expectedKeyLogp } from '../../src/core/solver/schedule/outlook';
 import { STAGES } from '../../src/core/solver/schedule/stages';
 import { limitsOf } from '../../src/core/solver/schedule/upper-bound';
 import { runTask, type Result, type Task } from '../../src/core/solver/search/run-task';
@@ -61,6 +60,16 @@ function rankingOf(results: Result[], chance: number): Ranking {
   return Object.assign(new Ranking(parameters), { results, chance });
 }
 
+const run = async (task: Task, load: LoadLanguage): Promise<Result | undefined> =>
+  finish(
+    runTask(
+      task,
+      await load(task.hypothesis.language, STAGES[task.stage].tier),
+      Infinity,
+      parameters,
+    ),
+  );
+
 /** Searches the true hypothesis until it gives the truth, whether or not the scheduler would. */
 async function forced(
   { paste }: Sample,
@@ -74,16 +83,12 @@ async function forced(
   const { hypotheses } = hypothesesIn({ text: paste, clues: [] }, quick, first);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
-  const run = async (task: Task): Promise<Result | undefined> =>
-    finish(
-      runTask(task, await load(truth.language, STAGES[task.stage].tier), Infinity, parameters),
-    );
-  let previous = await run({ hypothesis, stage: 'probe' });
+  let previous = await run({ hypothesis, stage: 'probe' }, load);
   for (const stage of truth.isMisspelt
     ? (['narrow', 'loose'] as const)
     : (['narrow', 'wide', 'widest'] as const)) {
     if (!previous || (stage !== 'narrow' && shareWrong(previous, truth) === 0)) break;
-    previous = await run({ hypothesis, stage, previous });
+    previous = await run({ hypothesis, stage, previous }, load);
   }
   return previous;
 }
@@ -103,7 +108,7 @@ function needsOf(last: Result, others: Result[], chance: number): Need[] {
     const toBeat = isFirst
       ? last.logJoint - last.candidates[0].keyLogp + hypothesis.problem.keyLogp
       : Math.max(rivals.toBeat, task.stage === 'probe' ? -Infinity : task.previous.logJoint);
-    const keyLogp = isFirst ? -Infinity : expectedKeyLogp(rivals, parameters);
+    const keyLogp = isFirst ? -Infinity : last.candidates[0].keyLogp;
     return limitsOf(task, keyLogp, parameters).map(({ base, ceilings, allowances }) => ({
       group: ceilings.length > 0 ? ('ceilings' as const) : ('allowances' as const),
       name: ceilings[0] ?? allowances[0],
@@ -144,6 +149,15 @@ export async function observe(sample: Sample, load: LoadLanguage): Promise<Obser
   const isSolved = isTrue(leader.hypothesis, truth) && shareWrong(leader, truth) === 0;
   const last = isSolved ? leader : await forced(sample, truth, load);
   const others = results.filter(({ hypothesis }) => !isTrue(hypothesis, truth));
+  // Under tighter bounds, the plainest hypothesis would have had its full model before the true one's turn.
+  const previous = others.find(
+    ({ hypothesis }) => !hypothesis.isForeign && !hypothesis.parse.isDecoded,
+  );
+  if (previous?.task.stage === 'probe' && (truth.isReversed || truth.language !== FIRST_LANGUAGE)) {
+    const deeper = await run({ hypothesis: previous.hypothesis, stage: 'narrow', previous }, load);
+    if (deeper) others.push(deeper);
+    others.sort((a, b) => b.logJoint - a.logJoint);
+  }
   const wins =
     last && isRight(last) && maxBy([last, ...others], ({ logJoint }) => logJoint) === last;
   return {

@@ -25,7 +25,8 @@ const COUNTS = {
   eachOther: { words: [0, 12, 24, 16, 6], none: [0, 0, 10, 12, 3] },
   reversed: { words: [0, 15, 25, 15, 5], none: [0, 0, 20, 20, 5] },
   misspelt: [0, 0, 15, 35, 15],
-  nonsense: [0, 30, 40, 40, 20],
+  nonsense: [0, 25, 30, 25, 10],
+  garbled: [0, 0, 0, 30, 30],
 };
 const SHIFTED_SHARE = 0.12;
 const CAPITALS_SHARE = 0.4;
@@ -61,6 +62,13 @@ function nonsenseLike(text: string): string {
     text.replace(/[a-z]/gi, () => pick(letters)),
     pick(['words', 'none'] as const),
   );
+}
+
+/** What a reading with part of its key wrong looks like: far better than chance, and yet not right. */
+function garbled(text: string): string {
+  const share = 0.2 + 0.3 * random();
+  const noisy = text.replace(/[a-z]/g, (letter) => (random() < share ? pick(LATIN) : letter));
+  return encipher(noisy, pick(['words', 'none'] as const));
 }
 
 /** The same pastes on every run. `share` scales their number. */
@@ -101,5 +109,6 @@ export function tuningSamples(share: number): Sample[] {
     ]),
     ...texts('en', COUNTS.misspelt).map((text) => sample(misspell(text), { isMisspelt: true })),
     ...texts('en', COUNTS.nonsense).map((text) => ({ paste: nonsenseLike(text) })),
+    ...texts('en', COUNTS.garbled).map((text) => ({ paste: garbled(text) })),
   ];
 }
