@@ -1,7 +1,6 @@
 import { toCsv } from '../core/csv';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
-import { finish } from '../core/progress';
 import { decompose } from '../core/regression/decompose/decompose';
 import { buildDesign, type Design, type ModelChoice } from '../core/regression/design';
 import { lassoKnots } from '../core/regression/lasso/lasso';
@@ -26,6 +25,7 @@ import { assignRoles, checkHasPredictors } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { decisions, toJson, toText, withReleasedNames } from './fit-output';
 import { readInput } from './input';
+import { print, progress } from './output';
 
 const OPTIONS = {
   y: { type: 'string' },
@@ -61,9 +61,9 @@ const namesIn = (list: string, { columns }: Table): string[] =>
         rows.flatMap(({ cells }) => cells.filter(Boolean)),
       );
 
-function withHint<Result>(work: () => Result): Result {
+async function withHint<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     if (!(error instanceof AmbiguityError)) throw error;
     const flags = { decimal: DECIMAL_MARKS, dates: DATE_ORDERS }[error.of].map(
@@ -74,20 +74,30 @@ function withHint<Result>(work: () => Result): Result {
 }
 
 /** Cross-validates only if the best λ is asked for. */
-function solve(
+async function solve(
   design: Design,
   choice: ModelChoice,
   wanted: number | 'best',
-): Model & { lambda: number } {
-  const decomposed = finish(decompose(design, choice));
+): Promise<Model & { lambda: number }> {
+  const decomposed = await progress.follow('Fitting', decompose(design, choice));
   const isLasso = choice.penalty === 'lasso';
   const bestOf = ({ path, best }: Path): number => path[best].lambda;
   const lambda =
     wanted === 'best'
-      ? bestOf(finish<Path>((isLasso ? lassoPath : ridgePath)(design, decomposed)))
+      ? bestOf(
+          await progress.follow<Path>(
+            'Cross-validating',
+            (isLasso ? lassoPath : ridgePath)(design, decomposed),
+          ),
+        )
       : wanted;
   const lasso = isLasso
-    ? { knots: finish(lassoKnots(decomposed.reduced, choice.penalizeIntercept)) }
+    ? {
+        knots: await progress.follow(
+          'Following the lasso’s path',
+          lassoKnots(decomposed.reduced, choice.penalizeIntercept),
+        ),
+      }
     : undefined;
   const { predictors } = design;
   return {
@@ -106,7 +116,9 @@ async function predictFile(
 ): Promise<PredictedTable> {
   try {
     const cells = await openCells(await readInput(file), {}, model.predictors[0]?.source.column);
-    return withHint(() => finish(predictTable(model, response, cells, format)));
+    return await withHint(() =>
+      progress.follow('Predicting', predictTable(model, response, cells, format)),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`In the table to predict: ${error.message}`);
@@ -131,7 +143,8 @@ export async function fit(args: string[]): Promise<void> {
     keepsTotals: values['keep-totals'],
     header: header && header === 'yes',
   };
-  const table = finish(
+  const table = await progress.follow(
+    'Reading the table',
     readTable(await openCells(await readInput(positionals[0]), overrides, values.y), overrides),
   );
   const listed = values.x?.flatMap((list) => namesIn(list, table));
@@ -145,8 +158,8 @@ export async function fit(args: string[]): Promise<void> {
     standardize: values.standardize,
     penalizeIntercept: values['penalize-intercept'],
   };
-  const design = withHint(() => buildDesign(table, choice));
-  const model = solve(design, choice, wanted);
+  const design = await withHint(() => buildDesign(table, choice));
+  const model = await solve(design, choice, wanted);
   const { lambda, solution, decomposed } = model;
   const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
   const predicted =
@@ -157,7 +170,7 @@ export async function fit(args: string[]): Promise<void> {
   const shown = listed ? withReleasedNames(design, table) : design;
   if (values.json) {
     const predictions = predicted?.predictions.map(({ value }) => value);
-    console.log(
+    await print(
       toJson(shown, solution, {
         skipped: Object.fromEntries(roles.skipped),
         penalty,
@@ -165,8 +178,8 @@ export async function fit(args: string[]): Promise<void> {
         predictions,
       }),
     );
-  } else if (predicted) process.stdout.write(toCsv(predicted.rows).replace('\ufeff', ''));
-  else console.log(toText(shown, solution, wanted === 'best' ? lambda : undefined));
+  } else if (predicted) await print(toCsv(predicted.rows).replace('\ufeff', ''), '');
+  else await print(toText(shown, solution, wanted === 'best' ? lambda : undefined));
   const notes = [
     decisions(table, design, roles),
     lossNote(design.response.length, design.dropped),

@@ -7,6 +7,7 @@ import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
 import type { Puzzle } from '../core/solver/puzzle';
 import { oneOf } from './arguments';
 import { readInput } from './input';
+import { print } from './output';
 
 /** Of every command that takes cryptograms. */
 export const MESSAGE_OPTIONS = {
@@ -23,6 +24,8 @@ export interface GivenMessage {
   puzzle: Puzzle;
   /** Starts a remark about the message: "Line 3: ", or nothing if it is the whole input. */
   place: string;
+  /** For the progress line: "message 3 of 40". */
+  name: string;
 }
 
 export async function readMessages(
@@ -49,7 +52,11 @@ export async function readMessages(
       puzzle: { text, clues: options.clue ?? [], language, reading, kind, spacing },
       place: options.lines ? `Line ${index + 1}: ` : '',
     }))
-    .filter(({ puzzle }) => puzzle.text.trim() !== '');
+    .filter(({ puzzle }) => puzzle.text.trim() !== '')
+    .map((message, index, { length }) => ({
+      ...message,
+      name: length > 1 ? `message ${index + 1} of ${length}` : 'the message',
+    }));
 }
 
 /** A bad line costs only itself. Its `standIn` is printed, so that answers stay level with their messages. */
@@ -63,7 +70,7 @@ export async function answerEach(
       await answer(message);
     } catch (error) {
       if (!(message.place && error instanceof InputError)) throw error;
-      console.log(standIn(message.puzzle.text, error.message));
+      await print(standIn(message.puzzle.text, error.message));
       console.error(message.place + error.message);
       process.exitCode = 1;
     }

@@ -2,6 +2,7 @@ import { InputError, quote } from '../core/input-error';
 import type { LanguageId } from '../core/language/languages';
 import { languageLoader } from '../core/language/model/model-loader';
 import { LIMITS } from '../core/limits';
+import type { Progress } from '../core/progress';
 import type { Visit } from '../core/sampler/chain';
 import { openContest, type Contest } from '../core/sampler/contest';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
@@ -9,12 +10,13 @@ import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
 import { Runner } from '../core/sampler/runner';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
 import type { Models } from '../core/sampler/scores/score';
-import { solve, solved } from '../core/solver/solve';
+import { solve } from '../core/solver/solve';
 import { subjectOf } from '../core/solver/answer/subject';
 import { warningAbout } from '../core/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
+import { print, progress } from './output';
 
 const OPTIONS = {
   ...MESSAGE_OPTIONS,
@@ -24,6 +26,8 @@ const OPTIONS = {
   steps: { type: 'string', default: String(RACE_DEFAULTS.steps) },
   temperature: { type: 'string' },
 } as const;
+
+const STEPS_BETWEEN_PAUSES = 2_000;
 
 interface Run {
   rule: RuleId;
@@ -42,10 +46,18 @@ function readTemperature(text: string | undefined): number | null {
   throw new InputError(`--temperature must be a number above 0, not ${quote(text)}.`);
 }
 
-function run(contest: Contest, rule: RuleId, seed: number): Run {
-  const runner = new Runner(contest.startChain(rule, seed));
-  runner.advance(contest.plan.steps);
-  return { rule, table: runner.table, best: runner.chain.best };
+function* runAll(contest: Contest, rules: RuleId[], seed: number): Progress<Run[]> {
+  const { steps } = contest.plan;
+  const runs: Run[] = [];
+  for (const rule of rules) {
+    const runner = new Runner(contest.startChain(rule, seed));
+    while (runner.chain.steps < steps) {
+      runner.advance(Math.min(STEPS_BETWEEN_PAUSES, steps - runner.chain.steps));
+      yield (runs.length + runner.chain.steps / steps) / rules.length;
+    }
+    runs.push({ rule, table: runner.table, best: runner.chain.best });
+  }
+  return runs;
 }
 
 function toJson(contest: Contest, runs: Run[], language: LanguageId): string {
@@ -89,13 +101,13 @@ export async function race(args: string[]): Promise<void> {
 
   await answerEach(
     messages,
-    async ({ puzzle }) => {
-      const answer = await solved(solve(puzzle, load));
+    async ({ puzzle, name }) => {
+      const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
       if (answer.looksLike) throw new InputError(warningAbout(answer, puzzle) ?? '');
       const contest = await openContest({ ...subjectOf(answer), ...terms }, models);
       const language = terms.score === 'chapter' ? 'en' : answer.language.id;
-      const runs = rules.map((rule) => run(contest, rule, seed));
-      console.log(values.json ? toJson(contest, runs, language) : toText(contest, runs));
+      const runs = await progress.follow(`Racing on ${name}`, runAll(contest, rules, seed));
+      await print(values.json ? toJson(contest, runs, language) : toText(contest, runs));
     },
     (text, error) => (values.json ? JSON.stringify({ chains: {}, error }) : `${text}\n`),
   );

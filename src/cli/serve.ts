@@ -5,6 +5,7 @@ import sirv from 'sirv';
 import { InputError, messageOf } from '../core/input-error';
 import { APP_FOLDER } from './app-folder';
 import { readArguments, wholeNumber } from './arguments';
+import { print } from './output';
 import { CONTENT_SECURITY_POLICY } from './security-policy';
 
 const HOST = '127.0.0.1';
@@ -46,5 +47,5 @@ export async function serve(args: string[]): Promise<void> {
     let port = USUAL_PORT;
     while (!(await listens(server, port))) port = port < USUAL_PORT + PORTS_TO_TRY ? port + 1 : 0;
   }
-  console.log(`Ridgewalk is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+  await print(`Ridgewalk is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
 }

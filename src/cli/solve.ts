@@ -2,11 +2,12 @@ import { languageLoader, type LoadLanguage } from '../core/language/model/model-
 import type { Answer } from '../core/solver/answer';
 import { describeReading } from '../core/solver/answer/describe';
 import { keyTable } from '../core/solver/answer/symbols';
-import { solve as solvePuzzle, solved } from '../core/solver/solve';
+import { solve as solvePuzzle } from '../core/solver/solve';
 import { warningAbout } from '../core/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from './app-folder';
 import { readArguments } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
+import { print, progress } from './output';
 
 const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
@@ -40,10 +41,10 @@ export async function solve(args: string[]): Promise<void> {
 
   await answerEach(
     messages,
-    async ({ puzzle, place }) => {
+    async ({ puzzle, place, name }) => {
       const started = workingTime();
-      const answer = await solved(solvePuzzle(puzzle, load));
-      console.log(values.json ? toJson(answer, workingTime() - started) : answer.best.text);
+      const answer = await progress.follow(`Solving ${name}`, solvePuzzle(puzzle, load));
+      await print(values.json ? toJson(answer, workingTime() - started) : answer.best.text);
       const warning = warningAbout(answer, puzzle);
       if (warning && !values.json) console.error(place + warning);
     },
