@@ -7,6 +7,7 @@ import type { OtherCipher } from '../rank/other-ciphers';
 import type { Ranking } from '../rank/ranking';
 import { deciphererOf, type Decipherment } from './decipherment';
 import { doubtAbout, languageRivals, type Doubt, type LanguageRival } from './doubt';
+import { withoutObscenities } from './obscenities';
 import { symbolVerdicts, type SymbolVerdict } from './symbols';
 
 export interface Answer {
@@ -48,7 +49,7 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
   const { message, spacing } = hypothesis.problem;
   const decipher = deciphererOf(result, parameters);
   const [best, ...alternatives] = candidates.slice(0, 1 + MOST_ALTERNATIVES).map(decipher);
-  return {
+  return withoutObscenities({
     parse: hypothesis.parse,
     message,
     spacing,
@@ -63,5 +64,5 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
     plausibility,
     doubt,
     rivals: isNonsense ? [] : languageRivals(ranking, parameters),
-  };
+  });
 }
