@@ -6,6 +6,8 @@ import { runParts, type Part } from './harness/run';
 const PARTS: Record<string, () => Promise<{ default: Part }>> = {
   chains: () => import('./parts/chains'),
   race: () => import('./parts/race'),
+  speed: () => import('./parts/speed'),
+  long: () => import('./parts/long'),
   solver: () => import('./parts/solver'),
   languages: () => import('./parts/languages'),
   pastes: () => import('./parts/pastes'),

@@ -17,7 +17,7 @@ export function runCommand(command: string, args: string[], input = '') {
   return { stdout, ...(JSON.parse(usage) as { ms: number; megabytes: number }) };
 }
 
-function solveLines(command: string, texts: string[]) {
+export function solveLines(command: string, texts: string[]) {
   const { stdout } = runCommand(command, ['solve', '--lines', '--json'], texts.join('\n'));
   const lines = stdout.trim().split('\n');
   if (lines.length !== texts.length)

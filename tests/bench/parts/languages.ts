@@ -1,61 +1,41 @@
-import { LANGUAGE_IDS, LANGUAGES } from '../../../src/core/language/languages';
-import { lettersOf } from '../../support/context';
-import { answerFor } from '../../support/english';
+import { LANGUAGES, OTHER_LANGUAGES } from '../../../src/core/language/languages';
+import { SECOND_RELEASE } from '../../support/release-builds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
-import { share } from '../harness/measurement';
-import { hits, judgeAccuracy } from '../texts/accuracy';
-import { BANDS, mapInTurn, sentences } from '../texts/puzzles';
+import {
+  judgeAccuracy,
+  judgeBeside,
+  judgeMisses,
+  mostSearchErrors,
+  solvedBeside,
+} from '../texts/accuracy';
+import { BANDS } from '../texts/puzzles';
+import { foreignTexts, FORMS } from '../texts/samples';
 
-const TARGETS = {
-  english: { '16-31': [5.5, 76], '32-63': [1, 88], '64-127': [0.12, 94], '128-255': [0.06, 96] },
-  others: { '32-63': [2, 75], '64-127': [0.4, 85], '128-255': [0.2, 88] },
-};
-const FOUND_TARGETS = { '32-63': 95, '64-127': 99, '128-255': 99 };
-/** These are slow, and have no target. */
-const UNSPACED_SHARE = 0.25;
-
-const solveAll = (
-  id: string,
-  band: string,
-  count: number,
-  write: (text: string) => string = String,
-) =>
-  mapInTurn(sentences(id, band, count), async ({ plaintext, ciphertext }) => {
-    const { best, language } = await answerFor(write(ciphertext));
-    return { marks: hits(best.text, plaintext), isFound: language.id === id };
-  });
-
-const marksOf = (results) => results.map(({ marks }) => marks);
+const isFound = ({ answer, language }) => answer.language === language;
 
 export default async function benchLanguages(bench: Bench) {
   if (!hasShared) return bench.skip(SHARED_IS_ABSENT);
-  const count = bench.sample(100, 3);
-  for (const band of bench.size(BANDS, ['64-127'])) {
-    const all = [];
-    for (const id of LANGUAGE_IDS) {
-      const name = `${LANGUAGES[id].name}, ${band}`;
-      const spaced = await solveAll(id, band, count);
-      all.push(...spaced);
-      if (bench.options.quick) continue;
-      judgeAccuracy(
-        bench,
-        name,
-        marksOf(spaced),
-        TARGETS[id === 'en' ? 'english' : 'others'][band],
-      );
-      if (id === 'en' || band === BANDS[0]) continue;
-      const unspaced = await solveAll(id, band, Math.ceil(count * UNSPACED_SHARE), lettersOf);
-      judgeAccuracy(bench, `${name}, no spaces`, marksOf(unspaced));
-    }
-    judgeAccuracy(bench, `All languages, ${band}`, marksOf(all));
-    bench.judge(
-      `${band}: the language is right`,
-      share(all.map(({ isFound }) => isFound)),
-      'higher',
-      {
-        target: FOUND_TARGETS[band],
-      },
-    );
+  const puzzles = bench.size(Object.keys(FORMS), ['with spaces']).flatMap((form) =>
+    // The shortest band has too few texts to take a share of them without spaces.
+    BANDS.slice(form === 'no spaces' ? 1 : 0).flatMap((band) =>
+      OTHER_LANGUAGES.flatMap((id) => foreignTexts(bench, form, band, id)).map((puzzle) => ({
+        ...puzzle,
+        group: `${form}, ${band}`,
+      })),
+    ),
+  );
+  const results = await solvedBeside(bench, [SECOND_RELEASE], puzzles);
+  for (const name of bench.size(new Set(puzzles.map(({ group }) => group)), [])) {
+    const inGroup = results.filter(({ group }) => group === name);
+    judgeAccuracy(bench, name, inGroup);
+    judgeBeside(bench, `${name}: the language is right`, inGroup, isFound, 'higher');
+    await judgeMisses(bench, name, inGroup, mostSearchErrors(inGroup[0].band));
   }
+  for (const id of bench.size(OTHER_LANGUAGES, [])) {
+    const inLanguage = results.filter(({ language }) => language === id);
+    judgeAccuracy(bench, LANGUAGES[id].name, inLanguage);
+  }
+  judgeAccuracy(bench, 'All six', results);
+  judgeBeside(bench, 'All six: the language is right', results, isFound, 'higher');
 }

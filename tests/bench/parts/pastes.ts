@@ -1,12 +1,15 @@
 import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom, randomIndex } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
-import { answerFor } from '../../support/english';
 import { FIXED_KINDS, KEYED_KINDS, misspelt, underKeyword } from '../../support/puzzle-kinds';
+import { SECOND_RELEASE } from '../../support/release-builds';
+import { COMMAND } from '../../support/server';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
+import { answersOf } from '../harness/answers';
 import type { Bench } from '../harness/bench';
 import { share } from '../harness/measurement';
-import { mapInTurn, sentences } from '../texts/puzzles';
+import { judgeBeside, solvedBeside } from '../texts/accuracy';
+import { sentences } from '../texts/puzzles';
 
 const KEYWORDS =
   `planet journey whisper mountain keyboard triangle harvest blanket dolphin umbrella chemistry
@@ -17,55 +20,45 @@ const KEYWORDS =
 const plainTexts = (band: string, count: number) =>
   sentences('en', band, count).map(({ plaintext }) => plaintext);
 
-const solvedExactly = (texts: string[], write) =>
-  mapInTurn(texts, async (text) => {
-    const paste = write(text, createRandom(1, text));
-    const answer = await answerFor(paste).catch(() => undefined);
-    return lettersOf(answer?.best.text ?? '').includes(lettersOf(text));
-  });
+const pastesOf = (kind: string, texts: string[], write) =>
+  texts.map((plaintext) => ({
+    kind,
+    plaintext,
+    text: write(plaintext, createRandom(1, plaintext)),
+  }));
 
+const isWhole = ({ answer, plaintext }) =>
+  lettersOf(answer.plaintext).includes(lettersOf(plaintext));
+
+/** The kinds together have at least 300 pastes in each of the two bands. */
 async function benchKinds(bench: Bench) {
-  const count = bench.sample(100, 4);
+  const count = bench.sample(50, 2);
   const [long, short] = [plainTexts('64-255', count), plainTexts('16-63', count)];
-  const all = [];
-  function judgeKind(name: string, exact: boolean[], target: number) {
-    all.push(...exact);
-    if (!bench.options.quick) bench.judge(`${name}: exact`, share(exact), 'higher', { target });
-  }
-  const clean = await solvedExactly(long, KEYED_KINDS.clean);
-  const nearClean = share(clean).value - 3;
-  for (const [kind, write] of Object.entries(KEYED_KINDS))
-    judgeKind(
-      `${kind}, from 64 characters`,
-      kind === 'clean' ? clean : await solvedExactly(long, write),
-      nearClean,
-    );
   const slips = long.map((text) => misspelt(text, createRandom(2, text)));
-  judgeKind(
-    'misspelt, from 64 characters',
-    await solvedExactly(slips, KEYED_KINDS.clean),
-    nearClean,
-  );
-  for (const [kind, write] of Object.entries(FIXED_KINDS))
-    judgeKind(`${kind}, 16-63 characters`, await solvedExactly(short, write), 97);
-  bench.judge('every kind: exact', share(all), 'higher');
+  const pastes = [
+    ...Object.entries(KEYED_KINDS).flatMap(([kind, write]) => pastesOf(kind, long, write)),
+    ...pastesOf('misspelt', slips, KEYED_KINDS.clean),
+    ...Object.entries(FIXED_KINDS).flatMap(([kind, write]) => pastesOf(kind, short, write)),
+  ];
+  const results = await solvedBeside(bench, [SECOND_RELEASE], pastes);
+  for (const kind of bench.size(new Set(pastes.map((paste) => paste.kind)), [])) {
+    const ofKind = results.filter((result) => result.kind === kind);
+    judgeBeside(bench, `${kind}: exact`, ofKind, isWhole, 'higher');
+  }
+  judgeBeside(bench, 'every kind: exact', results, isWhole, 'higher');
 }
 
 async function benchKeywords(bench: Bench) {
   const texts = plainTexts('80-255', bench.sample(100, 12));
-  const found = await mapInTurn([...texts.entries()], async ([i, text]) => {
-    const keyword = KEYWORDS[i % KEYWORDS.length];
+  const keywordOf = (i: number) => KEYWORDS[i % KEYWORDS.length];
+  const keyed = texts.map((text, i) => {
     const offset = 1 + randomIndex(createRandom(1, text), 25);
-    const answer = await answerFor(
-      underKeyword(text, keyword, ['cipher', 'plain', 'both'][i % 3], offset),
-    );
-    return answer.keyword === keyword;
+    return underKeyword(text, keywordOf(i), ['cipher', 'plain', 'both'][i % 3], offset);
   });
+  const found = (await answersOf(COMMAND, keyed)).map(({ keyword }, i) => keyword === keywordOf(i));
   bench.judge('keywords found', share(found), 'higher', { target: 85 });
-  const claimed = await mapInTurn(texts, async (text) => {
-    const answer = await answerFor(applyKey(text, randomKey(createRandom(3, text))));
-    return answer.keyword !== undefined;
-  });
+  const random = texts.map((text) => applyKey(text, randomKey(createRandom(1, text))));
+  const claimed = (await answersOf(COMMAND, random)).map(({ keyword }) => keyword !== undefined);
   bench.judge('keywords claimed for random keys', share(claimed), 'lower', { target: 1 });
 }
 

@@ -1,30 +1,64 @@
-import { lettersOf } from '../../support/context';
-import { answerFor } from '../../support/english';
+import { OTHER_LANGUAGES } from '../../../src/core/language/languages';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
-import { share } from '../harness/measurement';
-import { hits } from '../texts/accuracy';
-import { mapInTurn, sentences } from '../texts/puzzles';
+import { mean, share } from '../harness/measurement';
+import { isExact, solvedBeside, wrongShare } from '../texts/accuracy';
+import { BANDS } from '../texts/puzzles';
+import { englishTexts, foreignTexts, FORMS } from '../texts/samples';
 
-const FORMS = { 'with spaces': String, 'no spaces': lettersOf };
+const BIN_STARTS = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99];
+
+const isRight = (result) => wrongShare(result) <= 0.1;
+const isGood = ({ answer }) => answer.plausibility === 'good';
+const stated = ({ answer }) => answer.probability ?? 0;
+
+/** A row of the reliability table: the share that is right, beside the mean that was stated. */
+function showRow(bench: Bench, name: string, results) {
+  if (results.length === 0) return;
+  const claim = (100 * mean(results.map(stated))).toFixed(1);
+  const row = `  ${name}: ${results.length} texts, ${claim}% stated`;
+  bench.show(row, share(results.map(isRight)).value, '% right');
+}
+
+function judgeCalibration(bench: Bench, name: string, results) {
+  const errors = results.map((result) => (stated(result) - Number(isRight(result))) ** 2);
+  bench.judge(`${name}: Brier score`, share(errors), 'lower');
+  const showBy = (groups, groupOf, label = String) =>
+    groups.forEach((group) =>
+      showRow(
+        bench,
+        label(group),
+        results.filter((result) => groupOf(result) === group),
+      ),
+    );
+  const binOf = (result) => BIN_STARTS.findLast((start) => stated(result) >= start);
+  showBy(BIN_STARTS, binOf, (start) => `from ${start}`);
+  showBy(['good', 'weak', 'poor'], ({ answer }) => answer.plausibility);
+  showBy(
+    BANDS,
+    ({ band }) => band,
+    (band) => `${band} characters`,
+  );
+}
 
 export default async function benchVerdict(bench: Bench) {
   if (!hasShared) return bench.skip(SHARED_IS_ABSENT);
-  for (const form of bench.size(Object.keys(FORMS), ['with spaces'])) {
-    const judged = (band: string) =>
-      mapInTurn(sentences('en', band, bench.sample(100, 14)), async ({ plaintext, ciphertext }) => {
-        const { best, plausibility } = await answerFor(FORMS[form](ciphertext));
-        return { isGood: plausibility === 'good', right: share(hits(best.text, plaintext)).value };
-      });
-    const misleading = (await judged('16-31')).map(({ isGood, right }) => isGood && right < 80);
+  for (const form of Object.keys(FORMS)) {
+    const puzzles = BANDS.flatMap((band) => englishTexts(bench, form, band));
+    const results = await solvedBeside(bench, [], puzzles);
+    judgeCalibration(bench, `English, ${form}`, results);
+    const inBand = (wanted: string) => results.filter(({ band }) => band === wanted);
+    const misleading = inBand('16-31').map((result) => isGood(result) && wrongShare(result) > 0.2);
     bench.judge(`${form}, 16-31: good, and over a fifth wrong`, share(misleading), 'lower', {
       target: 2,
     });
-    const trusted = (await judged('32-63'))
-      .filter(({ right }) => right === 100)
-      .map(({ isGood }) => isGood);
+    const trusted = inBand('32-63').filter(isExact).map(isGood);
     bench.judge(`${form}, 32-63: right answers that are good`, share(trusted), 'higher', {
       target: 92,
     });
   }
+  const foreign = BANDS.flatMap((band) =>
+    OTHER_LANGUAGES.flatMap((id) => foreignTexts(bench, 'with spaces', band, id)),
+  );
+  judgeCalibration(bench, 'Other languages, with spaces', await solvedBeside(bench, [], foreign));
 }

@@ -11,6 +11,14 @@ const spread = (items, count) =>
     ? items
     : Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 
+/** A seeded sample. A smaller one is the start of a larger, so that it reuses cached answers. */
+export const sampleOf = (puzzles, count: number) =>
+  puzzles
+    .map((puzzle) => ({ puzzle, place: createRandom(2, puzzle.plaintext)() }))
+    .toSorted((a, b) => a.place - b.place)
+    .slice(0, count)
+    .map(({ puzzle }) => puzzle);
+
 export function cryptograms(band: string, count: number, file?: string) {
   const all = readFileSync(file ?? sharedPath('data/cryptograms.jsonl'), 'utf8')
     .trim()
@@ -22,19 +30,20 @@ export function cryptograms(band: string, count: number, file?: string) {
   );
 }
 
-/** A language's sentences in a band, spread evenly through their file, each under a random key. */
+/** A sample of a language's sentences in a band, each under a random key. */
 export function sentences(language: string, band: string, count: number) {
   const [shortest, longest] = band.split('-').map(Number);
   const inBand = String(readShared(`sentences/${language}.txt`))
     .split('\n')
     .filter(({ length }) => length >= shortest && length <= longest);
-  return spread(inBand, count).map((written) => {
+  const all = inBand.map((written) => {
     const plaintext = written.replace(/[^\0-\x7f]/g, (character) => {
       const bare = fold(character, LATIN);
       return character === character.toLowerCase() ? bare : bare.toUpperCase();
     });
     return { plaintext, ciphertext: applyKey(plaintext, randomKey(createRandom(1, plaintext))) };
   });
+  return sampleOf(all, count);
 }
 
 /** Words drawn by frequency, which is harder than prose: they have no grammar to help. */
@@ -45,11 +54,4 @@ export function longCiphertext({ lexicon }, characters: number) {
     lexicon.spell(drawFrom(random, totals)),
   );
   return applyKey(words.join(' '), randomKey(random)).slice(0, characters);
-}
-
-/** One after another, as each uses the whole of a core. */
-export async function mapInTurn(items, work) {
-  const results = [];
-  for (const item of items) results.push(await work(item));
-  return results;
 }

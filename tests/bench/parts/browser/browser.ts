@@ -12,10 +12,10 @@ import type { Bench } from '../../harness/bench';
 import { fixed, peakMemory, ratio } from '../../harness/measurement';
 import { longCiphertext } from '../../texts/puzzles';
 import { benchDrags } from './drags';
-import { judgeLongTasks, judgeWait, withPage } from './page';
+import { FINAL_ANSWER, judgeLongTasks, judgeWait, withPage } from './page';
+import { benchQuickAnswers } from './quick-answers';
 import { largestWorkerMegabytes } from './worker-memory';
 
-const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
 const OPENING_ANSWER =
   'When the fog finally lifted, the climbers saw that they had been walking along the ridge all morning.';
 
@@ -158,6 +158,7 @@ export default async function benchBrowser(bench: Bench) {
   const slow = bench.size([benchSeeds, benchMemory], []);
   try {
     await benchColdLoad(bench, browser);
+    await benchQuickAnswers(bench, browser);
     for (const measure of [benchResponsiveness, benchDrags, ...slow, benchRestarts])
       await measure(bench, browser, url);
   } finally {

@@ -2,6 +2,8 @@ import type { Browser, Page } from '@playwright/test';
 import type { Bench } from '../../harness/bench';
 import { count, ratio } from '../../harness/measurement';
 
+export const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
+
 export async function withPage<Result>(
   browser: Browser,
   url: string,
