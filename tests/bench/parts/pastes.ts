@@ -32,7 +32,7 @@ const isWhole = ({ answer, plaintext }) =>
 
 /** The kinds together have at least 300 pastes in each of the two bands. */
 async function benchKinds(bench: Bench) {
-  const count = bench.sample(50, 2);
+  const count = Math.ceil(bench.sample(300, 12) / Object.keys(FIXED_KINDS).length);
   const [long, short] = [plainTexts('64-255', count), plainTexts('16-63', count)];
   const slips = long.map((text) => misspelt(text, createRandom(2, text)));
   const pastes = [

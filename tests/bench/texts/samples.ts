@@ -1,4 +1,5 @@
 // The texts that the solver's parts share, so that each is solved once.
+import { OTHER_LANGUAGES } from '../../../src/core/language/languages';
 import { lettersOf } from '../../support/context';
 import type { Bench } from '../harness/bench';
 import { cryptograms, sampleOf, sentences } from './puzzles';
@@ -29,8 +30,9 @@ export function englishTexts(bench: Bench, form: string, band: string) {
   return written(sampleOf(all, bench.sample(300, 6)), form, band, 'en');
 }
 
-/** The six languages together have 300 texts in a band. */
+/** The other languages share a band's texts between them. */
 export function foreignTexts(bench: Bench, form: string, band: string, language: string) {
-  const count = Math.ceil(bench.sample(50, 1) * (form === 'no spaces' ? UNSPACED_SHARE : 1));
+  const inBand = bench.sample(300, 6) * (form === 'no spaces' ? UNSPACED_SHARE : 1);
+  const count = Math.ceil(inBand / OTHER_LANGUAGES.length);
   return written(sentences(language, band, count), form, band, language);
 }

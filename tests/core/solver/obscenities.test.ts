@@ -48,9 +48,10 @@ test("another language's reading is judged by its own list", () => {
 });
 
 test('the solver offers none where the clues leave little else', async () => {
-  const clues = ['Q=s', 'W=h', 'R=t'];
-  const { best, alternatives } = await answerFor('qwer', { clues, language: 'en' });
-  const texts = [best, ...alternatives].map(({ text }) => text);
-  expect(texts).toEqual(expect.arrayContaining(['shot', 'shut']));
-  expect(texts.slice(1)).not.toContain('shit');
+  const clues = ['abbd=good', 'wer=uck'];
+  const { best, alternatives } = await answerFor('abbd qwer', { clues, language: 'en' });
+  const texts = alternatives.map(({ text }) => text);
+  expect(best.text).toBe('good luck');
+  expect(texts).toContain('good buck');
+  expect(texts).not.toContain('good fuck');
 });
