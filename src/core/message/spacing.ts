@@ -75,6 +75,6 @@ export function gapsBetweenWords({ gaps }: Message, words: Word[]): string[] {
     lineBreaks = '';
     if (marks === '-' && space === ' ') return marks;
     if (/\d/.test(marks)) return ` ${marks}${space}`;
-    return marks.replace(/[(“]*$/, (opening) => space + opening);
+    return marks.replace(/(?<![(“])[(“]*$/, (opening) => space + opening);
   });
 }

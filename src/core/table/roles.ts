@@ -14,7 +14,7 @@ const IDENTIFIER =
   /(?:^| )(?:id|ids|uid|uuid|guid|identifier|zip|zipcode|postcode|fips|phone|ssn|isbn)$|^id |(?:zip|postal|post) code$|^(?:user|student|customer|patient|subject|record|row|order|case|emp|employee|passenger)id$/;
 /** These may also be measurements, so their values must count upward too. */
 const COUNTER =
-  /^(?:#|№|n°|nº|no|nr|num|number|index|idx|row|rows|rownames|row names|obs|observation|serial|sno|record|case|subject|participant|patient|respondent|sample|entry|lfd nr)$|.+ (?:no|nr|number|#)$/;
+  /^(?:#|№|n°|nº|no|nr|num|number|index|idx|row|rows|rownames|row names|obs|observation|serial|sno|record|case|subject|participant|patient|respondent|sample|entry|lfd nr)$|. (?:no|nr|number|#)$/;
 const ROW_NAMES = /^(?:unnamed:? ?\d+|\.{3}\d+)$/i;
 /** A column is not worth more than this share of the rows. */
 const MOST_LOST = 0.5;

@@ -27,7 +27,7 @@ function toNumber(text: string): number {
   const plain = /^[1-9]\d{0,2}(?:[, ]\d{3})+$/.test(bare)
     ? bare.replace(/[, ]/g, '')
     : bare.replace(',', '.');
-  return /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
 export const anyText = single((text) => text);

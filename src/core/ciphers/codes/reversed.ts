@@ -2,7 +2,7 @@ import { graphemes } from '../../message/glyphs';
 import { PLAIN_SPAN, type Code } from './code';
 
 function reverse(text: string): string {
-  if (/^[^\p{L}]*\d[^\p{L}]*$/u.test(text))
+  if (/\d/.test(text) && !/\p{L}/u.test(text))
     return (text.match(/\d+|\D/gu) ?? []).toReversed().join('');
   return (/[^\0-\x7f]/.test(text) ? graphemes(text) : text.split('')).toReversed().join('');
 }

@@ -20,10 +20,10 @@ export interface Formula {
 const NAMES = String.raw`([\p{L}\p{N}\s,_{}\\]*)`;
 /** Each captures the names of the variables, where it gives any. */
 const LEFT_SIDES = [
-  String.raw`(?:(?:const|let|var)\s+)?(?:\w+\s*=\s*)?(?:lambda\s+${NAMES}:|\(?${NAMES}\)?\s*(?:=>|↦|->))`,
+  String.raw`(?:(?:const|let|var)\s+(?!\s))?(?:\w+\s*=\s*(?!\s))?(?:lambda\s${NAMES}:|\(?${NAMES}(?:\)\s*)?(?:=>|↦|->))`,
   String.raw`(?:def\s+)?\\?[\p{L}\w]+\s*(?:\\left)?\(${NAMES}(?:\\right)?\)\s*(?::=|=|:)(?:\s*return\b)?`,
   String.raw`[\p{L}\w]+\s*=|return\b`,
-].map((side) => new RegExp(`^[\\s$]*(?:${side})`, 'u'));
+].map((side) => new RegExp(`^[\\s$]*(?![\\s$])(?:${side})`, 'u'));
 
 function readLeftSide(text: string): { start: number; declared: string[] } {
   const match = LEFT_SIDES.map((side) => side.exec(text)).find(Boolean);

@@ -25,7 +25,7 @@ function isBase64(text: string): boolean {
     .replaceAll('-', '+')
     .replaceAll('_', '/');
   if (bare.length < FEWEST_BASE64_CHARACTERS || !/^[A-Za-z\d+/]+={0,2}$/.test(bare)) return false;
-  const whole = bare.replace(/=+$/, '');
+  const whole = bare.replace(/==?$/, '');
   const bytes = Uint8Array.from(atob(whole.length % 4 === 1 ? whole.slice(0, -1) : whole), (byte) =>
     byte.charCodeAt(0),
   );

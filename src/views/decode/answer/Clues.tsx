@@ -16,7 +16,7 @@ export function Clues(): ReactNode {
     event.preventDefault();
     // Several pins at once, as "Copy key" writes them.
     const parts = typed.trim().split(/[\s,]+/);
-    const added = parts.every((part) => /^.+=.+$/.test(part)) ? parts : [typed.trim()];
+    const added = parts.every((part) => /.=./.test(part)) ? parts : [typed.trim()];
     if (typed.trim() && tryClues([...clues, ...added])) setTyped('');
   }
   return (

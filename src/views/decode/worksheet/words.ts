@@ -33,7 +33,7 @@ export function wordsOf({ message, best, symbols }: Answer): { words: Cell[][]; 
     leftOut -= own.length;
     words.push([
       ...own.flatMap((symbol, i) => [
-        ...marks(start + i, /\S*$/.exec(gapAt(start + i))?.[0] ?? ''),
+        ...marks(start + i, /(?<!\S)\S*$/.exec(gapAt(start + i))?.[0] ?? ''),
         { place: start + i, text: best.letters[start + i], verdict: verdicts.get(symbol) },
       ]),
       ...marks(end, /^\S*/.exec(gapAt(end))?.[0] ?? ''),

@@ -23,7 +23,7 @@ const EPOCHS = { from1900: 25_569, from1904: 24_107 };
 const BUILT_IN_DATES = new Set([14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58]);
 
 const showsDate = (code: string): boolean =>
-  /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
+  /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^[\]]*\]|[\\_*]./g, ''));
 
 function refusal(archive: Uint8Array): InputError {
   const type = new TextDecoder().decode(unzipped(archive, 'mimetype'));
