@@ -80,7 +80,7 @@ async function forced(
     load(truth.language, 'quick'),
     load(FIRST_LANGUAGE, 'quick'),
   ]);
-  const { hypotheses } = hypothesesIn({ text: paste, clues: [] }, quick, first);
+  const { hypotheses } = hypothesesIn({ text: paste, clues: [] }, quick, first, PARAMETERS);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
   let previous = await run({ hypothesis, stage: 'probe' }, load);

@@ -1,4 +1,5 @@
 import { LETTERS, type Alphabet } from '../language/alphabet';
+import { excerpt } from './excerpt';
 import type { Message, Spacing, SymbolKind } from './message';
 import { readMessage } from './read-message';
 
@@ -9,6 +10,8 @@ export interface Cryptogram {
   /** Detected if left out. */
   kind?: SymbolKind;
   spacing?: Spacing;
+  /** Whether a hyphen between letters stands inside one word, as in "e-mail". */
+  joinsHyphens?: boolean;
   /** How a letter of the text was written in the paste, where that was not as itself. */
   names?: Record<string, string>;
 }
@@ -19,4 +22,11 @@ export function readCryptogram({ text, kind, names }: Cryptogram, alphabet: Alph
   const written = message.names.map((name, symbol) => names[LETTERS[symbol]] ?? name);
   const heedsCase = written.some((name) => name !== name.toLowerCase());
   return { ...message, names: written, kind: heedsCase ? 'symbols' : 'letters' };
+}
+
+/** The part of the cryptogram's message that is searched and scored. */
+export function sampleOf({ joinsHyphens }: Cryptogram, message: Message): Message {
+  const sample = excerpt(message);
+  if (!joinsHyphens) return sample;
+  return { ...sample, gaps: sample.gaps.map((gap) => (gap === '-' ? '' : gap)) };
 }

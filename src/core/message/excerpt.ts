@@ -2,7 +2,8 @@ import { range, sum } from '../arrays';
 import { MOST_LETTERS } from '../language/alphabet';
 import type { Message } from './message';
 
-const LONGEST_WHOLE = 600;
+/** A message of up to so many letters is scored whole. */
+export const LONGEST_WHOLE = 600;
 const STRETCHES = 4;
 const STRETCH_LETTERS = 120;
 /** Each symbol is seen at least this often, if the message has it so often. */

@@ -22,7 +22,7 @@ function punctuationAmongSigns(all: string[]): Set<string> {
 
 /** Runes, Greek, emoji or any other signs, a whole grapheme at a time. */
 export function cutGlyphs(text: string): Pieces {
-  const all = graphemes(text.normalize().replace(DIVIDER, ' '));
+  const all = graphemes(text.replace(DIVIDER, ' '));
   const visible = all.filter((grapheme) => !NEVER_A_SYMBOL.test(grapheme));
   const signs = visible.filter((grapheme) => grapheme <= '~' && !/[a-z]/i.test(grapheme));
   const marks = signs.length > 0.4 * visible.length ? punctuationAmongSigns(all) : undefined;

@@ -2,6 +2,7 @@ import { range } from '../arrays';
 import { InputError } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength } from '../limits';
+import { FLAG_BODY, LEET, withoutLeet } from './flags';
 import { cutGlyphs, foldsCase } from './glyphs';
 import { spell, type Message, type SymbolKind } from './message';
 import { cutNumbers, nameNumbers } from './numbers';
@@ -12,8 +13,17 @@ const FEWEST_NUMBERS = 3;
 const FEWEST_DIFFERENT_SIGNS = 4;
 const FEWEST_SIGNS = 8;
 
+function cutLetters(text: string): Pieces {
+  const read = withoutLeet(text);
+  const letters = [...read.matchAll(/[a-zA-ZÀ-ÖØ-öø-ž]\p{M}*/gu)];
+  const ends = [0, ...letters.map(({ index, 0: { length } }) => index + length)];
+  const spellings = letters.map(({ index }, i) => text.slice(index, ends[i + 1]));
+  const gaps = ends.map((end, i) => text.slice(end, letters[i]?.index));
+  return joinLetters({ spellings, gaps }, false);
+}
+
 const CUTTERS: Record<SymbolKind, (text: string) => Pieces> = {
-  letters: (text) => joinLetters(cutAt(text, /[a-zA-ZÀ-ÖØ-öø-ž]\p{M}*/gu), false),
+  letters: cutLetters,
   numbers: cutNumbers,
   symbols: cutGlyphs,
 };
@@ -22,7 +32,7 @@ function detectKind(text: string): SymbolKind {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const latin = count(/[a-zA-Z]/g);
   const foreign = count(/[^\0-\x7f\s\p{P}\p{M}\p{Cf}]/gu);
-  const signs = text.match(/[#$%&*+<=>@^_~[\]{}\\†‡¶§]/g) ?? [];
+  const signs = text.replace(FLAG_BODY, '').match(/[#$%&*+<=>@^_~[\]{}\\†‡¶§]/g) ?? [];
   const hasManySigns = signs.length > latin / 4 && new Set(signs).size >= FEWEST_DIFFERENT_SIGNS;
   if (foreign > latin / 2 || (hasManySigns && signs.length >= FEWEST_SIGNS)) return 'symbols';
   if (latin > 0) return 'letters';
@@ -34,10 +44,10 @@ function nameSymbols(kind: SymbolKind, distinct: string[], alphabet: Alphabet): 
   return kind === 'numbers' ? nameNumbers(distinct, alphabet) : distinct.toSorted();
 }
 
-export function cutPieces(
-  text: string,
-  kind: SymbolKind = detectKind(text),
-): Pieces & { kind: SymbolKind } {
+/** A letter and its combining accent are read as the one character that they make. */
+export function cutPieces(written: string, override?: SymbolKind): Pieces & { kind: SymbolKind } {
+  const text = written.normalize();
+  const kind = override ?? detectKind(text);
   return { kind, ...CUTTERS[kind](text) };
 }
 
@@ -58,9 +68,7 @@ export function readAsChapter(text: string, override?: SymbolKind): Message {
 
 function fromPieces(kind: SymbolKind, pieces: Pieces, alphabet: Alphabet): Message {
   const folds = kind === 'letters' || foldsCase(pieces, alphabet);
-  const spellings = pieces.spellings.map((written) =>
-    (folds ? written.toLowerCase() : written).normalize(),
-  );
+  const spellings = pieces.spellings.map((written) => (folds ? written.toLowerCase() : written));
   const distinct = [...new Set(spellings)].filter(
     (spelling) => kind !== 'letters' || letterCode(spelling, alphabet) >= 0,
   );
@@ -98,8 +106,8 @@ function fromPieces(kind: SymbolKind, pieces: Pieces, alphabet: Alphabet): Messa
   };
 }
 
-/** Nothing for a letter that is not one of a–z under its accent. */
+/** The letters of a–z that an accented letter or leetspeak stands for, if any. */
 function keptCodes(letter: string): number[] {
-  const codes = Array.from(fold(letter, LATIN), (plain) => letterCode(plain));
+  const codes = Array.from(LEET[letter] ?? fold(letter, LATIN), (plain) => letterCode(plain));
   return codes.includes(-1) ? [] : codes.map((code) => KEPT + code);
 }

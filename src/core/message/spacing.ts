@@ -1,5 +1,6 @@
 import { sum } from '../arrays';
 import { mixesCases, type Word } from '../language/layout/layout';
+import { gapsInFlags } from './flags';
 import type { Message, Spacing } from './message';
 
 /** Words average four to six letters; past the last figure they are not words. */
@@ -12,7 +13,7 @@ const UNSPACED_LOGP = { atAll: -2, oddSize: -3, slip: -4, prose: -4 };
 function runLengths({ gaps }: Message): number[] {
   const lengths = [1];
   for (const gap of gaps.slice(1, -1)) {
-    if (/\s/.test(gap)) lengths.push(1);
+    if (/[\s_{}]/.test(gap)) lengths.push(1);
     else lengths[lengths.length - 1]++;
   }
   return lengths;
@@ -61,13 +62,15 @@ export function likeliestSpacing(message: Message): Spacing {
   return isInGroups || sum(lengths) / lengths.length > MEAN_LENGTH.oneWord ? 'none' : 'words';
 }
 
-/** Gaps for a message that had no word breaks, given its words. */
-export function gapsBetweenWords({ gaps }: Message, words: Word[]): string[] {
+/** Gaps for a message that had no word breaks, given its words. A flag gets none. */
+export function gapsBetweenWords(message: Message, words: Word[]): string[] {
+  const { gaps } = message;
+  const inFlag = gapsInFlags(message);
   const starts = new Set(words.map(({ start }) => start));
   // A line break that fell inside a word moves to the word's end.
   let lineBreaks = '';
   return gaps.map((gap, i) => {
-    if (i === 0 || i === gaps.length - 1) return gap;
+    if (i === 0 || i === gaps.length - 1 || inFlag[i]) return gap;
     const marks = gap.replace(/\s/g, '');
     lineBreaks += gap.replace(/[^\n]/g, '');
     if (!starts.has(i)) return marks;

@@ -1,5 +1,6 @@
 import type { Word } from '../language/layout/layout';
 import { writtenLetters, type Message, type Spacing, type Writing } from './message';
+import { gapsInFlags } from './flags';
 import { gapsBetweenWords } from './spacing';
 import { APOSTROPHE, isSymbol, MARKS } from '../language/alphabet';
 import type { Language } from '../language/language';
@@ -26,8 +27,10 @@ export function writeOut(
   words: Word[],
 ): Writing {
   const letters = writtenLetters(message, plaintext);
+  const inFlag = gapsInFlags(message);
+  const prose = words.filter(({ end }) => !inFlag[end]);
   // A message that has kept some accents has kept them all.
-  if (message.symbols.every(isSymbol)) restoreAccents(language, letters, words);
+  if (message.symbols.every(isSymbol)) restoreAccents(language, letters, prose);
   if (spacing === 'words') return { letters, gaps: message.gaps };
   const gaps = gapsBetweenWords(message, words);
   for (const { end, id } of words) {

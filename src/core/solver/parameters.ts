@@ -27,8 +27,31 @@ export interface Calibration {
   missed: Line;
 }
 
+/** What the parts of a paste cost, as ln p. These are set by hand. See `hypotheses/`. */
+export interface PasteParameters {
+  /** For each span of plain text, besides its words. */
+  span: number;
+  /** That the hyphens of a paste stand inside words, as in "co-operate", and not between them. */
+  joinedHyphens: number;
+  /** For each mark or digit, by whether prose often has it there, and for a capital inside a word. */
+  marks: Record<'usual' | 'odd' | 'innerCapital', number>;
+  /** For each pair of a printed clue; and that the pairs give the letter first, or are not true. */
+  hints: Record<'pair' | 'turnedRound' | 'wrong', number>;
+  /** For each letter of an enciphered word, and for its end. */
+  cipherWord: Record<'letter' | 'end', number>;
+  /** For passing between plain text and cipher, by what stands between them. */
+  switches: Record<'line' | 'mark' | 'space' | 'changeOfCase', number>;
+  /**
+   * Floors on the log odds of plain text against cipher: for one word, which may be a name; for a run
+   * with no letters; and for a heading or signature, if it is to be tried as plain.
+   */
+  evidence: Record<'word' | 'noLetters' | 'edge', number>;
+}
+
 /** Every prior, allowance and threshold of the solver. */
 export interface Parameters {
+  paste: PasteParameters;
+
   /** What `npm run tune` fits. */
   bounds: Record<Spacing, Bounds>;
   calibration: Record<Spacing, Calibration>;

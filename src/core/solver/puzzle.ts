@@ -3,7 +3,7 @@ import type { LanguageId } from '../language/languages';
 import type { Cryptogram } from '../message/cryptogram';
 
 /** A paste, and what the user has said of it. */
-export interface Puzzle extends Omit<Cryptogram, 'names'> {
+export interface Puzzle extends Omit<Cryptogram, 'names' | 'joinsHyphens'> {
   /** Detected if left out. */
   language?: LanguageId;
   reading?: ReadingChoice;

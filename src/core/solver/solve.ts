@@ -42,7 +42,7 @@ export async function* search(
   const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'quick');
   const scheduler = new SearchScheduler(parameters, puzzle.language ? [] : OTHER_LANGUAGES);
   const { ranking } = scheduler;
-  const { hypotheses, refusal } = hypothesesIn(puzzle, first, first);
+  const { hypotheses, refusal } = hypothesesIn(puzzle, first, first, parameters);
   const failures = new Map<LanguageId, unknown>();
   const soFar = (): Answer | undefined => ranking.leader && answerOf(ranking, parameters);
   scheduler.add(hypotheses);
@@ -50,7 +50,9 @@ export async function* search(
   for (let step = scheduler.next(); step; step = scheduler.next()) {
     yield soFar;
     if (step.stage === 'expand') {
-      scheduler.add(hypothesesIn(puzzle, await load(step.language, 'quick'), first).hypotheses);
+      scheduler.add(
+        hypothesesIn(puzzle, await load(step.language, 'quick'), first, parameters).hypotheses,
+      );
       continue;
     }
     const { language } = step.hypothesis;

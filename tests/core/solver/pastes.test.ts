@@ -12,10 +12,12 @@ import { answerFor, PROSE } from '../../support/english';
 import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../support/puzzle-kinds';
 import { SENTENCES } from '../../support/sentences';
 
-const CASES = readFileSync('tests/reference/puzzles.jsonl', 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const casesIn = (file) =>
+  readFileSync(`tests/reference/${file}.jsonl`, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+const CASES = [...casesIn('puzzles'), ...casesIn('pastes')];
 const SENTENCE =
   'He explained that every captain would see their signal and turn away from the rocks';
 const scrambled = (text) => KEYED_KINDS.clean(text, createRandom(1, 'pastes'));
@@ -39,6 +41,8 @@ test.each(CASES)(
     input,
     args,
     contains,
+    verbatim,
+    plausibility,
     wrongAtMost = 0,
     keyword,
     looksLike,
@@ -60,7 +64,9 @@ test.each(CASES)(
         best: { text: input },
         alternatives: [],
       });
-    else
+    if (verbatim) expect(answer.best.text).toContain(verbatim);
+    if (plausibility) expect(answer.plausibility).toBe(plausibility);
+    if (contains)
       expect(wrongShare(answer.best.text, contains), answer.best.text).toBeLessThanOrEqual(
         wrongAtMost,
       );
@@ -113,7 +119,9 @@ describe('plain text beside the cipher', () => {
     ['Clue: it is a bird', []],
     ['so x = y holds', []],
   ])('%j', (text, pairs) =>
-    expect(findHints(text).pairs.map((pair) => pair.join(''))).toEqual(pairs),
+    expect(findHints(text).flatMap((hint) => hint.pairs.map((pair) => pair.join('')))).toEqual(
+      pairs,
+    ),
   );
 });
 

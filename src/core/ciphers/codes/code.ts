@@ -22,6 +22,8 @@ export interface Code {
   logPrior: number;
   /** How often a substitution lies under it. */
   keyed: Ciphertext['keyed'];
+  /** Whether another code may lie under this one. Without it, none may. */
+  covers?(inner: Code): boolean;
   /** Each way in which the text could be in this code. Mostly there is none. */
   read(text: string): Decoding[];
 }

@@ -2,20 +2,23 @@ import { commonestFirst } from '../../arrays';
 import { textOf } from '../../message/message';
 import { cutPieces } from '../../message/read-message';
 import type { Code, Decoding } from './code';
+import { markAsLetter } from './mark-as-letter';
 import { reletter } from './reletter';
 
 /** The space is the commonest character of prose, or nearly. */
 const CANDIDATES = 3;
-/** Beside A1Z26, and in ASCII. */
+/** The numbers that stand for the space where 1 to 26 are the letters, and in ASCII. */
 const USUAL_SPACES = ['0', '27', '32'];
 const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 7.5 };
-/** Some letter parts a short text into likely lengths by chance. */
+/** In a short text, some letter may well cut it into pieces of word length by chance. */
 const FEWEST_WORDS = { atAll: 4, beyondChance: 12 };
 
 export const letterAsSpace: Code = {
   name: 'A symbol stands for the space',
   logPrior: -10,
   keyed: 'usually',
+  // A key over 26 letters and the space needs a 27th symbol.
+  covers: (inner) => inner === markAsLetter,
   read(text) {
     const { kind, spellings, gaps } = cutPieces(text);
     const runs = text.trim().split(/\s+/).slice(0, -1);
@@ -34,7 +37,7 @@ export const letterAsSpace: Code = {
       const mean = folded.length / lengths.length - 1;
       const areWords =
         lengths.length >= (USUAL_SPACES.includes(space) ? 2 : FEWEST_WORDS.atAll) &&
-        !lengths.slice(0, -1).includes(0) &&
+        lengths.slice(0, -1).every((length, i) => length > 0 || /\S/.test(gaps[places[i + 1]])) &&
         lengths.every((length) => length <= WORD_LENGTH.longest) &&
         mean >= WORD_LENGTH.leastMean &&
         mean <= WORD_LENGTH.greatestMean;

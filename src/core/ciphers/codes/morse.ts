@@ -1,7 +1,11 @@
 import { LATIN } from '../../language/alphabet';
 import { cutAt, type Pieces } from '../../message/pieces';
-import type { Code } from './code';
+import type { Code, Decoding } from './code';
 import { commonestGap, spellOut } from './spell-out';
+import { binaryReadings, type Binary } from './two-marks';
+
+const asDigits = (text: string): string => text.replaceAll('.', '0').replaceAll('-', '1');
+const asSignal = (digits: string): string => digits.replaceAll('0', '.').replaceAll('1', '-');
 
 const CHARACTERS = `${LATIN}0123456789.,?'!/():;=+-"@&éèàäöüñç`;
 const SIGNALS =
@@ -10,7 +14,12 @@ const SIGNALS =
   -.-.-- -..-. -.--. -.--.- ---... -.-.-. -...- .-.-. -....- .-..-. .--.-. .-... ..-.. .-..- .--.- .-.-
   ---. ..-- --.-- -.-..`.split(/\s+/);
 
-const STRANGER = /[\p{L}\p{N}]/u;
+/** With 0 for a dot and 1 for a dash. */
+const CHARACTER_OF = new Map(SIGNALS.map((signal, i) => [asDigits(signal), CHARACTERS[i]]));
+
+const DOTS = '.·•∙⋅●*';
+const DASHES = '_−‐‑‒―▬-';
+const ONLY_DOTS_AND_DASHES = new RegExp(`^[…–—${DOTS}${DASHES}]+$`);
 /** Word processors make one long dash of two or three hyphens, and people also type one for a hyphen. */
 const LONG_DASHES = [
   ['-', '-'],
@@ -22,28 +31,36 @@ const LONG_DASHES = [
 
 /** Some write a gap between the dots and dashes of one letter too. */
 function signalsIn(text: string): Pieces {
-  const pieces = cutAt(text, /[.-]+/g);
+  const pieces = cutAt(text, /[01]+/g);
   if (pieces.spellings.some(({ length }) => length > 1)) return pieces;
   const inLetter = commonestGap(pieces);
   return cutAt(
-    text.replace(/(?<=[.-])[^.-]+/g, (gap) => (gap === inLetter ? '' : gap)),
-    /[.-]+/g,
+    text.replace(/(?<=[01])[^01]+/g, (gap) => (gap === inLetter ? '' : gap)),
+    /[01]+/g,
   );
 }
+
+/** Each reading of a text in dots and dashes, or in the characters that look like them. */
+function dotsAndDashes(text: string): Binary[] {
+  if (/[\p{L}\p{N}]/u.test(text)) return [];
+  const plain = text
+    .replace(new RegExp(`[${DOTS}]`, 'g'), '.')
+    .replaceAll('…', '...')
+    .replace(new RegExp(`[${DASHES}]`, 'g'), '-');
+  const typed = LONG_DASHES.map(([en, em]) => plain.replaceAll('–', en).replaceAll('—', em));
+  return [...new Set(typed)].map((signals) => ({ text: asDigits(signals), spell: asSignal }));
+}
+
+const decode = ({ text, spell }: Binary): Decoding[] =>
+  spellOut(signalsIn(text), (signal) => CHARACTER_OF.get(signal), spell);
 
 export const morse: Code = {
   name: 'Morse code',
   logPrior: 0,
   keyed: 'seldom',
   read(text) {
-    if (STRANGER.test(text)) return [];
-    const plain = text
-      .replace(/[·•∙⋅●*]/g, '.')
-      .replaceAll('…', '...')
-      .replace(/[_−‐‑‒―▬]/g, '-');
-    const typed = LONG_DASHES.map(([en, em]) => plain.replaceAll('–', en).replaceAll('—', em));
-    return [...new Set(typed)].flatMap((signals) =>
-      spellOut(signalsIn(signals), (signal) => CHARACTERS[SIGNALS.indexOf(signal)]),
-    );
+    const inAnyMarks = binaryReadings(text);
+    const areUsual = inAnyMarks.every(({ spell }) => ONLY_DOTS_AND_DASHES.test(spell('01')));
+    return (areUsual ? dotsAndDashes(text) : inAnyMarks).flatMap(decode);
   },
 };

@@ -34,6 +34,7 @@ export function inGroups({ spellings, gaps }: Pieces, width: number): Pieces | u
 export function spellOut(
   pieces: Pieces,
   letterOf: (group: string) => string | undefined,
+  nameOf: (group: string) => string = (group) => group,
 ): Decoding[] {
   const { spellings, gaps } = pieces;
   const letters = spellings.map(letterOf);
@@ -41,7 +42,7 @@ export function spellOut(
   if (letters.length < FEWEST_LETTERS || unread > MOST_UNREAD_SHARE * letters.length) return [];
   const joiner = commonestGap(pieces);
   const names = Object.fromEntries(
-    letters.map((letter, i) => [letter, spellings[i].toLowerCase()]),
+    letters.map((letter, i) => [letter, nameOf(spellings[i]).toLowerCase()]),
   );
 
   function write(lineBreak: string): string {

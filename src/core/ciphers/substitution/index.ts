@@ -4,8 +4,7 @@ import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { wordFinder } from '../../language/plaintext';
 import { writeOut } from '../../message/write-out';
-import { readCryptogram } from '../../message/cryptogram';
-import { excerpt } from '../../message/excerpt';
+import { readCryptogram, sampleOf } from '../../message/cryptogram';
 import {
   substitute,
   symbolsIn,
@@ -67,7 +66,7 @@ function problemOf(
 export const substitution: Cipher = {
   problemsIn(ciphertext, language) {
     const message = readCryptogram(ciphertext, language.alphabet);
-    const sample = excerpt(message);
+    const sample = sampleOf(ciphertext, message);
     const refusals: InputError[] = [];
     // A word clue may have a place without word breaks, and none with them.
     const problems = (

@@ -1,23 +1,23 @@
 import type { Decoding } from '../../ciphers/codes/code';
-import type { Language } from '../../language/language';
-import { plainLogp } from './plain-logp';
+import { valueAt } from '../parameters';
 
+/** How many characters on each side of a letter are read to choose it. */
 const REACH = 16;
 /** Bounds the work on a long message. The letters past it stay as the code has them. */
 const MOST_TRIED = 2_000;
-/** A text that reads worse than this a character is no plain text, and no letter would mend it. */
-const HOPELESS_LOGP = -3.2;
+/** An opening that scores below this line is under a key, or nonsense: no choice would mend it. */
+const HOPELESS = { slope: -3.2, intercept: -25 };
 
 /** Where a code writes two letters alike, as i and j, chooses between them by the words around. */
 export function settleDoubles(
-  language: Language,
   { text, doubles, names }: Decoding,
+  plainLogp: (text: string) => number,
 ): Partial<Decoding> {
   const opening = text.slice(0, 200);
-  if (!doubles || plainLogp(language, opening) < HOPELESS_LOGP * opening.length - 25) return {};
+  if (!doubles || plainLogp(opening) < valueAt(HOPELESS, opening.length)) return {};
   const characters = text.split('');
   const places = characters.flatMap((character, i) =>
-    // A mark can only end a word.
+    // Punctuation can only end a word.
     character in doubles && (/\p{L}/u.test(doubles[character]) || /^\s?$/.test(text[i + 1] ?? ''))
       ? [i]
       : [],
@@ -27,7 +27,7 @@ export function settleDoubles(
       characters.slice(Math.max(0, at - REACH), at).join(''),
       characters.slice(at + 1, at + REACH).join(''),
     ];
-    const logp = (letter: string): number => plainLogp(language, before + letter + after);
+    const logp = (letter: string): number => plainLogp(before + letter + after);
     if (logp(doubles[text[at]]) > logp(text[at])) characters[at] = doubles[text[at]];
   }
   const shared = Object.entries(doubles).map(([letter, other]) => [

@@ -1,22 +1,24 @@
 import { sum } from '../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { Language } from '../../language/language';
-import { findHints } from './hints';
-import { plainLogp } from './plain-logp';
-import { findPlainSpans, type Span } from './plain-spans';
+import { cutPieces } from '../../message/read-message';
+import type { PasteParameters } from '../parameters';
+import { edgeChoices } from './edges';
+import { findHints, type Hint } from './hints';
 import type { Parse } from './parse';
+import { plainLogp } from './plain-logp';
+import { findPlainSpans, ORDINAL_SUFFIX, spansOf, type Span } from './plain-spans';
 
 /** Which part of a paste is cipher. */
 export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp'>;
 
-const PLAIN_SPAN_LOGP = -3;
-const HINT_LOGP = { turnedRound: -3, wrong: -10 };
 const FEWEST_CIPHER_CHARACTERS = 4;
+const BRACKETS = /\[[^[\]\n]*\]/g;
 
 /** In order, and joined where only white space lies between. Each takes the white space around it. */
-function merged(text: string, stretches: Span[]): Span[] {
+function merged(text: string, spans: Span[]): Span[] {
   const all: Span[] = [];
-  for (let [start, end] of stretches.toSorted((a, b) => a[0] - b[0])) {
+  for (let [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
     while (/\s/.test(text[start - 1] ?? '')) start--;
     while (/\s/.test(text[end] ?? '')) end++;
     const last = all.at(-1);
@@ -26,51 +28,88 @@ function merged(text: string, stretches: Span[]): Span[] {
   return all;
 }
 
-function setAside(paste: string, found: Span[], languages: Language[]): Frame[] {
-  const stretches = merged(paste, found);
-  const parts = [...stretches, [paste.length]].map(([start], i) =>
-    paste.slice(stretches[i - 1]?.[1] ?? 0, start),
-  );
-  if (stretches.length === 0 || parts.join('').length < FEWEST_CIPHER_CHARACTERS) return [];
-  const plainSpans = stretches.map((stretch) => paste.slice(...stretch));
-  const logp = sum(
-    plainSpans.map(
-      (aside) =>
-        PLAIN_SPAN_LOGP + Math.max(...languages.map((language) => plainLogp(language, aside))),
-    ),
-  );
-  return [{ text: parts.join(` ${PLAIN_SPAN} `).trim(), plainSpans, hints: [], logp }];
+/** With line breaks in place of the spans, so that all else keeps its place. */
+function blanked(text: string, spans: Span[]): string {
+  const characters = text.split('');
+  for (const [start, end] of spans) characters.fill('\n', start, end);
+  return characters.join('');
 }
 
-/** The likeliest first, and the whole paste last. */
-export function framesOf(paste: string, languages: Language[]): Frame[] {
-  const { stretches, pairs } = findHints(paste);
-  const brackets = Array.from(
-    paste.matchAll(/\[[^[\]\n]*\]/g),
-    ({ index, 0: { length } }): Span => [index, index + length],
-  );
-  const marked = [...stretches, ...brackets];
-  // What is marked as plain must not draw its neighbours with it.
-  const blanked = paste.split('');
-  for (const [start, end] of marked) blanked.fill('\n', start, end);
-  const guessed = findPlainSpans(blanked.join(''), languages);
+/** The pairs that say something of this ciphertext, as clues. */
+function cluesFrom(pairs: Hint['pairs'], ciphertext: string): string[] {
+  const text = ciphertext.toLowerCase();
+  const { kind, spellings } = cutPieces(text);
+  const symbols = new Set(spellings);
+  const clues = pairs
+    .filter(
+      ([symbol, letter]) =>
+        /[a-zñ]/i.test(letter) &&
+        (kind === 'numbers'
+          ? symbols.has(String(Number(symbol)))
+          : text.includes(symbol.toLowerCase())),
+    )
+    .map(([symbol, letter]) => `${symbol}=${letter.toLowerCase()}`);
+  return [...new Set(clues)];
+}
 
-  const choices = [[...marked, ...guessed], marked];
-  if (brackets.length > 0) choices.push([...stretches, ...findPlainSpans(paste, languages)]);
-  const frames = choices
-    .flatMap((choice) => setAside(paste, choice, languages))
-    .filter(({ text }, i, all) => all.findIndex((frame) => frame.text === text) === i);
-  const hinted = (frame: Frame): Frame[] => [
-    { ...frame, hints: pairs.map(([symbol, letter]) => `${symbol}=${letter.toLowerCase()}`) },
-    {
-      ...frame,
-      hints: pairs.map(([letter, symbol]) => `${symbol}=${letter.toLowerCase()}`),
-      logp: frame.logp + HINT_LOGP.turnedRound,
-    },
-    { ...frame, logp: frame.logp + HINT_LOGP.wrong },
+/** Printed pairs may be right, the other way round, or wrong. */
+function withHints(frame: Frame, hints: Hint[], { hints: costs }: PasteParameters): Frame[] {
+  const pairs = hints.flatMap((hint) => hint.pairs);
+  if (pairs.length === 0) return [frame];
+  const logp = frame.logp + costs.pair * pairs.length;
+  const turned = pairs.map(([letter, symbol]): [string, string] => [symbol, letter]);
+  const hinted = [
+    { ...frame, hints: cluesFrom(pairs, frame.text), logp },
+    { ...frame, hints: cluesFrom(turned, frame.text), logp: logp + costs.turnedRound },
   ];
+  return [...hinted.filter((one) => one.hints.length > 0), { ...frame, logp: logp + costs.wrong }];
+}
+
+/** Each way to divide a paste into plain text and cipher. The last takes all of it as cipher. */
+export function framesOf(paste: string, languages: Language[], costs: PasteParameters): Frame[] {
+  const hints = findHints(paste);
+  const printed = hints.map(({ whole }) => whole);
+  const [brackets, suffixes] = [spansOf(paste, BRACKETS), spansOf(paste, ORDINAL_SUFFIX)];
+  // What is marked as plain must not draw its neighbours with it.
+  const guess = (marked: Span[]): Span[] => [
+    ...marked,
+    ...suffixes,
+    ...findPlainSpans(blanked(paste, marked), languages, costs),
+  ];
+  const likeliest = guess([...printed, ...brackets]);
+  const choices = [
+    ...edgeChoices(blanked(paste, likeliest), languages, costs).map((edges) => [
+      ...likeliest,
+      ...edges,
+    ]),
+    [...printed, ...brackets],
+    ...(brackets.length > 0 ? [guess(printed)] : []),
+  ];
+
+  // The language model is not asked about a hint's pairs, or a suffix that its number settles.
+  const prose = blanked(paste, [...hints.map(({ span }) => span), ...suffixes]);
+  const known = new Map<string, number>();
+  function spanLogp(span: Span): number {
+    const text = prose.slice(...span);
+    const logp =
+      known.get(text) ?? Math.max(...languages.map((language) => plainLogp(language, text, costs)));
+    known.set(text, logp);
+    return costs.span + logp;
+  }
+
+  const frames = new Map<string, Frame>();
+  for (const spans of choices.map((choice) => merged(paste, choice))) {
+    const parts = [...spans, [paste.length]].map(([start], i) =>
+      paste.slice(spans[i - 1]?.[1] ?? 0, start),
+    );
+    const text = parts.join(` ${PLAIN_SPAN} `).trim();
+    if (spans.length === 0 || parts.join('').length < FEWEST_CIPHER_CHARACTERS || frames.has(text))
+      continue;
+    const plainSpans = spans.map((span) => paste.slice(...span));
+    frames.set(text, { text, plainSpans, hints: [], logp: sum(spans.map(spanLogp)) });
+  }
   return [
-    ...(pairs.length > 0 ? frames.flatMap(hinted) : frames),
+    ...[...frames.values()].flatMap((frame) => withHints(frame, hints, costs)),
     { text: paste, plainSpans: [], hints: [], logp: 0 },
   ];
 }

@@ -1,31 +1,69 @@
-import type { Span } from './plain-spans';
+import { findKeyTables, type PrintedKey } from './key-tables';
 
-const SIGN = String.raw`(?:=|→|->|equals|stands\s+for|represents|means|is)`;
+// Every repeat in these patterns is bounded, so that they run in linear time.
+const SYMBOL = String.raw`["“']?(\d\d|[^\s"“'])["”']?`;
+const WORD = String.raw`["“']?(\p{L}{2,20})["”']?`;
+const SIGN = String.raw`[ \t]{0,4}(?:[=-]?>|[=→⇒↦])[ \t]{0,4}`;
+/** Prose has these too, so they do not pair whole words. */
+const WEAK_SIGN = String.raw` (?:equals|stands for|represents|means|is) | ?[-–:/] ?`;
+/** In a list of two columns, each pair has a line of its own. */
+const COLUMN_GAP = String.raw`(?<=^\S{1,2})[ \t]{1,8}(?=\S{1,2}$)`;
 const PAIR = new RegExp(
-  String.raw`(?<![^\s,;:(\[])["“']?(\d\d?|[^\s"“'])["”']?\s*(?:=|→|->|\s${SIGN}\s)\s*["“']?(\p{L})["”']?(?![\p{L}\d=])`,
-  'giu',
-);
-const LABEL = String.raw`(?:(?:today['’]s|your|the|a|daily|cryptoquip|cipher)\s+)*(?:clue|hint|pista|indice|hinweis|dica)s?(?:\s+is)?\s*[:\-–—]?\s*`;
-const PAIRS = String.raw`(?:${PAIR.source}(?:\s*(?:[,;&]|and)?\s*(?=\S))?)+`;
-/** After a label anywhere, or else on a line of its own. */
-const HINT = new RegExp(
-  String.raw`[(\[]?\b${LABEL}${PAIRS}[.!)\]]*|^[ (]*${PAIRS}[.)]* *$`,
+  String.raw`(?<![^\s,;:|(\[{])(?:${SYMBOL}(?:${SIGN}|${WEAK_SIGN}|${COLUMN_GAP})${SYMBOL}|${WORD}${SIGN}${WORD})(?![\p{L}\d=-])`,
   'gimu',
 );
+const BETWEEN_PAIRS = /^[\s,;.&|]*(?:and\s+)?$/i;
+const LABEL =
+  /[([]?\b(?:(?:today['’]s|your|the|a|my|daily|partial|cryptoquip|cipher) ){0,3}(?:clue|hint|key|so far|pista|indice|hinweis|dica)s?(?: is| so far)? ?[:\-–—]?\s{0,4}$/i;
+const LINE_START = /(?:^|\n)[ (]*$/;
+const LINE_END = /^[.)]* *(?:$|\r?\n)/;
+/** Closing marks, and a remark in brackets such as "(so far)". */
+const ENDING = /^[.!)\]}]*(?: +\([^()\n]*\))?/;
+/** How far a label or a remark may reach from its pairs. */
+const REACH = 60;
+/** So many pairs in a row are a key wherever they stand. */
+const FEWEST_IN_KEY = 3;
 
-export interface Hints {
-  stretches: Span[];
-  /** Each as it is printed: mostly the symbol and then its letter, but some print it the other way. */
-  pairs: [string, string][];
+/** "X = t" is one pair, and "XYZ = the" is three. */
+function pairsIn([, left, right, leftWord, rightWord]: RegExpExecArray): PrintedKey['pairs'] {
+  if (left) return /\p{L}/u.test(left + right) ? [[left, right]] : [];
+  if (leftWord.length !== rightWord.length) return [];
+  return leftWord.split('').map((symbol, i) => [symbol, rightWord[i]]);
 }
 
-/** Finds such lines as "Today's clue: Q equals E" and "Hint: X = T". */
-export function findHints(text: string): Hints {
-  const found = Array.from(text.matchAll(HINT));
-  return {
-    stretches: found.map(({ index, 0: hint }) => [index, index + hint.length]),
-    pairs: found.flatMap(([hint]) =>
-      Array.from(hint.matchAll(PAIR), ([, symbol, letter]): [string, string] => [symbol, letter]),
-    ),
-  };
+function runsOfPairs(text: string): PrintedKey[] {
+  const runs: PrintedKey[] = [];
+  for (const match of text.matchAll(PAIR)) {
+    const [pairs, last, end] = [pairsIn(match), runs.at(-1), match.index + match[0].length];
+    if (pairs.length === 0) continue;
+    if (last && BETWEEN_PAIRS.test(text.slice(last.span[1], match.index))) {
+      last.span[1] = end;
+      last.pairs.push(...pairs);
+    } else runs.push({ span: [match.index, end], pairs });
+  }
+  return runs;
+}
+
+export interface Hint extends PrintedKey {
+  /** With its label and any remark. */
+  whole: PrintedKey['span'];
+}
+
+/** Finds clues such as "Today's clue: Q equals E", and partial keys such as "A = o B = k C = r". */
+export function findHints(text: string): Hint[] {
+  const tables = findKeyTables(text).map((table) => ({ ...table, whole: table.span }));
+  const lists = runsOfPairs(text).flatMap(({ span, pairs }): Hint[] => {
+    const [start, end] = span;
+    const [before, after] = [
+      text.slice(Math.max(0, start - REACH), start),
+      text.slice(end, end + REACH),
+    ];
+    const label = LABEL.exec(before)?.[0] ?? '';
+    const hasOwnLine = LINE_START.test(before) && LINE_END.test(after);
+    if (!label && !hasOwnLine && pairs.length < FEWEST_IN_KEY) return [];
+    return [
+      { span, pairs, whole: [start - label.length, end + (ENDING.exec(after)?.[0].length ?? 0)] },
+    ];
+  });
+  return [...tables, ...lists];
 }

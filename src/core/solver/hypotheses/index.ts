@@ -33,9 +33,14 @@ export interface Hypotheses {
 }
 
 /** Every hypothesis in one language. The plain spans may be in that language or the first. */
-export function hypothesesIn(puzzle: Puzzle, language: Language, first: Language): Hypotheses {
+export function hypothesesIn(
+  puzzle: Puzzle,
+  language: Language,
+  first: Language,
+  { paste: costs }: Parameters,
+): Hypotheses {
   const refusals: { parse: Parse; error: InputError }[] = [];
-  const hypotheses = parsesOf(puzzle, [...new Set([language, first])]).flatMap((parse) => {
+  const hypotheses = parsesOf(puzzle, [...new Set([language, first])], costs).flatMap((parse) => {
     try {
       return substitution.problemsIn(parse, language).map((problem) => ({
         parse,
@@ -43,7 +48,7 @@ export function hypothesesIn(puzzle: Puzzle, language: Language, first: Language
         language: language.id,
         isForeign: language !== first,
         logPrior: sum(parse.layers.map(({ logPrior }) => logPrior)) + problem.logPrior,
-        unkeyedLogp: parse.logp + marksLogp(problem.message),
+        unkeyedLogp: parse.logp + marksLogp(problem.message, problem.spacing, costs),
       }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

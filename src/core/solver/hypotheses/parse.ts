@@ -18,7 +18,7 @@ export interface Parse extends Ciphertext {
   plainSpans: string[];
   /** The clues that were printed in the paste. They are among `clues`. */
   hints: string[];
-  /** ln p of the plain spans. */
+  /** ln p of the plain spans, and of how the hints and hyphens are read. */
   logp: number;
   /** Whether nothing in the paste speaks for it, so that it is tried only if all else reads badly. */
   isFallback: boolean;

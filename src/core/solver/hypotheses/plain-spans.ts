@@ -1,73 +1,88 @@
+import { sum } from '../../arrays';
 import { APOSTROPHES, fold, toCodes } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { lookUp } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
 import { unknownWordLogp } from '../../language/words/unknown-word';
+import type { PasteParameters } from '../parameters';
 
 export type Span = [start: number, end: number];
 
-/** ln p of a letter of ciphertext, and of the end of its word. */
-const CIPHER_LOGP = { letter: -3.1, end: -1.6 };
-/** No one word speaks louder than this against being plain: it may be a name or a slip. */
-const LEAST_EVIDENCE = -6;
-const NO_LETTERS_EVIDENCE = -3;
-/** What it costs to pass between plain text and cipher, by what stands there. */
-const SWITCH = { line: 2.5, mark: 4.5, space: 7.5, caseRelief: 2 };
+export const spansOf = (text: string, pattern: RegExp): Span[] =>
+  Array.from(text.matchAll(pattern), ({ index, 0: { length } }) => [index, index + length]);
+
+/** The suffix of 1st, 22nd or 13th. A key seldom gives just the one that its number calls for. */
+export const ORDINAL_SUFFIX = /(?:(?<=1)st|(?<=2)nd|(?<=3)rd|(?<=\d)th)\b/gi;
 const WORD = new RegExp(`\\p{L}[\\p{L}${APOSTROPHES}]*(?<=\\p{L})`, 'gu');
+const FOREIGN_LETTER = new RegExp(`[^a-zñ${APOSTROPHES}]`);
+const SIGN_BESIDE_LETTER = /\p{L}[^\p{L}\p{P}\s]|[^\p{L}\p{P}\s]\p{L}/u;
 const LONGEST_WORD = 30;
 
-/** ln of how much likelier a run of characters is as plain text than as cipher. */
-function evidence(language: Language, run: string): number {
-  const words = fold(run, language.alphabet).match(WORD);
-  if (/^(?:https?:|www\.)/i.test(run)) return -LEAST_EVIDENCE;
-  if (!words) return Math.max(NO_LETTERS_EVIDENCE, -run.length / 2);
-  if (/[^a-zñ]/.test(words.join('').replace(new RegExp(`[${APOSTROPHES}]`, 'g'), '')))
-    return LEAST_EVIDENCE;
-  let total = /\p{L}[^\p{L}\p{P}]|[^\p{L}\p{P}]\p{L}/u.test(run) ? LEAST_EVIDENCE : 0;
-  for (const word of words) {
+/** For each word of a text, the log odds that it is plain and not enciphered. */
+export function wordEvidence(language: Language, text: string, costs: PasteParameters): number[] {
+  const { letter, end } = costs.cipherWord;
+  return (fold(text, language.alphabet).match(WORD) ?? []).map((whole) => {
+    if (FOREIGN_LETTER.test(whole)) return -Infinity;
+    const word = whole.slice(0, LONGEST_WORD);
     const id = lookUp(language.lexicon, word);
-    const logp =
-      id === NONE
-        ? unknownWordLogp(language, toCodes(word.slice(0, LONGEST_WORD)))
-        : language.lexicon.logp[id];
-    total += Math.max(LEAST_EVIDENCE, logp - CIPHER_LOGP.letter * word.length - CIPHER_LOGP.end);
-  }
-  return total;
+    const logp = id === NONE ? unknownWordLogp(language, toCodes(word)) : language.lexicon.logp[id];
+    return logp - letter * word.length - end;
+  });
 }
 
-const isShouted = (run: string): boolean => !/\p{Ll}/u.test(run);
-
-function switchCost(before: string, gap: string, after: string): number {
-  const hasMark = /[.:!?"”)\]]$/.test(before) || /^["“([–—]|^-/.test(after);
-  const cost = gap.includes('\n') ? SWITCH.line : hasMark ? SWITCH.mark : SWITCH.space;
-  return cost - (isShouted(before) === isShouted(after) ? 0 : SWITCH.caseRelief);
+/** The same for a run of characters between spaces. */
+function runEvidence(language: Language, run: string, costs: PasteParameters): number {
+  const { word: floor, noLetters } = costs.evidence;
+  if (/^(?:https?:|www\.)/i.test(run) || run.search(ORDINAL_SUFFIX) >= 0) return -floor;
+  const words = wordEvidence(language, run, costs);
+  if (words.length === 0) return Math.max(noLetters, -run.length / 2);
+  return (
+    sum(words.map((odds) => Math.max(floor, odds))) + (SIGN_BESIDE_LETTER.test(run) ? floor : 0)
+  );
 }
 
-/** The stretches that read as they stand in any of the languages, by Viterbi's algorithm over two states. */
-export function findPlainSpans(text: string, languages: Language[]): Span[] {
-  const runs = Array.from(text.matchAll(/\S+/g), ({ index, 0: run }) => ({
-    run,
-    start: index,
-    end: index + run.length,
+const isUpperCase = (run: string): boolean => !/\p{Ll}/u.test(run);
+
+function switchLogp(
+  before: string,
+  gap: string,
+  after: string,
+  { switches }: PasteParameters,
+): number {
+  const hasMark = /[.:!?"”)\]]$/.test(before) || /^["“([–—-]/.test(after);
+  const logp = gap.includes('\n') ? switches.line : hasMark ? switches.mark : switches.space;
+  return logp + (isUpperCase(before) === isUpperCase(after) ? 0 : switches.changeOfCase);
+}
+
+/** The spans that read as they stand in any of the languages, by Viterbi's algorithm over two states. */
+export function findPlainSpans(
+  text: string,
+  languages: Language[],
+  costs: PasteParameters,
+): Span[] {
+  const runs = spansOf(text, /\S+/g).map(([start, end]) => ({
+    run: text.slice(start, end),
+    start,
+    end,
   }));
   const known = new Map<string, number>();
   let [cipher, plain] = [0, 0];
   const switched = runs.map(({ run, start }, i) => {
     const last = runs[i - 1];
-    const cost = last ? switchCost(last.run, text.slice(last.end, start), run) : Infinity;
+    const logp = last ? switchLogp(last.run, text.slice(last.end, start), run, costs) : -Infinity;
     const gain =
-      known.get(run) ?? Math.max(...languages.map((language) => evidence(language, run)));
+      known.get(run) ?? Math.max(...languages.map((language) => runEvidence(language, run, costs)));
     known.set(run, gain);
-    const into = { cipher: plain - cost > cipher, plain: cipher - cost > plain };
-    [cipher, plain] = [Math.max(cipher, plain - cost), Math.max(plain, cipher - cost) + gain];
+    const into = { cipher: plain + logp > cipher, plain: cipher + logp > plain };
+    [cipher, plain] = [Math.max(cipher, plain + logp), Math.max(plain, cipher + logp) + gain];
     return into;
   });
 
-  const stretches: Span[] = [];
+  const spans: Span[] = [];
   for (let i = runs.length - 1, isPlain = plain > cipher, end = runs[i]?.end; i >= 0; i--) {
     if (i > 0 && !switched[i][isPlain ? 'plain' : 'cipher']) continue;
-    if (isPlain) stretches.push([runs[i].start, end]);
+    if (isPlain) spans.push([runs[i].start, end]);
     [isPlain, end] = [!isPlain, runs[i - 1]?.end];
   }
-  return stretches.toReversed();
+  return spans.toReversed();
 }

@@ -4,6 +4,7 @@ import { caesarKey } from '../key';
 import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { LATIN, LETTERS } from '../../../language/alphabet';
 import type { Language } from '../../../language/language';
+import { flagPrefixScorer } from '../../../message/flags';
 import { symbolsIn, type Message } from '../../../message/message';
 import type { Ciphertext } from '../../cipher';
 import { agreementOn, weightsOf } from '../../weights';
@@ -48,7 +49,13 @@ export function simpleKeys(
     logPrior: Math.log(UNKEYED[ciphertext.keyed]),
   };
   const opening = message.symbols.subarray(0, SIFTED.letters);
+  const prefixLogOdds = flagPrefixScorer(message);
+  const withPrefix = (named: NamedKey): NamedKey => ({
+    ...named,
+    logPrior: named.logPrior + prefixLogOdds(named.key),
+  });
   const sifted = obeying(ordered ? familyKeys(message.alphabet) : [], starts)
+    .map(withPrefix)
     .map((named) => ({
       named,
       logp: named.logPrior + lettersLogp(language, opening, partialKey(named.key)),
@@ -56,7 +63,7 @@ export function simpleKeys(
     .toSorted((a, b) => b.logp - a.logp)
     .slice(0, SIFTED.kept)
     .map(({ named }) => named);
-  return [...obeying([none], starts), ...sifted];
+  return [...obeying([withPrefix(none)], starts), ...sifted];
 }
 
 /** Keyword alphabets that are like the list's best key. */
