@@ -1,11 +1,13 @@
-import { range, sum } from '../arrays';
+import { maxBy, range, sum } from '../arrays';
 import { MOST_LETTERS } from '../language/alphabet';
 import type { Message } from './message';
 
 /** A message of up to so many letters is scored whole. */
 export const LONGEST_WHOLE = 600;
-const STRETCHES = 4;
 const STRETCH_LETTERS = 120;
+/** How much longer or shorter the first and the last stretch may be, so as to end at a landmark. */
+const LEEWAY = 45;
+const LANDMARK_LETTERS = 5;
 /** Each symbol is seen at least this often, if the message has it so often. */
 const SIGHTINGS = 8;
 const SURROUNDINGS = 12;
@@ -40,6 +42,20 @@ function only(message: Message, kept: Uint8Array): Message {
   };
 }
 
+/**
+ * A place that is chosen by the symbols there, as in content-defined chunking. Parses of one paste that
+ * differ by a heading or a few marks then get the same stretches, and do not differ by sampling noise.
+ */
+function landmark(symbols: Uint8Array, from: number, to: number): number {
+  const hashAt = (offset: number): number => {
+    let hash = 0;
+    for (let i = 0; i < LANDMARK_LETTERS; i++)
+      hash = Math.imul(hash + symbols[from + offset + i] + 1, 0x9e3779b1);
+    return hash;
+  };
+  return from + maxBy(range(to - from), hashAt);
+}
+
 /** Enough of a long message to settle every symbol, so that the search does not grow with it. */
 function shortened(message: Message): Message {
   const { symbols } = message;
@@ -53,8 +69,15 @@ function shortened(message: Message): Message {
     }
   };
 
-  for (const stretch of range(STRETCHES)) {
-    const start = Math.floor((stretch * symbols.length) / STRETCHES);
+  const { length } = symbols;
+  const [near, far, middle] = [STRETCH_LETTERS - LEEWAY, STRETCH_LETTERS + LEEWAY, length >> 1];
+  keep(0, landmark(symbols, near, far));
+  keep(landmark(symbols, length - far, length - near), length);
+  for (const [from, to] of [
+    [far, middle],
+    [middle, length - far],
+  ]) {
+    const start = landmark(symbols, from, to - STRETCH_LETTERS);
     keep(start, start + STRETCH_LETTERS);
   }
   symbols.forEach((symbol, i) => {

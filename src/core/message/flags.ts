@@ -44,13 +44,14 @@ export function gapsInFlags({ gaps }: Message): boolean[] {
   return inFlag;
 }
 
-/** What a key gains by giving the message's first flag one of the usual prefixes. */
+/** What a text gains by ending in one of the usual prefixes, where a flag's brace comes next. */
+export const prefixLogOdds = (text: string): number =>
+  Object.entries(PREFIX_LOG_ODDS).find(([prefix]) => text.toLowerCase().endsWith(prefix))?.[1] ?? 0;
+
+/** The same for the message's first flag, under any key. */
 export function flagPrefixScorer({ symbols, gaps }: Message): (key: ArrayLike<number>) => number {
   const brace = gaps.findIndex((gap) => gap.startsWith('{'));
   if (brace < 0) return () => 0;
-  return (key) => {
-    const ending = symbols.subarray(Math.max(0, brace - 4), brace);
-    const letters = Array.from(ending, (symbol) => LETTERS[key[symbol]] ?? '?').join('');
-    return Object.entries(PREFIX_LOG_ODDS).find(([prefix]) => letters.endsWith(prefix))?.[1] ?? 0;
-  };
+  const ending = [...symbols.subarray(Math.max(0, brace - 'flag'.length), brace)];
+  return (key) => prefixLogOdds(ending.map((symbol) => LETTERS[key[symbol]] ?? '?').join(''));
 }

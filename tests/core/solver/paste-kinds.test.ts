@@ -48,6 +48,10 @@ test.each([
   expectBack(form.replace('@', PLAIN.toUpperCase())),
 );
 
+test.each(['CRYPTOQUIP\n«@»\nMORVANTE', '«NO\n@\nTOM»'])('and so in a long text: %j', (form) =>
+  expectBack(form.replace('@', `${PROSE} ${PLAIN}. `.repeat(8).trim().toUpperCase())),
+);
+
 describe('a hyphen or an apostrophe is no letter', () => {
   test.each([
     'The doctor looked at the x-ray and told him to rest for a week.',

@@ -1,6 +1,7 @@
 import { sum } from '../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { Language } from '../../language/language';
+import { prefixLogOdds } from '../../message/flags';
 import { cutPieces } from '../../message/read-message';
 import type { PasteParameters } from '../parameters';
 import { edgeChoices } from './edges';
@@ -10,7 +11,7 @@ import { plainLogp } from './plain-logp';
 import { findPlainSpans, ORDINAL_SUFFIX, spansOf, type Span } from './plain-spans';
 
 /** Which part of a paste is cipher. */
-export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp'>;
+export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp' | 'edgeLogOdds'>;
 
 const FEWEST_CIPHER_CHARACTERS = 4;
 const BRACKETS = /\[[^[\]\n]*\]/g;
@@ -77,13 +78,13 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     ...findPlainSpans(blanked(paste, marked), languages, costs),
   ];
   const likeliest = guess([...printed, ...brackets]);
-  const choices = [
-    ...edgeChoices(blanked(paste, likeliest), languages, costs).map((edges) => [
-      ...likeliest,
-      ...edges,
+  const choices: [found: Span[], edges: Span[]][] = [
+    ...edgeChoices(blanked(paste, likeliest), languages, costs).map((edges): [Span[], Span[]] => [
+      likeliest,
+      edges,
     ]),
-    [...printed, ...brackets],
-    ...(brackets.length > 0 ? [guess(printed)] : []),
+    [[...printed, ...brackets], []],
+    [brackets.length > 0 ? guess(printed) : [], []],
   ];
 
   // The language model is not asked about a hint's pairs, or a suffix that its number settles.
@@ -94,11 +95,15 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     const logp =
       known.get(text) ?? Math.max(...languages.map((language) => plainLogp(language, text, costs)));
     known.set(text, logp);
-    return costs.span + logp;
+    return costs.span + logp + (paste[span[1]] === '{' ? prefixLogOdds(text) : 0);
   }
 
+  const againstProse = (span: Span): number =>
+    spanLogp(span) - languages[0].proseLogp * paste.slice(...span).replace(/\P{L}/gu, '').length;
+
   const frames = new Map<string, Frame>();
-  for (const spans of choices.map((choice) => merged(paste, choice))) {
+  for (const [found, edges] of choices) {
+    const spans = merged(paste, [...found, ...edges]);
     const parts = [...spans, [paste.length]].map(([start], i) =>
       paste.slice(spans[i - 1]?.[1] ?? 0, start),
     );
@@ -106,10 +111,16 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     if (spans.length === 0 || parts.join('').length < FEWEST_CIPHER_CHARACTERS || frames.has(text))
       continue;
     const plainSpans = spans.map((span) => paste.slice(...span));
-    frames.set(text, { text, plainSpans, hints: [], logp: sum(spans.map(spanLogp)) });
+    frames.set(text, {
+      text,
+      plainSpans,
+      hints: [],
+      logp: sum(spans.map(spanLogp)),
+      edgeLogOdds: sum(edges.map(againstProse)),
+    });
   }
   return [
     ...[...frames.values()].flatMap((frame) => withHints(frame, hints, costs)),
-    { text: paste, plainSpans: [], hints: [], logp: 0 },
+    { text: paste, plainSpans: [], hints: [], logp: 0, edgeLogOdds: 0 },
   ];
 }

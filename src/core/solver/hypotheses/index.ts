@@ -4,7 +4,7 @@ import { substitution } from '../../ciphers/substitution';
 import { InputError } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
-import type { Parameters } from '../parameters';
+import type { Parameters, PasteParameters } from '../parameters';
 import type { Puzzle } from '../puzzle';
 import type { Parse } from './parse';
 import { parsesOf } from './parses';
@@ -25,6 +25,19 @@ export interface Hypothesis {
 
 export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
   logPrior + (isForeign ? parameters.foreignLogPrior : 0);
+
+/**
+ * A long message's sample always has its two ends, and its score is scaled up. An end that is set aside
+ * is scaled up alike, or any heading that reads a little worse than prose would be taken as plain.
+ */
+function unkeyedLogpOf(
+  parse: Parse,
+  { message, sample, spacing }: KeyProblem,
+  costs: PasteParameters,
+): number {
+  const scale = message.symbols.length / sample.symbols.length;
+  return parse.logp + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing, costs);
+}
 
 export interface Hypotheses {
   hypotheses: Hypothesis[];
@@ -48,7 +61,7 @@ export function hypothesesIn(
         language: language.id,
         isForeign: language !== first,
         logPrior: sum(parse.layers.map(({ logPrior }) => logPrior)) + problem.logPrior,
-        unkeyedLogp: parse.logp + marksLogp(problem.message, problem.spacing, costs),
+        unkeyedLogp: unkeyedLogpOf(parse, problem, costs),
       }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -20,6 +20,8 @@ export interface Parse extends Ciphertext {
   hints: string[];
   /** ln p of the plain spans, and of how the hints and hyphens are read. */
   logp: number;
+  /** What a doubtful heading and signature score as plain text, less what prose of their length would. */
+  edgeLogOdds: number;
   /** Whether nothing in the paste speaks for it, so that it is tried only if all else reads badly. */
   isFallback: boolean;
 }
@@ -36,5 +38,6 @@ export const asWritten = ({ text, clues, kind, spacing }: Puzzle): Parse => ({
   plainSpans: [],
   hints: [],
   logp: 0,
+  edgeLogOdds: 0,
   isFallback: false,
 });
