@@ -122,7 +122,8 @@ describe('fixed codes', () => {
 
   test.each([
     ['fr', 'Morse'],
-    ['de', 'Bacon'],
+    ['de', 'Morse'],
+    ['es', 'Bacon'],
     ['it', 'Polybius'],
     ['nl', 'ROT47'],
     ['pt', 'shifted keyboard'],
