@@ -3,7 +3,7 @@ import type { CodeId } from '../../ciphers/codes';
 import type { Puzzle } from '../puzzle';
 
 /** A fixed code that was taken off the paste. */
-export interface Layer {
+interface Layer {
   code: CodeId;
   /** A few words for the user. */
   description: string;
