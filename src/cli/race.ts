@@ -4,10 +4,10 @@ import { languageLoader } from '../core/language/model/model-loader';
 import { LIMITS } from '../core/limits';
 import type { Progress } from '../core/progress';
 import type { Visit } from '../core/sampler/chain';
-import { openContest, type Contest } from '../core/sampler/contest';
+import { openExperiment, type Experiment } from '../core/sampler/experiment';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
-import { Runner } from '../core/sampler/runner';
+import { Recorder } from '../core/sampler/recorder';
 import { SCORE_IDS } from '../core/sampler/scores/catalog';
 import type { Models } from '../core/sampler/scores/score';
 import { solve } from '../core/solver/solve';
@@ -46,38 +46,40 @@ function readTemperature(text: string | undefined): number | null {
   throw new InputError(`--temperature must be a number above 0, not ${quote(text)}.`);
 }
 
-function* runAll(contest: Contest, rules: RuleId[], seed: number): Progress<Run[]> {
-  const { steps } = contest.plan;
+function* runAll(experiment: Experiment, rules: RuleId[], seed: number): Progress<Run[]> {
+  const { steps } = experiment.plan;
   const runs: Run[] = [];
   for (const rule of rules) {
-    const runner = new Runner(contest.startChain(rule, seed));
-    while (runner.chain.steps < steps) {
-      runner.advance(Math.min(STEPS_BETWEEN_PAUSES, steps - runner.chain.steps));
-      yield (runs.length + runner.chain.steps / steps) / rules.length;
+    const recorder = new Recorder(experiment.startChain(rule, seed));
+    while (recorder.chain.steps < steps) {
+      recorder.advance(Math.min(STEPS_BETWEEN_PAUSES, steps - recorder.chain.steps));
+      yield (runs.length + recorder.chain.steps / steps) / rules.length;
     }
-    runs.push({ rule, table: runner.table, best: runner.chain.best });
+    runs.push({ rule, table: recorder.table, best: recorder.chain.best });
   }
   return runs;
 }
 
-function toJson(contest: Contest, runs: Run[], language: LanguageId): string {
+function toJson(experiment: Experiment, runs: Run[], language: LanguageId): string {
   const chains = runs.map(({ rule, best }) => [
     rule,
-    { best: contest.textOf(best.key), logp: best.score, step: best.step },
+    { best: experiment.textOf(best.key), logp: best.score, step: best.step },
   ]);
   return JSON.stringify({ chains: Object.fromEntries(chains), language });
 }
 
-function toText(contest: Contest, runs: Run[]): string {
+function toText(experiment: Experiment, runs: Run[]): string {
   const row = (step: string, logp: string, text: string): string =>
     `${step.padStart(9)}  ${logp.padStart(10)}  ${text.replace(/\s+/g, ' ')}`;
   const tables = runs.map(({ rule, table, best }) =>
     [
       RULES[rule].name,
       row('step', 'log p', 'text'),
-      ...table.map(({ step, score, key }) => row(`${step}`, score.toFixed(1), contest.textOf(key))),
+      ...table.map(({ step, score, key }) =>
+        row(`${step}`, score.toFixed(1), experiment.textOf(key)),
+      ),
       `Best, at step ${best.step} with log p ${best.score.toFixed(1)}:`,
-      `${contest.textOf(best.key)}\n`,
+      `${experiment.textOf(best.key)}\n`,
     ].join('\n'),
   );
   return tables.join('\n');
@@ -87,7 +89,7 @@ export async function race(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const rules = readRules(values.rules);
   const seed = wholeNumber('seed', values.seed, 0, 2 ** 32 - 1);
-  const terms = {
+  const config = {
     score: oneOf('score', values.score, SCORE_IDS) ?? RACE_DEFAULTS.score,
     steps: wholeNumber('steps', values.steps, 1, LIMITS.chainSteps),
     temperature: readTemperature(values.temperature),
@@ -104,10 +106,10 @@ export async function race(args: string[]): Promise<void> {
     async ({ puzzle, name }) => {
       const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
       if (answer.looksLike) throw new InputError(warningAbout(answer, puzzle) ?? '');
-      const contest = await openContest({ ...subjectOf(answer), ...terms }, models);
-      const language = terms.score === 'chapter' ? 'en' : answer.language.id;
-      const runs = await progress.follow(`Racing on ${name}`, runAll(contest, rules, seed));
-      await print(values.json ? toJson(contest, runs, language) : toText(contest, runs));
+      const experiment = await openExperiment({ ...subjectOf(answer), ...config }, models);
+      const language = config.score === 'chapter' ? 'en' : answer.language.id;
+      const runs = await progress.follow(`Racing on ${name}`, runAll(experiment, rules, seed));
+      await print(values.json ? toJson(experiment, runs, language) : toText(experiment, runs));
     },
     (text, error) => (values.json ? JSON.stringify({ chains: {}, error }) : `${text}\n`),
   );

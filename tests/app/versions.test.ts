@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { readLink, writeLink } from '../../src/app/link';
-import { openContest } from '../../src/core/sampler/contest';
+import { openExperiment } from '../../src/core/sampler/experiment';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { SETTING_NAMES, SETTINGS, defaultSettings } from '../../src/state/settings/setting-table';
 import { models } from '../support/english';
@@ -10,11 +10,11 @@ const today = defaultSettings(SETTING_NAMES);
 
 test.each(RUNS_V1)('$link repeats its run', async ({ link, ends }) => {
   const { text, clue, score, seed, steps, rules, temperature } = readLink(link).settings;
-  const contest = await openContest({ text, clues: clue, score, steps, temperature }, models);
+  const experiment = await openExperiment({ text, clues: clue, score, steps, temperature }, models);
   const repeated = rules.map((rule) => {
-    const chain = contest.startChain(rule, seed);
+    const chain = experiment.startChain(rule, seed);
     chain.advance(steps);
-    return [rule, [contest.textOf(chain.current().key), chain.current().score, chain.best.step]];
+    return [rule, [experiment.textOf(chain.current().key), chain.current().score, chain.best.step]];
   });
   expect(Object.fromEntries(repeated)).toEqual(ends);
 });

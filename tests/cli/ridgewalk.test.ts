@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
-import { openContest } from '../../src/core/sampler/contest';
+import { openExperiment } from '../../src/core/sampler/experiment';
 import { MESSAGE } from '../support/chapter';
 import { models } from '../support/english';
 import { COMMAND, serve } from '../support/server';
@@ -61,17 +61,17 @@ test.each([
     ' --clue I=w --spacing none --temperature 2',
     { clues: ['I=w'], spacing: 'none', temperature: 2 },
   ],
-])('race%s gives the app’s run', async (options, terms) => {
-  const contest = await openContest(
-    { text: MESSAGE, language: 'en', score: 'context', steps: 5_000, ...terms },
+])('race%s gives the app’s run', async (options, config) => {
+  const experiment = await openExperiment(
+    { text: MESSAGE, language: 'en', score: 'context', steps: 5_000, ...config },
     models,
   );
   const [{ chains }] = jsonLines(ridgewalk(`race --json --seed 7 --steps 5000${options}`, MESSAGE));
   for (const rule of ['cipher', 'text']) {
-    const chain = contest.startChain(rule, 7);
+    const chain = experiment.startChain(rule, 7);
     chain.advance(5_000);
     const { key, score, step } = chain.best;
-    expect(chains[rule]).toEqual({ best: contest.textOf(key), logp: score, step });
+    expect(chains[rule]).toEqual({ best: experiment.textOf(key), logp: score, step });
   }
 });
 

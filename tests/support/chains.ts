@@ -1,6 +1,6 @@
 import { range, sum } from '../../src/core/arrays';
 import { readAsChapter } from '../../src/core/message/read-message';
-import { Contest } from '../../src/core/sampler/contest';
+import { Experiment } from '../../src/core/sampler/experiment';
 import { chapterScorer } from '../../src/core/sampler/scores/chapter';
 import type { RuleId } from '../../src/core/sampler/rules';
 import { runSeed } from '../../src/core/sampler/seeds/seed-run';
@@ -11,12 +11,12 @@ import { TOP_SCORE, type CHAINS } from './chapter';
 const mean = (values: number[]) => sum(values) / values.length;
 const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
 
-export const chapterContest = (text: string, lexicon, temperature = null) =>
-  new Contest(chapterScorer(readAsChapter(text), lexicon), { steps: 250_000, temperature });
+export const chapterExperiment = (text: string, lexicon, temperature = null) =>
+  new Experiment(chapterScorer(readAsChapter(text), lexicon), { steps: 250_000, temperature });
 
-export function runSeeds(contest: Contest, rule: RuleId, steps: number, seeds: number) {
+export function runSeeds(experiment: Experiment, rule: RuleId, steps: number, seeds: number) {
   const runs = range(seeds).map((i) =>
-    finish(runSeed(new Contest(contest.scorer, { steps, temperature: null }), rule, i + 1)),
+    finish(runSeed(new Experiment(experiment.scorer, { steps, temperature: null }), rule, i + 1)),
   );
   const scores = runs.map(finalScore);
   const rates = runs.map((run) => run.acceptance);

@@ -1,13 +1,13 @@
 import { fold, LATIN } from '../../src/core/language/alphabet';
-import { openContest, type Terms } from '../../src/core/sampler/contest';
+import { openExperiment, type ExperimentConfig } from '../../src/core/sampler/experiment';
 import { RACE_DEFAULTS } from '../../src/core/sampler/defaults';
 import { models } from './english';
 
 export const lettersOf = (text: string) => fold(text, LATIN).replace(/[^a-z]/g, '');
 
 /** A race at the defaults, with the model that the app gives it. */
-export const contextContest = (text: string, terms: Partial<Terms> = {}) =>
-  openContest(
+export const contextExperiment = (text: string, config: Partial<ExperimentConfig> = {}) =>
+  openExperiment(
     {
       text,
       clues: [],
@@ -15,7 +15,7 @@ export const contextContest = (text: string, terms: Partial<Terms> = {}) =>
       score: 'context',
       steps: RACE_DEFAULTS.steps,
       temperature: null,
-      ...terms,
+      ...config,
     },
     models,
   );

@@ -2,7 +2,7 @@ import { toCodes, type Alphabet } from './alphabet';
 import { LANGUAGES, type LanguageId } from './languages';
 import { Lexicon, lookUp, type LexiconArrays } from './lexicon/lexicon';
 import { LetterModel } from './model/letter-model';
-import { WordModel, type WordModelArrays, type WordOdds } from './model/word-model';
+import { WordModel, type WordModelArrays, type WordNgrams } from './model/word-model';
 
 /** What a language's model files hold between them. */
 export type LanguageArrays = LexiconArrays &
@@ -35,7 +35,7 @@ export interface Language {
   /** 1 for each word that is seldom right in lower case. */
   isName: Uint8Array;
   marks: Uint8Array | undefined;
-  words: WordOdds;
+  words: WordNgrams;
   /** Letters of running text with the spaces taken out. */
   letterNgrams: LetterModel;
   /** Letters and ends of rare words, each word by itself. */

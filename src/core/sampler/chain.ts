@@ -2,7 +2,7 @@ import type { Key } from '../ciphers/substitution/key';
 import type { Random } from '../random';
 import type { ProposalRule, Proposer } from './rules/rule';
 import type { Schedule } from './schedules/schedule';
-import type { Scorer, Tally } from './scores/score';
+import type { Scorer, IncrementalScore } from './scores/score';
 import { TrialKey } from './trial-key';
 
 /** Where a chain stood after `step` steps. */
@@ -30,7 +30,7 @@ export class Chain {
   high: Visit;
   low: Visit;
   private readonly key: TrialKey;
-  private readonly tally: Tally;
+  private readonly incremental: IncrementalScore;
   private readonly proposer: Proposer;
 
   constructor(
@@ -43,14 +43,14 @@ export class Chain {
     this.key = new TrialKey(start);
     this.key.adopt(scorer.placements[0]);
     this.key.commit();
-    this.tally = scorer.attach(this.key);
-    this.proposer = rule.attach({ key: this.key, tally: this.tally, scorer, random });
+    this.incremental = scorer.attach(this.key);
+    this.proposer = rule.attach({ key: this.key, incremental: this.incremental, scorer, random });
     this.best = this.high = this.low = this.current();
   }
 
   current(): Visit {
     const { temperature } = this.schedule;
-    return { step: this.steps, score: this.tally.score, key: this.key.copy(), temperature };
+    return { step: this.steps, score: this.incremental.score, key: this.key.copy(), temperature };
   }
 
   resetExtremes(): void {
@@ -61,7 +61,7 @@ export class Chain {
     for (const end = this.steps + steps; this.steps < end; this.followSchedule()) {
       for (let left = Math.min(end, this.schedule.nextUpdate) - this.steps; left > 0; left--) {
         this.proposer.propose();
-        this.decide(this.logAcceptance(this.tally.rescore()));
+        this.decide(this.logAcceptance(this.incremental.rescore()));
       }
     }
   }
@@ -71,7 +71,7 @@ export class Chain {
     const before = this.current();
     this.proposer.propose();
     const proposedKey = this.key.copy();
-    const gain = this.tally.rescore();
+    const gain = this.incremental.rescore();
     const logAcceptance = this.logAcceptance(gain);
     const accepted = this.decide(logAcceptance);
     this.followSchedule();
@@ -88,7 +88,7 @@ export class Chain {
     const { steps, schedule } = this;
     if (steps < schedule.nextUpdate) return;
     const { reheats } = schedule;
-    schedule.update({ steps, score: this.tally.score, bestScore: this.best.score });
+    schedule.update({ steps, score: this.incremental.score, bestScore: this.best.score });
     if (schedule.reheats > reheats) this.takeNextPlacement();
   }
 
@@ -97,7 +97,7 @@ export class Chain {
     const { placements } = this.scorer;
     if (placements.length === 1) return;
     this.key.adopt(placements[this.schedule.reheats % placements.length]);
-    this.tally.rescore();
+    this.incremental.rescore();
     this.commit();
   }
 
@@ -106,10 +106,10 @@ export class Chain {
   }
 
   private decide(logAcceptance: number): boolean {
-    const { key, tally } = this;
+    const { key, incremental } = this;
     this.steps++;
     if (logAcceptance < 0 && this.random() >= Math.exp(logAcceptance)) {
-      tally.revert();
+      incremental.revert();
       key.revert();
       return false;
     }
@@ -119,13 +119,13 @@ export class Chain {
   }
 
   private commit(): void {
-    const { key, tally } = this;
-    tally.commit();
+    const { key, incremental } = this;
+    incremental.commit();
     key.commit();
-    if (tally.score < this.low.score) this.low = this.current();
-    if (tally.score > this.high.score) {
+    if (incremental.score < this.low.score) this.low = this.current();
+    if (incremental.score > this.high.score) {
       this.high = this.current();
-      if (tally.score > this.best.score) this.best = this.high;
+      if (incremental.score > this.best.score) this.best = this.high;
     }
   }
 }

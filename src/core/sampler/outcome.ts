@@ -2,7 +2,7 @@ import { sum } from '../arrays';
 import type { Key } from '../ciphers/substitution/key';
 import { isSymbol } from '../language/alphabet';
 import type { Progress } from '../progress';
-import type { Contest } from './contest';
+import type { Experiment } from './experiment';
 import type { RuleId } from './rules';
 
 /** How a run ended, judged afterwards against a key that the chain never saw. */
@@ -16,24 +16,24 @@ export interface Outcome {
 }
 
 export function* outcomeOf(
-  contest: Contest,
+  experiment: Experiment,
   rule: RuleId,
   seed: number,
   reference: Key,
 ): Progress<Outcome> {
-  const { steps } = contest.plan;
-  const chain = contest.startChain(rule, seed);
+  const { steps } = experiment.plan;
+  const chain = experiment.startChain(rule, seed);
   while (chain.steps < steps) {
-    chain.advance(Math.min(contest.stepsPerSlice, steps - chain.steps));
+    chain.advance(Math.min(experiment.stepsPerSlice, steps - chain.steps));
     yield chain.steps / steps;
   }
   const { key, step, score } = chain.best;
-  const symbols = contest.scorer.message.symbols.filter(isSymbol);
+  const symbols = experiment.scorer.message.symbols.filter(isSymbol);
   const wrong = sum(symbols.map((symbol) => Number(key[symbol] !== reference[symbol])));
   return {
     rule,
     step,
     wrongShare: wrong / symbols.length,
-    outscores: wrong > 0 && score >= contest.scoreOf(reference),
+    outscores: wrong > 0 && score >= experiment.scoreOf(reference),
   };
 }

@@ -3,12 +3,12 @@ import { partialKey } from '../../core/ciphers/substitution/partial-key';
 import { lettersUnder, opening, type Message, type Writing } from '../../core/message/message';
 import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
-import { Runner } from '../../core/sampler/runner';
+import { Recorder } from '../../core/sampler/recorder';
 import type { ScoredText, Scorer } from '../../core/sampler/scores/score';
 import type { Files } from '../protocol';
-import { contestFor, type ContestInput } from './contest';
+import { experimentFor, type ExperimentInput } from './experiment';
 
-export interface RaceInput extends ContestInput {
+export interface RaceInput extends ExperimentInput {
   seed: number;
 }
 
@@ -55,7 +55,7 @@ function phaseOf({ schedule }: Chain): ChainReport['phase'] {
 
 function reporter(
   rule: RuleId,
-  { chain, trace, table }: Runner,
+  { chain, trace, table }: Recorder,
   scorer: Scorer,
   message: Message,
 ): (isOver: boolean) => ChainReport {
@@ -93,11 +93,11 @@ function reporter(
   };
 }
 
-function advance(runners: Runner[], target: number, stepsPerSlice: number): void {
+function advance(recorders: Recorder[], target: number, stepsPerSlice: number): void {
   const deadline = performance.now() + REPORT_MS;
-  while (runners[0].chain.steps < target && performance.now() < deadline) {
-    const steps = Math.min(stepsPerSlice, target - runners[0].chain.steps);
-    for (const runner of runners) runner.advance(steps);
+  while (recorders[0].chain.steps < target && performance.now() < deadline) {
+    const steps = Math.min(stepsPerSlice, target - recorders[0].chain.steps);
+    for (const recorder of recorders) recorder.advance(steps);
   }
 }
 
@@ -105,26 +105,30 @@ export async function* raceJob(
   input: RaceInput,
   files: Files,
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
-  const contest = yield* contestFor(input, files);
-  const { scorer } = contest;
+  const experiment = yield* experimentFor(input, files);
+  const { scorer } = experiment;
   const message = opening(scorer.message, MOST_SHOWN);
   const ceiling = scorer.ceiling?.();
-  const runners = input.rules.map((rule) => new Runner(contest.startChain(rule, input.seed)));
-  const reporters = runners.map((runner, i) => reporter(input.rules[i], runner, scorer, message));
+  const recorders = input.rules.map(
+    (rule) => new Recorder(experiment.startChain(rule, input.seed)),
+  );
+  const reporters = recorders.map((recorder, i) =>
+    reporter(input.rules[i], recorder, scorer, message),
+  );
   const setting = {
     message,
     ceiling: ceiling && { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
-    coolingSteps: runners[0].chain.schedule.coolingSteps,
+    coolingSteps: recorders[0].chain.schedule.coolingSteps,
   };
 
   for (let explained: ExplainedStep[] = []; ;) {
-    const step = runners[0].chain.steps;
+    const step = recorders[0].chain.steps;
     const isOver = step === input.steps;
     const chains = reporters.map((report, i) => ({ ...report(isOver), explained: explained[i] }));
     const demand = yield { ...setting, step, chains };
     if (isOver) return;
-    explained = demand === 'explain' ? runners.map((runner) => runner.explainStep()) : [];
+    explained = demand === 'explain' ? recorders.map((recorder) => recorder.explainStep()) : [];
     if (demand !== 'explain')
-      advance(runners, Math.min(demand, input.steps), contest.stepsPerSlice);
+      advance(recorders, Math.min(demand, input.steps), experiment.stepsPerSlice);
   }
 }

@@ -3,9 +3,9 @@ import { outcomeOf, type Outcome } from '../../core/sampler/outcome';
 import { SCORE_IDS, type ScoreId } from '../../core/sampler/scores/catalog';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
-import { contestFor, type ContestInput } from './contest';
+import { experimentFor, type ExperimentInput } from './experiment';
 
-export interface RefereeInput extends ContestInput {
+export interface RefereeInput extends ExperimentInput {
   seed: number;
   reference: Key;
 }
@@ -21,14 +21,14 @@ export async function* refereeJob(
   input: RefereeInput,
   files: Files,
 ): AsyncGenerator<RefereeBatch | null, void, void> {
-  const level = (yield* contestFor(input, files)).scoreOf(input.reference);
+  const level = (yield* experimentFor(input, files)).scoreOf(input.reference);
   yield { level };
   const outcomes = {} as Record<ScoreId, Outcome[]>;
   for (const score of SCORE_IDS) {
-    const contest = yield* contestFor({ ...input, score }, files);
+    const experiment = yield* experimentFor({ ...input, score }, files);
     outcomes[score] = [];
     for (const rule of input.rules) {
-      const run = outcomeOf(contest, rule, input.seed, input.reference);
+      const run = outcomeOf(experiment, rule, input.seed, input.reference);
       outcomes[score].push(yield* inSlices(run, () => null));
     }
   }

@@ -2,7 +2,7 @@ import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key'
 import { createRandom } from '../../../src/core/random';
 import { RACE_DEFAULTS } from '../../../src/core/sampler/defaults';
 import { RULES } from '../../../src/core/sampler/rules';
-import { contextContest, lettersOf } from '../../support/context';
+import { contextExperiment, lettersOf } from '../../support/context';
 import { english, PROSE } from '../../support/english';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
@@ -21,8 +21,8 @@ const FORMS = {
   'no spaces': { write: lettersOf, targets: { '32-63': 45, '64-127': 80, '128-255': 95 } },
 };
 
-function run(contest, rule, length = steps) {
-  const chain = contest.startChain(rule, seed);
+function run(experiment, rule, length = steps) {
+  const chain = experiment.startChain(rule, seed);
   chain.advance(length);
   return chain;
 }
@@ -31,12 +31,12 @@ async function benchAccuracy(bench: Bench) {
   for (const [form, { write, targets }] of Object.entries(FORMS)) {
     for (const band of bench.size(BANDS, ['64-127'])) {
       const inBand = cryptograms(band, bench.sample(100, 14), bench.options.file);
-      const contests = await Promise.all(
-        inBand.map(({ ciphertext }) => contextContest(write(ciphertext))),
+      const experiments = await Promise.all(
+        inBand.map(({ ciphertext }) => contextExperiment(write(ciphertext))),
       );
       for (const rule of rules) {
-        const hits = contests.map((contest, i) => {
-          const text = contest.textOf(run(contest, rule).best.key);
+        const hits = experiments.map((experiment, i) => {
+          const text = experiment.textOf(run(experiment, rule).best.key);
           return Number(lettersOf(text) === lettersOf(inBand[i].plaintext));
         });
         bench.judge(`${form}, ${band}, ${RULES[rule].name}: exactly right`, share(hits), 'higher', {
@@ -51,8 +51,8 @@ async function benchSpeed(bench: Bench) {
   const sentence = applyKey(PROSE.slice(0, 100), randomKey(createRandom(1, 'race')));
   const words = longCiphertext(await english('quick'), 1_000);
   for (const [form, { write }] of Object.entries(FORMS)) {
-    const contest = await contextContest(write(sentence));
-    const { ms, loops } = timed(() => rules.map((rule) => run(contest, rule)));
+    const experiment = await contextExperiment(write(sentence));
+    const { ms, loops } = timed(() => rules.map((rule) => run(experiment, rule)));
     bench.judge(`${form}: both chains, 100 characters`, loops, 'lower', { unit: 'loops' });
     bench.show(`${form}: the same`, ms, 'ms', ['≤', 2_000]);
     bench.show(`${form}: over the whole run`, (rules.length * steps) / ms, 'k/s');
@@ -61,7 +61,7 @@ async function benchSpeed(bench: Bench) {
     // A cold chain remembers its gains, so rescoring shows only in the first fall.
     const rates = [];
     for (const length of [100, 1_000]) {
-      const sized = await contextContest(write(words.slice(0, length)));
+      const sized = await contextExperiment(write(words.slice(0, length)));
       const { coolingSteps } = sized.startChain(rules[0], seed).schedule;
       const fall = timed(() => rules.map((rule) => run(sized, rule, coolingSteps)));
       rates.push((rules.length * coolingSteps) / fall.ms);

@@ -4,11 +4,11 @@ import { range, sum } from '../../../src/core/arrays';
 import { Chain } from '../../../src/core/sampler/chain';
 import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
-import { Runner } from '../../../src/core/sampler/runner';
+import { Recorder } from '../../../src/core/sampler/recorder';
 import { fixed } from '../../../src/core/sampler/schedules/fixed';
 import { Lexicon, lexiconArrays, lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { createRandom } from '../../../src/core/random';
-import { chapterContest, runSeeds, standardErrorsApart } from '../../support/chains';
+import { chapterExperiment, runSeeds, standardErrorsApart } from '../../support/chains';
 import { CHAINS, MESSAGE } from '../../support/chapter';
 import { english } from '../../support/english';
 import { testWithShared } from '../../support/expect';
@@ -48,7 +48,7 @@ describe('on a four-letter alphabet', () => {
           .reduce((p, word) => (p * (words.get(word) ?? UNKNOWN)) / UNKNOWN, 1) **
         (1 / temperature),
     );
-    const { scorer } = chapterContest(text, tiny);
+    const { scorer } = chapterExperiment(text, tiny);
     const chain = new Chain(
       keys[0],
       scorer,
@@ -87,7 +87,7 @@ test("a chain's running score is the score of its text, whatever the rule", () =
   const text = "Ifsf'T tpnf, tpnf  TBNQMF-ufyu 42!";
   fc.assert(
     fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(2_000), (rule, seed, steps) => {
-      const chain = chapterContest(text, lexicon).startChain(rule, seed);
+      const chain = chapterExperiment(text, lexicon).startChain(rule, seed);
       chain.advance(steps);
       for (const { key, score } of [chain.current(), chain.best]) {
         expect(new Set(key).size).toBe(26);
@@ -98,14 +98,14 @@ test("a chain's running score is the score of its text, whatever the rule", () =
 });
 
 test('case and punctuation do not change the score', () => {
-  expect(chapterContest('"Here IS some, sample… text!"', lexicon).scoreOf(caesarKey(0))).toBe(
+  expect(chapterExperiment('"Here IS some, sample… text!"', lexicon).scoreOf(caesarKey(0))).toBe(
     scoreText('here is some sample text', lexicon),
   );
 });
 
 test('all rules start from one key, and neighbouring seeds from unrelated ones', () => {
-  const contest = chapterContest(MESSAGE, lexicon);
-  const start = (rule, seed) => contest.startChain(rule, seed).current().key;
+  const experiment = chapterExperiment(MESSAGE, lexicon);
+  const start = (rule, seed) => experiment.startChain(rule, seed).current().key;
   expect(new Set(RULE_IDS.map((rule) => start(rule, 4).join())).size).toBe(1);
   const agreements = range(2_000).map(
     (seed) =>
@@ -115,19 +115,19 @@ test('all rules start from one key, and neighbouring seeds from unrelated ones',
 });
 
 test('a run is the same however its steps are batched', () => {
-  const contest = chapterContest(MESSAGE, lexicon);
+  const experiment = chapterExperiment(MESSAGE, lexicon);
   fc.assert(
     fc.property(
       fc.constantFrom(...RULE_IDS),
       fc.array(fc.nat(3_000), { maxLength: 12 }),
       (rule, batches) => {
-        const [whole, pieces] = [0, 1].map(() => new Runner(contest.startChain(rule, 4)));
+        const [whole, units] = [0, 1].map(() => new Recorder(experiment.startChain(rule, 4)));
         whole.advance(sum(batches) + batches.length);
         for (const steps of batches) {
-          pieces.advance(steps);
-          pieces.explainStep();
+          units.advance(steps);
+          units.explainStep();
         }
-        expect([pieces.trace.visits, pieces.table]).toEqual([whole.trace.visits, whole.table]);
+        expect([units.trace.visits, units.table]).toEqual([whole.trace.visits, whole.table]);
       },
     ),
     { numRuns: 20 },
@@ -135,26 +135,26 @@ test('a run is the same however its steps are batched', () => {
 });
 
 test('a long trace stays small and keeps its highest and lowest points', () => {
-  const contest = chapterContest(MESSAGE, lexicon, 5);
-  const [runner, twin] = [
-    new Runner(contest.startChain('cipher', 4)),
-    contest.startChain('cipher', 4),
+  const experiment = chapterExperiment(MESSAGE, lexicon, 5);
+  const [recorder, twin] = [
+    new Recorder(experiment.startChain('cipher', 4)),
+    experiment.startChain('cipher', 4),
   ];
-  runner.advance(2_000_000);
+  recorder.advance(2_000_000);
   let [low, high] = [twin.current().score, twin.current().score];
   for (let step = 0; step < 2_000_000; step++) {
     twin.advance(1);
     const { score } = twin.current();
     [low, high] = [Math.min(low, score), Math.max(high, score)];
   }
-  const scores = runner.trace.visits.map(({ score }) => score);
+  const scores = recorder.trace.visits.map(({ score }) => score);
   expect(scores.length).toBeLessThan(2_000);
-  expect(runner.table).toHaveLength(101);
+  expect(recorder.table).toHaveLength(101);
   expect([Math.min(...scores), Math.max(...scores)]).toEqual([low, high]);
 });
 
 test('a single step reports the Metropolis probability', () => {
-  const chain = chapterContest(MESSAGE, lexicon).startChain('cipher', 4);
+  const chain = chapterExperiment(MESSAGE, lexicon).startChain('cipher', 4);
   for (let i = 0; i < 500; i++) {
     const { before, proposedKey, proposedScore, probability, accepted } = chain.explainStep();
     expect(proposedScore).toBeCloseTo(scoreText(applyKey(MESSAGE, proposedKey), lexicon), 9);
@@ -172,16 +172,18 @@ testWithShared("the chapter's scores and most likely message", () => {
     'kudu of feru fyrvbu hush': -86.585205,
     'with of with united with': -25.642397,
   })) {
-    expect(chapterContest(text, wikipedia).scoreOf(caesarKey(0))).toBeCloseTo(score, 5);
+    expect(chapterExperiment(text, wikipedia).scoreOf(caesarKey(0))).toBeCloseTo(score, 5);
   }
-  expect(chapterContest(MESSAGE, wikipedia).scorer.ceiling().text).toBe('with of with united with');
+  expect(chapterExperiment(MESSAGE, wikipedia).scorer.ceiling().text).toBe(
+    'with of with united with',
+  );
 });
 
 testWithShared("the chapter's distributions after 20,000 steps", () => {
-  const contest = chapterContest(MESSAGE, wikipediaLexicon());
+  const experiment = chapterExperiment(MESSAGE, wikipediaLexicon());
   for (const reference of CHAINS.filter(({ steps }) => steps === 20_000)) {
     expect(
-      standardErrorsApart(runSeeds(contest, reference.rule, 20_000, 1_500), reference),
+      standardErrorsApart(runSeeds(experiment, reference.rule, 20_000, 1_500), reference),
     ).toBeLessThan(3);
   }
 });

@@ -7,7 +7,7 @@ import { Chain } from '../../../src/core/sampler/chain';
 import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
 import { fixed } from '../../../src/core/sampler/schedules/fixed';
 import { TrialKey } from '../../../src/core/sampler/trial-key';
-import { contextContest, lettersOf } from '../../support/context';
+import { contextExperiment, lettersOf } from '../../support/context';
 import { PROSE } from '../../support/english';
 
 const SENTENCE = PROSE.slice(0, PROSE.indexOf(' His daughter'));
@@ -23,18 +23,18 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
   test.each([[[]], [[`${encipher('e')}=e`]], [['rocks']]])(
     'each proposal is scored as a full rescoring would, with the clues %j',
     async (clues) => {
-      const contest = await contextContest(text, { spacing, clues });
-      const { scorer } = contest;
+      const experiment = await contextExperiment(text, { spacing, clues });
+      const { scorer } = experiment;
       let compared = 0;
       fc.assert(
         fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(4_000), (rule, seed, steps) => {
-          const chain = contest.startChain(rule, seed);
+          const chain = experiment.startChain(rule, seed);
           chain.advance(steps);
           for (let i = 0; i < 40; i++) {
             const { before, proposedKey, proposedScore } = chain.explainStep();
-            expect(before.score).toBe(contest.scoreOf(before.key));
+            expect(before.score).toBe(experiment.scoreOf(before.key));
             if (clues.length > 0 && proposedScore === -Infinity) continue;
-            expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+            expect(proposedScore).toBe(experiment.scoreOf(proposedKey));
             compared++;
           }
           expect(chain.best.score).toBe(scorer.attach(new TrialKey(chain.best.key)).score);
@@ -47,18 +47,19 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
   );
 
   test('what is known after any trials is what a fresh look finds', async () => {
-    const { scorer } = await contextContest(text, { spacing });
-    const known = (tally) => Array.from(scorer.pieces.repeats, (_, i) => tally.isKnown(i));
+    const { scorer } = await contextExperiment(text, { spacing });
+    const known = (incremental) =>
+      Array.from(scorer.units.repeats, (_, i) => incremental.isKnown(i));
     const move = fc.tuple(fc.nat(25), fc.nat(25), fc.boolean());
     fc.assert(
       fc.property(fc.array(move, { maxLength: 30 }), (moves) => {
         const key = new TrialKey(Uint8Array.from(range(26), (symbol) => KEY.indexOf(symbol)));
-        const tally = scorer.attach(key);
+        const incremental = scorer.attach(key);
         for (const [letter, symbol, keep] of moves) {
           key.pair(letter, symbol);
-          tally.rescore();
-          expect(known(tally)).toEqual(known(scorer.attach(new TrialKey(key.copy()))));
-          for (const part of [tally, key]) part[keep ? 'commit' : 'revert']();
+          incremental.rescore();
+          expect(known(incremental)).toEqual(known(scorer.attach(new TrialKey(key.copy()))));
+          for (const part of [incremental, key]) part[keep ? 'commit' : 'revert']();
         }
       }),
       { numRuns: 20, seed: 1 },
@@ -69,13 +70,13 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
     '"%s" visits the keys of a four-letter alphabet as enumeration says',
     async (rule) => {
       const [STEPS, TEMPERATURE] = [150_000, 5];
-      const contest = await contextContest('a bad cab', { spacing, kind: 'letters' });
+      const experiment = await contextExperiment('a bad cab', { spacing, kind: 'letters' });
       const keys = range(256)
         .map((n) => Uint8Array.of(n & 3, (n >> 2) & 3, (n >> 4) & 3, n >> 6))
         .filter((key) => new Set(key).size === 4);
-      const weights = keys.map((key) => Math.exp(contest.scoreOf(key) / TEMPERATURE));
+      const weights = keys.map((key) => Math.exp(experiment.scoreOf(key) / TEMPERATURE));
       const random = createRandom(1, rule);
-      const chain = new Chain(keys[0], contest.scorer, RULES[rule], fixed(TEMPERATURE), random);
+      const chain = new Chain(keys[0], experiment.scorer, RULES[rule], fixed(TEMPERATURE), random);
       const visits = new Map(keys.map((key) => [key.join(), 0]));
       for (let step = 0; step < STEPS; step++) {
         chain.advance(1);
@@ -93,8 +94,8 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
     const clues = [`${encipher('k')}=z`, 'tree'];
     const sentence = 'we all see three bees keep off a free hill';
     const cipher = encipher(spacing === 'words' ? sentence : lettersOf(sentence));
-    const contest = await contextContest(cipher, { spacing, clues, steps: 1_000 });
-    const chain = contest.startChain(rule, 4);
+    const experiment = await contextExperiment(cipher, { spacing, clues, steps: 1_000 });
+    const chain = experiment.startChain(rule, 4);
     const texts = new Set<string>();
     for (; chain.steps < 6_000; chain.advance(1)) texts.add(applyKey(cipher, chain.current().key));
     expect(texts.size).toBeGreaterThan(50);
@@ -107,20 +108,36 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
 });
 
 test('words without their apostrophes are rescored as a full rescoring would', async () => {
-  const contest = await contextContest(encipher(CONTRACTED));
-  const chain = contest.startChain('text', 1);
+  const experiment = await contextExperiment(encipher(CONTRACTED));
+  const chain = experiment.startChain('text', 1);
   for (let i = 0; i < 300; i++) {
     chain.advance(50);
     const { proposedKey, proposedScore } = chain.explainStep();
-    expect(proposedScore).toBe(contest.scoreOf(proposedKey));
+    expect(proposedScore).toBe(experiment.scoreOf(proposedKey));
   }
 });
 
 test('the same words score higher in their right order', async () => {
-  const score = async (text) => (await contextContest(text)).scoreOf(caesarKey(0));
+  const score = async (text) => (await contextExperiment(text)).scoreOf(caesarKey(0));
   expect(await score('she has gone to the market')).toBeGreaterThan(
     await score('she the to has gone market'),
   );
+});
+
+test.each([
+  'The baker leaves a tray of warm rolls by the window every morning.',
+  'The baker leaves Mr. Zorrin a tray of warm rolls by the window every morning.',
+  'THE BAKER LEAVES ZORRIN A TRAY OF WARM ROLLS BY THE WINDOW EVERY MORNING',
+])('a non-word does not outscore a rare word in "%s"', async (plain) => {
+  const score = async (text) => (await contextExperiment(text)).scoreOf(caesarKey(0));
+  const wrong = plain.replace('k', 'c').replace('K', 'C');
+  expect(await score(plain)).toBeGreaterThan(await score(wrong));
+});
+
+test('"from text" is not held to a name, so it can mend the other words', async () => {
+  const { scorer } = await contextExperiment('ask Zorrin xqzjv', { spacing: 'words' });
+  const incremental = scorer.attach(new TrialKey(caesarKey(0)));
+  expect(range(3).map((word) => incremental.isKnown(word))).toEqual([true, true, false]);
 });
 
 describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
@@ -144,19 +161,19 @@ describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
     ['apostrophes left out', encipher(CONTRACTED), CONTRACTED],
     ['a very long message', encipher(long), long],
   ])('%s', { timeout: 30_000 }, async (_, text, plain) => {
-    const contest = await contextContest(text);
-    const chain = contest.startChain(rule, 4);
-    while (!chain.schedule.hasSettled && chain.steps < contest.plan.steps) chain.advance(500);
-    expect(lettersOf(contest.textOf(chain.best.key))).toBe(lettersOf(plain));
+    const experiment = await contextExperiment(text);
+    const chain = experiment.startChain(rule, 4);
+    while (!chain.schedule.hasSettled && chain.steps < experiment.plan.steps) chain.advance(500);
+    expect(lettersOf(experiment.textOf(chain.best.key))).toBe(lettersOf(plain));
   });
 
   test('a text that repeats itself, from any seed', { timeout: 30_000 }, async () => {
     const plain = `${PROSE} `.repeat(40);
-    const contest = await contextContest(encipher(plain));
+    const experiment = await contextExperiment(encipher(plain));
     for (const seed of [0, 1, 2, 3]) {
-      const chain = contest.startChain(rule, seed);
+      const chain = experiment.startChain(rule, seed);
       chain.advance(25_000);
-      expect(contest.textOf(chain.best.key)).toBe(plain);
+      expect(experiment.textOf(chain.best.key)).toBe(plain);
     }
   });
 });

@@ -4,10 +4,10 @@ import { sum } from '../../../src/core/arrays';
 import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { RULE_IDS } from '../../../src/core/sampler/rules';
 import { Cooling } from '../../../src/core/sampler/schedules/cooling';
-import { contextContest } from '../../support/context';
+import { contextExperiment } from '../../support/context';
 import { PROSE } from '../../support/english';
 
-const PLAN = { hot: 8, cold: 2, steps: 1_000, convincing: -100, confirmations: 3 };
+const PLAN = { hot: 8, cold: 2, steps: 1_000, targetScore: -100, confirmations: 3 };
 
 /** Follows a chain that stands at one score all through each fall. */
 function follow(scores: number[]) {
@@ -47,26 +47,26 @@ test('a poor reading is left alone once enough falls have found it and no better
 
 test.each(['cipher', 'text'] as const)('under "%s", a message appears and stays', async (rule) => {
   const plain = PROSE.slice(0, PROSE.indexOf(' His daughter'));
-  const contest = await contextContest(applyKey(plain, caesarKey(9)));
-  const chain = contest.startChain(rule, 4);
+  const experiment = await contextExperiment(applyKey(plain, caesarKey(9)));
+  const chain = experiment.startChain(rule, 4);
   const { schedule } = chain;
   expect(schedule.coolingSteps).toBeLessThanOrEqual(12_500);
-  while (!schedule.readsWell && chain.steps < contest.plan.steps) chain.advance(50);
+  while (!schedule.readsWell && chain.steps < experiment.plan.steps) chain.advance(50);
   const { reheats } = schedule;
-  chain.advance(contest.plan.steps - chain.steps);
+  chain.advance(experiment.plan.steps - chain.steps);
   expect(schedule).toMatchObject({ reheats, hasSettled: true });
-  expect(contest.textOf(chain.best.key)).toBe(plain);
+  expect(experiment.textOf(chain.best.key)).toBe(plain);
   expect(chain.best.score - chain.current().score).toBeLessThan(5);
 });
 
 test('a run with reheats is the same however its steps are batched', async () => {
-  const contest = await contextContest('qzkx vvjwq pqkzzr mxjq wkpvn', { steps: 400 });
+  const experiment = await contextExperiment('qzkx vvjwq pqkzzr mxjq wkpvn', { steps: 400 });
   fc.assert(
     fc.property(
       fc.constantFrom(...RULE_IDS),
       fc.array(fc.nat(500), { maxLength: 8 }),
       (rule, batches) => {
-        const [whole, pieces] = [0, 1].map(() => contest.startChain(rule, 4));
+        const [whole, pieces] = [0, 1].map(() => experiment.startChain(rule, 4));
         whole.advance(sum(batches) + batches.length + 400);
         for (const steps of batches) {
           pieces.advance(steps);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { applyKey, caesarKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { createRandom } from '../../../src/core/random';
 import { RULE_IDS } from '../../../src/core/sampler/rules';
-import { contextContest } from '../../support/context';
+import { contextExperiment } from '../../support/context';
 import { PROSE } from '../../support/english';
 
 const SAMPLER = join('src', 'core', 'sampler');
@@ -31,10 +31,10 @@ test('nothing that the sampler imports, at any remove, is part of the solver', (
 
 test("every chain starts from its seed's random key, whatever the message", async () => {
   for (const text of [PROSE, applyKey(PROSE, caesarKey(3)), PROSE.replaceAll(' ', '')]) {
-    const contest = await contextContest(text);
+    const experiment = await contextExperiment(text);
     for (const rule of RULE_IDS) {
       for (const seed of [1, 4]) {
-        const { key } = contest.startChain(rule, seed).current();
+        const { key } = experiment.startChain(rule, seed).current();
         expect(key).toEqual(randomKey(createRandom(seed, 'start')));
       }
     }

@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../../src/core/language/languages';
 import { createRandom } from '../../../src/core/random';
 import { solve, solved } from '../../../src/core/solver/solve';
 import { warningAbout } from '../../../src/core/solver/answer/warning';
-import { contextContest, lettersOf } from '../../support/context';
+import { contextExperiment, lettersOf } from '../../support/context';
 import { answerFor, load, PROSE } from '../../support/english';
 import { SENTENCES } from '../../support/sentences';
 
@@ -30,10 +30,10 @@ describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
   });
 
   test('is decoded by a chain', async () => {
-    const contest = await contextContest(folded(sentence), { language });
-    const chain = contest.startChain('cipher', 4);
-    while (!chain.schedule.hasSettled && chain.steps < contest.plan.steps) chain.advance(12_500);
-    expect(lettersOf(contest.textOf(chain.best.key))).toBe(lettersOf(sentence));
+    const experiment = await contextExperiment(folded(sentence), { language });
+    const chain = experiment.startChain('cipher', 4);
+    while (!chain.schedule.hasSettled && chain.steps < experiment.plan.steps) chain.advance(12_500);
+    expect(lettersOf(experiment.textOf(chain.best.key))).toBe(lettersOf(sentence));
   });
 });
 
@@ -66,7 +66,7 @@ describe('elisions that have lost their apostrophes', () => {
 
   test('cost a chain less where the message shows no other apostrophe', async () => {
     const scoreOf = async (text) =>
-      (await contextContest(text, { language: 'fr' })).scoreOf(caesarKey(0));
+      (await contextExperiment(text, { language: 'fr' })).scoreOf(caesarKey(0));
     const loss = async (rest) =>
       (await scoreOf(`il part jusqu'en ville${rest}`)) -
       (await scoreOf(`il part jusquen ville${rest}`));

@@ -84,5 +84,5 @@ export class WordModel {
   }
 }
 
-/** What is asked of a word model. */
-export type WordOdds = Pick<WordModel, 'unigram' | 'bigram' | 'trigram'>;
+/** The n-grams' ln p, whether from a model's arrays or derived from another model. */
+export type WordNgrams = Pick<WordModel, 'unigram' | 'bigram' | 'trigram'>;

@@ -47,6 +47,10 @@ function cacheKey(word: Uint8Array): number | string {
  * is scored again only if it or its context differs from the last call's.
  */
 export class SentenceScorer {
+  readonly tokens: Token[];
+  /** In the latest plaintext: how many distinct words the lexicon lacks. */
+  unknownTypes = 0;
+  private readonly allowsTypos: boolean;
   private readonly known: KnownWords;
   private readonly terms: Term[];
   private readonly endsSentence: boolean;
@@ -55,8 +59,11 @@ export class SentenceScorer {
   constructor(
     private readonly language: Language,
     layout: Layout,
+    { allowsTypos } = { allowsTypos: true },
   ) {
     const tokens = tokenize(layout, proseWords(language));
+    this.tokens = tokens;
+    this.allowsTypos = allowsTypos;
     this.known = new KnownWords(language, tokens);
     this.endsSentence = endsSentence(layout);
     this.terms = tokens.map((token) => ({
@@ -75,6 +82,7 @@ export class SentenceScorer {
   logp(letters: Uint8Array): number {
     const { language, terms } = this;
     this.readTypes(letters);
+    this.unknownTypes = 0;
     let total = 0;
     let earlier = NONE;
     let previous = NONE;
@@ -85,6 +93,7 @@ export class SentenceScorer {
       const { id } = type;
       const spellingLogp = this.spellingLogp(type, term.spelling);
       const repeats = type.count++;
+      if (id === NONE && repeats === 0) this.unknownTypes++;
       const isStale =
         term.id !== id ||
         term.spellingLogp !== spellingLogp ||
@@ -106,6 +115,11 @@ export class SentenceScorer {
       previous = id;
     }
     return total + endLogp(language, earlier, previous, this.endsSentence);
+  }
+
+  /** In the latest plaintext: ln p of a token's spelling, which is near 0 for a known word. */
+  spellingLogpAt(token: number): number {
+    return this.terms[token].spellingLogp;
   }
 
   private readTypes(letters: Uint8Array): void {
@@ -135,7 +149,7 @@ export class SentenceScorer {
 
   /** An unknown word with a capital is taken for a name, never for a typo. */
   private spellingLogp(type: WordType, word: Uint8Array): number {
-    if (type.id !== NONE || type.isCapitalized) return type.spellingLogp;
+    if (type.id !== NONE || type.isCapitalized || !this.allowsTypos) return type.spellingLogp;
     type.typoLogp ??= nearMissLogp(this.language.lexicon, word);
     return Math.max(type.spellingLogp, type.typoLogp);
   }

@@ -21,7 +21,7 @@ export const CUT_SHORT_LOGP = -3;
 const LOWER_ORDER_WEIGHT = 0.2;
 const LOWER_CASE_LOGP = { unknown: -2, name: -3, capitalized: -5 };
 
-export const logSum = (a: number, b: number): number =>
+const logSum = (a: number, b: number): number =>
   Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 
 /** What a word's case says about it. */
@@ -78,18 +78,7 @@ export function tokenLogp(
 ): number {
   let logp = spellingLogp;
   if (id !== NONE) logp += ngramLogp(language, token.joint, earlier, previous, id);
-  return writtenLogp(language, token, id, logp, repeated);
-}
-
-/** Adjusts a word's ln p for its case, for looking like initials, and for being a repeat. */
-export function writtenLogp(
-  language: Language,
-  token: Token,
-  id: number,
-  wordLogp: number,
-  repeated: number,
-): number {
-  let logp = wordLogp + casingLogp(language, token, id);
+  logp += casingLogp(language, token, id);
   if (token.initials > 0) logp = logSum(logp, INITIAL_LOGP * token.initials);
   return repeated > 0 ? logSum(logp, Math.log(REPEAT_CHANCE * repeated)) : logp;
 }

@@ -1,13 +1,14 @@
-import { APOSTROPHE, SPACE } from '../alphabet';
+import { SPACE } from '../alphabet';
 import type { Language } from '../language';
 import { SENTENCE_EDGE } from '../model/word-model';
-import { NONE, ROOT } from '../lexicon/word-trie';
+import { NONE } from '../lexicon/word-trie';
 import type { Layout, Word } from '../layout/layout';
 import { CUT_SHORT_LOGP, interpolate } from '../scoring/token-logp';
 import { UNKNOWN_LOGP, wordStartContext } from '../words/unknown-word';
+import { WordEdges, wordLimits } from './word-edges';
 
 const LONGEST_UNKNOWN_WORD = 12;
-/** A way of reaching a letter is dropped if another is this much likelier. */
+/** The beam: a path is dropped if another to the same place is this much likelier, in ln p. */
 const MARGIN = 7;
 /** What `unigramLogp` charges for a letter that is in no known word. */
 const STRAY_LETTER_LOGP = -6;
@@ -20,37 +21,32 @@ interface Path {
   previous: Path | undefined;
 }
 
-type WordVisitor = (word: number, end: number) => void;
-
 /** Finds the likeliest words in a text that has no spaces. */
 export class Segmenter {
-  /** Punctuation ends a word, so one that starts at `i` ends by `limit[i]`. */
-  private readonly limit: Int32Array;
+  private readonly limits: Int32Array;
+  private readonly edges = new WordEdges();
 
   constructor(
     private readonly language: Language,
-    { capitals: { length }, gaps }: Layout,
+    layout: Layout,
   ) {
-    this.limit = new Int32Array(length);
-    for (let i = length - 1, end = length; i >= 0; i--) {
-      this.limit[i] = end;
-      if (/[.,;:!?—()"“”\d]/.test(gaps[i])) end = i;
-    }
+    this.limits = wordLimits(layout);
   }
 
   /** By single words, with no context, and so far quicker than `logp`. */
   unigramLogp(letters: Uint8Array): number {
-    const { logp } = this.language.lexicon;
+    const { edges, limits } = this;
+    const { logp, trie } = this.language.lexicon;
     const { length } = letters;
     const best = new Float64Array(length + 1).fill(-Infinity);
     best[0] = 0;
-    let start = 0;
-    const visit: WordVisitor = (word, end) => {
-      best[end] = Math.max(best[end], best[start] + logp[word]);
-    };
-    for (; start < length; start++) {
+    for (let start = 0; start < length; start++) {
       best[start + 1] = Math.max(best[start + 1], best[start] + STRAY_LETTER_LOGP);
-      this.visitWords(letters, ROOT, start, this.limit[start], visit);
+      edges.find(trie, letters, start, limits[start]);
+      for (let i = 0; i < edges.count; i++) {
+        const end = edges.ends[i];
+        best[end] = Math.max(best[end], best[start] + logp[edges.words[i]]);
+      }
     }
     return best[length];
   }
@@ -70,31 +66,12 @@ export class Segmenter {
     return words.toReversed();
   }
 
-  /** Every known word that continues from `node`. Apostrophes are taken as read. */
-  private visitWords(
-    letters: Uint8Array,
-    from: number,
-    at: number,
-    limit: number,
-    visit: WordVisitor,
-  ): void {
-    const { trie } = this.language.lexicon;
-    for (let node = from, end = at + 1; end <= limit; end++) {
-      node = trie.child(node, letters[end - 1]);
-      if (node === NONE) return;
-      if (trie.wordAt[node] !== NONE) visit(trie.wordAt[node], end);
-      const afterApostrophe = trie.child(node, APOSTROPHE);
-      if (afterApostrophe === NONE) continue;
-      if (trie.wordAt[afterApostrophe] !== NONE) visit(trie.wordAt[afterApostrophe], end);
-      this.visitWords(letters, afterApostrophe, end, limit, visit);
-    }
-  }
-
   /** Viterbi's algorithm, keeping the best history of each word where it ends. */
   private bestPath(letters: Uint8Array): Path {
+    const { edges, limits } = this;
     const { words: model, spelling, lexicon } = this.language;
     const { length } = letters;
-    // Lists are made as they are needed and dropped once read, so that they die young.
+    // Lists are made as they are needed and dropped once read, which keeps garbage collection cheap.
     const arriving = Array.from<Path[] | undefined>({ length: length + 1 });
     const bestArrival = new Float64Array(length + 1).fill(-Infinity);
     const arrive = (
@@ -124,7 +101,9 @@ export class Segmenter {
         return { ...best, score: Math.max(stopped, best.score + CUT_SHORT_LOGP) };
       paths.push({ score: stopped, word: SENTENCE_EDGE, start, previous: best });
 
-      this.visitWords(letters, ROOT, start, this.limit[start], (word, end) => {
+      edges.find(lexicon.trie, letters, start, limits[start]);
+      for (let i = 0; i < edges.count; i++) {
+        const word = edges.words[i];
         let score = -Infinity;
         let from = best;
         for (const path of paths) {
@@ -133,12 +112,12 @@ export class Segmenter {
           const total = path.score + interpolate(logp, lexicon.logp[word]);
           if (total > score) [score, from] = [total, path];
         }
-        arrive(end, score, word, start, from);
-      });
+        arrive(edges.ends[i], score, word, start, from);
+      }
 
       let context = firstContext;
       let score = best.score + UNKNOWN_LOGP;
-      const limit = Math.min(this.limit[start], start + LONGEST_UNKNOWN_WORD);
+      const limit = Math.min(limits[start], start + LONGEST_UNKNOWN_WORD);
       for (let end = start + 1; end <= limit; end++) {
         const letter = letters[end - 1];
         score += spelling.logp(context, letter);

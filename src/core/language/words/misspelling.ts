@@ -1,9 +1,8 @@
 import type { Language } from '../language';
 import { Lexicon, lookUp } from '../lexicon/lexicon';
 import { SpellingTable } from '../lexicon/spelling-table';
+import { SLIP_LOGP } from './slips';
 
-/** −ln p of each slip, for a writer who makes many. */
-const COST = { dropped: 3.8, silent: 2.8, doubled: 4, swapped: 4.3, alike: 3.6 };
 /** What each letter is written as by ear. */
 const SOUND_ALIKE: Record<string, string> = {
   a: 'eou',
@@ -24,15 +23,17 @@ const MOST_SLIPS = 2;
 const LEAST_LOGP = -16;
 const MOST_WORDS = 60_000;
 
-function* slipsOf(word: string): Generator<[spelling: string, cost: number]> {
+function* slipsOf(word: string): Generator<[spelling: string, logp: number]> {
+  const { dropped, droppedSilent, added, swapped, changed } = SLIP_LOGP;
   for (let at = 0; at < word.length; at++) {
     const [before, letter, after] = [word.slice(0, at), word[at], word.slice(at + 1)];
     const isSilent = letter === word[at - 1] || OFTEN_SILENT.includes(letter);
-    if (at > 0 && word.length > 2) yield [before + after, isSilent ? COST.silent : COST.dropped];
-    if (at > 0) yield [before + letter + letter + after, COST.doubled];
-    if (at > 0 && after) yield [before + after[0] + letter + after.slice(1), COST.swapped];
+    if (at > 0 && word.length > 2)
+      yield [before + after, (isSilent ? droppedSilent : dropped).loose];
+    if (at > 0) yield [before + letter + letter + after, added.loose];
+    if (at > 0 && after) yield [before + after[0] + letter + after.slice(1), swapped.loose];
     const alike = (SOUND_ALIKE[letter] ?? '') + (/[aeo]u$/.test(before + letter) ? 'w' : '');
-    for (const other of alike) yield [before + other + after, COST.alike];
+    for (const other of alike) yield [before + other + after, changed.loose];
   }
 }
 
@@ -40,9 +41,9 @@ function spellingsOf(lexicon: Lexicon): SpellingTable {
   const spellings = new SpellingTable();
   function add(spelling: string, id: number, logp: number, slips: number): void {
     if (!spellings.offer(spelling, id, logp)) return;
-    if (slips === MOST_SLIPS || logp - COST.silent < LEAST_LOGP) return;
-    for (const [slip, cost] of slipsOf(spelling))
-      if (logp - cost > LEAST_LOGP) add(slip, id, logp - cost, slips + 1);
+    if (slips === MOST_SLIPS || logp + SLIP_LOGP.droppedSilent.loose < LEAST_LOGP) return;
+    for (const [slip, slipLogp] of slipsOf(spelling))
+      if (logp + slipLogp > LEAST_LOGP) add(slip, id, logp + slipLogp, slips + 1);
   }
   for (let id = 0; id < Math.min(MOST_WORDS, lexicon.size); id++)
     add(lexicon.spell(id), id, lexicon.logp[id], 0);
@@ -76,7 +77,7 @@ function build(language: Language): Language {
 
 const built = new WeakMap<Language, Language>();
 
-/** The language as a loose speller writes it: likely misspellings are words, and stand in context as what they mean. */
+/** The language with likely misspellings added to its lexicon. Each has the n-grams of the word meant. */
 export function looselySpelt(language: Language): Language {
   const loose = built.get(language) ?? build(language);
   built.set(language, loose);

@@ -1,6 +1,7 @@
 import { APOSTROPHE, OPEN, SPACE } from '../alphabet';
 import type { Language } from '../language';
 import { type LetterModel } from '../model/letter-model';
+import type { Lexicon } from '../lexicon/lexicon';
 import { NONE, ROOT } from '../lexicon/word-trie';
 
 /** ln p that a word is outside the lexicon, whatever its spelling. */
@@ -10,7 +11,7 @@ const OPEN_LETTER_LOGP = -2.2;
 const APOSTROPHE_LOGP = -2;
 const COMMONEST_PART_LOGP = -8;
 const SHORTEST_STEM = 3;
-/** Much nonsense can be cut into rare words, so a word that is built from them must look right too. */
+/** The weight of spelling for a word built from known ones, as much nonsense can be cut into rare words. */
 const SPELLING_SHARE = 0.3;
 
 export function wordStartContext(model: LetterModel): number {
@@ -36,10 +37,19 @@ function spells(word: Uint8Array, at: number, codes: Uint8Array): boolean {
   return true;
 }
 
-/** As two known words run together. Function words seldom are, so no part counts as very common. */
+function stemLogp({ trie, logp }: Lexicon, word: Uint8Array, start: number, end: number): number {
+  const stem = trie.find(word, start, end);
+  return stem === NONE ? -Infinity : logp[stem];
+}
+
+/** Function words seldom form compounds, so no part counts as very common. */
+const partLogp = ({ logp }: Lexicon, part: number): number =>
+  Math.min(COMMONEST_PART_LOGP, logp[part]);
+
+/** ln p of a word as two known words run together. */
 function compoundLogp(language: Language, word: Uint8Array): number {
-  const { trie, logp } = language.lexicon;
-  const partLogp = (part: number): number => Math.min(COMMONEST_PART_LOGP, logp[part]);
+  const { lexicon } = language;
+  const { trie } = lexicon;
   let best = -Infinity;
   for (let end = 1, node = ROOT; end <= word.length - SHORTEST_STEM; end++) {
     node = trie.child(node, word[end - 1]);
@@ -50,7 +60,8 @@ function compoundLogp(language: Language, word: Uint8Array): number {
       const start = end + joint.codes.length;
       if (word.length - start < SHORTEST_STEM || !spells(word, end, joint.codes)) continue;
       const second = trie.find(word, start, word.length);
-      if (second !== NONE) best = Math.max(best, joint.logp + partLogp(first) + partLogp(second));
+      if (second !== NONE)
+        best = Math.max(best, joint.logp + partLogp(lexicon, first) + partLogp(lexicon, second));
     }
   }
   return best;
@@ -59,22 +70,18 @@ function compoundLogp(language: Language, word: Uint8Array): number {
 /** ln p of a word that the lexicon lacks: by its spelling, or as built from known words. */
 export function unknownWordLogp(language: Language, word: Uint8Array): number {
   const { lexicon, spelling, beginnings, endings } = language;
-  const stemLogp = (start: number, end: number): number => {
-    const stem = lexicon.trie.find(word, start, end);
-    return stem === NONE ? -Infinity : lexicon.logp[stem];
-  };
   const spelled =
     UNKNOWN_LOGP + spellingLogp(spelling, word) + (word.includes(APOSTROPHE) ? APOSTROPHE_LOGP : 0);
   let best = spelled;
   for (const { codes, logp } of beginnings) {
     if (word.length - codes.length < SHORTEST_STEM || !spells(word, 0, codes)) continue;
-    best = Math.max(best, logp + stemLogp(codes.length, word.length));
+    best = Math.max(best, logp + stemLogp(lexicon, word, codes.length, word.length));
   }
   for (const { codes, logp } of endings) {
     const end = word.length - codes.length;
     if (end < SHORTEST_STEM || !spells(word, end, codes)) continue;
-    best = Math.max(best, logp + stemLogp(0, end));
-    // An unknown name can own something too.
+    best = Math.max(best, logp + stemLogp(lexicon, word, 0, end));
+    // A possessive ending may follow an unknown name too.
     if (codes[0] !== APOSTROPHE) continue;
     best = Math.max(best, UNKNOWN_LOGP + spellingLogp(spelling, word.subarray(0, end)) + logp / 2);
   }

@@ -11,8 +11,8 @@ export const fromTextCorrected: ProposalRule = {
   inChapter: false,
   samplesPosterior: true,
   defaultTemperature: 1,
-  attach({ key, tally, scorer, random }) {
-    const pool = new LetterPool(scorer.pieces, tally);
+  attach({ key, incremental, scorer, random }) {
+    const pool = new LetterPool(scorer.units, incremental);
     const { size } = key;
     let a = 0;
     let b = 0;

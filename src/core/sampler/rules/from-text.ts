@@ -8,8 +8,8 @@ export const fromText: ProposalRule = {
   inChapter: true,
   samplesPosterior: false,
   defaultTemperature: 1,
-  attach({ key, tally, scorer, random }) {
-    const pool = new LetterPool(scorer.pieces, tally);
+  attach({ key, incremental, scorer, random }) {
+    const pool = new LetterPool(scorer.units, incremental);
     return {
       propose(): void {
         const plain = key.plainOf[pool.draw(random)];

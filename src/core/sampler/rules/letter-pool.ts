@@ -1,8 +1,8 @@
 import { sum } from '../../arrays';
 import { isSymbol } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../random';
-import type { Pieces } from '../scores/pieces';
-import type { Tally } from '../scores/score';
+import type { Units } from '../scores/units';
+import type { IncrementalScore } from '../scores/score';
 
 /**
  * The letters that "from text" draws on: those of the unknown words, repeats counted, or, if every
@@ -10,16 +10,16 @@ import type { Tally } from '../scores/score';
  */
 export class LetterPool {
   private readonly letters: Uint8Array[];
-  /** The pool laid out in a row, as of a revision of the tally. Most steps change no word. */
+  /** The pool laid out in a row, as of a revision of the score. Most steps change no word. */
   private readonly row: Uint8Array;
   private rowLength = 0;
   private revision = -1;
 
   constructor(
-    private readonly pieces: Pieces,
-    private readonly tally: Tally,
+    private readonly units: Units,
+    private readonly incremental: IncrementalScore,
   ) {
-    const { symbols, start, repeats } = pieces;
+    const { symbols, start, repeats } = units;
     this.letters = Array.from(repeats, (_, word) =>
       symbols.subarray(start[word], start[word + 1]).filter(isSymbol),
     );
@@ -28,7 +28,7 @@ export class LetterPool {
 
   /** Not during a trial. */
   draw(random: Random): number {
-    if (this.revision !== this.tally.revision) this.layOut();
+    if (this.revision !== this.incremental.revision) this.layOut();
     return this.row[randomIndex(random, this.rowLength)];
   }
 
@@ -58,17 +58,17 @@ export class LetterPool {
       }
     }
     this.rowLength = length;
-    this.revision = this.tally.revision;
+    this.revision = this.incremental.revision;
   }
 
   private isAllKnown(): boolean {
     for (let word = 0; word < this.letters.length; word++)
-      if (!this.tally.isKnown(word)) return false;
+      if (!this.incremental.isKnown(word)) return false;
     return true;
   }
 
   private copies(word: number, allKnown: boolean): number {
     if (allKnown) return 1;
-    return this.tally.isKnown(word) ? 0 : this.pieces.repeats[word];
+    return this.incremental.isKnown(word) ? 0 : this.units.repeats[word];
   }
 }

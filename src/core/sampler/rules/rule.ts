@@ -1,16 +1,16 @@
 import type { Random } from '../../random';
-import type { Scorer, Tally } from '../scores/score';
+import type { Scorer, IncrementalScore } from '../scores/score';
 import type { TrialKey } from '../trial-key';
 
 /** All that a rule may see of its chain. */
-interface Walk {
+interface ChainContext {
   key: TrialKey;
-  tally: Tally;
+  incremental: IncrementalScore;
   scorer: Scorer;
   random: Random;
 }
 
-/** A rule at work on one chain. */
+/** Makes one chain's proposals. */
 export interface Proposer {
   /** Makes a trial change to the key with `key.pair`. */
   propose(): void;
@@ -25,5 +25,5 @@ export interface ProposalRule {
   /** Whether the chain's visits follow the posterior at temperature 1, or it only searches. */
   samplesPosterior: boolean;
   defaultTemperature: number;
-  attach(walk: Walk): Proposer;
+  attach(context: ChainContext): Proposer;
 }

@@ -10,11 +10,11 @@ export const wholeWord: ProposalRule = {
   samplesPosterior: false,
   // Its leaps are long, and at temperature 1 it gets stuck in about one run in ten.
   defaultTemperature: 3,
-  attach(walk) {
-    const { key, random } = walk;
-    const { lexicon, pieces: words } = walk.scorer;
-    const otherwise = fromCipher.attach(walk);
-    if (walk.scorer.spacing === 'none') return otherwise;
+  attach(context) {
+    const { key, random } = context;
+    const { lexicon, units: words } = context.scorer;
+    const otherwise = fromCipher.attach(context);
+    if (context.scorer.spacing === 'none') return otherwise;
     const choices: { ids: Int32Array; totals: Float64Array }[] = [];
     const totalsOf = new Map<Int32Array, Float64Array>();
 

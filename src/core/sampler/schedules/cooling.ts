@@ -1,13 +1,13 @@
-import type { Schedule, Standing } from './schedule';
+import type { Schedule, ChainProgress } from './schedule';
 
 export interface CoolingPlan {
   hot: number;
   cold: number;
-  /** The length of one fall from hot to cold. */
+  /** The length of one cycle from hot to cold. */
   steps: number;
-  /** A reading that scores under this is poor. */
-  convincing: number;
-  /** A poor reading that so many falls have ended on is taken for the best that there is. */
+  /** A chain whose best score is under this is reheated. */
+  targetScore: number;
+  /** Reheating also stops once so many cycles have reached the same best score. */
   confirmations: number;
 }
 
@@ -18,7 +18,7 @@ const RESTING_TEMPERATURE = 1.2;
 /** Browsers differ in the last digit of a power, and one link must give one run. */
 const rounded = (temperature: number): number => Math.round(temperature * 4096) / 4096;
 
-/** Falls geometrically, and starts again only while the chain's best reading is poor. */
+/** Simulated annealing: the temperature falls geometrically, and is reheated while the best score is poor. */
 export class Cooling implements Schedule {
   temperature: number;
   nextUpdate = UPDATE_STEPS;
@@ -27,28 +27,28 @@ export class Cooling implements Schedule {
   hasSettled = false;
   readonly coolingSteps: number;
   private heatedAt = 0;
-  private topOfFall = -Infinity;
+  private bestOfCycle = -Infinity;
   private record = -Infinity;
-  private fallsToRecord = 0;
+  private cyclesAtRecord = 0;
 
   constructor(private readonly plan: CoolingPlan) {
     this.temperature = plan.hot;
     this.coolingSteps = plan.steps;
   }
 
-  update({ steps, score, bestScore }: Standing): void {
-    const { hot, cold, convincing, confirmations } = this.plan;
+  update({ steps, score, bestScore }: ChainProgress): void {
+    const { hot, cold, targetScore, confirmations } = this.plan;
     const share = Math.min(1, (steps - this.heatedAt) / this.coolingSteps);
-    this.topOfFall = Math.max(this.topOfFall, score);
+    this.bestOfCycle = Math.max(this.bestOfCycle, score);
     this.nextUpdate = steps + UPDATE_STEPS;
     this.temperature = rounded(hot * (cold / hot) ** share);
-    this.readsWell = bestScore >= convincing;
+    this.readsWell = bestScore >= targetScore;
     if (share < 1) return;
 
-    if (bestScore > this.record) this.fallsToRecord = 1;
-    else if (this.topOfFall === bestScore) this.fallsToRecord++;
+    if (bestScore > this.record) this.cyclesAtRecord = 1;
+    else if (this.bestOfCycle === bestScore) this.cyclesAtRecord++;
     this.record = bestScore;
-    this.hasSettled = this.readsWell || this.fallsToRecord >= confirmations;
+    this.hasSettled = this.readsWell || this.cyclesAtRecord >= confirmations;
     if (this.hasSettled) this.rest();
     else this.reheat(steps);
   }
@@ -59,7 +59,7 @@ export class Cooling implements Schedule {
   }
 
   private reheat(steps: number): void {
-    this.topOfFall = -Infinity;
+    this.bestOfCycle = -Infinity;
     this.heatedAt = steps;
     this.temperature = this.plan.hot;
     this.reheats++;

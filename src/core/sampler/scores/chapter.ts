@@ -9,8 +9,8 @@ import { tokenFinder } from '../../language/plaintext';
 import { openKey } from '../../ciphers/substitution/partial-key';
 import { fixed } from '../schedules/fixed';
 import type { TrialKey } from '../trial-key';
-import { wordPieces, type Pieces } from './pieces';
-import type { ScoredText, Scorer, Tally } from './score';
+import { wordUnits, type Units } from './units';
+import type { ScoredText, Scorer, IncrementalScore } from './score';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
 
@@ -29,7 +29,7 @@ const chapterWords = ({ hasApostrophes }: Lexicon): WordRule => ({
 });
 
 /** The sum of ln p(word). */
-class ChapterTally implements Tally {
+class ChapterScore implements IncrementalScore {
   score = 0;
   revision = 0;
   /** The lexicon word that each distinct word decodes to, or NONE. */
@@ -39,7 +39,7 @@ class ChapterTally implements Tally {
   private touchedCount = 0;
 
   constructor(
-    private readonly words: Pieces,
+    private readonly words: Units,
     private readonly lexicon: Lexicon,
     private readonly key: TrialKey,
   ) {
@@ -120,11 +120,11 @@ function mostLikelyMessage({ words, tokens }: CipherWords, lexicon: Lexicon): Sc
 export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
   const rule = chapterWords(lexicon);
   const tokens = cipherWords(message, rule);
-  const pieces = wordPieces(tokens);
+  const units = wordUnits(tokens);
   return {
     message,
     spacing: 'words',
-    pieces,
+    units,
     lexicon,
     placements: [openKey(message.alphabet)],
     wordFinder(part) {
@@ -136,6 +136,6 @@ export function chapterScorer(message: Message, lexicon: Lexicon): Scorer {
     write: (part, key) => ({ letters: lettersUnder(part, key), gaps: part.gaps }),
     ceiling: () => mostLikelyMessage(tokens, lexicon),
     schedule: fixed,
-    attach: (key) => new ChapterTally(pieces, lexicon, key),
+    attach: (key) => new ChapterScore(units, lexicon, key),
   };
 }

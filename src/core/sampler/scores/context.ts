@@ -1,6 +1,9 @@
-import { sum } from '../../arrays';
+import { range, sum } from '../../arrays';
 import { logKeyCount } from '../../ciphers/substitution/key';
+import { isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
+import { LANGUAGES } from '../../language/languages';
+import { withLexiconSpelling } from '../../language/model/lexicon-spelling';
 import { wordFinder } from '../../language/plaintext';
 import { writeOut } from '../../message/write-out';
 import { applyClues } from '../../ciphers/substitution/clues';
@@ -9,17 +12,18 @@ import { substitute, symbolsIn, type Message, type Spacing } from '../../message
 import { readCryptogram } from '../../message/cryptogram';
 import { likeliestSpacing } from '../../message/spacing';
 import { cipherWords } from '../../message/cipher-words';
-import { endsSentence, proseWords } from '../../language/layout/tokens';
+import { proseWords } from '../../language/layout/tokens';
 import { Cooling } from '../schedules/cooling';
-import { LetterContextTally } from './letter-context';
-import { Obeying } from './obeying';
-import { layOut, symbolSet, wordPieces } from './pieces';
-import { Remembering } from './remembering';
-import type { Scorer, Subject, Tally } from './score';
-import { WordContextTally } from './word-context';
+import { ClueConstraint } from './clue-constraint';
+import { layOut, symbolSet, wordUnits } from './units';
+import { SwapCache } from './swap-cache';
+import type { Scorer, Subject, IncrementalScore } from './score';
+import { DecipheringScore } from './plaintext-score';
+import { SpacedScore } from './spaced';
+import { UnspacedScore } from './unspaced';
 
 /** What differs between a message with word breaks and one without. */
-interface Method extends Pick<Scorer, 'pieces' | 'attach'> {
+interface Method extends Pick<Scorer, 'units' | 'attach'> {
   hot: number;
   cold: number;
   /** How many letters' worth of text the score judges. */
@@ -31,43 +35,58 @@ const COOLING_STEPS = 12_500;
 const CONVINCING_SHORTFALL = 1.2;
 /** A repeated word is cheap even if it is nonsense, so it counts as no more letters than this. */
 const REPEAT_LETTERS = 2.3;
-/** Nor does it steepen the score, so the temperature heeds only so many times the distinct words' letters. */
+/** Repeats add little to a swap's gain, so the temperature counts at most so many times the distinct words' letters. */
 const MOST_REPETITION = 1.25;
 const CONFIRMATIONS = 6;
 
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
     const tokens = cipherWords(sample, proseWords(language));
-    const pieces = wordPieces(tokens);
-    const telling = Math.min(sample.symbols.length, MOST_REPETITION * pieces.symbols.length);
+    const isQuick = LANGUAGES[language.id].answerTier === 'quick';
+    const model = isQuick ? withLexiconSpelling(language) : language;
+    const units = wordUnits(tokens);
+    const places = tokens.tokens
+      .filter(({ repeatShare }) => repeatShare === 0)
+      .map(({ start }) => start);
+    const effectiveLength = Math.min(sample.symbols.length, MOST_REPETITION * units.symbols.length);
     return {
-      pieces,
+      units,
       length: sum(
         tokens.tokens.map(({ start, end, repeatShare }) =>
           repeatShare > 0 ? REPEAT_LETTERS : end - start,
         ),
       ),
-      hot: 1.6 + telling / 30,
-      cold: 1.1 + telling / 90,
+      hot: 1.6 + effectiveLength / 30,
+      cold: 1.1 + effectiveLength / 90,
       attach: (key) =>
-        new WordContextTally(
-          language,
-          { ...tokens, endsSentence: endsSentence(sample) },
-          pieces,
+        new DecipheringScore(
+          sample.symbols,
+          places,
           key,
+          (letters) => new SpacedScore(model, sample, letters),
         ),
     };
   },
-  none: (language, { symbols }) => ({
-    pieces: layOut(
-      Array.from(symbols, (symbol) => Uint8Array.of(symbol)),
-      new Int32Array(symbols.length).fill(1),
-    ),
-    length: symbols.length,
-    hot: 1 + symbols.length / 30,
-    cold: 0.8 + symbols.length / 100,
-    attach: (key) => new LetterContextTally(language, symbols, key),
-  }),
+  none(language, sample) {
+    const { symbols } = sample;
+    const places = range(symbols.length).filter((place) => isSymbol(symbols[place]));
+    return {
+      units: layOut(
+        places.map((place) => Uint8Array.of(symbols[place])),
+        new Int32Array(places.length).fill(1),
+      ),
+      length: symbols.length,
+      hot: 1 + symbols.length / 30,
+      cold: 0.8 + symbols.length / 100,
+      attach: (key) =>
+        new DecipheringScore(
+          symbols,
+          places,
+          key,
+          (letters) => new UnspacedScore(language, sample, letters),
+        ),
+    };
+  },
 };
 
 /** Each word or letter is judged beside its neighbours, and the temperature falls. */
@@ -77,12 +96,12 @@ export function contextScorer(subject: Subject, language: Language): Scorer {
   const spacing = subject.spacing ?? likeliestSpacing(message);
   const sample = excerpt(message);
   const { symbols } = sample;
-  const { hot, cold, attach, pieces, length } = METHODS[spacing](language, sample);
+  const { hot, cold, attach, units, length } = METHODS[spacing](language, sample);
   const placements = applyClues(clues, message, spacing, language.letterShares).starts;
-  const convincing =
+  const targetScore =
     (language.proseLogp - CONVINCING_SHORTFALL) * length + logKeyCount(symbolsIn(symbols).length);
   return {
-    pieces,
+    units,
     message,
     spacing,
     lexicon: language.lexicon,
@@ -98,12 +117,12 @@ export function contextScorer(subject: Subject, language: Language): Scorer {
         hot,
         cold,
         steps: Math.min(COOLING_STEPS, steps),
-        convincing,
+        targetScore,
         confirmations: CONFIRMATIONS,
       }),
-    attach(key): Tally {
-      const tally = new Remembering(attach(key), key, symbolSet(symbols));
-      return clues.length > 0 ? new Obeying(tally, key, placements) : tally;
+    attach(key): IncrementalScore {
+      const incremental = new SwapCache(attach(key), key, symbolSet(symbols));
+      return clues.length > 0 ? new ClueConstraint(incremental, key, placements) : incremental;
     },
   };
 }

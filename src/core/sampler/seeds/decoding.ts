@@ -15,7 +15,7 @@ export interface RuleDecoding {
 }
 
 /** Two rules compared seed by seed, since a seed gives both the same start. Ties are left out. */
-export interface Duel {
+export interface PairedComparison {
   leader: RuleId;
   runnerUp: RuleId;
   wins: number;
@@ -26,9 +26,9 @@ export interface Duel {
 export interface Decoding {
   rules: RuleDecoding[];
   /** Between the two rules that decode most often, on the seeds where only one does. */
-  often: Duel | null;
+  often: PairedComparison | null;
   /** Between the same two, on the seeds where both do. */
-  soon: Duel | null;
+  soon: PairedComparison | null;
 }
 
 export const decodes = ({ symbols, bestKey }: SeedRun, reference: Key): boolean =>
@@ -56,7 +56,7 @@ export function judgeDecoding(byRule: SeedRun[][], reference: Key): Decoding {
   // 5% over all pairs (Bonferroni), as the two are picked afterwards.
   const level = 0.05 / ((rules.length * (rules.length - 1)) / 2);
 
-  function duel(decodedBy: 1 | 2): Duel {
+  function compare(decodedBy: 1 | 2): PairedComparison {
     const pairs = first.steps
       .map((step, seed) => [step, second.steps[seed]])
       .filter((pair) => pair.filter(Number.isFinite).length === decodedBy);
@@ -71,5 +71,5 @@ export function judgeDecoding(byRule: SeedRun[][], reference: Key): Decoding {
       isWithinNoise: signTest(ahead, behind) > level,
     };
   }
-  return { rules, often: duel(1), soon: duel(2) };
+  return { rules, often: compare(1), soon: compare(2) };
 }

@@ -1,7 +1,7 @@
 import { range } from '../../arrays';
 import { symbolsIn } from '../../message/message';
 import type { Progress } from '../../progress';
-import type { Contest } from '../contest';
+import type { Experiment } from '../experiment';
 import type { Key } from '../../ciphers/substitution/key';
 import type { RuleId } from '../rules';
 
@@ -27,13 +27,13 @@ export const checkpoints = (steps: number): number[] => [
 ];
 
 /** The same chain that the race would run for this seed, keeping only a summary. */
-export function* runSeed(contest: Contest, rule: RuleId, seed: number): Progress<SeedRun> {
-  const { steps } = contest.plan;
-  const chain = contest.startChain(rule, seed);
+export function* runSeed(experiment: Experiment, rule: RuleId, seed: number): Progress<SeedRun> {
+  const { steps } = experiment.plan;
+  const chain = experiment.startChain(rule, seed);
   const bestScores: number[] = [];
   for (const checkpoint of checkpoints(steps)) {
     while (chain.steps < checkpoint) {
-      chain.advance(Math.min(contest.stepsPerSlice, checkpoint - chain.steps));
+      chain.advance(Math.min(experiment.stepsPerSlice, checkpoint - chain.steps));
       yield chain.steps / steps;
     }
     bestScores.push(chain.best.score);
@@ -44,7 +44,7 @@ export function* runSeed(contest: Contest, rule: RuleId, seed: number): Progress
     bestScores,
     bestKey: chain.best.key,
     bestStep: chain.best.step,
-    symbols: symbolsIn(contest.scorer.message.symbols),
+    symbols: symbolsIn(experiment.scorer.message.symbols),
     acceptance: chain.accepted / steps,
   };
 }

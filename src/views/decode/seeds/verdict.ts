@@ -1,7 +1,11 @@
 import type { Extent } from '../../../core/arrays';
 import type { Key } from '../../../core/ciphers/substitution/key';
 import { RULES, type RuleId } from '../../../core/sampler/rules';
-import { judgeDecoding, type Duel, type RuleDecoding } from '../../../core/sampler/seeds/decoding';
+import {
+  judgeDecoding,
+  type PairedComparison,
+  type RuleDecoding,
+} from '../../../core/sampler/seeds/decoding';
 import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
 import type { SeedSummary } from '../../../core/sampler/seeds/seed-summary';
 import { countOf, formatFixed, formatNumber, formatPercent } from '../../../ui/format';
@@ -39,7 +43,7 @@ function onRule({ rule, share, shareInterval, step }: RuleDecoding, goal: string
   return `${often}, at a median step of ${formatStep(step.median)} (${interval}).`;
 }
 
-function onDuels(often: Duel, soon: Duel): Verdict {
+function onComparisons(often: PairedComparison, soon: PairedComparison): Verdict {
   const [first, second] = [often.leader, often.runnerUp].map(named);
   const headline = [
     often.isWithinNoise
@@ -92,7 +96,7 @@ export function verdictOn(
   const figures = rules.map((rule) => onRule(rule, goal));
   if (!often || !soon) return { headline: figures[0], details: [scores] };
   if (seeds < SEED_COUNT) return { headline: `So far, over ${seeds} seeds:`, details: figures };
-  const { headline, details } = onDuels(often, soon);
+  const { headline, details } = onComparisons(often, soon);
   // Where most runs fail, their scores still tell the rules apart.
   const mostFail = rules.every(({ share }) => share < 0.5);
   return { headline, details: [...figures, ...details, ...(mostFail ? [scores] : [])] };

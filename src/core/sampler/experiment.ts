@@ -16,13 +16,13 @@ export interface RunPlan {
   temperature: number | null;
 }
 
-/** With a rule and a seed, this settles a run completely. Nothing in it tells of the key. */
-export interface Terms extends RunPlan, Subject {
+/** With a rule and a seed, this determines a run. It holds nothing about the true key. */
+export interface ExperimentConfig extends RunPlan, Subject {
   score: ScoreId;
 }
 
 /** A message, a score and a plan, ready for any number of chains. */
-export class Contest {
+export class Experiment {
   /** About a millisecond of work for one chain. */
   readonly stepsPerSlice: number;
   private readonly symbols: number[];
@@ -31,7 +31,7 @@ export class Contest {
     readonly scorer: Scorer,
     readonly plan: RunPlan,
   ) {
-    this.stepsPerSlice = Math.ceil(10_000 / scorer.pieces.repeats.length);
+    this.stepsPerSlice = Math.ceil(10_000 / scorer.units.repeats.length);
     this.symbols = symbolsIn(scorer.message.symbols);
   }
 
@@ -62,6 +62,9 @@ export class Contest {
   }
 }
 
-export async function openContest(terms: Terms, models: Models): Promise<Contest> {
-  return new Contest(await SCORES[terms.score](terms, models), terms);
+export async function openExperiment(
+  config: ExperimentConfig,
+  models: Models,
+): Promise<Experiment> {
+  return new Experiment(await SCORES[config.score](config, models), config);
 }

@@ -1,22 +1,26 @@
-import { openContest, type Contest, type Terms } from '../../core/sampler/contest';
+import {
+  openExperiment,
+  type Experiment,
+  type ExperimentConfig,
+} from '../../core/sampler/experiment';
 import type { RuleId } from '../../core/sampler/rules';
 import { languageIn } from '../files/languages';
 import type { Files } from '../protocol';
 import type { UserFile } from '../user-file';
 import { readOwnLexicon } from './lexicon';
 
-export interface ContestInput extends Terms {
+export interface ExperimentInput extends ExperimentConfig {
   /** For the book's score, in place of the one that ships. */
   lexicon: UserFile | null;
   rules: RuleId[];
 }
 
-export async function* contestFor(
-  input: ContestInput,
+export async function* experimentFor(
+  input: ExperimentInput,
   files: Files,
-): AsyncGenerator<null, Contest, unknown> {
+): AsyncGenerator<null, Experiment, unknown> {
   const own = input.lexicon && input.score === 'chapter' && (yield* readOwnLexicon(input.lexicon));
-  return await openContest(input, {
+  return await openExperiment(input, {
     language: (id, tier) => languageIn(files, id, tier),
     lexicon: async () => (own || (await languageIn(files, 'en', 'quick'))).lexicon,
   });

@@ -5,7 +5,7 @@ const TABLE_INTERVAL = 10_000;
 const MOST_TABLE_ROWS = 101;
 
 /** Runs a chain while keeping its trace and the chapter's table of every 10,000th step. */
-export class Runner {
+export class Recorder {
   readonly trace: Trace;
   /** Past a million steps only the first row and the latest hundred stay, to bound memory. */
   readonly table: Visit[];

@@ -1,11 +1,11 @@
 import { lowestBit, type TrialKey } from '../trial-key';
-import type { Tally } from './score';
+import type { IncrementalScore } from './score';
 
 /**
  * Remembers what each swap would gain until the reading changes. A cold chain turns down the same
- * few hundred swaps again and again, and this spares a costly tally from working them out anew.
+ * few hundred swaps again and again, and this spares a costly score from working them out anew.
  */
-export class Remembering implements Tally {
+export class SwapCache implements IncrementalScore {
   revision = 0;
   private readonly gains: Float64Array;
   private readonly asOf: Int32Array;
@@ -13,7 +13,7 @@ export class Remembering implements Tally {
 
   /** `present` has a bit for each symbol that the message holds. */
   constructor(
-    private readonly tally: Tally,
+    private readonly inner: IncrementalScore,
     private readonly key: TrialKey,
     private readonly present: number,
   ) {
@@ -22,7 +22,7 @@ export class Remembering implements Tally {
   }
 
   get score(): number {
-    return this.tally.score;
+    return this.inner.score;
   }
 
   rescore(): number {
@@ -42,27 +42,27 @@ export class Remembering implements Tally {
 
   commit(): void {
     if (!this.catchUp()) return;
-    this.tally.commit();
+    this.inner.commit();
     this.isRescored = false;
     this.revision++;
   }
 
   revert(): void {
-    if (this.isRescored) this.tally.revert();
+    if (this.isRescored) this.inner.revert();
     this.isRescored = false;
   }
 
-  isKnown(piece: number): boolean {
+  isKnown(unit: number): boolean {
     this.catchUp();
-    return this.tally.isKnown(piece);
+    return this.inner.isKnown(unit);
   }
 
   private rescoreNow(): number {
     this.isRescored = true;
-    return this.tally.rescore();
+    return this.inner.rescore();
   }
 
-  /** Whether the trial changes the reading. If so, the tally now knows of it. */
+  /** Whether the trial changes the reading. If so, the inner score has now rescored it. */
   private catchUp(): boolean {
     if (!this.isRescored && this.key.changed & this.present) this.rescoreNow();
     return this.isRescored;

@@ -1,14 +1,14 @@
-import { NONE } from '../../language/lexicon/word-trie';
-import type { WordOdds } from '../../language/model/word-model';
+import { NONE } from '../lexicon/word-trie';
+import type { WordNgrams } from './word-model';
 
 const SLOT_BITS = 13;
 
 /** A chain asks for the same few pairs of short words again and again, and each costs a search. */
-export class RecentBigrams {
+export class BigramCache {
   private readonly pairs = new Int32Array(2 << SLOT_BITS).fill(NONE);
   private readonly logps = new Float64Array(1 << SLOT_BITS);
 
-  constructor(private readonly model: WordOdds) {}
+  constructor(private readonly model: WordNgrams) {}
 
   /** `word` is never NONE, which marks an empty slot. */
   logp(previous: number, word: number): number {

@@ -3,7 +3,7 @@ import { isSymbol } from '../../language/alphabet';
 import type { CipherWords } from '../../message/cipher-words';
 
 /** The distinct parts of a message that a score judges, laid out for the chain's inner loop. */
-export interface Pieces {
+export interface Units {
   symbols: Uint8Array;
   start: Int32Array;
   /** How often each occurs. */
@@ -15,7 +15,7 @@ export interface Pieces {
 export const symbolSet = (symbols: Uint8Array): number =>
   symbols.reduce((set, symbol) => (isSymbol(symbol) ? set | (1 << symbol) : set), 0);
 
-export function layOut(parts: Uint8Array[], repeats: Int32Array): Pieces {
+export function layOut(parts: Uint8Array[], repeats: Int32Array): Units {
   const symbols = new Uint8Array(sum(parts.map((part) => part.length)));
   const start = new Int32Array(parts.length + 1);
   parts.forEach((part, i) => {
@@ -25,7 +25,7 @@ export function layOut(parts: Uint8Array[], repeats: Int32Array): Pieces {
   return { symbols, start, repeats, symbolSets: Int32Array.from(parts, symbolSet) };
 }
 
-export function wordPieces({ words, tokens }: CipherWords): Pieces {
+export function wordUnits({ words, tokens }: CipherWords): Units {
   const repeats = new Int32Array(words.length);
   for (const { word } of tokens) repeats[word]++;
   return layOut(words, repeats);

@@ -1,19 +1,22 @@
-import type { Language } from '../../language/language';
-import { NONE } from '../../language/lexicon/word-trie';
-import { SENTENCE_EDGE } from '../../language/model/word-model';
-import type { TrialKey } from '../trial-key';
-import { RecentBigrams } from './recent-bigrams';
-import { LONGEST_WORD, WordLattice } from './word-lattice';
+import type { Language } from '../language';
+import { NONE } from '../lexicon/word-trie';
+import { SENTENCE_EDGE } from '../model/word-model';
+import type { Layout } from '../layout/layout';
+import { BigramCache } from '../model/bigram-cache';
+import { WordLattice } from './word-lattice';
 
 /** For a letter that is in no known word. A higher cost makes a hot chain cling to short words. */
 const STRAY_LETTER_LOGP = -4;
 /** Context seldom adds more than this to a word, so one that is further behind is not looked up. */
 const MOST_FROM_CONTEXT = 4;
 
-/** A likely division of a text into words, by bigrams. Each place keeps one way of reaching it. */
-export class Division {
+/**
+ * The fast counterpart of `Segmenter`, for chains: bigrams, one path to each place, and no model of
+ * unknown words. After `update`, either `commit` or `revert`.
+ */
+export class GreedySegmenter {
   private readonly lattice: WordLattice;
-  private readonly bigrams: RecentBigrams;
+  private readonly bigrams: BigramCache;
   /** By place: ln p of the text before it, and the last word of that text. */
   private readonly reached: Float64Array;
   private readonly lastWords: Int32Array;
@@ -21,14 +24,14 @@ export class Division {
 
   constructor(
     private readonly language: Language,
-    symbols: Uint8Array,
-    key: TrialKey,
+    layout: Layout,
+    letters: Uint8Array,
   ) {
-    this.lattice = new WordLattice(language.lexicon.trie, symbols, key);
-    this.bigrams = new RecentBigrams(language.words);
-    this.reached = new Float64Array(symbols.length + 1);
-    this.lastWords = new Int32Array(symbols.length + 1).fill(SENTENCE_EDGE);
-    this.divideFrom(0);
+    this.lattice = new WordLattice(language.lexicon.trie, layout, letters);
+    this.bigrams = new BigramCache(language.words);
+    this.reached = new Float64Array(letters.length + 1);
+    this.lastWords = new Int32Array(letters.length + 1).fill(SENTENCE_EDGE);
+    this.segmentFrom(0);
     this.committed = { reached: this.reached.slice(), lastWords: this.lastWords.slice() };
   }
 
@@ -36,8 +39,8 @@ export class Division {
     return this.reached[this.reached.length - 1];
   }
 
-  update(): void {
-    this.divideFrom(this.lattice.update());
+  update(letters: Uint8Array): void {
+    this.segmentFrom(this.lattice.update(letters));
   }
 
   commit(): void {
@@ -52,19 +55,21 @@ export class Division {
     this.lastWords.set(this.committed.lastWords);
   }
 
-  private divideFrom(first: number): void {
+  private segmentFrom(first: number): void {
     const { reached, lastWords } = this;
-    const { fans } = this.lattice;
+    const { edges } = this.lattice;
     const { lexicon } = this.language;
     reached.fill(-Infinity, first + 1);
     // A word that begins before the change may end after it.
-    for (let start = Math.max(0, first - LONGEST_WORD); start < fans.length; start++) {
+    let from = first;
+    for (let start = first - 1; start >= 0; start--) if (edges[start].readTo > first) from = start;
+    for (let start = from; start < edges.length; start++) {
       const before = reached[start];
       if (before + STRAY_LETTER_LOGP > reached[start + 1]) {
         reached[start + 1] = before + STRAY_LETTER_LOGP;
         lastWords[start + 1] = NONE;
       }
-      const { count, words, ends } = fans[start];
+      const { count, words, ends } = edges[start];
       for (let i = 0; i < count; i++) {
         const word = words[i];
         const end = ends[i];

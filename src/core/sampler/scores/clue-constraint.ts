@@ -1,37 +1,37 @@
 import { agreesWith, type PartialKey } from '../../ciphers/substitution/partial-key';
 import type { TrialKey } from '../trial-key';
-import type { Tally } from './score';
+import type { IncrementalScore } from './score';
 
 /** Gives a key that breaks the clues no chance at all. */
-export class Obeying implements Tally {
+export class ClueConstraint implements IncrementalScore {
   constructor(
-    private readonly tally: Tally,
+    private readonly inner: IncrementalScore,
     private readonly key: TrialKey,
     private readonly placements: PartialKey[],
   ) {}
 
   get score(): number {
-    return this.tally.score;
+    return this.inner.score;
   }
 
   get revision(): number {
-    return this.tally.revision;
+    return this.inner.revision;
   }
 
   rescore(): number {
     const obeys = this.placements.some((placement) => agreesWith(placement, this.key.plainOf));
-    return obeys ? this.tally.rescore() : -Infinity;
+    return obeys ? this.inner.rescore() : -Infinity;
   }
 
   commit(): void {
-    this.tally.commit();
+    this.inner.commit();
   }
 
   revert(): void {
-    this.tally.revert();
+    this.inner.revert();
   }
 
-  isKnown(piece: number): boolean {
-    return this.tally.isKnown(piece);
+  isKnown(unit: number): boolean {
+    return this.inner.isKnown(unit);
   }
 }
