@@ -36,7 +36,7 @@ test("the word model keeps its source's probabilities, to half a step of cost", 
 });
 
 test('probabilities after a context add up to about one', () => {
-  for (const { lexicon, words, running } of [quick, full]) {
+  for (const { lexicon, words, letterNgrams } of [quick, full]) {
     for (const [a, b] of [
       ['one', 'of'],
       ['purple', 'zebra'],
@@ -47,8 +47,15 @@ test('probabilities after a context add up to about one', () => {
         0.1,
       );
     }
-    const context = toCodes('tion').reduce((before, letter) => running.extend(before, letter), 0);
-    expectClose(sum(range(26).map((letter) => Math.exp(running.logp(context, letter)))), 1, 0.1);
+    const context = toCodes('tion').reduce(
+      (before, letter) => letterNgrams.extend(before, letter),
+      0,
+    );
+    expectClose(
+      sum(range(26).map((letter) => Math.exp(letterNgrams.logp(context, letter)))),
+      1,
+      0.1,
+    );
   }
 });
 
