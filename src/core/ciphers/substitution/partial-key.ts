@@ -37,6 +37,9 @@ export function usedLetters(key: PartialKey): number {
   return used;
 }
 
+/** The lowest of a set of letters, which has one bit for each. */
+export const firstLetterIn = (letters: number): number => 31 - Math.clz32(letters & -letters);
+
 /** Gives the letters that are left to the symbols that are open. */
 export function completed(key: PartialKey): PartialKey {
   const used = usedLetters(key);

@@ -20,7 +20,7 @@ export function wordStartContext(model: LetterModel): number {
   return context;
 }
 
-function spellingLogp(model: LetterModel, word: Uint8Array): number {
+export function spellingLogp(model: LetterModel, word: Uint8Array): number {
   let context = wordStartContext(model);
   let logp = 0;
   for (let i = 0; i < word.length; i++) {

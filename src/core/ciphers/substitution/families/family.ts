@@ -1,9 +1,10 @@
 import type { Alphabet } from '../../../language/alphabet';
 import type { Key } from '../key';
+import type { PartialKey } from '../partial-key';
 
 /** A deciphering key that people choose far more often than chance would. */
 export interface NamedKey {
-  key: Key;
+  key: PartialKey;
   name: string;
   /** ln of the share of all messages that use it. */
   logPrior: number;

@@ -1,5 +1,6 @@
 import { LATIN, type Alphabet } from '../../../language/alphabet';
 import { invertKey } from '../key';
+import { partialKey } from '../partial-key';
 import { affine } from './affine';
 import { atbash } from './atbash';
 import type { Family, NamedKey } from './family';
@@ -17,7 +18,7 @@ export function familyKeys(alphabet: Alphabet): NamedKey[] {
     [...new Set([LATIN, alphabet])].flatMap((order) =>
       FAMILIES.flatMap(({ share, keys }) =>
         keys(order).map(({ key, name }, _, { length }) => ({
-          key: invertKey(key),
+          key: partialKey(invertKey(key)),
           name,
           logPrior: Math.log(share / length),
         })),

@@ -1,11 +1,12 @@
-import { range } from '../../../arrays';
+import { sum } from '../../../arrays';
 import type { NamedKey } from '../families/family';
 import { logKeyCount, type Key } from '../key';
-import type { PartialKey } from '../partial-key';
+import { partialKey, type PartialKey } from '../partial-key';
 import { toCodes, type Alphabet } from '../../../language/alphabet';
 import type { Lexicon } from '../../../language/lexicon/lexicon';
-import { keyOf, outlinesOf, runsInOrder, UNKNOWN, type Outline } from './outlines';
-import { phrasesFor } from './phrases';
+import { completion, shortestHead, UNKNOWN, type Letters } from './keyed-alphabet';
+import { keyOf, outlinesOf, type Outline } from './outlines';
+import { PHRASE_MARGIN, phrasesFor, type Phrase } from './phrases';
 
 const WHERE = {
   cipher: 'the cipher alphabet',
@@ -17,6 +18,7 @@ const LOG_SHARE = Math.log(0.06 / 3);
 const OFFSET_LOGP = { none: Math.log(0.5), some: Math.log(0.5 / 25) };
 /** A keyword is claimed only if it is so much likelier, in ln, than a chance fit. */
 const LEAST_EVIDENCE = 6;
+const CLEAR_SHARE = 0.6;
 const MOST_KEYWORDS = 12;
 const MOST_STEPS = 150_000;
 /** For a keyword that is no word: so many known letters must run in order after it. */
@@ -30,14 +32,30 @@ function deciphering(outline: Outline, order: Uint8Array): Key {
   return key;
 }
 
-/** The letters before the run in order, for an outline that no word fits. */
-function spelledStart({ letters }: Outline): number[] | undefined {
-  const start = range(letters.length).find((place) => runsInOrder(letters, place)) ?? 0;
-  const inOrder = letters.slice(start).filter((letter) => letter !== UNKNOWN).length;
-  const keyword = [...letters.slice(0, start)];
-  return start > 2 && inOrder >= FEWEST_IN_ORDER && !keyword.includes(UNKNOWN)
-    ? keyword
-    : undefined;
+const spelledLogp = (letters: number): number =>
+  SPELLED_LOGP.atAll + SPELLED_LOGP.aLetter * letters;
+
+const knownInHead = (outline: Letters): number =>
+  outline.subarray(0, shortestHead(outline)).filter((letter) => letter !== UNKNOWN).length;
+
+/** The letters before the run in order, as a keyword that is no word. All of them must be known. */
+function spelledOut(outline: Letters, alphabet: Alphabet): Phrase[] {
+  for (let length = Math.max(1, shortestHead(outline)); ; length++) {
+    const head = [...outline.subarray(0, length)];
+    const inOrder = outline.subarray(length).filter((letter) => letter !== UNKNOWN).length;
+    if (head.includes(UNKNOWN) || inOrder < FEWEST_IN_ORDER) return [];
+    const whole = completion(outline, head, head[length - 1]);
+    if (!whole) continue;
+    const keyword = head.map((letter) => alphabet[letter]).join('');
+    return length > 2 ? [{ ...whole, keyword, logp: whole.logp + spelledLogp(length) }] : [];
+  }
+}
+
+/** Whether a keyword outweighs the others, which fit the same letters of the key. */
+function isClear({ keyword }: NamedKey, all: NamedKey[]): boolean {
+  const weightOf = (keys: NamedKey[]): number =>
+    sum(keys.map(({ logPrior }) => Math.exp(logPrior)));
+  return weightOf(all.filter((other) => other.keyword === keyword)) >= CLEAR_SHARE * weightOf(all);
 }
 
 /** The keyword alphabets that agree with `key` on the `sure` symbols, likeliest first. */
@@ -53,38 +71,41 @@ export function keywordKeys(
   const cipherOf = new Int8Array(order.length).fill(UNKNOWN);
   for (const symbol of sure) cipherOf[order.indexOf(key[symbol])] = order.indexOf(symbol);
 
-  const named = (outline: Outline, keyword: string, logp: number): NamedKey => ({
-    key: deciphering(outline, order),
+  const layoutLogp = ({ offset }: Outline): number =>
+    LOG_SHARE + OFFSET_LOGP[offset === 0 ? 'none' : 'some'];
+  const named = (outline: Outline, { keyword, letters, logp }: Phrase): NamedKey => ({
+    key: partialKey(deciphering({ ...outline, letters }, order)),
     keyword,
     name: `Keyword “${keyword.toUpperCase()}” in ${WHERE[outline.layout]}`,
-    logPrior: LOG_SHARE + OFFSET_LOGP[outline.offset === 0 ? 'none' : 'some'] + logp,
+    logPrior: layoutLogp(outline) + logp,
   });
-  const budget = { steps: MOST_STEPS };
-  const outlines = outlinesOf(cipherOf);
-  const phrases = WORD_COUNTS.flatMap((count) =>
-    outlines.flatMap((outline) =>
-      phrasesFor(lexicon, outline.letters, order, count, budget).map(({ words, letters, logp }) =>
-        named({ ...outline, letters }, words.map((word) => lexicon.spell(word)).join(' '), logp),
-      ),
-    ),
+  const outlines = outlinesOf(cipherOf).toSorted(
+    (a, b) => shortestHead(a.letters) - shortestHead(b.letters),
   );
-  const spelled = outlines.flatMap((outline) => {
-    const start = outline.layout !== 'both' && spelledStart(outline);
-    if (!start) return [];
-    const letters = Int8Array.from(new Set([...start, ...range(order.length)]));
-    if (letters.some((letter, place) => ![UNKNOWN, letter].includes(outline.letters[place])))
-      return [];
-    const keyword = start.map((letter) => alphabet[letter]).join('');
-    return [
-      named(
-        { ...outline, letters },
-        keyword,
-        SPELLED_LOGP.atAll + SPELLED_LOGP.aLetter * start.length,
-      ),
-    ];
-  });
-  return [...phrases, ...spelled]
+  const found = outlines
+    .filter(({ layout }) => layout !== 'both')
+    .flatMap((outline) => spelledOut(outline.letters, alphabet).map((p) => named(outline, p)));
+  const budget = { steps: MOST_STEPS };
+  let floor = leastPrior;
+  for (const count of WORD_COUNTS) {
+    for (const outline of outlines) {
+      // Some string of rare words fits almost any outline. It must be likelier than mere letters.
+      const leastLogp = Math.max(
+        floor - layoutLogp(outline),
+        spelledLogp(knownInHead(outline.letters)),
+      );
+      const phrases = phrasesFor(lexicon, outline.letters, order, { count, leastLogp }, budget);
+      for (const key of phrases.map((phrase) => named(outline, phrase))) {
+        found.push(key);
+        floor = Math.max(floor, key.logPrior - PHRASE_MARGIN);
+      }
+    }
+  }
+  const likeliest = found
     .filter(({ logPrior }) => logPrior > leastPrior)
     .toSorted((a, b) => b.logPrior - a.logPrior)
     .slice(0, MOST_KEYWORDS);
+  return likeliest.map((key) =>
+    isClear(key, likeliest) ? key : { ...key, keyword: undefined, name: 'Keyed alphabet' },
+  );
 }

@@ -1,31 +1,22 @@
 import { range } from '../../../arrays';
+import { runsInOrder, UNKNOWN, type Letters } from './keyed-alphabet';
 
-/** A keyed alphabet as far as a key shows it: the letter at each place, or UNKNOWN. Letters are places in the plain alphabet. */
+/** One way in which a keyed alphabet could give a key. */
 export interface Outline {
-  letters: Int8Array;
+  letters: Letters;
   layout: 'cipher' | 'plain' | 'both';
   /** How far the cipher alphabet is turned against the plain one. */
   offset: number;
 }
 
-export const UNKNOWN = -1;
 /** The last letters of a keyed alphabet run in order, unless its keyword has more than 14 different ones. */
 const TAIL = 12;
 /** A keyword seldom takes more neighbouring letters than this out of the tail. */
 const WIDEST_STEP = 6;
 const FEWEST_RUNS = 4;
+/** More fits, or more tries, mean that too little of the key is known. */
 const MOST_OUTLINES = 400;
-
-/** Whether the known letters from `start` on could be what is left of an alphabet in order. */
-export function runsInOrder(letters: Int8Array, start: number): boolean {
-  let least = 0;
-  for (let place = start; place < letters.length; place++, least++) {
-    if (letters[place] === UNKNOWN) continue;
-    if (letters[place] < least) return false;
-    least = letters[place];
-  }
-  return least <= letters.length;
-}
+const MOST_PLACINGS = 30_000;
 
 /** Neighbours in one alphabet often stay neighbours under a keyword, and seldom under a random key. */
 function hasRuns(cipherOf: Int8Array): boolean {
@@ -42,37 +33,53 @@ function inverse(map: Int8Array): Int8Array {
 
 /**
  * With one alphabet on both sides, placing a letter places all that the key chains to it. This fills
- * the tail from its end, in every way that those chains allow.
+ * the tail from its end, by backtracking, in every way that those chains allow.
  */
-function* onBothSides(cipherOf: Int8Array, offset: number): Generator<Int8Array> {
+function onBothSides(cipherOf: Int8Array, plainOf: Int8Array): Outline[] {
   const size = cipherOf.length;
-  const chains = [
-    { next: cipherOf, step: offset },
-    { next: inverse(cipherOf), step: size - offset },
-  ];
-  function placed(before: Int8Array, first: number, start: number): Int8Array | undefined {
-    const letters = before.slice();
-    letters[start] = first;
-    for (const { next, step } of chains) {
-      for (let letter = next[first], place = (start + step) % size; letter !== UNKNOWN;) {
-        if (letters[place] === letter) break;
-        if (letters[place] !== UNKNOWN || letters.includes(letter)) return undefined;
-        letters[place] = letter;
-        [letter, place] = [next[letter], (place + step) % size];
-      }
+  const outlines: Outline[] = [];
+  const letters = new Int8Array(size).fill(UNKNOWN);
+  const filled: number[] = [];
+  let used = 0;
+  let placings = 0;
+
+  function placeChain(first: number, start: number, next: Int8Array, step: number): boolean {
+    for (let letter = first, place = start % size; letter !== UNKNOWN; letter = next[letter]) {
+      if (letters[place] === letter) break;
+      if (letters[place] !== UNKNOWN || used & (1 << letter)) return false;
+      letters[place] = letter;
+      used |= 1 << letter;
+      filled.push(place);
+      place = (place + step) % size;
     }
-    return runsInOrder(letters, size - TAIL) ? letters : undefined;
+    return true;
   }
-  function* fill(letters: Int8Array, place: number): Generator<Int8Array> {
-    if (place < size - TAIL) return yield letters;
-    if (letters[place] !== UNKNOWN) return yield* fill(letters, place - 1);
-    const above = letters[place + 1] ?? size;
-    for (let letter = above - 1; letter >= Math.max(0, above - WIDEST_STEP); letter--) {
-      const next = !letters.includes(letter) && placed(letters, letter, place);
-      if (next) yield* fill(next, place - 1);
-    }
+
+  function tryLetter(letter: number, place: number, offset: number): void {
+    if (used & (1 << letter) || placings++ > MOST_PLACINGS) return;
+    const [usedBefore, filledBefore] = [used, filled.length];
+    const fits =
+      placeChain(letter, place, cipherOf, offset) &&
+      placeChain(plainOf[letter], place + size - offset, plainOf, size - offset) &&
+      runsInOrder(letters, size - TAIL);
+    if (fits) fill(place - 1, offset);
+    while (filled.length > filledBefore) letters[filled.pop() ?? 0] = UNKNOWN;
+    used = usedBefore;
   }
-  yield* fill(new Int8Array(size).fill(UNKNOWN), size - 1);
+
+  function fill(place: number, offset: number): void {
+    if (outlines.length >= MOST_OUTLINES) return;
+    if (place < size - TAIL) outlines.push({ letters: letters.slice(), layout: 'both', offset });
+    else if (letters[place] !== UNKNOWN) fill(place - 1, offset);
+    else
+      for (let step = 1; step <= WIDEST_STEP; step++)
+        tryLetter((letters[place + 1] - step + size) % size, place, offset);
+  }
+
+  // Most keyed alphabets end near Z, so those come first.
+  for (let last = size - 1; last >= 0; last--)
+    for (let offset = 1; offset < size; offset++) tryLetter(last, size - 1, offset);
+  return outlines;
 }
 
 /** Every keyed alphabet that could give this key, which maps plain letters to cipher ones. */
@@ -86,13 +93,7 @@ export function outlinesOf(cipherOf: Int8Array): Outline[] {
       return runsInOrder(letters, size - TAIL) ? [{ letters, layout, offset }] : [];
     }),
   );
-  for (let offset = 1; offset < size; offset++) {
-    for (const letters of onBothSides(cipherOf, offset)) {
-      // So many fits mean that too little of the key is known.
-      if (outlines.push({ letters, layout: 'both', offset }) > MOST_OUTLINES) return outlines;
-    }
-  }
-  return outlines;
+  return [...outlines, ...onBothSides(cipherOf, sides.plain)];
 }
 
 /** The key from plain letters to cipher ones that a whole keyed alphabet gives. */

@@ -1,15 +1,38 @@
+import { MOST_LETTERS } from '../../../language/alphabet';
 import { KEY_LENGTH, type PartialKey } from '../partial-key';
 
-/** The best partial keys so far. Extensions are offered, and `advance` keeps the best of them. */
+const WORDS_A_KEY = Math.ceil(KEY_LENGTH / 4);
+/** From one key of a beam to the next. It is whole 32-bit words, which are quicker to copy than bytes. */
+export const KEY_SPACING = 4 * WORDS_A_KEY;
+
+/** Scores are sorted into bins, on both sides of a step's first offer. The end bins take the rest. */
+const BINS = 4096;
+const BINS_A_NAT = 8;
+/** Room for offers, in widths. Fewer than two widths of them are in the running at any time. */
+const ROOM = 4;
+
+/**
+ * The best partial keys so far. Extensions are offered, and `advance` keeps the best of them by
+ * histogram pruning, which is quicker than a heap.
+ */
 export class Beam {
-  /** Best first, laid end to end. */
+  size = 1;
+  /** Best first to within a bin, laid end to end. */
   keys: Uint8Array;
-  scores = Float64Array.of(0);
+  readonly scores: Float64Array;
   /** An offer must beat this. */
   floor = -Infinity;
 
-  // The offers form a heap with the worst on top.
+  private words: Int32Array;
+  private spareWords: Int32Array;
   private offers = 0;
+  /** The upper edge of bin 0. */
+  private ceiling = 0;
+  private bestBin = BINS;
+  private worstBin = 0;
+  /** The number of offers from `bestBin` to `worstBin`. Those in later bins have lost. */
+  private contenders = 0;
+  private readonly counts = new Int32Array(BINS);
   private readonly offerScore: Float64Array;
   private readonly offerParent: Int32Array;
   private readonly offerChoice: Int32Array;
@@ -20,70 +43,98 @@ export class Beam {
     private readonly width: number,
     private readonly margin: number,
   ) {
-    this.keys = start.slice();
-    this.offerScore = new Float64Array(width);
-    this.offerParent = new Int32Array(width);
-    this.offerChoice = new Int32Array(width);
+    this.words = new Int32Array(width * WORDS_A_KEY);
+    this.spareWords = new Int32Array(width * WORDS_A_KEY);
+    this.keys = new Uint8Array(this.words.buffer);
+    this.keys.set(start);
+    this.scores = new Float64Array(width);
+    this.offerScore = new Float64Array(ROOM * width);
+    this.offerParent = new Int32Array(ROOM * width);
+    this.offerChoice = new Int32Array(ROOM * width);
   }
 
+  /** A view, which holds until the next `advance`. */
   key(index: number): PartialKey {
-    return this.keys.subarray(index * KEY_LENGTH, (index + 1) * KEY_LENGTH);
+    return this.keys.subarray(index * KEY_SPACING, index * KEY_SPACING + KEY_LENGTH);
   }
 
-  all(): PartialKey[] {
-    return Array.from(this.scores, (_, index) => this.key(index));
+  /** One bit for each letter that a key gives to no symbol. */
+  freeLetters(index: number): number {
+    const { keys } = this;
+    let used = 0;
+    for (let symbol = 0; symbol < MOST_LETTERS; symbol++)
+      used |= 1 << keys[index * KEY_SPACING + symbol];
+    return ~used & ((1 << MOST_LETTERS) - 1);
+  }
+
+  best(count: number): PartialKey[] {
+    return Array.from({ length: Math.min(count, this.size) }, (_, index) => this.key(index));
   }
 
   offer(score: number, parent: number, choice: number): void {
     if (score <= this.floor) return;
-    const at = this.offers < this.width ? this.riseFromEnd(score) : this.sinkFromTop(score);
-    this.offerScore[at] = score;
-    this.offerParent[at] = parent;
-    this.offerChoice[at] = choice;
-    const worst = this.offers === this.width ? this.offerScore[0] : -Infinity;
-    this.floor = Math.max(this.floor, score - this.margin, worst);
+    const { counts, width } = this;
+    if (this.offers === 0) this.ceiling = score + BINS / BINS_A_NAT / 2;
+    if (this.offers === ROOM * width) this.dropLosers();
+    const bin = this.binOf(score);
+    if (counts[bin] === width) return;
+    this.offerScore[this.offers] = score;
+    this.offerParent[this.offers] = parent;
+    this.offerChoice[this.offers++] = choice;
+    counts[bin]++;
+    this.contenders++;
+    if (bin < this.bestBin) this.bestBin = bin;
+    if (bin > this.worstBin) this.worstBin = bin;
+    if (score - this.margin > this.floor) this.floor = score - this.margin;
+    if (this.contenders < width) return;
+    while (this.contenders - counts[this.worstBin] >= width) {
+      this.contenders -= counts[this.worstBin];
+      counts[this.worstBin--] = 0;
+    }
+    this.floor = Math.max(this.floor, this.ceiling - this.worstBin / BINS_A_NAT);
   }
 
   /** `apply` writes a choice into the copy of its parent that starts at `keys[at]`. */
   advance(apply: (keys: Uint8Array, at: number, choice: number) => void): void {
-    const { offerScore } = this;
-    const kept = Array.from({ length: this.offers }, (_, offer) => offer)
-      .filter((offer) => offerScore[offer] >= this.floor)
-      .sort((a, b) => offerScore[b] - offerScore[a]);
-    const keys = new Uint8Array(kept.length * KEY_LENGTH);
-    this.scores = new Float64Array(kept.length);
-    kept.forEach((offer, index) => {
-      const from = this.offerParent[offer] * KEY_LENGTH;
-      for (let i = 0; i < KEY_LENGTH; i++) keys[index * KEY_LENGTH + i] = this.keys[from + i];
-      apply(keys, index * KEY_LENGTH, this.offerChoice[offer]);
+    const { offerScore, offerParent, counts, width, words: old, spareWords: words } = this;
+    const keys = new Uint8Array(words.buffer);
+    const lastBin = Math.min(this.worstBin, this.bestBin + this.margin * BINS_A_NAT);
+    // A counting sort: each bin's count becomes the index of its next key.
+    let total = 0;
+    for (let bin = this.bestBin; bin <= lastBin; bin++) {
+      total += counts[bin];
+      counts[bin] = total - counts[bin];
+    }
+    for (let offer = 0; offer < this.offers; offer++) {
+      const bin = this.binOf(offerScore[offer]);
+      const index = bin <= lastBin ? counts[bin]++ : width;
+      if (index >= width) continue;
+      const from = offerParent[offer] * WORDS_A_KEY;
+      for (let i = 0; i < WORDS_A_KEY; i++) words[index * WORDS_A_KEY + i] = old[from + i];
+      apply(keys, index * KEY_SPACING, this.offerChoice[offer]);
       this.scores[index] = offerScore[offer];
-    });
-    this.keys = keys;
-    this.offers = 0;
+    }
+    counts.fill(0, this.bestBin, this.worstBin + 1);
+    [this.keys, this.words, this.spareWords] = [keys, words, old];
+    this.size = Math.min(total, width);
+    this.offers = this.contenders = this.worstBin = 0;
+    this.bestBin = BINS;
     this.floor = -Infinity;
   }
 
-  private riseFromEnd(score: number): number {
-    let at = this.offers++;
-    while (at > 0 && this.offerScore[(at - 1) >> 1] > score) at = this.move((at - 1) >> 1, at);
-    return at;
+  private binOf(score: number): number {
+    return Math.max(0, Math.min(BINS - 1, (this.ceiling - score) * BINS_A_NAT)) | 0;
   }
 
-  private sinkFromTop(score: number): number {
-    const { offerScore, offers } = this;
-    let at = 0;
-    for (let child = 1; child < offers; child = 2 * at + 1) {
-      if (child + 1 < offers && offerScore[child + 1] < offerScore[child]) child++;
-      if (offerScore[child] >= score) break;
-      at = this.move(child, at);
+  private dropLosers(): void {
+    const { offerScore, offerParent, offerChoice } = this;
+    let kept = 0;
+    for (let offer = 0; offer < this.offers; offer++) {
+      if (this.binOf(offerScore[offer]) > this.worstBin) continue;
+      offerScore[kept] = offerScore[offer];
+      offerParent[kept] = offerParent[offer];
+      offerChoice[kept++] = offerChoice[offer];
     }
-    return at;
-  }
-
-  private move(from: number, to: number): number {
-    this.offerScore[to] = this.offerScore[from];
-    this.offerParent[to] = this.offerParent[from];
-    this.offerChoice[to] = this.offerChoice[from];
-    return from;
+    this.offers = kept;
   }
 }

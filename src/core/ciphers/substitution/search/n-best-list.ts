@@ -1,16 +1,22 @@
 import { MOST_LETTERS, OPEN } from '../../../language/alphabet';
 import type { Candidate } from '../../cipher';
 import type { NamedKey } from '../families/family';
-import { partialKey, type PartialKey } from '../partial-key';
+import type { PartialKey } from '../partial-key';
 
-export interface Judge {
+export interface KeyScorer {
   score(key: PartialKey): number;
   /** A quick estimate. Keys that it puts far below their rival are not scored. */
-  roughScore?(key: PartialKey): number;
+  estimate(key: PartialKey): number;
 }
 
-const ROUGH_MARGIN = 12;
+const ESTIMATE_MARGIN = 10;
 const MOST_CLIMBING_PASSES = 6;
+
+function swap(key: PartialKey, a: number, b: number): void {
+  const letter = key[a];
+  key[a] = key[b];
+  key[b] = letter;
+}
 
 /** Every candidate that the search has scored, once each. */
 export class NBestList {
@@ -21,7 +27,7 @@ export class NBestList {
   /** `symbols` are those in the message: keys that agree on them are one candidate. */
   constructor(
     private readonly symbols: number[],
-    private readonly judge: Judge,
+    private readonly scorer: KeyScorer,
     private readonly keyLogp: number,
   ) {}
 
@@ -30,7 +36,7 @@ export class NBestList {
     for (const symbol of this.symbols) id += String.fromCharCode(key[symbol]);
     const known = this.candidates.get(id);
     if (known) return known;
-    const textLogp = this.judge.score(key);
+    const textLogp = this.scorer.score(key);
     const candidate = {
       key: key.slice(),
       textLogp,
@@ -43,7 +49,7 @@ export class NBestList {
   }
 
   addNamed({ key, name, keyword, logPrior }: NamedKey): void {
-    const candidate = this.add(partialKey(key));
+    const candidate = this.add(key);
     if (logPrior < candidate.keyLogp) return;
     Object.assign(candidate, {
       name,
@@ -61,20 +67,20 @@ export class NBestList {
 
   /** Swaps pairs of letters while that helps, leaving alone the symbols that `pinned` sets. */
   climb(from: Candidate, pinned: PartialKey): void {
-    const { judge, symbols } = this;
+    const { scorer, symbols } = this;
     let best = from;
     for (let pass = 0; pass < MOST_CLIMBING_PASSES && !this.climbed.has(best); pass++) {
       this.climbed.add(best);
       const key = best.key.slice();
-      let roughFloor = (judge.roughScore?.(key) ?? 0) - ROUGH_MARGIN;
+      let floor = scorer.estimate(key) - ESTIMATE_MARGIN;
       for (const a of symbols) {
         for (let b = 0; b < MOST_LETTERS; b++) {
           if ((b <= a && symbols.includes(b)) || pinned[a] !== OPEN || pinned[b] !== OPEN) continue;
-          [key[a], key[b]] = [key[b], key[a]];
-          const rough = judge.roughScore?.(key) ?? 0;
-          const candidate = rough >= roughFloor ? this.add(key) : best;
-          if (candidate.score > best.score) [best, roughFloor] = [candidate, rough - ROUGH_MARGIN];
-          else [key[a], key[b]] = [key[b], key[a]];
+          swap(key, a, b);
+          const estimate = scorer.estimate(key);
+          const candidate = estimate >= floor ? this.add(key) : best;
+          if (candidate.score > best.score) [best, floor] = [candidate, estimate - ESTIMATE_MARGIN];
+          else swap(key, a, b);
         }
       }
     }

@@ -14,8 +14,11 @@ import type { SubstitutionProblem } from './search';
 
 /** The share of messages that have no key at all. */
 const UNKEYED = { never: 1, seldom: 0.9, usually: 0.05 };
-/** Letters alone sift a family, and words judge the few that are left. */
-const SIFTED = { letters: 64, kept: 6 };
+/**
+ * The families are sifted by letter counts, then by the n-grams of the opening letters. Each sieve keeps
+ * so many keys times letters, as a short message says less.
+ */
+const SIFTED = { opening: 64, byCounts: 2_000, byNgrams: 128 };
 /** A keyword is sought from the letters that hold this share of the weight. It settles the rest. */
 const TRUSTED_SHARES = [0.9, 0.9999];
 const TRUST_TEMPERATURE = 1.8;
@@ -29,10 +32,37 @@ const isOrdered = ({ kind, names }: Message, ciphertext: Ciphertext): boolean =>
     names.slice(0, LATIN.length).every(Boolean));
 
 const obeying = (keys: NamedKey[], starts: PartialKey[]): NamedKey[] =>
-  keys.filter(({ key }) => starts.some((start) => agreesWith(start, partialKey(key))));
+  keys.filter(({ key }) => starts.some((start) => agreesWith(start, key)));
 
-const lettersLogp = ({ letterNgrams }: Language, symbols: Uint8Array, key: PartialKey): number =>
-  letterNgrams.runLogp(symbols.length, (i) => key[symbols[i]]);
+function likeliest(
+  keys: NamedKey[],
+  count: number,
+  logpOf: (key: PartialKey) => number,
+): NamedKey[] {
+  return keys
+    .map((named) => ({ named, logp: named.logPrior + logpOf(named.key) }))
+    .sort((a, b) => b.logp - a.logp)
+    .slice(0, Math.ceil(count))
+    .map(({ named }) => named);
+}
+
+function sifted(
+  keys: NamedKey[],
+  { letterShares, letterNgrams }: Language,
+  symbols: Uint8Array,
+): NamedKey[] {
+  const opening = symbols.subarray(0, SIFTED.opening);
+  const { length } = opening;
+  const letterLogp = letterShares.map((share) => Math.log(share));
+  const byCounts = likeliest(keys, SIFTED.byCounts / length, (key) => {
+    let logp = 0;
+    for (let i = 0; i < length; i++) logp += letterLogp[key[opening[i]]];
+    return logp;
+  });
+  return likeliest(byCounts, SIFTED.byNgrams / length, (key) =>
+    letterNgrams.runLogp(length, (i) => key[opening[i]]),
+  );
+}
 
 /** No key at all, and the best of each small family. */
 export function simpleKeys(
@@ -44,26 +74,17 @@ export function simpleKeys(
   const name =
     message.kind === 'numbers' ? `In order: ${message.names[0]} is a` : 'Already plain text';
   const none = {
-    key: caesarKey(0),
+    key: partialKey(caesarKey(0)),
     name: ciphertext.isDecoded ? '' : name,
     logPrior: Math.log(UNKEYED[ciphertext.keyed]),
   };
-  const opening = message.symbols.subarray(0, SIFTED.letters);
   const prefixLogOdds = flagPrefixScorer(message);
   const withPrefix = (named: NamedKey): NamedKey => ({
     ...named,
     logPrior: named.logPrior + prefixLogOdds(named.key),
   });
-  const sifted = obeying(ordered ? familyKeys(message.alphabet) : [], starts)
-    .map(withPrefix)
-    .map((named) => ({
-      named,
-      logp: named.logPrior + lettersLogp(language, opening, partialKey(named.key)),
-    }))
-    .toSorted((a, b) => b.logp - a.logp)
-    .slice(0, SIFTED.kept)
-    .map(({ named }) => named);
-  return [...obeying([withPrefix(none)], starts), ...sifted];
+  const families = obeying(ordered ? familyKeys(message.alphabet) : [], starts).map(withPrefix);
+  return [...obeying([withPrefix(none)], starts), ...sifted(families, language, message.symbols)];
 }
 
 /** Keyword alphabets that are like the list's best key. */

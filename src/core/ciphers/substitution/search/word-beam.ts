@@ -17,6 +17,8 @@ const CONTEXT_ALLOWANCE = 4;
 /** By this much, in ln, a settled letter narrows the words that fit. */
 const LETTER_INFORMATION = 2.5;
 const FEWEST_LOG_CHOICES = -3;
+/** Hardly any unknown word scores more, so a key that needs more is spared the costly scoring. */
+const LIKELIEST_UNKNOWN_LOGP = -10;
 const MOST_PLACES = 4;
 const NO_SYMBOLS = new Uint8Array();
 
@@ -43,30 +45,30 @@ function patternsOf({ lexicon }: Language, known: KnownWords, word: Uint8Array):
     .filter(({ candidates }) => candidates.ids.length > 0);
 }
 
-/** Words with few candidates go first and, by `reachWeight`, those whose letters settle much else. */
+/** Words with few candidates go first and, by `overlapWeight`, those whose symbols are in many others. */
 function searchOrder(
   language: Language,
   { words }: CipherWords,
   start: PartialKey,
-  reachWeight: number,
+  overlapWeight: number,
 ): number[] {
   const symbols = words.map(symbolsIn);
   const logCandidates = words.map((word) => Math.log(language.lexicon.wordsLike(word).ids.length));
   const wordsWith = range(OPEN).map((symbol) => symbols.filter((s) => s.includes(symbol)).length);
   const settled = new Set(range(OPEN).filter((symbol) => start[symbol] !== OPEN));
-  const promise = (word: number): number => {
+  const priority = (word: number): number => {
     if (logCandidates[word] === -Infinity) return -Infinity;
     const open = symbols[word].filter((symbol) => !settled.has(symbol));
     const known = symbols[word].length - open.length;
-    const reach = open.reduce((total, symbol) => total + Math.log(wordsWith[symbol]), 0);
+    const overlap = open.reduce((total, symbol) => total + Math.log(wordsWith[symbol]), 0);
     const choices = logCandidates[word] - LETTER_INFORMATION * known;
     return open.length === 0
       ? Infinity
-      : reachWeight * reach - Math.max(FEWEST_LOG_CHOICES, choices);
+      : overlapWeight * overlap - Math.max(FEWEST_LOG_CHOICES, choices);
   };
   const waiting = new Set(range(words.length));
   return words.map(() => {
-    const word = maxBy([...waiting], promise);
+    const word = maxBy([...waiting], priority);
     waiting.delete(word);
     symbols[word].forEach((symbol) => settled.add(symbol));
     return word;
@@ -157,12 +159,12 @@ function offerWords(
     }
   }
 
-  beam.scores.forEach((score, parent) => {
+  beam.scores.subarray(0, beam.size).forEach((score, parent) => {
     const key = beam.key(parent);
-    places.forEach((place, i) => {
-      before[i] = known.find(place.before(key));
-      after[i] = known.find(place.after(key));
-    });
+    for (let i = 0; i < places.length; i++) {
+      before[i] = known.find(places[i].before(key));
+      after[i] = known.find(places[i].after(key));
+    }
     if (isSettled(word, key)) {
       const only = known.find(decipher(key));
       if (only !== NONE) return beam.offer(score + gain(only, 0), parent, only);
@@ -170,7 +172,8 @@ function offerWords(
       const used = usedLetters(key);
       for (const pattern of patterns) offerFitting(pattern, parent, key, used);
     }
-    beam.offer(score + gain(NONE, known.unknownLogp(decipher(key))), parent, NONE);
+    if (score + gain(NONE, LIKELIEST_UNKNOWN_LOGP) > beam.floor)
+      beam.offer(score + gain(NONE, known.unknownLogp(decipher(key))), parent, NONE);
   });
 }
 
@@ -180,13 +183,13 @@ export function wordBeam(
   tokens: CipherWords,
   start: PartialKey,
   width: number,
-  reachWeight: number,
-): PartialKey[] {
+  overlapWeight: number,
+): Beam {
   const { lexicon } = language;
   const beam = new Beam(start, width, MARGIN);
   const known = new KnownWords(language, tokens.tokens);
   const placed = new Set<number>();
-  for (const index of searchOrder(language, tokens, start, reachWeight)) {
+  for (const index of searchOrder(language, tokens, start, overlapWeight)) {
     const word = tokens.words[index];
     offerWords(beam, language, known, word, placesOf(tokens, index, placed));
     beam.advance((keys, at, choice) => {
@@ -201,5 +204,5 @@ export function wordBeam(
     });
     placed.add(index);
   }
-  return beam.all();
+  return beam;
 }

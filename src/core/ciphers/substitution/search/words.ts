@@ -10,22 +10,26 @@ import { scaled, type BeamSearch, type SubstitutionProblem } from './search';
 import { proseWords } from '../../../language/layout/tokens';
 import { plaintextScorer } from '../../../language/plaintext';
 import { cipherWords } from '../../../message/cipher-words';
+import { NONE } from '../../../language/lexicon/word-trie';
+import { spellingLogp, UNKNOWN_LOGP } from '../../../language/words/unknown-word';
 import { wordBeam } from './word-beam';
 
-/** Beam width times words. Long messages constrain themselves and need less width. */
-const WORD_BEAM_WORK = 30_000;
-const LETTER_BEAM_WIDTH = 300;
-/** Finalists times words. */
-const RESCORING_WORK = 6_000;
-const CLIMBS = 3;
-const CLIMBING_MARGIN = 30;
-/** By depth. An unknown word early in the order can lose the true key, so the last takes another order. */
+/**
+ * By depth: the word beam's width and how many of its keys are scored in full, both divided by the number
+ * of words, as a long message constrains itself; how many of those start a hill climb; and the letter
+ * beam's width. An unknown word early in the order can lose the true key, so the last takes another order.
+ */
 const PASSES = [
-  { work: 0.07, reachWeight: 0.5 },
-  { work: 0.25, reachWeight: 0.5 },
-  { work: 1, reachWeight: 0.5 },
-  { work: 1, reachWeight: 1.5 },
+  { width: 1_000, scored: 150, climbed: 1, letterWidth: 20, overlapWeight: 0.5 },
+  { width: 4_000, scored: 800, climbed: 1, letterWidth: 60, overlapWeight: 0.5 },
+  { width: 20_000, scored: 3_000, climbed: 3, letterWidth: 300, overlapWeight: 0.5 },
+  { width: 30_000, scored: 4_000, climbed: 3, letterWidth: 600, overlapWeight: 1.5 },
 ];
+const FEWEST_WORDS = 4;
+/** The letter beam has this share of the word beam's finalists. */
+const LETTER_FINALISTS = 0.25;
+/** No climb starts further than this below the best. */
+const CLIMBING_MARGIN = 30;
 
 /** For a message with word breaks. */
 export function searchWords(
@@ -37,7 +41,27 @@ export function searchWords(
   const symbols = symbolsIn(message.symbols);
   const logpOf = plaintextScorer(language, message, 'words');
   const decipher = decipherer(message.symbols);
-  const list = new NBestList(symbols, { score: (key): number => logpOf(decipher(key)) }, keyLogp);
+  const wordsUnder = tokens.words.map(decipherer);
+  const uses = tokens.words.map((_, i) => tokens.tokens.filter(({ word }) => word === i).length);
+  /** By single words, and by letters for those that the lexicon lacks. */
+  function estimate(key: PartialKey): number {
+    let total = 0;
+    for (let i = 0; i < wordsUnder.length; i++) {
+      const word = wordsUnder[i](key);
+      const id = known.find(word);
+      total +=
+        uses[i] *
+        (id === NONE
+          ? UNKNOWN_LOGP + spellingLogp(language.spelling, word)
+          : language.lexicon.logp[id]);
+    }
+    return total;
+  }
+  const list = new NBestList(
+    symbols,
+    { score: (key): number => logpOf(decipher(key)), estimate },
+    keyLogp,
+  );
   const ngrams = tokens.words.flatMap((word) => {
     const letters = Uint8Array.of(...word.filter((symbol) => symbol !== APOSTROPHE), SPACE);
     return ngramsOf(letters, language.spelling, SPACE);
@@ -66,21 +90,18 @@ export function searchWords(
   }
 
   function* run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void> {
-    const words = tokens.words.length;
-    const work = PASSES[depth].work * share;
-    const rescore = (keys: PartialKey[], count: number): Candidate[] =>
-      [...new Set(keys.slice(0, scaled(count, work)).map((key) => list.add(fillOpen(key))))].sort(
-        (a, b) => b.score - a.score,
-      );
+    const { width, scored, climbed, letterWidth, overlapWeight } = PASSES[depth];
+    const count = (work: number): number =>
+      scaled(work / Math.max(tokens.words.length, FEWEST_WORDS), share);
+    const rescore = (keys: PartialKey[]): Candidate[] =>
+      [...new Set(keys.map((key) => list.add(fillOpen(key))))].sort((a, b) => b.score - a.score);
 
-    const width = scaled(WORD_BEAM_WORK / Math.max(words, 4), work);
-    const keys = wordBeam(language, tokens, start, width, PASSES[depth].reachWeight);
-    const byWords = rescore(keys, RESCORING_WORK / words).slice(0, scaled(CLIMBS, work));
+    const byWords = wordBeam(language, tokens, start, count(width), overlapWeight);
+    const climbers = rescore(byWords.best(count(scored))).slice(0, scaled(climbed, share));
     yield;
     // Letters alone can read a message that is mostly names or nonsense words.
-    const spelled = letterBeam(ngrams, language.spelling, start, scaled(LETTER_BEAM_WIDTH, work));
-    const byLetters = rescore(spelled, RESCORING_WORK / words / 4);
-    const climbers = [...byWords, byLetters[0]];
+    const byLetters = letterBeam(ngrams, language.spelling, start, scaled(letterWidth, share));
+    climbers.push(rescore(byLetters.best(count(scored * LETTER_FINALISTS)))[0]);
     if (list.best && agreesWith(start, list.best.key)) climbers.push(list.best);
     const best = Math.max(...climbers.map(({ score }) => score));
     for (const candidate of climbers) {
