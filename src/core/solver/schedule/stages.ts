@@ -14,9 +14,9 @@ interface Stage {
 
 /** The steps in the search of one hypothesis. "Loose" searches with a model that has common misspellings. */
 export const STAGES: Record<StageName, Stage> = {
-  probe: { tier: 'quick', depth: 0, cost: 0.07, next: ['narrow'] },
-  narrow: { tier: 'full', depth: 1, cost: 0.25, next: ['wide', 'loose'] },
+  probe: { tier: 'quick', depth: 0, cost: 0.15, next: ['narrow'] },
+  narrow: { tier: 'full', depth: 1, cost: 0.4, next: ['wide', 'loose'] },
   wide: { tier: 'full', depth: 2, cost: 1, next: ['widest'] },
-  widest: { tier: 'full', depth: 3, cost: 1.5, next: [] },
+  widest: { tier: 'full', depth: 3, cost: 2, next: [] },
   loose: { tier: 'full', depth: 2, cost: 1.5, next: [] },
 };
