@@ -1,7 +1,7 @@
 import { sum } from '../../../arrays';
 import type { NamedKey } from '../families/family';
 import { logKeyCount, type Key } from '../key';
-import { partialKey, type PartialKey } from '../partial-key';
+import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { toCodes, type Alphabet } from '../../../language/alphabet';
 import type { Lexicon } from '../../../language/lexicon/lexicon';
 import { completion, shortestHead, UNKNOWN, type Letters } from './keyed-alphabet';
@@ -51,11 +51,11 @@ function spelledOut(outline: Letters, alphabet: Alphabet): Phrase[] {
   }
 }
 
-/** Whether a keyword outweighs the others, which fit the same letters of the key. */
-function isClear({ keyword }: NamedKey, all: NamedKey[]): boolean {
+/** Whether a whole key outweighs the others that fit. Several keywords may give it, as “forest” and “forests” do. */
+function isClear({ key }: NamedKey, all: NamedKey[]): boolean {
   const weightOf = (keys: NamedKey[]): number =>
     sum(keys.map(({ logPrior }) => Math.exp(logPrior)));
-  return weightOf(all.filter((other) => other.keyword === keyword)) >= CLEAR_SHARE * weightOf(all);
+  return weightOf(all.filter((other) => agreesWith(key, other.key))) >= CLEAR_SHARE * weightOf(all);
 }
 
 /** The keyword alphabets that agree with `key` on the `sure` symbols, likeliest first. */
