@@ -18,7 +18,8 @@ const LOG_SHARE = Math.log(0.06 / 3);
 const OFFSET_LOGP = { none: Math.log(0.5), some: Math.log(0.5 / 25) };
 /** A keyword is claimed only if it is so much likelier, in ln, than a chance fit. */
 const LEAST_EVIDENCE = 6;
-const CLEAR_SHARE = 0.6;
+/** The least share of the weight, among all that fit, for a keyword's whole key and for its wording. */
+const CLEAR_SHARE = { key: 0.6, keyword: 0.3 };
 const MOST_KEYWORDS = 12;
 const MOST_STEPS = 150_000;
 /** For a keyword that is no word: so many known letters must run in order after it. */
@@ -51,11 +52,16 @@ function spelledOut(outline: Letters, alphabet: Alphabet): Phrase[] {
   }
 }
 
-/** Whether a whole key outweighs the others that fit. Several keywords may give it, as “forest” and “forests” do. */
-function isClear({ key }: NamedKey, all: NamedKey[]): boolean {
+/** Whether a keyword stands out. Several may give one key, as “forest” and “forests” do. */
+function isClear({ key, keyword }: NamedKey, all: NamedKey[]): boolean {
   const weightOf = (keys: NamedKey[]): number =>
     sum(keys.map(({ logPrior }) => Math.exp(logPrior)));
-  return weightOf(all.filter((other) => agreesWith(key, other.key))) >= CLEAR_SHARE * weightOf(all);
+  const shareOf = (isLike: (other: NamedKey) => boolean): number =>
+    weightOf(all.filter(isLike)) / weightOf(all);
+  return (
+    shareOf((other) => agreesWith(key, other.key)) >= CLEAR_SHARE.key &&
+    shareOf((other) => other.keyword === keyword) >= CLEAR_SHARE.keyword
+  );
 }
 
 /** The keyword alphabets that agree with `key` on the `sure` symbols, likeliest first. */
