@@ -1,4 +1,5 @@
 import { maxBy } from '../../src/core/arrays';
+import { FIRST_CIPHER } from '../../src/core/ciphers';
 import { toCodes } from '../../src/core/language/alphabet';
 import { FIRST_LANGUAGE } from '../../src/core/language/languages';
 import type { LoadLanguage } from '../../src/core/language/model/model-loader';
@@ -7,7 +8,8 @@ import { finish } from '../../src/core/progress';
 import { evidenceIn, plaintextOf, type Evidence } from '../../src/core/solver/confidence/evidence';
 import { shareDiffering } from '../../src/core/solver/confidence/likeness';
 import { confidenceIn } from '../../src/core/solver/confidence/probability';
-import { hypothesesIn, type Hypothesis } from '../../src/core/solver/hypotheses';
+import { hypothesesOf, type Hypothesis } from '../../src/core/solver/hypotheses';
+import { parsesOf } from '../../src/core/solver/hypotheses/parses';
 import { PARAMETERS } from '../../src/core/solver/parameters';
 import { sampleSize, scaleOf } from '../../src/core/solver/rank/log-joint';
 import { Ranking } from '../../src/core/solver/rank/ranking';
@@ -80,7 +82,9 @@ async function forced(
     load(truth.language, 'quick'),
     load(FIRST_LANGUAGE, 'quick'),
   ]);
-  const { hypotheses } = hypothesesIn({ text: paste, clues: [] }, quick, first, PARAMETERS);
+  const parses = parsesOf({ text: paste, clues: [] }, [quick, first], parameters.paste);
+  const inLanguage = { language: quick, isForeign: quick !== first };
+  const { hypotheses } = hypothesesOf(parses, [FIRST_CIPHER], inLanguage, parameters);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
   let previous = await run({ hypothesis, stage: 'probe' }, load);
@@ -138,7 +142,9 @@ function foreignGainIn(results: Result[], { text, language, spacing }: Truth): n
 /** Solves one paste, and notes all that the fits need. */
 export async function observe(sample: Sample, load: LoadLanguage): Promise<Observation> {
   const { truth } = sample;
-  const { scheduler } = await solved(search({ text: sample.paste, clues: [] }, load, parameters));
+  const { scheduler } = await solved(
+    search({ text: sample.paste, clues: [], cipher: FIRST_CIPHER }, load, parameters),
+  );
   const { results, chance } = scheduler.ranking;
   const [leader] = results;
   const evidence = evidenceIn(scheduler.ranking, parameters);

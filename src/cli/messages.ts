@@ -1,3 +1,4 @@
+import { CIPHER_CHOICES, cipherOf } from '../core/ciphers';
 import { READING_CHOICES } from '../core/ciphers/codes';
 import { decodeText } from '../core/table/cells/decode-text';
 import { InputError } from '../core/input-error';
@@ -14,6 +15,7 @@ export const MESSAGE_OPTIONS = {
   lines: { type: 'boolean' },
   clue: { type: 'string', multiple: true },
   language: { type: 'string' },
+  cipher: { type: 'string' },
   reading: { type: 'string' },
   symbols: { type: 'string' },
   spacing: { type: 'string' },
@@ -34,12 +36,15 @@ export async function readMessages(
     lines?: boolean;
     clue?: string[];
     language?: string;
+    cipher?: string;
+    key?: string;
     reading?: string;
     symbols?: string;
     spacing?: string;
   },
 ): Promise<GivenMessage[]> {
   const language = languageOf(oneOf('language', options.language, LANGUAGE_CHOICES) ?? 'auto');
+  const cipher = cipherOf(oneOf('cipher', options.cipher, CIPHER_CHOICES) ?? 'auto');
   const reading = oneOf('reading', options.reading, READING_CHOICES);
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);
@@ -49,7 +54,16 @@ export async function readMessages(
   texts.forEach(checkMessageLength);
   return texts
     .map((text, index) => ({
-      puzzle: { text, clues: options.clue ?? [], language, reading, kind, spacing },
+      puzzle: {
+        text,
+        clues: options.clue ?? [],
+        language,
+        cipher,
+        key: options.key,
+        reading,
+        kind,
+        spacing,
+      },
       place: options.lines ? `Line ${index + 1}: ` : '',
     }))
     .filter(({ puzzle }) => puzzle.text.trim() !== '')

@@ -105,7 +105,7 @@ export async function race(args: string[]): Promise<void> {
     messages,
     async ({ puzzle, name }) => {
       const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
-      if (answer.looksLike) throw new InputError(warningAbout(answer, puzzle) ?? '');
+      if (answer.unsolved) throw new InputError(warningAbout(answer, puzzle) ?? '');
       const experiment = await openExperiment({ ...subjectOf(answer), ...config }, models);
       const language = config.score === 'chapter' ? 'en' : answer.language.id;
       const runs = await progress.follow(`Racing on ${name}`, runAll(experiment, rules, seed));

@@ -9,6 +9,8 @@ import { readArguments } from './arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
 import { print, progress } from './output';
 
+const OPTIONS = { ...MESSAGE_OPTIONS, key: { type: 'string' } } as const;
+
 const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
     plaintext: answer.best.text,
@@ -21,13 +23,15 @@ const toJson = (answer: Answer, ms: number): string =>
     probability: Math.round(1_000 * answer.probability) / 1_000,
     language: answer.language.id,
     reading: describeReading(answer) || undefined,
+    cipher: answer.cipher?.id,
+    cipherKey: answer.cipher?.key,
     keyword: answer.keyword,
     looksLike: answer.looksLike,
     otherLanguages: answer.rivals.map(({ id }) => id),
   });
 
 export async function solve(args: string[]): Promise<void> {
-  const { values, positionals } = readArguments(args, MESSAGE_OPTIONS, 1);
+  const { values, positionals } = readArguments(args, OPTIONS, 1);
   const messages = await readMessages(positionals[0], values);
   const loadOnce = languageLoader(openFileIn(APP_FOLDER));
   let loadingMs = 0;

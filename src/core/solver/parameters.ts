@@ -60,6 +60,19 @@ export interface Parameters {
   /** The quick model's best key is final once it has this share of the weight. */
   finalShare: number;
 
+  /** When a cipher other than substitution is searched. See `schedule/screening.ts`. */
+  screening: {
+    /** Measured from what prose scores, like the other ceilings. */
+    ceiling: Line;
+    /** ln p that a search at one depth misses the key. */
+    missLogp: number;
+    /** A step with longer odds than these, against the likeliest hypothesis, is skipped. */
+    leastLogOdds: number;
+    /** With so much evidence, and odds no longer than these, a search may go past the budget. */
+    clearEvidence: number;
+    clearLogOdds: number;
+  };
+
   /** What is a choice, and so is not fitted. */
   choices: {
     /** An answer counts as right if no more than this share of its letters is wrong. */

@@ -1,3 +1,4 @@
+import type { CipherId } from '../ciphers';
 import type { ReadingChoice } from '../ciphers/codes';
 import type { LanguageId } from '../language/languages';
 import type { Cryptogram } from '../message/cryptogram';
@@ -7,4 +8,7 @@ export interface Puzzle extends Omit<Cryptogram, 'names' | 'joinsHyphens'> {
   /** Detected if left out. */
   language?: LanguageId;
   reading?: ReadingChoice;
+  cipher?: CipherId;
+  /** Of that cipher, as people write it. */
+  key?: string;
 }

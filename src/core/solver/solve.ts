@@ -6,29 +6,44 @@
 //   rank        puts every reading on one scale
 //   confidence  the probability that the best reading is right
 //   answer      writes that reading out
+import { FIRST_CIPHER, OTHER_CIPHERS } from '../ciphers';
 import { InputError } from '../input-error';
-import type { Language } from '../language/language';
 import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../limits';
 import { answerOf, type Answer } from './answer';
 import { unsolved } from './answer/unsolved';
-import { hypothesesIn } from './hypotheses';
+import { hypothesesOf, type Hypothesis } from './hypotheses';
+import type { Parse } from './hypotheses/parse';
+import { parsesOf } from './hypotheses/parses';
 import { PARAMETERS, type Parameters } from './parameters';
 import type { Puzzle } from './puzzle';
-import { otherCipherIn } from './rank/other-ciphers';
-import { SearchScheduler } from './schedule/scheduler';
+import { SearchScheduler, type Listing } from './schedule/scheduler';
 import { STAGES } from './schedule/stages';
-import { runTask } from './search/run-task';
+import { runTask, type Result } from './search/run-task';
 
-/** Pauses now and then, with a function that writes out the best answer so far, if there is one. */
-export type Solving<End = Answer> = AsyncGenerator<() => Answer | undefined, End, void>;
+/** The search, at one of its pauses. */
+export interface Pause {
+  trying?: Pick<Hypothesis, 'cipher' | 'language'>;
+  /** Writes out the best answer so far, if there is one. */
+  soFar(): Answer | undefined;
+}
+
+export type Solving<End = Answer> = AsyncGenerator<Pause, End, void>;
 
 interface Search {
   scheduler: SearchScheduler;
-  first: Language;
   /** The full models that could not be loaded. The quick model's reading then stands. */
   failures: Map<LanguageId, unknown>;
+}
+
+/** What the user has left open, likeliest first. */
+function listingsFor({ language, cipher }: Puzzle): Listing[] {
+  const languages = language ? [language] : [FIRST_LANGUAGE, ...OTHER_LANGUAGES];
+  const groups = cipher ? [[cipher]] : [[FIRST_CIPHER], OTHER_CIPHERS];
+  return languages.flatMap((id, i) =>
+    groups.map((ciphers): Listing => ({ stage: 'list', language: id, isForeign: i > 0, ciphers })),
+  );
 }
 
 /** Runs what the scheduler asks for, until it asks for nothing. */
@@ -39,35 +54,55 @@ export async function* search(
 ): Solving<Search> {
   checkMessageLength(puzzle.text);
   if (puzzle.text.trim() === '') throw new InputError('The message is empty.');
+  if (puzzle.key !== undefined && !puzzle.cipher)
+    throw new InputError('A key needs its kind of cipher to be named.');
   const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'quick');
-  const scheduler = new SearchScheduler(parameters, puzzle.language ? [] : OTHER_LANGUAGES);
+  const scheduler = new SearchScheduler(parameters, listingsFor(puzzle));
   const { ranking } = scheduler;
-  const { hypotheses, refusal } = hypothesesIn(puzzle, first, first, parameters);
+  const parses = new Map<LanguageId, Parse[]>();
   const failures = new Map<LanguageId, unknown>();
-  const soFar = (): Answer | undefined => ranking.leader && answerOf(ranking, parameters);
-  scheduler.add(hypotheses);
+  let refusal: InputError | undefined;
+
+  async function list({ language: id, isForeign, ciphers }: Listing): Promise<Hypothesis[]> {
+    const language = await load(id, 'quick');
+    // Plain text beside the cipher may be in the message's language, or in the first.
+    const own =
+      parses.get(id) ?? parsesOf(puzzle, [...new Set([language, first])], parameters.paste);
+    parses.set(id, own);
+    const listed = hypothesesOf(own, ciphers, { language, isForeign }, parameters);
+    refusal ??= listed.refusal;
+    return listed.hypotheses;
+  }
+  function answerWith(result?: Result): Answer | undefined {
+    const latest = result ? ranking.with(result) : ranking;
+    return latest.leader && answerOf(latest, parameters);
+  }
 
   for (let step = scheduler.next(); step; step = scheduler.next()) {
-    yield soFar;
-    if (step.stage === 'expand') {
-      scheduler.add(
-        hypothesesIn(puzzle, await load(step.language, 'quick'), first, parameters).hypotheses,
-      );
+    if (step.stage === 'list') {
+      scheduler.add(await list(step));
       continue;
     }
-    const { language } = step.hypothesis;
+    const { cipher, language } = step.hypothesis;
     if (failures.has(language)) continue;
+    yield { trying: { cipher, language }, soFar: answerWith };
     const model = await load(language, STAGES[step.stage].tier).catch(
       (failure: unknown) => void failures.set(language, failure),
     );
     if (!model) continue;
     const running = runTask(step, model, ranking.toBeat, parameters);
     let pause = running.next();
-    for (; !pause.done; pause = running.next()) yield soFar;
+    for (; !pause.done; pause = running.next()) {
+      const resultSoFar = pause.value;
+      yield {
+        trying: { cipher, language },
+        soFar: (): Answer | undefined => answerWith(resultSoFar()),
+      };
+    }
     if (pause.value) scheduler.record(pause.value);
   }
   if (!ranking.leader) throw refusal ?? new InputError('The clues do not fit this message.');
-  return { scheduler, first, failures };
+  return { scheduler, failures };
 }
 
 /** The same puzzle always gives the same answer, whatever the machine and whichever models it has ready. */
@@ -76,15 +111,16 @@ export async function* solve(
   load: LoadLanguage,
   parameters: Parameters = PARAMETERS,
 ): Solving {
-  const { scheduler, first, failures } = yield* search(puzzle, load, parameters);
+  const { scheduler, failures } = yield* search(puzzle, load, parameters);
   const answer = answerOf(scheduler.ranking, parameters);
   if (failures.has(answer.language.id)) {
-    yield (): Answer => answer;
+    yield { soFar: (): Answer => answer };
     throw failures.get(answer.language.id);
   }
-  if (answer.plausibility === 'good' || puzzle.reading || puzzle.clues.length > 0) return answer;
-  const other = otherCipherIn(scheduler.ranking, first);
-  return other ? unsolved(other.hypothesis, first, other.looksLike) : answer;
+  // Someone who is steering the search must see where it leads, even to nonsense.
+  const isSteered = puzzle.cipher ?? puzzle.reading ?? puzzle.clues.length > 0;
+  const isNonsense = answer.plausibility === 'poor' && !answer.doubt;
+  return isNonsense && !isSteered ? unsolved(answer, scheduler, puzzle) : answer;
 }
 
 export async function solved<End>(solving: Solving<End>): Promise<End> {

@@ -24,7 +24,7 @@ export function referenceFor(
 ): Reference | undefined {
   const truth = raced === inputs.text && truthOf(inputs);
   if (truth) return { name: 'True text', key: keyBetween(raced, truth) };
-  if (status !== 'final' || !answer || answer.looksLike || subjectOf(answer).text !== raced)
+  if (status !== 'final' || !answer || answer.unsolved || subjectOf(answer).text !== raced)
     return undefined;
   return { name: 'Solver’s answer', key: answer.best.key.slice(0, answer.message.alphabet.length) };
 }

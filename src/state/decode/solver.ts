@@ -61,7 +61,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     runner.start('solve', puzzle, {
       onBatch({ answer, isAtRest, loading }) {
         const found = answer &&
-          isAtRest && { found: { puzzle, subject: answer.looksLike ? null : subjectOf(answer) } };
+          isAtRest && { found: { puzzle, subject: answer.unsolved ? null : subjectOf(answer) } };
         store.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
       },
       onDone: () => store.setState({ status: 'final', loading: undefined }),

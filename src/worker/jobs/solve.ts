@@ -1,6 +1,6 @@
 import type { Answer } from '../../core/solver/answer';
 import type { Puzzle } from '../../core/solver/puzzle';
-import { solve } from '../../core/solver/solve';
+import { solve, type Pause } from '../../core/solver/solve';
 import { languageIn, loading, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
 import { SLICE_MS } from '../slices';
@@ -10,6 +10,7 @@ export interface SolveBatch {
   /** Whether the search has ended or waits for a download, so that a race may start on this reading. */
   isAtRest?: boolean;
   loading?: Loading;
+  trying?: Pause['trying'];
 }
 
 const PROGRESS_MS = 100;
@@ -33,9 +34,9 @@ export async function* solveJob(
     }
     if (step?.done) return yield { answer: step.value, isAtRest: true };
     if (step) {
-      unreported = step.value;
+      unreported = step.value.soFar;
       if (performance.now() > deadline) {
-        yield { answer: step.value() };
+        yield { answer: unreported(), trying: step.value.trying };
         deadline = performance.now() + SLICE_MS;
       }
       next = solving.next();

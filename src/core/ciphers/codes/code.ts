@@ -1,4 +1,4 @@
-import type { Ciphertext } from '../cipher';
+import type { Ciphertext, Family } from '../cipher';
 
 /** Holds the place of plain text that stands beside the cipher. Every code lets it pass. */
 export const PLAIN_SPAN = '\u2063';
@@ -18,6 +18,7 @@ export interface Decoding {
 
 export interface Code {
   name: string;
+  family?: Family;
   /** ln of the share of messages that use it, among those that could. */
   logPrior: number;
   /** How often a substitution lies under it. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { OPEN } from '../../language/alphabet';
+import { LATIN, OPEN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { wordFinder } from '../../language/plaintext';
@@ -14,8 +14,9 @@ import {
 } from '../../message/message';
 import { possibleSpacings, unspacedLogp } from '../../message/spacing';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import { unevenness } from '../keyed/evidence';
 import { applyClues } from './clues';
-import { logKeyCount } from './key';
+import { applyKey, logKeyCount, parseKey, writeKey } from './key';
 import type { PartialKey } from './partial-key';
 import { startSearch } from './search';
 
@@ -54,7 +55,9 @@ function problemOf(
     logPrior: spacing === 'none' ? unspacedLogp(sample) : 0,
     keyLogp,
     cost: isKeyed ? 1 : UNKEYED_COST,
+    evidence: Math.max(0, unevenness(sample.symbols, LATIN.length)),
     pinned,
+    writeKey: (key) => writeKey(key, message),
     startSearch: (language, seeds) =>
       startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
     decipher: (key) => substitute(sample.symbols, key),
@@ -64,6 +67,10 @@ function problemOf(
 
 /** Each symbol stands for one letter, and each letter has one symbol. */
 export const substitution: Cipher = {
+  name: 'Simple substitution',
+  logPrior: 0,
+  exampleKey: 'zebra',
+  encipher: (text, key) => applyKey(text, parseKey(key)),
   problemsIn(ciphertext, language) {
     const message = readCryptogram(ciphertext, language.alphabet);
     const sample = sampleOf(ciphertext, message);

@@ -1,6 +1,7 @@
 import { range, sum } from '../../arrays';
 import { InputError } from '../../input-error';
-import { LATIN, letterCode, toCodes, type Alphabet } from '../../language/alphabet';
+import { fromCodes, LATIN, letterCode, toCodes, type Alphabet } from '../../language/alphabet';
+import type { Message } from '../../message/message';
 import { shuffle, type Random } from '../../random';
 
 /** A permutation of the letters: `key[a]` is the letter that replaces `a`. */
@@ -68,3 +69,9 @@ export function keyBetween(from: string, to: string): Key {
 /** Whether some key turns `plaintext` into `ciphertext`. */
 export const isEncipherment = (plaintext: string, ciphertext: string): boolean =>
   applyKey(plaintext, keyBetween(plaintext, ciphertext)) === ciphertext;
+
+/** The cipher alphabet of a deciphering key, if the message is written in a–z. */
+export function writeKey(key: Key, { kind, alphabet }: Message): string | undefined {
+  if (kind !== 'letters' || alphabet !== LATIN) return undefined;
+  return fromCodes(invertKey(key.subarray(0, LATIN.length)));
+}

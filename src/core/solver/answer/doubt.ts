@@ -15,8 +15,8 @@ import { deciphererOf } from './decipherment';
 export interface Doubt {
   /** The texts of readings that are nothing like the best one. */
   rivals: string[];
-  /** The symbol on which the readings disagree most. */
-  helpfulSymbol: number;
+  /** The symbol on which the readings disagree most, if each symbol has one letter. */
+  helpfulSymbol?: number;
 }
 
 export interface LanguageRival {
@@ -60,7 +60,7 @@ export function doubtAbout(
   const { hypothesis, candidates } = leader;
   const { sample, pinned, spacing } = hypothesis.problem;
   const counts = countEach(sample.symbols.filter(isSymbol));
-  const open = [...counts.keys()].filter((symbol) => !pinned.includes(symbol));
+  const open = [...counts.keys()].filter((symbol) => !pinned?.includes(symbol));
   const { slope } = parameters.calibration[spacing].missed;
   const least = proseLogpOf(hypothesis) + valueAt({ slope, intercept: 0 }, sampleSize(hypothesis));
   if (open.length === 0 || candidates[0].textLogp < least) return undefined;
@@ -69,10 +69,12 @@ export function doubtAbout(
     rivals: distinctRivals(leader, parameters.choices.wrongShare).map(
       (rival) => decipher(rival).text,
     ),
-    helpfulSymbol: maxBy(
-      open,
-      (symbol) => entropy(candidates, weights, symbol) * Math.sqrt(counts.get(symbol) ?? 0),
-    ),
+    helpfulSymbol:
+      pinned &&
+      maxBy(
+        open,
+        (symbol) => entropy(candidates, weights, symbol) * Math.sqrt(counts.get(symbol) ?? 0),
+      ),
   };
 }
 

@@ -1,9 +1,11 @@
+import { CIPHERS, type CipherId } from '../../ciphers';
+import type { Family } from '../../ciphers/cipher';
+import { CODES } from '../../ciphers/codes';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
 import { confidenceIn, type Plausibility } from '../confidence/probability';
 import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
-import type { OtherCipher } from '../rank/other-ciphers';
 import type { Ranking } from '../rank/ranking';
 import { deciphererOf, type Decipherment } from './decipherment';
 import { doubtAbout, languageRivals, type Doubt, type LanguageRival } from './doubt';
@@ -29,10 +31,24 @@ export interface Answer {
   doubt?: Doubt;
   /** Other languages in which the message reads nearly as well. */
   rivals: LanguageRival[];
-  looksLike?: OtherCipher;
+  looksLike?: Family;
+  /** Unless it is unsolved. */
+  cipher?: {
+    id: CipherId;
+    variant?: string;
+    /** As people write it. */
+    key?: string;
+    /** The key's period or width. */
+    shape?: number;
+  };
+  /** If no reading was worth showing. `best` is then the paste itself. */
+  unsolved?: { searched: CipherId[]; resembles?: CipherId };
 }
 
 const MOST_ALTERNATIVES = 5;
+
+export const familyOfLayers = ({ layers }: Parse): Family | undefined =>
+  layers.map(({ code }) => CODES[code].family).find(Boolean);
 
 /** Writes out the best reading of a ranking that has one. */
 export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
@@ -40,13 +56,9 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
   const { probability, plausibility } = confidence;
   const doubt = plausibility === 'good' ? undefined : doubtAbout(ranking, confidence, parameters);
   const isNonsense = plausibility === 'poor' && !doubt;
-  // Nonsense is no better for being foreign, or backwards.
-  const plainest = ranking.results.find(
-    ({ hypothesis }) => !hypothesis.isForeign && !hypothesis.parse.isFallback,
-  );
-  const result = (isNonsense && plainest) || ranking.results[0];
+  const [result] = ranking.results;
   const { hypothesis, language, candidates, isLoose } = result;
-  const { message, spacing } = hypothesis.problem;
+  const { message, spacing, variant, writeKey, keySpaces } = hypothesis.problem;
   const decipher = deciphererOf(result, parameters);
   const [best, ...alternatives] = candidates.slice(0, 1 + MOST_ALTERNATIVES).map(decipher);
   return withoutObscenities({
@@ -64,5 +76,12 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
     plausibility,
     doubt,
     rivals: isNonsense ? [] : languageRivals(ranking, parameters),
+    looksLike: CIPHERS[hypothesis.cipher].family ?? familyOfLayers(hypothesis.parse),
+    cipher: {
+      id: hypothesis.cipher,
+      variant,
+      key: writeKey(best.key),
+      shape: keySpaces?.shapeOf(best.key),
+    },
   });
 }

@@ -22,6 +22,7 @@ export function symbolVerdicts(
   { choices }: Parameters,
 ): SymbolVerdict[] {
   const { message, pinned } = problem;
+  if (!pinned) return [];
   const counts = [...countEach(message.symbols.filter(isSymbol))].toSorted(([a], [b]) => a - b);
   return counts.map(([symbol, count]) => ({
     symbol,

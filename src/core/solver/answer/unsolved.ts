@@ -1,33 +1,45 @@
-import { caesarKey } from '../../ciphers/substitution/key';
-import { partialKey } from '../../ciphers/substitution/partial-key';
-import { lettersUnder } from '../../message/message';
-import type { Hypothesis } from '../hypotheses';
-import type { OtherCipher } from '../rank/other-ciphers';
-import type { Answer } from '.';
+import { CIPHER_IDS, CIPHERS, FIRST_CIPHER } from '../../ciphers';
+import type { Puzzle } from '../puzzle';
+import type { SearchScheduler } from '../schedule/scheduler';
+import { familyOfLayers, type Answer } from '.';
 import { withPlainSpans } from './decipherment';
 
-/** The message left as it is, since any key would only give nonsense. */
+/**
+ * In place of an answer that is nonsense: the paste as it is or, under a code that it is plainly in, what
+ * that code gives.
+ */
 export function unsolved(
-  { parse, problem: { message, spacing } }: Hypothesis,
-  language: Answer['language'],
-  looksLike: OtherCipher,
+  nonsense: Answer,
+  { ranking, screening }: SearchScheduler,
+  puzzle: Puzzle,
 ): Answer {
-  const key = partialKey(caesarKey(0));
-  const writing = { letters: lettersUnder(message, key), gaps: message.gaps };
-  const { id, name, letterShares } = language;
+  const { favourite } = screening;
+  const hypothesis = ranking.asChance ?? ranking.results[0].hypothesis;
+  const { parse, problem } = hypothesis;
+  const writing = { letters: [], gaps: [parse.isDecoded ? parse.text : puzzle.text] };
+  const hasSigns =
+    favourite && favourite.cipher !== FIRST_CIPHER && screening.hasClearSigns(favourite);
+  const resembles = hasSigns ? favourite.cipher : undefined;
+  const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
+  const { language } = ranking.results.find((result) => !result.hypothesis.isForeign) ?? nonsense;
   return {
     parse,
-    message,
-    spacing,
-    language: { id, name, letterShares },
+    message: problem.message,
+    spacing: problem.spacing,
+    language: { id: language.id, name: language.name, letterShares: language.letterShares },
     isLooselySpelt: false,
-    best: { ...withPlainSpans(writing, parse.plainSpans), key, weight: 1 },
+    best: {
+      ...withPlainSpans(writing, parse.isDecoded ? parse.plainSpans : []),
+      key: new Uint8Array(),
+      weight: 1,
+    },
     alternatives: [],
     symbols: [],
     keyName: null,
-    probability: 0,
+    probability: nonsense.probability,
     plausibility: 'poor',
     rivals: [],
-    looksLike,
+    looksLike: (resembles && CIPHERS[resembles].family) ?? familyOfLayers(parse),
+    unsolved: { searched: CIPHER_IDS.filter((id) => searched.has(id)), resembles },
   };
 }

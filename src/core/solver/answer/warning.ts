@@ -1,28 +1,42 @@
+import { CIPHERS } from '../../ciphers';
 import { quote } from '../../input-error';
 import { shownName } from '../../message/message';
 import type { Answer } from '.';
 import type { Puzzle } from '../puzzle';
-import type { OtherCipher } from '../rank/other-ciphers';
 
-const OTHER_CIPHERS: Record<OtherCipher, string> = {
-  vigenere: 'a Vigenère cipher, whose shift changes from letter to letter',
-  transposition: 'a transposition: the right letters, in another order',
-  base64: 'Base64, which any Base64 decoder reads',
-};
+const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+function aboutUnsolved(
+  { searched, resembles }: NonNullable<Answer['unsolved']>,
+  languages: string,
+): string {
+  return [
+    `This is unsolved: nothing that was tried reads as ${languages}.`,
+    `Searched: ${list(searched.map((id) => CIPHERS[id].name))}.`,
+    resembles
+      ? `Its letters look most like those of this kind: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
+      : 'The other kinds do not fit its letters.',
+  ].join(' ');
+}
 
 /** What the user should know before trusting an answer, if anything. */
 export function warningAbout(
   answer: Answer,
-  { clues, language }: Pick<Puzzle, 'clues' | 'language'>,
+  { clues, language, key }: Pick<Puzzle, 'clues' | 'language' | 'key'>,
 ): string | undefined {
-  const { looksLike, plausibility, doubt, message } = answer;
+  const { unsolved, plausibility, doubt, message } = answer;
   const { name } = answer.language;
   const hasClues = clues.length > 0;
-  if (looksLike)
-    return `This looks like ${OTHER_CIPHERS[looksLike]}. Ridgewalk solves only simple substitutions.`;
+  const tried = language ? name : `${name} or another language that is known here`;
+  if (unsolved) return aboutUnsolved(unsolved, tried);
   if (plausibility === 'poor' && !doubt) {
-    const tried = language ? name : `${name} or another language that is known here`;
-    return `This does not look like a simple substitution of ${tried}${hasClues ? ', or else a clue is wrong' : ''}.`;
+    const why =
+      key !== undefined
+        ? 'the key may be wrong'
+        : hasClues
+          ? 'a clue may be wrong'
+          : 'it may be another kind of cipher';
+    return `This does not read as ${tried}: ${why}.`;
   }
   const remarks = answer.rivals
     .slice(0, 1)
@@ -35,7 +49,9 @@ export function warningAbout(
     return [
       `Too short to settle${others ? `: it could also be ${others}` : ''}.`,
       ...remarks,
-      `A clue for ${shownName(message, doubt.helpfulSymbol)} would help most.`,
+      doubt.helpfulSymbol === undefined
+        ? 'A word of the answer would help.'
+        : `A clue for ${shownName(message, doubt.helpfulSymbol)} would help most.`,
     ].join(' ');
   }
   if (plausibility === 'good') return remarks[0];

@@ -4,7 +4,7 @@ import type { Parameters } from '../parameters';
 import { proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
 import type { Ranking } from '../rank/ranking';
 import type { Result } from '../search/run-task';
-import { shareDiffering, shareDifferingUnaligned } from './likeness';
+import { isNearCopy, shareDifferingUnaligned } from './likeness';
 
 /** All that bears on whether the best reading is right. Each score is relative to that reading's. */
 export interface Evidence {
@@ -44,7 +44,7 @@ export function evidenceIn({ results, chance }: Ranking, parameters: Parameters)
   for (const { key, score } of candidates) {
     const behind = score - candidates[0].score;
     if (behind < NEGLIGIBLE) break;
-    const isNear = shareDiffering(best, hypothesis.problem.decipher(key)) <= wrongShare;
+    const isNear = isNearCopy(best, hypothesis.problem.decipher(key), wrongShare);
     (isNear ? near : rivals).push(behind);
   }
   for (const other of rivalResults(results, wrongShare)) {
@@ -59,6 +59,10 @@ export function evidenceIn({ results, chance }: Ranking, parameters: Parameters)
     near,
     rivals,
     chance: (chance - logJoint) / scaleOf(hypothesis),
-    prose: proseLogpOf(hypothesis) - candidates[0].score - logPriorOf(hypothesis, parameters),
+    prose:
+      proseLogpOf(hypothesis) -
+      candidates[0].textLogp -
+      candidates[0].keyLogp -
+      logPriorOf(hypothesis, parameters),
   };
 }

@@ -1,23 +1,22 @@
 import { sum } from '../../arrays';
+import { CIPHERS, FIRST_CIPHER, type CipherId } from '../../ciphers';
 import type { KeyProblem } from '../../ciphers/cipher';
-import { substitution } from '../../ciphers/substitution';
 import { InputError } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
 import type { Parameters, PasteParameters } from '../parameters';
-import type { Puzzle } from '../puzzle';
 import type { Parse } from './parse';
-import { parsesOf } from './parses';
 import { marksLogp } from './plain-logp';
 
 /** All that is supposed about a paste, but for the key. */
 export interface Hypothesis {
   parse: Parse;
+  cipher: CipherId;
   problem: KeyProblem;
   language: LanguageId;
   /** Whether the language is another than the first, or than the one that the user chose. */
   isForeign: boolean;
-  /** ln p of its codes and its spacing. */
+  /** ln p of its codes, its cipher and its spacing. */
   logPrior: number;
   /** ln p of what the key leaves as it is: plain spans, punctuation and digits. */
   unkeyedLogp: number;
@@ -45,22 +44,32 @@ export interface Hypotheses {
   refusal: InputError | undefined;
 }
 
-/** Every hypothesis in one language. The plain spans may be in that language or the first. */
-export function hypothesesIn(
-  puzzle: Puzzle,
-  language: Language,
-  first: Language,
+/** How seldom a fixed code such as Morse lies over another cipher than substitution, as a share. */
+const UNDER_CODE = { never: 0, seldom: 0.2, usually: 1 };
+
+/** Every hypothesis that puts one of the ciphers under one of the parses, in one language. */
+export function hypothesesOf(
+  parses: Parse[],
+  ciphers: CipherId[],
+  { language, isForeign }: { language: Language; isForeign: boolean },
   { paste: costs }: Parameters,
 ): Hypotheses {
   const refusals: { parse: Parse; error: InputError }[] = [];
-  const hypotheses = parsesOf(puzzle, [...new Set([language, first])], costs).flatMap((parse) => {
+  function under(parse: Parse, cipher: CipherId): Hypothesis[] {
+    // Substitution takes in the case of no key at all.
+    const share = cipher === FIRST_CIPHER ? 1 : UNDER_CODE[parse.keyed];
+    const logPrior =
+      sum(parse.layers.map((layer) => layer.logPrior)) +
+      Math.log(share) +
+      (parse.isChosen ? 0 : CIPHERS[cipher].logPrior);
     try {
-      return substitution.problemsIn(parse, language).map((problem) => ({
+      return (share === 0 ? [] : CIPHERS[cipher].problemsIn(parse, language)).map((problem) => ({
         parse,
+        cipher,
         problem,
         language: language.id,
-        isForeign: language !== first,
-        logPrior: sum(parse.layers.map(({ logPrior }) => logPrior)) + problem.logPrior,
+        isForeign,
+        logPrior: logPrior + problem.logPrior,
         unkeyedLogp: unkeyedLogpOf(parse, problem, costs),
       }));
     } catch (error) {
@@ -68,7 +77,8 @@ export function hypothesesIn(
       refusals.push({ parse, error });
       return [];
     }
-  });
+  }
+  const hypotheses = parses.flatMap((parse) => ciphers.flatMap((cipher) => under(parse, cipher)));
   const plainest = refusals.findLast(({ parse }) => !parse.isDecoded) ?? refusals[0];
   return { hypotheses, refusal: plainest?.error };
 }

@@ -27,13 +27,15 @@ export interface Parse extends Ciphertext {
 }
 
 /** The whole paste as one ciphertext. */
-export const asWritten = ({ text, clues, kind, spacing }: Puzzle): Parse => ({
+export const asWritten = ({ text, clues, kind, spacing, cipher, key }: Puzzle): Parse => ({
   text,
   clues,
   kind,
   spacing,
   keyed: 'usually',
   isDecoded: false,
+  isChosen: cipher !== undefined,
+  key,
   layers: [],
   plainSpans: [],
   hints: [],

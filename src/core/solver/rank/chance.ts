@@ -1,27 +1,21 @@
-import { LATIN } from '../../language/alphabet';
 import type { KeyProblem } from '../../ciphers/cipher';
+import { adaptiveLogp, unevenness } from '../../ciphers/keyed/evidence';
+import { LATIN } from '../../language/alphabet';
 
-/** The count that each symbol starts with (Krichevsky and Trofimov, 1981). */
-const PSEUDOCOUNT = 0.5;
+const alphabetSize = ({ sample }: KeyProblem): number =>
+  Math.max(LATIN.length, new Set(sample.symbols).size);
 
-/** ln p of a sequence, where each value's probability is estimated from those before it. */
-function adaptiveLogp(values: ArrayLike<number>, possible: number): number {
-  const counts: number[] = [];
-  let logp = 0;
-  for (let i = 0; i < values.length; i++) {
-    const count = counts[values[i]] ?? 0;
-    logp += Math.log((count + PSEUDOCOUNT) / (i + PSEUDOCOUNT * possible));
-    counts[values[i]] = count + 1;
-  }
-  return logp;
+/** ln p of the sample if each symbol is as likely as any other, and word breaks fall at random. */
+export function evenLogp(problem: KeyProblem): number {
+  const { sample, spacing } = problem;
+  const breaks =
+    spacing === 'words' ? sample.gaps.slice(1, -1).map((gap) => Number(gap !== '')) : [];
+  return -Math.log(alphabetSize(problem)) * sample.symbols.length + adaptiveLogp(breaks, 2);
 }
 
 /**
  * ln p of the sample if it is no message at all, but symbols drawn one by one: evenly, or with
  * frequencies of their own, as in "EEE E SEEE". A reading that scores less explains nothing.
  */
-export function chanceLogp({ sample: { symbols, gaps }, spacing }: KeyProblem): number {
-  const even = -Math.log(LATIN.length) * symbols.length;
-  const breaks = spacing === 'words' ? gaps.slice(1, -1).map((gap) => Number(gap !== '')) : [];
-  return Math.max(even, adaptiveLogp(symbols, LATIN.length)) + adaptiveLogp(breaks, 2);
-}
+export const chanceLogp = (problem: KeyProblem): number =>
+  evenLogp(problem) + Math.max(0, unevenness(problem.sample.symbols, alphabetSize(problem)));

@@ -20,10 +20,10 @@ export const proseLogpOf = (hypothesis: Hypothesis): number =>
  */
 export const logJointOf = (
   hypothesis: Hypothesis,
-  { textLogp, keyLogp }: Pick<Candidate, 'textLogp' | 'keyLogp'>,
+  { textLogp, keyLogp, channelLogp = 0 }: Pick<Candidate, 'textLogp' | 'keyLogp' | 'channelLogp'>,
   parameters: Parameters,
 ): number =>
   logPriorOf(hypothesis, parameters) +
   hypothesis.unkeyedLogp +
   keyLogp +
-  textLogp * scaleOf(hypothesis);
+  (textLogp + channelLogp) * scaleOf(hypothesis);

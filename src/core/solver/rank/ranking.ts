@@ -10,6 +10,8 @@ export class Ranking {
   results: Result[] = [];
   /** The best explanation of the paste as random symbols. */
   chance = -Infinity;
+  /** The parse and spacing of that explanation. */
+  asChance: Hypothesis | undefined;
 
   constructor(private readonly parameters: Parameters) {}
 
@@ -27,7 +29,15 @@ export class Ranking {
 
   addChanceOf(hypothesis: Hypothesis): void {
     const asChance = { textLogp: chanceLogp(hypothesis.problem), keyLogp: 0 };
-    this.chance = Math.max(this.chance, logJointOf(hypothesis, asChance, this.parameters));
+    const logJoint = logJointOf(hypothesis, asChance, this.parameters);
+    if (logJoint > this.chance) [this.chance, this.asChance] = [logJoint, hypothesis];
+  }
+
+  /** A copy that has a result which is not whole yet. */
+  with(result: Result): Ranking {
+    const copy = Object.assign(new Ranking(this.parameters), this);
+    copy.add(result);
+    return copy;
   }
 
   add(result: Result): void {

@@ -3,21 +3,28 @@ import { confidenceIn } from '../confidence/probability';
 import type { Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
 
-/**
- * ln p of the key that an unsearched hypothesis is expected to have. To beat a good reading it needs a
- * key like that one's: French under a shift is read with the same shift in English. Otherwise any will do.
- */
-export function expectedKeyLogp(ranking: Ranking, parameters: Parameters): number {
-  const { leader } = ranking;
-  const isGood = leader && confidenceIn(ranking, parameters).plausibility === 'good';
-  return isGood ? leader.candidates[0].keyLogp : 0;
+/** What the best reading so far means for the rest of the search. */
+export interface Outlook {
+  isGood: boolean;
+  /** Whether it is a quick model's, and leaves no doubt, so that the full model is not needed. */
+  isFinal: boolean;
+  /**
+   * ln p of the key that an unsearched hypothesis is expected to have. To beat a good reading it needs a key
+   * like that one's: French under a shift is read with the same shift in English. Otherwise any will do.
+   */
+  keyLogp: number;
 }
 
-/** Whether the leader is a quick model's reading that leaves no doubt, so that the full model is not needed. */
-export function isQuickAnswerFinal(ranking: Ranking, parameters: Parameters): boolean {
+export function outlookOf(ranking: Ranking, parameters: Parameters): Outlook {
   const { leader } = ranking;
-  if (leader?.task.stage !== 'probe' || LANGUAGES[leader.language.id].answerTier !== 'quick')
-    return false;
-  const { plausibility, weights } = confidenceIn(ranking, parameters);
-  return plausibility === 'good' && weights[0] >= parameters.finalShare;
+  const confidence = leader && confidenceIn(ranking, parameters);
+  if (!leader || confidence?.plausibility !== 'good')
+    return { isGood: false, isFinal: false, keyLogp: 0 };
+  const isQuick =
+    leader.task.stage === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
+  return {
+    isGood: true,
+    isFinal: isQuick && confidence.weights[0] >= parameters.finalShare,
+    keyLogp: leader.candidates[0].keyLogp,
+  };
 }

@@ -1,46 +1,53 @@
 import { maxBy } from '../../arrays';
+import { FIRST_CIPHER, type CipherId } from '../../ciphers';
 import type { LanguageId } from '../../language/languages';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { sampleSize } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
 import type { Result, Task } from '../search/run-task';
-import { expectedKeyLogp, isQuickAnswerFinal } from './outlook';
+import { outlookOf, type Outlook } from './outlook';
+import { Screening } from './screening';
 import { STAGES } from './stages';
 import { upperBound } from './upper-bound';
 
-/** To list the hypotheses in one more language, which takes its quick model. */
-interface Expansion {
-  stage: 'expand';
+/** To list the hypotheses of some kinds of cipher in one language. Most pastes need only the first listing. */
+export interface Listing {
+  stage: 'list';
   language: LanguageId;
+  isForeign: boolean;
+  ciphers: CipherId[];
 }
 
 const costOf = ({ stage, hypothesis }: Task): number =>
   STAGES[stage].cost * hypothesis.problem.cost;
 
 /**
- * Best-first search over hypotheses, with branch and bound. The task with the highest upper bound runs
+ * Best-first search over hypotheses, with branch and bound. The step with the highest upper bound runs
  * next, until none could beat the best reading, or the budget is spent.
  */
 export class SearchScheduler {
   readonly ranking: Ranking;
-  private waiting: Task[] = [];
-  private readonly firstHypotheses: Hypothesis[] = [];
+  readonly screening: Screening;
+  private waiting: (Task | Listing)[];
+  private readonly inFirstLanguage: Hypothesis[] = [];
   private spent = 0;
 
-  /** `unexpanded` are the languages beside the first that the paste may be in. */
   constructor(
     private readonly parameters: Parameters,
-    private unexpanded: LanguageId[],
+    listings: Listing[],
   ) {
     this.ranking = new Ranking(parameters);
+    this.screening = new Screening(parameters);
+    this.waiting = listings;
   }
 
   add(hypotheses: Hypothesis[]): void {
     for (const hypothesis of hypotheses) {
       this.waiting.push({ hypothesis, stage: 'probe' });
+      this.screening.add(hypothesis);
       if (hypothesis.isForeign) continue;
-      this.firstHypotheses.push(hypothesis);
+      this.inFirstLanguage.push(hypothesis);
       this.ranking.addChanceOf(hypothesis);
     }
   }
@@ -54,51 +61,64 @@ export class SearchScheduler {
     }
   }
 
-  next(): Task | Expansion | undefined {
+  next(): Task | Listing | undefined {
     const { leader, toBeat } = this.ranking;
-    const keyLogp = expectedKeyLogp(this.ranking, this.parameters);
-    const isFinal = isQuickAnswerFinal(this.ranking, this.parameters);
-    const isAllowed = (task: Task): boolean =>
-      task.stage !== 'probe' && task.previous === leader
-        ? !isFinal
-        : this.spent + costOf(task) <= this.parameters.choices.budget;
-    const options = [
-      ...this.waiting
-        .filter(isAllowed)
-        .map((step) => ({ step, bound: upperBound(step, keyLogp, this.parameters) })),
-      ...this.unexpanded.map((language) => ({
-        step: { stage: 'expand', language } as const,
-        bound: this.boundOfLanguage(language, keyLogp),
-      })),
-    ];
+    const outlook = outlookOf(this.ranking, this.parameters);
+    const options = this.waiting
+      .filter((step) => step.stage === 'list' || this.isAllowed(step, outlook))
+      .map((step) => ({ step, bound: this.boundOf(step, outlook) }));
     if (options.length === 0) return undefined;
     const { step, bound } = maxBy(options, (option) => option.bound);
     if (leader && bound < toBeat) return undefined;
-    if (step.stage === 'expand')
-      this.unexpanded = this.unexpanded.filter((id) => id !== step.language);
-    else {
-      this.waiting = this.waiting.filter((task) => task !== step);
-      this.spent += costOf(step);
-    }
+    this.waiting = this.waiting.filter((other) => other !== step);
+    if (step.stage !== 'list') this.spent += costOf(step);
     return step;
   }
 
-  /** Until its own are listed, a language is taken to have the same hypotheses as the first. */
-  private boundOfLanguage(language: LanguageId, keyLogp: number): number {
-    const bounds = this.firstHypotheses.map((first) =>
-      upperBound(
-        { hypothesis: { ...first, language, isForeign: true }, stage: 'probe' },
-        keyLogp,
-        this.parameters,
-      ),
+  private isAllowed(task: Task, { isGood, isFinal }: Outlook): boolean {
+    const { hypothesis, stage } = task;
+    const { choices, screening } = this.parameters;
+    const leads = stage !== 'probe' && task.previous === this.ranking.leader;
+    if (leads && (stage === 'narrow' || hypothesis.cipher === FIRST_CIPHER)) return !isFinal;
+    // A search of seconds is worth it if the user has named the cipher, or the paste shows its signs.
+    const isSure = hypothesis.parse.isChosen || this.screening.hasClearSigns(hypothesis);
+    if (hypothesis.cipher !== FIRST_CIPHER && isSure && (leads || !isGood) && !hypothesis.isForeign)
+      return true;
+    return (
+      this.spent + costOf(task) <= choices.budget && this.logOddsOf(task) >= screening.leastLogOdds
     );
+  }
+
+  /** The odds that this task is the one to find the key. The first cipher's fitted bounds say that already. */
+  private logOddsOf({ hypothesis, stage }: Task): number {
+    if (hypothesis.cipher === FIRST_CIPHER) return 0;
+    return (
+      this.screening.logOdds(hypothesis) + STAGES[stage].depth * this.parameters.screening.missLogp
+    );
+  }
+
+  private boundOf(step: Task | Listing, { keyLogp }: Outlook): number {
+    if (step.stage !== 'list')
+      return upperBound(step, keyLogp, this.logOddsOf(step), this.parameters);
+    if (this.inFirstLanguage.length === 0) return Infinity;
+    // Until they are listed, its hypotheses are taken to be like those that there are.
+    const {
+      language,
+      isForeign,
+      ciphers: [cipher],
+    } = step;
+    const bounds = this.inFirstLanguage.map((known) => {
+      const hypothesis = { ...known, language, isForeign, cipher };
+      return upperBound({ hypothesis, stage: 'probe' }, keyLogp, 0, this.parameters);
+    });
     return Math.max(...bounds);
   }
 
   private mayBeMisspelt(hypothesis: Hypothesis): boolean {
-    const { isForeign, parse, problem } = hypothesis;
+    const { isForeign, cipher, parse, problem } = hypothesis;
     return (
       !isForeign &&
+      cipher === FIRST_CIPHER &&
       !parse.isFallback &&
       parse.keyed !== 'never' &&
       problem.spacing === 'words' &&

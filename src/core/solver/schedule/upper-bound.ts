@@ -1,4 +1,5 @@
 import { sum } from '../../arrays';
+import { FIRST_CIPHER } from '../../ciphers';
 import type { Hypothesis } from '../hypotheses';
 import { valueAt, type Bounds, type Parameters } from '../parameters';
 import { logJointOf, proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
@@ -10,6 +11,13 @@ export interface Limit {
   ceilings: (keyof Bounds['ceilings'])[];
   allowances: (keyof Bounds['allowances'])[];
 }
+
+const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
+  logJointOf(
+    hypothesis,
+    { textLogp: proseLogpOf(hypothesis), keyLogp: Math.max(keyLogp, hypothesis.problem.keyLogp) },
+    parameters,
+  );
 
 /** A foreign language or a fallback is suspected only when the best reading is worse than prose. */
 function ceilingsForProbe({ isForeign, parse }: Hypothesis): Limit['ceilings'] {
@@ -24,33 +32,56 @@ function ceilingsForProbe({ isForeign, parse }: Hypothesis): Limit['ceilings'] {
  */
 export function limitsOf(task: Task, keyLogp: number, parameters: Parameters): Limit[] {
   const { hypothesis } = task;
-  const asProse = (key: number): number =>
-    logJointOf(
-      hypothesis,
-      { textLogp: proseLogpOf(hypothesis), keyLogp: Math.max(key, hypothesis.problem.keyLogp) },
-      parameters,
-    );
   if (task.stage === 'probe')
-    return [{ base: asProse(keyLogp), ceilings: ceilingsForProbe(hypothesis), allowances: [] }];
+    return [
+      {
+        base: asProse(hypothesis, keyLogp, parameters),
+        ceilings: ceilingsForProbe(hypothesis),
+        allowances: [],
+      },
+    ];
   const { stage, previous } = task;
   const gain: Limit = { base: previous.logJoint, ceilings: [], allowances: [stage] };
   // The full model may mend a letter of a reading that is as good as any.
   if (stage === 'narrow') return [gain];
-  return [gain, { base: asProse(-Infinity), ceilings: [stage], allowances: [] }];
+  return [
+    gain,
+    { base: asProse(hypothesis, -Infinity, parameters), ceilings: [stage], allowances: [] },
+  ];
 }
 
-/** The highest log joint that the best reading could have, and still lose to what this task finds. */
-export function upperBound(task: Task, keyLogp: number, parameters: Parameters): number {
-  const { hypothesis } = task;
+function heightOf(
+  { base, ceilings, allowances }: Limit,
+  hypothesis: Hypothesis,
+  parameters: Parameters,
+): number {
   const bounds = parameters.bounds[hypothesis.problem.spacing];
   const letters = sampleSize(hypothesis);
-  return Math.min(
-    ...limitsOf(task, keyLogp, parameters).map(({ base, ceilings, allowances }) => {
-      const amounts = [
-        ...ceilings.map((name) => valueAt(bounds.ceilings[name], letters)),
-        ...allowances.map((name) => Math.max(0, valueAt(bounds.allowances[name], letters))),
-      ];
-      return base + sum(amounts) * scaleOf(hypothesis);
-    }),
+  const amounts = [
+    ...ceilings.map((name) => valueAt(bounds.ceilings[name], letters)),
+    ...allowances.map((name) => Math.max(0, valueAt(bounds.allowances[name], letters))),
+  ];
+  return base + sum(amounts) * scaleOf(hypothesis);
+}
+
+/**
+ * The highest log joint that the best reading could have, and still lose to what this task finds.
+ * `logOdds` are the odds on the task from the ciphers' cheap tests.
+ */
+export function upperBound(
+  task: Task,
+  keyLogp: number,
+  logOdds: number,
+  parameters: Parameters,
+): number {
+  const { hypothesis, stage } = task;
+  const heights = limitsOf(task, keyLogp, parameters).map((limit) =>
+    heightOf(limit, hypothesis, parameters),
   );
+  if (hypothesis.cipher === FIRST_CIPHER) return Math.min(...heights);
+  // Another cipher's search finds the key or nothing like it, so a failure sets no limit on the next try.
+  const shortfall =
+    valueAt(parameters.screening.ceiling, sampleSize(hypothesis)) * scaleOf(hypothesis);
+  const ceiling = asProse(hypothesis, keyLogp, parameters) + shortfall + logOdds;
+  return stage === 'narrow' ? Math.max(ceiling, ...heights) : ceiling;
 }

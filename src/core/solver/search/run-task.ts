@@ -37,34 +37,37 @@ function searchFor(task: Task, language: Language): KeySearch {
 }
 
 /**
- * Pauses whenever it may have a better key. Returns nothing if the clues allow no key at all.
- * `toBeat` is the log joint of the best reading so far.
+ * Pauses whenever it may have a better key, with a function that gives the result so far. There is none if
+ * the clues allow no key at all. `toBeat` is the log joint of the best reading before this task.
  */
 export function* runTask(
   task: Task,
   model: Language,
   toBeat: number,
   parameters: Parameters,
-): Generator<void, Result | undefined, void> {
+): Generator<() => Result | undefined, Result | undefined, void> {
   const { hypothesis, stage } = task;
   const isLoose = stage === 'loose';
   const language = isLoose ? looselySpelt(model) : model;
   const search = searchFor(task, language);
-  yield* search.run(STAGES[stage].depth);
-  if (!search.best) return undefined;
-
   const logJoint = (best: Candidate): number =>
     logJointOf(hypothesis, best, parameters) + (isLoose ? parameters.choices.looseLogPrior : 0);
+  function result(): Result | undefined {
+    if (!search.best) return undefined;
+    const candidates = search.ranked().slice(0, MOST_CANDIDATES);
+    return {
+      task,
+      hypothesis,
+      isLoose,
+      language,
+      search,
+      candidates,
+      logJoint: logJoint(candidates[0]),
+    };
+  }
+
+  for (const _pause of search.run(STAGES[stage].depth)) yield result;
   const wasLeading = stage !== 'probe' && task.previous.logJoint >= toBeat;
-  if (wasLeading || logJoint(search.best) >= toBeat) search.findKeyword();
-  const candidates = search.ranked().slice(0, MOST_CANDIDATES);
-  return {
-    task,
-    hypothesis,
-    isLoose,
-    language,
-    search,
-    candidates,
-    logJoint: logJoint(candidates[0]),
-  };
+  if (search.best && (wasLeading || logJoint(search.best) >= toBeat)) search.findKeyword?.();
+  return result();
 }

@@ -110,12 +110,10 @@ export function AnswerPanel(): ReactNode {
     <section className="stack answer" aria-labelledby={heading}>
       <div className="heading">
         <h2 id={heading}>Best answer</h2>
-        {answer && !answer.looksLike && (
+        {answer && !answer.unsolved && (
           <CopyButton label="Copy answer" text={() => answer.best.text} />
         )}
-        {answer && !answer.looksLike && (
-          <CopyButton label="Copy key" text={() => keyText(answer)} />
-        )}
+        {answer && !answer.unsolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
       </div>
       {warning && <Notice tone="warning" message={warning} />}
       {isEmpty ? (

@@ -8,7 +8,7 @@ import { Overrides } from './Overrides';
 
 export function WorksheetSection(): ReactNode {
   const heading = useId();
-  const answer = useSolver((solver) => (solver.answer?.looksLike ? undefined : solver.answer));
+  const answer = useSolver((solver) => (solver.answer?.unsolved ? undefined : solver.answer));
   return (
     <section className="section" aria-labelledby={heading}>
       <div className="intro">

@@ -1,0 +1,18 @@
+import type { Cipher } from './cipher';
+import { substitution } from './substitution';
+
+/** The names on the left are public: links and the command use them. The first is tried first. */
+export const CIPHERS = {
+  substitution,
+} satisfies Record<string, Cipher>;
+
+export type CipherId = keyof typeof CIPHERS;
+export const CIPHER_IDS = Object.keys(CIPHERS) as CipherId[];
+export const [FIRST_CIPHER, ...OTHER_CIPHERS] = CIPHER_IDS;
+
+export type CipherChoice = CipherId | 'auto';
+export const CIPHER_CHOICES: CipherChoice[] = ['auto', ...CIPHER_IDS];
+
+/** Nothing if it is to be detected. */
+export const cipherOf = (choice: CipherChoice): CipherId | undefined =>
+  choice === 'auto' ? undefined : choice;

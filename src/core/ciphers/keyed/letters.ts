@@ -1,0 +1,26 @@
+import { InputError } from '../../input-error';
+import { LATIN } from '../../language/alphabet';
+import { readCryptogram } from '../../message/cryptogram';
+import type { Message, Spacing } from '../../message/message';
+import { possibleSpacings } from '../../message/spacing';
+import type { Ciphertext } from '../cipher';
+
+/** Every kind reads the same ciphertext, in every language. */
+const messages = new WeakMap<Ciphertext, Message>();
+
+/**
+ * The ciphertext as letters a–z, with each spacing that it may have. Numbers in order, such as A1Z26's,
+ * count as letters. An accented letter is KEPT: it passes through, and uses up no key.
+ */
+export function readLetters(ciphertext: Ciphertext): { message: Message; spacings: Spacing[] } {
+  const message = messages.get(ciphertext) ?? readCryptogram(ciphertext, LATIN);
+  messages.set(ciphertext, message);
+  if (!message.names.every(Boolean))
+    throw new InputError(
+      `This cipher is written in letters, and the message is in ${message.kind}.`,
+    );
+  return {
+    message,
+    spacings: ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message),
+  };
+}

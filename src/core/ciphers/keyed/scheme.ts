@@ -1,0 +1,46 @@
+import type { Language } from '../../language/language';
+import type { Message, Spacing } from '../../message/message';
+import type { Candidate, Depth, KeyFormat, KeySpaces } from '../cipher';
+
+/** What a search is given beside the ciphertext. */
+export interface SearchContext {
+  language: Language;
+  depth: Depth;
+  /** Words that the plaintext holds somewhere, as letter codes. */
+  cribs: Uint8Array[];
+  /** The best key so far, by words. */
+  best: Uint8Array | undefined;
+}
+
+/** All that a kind of cipher says about one ciphertext. `keyProblem` does the rest. */
+export interface Scheme extends KeyFormat, KeySpaces {
+  message: Message;
+  spacing: Spacing;
+  /** Tells apart a kind's schemes for one ciphertext and spacing, such as "moving every character". */
+  variant?: string;
+  /** ln of the odds on this variant. */
+  logPrior?: number;
+  /** See `KeyProblem`. */
+  keyLogp: number;
+  cost: number;
+  evidence: number;
+  /** How many letters of a long message are scored by words. */
+  sampleLength: number;
+  /** The first `length` letters of the plaintext, as letter codes. */
+  decipher(key: Uint8Array, length: number): Uint8Array;
+  /**
+   * Only where the plaintext is not laid out as the ciphertext is, because spaces have moved or padding is
+   * dropped. It gives about the first `length` letters as a message whose symbols are the plain letters.
+   */
+  layOut?(key: Uint8Array, length: number): Message;
+  /** What the key costs, and the keyword that it spells, if any. */
+  prior(
+    key: Uint8Array,
+    language: Language,
+  ): Pick<Candidate, 'keyLogp' | 'channelLogp' | 'keyword'>;
+  /**
+   * Yields the keys that letter n-grams find likeliest, a few at a time, to be scored by words. It yields
+   * every few tens of milliseconds, if only an empty list, so that the page can show it or stop it.
+   */
+  search(context: SearchContext): Generator<Uint8Array[], void, void>;
+}

@@ -1,0 +1,39 @@
+import { logPriorOf, type Hypothesis } from '../hypotheses';
+import type { Parameters } from '../parameters';
+import { evenLogp } from '../rank/chance';
+import { scaleOf } from '../rank/log-joint';
+
+/**
+ * The odds on each hypothesis before any search, from its prior and its cipher's cheap test. Letters with
+ * English frequencies speak for a transposition, for instance, and rule out most other kinds.
+ */
+export class Screening {
+  private readonly weights = new Map<Hypothesis, number>();
+  /** The likeliest hypothesis. */
+  favourite: Hypothesis | undefined;
+
+  constructor(private readonly parameters: Parameters) {}
+
+  add(hypothesis: Hypothesis): void {
+    const { problem, unkeyedLogp } = hypothesis;
+    const asRandom = unkeyedLogp + evenLogp(problem) * scaleOf(hypothesis);
+    this.weights.set(
+      hypothesis,
+      logPriorOf(hypothesis, this.parameters) + asRandom + problem.evidence,
+    );
+    if (this.logOdds(hypothesis) > 0) this.favourite = hypothesis;
+  }
+
+  /** Against the favourite. */
+  logOdds(hypothesis: Hypothesis): number {
+    const weightOf = (one: Hypothesis | undefined): number =>
+      (one && this.weights.get(one)) ?? -Infinity;
+    return weightOf(hypothesis) - weightOf(this.favourite);
+  }
+
+  /** Whether the paste is plainly not random, and this is among its likeliest explanations. */
+  hasClearSigns(hypothesis: Hypothesis): boolean {
+    const { clearEvidence, clearLogOdds } = this.parameters.screening;
+    return hypothesis.problem.evidence >= clearEvidence && this.logOdds(hypothesis) >= clearLogOdds;
+  }
+}
