@@ -3,7 +3,8 @@ import { isSymbol, LETTERS } from '../../../src/core/language/alphabet';
 import { FIRST_LANGUAGE } from '../../../src/core/language/languages';
 import { looselySpelt } from '../../../src/core/language/words/misspelling';
 import { describeReading } from '../../../src/core/solver/answer/describe';
-import { hypothesesIn } from '../../../src/core/solver/hypotheses';
+import { hypothesesOf } from '../../../src/core/solver/hypotheses';
+import { parsesOf } from '../../../src/core/solver/hypotheses/parses';
 import { PARAMETERS } from '../../../src/core/solver/parameters';
 import { logJointOf } from '../../../src/core/solver/rank/log-joint';
 import { lettersOf } from '../../support/context';
@@ -13,7 +14,9 @@ import { load } from '../../support/english';
 async function logJointOfReading(text: string, { language, key: table, reading = '', keyword }) {
   const [quick, first] = [await load(language, 'quick'), await load(FIRST_LANGUAGE, 'quick')];
   const full = await load(language, 'full');
-  const scores = hypothesesIn({ text, clues: [] }, quick, first).hypotheses.flatMap(
+  const parses = parsesOf({ text, clues: [] }, [quick, first], PARAMETERS.paste);
+  const inLanguage = { language: quick, isForeign: quick !== first };
+  const scores = hypothesesOf(parses, ['substitution'], inLanguage, PARAMETERS).hypotheses.flatMap(
     (hypothesis) => {
       const { parse, problem } = hypothesis;
       const isLoose = [false, true].find(

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hypothesesIn } from '../../../src/core/solver/hypotheses';
+import { CIPHER_IDS } from '../../../src/core/ciphers';
+import { hypothesesOf } from '../../../src/core/solver/hypotheses';
+import { parsesOf } from '../../../src/core/solver/hypotheses/parses';
 import { PARAMETERS } from '../../../src/core/solver/parameters';
 import { english } from '../../support/english';
 
@@ -25,7 +27,8 @@ const language = await english('quick');
 function timeToList(text, runs) {
   const times = Array.from({ length: runs }, () => {
     const started = process.cpuUsage();
-    hypothesesIn({ text, clues: [] }, language, language, PARAMETERS);
+    const parses = parsesOf({ text, clues: [] }, [language], PARAMETERS.paste);
+    hypothesesOf(parses, CIPHER_IDS, { language, isForeign: false }, PARAMETERS);
     const { user, system } = process.cpuUsage(started);
     return user + system;
   });

@@ -124,6 +124,7 @@ describe('fixed codes', () => {
     ['fr', 'Morse'],
     ['de', 'Morse'],
     ['es', 'Bacon'],
+    ['de', 'Bacon'],
     ['it', 'Polybius'],
     ['nl', 'ROT47'],
     ['pt', 'shifted keyboard'],

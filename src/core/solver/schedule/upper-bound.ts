@@ -32,10 +32,12 @@ function ceilingsForProbe({ isForeign, parse }: Hypothesis): Limit['ceilings'] {
  */
 export function limitsOf(task: Task, keyLogp: number, parameters: Parameters): Limit[] {
   const { hypothesis } = task;
+  // Under a code such as Morse, the likeliest key is none at all.
+  const expected = hypothesis.parse.keyed === 'usually' ? keyLogp : 0;
   if (task.stage === 'probe')
     return [
       {
-        base: asProse(hypothesis, keyLogp, parameters),
+        base: asProse(hypothesis, expected, parameters),
         ceilings: ceilingsForProbe(hypothesis),
         allowances: [],
       },
