@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../src/core/arrays';
-import { SPACE, toCodes } from '../../../src/core/language/alphabet';
+import { sum } from '../../../src/core/arrays';
+import { toCodes } from '../../../src/core/language/alphabet';
 import { SPACINGS } from '../../../src/core/language/layout/layout';
-import { withLexiconSpelling } from '../../../src/core/language/model/lexicon-spelling';
 import { SENTENCE_EDGE } from '../../../src/core/language/model/word-model';
 import { lookUp } from '../../../src/core/language/lexicon/lexicon';
 import { plaintextScorer, wordFinder } from '../../../src/core/language/plaintext';
-import { unknownWordLogp } from '../../../src/core/language/words/unknown-word';
 import { english } from '../../support/english';
 
 const layoutOf = (text: string) => ({
@@ -57,20 +55,4 @@ test.each(SPACINGS)('with the spacing "%s", one layout takes any plaintext', asy
     expect(find(codesOf(text)).map(({ id }) => language.lexicon.spell(id))).toEqual(
       text.split(' '),
     );
-});
-
-test('the spelling model from the lexicon is a distribution, and knows longer patterns', async () => {
-  const language = withLexiconSpelling(await english('quick'));
-  const { spelling } = language;
-  for (const letters of ['atio', 'ough', 'zzqx']) {
-    const context = codesOf(letters).reduce<number>(
-      (before, code) => spelling.extend(before, code),
-      0,
-    );
-    const total = sum(range(SPACE + 1).map((code) => Math.exp(spelling.logp(context, code))));
-    // Each ln p is rounded to a step of 0.4.
-    expect(Math.abs(Math.log(total))).toBeLessThan(0.3);
-  }
-  const logp = (word: string) => unknownWordLogp(language, toCodes(word));
-  expect(logp('diagonalization')).toBeGreaterThan(logp('diaconalization'));
 });

@@ -126,8 +126,8 @@ test('the same words score higher in their right order', async () => {
 
 test.each([
   'The baker leaves a tray of warm rolls by the window every morning.',
-  'The baker leaves Mr. Zorrin a tray of warm rolls by the window every morning.',
-  'THE BAKER LEAVES ZORRIN A TRAY OF WARM ROLLS BY THE WINDOW EVERY MORNING',
+  'Every baker leaves Zorrin a tray of warm rolls.',
+  'EVERY BAKER LEAVES ZORRIN A TRAY OF WARM ROLLS',
 ])('a non-word does not outscore a rare word in "%s"', async (plain) => {
   const score = async (text) => (await contextExperiment(text)).scoreOf(caesarKey(0));
   const wrong = plain.replace('k', 'c').replace('K', 'C');

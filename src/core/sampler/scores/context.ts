@@ -2,8 +2,6 @@ import { range, sum } from '../../arrays';
 import { logKeyCount } from '../../ciphers/substitution/key';
 import { isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import { LANGUAGES } from '../../language/languages';
-import { withLexiconSpelling } from '../../language/model/lexicon-spelling';
 import { wordFinder } from '../../language/plaintext';
 import { writeOut } from '../../message/write-out';
 import { applyClues } from '../../ciphers/substitution/clues';
@@ -42,8 +40,6 @@ const CONFIRMATIONS = 6;
 const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> = {
   words(language, sample) {
     const tokens = cipherWords(sample, proseWords(language));
-    const isQuick = LANGUAGES[language.id].answerTier === 'quick';
-    const model = isQuick ? withLexiconSpelling(language) : language;
     const units = wordUnits(tokens);
     const places = tokens.tokens
       .filter(({ repeatShare }) => repeatShare === 0)
@@ -63,7 +59,7 @@ const METHODS: Record<Spacing, (language: Language, sample: Message) => Method> 
           sample.symbols,
           places,
           key,
-          (letters) => new SpacedScore(model, sample, letters),
+          (letters) => new SpacedScore(language, sample, letters),
         ),
     };
   },

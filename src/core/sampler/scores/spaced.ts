@@ -9,7 +9,7 @@ const UNKNOWN_PENALTY = 2;
 /** A right reading seldom has more unknown words than so many, plus this share of its words. */
 const EXPECTED_UNKNOWN = { words: 1, share: 0.15 };
 /** For each unknown word beyond those. Without it, a hot chain keeps any short word that it happens to spell. */
-const GIBBERISH_REFUND = 8;
+const GIBBERISH_REFUND = 6;
 /** An unknown word reads badly if its letters and its end average less than this. A name usually does not. */
 const POOR_LETTER_LOGP = -3;
 
