@@ -1,9 +1,14 @@
 import type { Cipher } from './cipher';
+import { autokey, beaufort, porta, vigenere } from './periodic';
 import { substitution } from './substitution';
 
 /** The names on the left are public: links and the command use them. The first is tried first. */
 export const CIPHERS = {
   substitution,
+  vigenere,
+  beaufort,
+  porta,
+  autokey,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

@@ -1,0 +1,69 @@
+import { InputError } from '../../input-error';
+import { isSymbol, KEPT } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import { keyProblem } from '../keyed/key-problem';
+import { readLetters } from '../keyed/letters';
+import type { Scheme } from '../keyed/scheme';
+import { encipher, readKey, writeKey } from './key';
+import { keySpaceOf } from './key-space';
+import { logSumExp, periodsOf } from './periods';
+import { LONGEST_KEY, priorOf } from './prior';
+import { search } from './search';
+import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE } from './tableau';
+import type { Tableau } from './tableau';
+
+/** Sixteen letters for each of the longest key's. */
+const SAMPLE_LENGTH = 16 * LONGEST_KEY;
+const FEWEST_LETTERS = 12;
+/** That of an everyday word. */
+const USUAL_KEY_LOGP = -12;
+const COST = 0.25;
+/** Plain text has none at all, but the scheduler needs a number. */
+const LEAST_EVIDENCE = -30;
+
+/** Accented letters stay as they are, and use up no key. */
+function decipherSymbols(tableau: Tableau, symbols: Uint8Array, key: Uint8Array): Uint8Array {
+  const plain = decipher(columnsOf(tableau, symbols.filter(isSymbol), key.length), key);
+  let next = 0;
+  return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
+}
+
+function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
+  const { message, spacings } = readLetters(ciphertext);
+  const isChosen = ciphertext.isChosen ?? false;
+  const letters = message.symbols.subarray(0, SAMPLE_LENGTH).filter(isSymbol);
+  if (letters.length < (isChosen ? 1 : FEWEST_LETTERS))
+    throw new InputError('The message has too few letters for this cipher.');
+  const longest = Math.min(LONGEST_KEY, Math.ceil(letters.length / 2));
+  const periods = periodsOf(tableau, letters, language.letterShares, { longest, isChosen });
+  const scheme: Omit<Scheme, 'spacing'> = {
+    message,
+    keyLogp: USUAL_KEY_LOGP,
+    cost: COST,
+    evidence: Math.max(LEAST_EVIDENCE, logSumExp(periods.map(({ evidence }) => evidence))),
+    sampleLength: SAMPLE_LENGTH,
+    readKey: (text) => readKey(tableau, text),
+    writeKey,
+    shapeOf: (key) => key.length,
+    keySpace: (period) => keySpaceOf(columnsOf(tableau, letters, period)),
+    decipher: (key, length) => decipherSymbols(tableau, message.symbols.subarray(0, length), key),
+    prior: (key, { lexicon }) => priorOf(tableau, key, lexicon),
+    search: (context) => search(letters, periods, isChosen, context),
+  };
+  return spacings.map((spacing) => keyProblem({ ...scheme, spacing }, ciphertext));
+}
+
+const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => ({
+  name,
+  family: 'vigenere',
+  logPrior,
+  exampleKey: 'lemon',
+  encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
+  problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),
+});
+
+export const vigenere = periodic('Vigenère', VIGENERE, -2);
+export const beaufort = periodic('Beaufort', BEAUFORT, -4);
+export const porta = periodic('Porta', PORTA, -3.5);
+export const autokey = periodic('Autokey', AUTOKEY, -4);

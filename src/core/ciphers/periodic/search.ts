@@ -1,0 +1,120 @@
+import { maxBy } from '../../arrays';
+import type { SearchContext } from '../keyed/scheme';
+import { beamSearch } from './beam';
+import { shortestKey } from './key';
+import { likeliestKeywords } from './keywords';
+import type { Period } from './periods';
+import { placementsOf } from './placements';
+import { lettersLogp, priorOf, respellings } from './prior';
+import { columnsOf, decipher } from './tableau';
+
+/**
+ * At each depth: how many periods are searched, and how far behind the likeliest in ln p; the beam's
+ * width; how many words are weighed as keys, and tried; the places of a crib; and the keys to hand on.
+ */
+const EFFORTS = [
+  { periods: 5, margin: 6, width: 12, vocabulary: 15_000, keywords: 60, places: 30, finalists: 3 },
+  {
+    periods: 8,
+    margin: 9,
+    width: 60,
+    vocabulary: 60_000,
+    keywords: 300,
+    places: 100,
+    finalists: 30,
+  },
+  {
+    periods: 16,
+    margin: 15,
+    width: 120,
+    vocabulary: 150_000,
+    keywords: 1_000,
+    places: 300,
+    finalists: 50,
+  },
+  {
+    periods: 30,
+    margin: 30,
+    width: 250,
+    vocabulary: Infinity,
+    keywords: 3_000,
+    places: 900,
+    finalists: 100,
+  },
+];
+/** Those efforts are for a text of so many letters. A longer one leaves less in doubt, and gets less. */
+const SHORT_TEXT = 60;
+const CRIB_WIDTH = 8;
+/** Scoring by words does not make up for more than this, in ln p. */
+const FINALIST_MARGIN = 16;
+/** So many times the finalists are asked what they spell. */
+const SHORTLIST = 4;
+
+interface Scored {
+  key: Uint8Array;
+  textLogp: number;
+  score: number;
+}
+
+const byScore = (a: Scored, b: Scored): number => b.score - a.score;
+
+export function* search(
+  letters: Uint8Array,
+  periods: Period[],
+  isChosen: boolean,
+  { language: { letterNgrams, lexicon }, depth, cribs }: SearchContext,
+): Generator<Uint8Array[], void, void> {
+  const effort = EFFORTS[depth];
+  const [{ tableau, evidence }] = periods;
+  const scaled = (amount: number, least: number): number =>
+    Math.max(least, Math.round(amount * Math.min(1, SHORT_TEXT / letters.length)));
+  const plaintext = new Uint8Array(letters.length);
+  const columns = new Map(periods.map((one) => [one.period, one]));
+
+  function scored(keys: Uint8Array[]): Scored[] {
+    return keys.flatMap((whole) => {
+      const key = shortestKey(tableau, whole);
+      if (key.length === 1 && !tableau.isAutokey && !isChosen) return [];
+      decipher(columns.get(key.length) ?? columnsOf(tableau, letters, key.length), key, plaintext);
+      const textLogp = letterNgrams.runLogp(plaintext.length, (at) => plaintext[at]);
+      return { key, textLogp, score: textLogp + lettersLogp(tableau, key.length) };
+    });
+  }
+  function withPrior({ key, textLogp }: Scored): Scored {
+    const spellings = [key, ...respellings(tableau, key, lexicon)].map((spelled) => ({
+      key: spelled,
+      textLogp,
+      score: textLogp + priorOf(tableau, spelled, lexicon).keyLogp,
+    }));
+    return maxBy(spellings, ({ score }) => score);
+  }
+  function finalists(...lists: Scored[][]): Uint8Array[] {
+    const count = scaled(effort.finalists, 2 + depth);
+    const ranked = lists
+      .flatMap((list) => list.sort(byScore).slice(0, SHORTLIST * count))
+      .map(withPrior)
+      .sort(byScore)
+      .filter(({ score }, _, [best]) => score >= best.score - FINALIST_MARGIN);
+    return [...new Map(ranked.map(({ key }) => [key.join(), key])).values()].slice(0, count);
+  }
+
+  const found: Scored[] = [];
+  for (const period of periods.slice(0, effort.periods)) {
+    if (period.evidence < evidence - effort.margin) break;
+    found.push(...scored(beamSearch(period, letterNgrams, scaled(effort.width, 6))));
+    if (depth > 1) yield [];
+  }
+  const keywords = likeliestKeywords(periods, lexicon, {
+    vocabulary: effort.vocabulary,
+    count: scaled(effort.keywords, 8),
+  });
+  const asWords = scored(keywords).map((one) => ({ ...one, score: one.textLogp }));
+  yield finalists(found, asWords);
+
+  for (const crib of cribs) {
+    const placed = placementsOf(periods, crib)
+      .slice(0, scaled(effort.places, 10))
+      .flatMap(({ period, allowed }) => beamSearch(period, letterNgrams, CRIB_WIDTH, allowed));
+    yield finalists(scored(placed));
+  }
+}
