@@ -6,7 +6,7 @@ import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { subjectOf } from '../../../src/core/solver/answer/subject';
 import { warningAbout } from '../../../src/core/solver/answer/warning';
-import { findHints } from '../../../src/core/solver/hypotheses/hints';
+import { findHints } from '../../../src/core/message/hints';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';
 import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../support/puzzle-kinds';

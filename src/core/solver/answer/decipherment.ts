@@ -2,7 +2,7 @@ import type { Candidate } from '../../ciphers/cipher';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import { weightsOf } from '../../ciphers/weights';
 import { textOf, type Writing } from '../../message/message';
-import type { Span } from '../hypotheses/plain-spans';
+import type { Span } from '../../message/spans';
 import type { Parameters } from '../parameters';
 import type { Result } from '../search/run-task';
 

@@ -1,7 +1,8 @@
 import { sum } from '../../arrays';
 import type { Language } from '../../language/language';
+import type { Span } from '../../message/spans';
 import type { PasteParameters } from '../parameters';
-import { wordEvidence, type Span } from './plain-spans';
+import { wordEvidence } from './plain-spans';
 
 const LONGEST_EDGE = 60;
 /** A heading ends at a line break, a colon or a dash, or else before a flag or before its braces. */

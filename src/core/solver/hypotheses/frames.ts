@@ -2,13 +2,13 @@ import { sum } from '../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { Language } from '../../language/language';
 import { prefixLogOdds } from '../../message/flags';
-import { cutPieces } from '../../message/read-message';
+import { cluesFrom, findHints, type Hint } from '../../message/hints';
+import { spansOf, type Span } from '../../message/spans';
 import type { PasteParameters } from '../parameters';
 import { edgeChoices } from './edges';
-import { findHints, type Hint } from './hints';
 import type { Parse } from './parse';
 import { plainLogp } from './plain-logp';
-import { findPlainSpans, ORDINAL_SUFFIX, spansOf, type Span } from './plain-spans';
+import { findPlainSpans, ORDINAL_SUFFIX } from './plain-spans';
 
 /** Which part of a paste is cipher. */
 export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp' | 'edgeLogOdds'>;
@@ -34,23 +34,6 @@ function blanked(text: string, spans: Span[]): string {
   const characters = text.split('');
   for (const [start, end] of spans) characters.fill('\n', start, end);
   return characters.join('');
-}
-
-/** The pairs that say something of this ciphertext, as clues. */
-function cluesFrom(pairs: Hint['pairs'], ciphertext: string): string[] {
-  const text = ciphertext.toLowerCase();
-  const { kind, spellings } = cutPieces(text);
-  const symbols = new Set(spellings);
-  const clues = pairs
-    .filter(
-      ([symbol, letter]) =>
-        /[a-zñ]/i.test(letter) &&
-        (kind === 'numbers'
-          ? symbols.has(String(Number(symbol)))
-          : text.includes(symbol.toLowerCase())),
-    )
-    .map(([symbol, letter]) => `${symbol}=${letter.toLowerCase()}`);
-  return [...new Set(clues)];
 }
 
 /** Printed pairs may be right, the other way round, or wrong. */

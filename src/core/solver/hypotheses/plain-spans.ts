@@ -4,12 +4,8 @@ import type { Language } from '../../language/language';
 import { lookUp } from '../../language/lexicon/lexicon';
 import { NONE } from '../../language/lexicon/word-trie';
 import { unknownWordLogp } from '../../language/words/unknown-word';
+import { spansOf, type Span } from '../../message/spans';
 import type { PasteParameters } from '../parameters';
-
-export type Span = [start: number, end: number];
-
-export const spansOf = (text: string, pattern: RegExp): Span[] =>
-  Array.from(text.matchAll(pattern), ({ index, 0: { length } }) => [index, index + length]);
 
 /** The suffix of 1st, 22nd or 13th. A key seldom gives just the one that its number calls for. */
 export const ORDINAL_SUFFIX = /(?:(?<=1)st|(?<=2)nd|(?<=3)rd|(?<=\d)th)\b/gi;

@@ -4,7 +4,7 @@ import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { describeReading } from '../../../core/solver/answer/describe';
 import { warningAbout } from '../../../core/solver/answer/warning';
-import type { Span } from '../../../core/solver/hypotheses/plain-spans';
+import type { Span } from '../../../core/message/spans';
 import { puzzleOf } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';

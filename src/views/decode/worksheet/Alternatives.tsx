@@ -3,7 +3,7 @@ import { LETTERS } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import type { Decipherment } from '../../../core/solver/answer/decipherment';
-import type { Span } from '../../../core/solver/hypotheses/plain-spans';
+import type { Span } from '../../../core/message/spans';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
 import { useDecodeStore } from '../context';

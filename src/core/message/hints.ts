@@ -1,4 +1,5 @@
 import { findKeyTables, type PrintedKey } from './key-tables';
+import { cutPieces } from './read-message';
 
 // Every repeat in these patterns is bounded, so that they run in linear time.
 const SYMBOL = String.raw`["“']?(\d\d|[^\s"“'])["”']?`;
@@ -66,4 +67,21 @@ export function findHints(text: string): Hint[] {
     ];
   });
   return [...tables, ...lists];
+}
+
+/** The pairs that say something of this ciphertext, as clues. */
+export function cluesFrom(pairs: Hint['pairs'], ciphertext: string): string[] {
+  const text = ciphertext.toLowerCase();
+  const { kind, spellings } = cutPieces(text);
+  const symbols = new Set(spellings);
+  const clues = pairs
+    .filter(
+      ([symbol, letter]) =>
+        /[a-zñ]/i.test(letter) &&
+        (kind === 'numbers'
+          ? symbols.has(String(Number(symbol)))
+          : text.includes(symbol.toLowerCase())),
+    )
+    .map(([symbol, letter]) => `${symbol}=${letter.toLowerCase()}`);
+  return [...new Set(clues)];
 }
