@@ -22,6 +22,8 @@ const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'plain',
   'covered',
   'clue',
+  'cipher',
+  'key',
   'race-as-pasted',
   'pace',
   'measure',

@@ -16,7 +16,7 @@ export function linkToShare(
   inputs: Inputs,
   hidesAnswer: boolean,
 ): { link: string; warning: string } {
-  const shared = hidesAnswer ? { ...inputs, plain: '', clue: [], covered: true } : inputs;
+  const shared = hidesAnswer ? { ...inputs, plain: '', clue: [], key: '', covered: true } : inputs;
   const link = address.replace(/#.*/s, '') + writeLink(view, shared);
   const missing = leftBehind(view, inputs);
   const warnings = [

@@ -13,6 +13,8 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   clue: [],
   // The book's score ignores it, so the run is the same, and a foreign message gets a right answer.
   language: 'auto',
+  cipher: 'auto',
+  key: '',
   reading: null,
   'race-as-pasted': true,
   symbols: null,

@@ -89,3 +89,13 @@ test('a link of over 2,000 characters comes with a warning', () => {
   const { link, warning } = share('a'.repeat(2_000));
   expect(warning).toContain(`${link.length.toLocaleString('en-US')} characters`);
 });
+
+test('a link has a cipher and a key only if they were given, and a puzzle has no key', () => {
+  expect(writeLink('decode', defaults)).not.toMatch(/[?&](cipher|key)=/);
+  const given = { ...defaults, cipher: 'substitution', key: 'copper' };
+  expect(readLink(writeLink('decode', given)).settings).toMatchObject({
+    cipher: 'substitution',
+    key: 'copper',
+  });
+  expect(linkToShare('https://example.org/', 'decode', given, true).link).not.toContain('copper');
+});

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/language/languages';
+import { cipherOf } from '../../core/ciphers';
 import { applyClues } from '../../core/ciphers/substitution/clues';
 import { shownName } from '../../core/message/message';
 import type { Subject } from '../../core/sampler/scores/score';
@@ -37,13 +38,15 @@ export interface SolverStore extends StoreApi<SolverState> {
   pin(answer: Answer, symbol: number, letter: string | undefined): boolean;
 }
 
-export const puzzleOf = ({ text, clue, language, reading, symbols, spacing }: Inputs): Puzzle => ({
-  text,
-  clues: clue,
-  language: languageOf(language),
-  reading: reading ?? undefined,
-  kind: symbols ?? undefined,
-  spacing: spacing ?? undefined,
+export const puzzleOf = (inputs: Inputs): Puzzle => ({
+  text: inputs.text,
+  clues: inputs.clue,
+  language: languageOf(inputs.language),
+  cipher: cipherOf(inputs.cipher),
+  key: inputs.key || undefined,
+  reading: inputs.reading ?? undefined,
+  kind: inputs.symbols ?? undefined,
+  spacing: inputs.spacing ?? undefined,
 });
 
 /** Such a clue asks for another reading of the paste, which only the solver can check. */

@@ -1,3 +1,4 @@
+import { CIPHER_CHOICES } from '../../core/ciphers';
 import { READING_CHOICES } from '../../core/ciphers/codes';
 import { InputError } from '../../core/input-error';
 import { RACE_DEFAULTS } from '../../core/sampler/defaults';
@@ -42,6 +43,9 @@ export const SETTINGS = {
   covered: setting('decode', yesOrNo, false),
   clue: setting('decode', list, []),
   language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
+  cipher: setting('decode', oneOf(CIPHER_CHOICES), 'auto'),
+  /** Of that cipher, as people write it. Empty if it is to be searched for. */
+  key: setting('decode', anyText, ''),
   reading: setting('decode', optional(oneOf(READING_CHOICES)), null),
   /** Under the book's score, whether the race takes the paste as it stands, whatever the solver makes of it. */
   'race-as-pasted': setting('decode', yesOrNo, false),
@@ -102,6 +106,8 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'covered',
   'clue',
   'language',
+  'cipher',
+  'key',
   'reading',
   'race-as-pasted',
   'symbols',
