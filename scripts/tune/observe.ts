@@ -84,7 +84,7 @@ async function forced(
   ]);
   const parses = parsesOf({ text: paste, clues: [] }, [quick, first], parameters.paste);
   const inLanguage = { language: quick, isForeign: quick !== first };
-  const { hypotheses } = hypothesesOf(parses, [FIRST_CIPHER], inLanguage, parameters);
+  const { hypotheses } = hypothesesOf(parses, [FIRST_CIPHER], inLanguage);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
   let previous = await run({ hypothesis, stage: 'probe' }, load);

@@ -33,8 +33,6 @@ export interface PasteParameters {
   span: number;
   /** That the hyphens of a paste stand inside words, as in "co-operate", and not between them. */
   joinedHyphens: number;
-  /** For each mark or digit, by whether prose often has it there, and for a capital inside a word. */
-  marks: Record<'usual' | 'odd' | 'innerCapital', number>;
   /** For each pair of a printed clue; and that the pairs give the letter first, or are not true. */
   hints: Record<'pair' | 'turnedRound' | 'wrong', number>;
   /** For each letter of an enciphered word, and for its end. */

@@ -69,7 +69,7 @@ export async function* search(
     const own =
       parses.get(id) ?? parsesOf(puzzle, [...new Set([language, first])], parameters.paste);
     parses.set(id, own);
-    const listed = hypothesesOf(own, ciphers, { language, isForeign }, parameters);
+    const listed = hypothesesOf(own, ciphers, { language, isForeign });
     refusal ??= listed.refusal;
     return listed.hypotheses;
   }

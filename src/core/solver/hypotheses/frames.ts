@@ -76,7 +76,7 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
   function spanLogp(span: Span): number {
     const text = prose.slice(...span);
     const logp =
-      known.get(text) ?? Math.max(...languages.map((language) => plainLogp(language, text, costs)));
+      known.get(text) ?? Math.max(...languages.map((language) => plainLogp(language, text)));
     known.set(text, logp);
     return costs.span + logp + (paste[span[1]] === '{' ? prefixLogOdds(text) : 0);
   }

@@ -4,9 +4,9 @@ import type { KeyProblem } from '../../ciphers/cipher';
 import { InputError } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
-import type { Parameters, PasteParameters } from '../parameters';
+import { marksLogp } from '../../message/marks';
+import type { Parameters } from '../parameters';
 import type { Parse } from './parse';
-import { marksLogp } from './plain-logp';
 
 /** All that is supposed about a paste, but for the key. */
 export interface Hypothesis {
@@ -29,13 +29,9 @@ export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Para
  * A long message's sample always has its two ends, and its score is scaled up. An end that is set aside
  * is scaled up alike, or any heading that reads a little worse than prose would be taken as plain.
  */
-function unkeyedLogpOf(
-  parse: Parse,
-  { message, sample, spacing }: KeyProblem,
-  costs: PasteParameters,
-): number {
+function unkeyedLogpOf(parse: Parse, { message, sample, spacing }: KeyProblem): number {
   const scale = message.symbols.length / sample.symbols.length;
-  return parse.logp + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing, costs);
+  return parse.logp + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing);
 }
 
 export interface Hypotheses {
@@ -52,7 +48,6 @@ export function hypothesesOf(
   parses: Parse[],
   ciphers: CipherId[],
   { language, isForeign }: { language: Language; isForeign: boolean },
-  { paste: costs }: Parameters,
 ): Hypotheses {
   const refusals: { parse: Parse; error: InputError }[] = [];
   function under(parse: Parse, cipher: CipherId): Hypothesis[] {
@@ -70,7 +65,7 @@ export function hypothesesOf(
         language: language.id,
         isForeign,
         logPrior: logPrior + problem.logPrior,
-        unkeyedLogp: unkeyedLogpOf(parse, problem, costs),
+        unkeyedLogp: unkeyedLogpOf(parse, problem),
       }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -74,7 +74,7 @@ export function parsesOf(puzzle: Puzzle, languages: Language[], costs: PastePara
       ...frame,
       clues: [...puzzle.clues, ...frame.hints],
     };
-    const coded = decodedInLayers(bare, codes, (text) => plainLogp(languages[0], text, costs));
+    const coded = decodedInLayers(bare, codes, (text) => plainLogp(languages[0], text));
     return allowsNone ? [bare, ...withHyphensJoined(bare, costs), ...coded] : coded;
   });
   if (parses.length === 0)

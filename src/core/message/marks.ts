@@ -1,0 +1,31 @@
+import { sum } from '../arrays';
+import type { Message, Spacing } from './message';
+
+/** For each mark or digit, by whether prose often has it there, and for a capital inside a word. */
+export const MARK_LOGP = { usual: -2.5, odd: -5.5, innerCapital: -3 };
+/** A number that stands for a letter has no more digits than this, so any more are paid for. */
+const USUAL_DIGITS = 3;
+const VISIBLE = /[^\s\p{Cf}\p{M}]/gu;
+const USUAL_GAP = /^(?:[-_{}'’]|[.,;:!?…"”’')]*(?:\s+|$)(?:[-–—]+\s*)?[("“‘']?)$/;
+
+/** A ruled line, as in "-------", is no less likely for being long. */
+export const markCount = (text: string): number =>
+  text.replace(/([^\p{L}\p{N}])\1{4,}/gu, '$1$1').match(VISIBLE)?.length ?? 0;
+
+/** ln p of what the language model passes over. Without it, a parse could gain by reading less. */
+export function marksLogp({ gaps, capitals, kind, names }: Message, spacing: Spacing): number {
+  const longDigits =
+    kind === 'numbers' ? sum(names.map(({ length }) => Math.max(0, length - USUAL_DIGITS))) : 0;
+  return (
+    -Math.LN10 * longDigits +
+    sum(
+      gaps.map((gap, i) => {
+        if (gap === '') return capitals[i] && capitals[i - 1] === 0 ? MARK_LOGP.innerCapital : 0;
+        // With word breaks, the model pays for an apostrophe as part of its word.
+        if (gap === ' ' || (spacing === 'words' && /^['’]$/.test(gap))) return 0;
+        const isUsual = USUAL_GAP.test(gap.replace(/\p{Cf}/gu, ''));
+        return markCount(gap) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
+      }),
+    )
+  );
+}
