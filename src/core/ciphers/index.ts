@@ -1,6 +1,7 @@
 import type { Cipher } from './cipher';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { substitution } from './substitution';
+import { block, columnar, railfence } from './transposition';
 
 /** The names on the left are public: links and the command use them. The first is tried first. */
 export const CIPHERS = {
@@ -9,6 +10,9 @@ export const CIPHERS = {
   beaufort,
   porta,
   autokey,
+  railfence,
+  columnar,
+  block,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

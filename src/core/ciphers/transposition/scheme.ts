@@ -1,0 +1,85 @@
+import { sum } from '../../arrays';
+import { LATIN, SPACE } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { MARK_LOGP, marksLogp } from '../../message/marks';
+import { opening, type Message } from '../../message/message';
+import { readMessage } from '../../message/read-message';
+import type { Ciphertext } from '../cipher';
+import { readLetters } from '../keyed/letters';
+import type { Scheme } from '../keyed/scheme';
+import { keySpaceOf } from './key-space';
+import { NO_PADDING, paddingOf } from './padding';
+import type { Route } from './route';
+import { searchRoute } from './search';
+import type { Units } from './units';
+
+const SAMPLE_LENGTH = 250;
+/** The share of letters, such as those of names and padding, that do not follow the language's. */
+const STRAY_SHARE = 0.05;
+/** ln p that spaces which are not those of groups have moved, and as much that they have stayed. */
+const SPACES_LOGP = -0.7;
+
+/** A transposition leaves a text with the letters of its language. */
+function evidenceIn({ symbols }: Units, { letterShares }: Language): number {
+  const letters = symbols.filter((symbol) => symbol < SPACE).subarray(0, SAMPLE_LENGTH);
+  const logOdds = letterShares.map((share) =>
+    Math.log(STRAY_SHARE + (1 - STRAY_SHARE) * share * LATIN.length),
+  );
+  return sum(Array.from(letters, (letter) => logOdds[letter]));
+}
+
+/** Spaces cost nothing as marks, so a wrong key could hide one beside another or at an end. */
+const straySpaces = ({ gaps }: Message): number =>
+  gaps.join('a').match(/^ |(?<![.!?\n ]) {2,}| $/g)?.length ?? 0;
+
+export function schemeOf(
+  route: Route,
+  units: Units,
+  ciphertext: Ciphertext,
+  language: Language,
+): Scheme {
+  const { message } = readLetters(ciphertext);
+  const { written, movesAll, spacing } = units;
+  const total = message.symbols.length;
+
+  function plaintext(key: Uint8Array, length: number): { layout: Message; paddingLogp: number } {
+    const isWhole = length >= total;
+    const moved: string[] = [];
+    let letters = 0;
+    for (const at of route.sources(key, written.length, written.length)) {
+      moved.push(written[at]);
+      if (/[a-z]/i.test(written[at]) && ++letters > length && !isWhole) break;
+    }
+    const padding = isWhole ? paddingOf(moved, route.period(key), language) : NO_PADDING;
+    const text = units.join(moved.slice(0, moved.length - padding.length));
+    const read = readMessage(text, LATIN, 'letters');
+    return { layout: isWhole ? read : opening(read, length), paddingLogp: padding.logp };
+  }
+
+  /** The solver has paid for the marks as they stand in the ciphertext. This puts the plaintext's in their place. */
+  function channelLogp(key: Uint8Array): number {
+    const { layout, paddingLogp } = plaintext(key, SAMPLE_LENGTH);
+    const paid = (marksLogp(message, spacing) * Math.min(SAMPLE_LENGTH, total)) / total;
+    const strays = movesAll ? MARK_LOGP.odd * straySpaces(layout) : 0;
+    return paddingLogp + strays + marksLogp(layout, spacing) - paid;
+  }
+
+  return {
+    message,
+    spacing,
+    variant: movesAll ? 'moving every character' : undefined,
+    logPrior: spacing === 'words' ? SPACES_LOGP : 0,
+    keyLogp: route.usualKeyLogp,
+    cost: route.cost,
+    evidence: evidenceIn(units, language),
+    sampleLength: SAMPLE_LENGTH,
+    readKey: route.readKey,
+    writeKey: route.writeKey,
+    shapeOf: route.shapeOf,
+    keySpace: (shape) => keySpaceOf(route, units, shape),
+    decipher: (key, length) => plaintext(key, length).layout.symbols,
+    layOut: (key, length) => plaintext(key, length).layout,
+    prior: (key) => ({ keyLogp: route.keyLogp(key), channelLogp: channelLogp(key) }),
+    search: (context) => searchRoute(route, units, ciphertext.isChosen ?? false, context),
+  };
+}
