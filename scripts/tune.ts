@@ -61,7 +61,6 @@ function printCalibration(observations: Observation[], { calibration }: Paramete
 const samples = tuningSamples(Number(process.argv[2] ?? 1));
 console.log(`Solving ${samples.length} pastes.`);
 const observations = await observeAll(samples);
-writeFileSync(`${FOLDER}/observations.json`, JSON.stringify(observations));
 const fitted = fit(observations, PARAMETERS);
 const json = JSON.stringify(fitted, (_, value) =>
   typeof value === 'number' ? Number(value.toPrecision(4)) : value,
