@@ -60,26 +60,24 @@ function* runAll(experiment: Experiment, rules: RuleId[], seed: number): Progres
   return runs;
 }
 
-function toJson(experiment: Experiment, runs: Run[], language: LanguageId): string {
+function toJson({ target }: Experiment, runs: Run[], language: LanguageId): string {
   const chains = runs.map(({ rule, best }) => [
     rule,
-    { best: experiment.textOf(best.key), logp: best.score, step: best.step },
+    { best: target.textOf(best.key), logp: best.score, step: best.step },
   ]);
   return JSON.stringify({ chains: Object.fromEntries(chains), language });
 }
 
-function toText(experiment: Experiment, runs: Run[]): string {
+function toText({ target }: Experiment, runs: Run[]): string {
   const row = (step: string, logp: string, text: string): string =>
     `${step.padStart(9)}  ${logp.padStart(10)}  ${text.replace(/\s+/g, ' ')}`;
   const tables = runs.map(({ rule, table, best }) =>
     [
       RULES[rule].name,
       row('step', 'log p', 'text'),
-      ...table.map(({ step, score, key }) =>
-        row(`${step}`, score.toFixed(1), experiment.textOf(key)),
-      ),
+      ...table.map(({ step, score, key }) => row(`${step}`, score.toFixed(1), target.textOf(key))),
       `Best, at step ${best.step} with log p ${best.score.toFixed(1)}:`,
-      `${experiment.textOf(best.key)}\n`,
+      `${target.textOf(best.key)}\n`,
     ].join('\n'),
   );
   return tables.join('\n');

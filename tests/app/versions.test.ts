@@ -14,7 +14,10 @@ test.each(RUNS_V1)('$link repeats its run', async ({ link, ends }) => {
   const repeated = rules.map((rule) => {
     const chain = experiment.startChain(rule, seed);
     chain.advance(steps);
-    return [rule, [experiment.textOf(chain.current().key), chain.current().score, chain.best.step]];
+    return [
+      rule,
+      [experiment.target.textOf(chain.current().key), chain.current().score, chain.best.step],
+    ];
   });
   expect(Object.fromEntries(repeated)).toEqual(ends);
 });

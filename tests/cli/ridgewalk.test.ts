@@ -71,7 +71,7 @@ test.each([
     const chain = experiment.startChain(rule, 7);
     chain.advance(5_000);
     const { key, score, step } = chain.best;
-    expect(chains[rule]).toEqual({ best: experiment.textOf(key), logp: score, step });
+    expect(chains[rule]).toEqual({ best: experiment.target.textOf(key), logp: score, step });
   }
 });
 

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { spell } from '../../src/core/message/message';
+import { fromCodes } from '../../src/core/language/alphabet';
+import { textOf } from '../../src/core/message/message';
 import { editMessage } from '../../src/state/decode/message';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import {
@@ -22,7 +23,7 @@ function setUp(inputs = {}, jobs = undefined) {
   return { ...stores, ...decode, solved, raceAt, leave: decode.activate() };
 }
 const setUpBook = (inputs) => setUp({ ...BOOK_RACE, ...inputs }, SOLVER_NEVER_COMES);
-const readings = ({ chains, message }) => chains.map(({ shown }) => spell(message, shown.key));
+const readings = ({ chains }) => chains.map(({ shown }) => textOf(shown));
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -155,7 +156,7 @@ describe('many seeds', () => {
     const run = summary.rules[0].runs.find(({ seed }) => seed === 137);
     race.replay(137);
     const [{ best }] = (await raceAt(100)).chains;
-    expect([best.key, best.step]).toEqual([run.bestKey, run.bestStep]);
+    expect([fromCodes(best.key), best.step]).toEqual([run.bestKey, run.bestStep]);
     expect(seeds.getState().summary).toBe(summary);
     settings.change({ steps: 101 });
     expect(seeds.getState().summary).toBeUndefined();

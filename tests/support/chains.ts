@@ -5,6 +5,7 @@ import { chapterScorer } from '../../src/core/sampler/scores/chapter';
 import type { RuleId } from '../../src/core/sampler/rules';
 import { runSeed } from '../../src/core/sampler/seeds/seed-run';
 import { finalScore } from '../../src/core/sampler/seeds/seed-summary';
+import { SubstitutionTarget } from '../../src/core/sampler/targets/substitution';
 import { finish } from '../../src/core/progress';
 import { TOP_SCORE, type CHAINS } from './chapter';
 
@@ -12,11 +13,14 @@ const mean = (values: number[]) => sum(values) / values.length;
 const sd = (values: number[]) => Math.sqrt(mean(values.map((v) => v * v)) - mean(values) ** 2);
 
 export const chapterExperiment = (text: string, lexicon, temperature = null) =>
-  new Experiment(chapterScorer(readAsChapter(text), lexicon), { steps: 250_000, temperature });
+  new Experiment(new SubstitutionTarget(chapterScorer(readAsChapter(text), lexicon)), {
+    steps: 250_000,
+    temperature,
+  });
 
 export function runSeeds(experiment: Experiment, rule: RuleId, steps: number, seeds: number) {
   const runs = range(seeds).map((i) =>
-    finish(runSeed(new Experiment(experiment.scorer, { steps, temperature: null }), rule, i + 1)),
+    finish(runSeed(new Experiment(experiment.target, { steps, temperature: null }), rule, i + 1)),
   );
   const scores = runs.map(finalScore);
   const rates = runs.map((run) => run.acceptance);

@@ -1,27 +1,24 @@
-import type { Key } from '../ciphers/substitution/key';
 import type { Random } from '../random';
-import type { ProposalRule, Proposer } from './rules/rule';
 import type { Schedule } from './schedules/schedule';
-import type { Scorer, IncrementalScore } from './scores/score';
-import { TrialKey } from './trial-key';
+import type { Walker } from './targets/target';
 
 /** Where a chain stood after `step` steps. */
 export interface Visit {
   step: number;
   score: number;
-  key: Key;
+  key: Uint8Array;
   temperature: number;
 }
 
 export interface ExplainedStep {
   before: Visit;
-  proposedKey: Key;
+  proposedKey: Uint8Array;
   proposedScore: number;
   probability: number;
   accepted: boolean;
 }
 
-/** A Metropolis chain over keys. */
+/** A Metropolis chain over any cipher's keys. */
 export class Chain {
   steps = 0;
   accepted = 0;
@@ -29,28 +26,18 @@ export class Chain {
   /** The highest and lowest visits since `resetExtremes`, so that a thinned trace keeps its peaks. */
   high: Visit;
   low: Visit;
-  private readonly key: TrialKey;
-  private readonly incremental: IncrementalScore;
-  private readonly proposer: Proposer;
 
   constructor(
-    start: Key,
-    private readonly scorer: Scorer,
-    rule: ProposalRule,
+    private readonly walker: Walker,
     readonly schedule: Schedule,
     private readonly random: Random,
   ) {
-    this.key = new TrialKey(start);
-    this.key.adopt(scorer.placements[0]);
-    this.key.commit();
-    this.incremental = scorer.attach(this.key);
-    this.proposer = rule.attach({ key: this.key, incremental: this.incremental, scorer, random });
     this.best = this.high = this.low = this.current();
   }
 
   current(): Visit {
     const { temperature } = this.schedule;
-    return { step: this.steps, score: this.incremental.score, key: this.key.copy(), temperature };
+    return { step: this.steps, score: this.walker.score, key: this.walker.copyKey(), temperature };
   }
 
   resetExtremes(): void {
@@ -60,8 +47,7 @@ export class Chain {
   advance(steps: number): void {
     for (const end = this.steps + steps; this.steps < end; this.followSchedule()) {
       for (let left = Math.min(end, this.schedule.nextUpdate) - this.steps; left > 0; left--) {
-        this.proposer.propose();
-        this.decide(this.logAcceptance(this.incremental.rescore()));
+        this.decide(this.logAcceptance(this.walker.propose()));
       }
     }
   }
@@ -69,9 +55,8 @@ export class Chain {
   /** The same step that `advance(1)` would take, with its working. */
   explainStep(): ExplainedStep {
     const before = this.current();
-    this.proposer.propose();
-    const proposedKey = this.key.copy();
-    const gain = this.incremental.rescore();
+    const gain = this.walker.propose();
+    const proposedKey = this.walker.copyKey();
     const logAcceptance = this.logAcceptance(gain);
     const accepted = this.decide(logAcceptance);
     this.followSchedule();
@@ -88,29 +73,18 @@ export class Chain {
     const { steps, schedule } = this;
     if (steps < schedule.nextUpdate) return;
     const { reheats } = schedule;
-    schedule.update({ steps, score: this.incremental.score, bestScore: this.best.score });
-    if (schedule.reheats > reheats) this.takeNextPlacement();
-  }
-
-  /** No single move leads from one place of a word clue to another, so each reheating tries the next. */
-  private takeNextPlacement(): void {
-    const { placements } = this.scorer;
-    if (placements.length === 1) return;
-    this.key.adopt(placements[this.schedule.reheats % placements.length]);
-    this.incremental.rescore();
-    this.commit();
+    schedule.update({ steps, score: this.walker.score, bestScore: this.best.score });
+    if (schedule.reheats > reheats && this.walker.jump?.(schedule.reheats)) this.commit();
   }
 
   private logAcceptance(gain: number): number {
-    return gain / this.schedule.temperature + (this.proposer.logCorrection?.() ?? 0);
+    return gain / this.schedule.temperature + (this.walker.logCorrection?.() ?? 0);
   }
 
   private decide(logAcceptance: number): boolean {
-    const { key, incremental } = this;
     this.steps++;
     if (logAcceptance < 0 && this.random() >= Math.exp(logAcceptance)) {
-      incremental.revert();
-      key.revert();
+      this.walker.revert();
       return false;
     }
     this.accepted++;
@@ -119,13 +93,12 @@ export class Chain {
   }
 
   private commit(): void {
-    const { key, incremental } = this;
-    incremental.commit();
-    key.commit();
-    if (incremental.score < this.low.score) this.low = this.current();
-    if (incremental.score > this.high.score) {
+    this.walker.commit();
+    const { score } = this.walker;
+    if (score < this.low.score) this.low = this.current();
+    if (score > this.high.score) {
       this.high = this.current();
-      if (incremental.score > this.best.score) this.best = this.high;
+      if (score > this.best.score) this.best = this.high;
     }
   }
 }

@@ -1,13 +1,16 @@
-import type { Key } from '../../core/ciphers/substitution/key';
-import { opening, spell } from '../../core/message/message';
-import type { Visit } from '../../core/sampler/chain';
-import type { ChainReport, RaceBatch } from '../../worker/jobs/race';
+import type { ChainReport, RaceBatch, Reading } from '../../worker/jobs/race';
 
 export interface ChainState extends ChainReport {
-  trace: Visit[];
-  /** For each symbol, how many reports ago the letter shown for it changed. */
-  ages: number[];
+  trace: Reading[];
+  /** How many reports ago each letter of the text changed, and each cell of the key. */
+  ages: Record<Part, number[]>;
 }
+
+const PARTS = {
+  letters: ({ shown }: ChainReport): string[] => shown.letters,
+  cells: ({ shown }: ChainReport): string[] => shown.diagram.rows.flat(),
+};
+type Part = keyof typeof PARTS;
 
 /** The race so far: the latest report, and what is remembered of the earlier ones. */
 export interface RaceSoFar extends RaceBatch {
@@ -17,13 +20,19 @@ export interface RaceSoFar extends RaceBatch {
 /** In reports, of which about 30 come each second. */
 export const AGE = { justChanged: 5, settled: 15 };
 
-function agesAfter(before: ChainState | undefined, report: ChainReport, isOver: boolean): number[] {
-  return Array.from(report.shown.key, (letter, symbol) => {
-    if (!before) return isOver ? AGE.settled : AGE.justChanged;
-    // No later report will come to clear a mark, or none until the next step is asked for.
-    const leap = isOver ? AGE.settled : report.explained ? AGE.justChanged : 1;
-    return letter === before.shown.key[symbol] || isOver ? before.ages[symbol] + leap : 0;
-  });
+function agesAfter(
+  part: Part,
+  before: ChainState | undefined,
+  report: ChainReport,
+  isOver: boolean,
+): number[] {
+  const now = PARTS[part](report);
+  if (isOver) return now.map(() => AGE.settled);
+  if (!before) return now.map(() => AGE.justChanged);
+  const earlier = PARTS[part](before);
+  // No later report will come to clear a mark until the next step is asked for.
+  const leap = report.explained ? AGE.justChanged : 1;
+  return now.map((value, at) => (value === earlier[at] ? before.ages[part][at] + leap : 0));
 }
 
 export const raceAfter = (
@@ -35,11 +44,15 @@ export const raceAfter = (
   chains: batch.chains.map((report, i) => ({
     ...report,
     trace: [...(before?.chains[i].trace ?? []), ...report.newVisits],
-    ages: agesAfter(before?.chains[i], report, isOver),
+    ages: {
+      letters: agesAfter('letters', before?.chains[i], report, isOver),
+      cells: agesAfter('cells', before?.chains[i], report, isOver),
+    },
   })),
 });
 
-/** The first letters of the message under a key. */
-export function briefly({ message }: RaceBatch, key: Key, letters: number): string {
-  return spell(opening(message, letters), key);
+/** The first letters of a text. */
+export function briefly(text: string, letters: number): string {
+  const next = Array.from(text.matchAll(/\p{L}/gu))[letters];
+  return next ? `${text.slice(0, next.index).trimEnd()}…` : text;
 }

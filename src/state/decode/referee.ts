@@ -18,7 +18,6 @@ interface Ruling extends RefereeBatch {
 }
 
 interface RefereeState {
-  reference?: Reference;
   ruling?: Ruling;
   failure?: Failure;
 }
@@ -47,7 +46,7 @@ export function createReferee(scope: Scope, sources: Sources): RefereeStore {
   }
 
   const { rerun } = scope.follow([settings, solver, raceInput], question, (asked) => {
-    store.setState({ reference: asked?.reference }, true);
+    store.setState({}, true);
     if (!asked) return runner.cancel();
     const { input, reference } = asked;
     const { language } = subjectFor(settings.getState(), solver.getState()) ?? input;

@@ -1,10 +1,9 @@
-import type { Word } from '../../core/language/layout/layout';
-import { partialKey } from '../../core/ciphers/substitution/partial-key';
-import { lettersUnder, opening, type Message, type Writing } from '../../core/message/message';
+import type { KeyDiagram } from '../../core/ciphers/key-space';
 import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Recorder } from '../../core/sampler/recorder';
-import type { ScoredText, Scorer } from '../../core/sampler/scores/score';
+import type { ScoredText } from '../../core/sampler/scores/score';
+import { MOST_SHOWN, type Display, type ShownText } from '../../core/sampler/targets/target';
 import type { Files } from '../protocol';
 import { experimentFor, type ExperimentInput } from './experiment';
 
@@ -15,35 +14,42 @@ export interface RaceInput extends ExperimentInput {
 /** Run on toward a step, or take one step and show its working. */
 export type RaceDemand = number | 'explain';
 
-/** A visit as it is shown. */
-interface Decoding extends Visit, Writing {
-  words: Word[];
+/** A visit, with the start of the message under its key. */
+export interface Reading extends Visit {
+  text: string;
+}
+
+/** A visit as a chain's card shows it. */
+interface Decoding extends Visit, ShownText {
+  diagram: KeyDiagram;
+}
+
+export interface StepReport extends ExplainedStep {
+  from: { text: string; diagram: KeyDiagram };
+  to: StepReport['from'];
 }
 
 export interface ChainReport {
   rule: RuleId;
   phase: 'fixed' | 'cooling' | 'reheated' | 'settled';
-  current: Visit;
-  best: Visit;
+  current: Reading;
+  best: Reading;
   /** The best, once the chain has a reading worth keeping on screen. Until then the current. */
   shown: Decoding;
   acceptance: number;
   /** What the trace has gained since the last report. */
-  newVisits: Visit[];
-  table: Visit[];
-  explained?: ExplainedStep;
+  newVisits: Reading[];
+  table: Reading[];
+  explained?: StepReport;
 }
 
 export interface RaceBatch {
-  /** As much of the message as is shown. */
-  message: Message;
   ceiling: ScoredText | undefined;
   coolingSteps: number;
   step: number;
   chains: ChainReport[];
 }
 
-const MOST_SHOWN = 1_000;
 /** Flat out, the chains report this often. */
 const REPORT_MS = 90;
 
@@ -56,39 +62,50 @@ function phaseOf({ schedule }: Chain): ChainReport['phase'] {
 function reporter(
   rule: RuleId,
   { chain, trace, table }: Recorder,
-  scorer: Scorer,
-  message: Message,
-): (isOver: boolean) => ChainReport {
-  const findWords = scorer.wordFinder(message);
-  const hasBreaks = scorer.spacing === 'words';
+  display: Display,
+): (isOver: boolean, explained: ExplainedStep | undefined) => ChainReport {
   let visitsSent = 0;
   let kept: Decoding | undefined;
+  // The table's rows are sent with every report.
+  const readings = new WeakMap<Visit, Reading>();
 
-  function decoding(visit: Visit, isKept: boolean): Decoding {
-    const key = partialKey(visit.key);
-    // Word breaks found in noise would only make the line jump about.
-    const words = hasBreaks || isKept ? findWords(key) : [];
-    const bare = { letters: lettersUnder(message, key), gaps: message.gaps };
-    return { ...visit, words, ...(isKept ? scorer.write(message, key, words) : bare) };
+  function read(visit: Visit): Reading {
+    const reading = readings.get(visit) ?? { ...visit, text: display.spell(visit.key) };
+    readings.set(visit, reading);
+    return reading;
   }
+  const decoding = (visit: Visit, write: Display['draft']): Decoding => ({
+    ...visit,
+    ...write(visit.key),
+    diagram: display.diagram(visit.key),
+  });
+  const sideOf = (key: Uint8Array): StepReport['from'] => ({
+    text: display.spell(key),
+    diagram: display.diagram(key),
+  });
 
-  return (isOver) => {
+  return (isOver, explained) => {
     const { best } = chain;
     const [phase, current] = [phaseOf(chain), chain.current()];
     const keepsBest =
       phase !== 'fixed' && (phase !== 'cooling' || chain.schedule.readsWell || isOver);
-    if (keepsBest && kept?.score !== best.score) kept = decoding(best, true);
-    const newVisits = trace.visits.slice(visitsSent);
+    if (keepsBest && kept?.score !== best.score) kept = decoding(best, display.fairCopy);
+    const newVisits = trace.visits.slice(visitsSent).map(read);
     visitsSent = trace.visits.length;
     return {
       rule,
       phase,
-      current,
-      best,
-      shown: kept ?? decoding(current, false),
+      current: read(current),
+      best: read(best),
+      shown: kept ?? decoding(current, display.draft),
       acceptance: chain.accepted / Math.max(1, chain.steps),
       newVisits,
-      table,
+      table: table.map(read),
+      explained: explained && {
+        ...explained,
+        from: sideOf(explained.before.key),
+        to: sideOf(explained.proposedKey),
+      },
     };
   };
 }
@@ -106,17 +123,14 @@ export async function* raceJob(
   files: Files,
 ): AsyncGenerator<RaceBatch | null, void, RaceDemand> {
   const experiment = yield* experimentFor(input, files);
-  const { scorer } = experiment;
-  const message = opening(scorer.message, MOST_SHOWN);
-  const ceiling = scorer.ceiling?.();
+  const { target } = experiment;
+  const display = target.display();
+  const ceiling = target.ceiling?.();
   const recorders = input.rules.map(
     (rule) => new Recorder(experiment.startChain(rule, input.seed)),
   );
-  const reporters = recorders.map((recorder, i) =>
-    reporter(input.rules[i], recorder, scorer, message),
-  );
+  const reporters = recorders.map((recorder, i) => reporter(input.rules[i], recorder, display));
   const setting = {
-    message,
     ceiling: ceiling && { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
     coolingSteps: recorders[0].chain.schedule.coolingSteps,
   };
@@ -124,11 +138,11 @@ export async function* raceJob(
   for (let explained: ExplainedStep[] = []; ;) {
     const step = recorders[0].chain.steps;
     const isOver = step === input.steps;
-    const chains = reporters.map((report, i) => ({ ...report(isOver), explained: explained[i] }));
+    const chains = reporters.map((report, i) => report(isOver, explained[i]));
     const demand = yield { ...setting, step, chains };
     if (isOver) return;
     explained = demand === 'explain' ? recorders.map((recorder) => recorder.explainStep()) : [];
     if (demand !== 'explain')
-      advance(recorders, Math.min(demand, input.steps), experiment.stepsPerSlice);
+      advance(recorders, Math.min(demand, input.steps), target.stepsPerSlice);
   }
 }

@@ -1,4 +1,4 @@
-import type { Key } from '../../core/ciphers/substitution/key';
+import { goalOf, type Goal } from '../../core/sampler/goal';
 import { outcomeOf, type Outcome } from '../../core/sampler/outcome';
 import { SCORE_IDS, type ScoreId } from '../../core/sampler/scores/catalog';
 import type { Files } from '../protocol';
@@ -7,12 +7,13 @@ import { experimentFor, type ExperimentInput } from './experiment';
 
 export interface RefereeInput extends ExperimentInput {
   seed: number;
-  reference: Key;
+  reference: Uint8Array;
 }
 
 export interface RefereeBatch {
   /** The reference's score. */
   level: number;
+  goal: Goal;
   outcomes?: Record<ScoreId, Outcome[]>;
 }
 
@@ -21,8 +22,9 @@ export async function* refereeJob(
   input: RefereeInput,
   files: Files,
 ): AsyncGenerator<RefereeBatch | null, void, void> {
-  const level = (yield* experimentFor(input, files)).scoreOf(input.reference);
-  yield { level };
+  const { target } = yield* experimentFor(input, files);
+  const scored = { level: target.scoreOf(input.reference), goal: goalOf(target, input.reference) };
+  yield scored;
   const outcomes = {} as Record<ScoreId, Outcome[]>;
   for (const score of SCORE_IDS) {
     const experiment = yield* experimentFor({ ...input, score }, files);
@@ -32,5 +34,5 @@ export async function* refereeJob(
       outcomes[score].push(yield* inSlices(run, () => null));
     }
   }
-  yield { level, outcomes };
+  yield { ...scored, outcomes };
 }

@@ -36,7 +36,7 @@ async function benchAccuracy(bench: Bench) {
       );
       for (const rule of rules) {
         const hits = experiments.map((experiment, i) => {
-          const text = experiment.textOf(run(experiment, rule).best.key);
+          const text = experiment.target.textOf(run(experiment, rule).best.key);
           return Number(lettersOf(text) === lettersOf(inBand[i].plaintext));
         });
         bench.judge(`${form}, ${band}, ${RULES[rule].name}: exactly right`, share(hits), 'higher', {

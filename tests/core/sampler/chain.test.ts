@@ -48,13 +48,12 @@ describe('on a four-letter alphabet', () => {
           .reduce((p, word) => (p * (words.get(word) ?? UNKNOWN)) / UNKNOWN, 1) **
         (1 / temperature),
     );
-    const { scorer } = chapterExperiment(text, tiny);
+    const { target } = chapterExperiment(text, tiny);
+    const random = createRandom(1, rule);
     const chain = new Chain(
-      keys[0],
-      scorer,
-      RULES[rule],
+      target.startWalker(keys[0], RULES[rule], random),
       fixed(temperature),
-      createRandom(1, rule),
+      random,
     );
     const visits = new Map();
     const STEPS = 400_000;
@@ -98,9 +97,9 @@ test("a chain's running score is the score of its text, whatever the rule", () =
 });
 
 test('case and punctuation do not change the score', () => {
-  expect(chapterExperiment('"Here IS some, sample… text!"', lexicon).scoreOf(caesarKey(0))).toBe(
-    scoreText('here is some sample text', lexicon),
-  );
+  expect(
+    chapterExperiment('"Here IS some, sample… text!"', lexicon).target.scoreOf(caesarKey(0)),
+  ).toBe(scoreText('here is some sample text', lexicon));
 });
 
 test('all rules start from one key, and neighbouring seeds from unrelated ones', () => {
@@ -172,9 +171,9 @@ testWithShared("the chapter's scores and most likely message", () => {
     'kudu of feru fyrvbu hush': -86.585205,
     'with of with united with': -25.642397,
   })) {
-    expect(chapterExperiment(text, wikipedia).scoreOf(caesarKey(0))).toBeCloseTo(score, 5);
+    expect(chapterExperiment(text, wikipedia).target.scoreOf(caesarKey(0))).toBeCloseTo(score, 5);
   }
-  expect(chapterExperiment(MESSAGE, wikipedia).scorer.ceiling().text).toBe(
+  expect(chapterExperiment(MESSAGE, wikipedia).target.ceiling().text).toBe(
     'with of with united with',
   );
 });

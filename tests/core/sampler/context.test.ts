@@ -24,7 +24,7 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
     'each proposal is scored as a full rescoring would, with the clues %j',
     async (clues) => {
       const experiment = await contextExperiment(text, { spacing, clues });
-      const { scorer } = experiment;
+      const { scorer } = experiment.target;
       let compared = 0;
       fc.assert(
         fc.property(fc.constantFrom(...RULE_IDS), fc.nat(), fc.nat(4_000), (rule, seed, steps) => {
@@ -32,9 +32,9 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
           chain.advance(steps);
           for (let i = 0; i < 40; i++) {
             const { before, proposedKey, proposedScore } = chain.explainStep();
-            expect(before.score).toBe(experiment.scoreOf(before.key));
+            expect(before.score).toBe(experiment.target.scoreOf(before.key));
             if (clues.length > 0 && proposedScore === -Infinity) continue;
-            expect(proposedScore).toBe(experiment.scoreOf(proposedKey));
+            expect(proposedScore).toBe(experiment.target.scoreOf(proposedKey));
             compared++;
           }
           expect(chain.best.score).toBe(scorer.attach(new TrialKey(chain.best.key)).score);
@@ -47,7 +47,7 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
   );
 
   test('what is known after any trials is what a fresh look finds', async () => {
-    const { scorer } = await contextExperiment(text, { spacing });
+    const { scorer } = (await contextExperiment(text, { spacing })).target;
     const known = (incremental) =>
       Array.from(scorer.units.repeats, (_, i) => incremental.isKnown(i));
     const move = fc.tuple(fc.nat(25), fc.nat(25), fc.boolean());
@@ -74,9 +74,13 @@ describe.each(SPACINGS)('with the spacing "%s"', (spacing) => {
       const keys = range(256)
         .map((n) => Uint8Array.of(n & 3, (n >> 2) & 3, (n >> 4) & 3, n >> 6))
         .filter((key) => new Set(key).size === 4);
-      const weights = keys.map((key) => Math.exp(experiment.scoreOf(key) / TEMPERATURE));
+      const weights = keys.map((key) => Math.exp(experiment.target.scoreOf(key) / TEMPERATURE));
       const random = createRandom(1, rule);
-      const chain = new Chain(keys[0], experiment.scorer, RULES[rule], fixed(TEMPERATURE), random);
+      const chain = new Chain(
+        experiment.target.startWalker(keys[0], RULES[rule], random),
+        fixed(TEMPERATURE),
+        random,
+      );
       const visits = new Map(keys.map((key) => [key.join(), 0]));
       for (let step = 0; step < STEPS; step++) {
         chain.advance(1);
@@ -113,12 +117,12 @@ test('words without their apostrophes are rescored as a full rescoring would', a
   for (let i = 0; i < 300; i++) {
     chain.advance(50);
     const { proposedKey, proposedScore } = chain.explainStep();
-    expect(proposedScore).toBe(experiment.scoreOf(proposedKey));
+    expect(proposedScore).toBe(experiment.target.scoreOf(proposedKey));
   }
 });
 
 test('the same words score higher in their right order', async () => {
-  const score = async (text) => (await contextExperiment(text)).scoreOf(caesarKey(0));
+  const score = async (text) => (await contextExperiment(text)).target.scoreOf(caesarKey(0));
   expect(await score('she has gone to the market')).toBeGreaterThan(
     await score('she the to has gone market'),
   );
@@ -129,13 +133,13 @@ test.each([
   'Every baker leaves Zorrin a tray of warm rolls.',
   'EVERY BAKER LEAVES ZORRIN A TRAY OF WARM ROLLS',
 ])('a non-word does not outscore a rare word in "%s"', async (plain) => {
-  const score = async (text) => (await contextExperiment(text)).scoreOf(caesarKey(0));
+  const score = async (text) => (await contextExperiment(text)).target.scoreOf(caesarKey(0));
   const wrong = plain.replace('k', 'c').replace('K', 'C');
   expect(await score(plain)).toBeGreaterThan(await score(wrong));
 });
 
 test('"from text" is not held to a name, so it can mend the other words', async () => {
-  const { scorer } = await contextExperiment('ask Zorrin xqzjv', { spacing: 'words' });
+  const { scorer } = (await contextExperiment('ask Zorrin xqzjv', { spacing: 'words' })).target;
   const incremental = scorer.attach(new TrialKey(caesarKey(0)));
   expect(range(3).map((word) => incremental.isKnown(word))).toEqual([true, true, false]);
 });
@@ -164,7 +168,7 @@ describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
     const experiment = await contextExperiment(text);
     const chain = experiment.startChain(rule, 4);
     while (!chain.schedule.hasSettled && chain.steps < experiment.plan.steps) chain.advance(500);
-    expect(lettersOf(experiment.textOf(chain.best.key))).toBe(lettersOf(plain));
+    expect(lettersOf(experiment.target.textOf(chain.best.key))).toBe(lettersOf(plain));
   });
 
   test('a text that repeats itself, from any seed', { timeout: 30_000 }, async () => {
@@ -173,7 +177,7 @@ describe.each(['cipher', 'text'] as const)('"%s" decodes', (rule) => {
     for (const seed of [0, 1, 2, 3]) {
       const chain = experiment.startChain(rule, seed);
       chain.advance(25_000);
-      expect(experiment.textOf(chain.best.key)).toBe(plain);
+      expect(experiment.target.textOf(chain.best.key)).toBe(plain);
     }
   });
 });

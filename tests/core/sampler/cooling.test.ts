@@ -55,7 +55,7 @@ test.each(['cipher', 'text'] as const)('under "%s", a message appears and stays'
   const { reheats } = schedule;
   chain.advance(experiment.plan.steps - chain.steps);
   expect(schedule).toMatchObject({ reheats, hasSettled: true });
-  expect(experiment.textOf(chain.best.key)).toBe(plain);
+  expect(experiment.target.textOf(chain.best.key)).toBe(plain);
   expect(chain.best.score - chain.current().score).toBeLessThan(5);
 });
 

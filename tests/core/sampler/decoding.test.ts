@@ -6,26 +6,25 @@ import { medianWithInterval, signTest } from '../../../src/core/sampler/seeds/in
 import { summarizeSeeds } from '../../../src/core/sampler/seeds/seed-summary';
 import { verdictOn } from '../../../src/views/decode/seeds/verdict';
 
-const KEY = [0, 1, 2];
+const GOAL = { letters: [0, 1], tolerance: 0 };
 
-/** A step of 0 is a run that fails. The third symbol is not in the message, so it may differ. */
+/** A step of 0 is a run that fails. */
 const seedsOf = (steps, count = 200) =>
   range(count).map((seed) =>
     steps(seed).map((step, i) => ({
       rule: ['cipher', 'text'][i],
       seed,
       bestScores: [i],
-      bestKey: step ? [0, 1, 9] : [1, 0, 2],
+      letters: step ? [0, 1] : [1, 0],
       bestStep: step || 1,
-      symbols: [0, 1],
     })),
   );
 const judged = (seeds) =>
   judgeDecoding(
     [0, 1].map((i) => seeds.map((runs) => runs[i])),
-    KEY,
+    GOAL,
   );
-const said = (seeds, name = 'True text') => verdictOn(summarizeSeeds(seeds), { name, key: KEY });
+const said = (seeds, name = 'True text') => verdictOn(summarizeSeeds(seeds), { name, goal: GOAL });
 
 test('the sign test and the interval of a median match the binomial tables', () => {
   expect(signTest(2, 8)).toBeCloseTo((2 * (1 + 10 + 45)) / 1024, 12);

@@ -33,7 +33,7 @@ describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
     const experiment = await contextExperiment(folded(sentence), { language });
     const chain = experiment.startChain('cipher', 4);
     while (!chain.schedule.hasSettled && chain.steps < experiment.plan.steps) chain.advance(12_500);
-    expect(lettersOf(experiment.textOf(chain.best.key))).toBe(lettersOf(sentence));
+    expect(lettersOf(experiment.target.textOf(chain.best.key))).toBe(lettersOf(sentence));
   });
 });
 
@@ -66,7 +66,7 @@ describe('elisions that have lost their apostrophes', () => {
 
   test('cost a chain less where the message shows no other apostrophe', async () => {
     const scoreOf = async (text) =>
-      (await contextExperiment(text, { language: 'fr' })).scoreOf(caesarKey(0));
+      (await contextExperiment(text, { language: 'fr' })).target.scoreOf(caesarKey(0));
     const loss = async (rest) =>
       (await scoreOf(`il part jusqu'en ville${rest}`)) -
       (await scoreOf(`il part jusquen ville${rest}`));

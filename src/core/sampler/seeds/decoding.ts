@@ -1,5 +1,5 @@
 import type { Extent } from '../../arrays';
-import type { Key } from '../../ciphers/substitution/key';
+import { reaches, type Goal } from '../goal';
 import type { RuleId } from '../rules';
 import { medianWithInterval, shareInterval, signTest } from './intervals';
 import type { SeedRun } from './seed-run';
@@ -31,11 +31,8 @@ export interface Decoding {
   soon: PairedComparison | null;
 }
 
-export const decodes = ({ symbols, bestKey }: SeedRun, reference: Key): boolean =>
-  symbols.every((symbol) => bestKey[symbol] === reference[symbol]);
-
-function judgeRule(runs: SeedRun[], reference: Key): RuleDecoding {
-  const steps = runs.map((run) => (decodes(run, reference) ? run.bestStep : Infinity));
+function judgeRule(runs: SeedRun[], goal: Goal): RuleDecoding {
+  const steps = runs.map((run) => (reaches(run.letters, goal) ? run.bestStep : Infinity));
   const reached = steps.filter(Number.isFinite);
   return {
     rule: runs[0].rule,
@@ -46,9 +43,9 @@ function judgeRule(runs: SeedRun[], reference: Key): RuleDecoding {
   };
 }
 
-/** Takes each rule's runs, in the same order of seed. The runs are over, so the reference cannot help them. */
-export function judgeDecoding(byRule: SeedRun[][], reference: Key): Decoding {
-  const rules = byRule.map((runs) => judgeRule(runs, reference));
+/** Takes each rule's runs, in the same order of seed. The runs are over, so the goal cannot help them. */
+export function judgeDecoding(byRule: SeedRun[][], goal: Goal): Decoding {
+  const rules = byRule.map((runs) => judgeRule(runs, goal));
   if (rules.length < 2) return { rules, often: null, soon: null };
   const [first, second] = rules.toSorted(
     (a, b) => b.share - a.share || (a.step?.median ?? 0) - (b.step?.median ?? 0),

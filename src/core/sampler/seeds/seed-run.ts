@@ -1,8 +1,6 @@
 import { range } from '../../arrays';
-import { symbolsIn } from '../../message/message';
 import type { Progress } from '../../progress';
 import type { Experiment } from '../experiment';
-import type { Key } from '../../ciphers/substitution/key';
 import type { RuleId } from '../rules';
 
 export interface SeedRun {
@@ -10,11 +8,11 @@ export interface SeedRun {
   seed: number;
   /** The best score so far at each checkpoint. */
   bestScores: number[];
-  bestKey: Key;
+  bestKey: string;
   /** When the chain first had its best key. */
   bestStep: number;
-  /** Those of the message. What a key makes of any other does not show. */
-  symbols: number[];
+  /** The plaintext under that key. */
+  letters: Uint8Array;
   acceptance: number;
 }
 
@@ -28,12 +26,13 @@ export const checkpoints = (steps: number): number[] => [
 
 /** The same chain that the race would run for this seed, keeping only a summary. */
 export function* runSeed(experiment: Experiment, rule: RuleId, seed: number): Progress<SeedRun> {
+  const { target } = experiment;
   const { steps } = experiment.plan;
   const chain = experiment.startChain(rule, seed);
   const bestScores: number[] = [];
   for (const checkpoint of checkpoints(steps)) {
     while (chain.steps < checkpoint) {
-      chain.advance(Math.min(experiment.stepsPerSlice, checkpoint - chain.steps));
+      chain.advance(Math.min(target.stepsPerSlice, checkpoint - chain.steps));
       yield chain.steps / steps;
     }
     bestScores.push(chain.best.score);
@@ -42,9 +41,9 @@ export function* runSeed(experiment: Experiment, rule: RuleId, seed: number): Pr
     rule,
     seed,
     bestScores,
-    bestKey: chain.best.key,
+    bestKey: target.writeKey(chain.best.key),
     bestStep: chain.best.step,
-    symbols: symbolsIn(experiment.scorer.message.symbols),
+    letters: target.lettersOf(chain.best.key),
     acceptance: chain.accepted / steps,
   };
 }

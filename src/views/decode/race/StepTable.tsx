@@ -1,9 +1,9 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import type { Visit } from '../../../core/sampler/chain';
 import { RULES } from '../../../core/sampler/rules';
 import { briefly } from '../../../state/decode/race-so-far';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
+import type { Reading } from '../../../worker/jobs/race';
 import { useRace } from '../context';
 
 const BRIEF = 60;
@@ -11,7 +11,7 @@ const BRIEF = 60;
 const Cells = memo(function Cells({ text, score }: { text: string; score: number }): ReactNode {
   return (
     <>
-      <td className="mono">{text}</td>
+      <td className="mono">{briefly(text, BRIEF)}</td>
       <td className="number">{formatFixed(score, 2)}</td>
     </>
   );
@@ -22,9 +22,7 @@ export function StepTable(): ReactNode {
   if (!race) return null;
   const { chains } = race;
   const [{ table }] = chains;
-  const cells = ({ key, score }: Visit): ReactNode => (
-    <Cells text={briefly(race, key, BRIEF)} score={score} />
-  );
+  const cells = ({ text, score }: Reading): ReactNode => <Cells text={text} score={score} />;
   return (
     <>
       <ScrollingTable

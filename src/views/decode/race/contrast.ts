@@ -15,7 +15,7 @@ export const SCORE_SUMMARIES: Record<ScoreId, string> = {
 };
 
 function clause(outcomes: Outcome[], goal: string): string {
-  const right = outcomes.filter(({ wrongShare }) => wrongShare === 0);
+  const right = outcomes.filter(({ isDecoded }) => isDecoded);
   if (right.length > 0) {
     const all =
       ['the chain reaches', 'both chains reach'][outcomes.length - 1] ?? 'all chains reach';

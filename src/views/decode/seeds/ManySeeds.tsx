@@ -65,7 +65,7 @@ export function ManySeeds({ onReplay }: { onReplay?(): void }): ReactNode {
   const isRunning = useSeeds((state) => state.isRunning);
   const failure = useSeeds((state) => state.failure);
   const seeds = summary?.rules[0].runs.length ?? 0;
-  const reference = useReferee((state) => state.reference);
+  const reference = useReferee((state) => state.ruling);
   const verdict = useMemo(() => summary && verdictOn(summary, reference), [summary, reference]);
   function replay(seed: number): void {
     store.race.replay(seed);

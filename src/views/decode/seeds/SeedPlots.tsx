@@ -1,11 +1,9 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { extent, maxBy } from '../../../core/arrays';
 import { RULES } from '../../../core/sampler/rules';
-import { decodes } from '../../../core/sampler/seeds/decoding';
+import { reaches } from '../../../core/sampler/goal';
 import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
 import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
-import { fromCodes } from '../../../core/language/alphabet';
-import type { Reference } from '../../../state/decode/reference';
 import { formatFixed } from '../../../ui/format';
 import { distance, type Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';
@@ -14,6 +12,7 @@ import { Plot } from '../../../ui/plot/Plot';
 import type { Area, Series } from '../../../ui/plot/series';
 import { useSettings } from '../../shared/settings-context';
 import { rulePen } from '../race/rule-pen';
+import type { Reference } from './verdict';
 
 export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
   const steps = useSettings((settings) => settings.steps);
@@ -161,9 +160,9 @@ export function FinalScorePlot({
           run.seed,
           finalScore(run),
           run.acceptance,
-          fromCodes(run.bestKey),
+          run.bestKey,
           run.bestStep,
-          reference ? Number(decodes(run, reference.key)) : '',
+          reference ? Number(reaches(run.letters, reference.goal)) : '',
           reference?.name ?? '',
         ]),
       ]}

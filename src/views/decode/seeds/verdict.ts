@@ -1,5 +1,5 @@
 import type { Extent } from '../../../core/arrays';
-import type { Key } from '../../../core/ciphers/substitution/key';
+import type { Goal } from '../../../core/sampler/goal';
 import { RULES, type RuleId } from '../../../core/sampler/rules';
 import {
   judgeDecoding,
@@ -9,6 +9,11 @@ import {
 import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
 import type { SeedSummary } from '../../../core/sampler/seeds/seed-summary';
 import { countOf, formatFixed, formatNumber, formatPercent } from '../../../ui/format';
+
+export interface Reference {
+  name: string;
+  goal: Goal;
+}
 
 export interface Verdict {
   headline: string;
@@ -24,6 +29,10 @@ export const between = ([low, high]: Extent, format: (value: number) => string):
 export const formatScore = (value: number): string => formatFixed(value, 1);
 const formatStep = (step: number): string => formatNumber(Math.round(step));
 const named = (rule: RuleId): string => `“${RULES[rule].name}”`;
+
+/** Such as "the true text". */
+export const goalName = ({ name, goal: { tolerance } }: Reference): string =>
+  `${tolerance > 0 ? `${formatPercent(1 - tolerance, 0)} of ` : ''}the ${name.toLowerCase()}`;
 
 function onScores({ lead: scores }: SeedSummary, seeds: number): string {
   if (!scores) return 'Switch on a second rule to compare.';
@@ -67,10 +76,7 @@ function onComparisons(often: PairedComparison, soon: PairedComparison): Verdict
   return { headline: headline.join(' '), details: counts };
 }
 
-export function verdictOn(
-  summary: SeedSummary,
-  reference: { name: string; key: Key } | undefined,
-): Verdict {
+export function verdictOn(summary: SeedSummary, reference: Reference | undefined): Verdict {
   const seeds = summary.rules[0].runs.length;
   if (seeds < FEWEST_FOR_VERDICT) {
     const headline = `Only ${countOf(seeds, 'seed')} so far: too few for a verdict.`;
@@ -81,10 +87,10 @@ export function verdictOn(
     const detail = 'With no true text and no final answer from the solver, only scores compare.';
     return { headline: scores, details: [detail] };
   }
-  const goal = `the ${reference.name.toLowerCase()}`;
+  const goal = goalName(reference);
   const { rules, often, soon } = judgeDecoding(
     summary.rules.map(({ runs }) => runs),
-    reference.key,
+    reference.goal,
   );
   if (rules.every(({ share }) => share === 0)) {
     const most = formatPercent(rules[0].shareInterval[1]);

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
-import { briefly, type RaceSoFar } from '../../../state/decode/race-so-far';
+import type { RaceSoFar } from '../../../state/decode/race-so-far';
 import { formatNumber } from '../../../ui/format';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import type { Area } from '../../../ui/plot/series';
@@ -25,7 +25,7 @@ export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNod
   return (
     <>
       {pixel !== undefined && <line x1={pixel} x2={pixel} y2={area.height} stroke="var(--edge)" />}
-      {visits.map(({ step, score, key }, i) => {
+      {visits.map(({ step, score, text }, i) => {
         const { color } = rulePen(race.chains[i].rule);
         const top = area.height - 20 * (visits.length - i);
         return (
@@ -40,7 +40,7 @@ export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNod
             <rect y={top - 2} width={area.width} height={20} fill="var(--paper)" opacity={0.9} />
             <circle cx={8} cy={top + 8} r={4} fill={color} />
             <text x={18} y={top + 12} className="mono">
-              step {formatNumber(step)}: {briefly(race, key, room).slice(0, room)}
+              step {formatNumber(step)}: {text.slice(0, room)}
             </text>
           </g>
         );

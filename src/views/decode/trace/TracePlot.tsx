@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { quote } from '../../../core/input-error';
-import { spell } from '../../../core/message/message';
 import type { RaceSoFar } from '../../../state/decode/race-so-far';
 import { Checkbox } from '../../../ui/Checkbox';
 import type { CsvRows } from '../../../core/csv';
@@ -11,14 +10,15 @@ import type { Area } from '../../../ui/plot/series';
 import { useSettings } from '../../shared/settings-context';
 import { useReferee } from '../context';
 import { contrast, SCORE_SUMMARIES } from '../race/contrast';
+import { goalName } from '../seeds/verdict';
 import { Probe } from './Probe';
 import { drawTraces, searchEnd, wholeRunEnd, type Level, type TraceDrawing } from './trace-series';
 
-const csvOf = ({ chains, message }: RaceSoFar): CsvRows => [
+const csvOf = ({ chains }: RaceSoFar): CsvRows => [
   ['rule', 'step', 'score', 'text', 'temperature'],
   ...chains.flatMap(({ rule, trace, current }) =>
     [...trace.filter(({ step }) => step < current.step), current].map(
-      ({ step, score, key, temperature }) => [rule, step, score, spell(message, key), temperature],
+      ({ step, score, text, temperature }) => [rule, step, score, text, temperature],
     ),
   ),
 ];
@@ -30,7 +30,7 @@ function Caption(): ReactNode {
   if (!ruling?.outcomes) return `${SCORE_SUMMARIES[score]} Point at the plot to read any step.`;
   return (
     <span className="finding" data-testid="score-contrast">
-      {contrast(ruling.outcomes, score, `the ${ruling.name.toLowerCase()}`)}
+      {contrast(ruling.outcomes, score, goalName(ruling))}
       {ruling.steps < steps && ` That is after ${formatNumber(ruling.steps)} steps.`}
     </span>
   );

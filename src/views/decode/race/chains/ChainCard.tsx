@@ -1,11 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { LETTERS } from '../../../../core/language/alphabet';
-import { shownName } from '../../../../core/message/message';
-import type { ExplainedStep } from '../../../../core/sampler/chain';
 import { RULES } from '../../../../core/sampler/rules';
 import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race-so-far';
 import { formatFixed, formatNumber, formatPercent } from '../../../../ui/format';
 import { Swatch } from '../../../../ui/Swatch';
+import type { Reading, StepReport } from '../../../../worker/jobs/race';
 import { differences, MarkedText } from '../../MarkedText';
 import { Decoding } from './Decoding';
 import { rulePen } from '../rule-pen';
@@ -19,13 +17,14 @@ interface Props {
 
 const BRIEF = 100;
 
-function Working({ step, race }: { step: ExplainedStep; race: RaceSoFar }): ReactNode {
-  const { before, proposedKey, proposedScore, probability, accepted } = step;
-  const changes = [...proposedKey].flatMap((plain, cipher) => {
-    const name = shownName(race.message, cipher);
-    return plain === before.key[cipher] || !name ? [] : `${name}=${LETTERS[plain]}`;
-  });
-  const [from, to] = [before.key, proposedKey].map((key) => briefly(race, key, BRIEF));
+function Working({ step }: { step: StepReport }): ReactNode {
+  const { before, proposedScore, probability, accepted } = step;
+  const { labels, rows } = step.to.diagram;
+  const earlier = step.from.diagram.rows.flat();
+  const changes = rows
+    .flat()
+    .flatMap((cell, i) => (cell === earlier[i] ? [] : `${labels?.[i]}=${cell}`));
+  const [from, to] = [step.from, step.to].map(({ text }) => briefly(text, BRIEF));
   return (
     <dl className="facts working">
       <dt>Proposal</dt>
@@ -49,23 +48,23 @@ function Working({ step, race }: { step: ExplainedStep; race: RaceSoFar }): Reac
   );
 }
 
-function Status({ race, chain, isOver }: Omit<Props, 'isStale'>): ReactNode {
+function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
   const { phase, best, current, rule } = chain;
   const step = formatNumber(best.step);
-  const glimpse = (label: string, key: Uint8Array): ReactNode => (
+  const glimpse = (label: string, { text }: Reading): ReactNode => (
     <>
-      {label}: <span className="mono">{briefly(race, key, BRIEF)}</span>
+      {label}: <span className="mono">{briefly(text, BRIEF)}</span>
     </>
   );
   if (phase === 'fixed')
-    return glimpse(`Best, ${formatFixed(best.score, 1)} at step ${step}`, best.key);
+    return glimpse(`Best, ${formatFixed(best.score, 1)} at step ${step}`, best);
   if (isOver || phase === 'settled')
     return (
       <>
         {isOver ? 'Final reading' : 'Settled on this reading'}, first reached at step <b>{step}</b>.
       </>
     );
-  return phase === 'reheated' ? glimpse('Reheated, and trying', current.key) : RULES[rule].summary;
+  return phase === 'reheated' ? glimpse('Reheated, and trying', current) : RULES[rule].summary;
 }
 
 export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
@@ -91,12 +90,12 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
         data-step={race.step}
         data-logp={shown.score}
       >
-        <Decoding message={race.message} chain={chain} />
+        <Decoding chain={chain} />
       </div>
       <p className="aside status">
-        <Status race={race} chain={chain} isOver={isOver} />
+        <Status chain={chain} isOver={isOver} />
       </p>
-      {explained && <Working step={explained} race={race} />}
+      {explained && <Working step={explained} />}
     </div>
   );
 }

@@ -1,24 +1,20 @@
 import type { ReactNode } from 'react';
-import { isSymbol } from '../../../../core/language/alphabet';
 import { NONE } from '../../../../core/language/lexicon/word-trie';
-import type { Message } from '../../../../core/message/message';
 import { AGE, type ChainState } from '../../../../state/decode/race-so-far';
 
 type Look = 'changed' | 'settled' | 'known' | 'unknown';
 
-function looksOf({ symbols }: Message, { shown, ages }: ChainState): Look[] {
-  const looks = Array.from(symbols, (): Look => 'unknown');
+function looksOf({ shown, ages: { letters: ages } }: ChainState): Look[] {
+  const looks = ages.map((): Look => 'unknown');
   for (const { start, end } of shown.words.filter(({ id }) => id !== NONE)) {
-    const isSettled = symbols
-      .subarray(start, end)
-      .every((symbol) => !isSymbol(symbol) || ages[symbol] >= AGE.settled);
+    const isSettled = ages.slice(start, end).every((age) => age >= AGE.settled);
     looks.fill(isSettled ? 'settled' : 'known', start, end);
   }
-  return looks.map((look, i) => (ages[symbols[i]] < AGE.justChanged ? 'changed' : look));
+  return looks.map((look, i) => (ages[i] < AGE.justChanged ? 'changed' : look));
 }
 
 /** A chain's reading, with one element for each run of letters that look alike. */
-export function Decoding({ message, chain }: { message: Message; chain: ChainState }): ReactNode {
+export function Decoding({ chain }: { chain: ChainState }): ReactNode {
   const { letters, gaps } = chain.shown;
   const runs: { look: Look; text: string }[] = [{ look: 'unknown', text: gaps[0] }];
   const add = (look: Look, text: string): void => {
@@ -26,7 +22,7 @@ export function Decoding({ message, chain }: { message: Message; chain: ChainSta
     if (last.look === look) last.text += text;
     else if (text) runs.push({ look, text });
   };
-  looksOf(message, chain).forEach((look, i) => {
+  looksOf(chain).forEach((look, i) => {
     add(look, letters[i]);
     add(look === 'changed' ? 'unknown' : look, gaps[i + 1]);
   });
