@@ -19,6 +19,7 @@ export const LEET: Record<string, string> = {
 
 /** ln of how much commoner each is just before a flag's brace than the language model supposes. */
 const PREFIX_LOG_ODDS = { flag: 10, ctf: 16 };
+export const FLAG_PREFIXES = Object.keys(PREFIX_LOG_ODDS);
 
 /** Of the same length, with letters for the leetspeak in flags. A word with other digits is a serial number. */
 export const withoutLeet = (text: string): string =>

@@ -1,5 +1,6 @@
-import { CONTEXT_BASE, LETTER_STEP, ROW_LENGTH } from '../../language/model/letter-model';
+import { LETTER_STEP, ROW_LENGTH } from '../../language/model/letter-model';
 import type { LetterModel } from '../../language/model/letter-model';
+import type { Sample } from './sample';
 import { letterOf, type Columns } from './tableau';
 
 /** A beginning that is so far behind the best, in ln p, is dropped even if the beam has room. */
@@ -8,21 +9,31 @@ const MARGIN = 18;
 const PLACE_BITS = 15;
 const PLACE_MASK = (1 << PLACE_BITS) - 1;
 
+function costOf(model: LetterModel, start: number, letters: number[]): number {
+  let [context, cost] = [start, 0];
+  for (const letter of letters) {
+    cost += model.costs[model.rowOf[context] * ROW_LENGTH + letter];
+    context = model.extend(context, letter);
+  }
+  return cost;
+}
+
 /**
  * Beam search over a key's letters from left to right. Each letter deciphers a column, which extends the
  * n-grams of all rows at once. `allowed` has a bit for each shift that a column may have.
  */
 export function beamSearch(
   { tableau, period, rows }: Columns,
-  { rowOf, costs }: LetterModel,
+  { keptAfter }: Sample,
+  model: LetterModel,
   width: number,
   allowed?: Int32Array,
 ): Uint8Array[] {
   const { shifts, plain } = tableau;
+  const { rowOf, costs } = model;
   const height = Math.ceil(rows.length / period);
-  const contextCount = rowOf.length;
   // The last context is the one in which no letter is known.
-  let contexts = new Int32Array(width * height).fill(contextCount - 1);
+  let contexts = new Int32Array(width * height).fill(rowOf.length - 1);
   let nextContexts = new Int32Array(width * height);
   const totals = new Int32Array(width * shifts);
   const ranked = new Uint32Array(width * shifts);
@@ -40,6 +51,14 @@ export function beamSearch(
         const row = rows[at];
         for (let shift = 0; shift < shifts; shift++)
           totals[first + shift] += costs[next + plain[row + shift]];
+        const following = keptAfter[at];
+        if (!following) continue;
+        for (let shift = 0; shift < shifts; shift++)
+          totals[first + shift] += costOf(
+            model,
+            model.extend(contexts[line], plain[row + shift]),
+            following,
+          );
       }
       for (let shift = 0; shift < shifts; shift++) {
         if (!(mask & (1 << shift))) totals[first + shift] = 2 ** 30;
@@ -56,9 +75,12 @@ export function beamSearch(
       const place = kept[state] & PLACE_MASK;
       const shift = place % shifts;
       const from = ((place - shift) / shifts) * height;
-      for (let at = column, line = 0; at < rows.length; at += period, line++)
-        nextContexts[state * height + line] =
-          (contexts[from + line] * CONTEXT_BASE + plain[rows[at] + shift]) % contextCount;
+      for (let at = column, line = 0; at < rows.length; at += period, line++) {
+        let context = model.extend(contexts[from + line], plain[rows[at] + shift]);
+        const following = keptAfter[at];
+        if (following) for (const letter of following) context = model.extend(context, letter);
+        nextContexts[state * height + line] = context;
+      }
     }
     [contexts, nextContexts] = [nextContexts, contexts];
   }

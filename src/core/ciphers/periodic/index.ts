@@ -1,5 +1,4 @@
 import { InputError } from '../../input-error';
-import { isSymbol, KEPT } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
@@ -9,12 +8,11 @@ import { encipher, readKey, writeKey } from './key';
 import { keySpaceOf } from './key-space';
 import { logSumExp, periodsOf } from './periods';
 import { LONGEST_KEY, priorOf } from './prior';
+import { flagLogOdds, plaintextOf, SAMPLE_LENGTH, sampleOf } from './sample';
 import { search } from './search';
-import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE } from './tableau';
+import { AUTOKEY, BEAUFORT, columnsOf, PORTA, VIGENERE } from './tableau';
 import type { Tableau } from './tableau';
 
-/** Sixteen letters for each of the longest key's. */
-const SAMPLE_LENGTH = 16 * LONGEST_KEY;
 const FEWEST_LETTERS = 12;
 /** That of an everyday word. */
 const USUAL_KEY_LOGP = -12;
@@ -22,17 +20,11 @@ const COST = 0.25;
 /** Plain text has none at all, but the scheduler needs a number. */
 const LEAST_EVIDENCE = -30;
 
-/** Accented letters stay as they are, and use up no key. */
-function decipherSymbols(tableau: Tableau, symbols: Uint8Array, key: Uint8Array): Uint8Array {
-  const plain = decipher(columnsOf(tableau, symbols.filter(isSymbol), key.length), key);
-  let next = 0;
-  return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
-}
-
 function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
   const { message, spacings } = readLetters(ciphertext);
   const isChosen = ciphertext.isChosen ?? false;
-  const letters = message.symbols.subarray(0, SAMPLE_LENGTH).filter(isSymbol);
+  const sample = sampleOf(message, SAMPLE_LENGTH);
+  const { letters } = sample;
   if (letters.length < (isChosen ? 1 : FEWEST_LETTERS))
     throw new InputError('The message has too few letters for this cipher.');
   const longest = Math.min(LONGEST_KEY, Math.ceil(letters.length / 2));
@@ -47,9 +39,16 @@ function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language
     writeKey,
     shapeOf: (key) => key.length,
     keySpace: (period) => keySpaceOf(columnsOf(tableau, letters, period)),
-    decipher: (key, length) => decipherSymbols(tableau, message.symbols.subarray(0, length), key),
-    prior: (key, { lexicon }) => priorOf(tableau, key, lexicon),
-    search: (context) => search(letters, periods, isChosen, context),
+    decipher(key, length): Uint8Array {
+      const part = length === sample.symbols.length ? sample : sampleOf(message, length);
+      return plaintextOf(part, columnsOf(tableau, part.letters, key.length), key);
+    },
+    prior(key, { lexicon }): ReturnType<Scheme['prior']> {
+      const { keyLogp, keyword } = priorOf(tableau, key, lexicon);
+      const columns = columnsOf(tableau, letters, key.length);
+      return { keyLogp: keyLogp + flagLogOdds(sample, columns, key), keyword };
+    },
+    search: (context) => search(sample, periods, isChosen, context),
   };
   return spacings.map((spacing) => keyProblem({ ...scheme, spacing }, ciphertext));
 }

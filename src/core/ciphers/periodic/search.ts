@@ -6,7 +6,8 @@ import { likeliestKeywords } from './keywords';
 import type { Period } from './periods';
 import { placementsOf } from './placements';
 import { lettersLogp, priorOf, respellings } from './prior';
-import { columnsOf, decipher } from './tableau';
+import { flagLogOdds, plaintextOf, prefixCribs, type Sample } from './sample';
+import { columnsOf } from './tableau';
 
 /**
  * At each depth: how many periods are searched, and how far behind the likeliest in ln p; the beam's
@@ -59,24 +60,27 @@ interface Scored {
 const byScore = (a: Scored, b: Scored): number => b.score - a.score;
 
 export function* search(
-  letters: Uint8Array,
+  sample: Sample,
   periods: Period[],
   isChosen: boolean,
   { language: { letterNgrams, lexicon }, depth, cribs }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
+  const { letters } = sample;
   const effort = EFFORTS[depth];
   const [{ tableau, evidence }] = periods;
   const scaled = (amount: number, least: number): number =>
     Math.max(least, Math.round(amount * Math.min(1, SHORT_TEXT / letters.length)));
-  const plaintext = new Uint8Array(letters.length);
-  const columns = new Map(periods.map((one) => [one.period, one]));
+  const byPeriod = new Map(periods.map((one) => [one.period, one]));
 
   function scored(keys: Uint8Array[]): Scored[] {
     return keys.flatMap((whole) => {
       const key = shortestKey(tableau, whole);
       if (key.length === 1 && !tableau.isAutokey && !isChosen) return [];
-      decipher(columns.get(key.length) ?? columnsOf(tableau, letters, key.length), key, plaintext);
-      const textLogp = letterNgrams.runLogp(plaintext.length, (at) => plaintext[at]);
+      const columns = byPeriod.get(key.length) ?? columnsOf(tableau, letters, key.length);
+      const plaintext = plaintextOf(sample, columns, key);
+      const textLogp =
+        letterNgrams.runLogp(plaintext.length, (at) => plaintext[at]) +
+        flagLogOdds(sample, columns, key);
       return { key, textLogp, score: textLogp + lettersLogp(tableau, key.length) };
     });
   }
@@ -101,7 +105,7 @@ export function* search(
   const found: Scored[] = [];
   for (const period of periods.slice(0, effort.periods)) {
     if (period.evidence < evidence - effort.margin) break;
-    found.push(...scored(beamSearch(period, letterNgrams, scaled(effort.width, 6))));
+    found.push(...scored(beamSearch(period, sample, letterNgrams, scaled(effort.width, 6))));
     if (depth > 1) yield [];
   }
   const keywords = likeliestKeywords(periods, lexicon, {
@@ -111,10 +115,23 @@ export function* search(
   const asWords = scored(keywords).map((one) => ({ ...one, score: one.textLogp }));
   yield finalists(found, asWords);
 
-  for (const crib of cribs) {
-    const placed = placementsOf(periods, crib)
-      .slice(0, scaled(effort.places, 10))
-      .flatMap(({ period, allowed }) => beamSearch(period, letterNgrams, CRIB_WIDTH, allowed));
+  const placings = [
+    ...cribs.map((crib) => placementsOf(periods, crib).slice(0, scaled(effort.places, 10))),
+    ...prefixCribs(sample).map(({ crib, start }) =>
+      placementsOf(periods, crib, [start]).slice(0, effort.periods),
+    ),
+  ];
+  for (const placements of placings) {
+    // The fewer places there are to try, the wider the search of each.
+    const width = Math.max(
+      CRIB_WIDTH,
+      Math.round(
+        scaled(effort.width * effort.periods, 0) / Math.max(effort.periods, placements.length),
+      ),
+    );
+    const placed = placements.flatMap(({ period, allowed }) =>
+      beamSearch(period, sample, letterNgrams, width, allowed),
+    );
     yield finalists(scored(placed));
   }
 }
