@@ -2,6 +2,7 @@ import { InputError } from './input-error';
 
 export const LIMITS = {
   messageCharacters: 100_000,
+  messageSymbols: 120,
   tableMegabytes: 100,
   tableRows: 1_000_000,
   predictors: 200,
@@ -23,6 +24,11 @@ export function checkLimit(subject: string, actual: number, limit: number, unit:
 
 export function checkFileSize(bytes: number): void {
   checkLimit('The file', bytes / 2 ** 20, LIMITS.tableMegabytes, 'MB');
+}
+
+export function checkSymbolCount(count: number, kind: string): void {
+  const subject = `The message, with ${count} different ${kind},`;
+  checkLimit(subject, count, LIMITS.messageSymbols, 'different symbols');
 }
 
 export function checkMessageLength(text: string): void {

@@ -69,6 +69,8 @@ export interface KeyProblem {
   logPrior: number;
   /** ln p of a key that is drawn at random from those that the clues allow. */
   keyLogp: number;
+  /** What a right reading is expected to pay for the writer's choices beyond the key. */
+  channelLogp?: number;
   /** The time of a search at any depth, against that for a simple substitution. */
   cost: number;
   /**

@@ -1,5 +1,7 @@
 import type { Cipher } from './cipher';
+import { homophonic } from './homophonic';
 import { autokey, beaufort, porta, vigenere } from './periodic';
+import { playfair } from './playfair';
 import { substitution } from './substitution';
 import { block, columnar, railfence } from './transposition';
 
@@ -13,6 +15,8 @@ export const CIPHERS = {
   railfence,
   columnar,
   block,
+  homophonic,
+  playfair,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

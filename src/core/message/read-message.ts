@@ -1,7 +1,7 @@
 import { range } from '../arrays';
 import { InputError } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
-import { checkMessageLength } from '../limits';
+import { checkMessageLength, checkSymbolCount } from '../limits';
 import { FLAG_BODY, LEET, withoutLeet } from './flags';
 import { cutGlyphs, foldsCase } from './glyphs';
 import { spell, type Message, type SymbolKind } from './message';
@@ -73,6 +73,7 @@ function fromPieces(kind: SymbolKind, pieces: Pieces, alphabet: Alphabet): Messa
     (spelling) => kind !== 'letters' || letterCode(spelling, alphabet) >= 0,
   );
   if (distinct.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
+  checkSymbolCount(distinct.length, kind);
   if (distinct.length > alphabet.length) {
     throw new InputError(
       `This does not look like a simple substitution: it has ${distinct.length} different ${kind}, and the alphabet has ${alphabet.length} letters.`,

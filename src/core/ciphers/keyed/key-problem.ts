@@ -76,6 +76,7 @@ export function keyProblem(scheme: Scheme, ciphertext: Ciphertext): KeyProblem {
     spacing,
     variant,
     keyLogp,
+    channelLogp: scheme.channelLogp,
     cost,
     evidence,
     logPrior: logPrior + (spacing === 'none' ? unspacedLogp(sample) : 0),

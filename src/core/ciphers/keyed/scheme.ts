@@ -22,6 +22,7 @@ export interface Scheme extends KeyFormat, KeySpaces {
   logPrior?: number;
   /** See `KeyProblem`. */
   keyLogp: number;
+  channelLogp?: number;
   cost: number;
   evidence: number;
   /** How many letters of a long message are scored by words. */

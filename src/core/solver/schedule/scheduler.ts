@@ -81,7 +81,10 @@ export class SearchScheduler {
     const leads = stage !== 'probe' && task.previous === this.ranking.leader;
     if (leads && (stage === 'narrow' || hypothesis.cipher === FIRST_CIPHER)) return !isFinal;
     // A search of seconds is worth it if the user has named the cipher, or the paste shows its signs.
-    const isSure = hypothesis.parse.isChosen || this.screening.hasClearSigns(hypothesis);
+    const isSure =
+      hypothesis.parse.isChosen ||
+      this.screening.hasClearSigns(hypothesis) ||
+      this.screening.outranksFirstCipher(hypothesis);
     if (hypothesis.cipher !== FIRST_CIPHER && isSure && (leads || !isGood) && !hypothesis.isForeign)
       return true;
     return (

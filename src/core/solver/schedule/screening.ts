@@ -1,3 +1,4 @@
+import { FIRST_CIPHER } from '../../ciphers';
 import { logPriorOf, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { evenLogp } from '../rank/chance';
@@ -29,6 +30,15 @@ export class Screening {
     const weightOf = (one: Hypothesis | undefined): number =>
       (one && this.weights.get(one)) ?? -Infinity;
     return weightOf(hypothesis) - weightOf(this.favourite);
+  }
+
+  /** Whether this is among the likeliest explanations of a paste that is plainly not in the first cipher. */
+  outranksFirstCipher(hypothesis: Hypothesis): boolean {
+    const { clearEvidence, clearLogOdds } = this.parameters.screening;
+    const own = this.logOdds(hypothesis);
+    const isFarBehind = (other: Hypothesis): boolean =>
+      other.cipher !== FIRST_CIPHER || this.logOdds(other) <= own - clearEvidence;
+    return own >= clearLogOdds && [...this.weights.keys()].every(isFarBehind);
   }
 
   /** Whether the paste is plainly not random, and this is among its likeliest explanations. */

@@ -15,7 +15,11 @@ export interface Limit {
 const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
   logJointOf(
     hypothesis,
-    { textLogp: proseLogpOf(hypothesis), keyLogp: Math.max(keyLogp, hypothesis.problem.keyLogp) },
+    {
+      textLogp: proseLogpOf(hypothesis),
+      keyLogp: Math.max(keyLogp, hypothesis.problem.keyLogp),
+      channelLogp: hypothesis.problem.channelLogp,
+    },
     parameters,
   );
 
