@@ -1,8 +1,8 @@
 import { sum } from '../../arrays';
 import { LATIN, SPACE } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import { MARK_LOGP, marksLogp } from '../../message/marks';
-import { opening, type Message } from '../../message/message';
+import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
+import { opening, type Message, type Spacing } from '../../message/message';
 import { readMessage } from '../../message/read-message';
 import type { Ciphertext } from '../cipher';
 import { readLetters } from '../keyed/letters';
@@ -26,6 +26,14 @@ function evidenceIn({ symbols }: Units, { letterShares }: Language): number {
     Math.log(STRAY_SHARE + (1 - STRAY_SHARE) * share * LATIN.length),
   );
   return sum(Array.from(letters, (letter) => logOdds[letter]));
+}
+
+/** What the marks would gain by standing where prose has them. Digits cost the same anywhere. */
+function misplacedMarks(message: Message, spacing: Spacing): number {
+  const sample = opening(message, SAMPLE_LENGTH);
+  const gaps = sample.gaps.map((gap) => gap.replace(/\d/g, ''));
+  const inPlace = MARK_LOGP.usual * sum(gaps.map(markCount));
+  return Math.max(0, inPlace - marksLogp({ ...sample, gaps }, spacing));
 }
 
 /** Spaces cost nothing as marks, so a wrong key could hide one beside another or at an end. */
@@ -71,7 +79,7 @@ export function schemeOf(
     logPrior: spacing === 'words' ? SPACES_LOGP : 0,
     keyLogp: route.usualKeyLogp,
     cost: route.cost,
-    evidence: evidenceIn(units, language),
+    evidence: evidenceIn(units, language) + (movesAll ? misplacedMarks(message, spacing) : 0),
     sampleLength: SAMPLE_LENGTH,
     readKey: route.readKey,
     writeKey: route.writeKey,
