@@ -15,7 +15,8 @@ Options of solve and race:
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
   --language CODE        ${LANGUAGE_CHOICES.join(', ')} (default: auto)
   --reading WAY          ${READING_CHOICES.slice(0, 6).join(', ')},
-                         ${READING_CHOICES.slice(6).join(', ')} (default: detected)
+                         ${READING_CHOICES.slice(6, 13).join(', ')},
+                         ${READING_CHOICES.slice(13).join(', ')} (default: detected)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message

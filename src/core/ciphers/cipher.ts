@@ -9,6 +9,8 @@ export interface Ciphertext extends Cryptogram {
   keyed: 'never' | 'seldom' | 'usually';
   /** Whether any code was taken off. */
   isDecoded: boolean;
+  /** Whether the plaintext was written with i for j. */
+  lacksJ?: boolean;
   /** Whether the user has named the kind of cipher, which must then take any ciphertext that it can. */
   isChosen?: boolean;
   /** The key as the user wrote it, if that is known. */

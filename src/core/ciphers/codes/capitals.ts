@@ -8,6 +8,7 @@ export const capitals: Code = {
   name: 'Capitals are symbols of their own',
   logPrior: -3,
   keyed: 'usually',
+  isTwist: true,
   read: (text) =>
     (text.match(/[a-z][A-Z]/g)?.length ?? 0) < FEWEST_INNER_CAPITALS
       ? []

@@ -14,6 +14,9 @@ export interface Decoding {
   doubles?: Record<string, string>;
   /** Whether nothing in the text speaks for it, so that it is tried only if all else reads badly. */
   isFallback?: boolean;
+  /** ln of the odds against a text's fitting the code by chance, where its score would not show that. */
+  evidence?: number;
+  lacksJ?: Ciphertext['lacksJ'];
 }
 
 export interface Code {
@@ -23,6 +26,10 @@ export interface Code {
   logPrior: number;
   /** How often a substitution lies under it. */
   keyed: Ciphertext['keyed'];
+  /** Whether it stands for bytes, and so keeps case, digits and punctuation. */
+  isEncoding?: boolean;
+  /** Whether it is only another way to tell a cipher's symbols apart, and so no layer over a text. */
+  isTwist?: boolean;
   /** Whether another code may lie under this one. Without it, none may. */
   covers?(inner: Code): boolean;
   /** Each way in which the text could be in this code. Mostly there is none. */

@@ -1,5 +1,7 @@
+import { ENCODINGS } from '../encodings';
 import { bacon } from './bacon';
 import { capitals } from './capitals';
+import { keyedSquare } from './keyed-square';
 import { letterAsSpace } from './letter-as-space';
 import { markAsLetter } from './mark-as-letter';
 import { morse } from './morse';
@@ -10,9 +12,11 @@ import { shiftedHands } from './shifted-hands';
 
 /** The names on the left are public: links and the command use them. */
 export const CODES = {
+  ...ENCODINGS,
   morse,
   bacon,
   polybius,
+  square: keyedSquare,
   rot47,
   keyboard: shiftedHands,
   reversed,

@@ -17,6 +17,7 @@ export const letterAsSpace: Code = {
   name: 'A symbol stands for the space',
   logPrior: -10,
   keyed: 'usually',
+  isTwist: true,
   // A key over 26 letters and the space needs a 27th symbol.
   covers: (inner) => inner === markAsLetter,
   read(text) {

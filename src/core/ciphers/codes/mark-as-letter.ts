@@ -34,6 +34,7 @@ export const markAsLetter: Code = {
   name: 'A mark stands for a letter',
   logPrior: -6,
   keyed: 'usually',
+  isTwist: true,
   read(text) {
     const all = text.match(MARK) ?? [];
     const letters = text.match(/[a-z]/gi)?.length ?? 0;

@@ -1,6 +1,9 @@
 import { LATIN } from '../../language/alphabet';
 import { cutAt, type Pieces } from '../../message/pieces';
 import type { Code, Decoding } from './code';
+import { keyedSquare } from './keyed-square';
+import { polybius } from './polybius';
+import { reversed } from './reversed';
 import { commonestGap, spellOut } from './spell-out';
 import { binaryReadings, type Binary } from './two-marks';
 
@@ -58,6 +61,7 @@ export const morse: Code = {
   name: 'Morse code',
   logPrior: 0,
   keyed: 'seldom',
+  covers: (inner) => inner.isEncoding || [reversed, polybius, keyedSquare].includes(inner),
   read(text) {
     const inAnyMarks = binaryReadings(text);
     const areUsual = inAnyMarks.every(({ spell }) => ONLY_DOTS_AND_DASHES.test(spell('01')));

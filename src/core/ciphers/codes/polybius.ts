@@ -9,12 +9,27 @@ const SQUARES: { cells: string; side: number; doubles?: Record<string, string> }
   { cells: `${LATIN}0123456789`, side: 6 },
 ];
 
-/** A square in another order is an ordinary substitution of numbers, and is solved as one. */
+const LETTERED = ['adfgx', 'adfgvx', 'abcde', 'abcdef'];
+
+/** The text with digits for the labels of its rows and columns, and how it wrote them. */
+function inDigits(written: string): { text: string; spell?(pair: string): string } {
+  const lower = written.toLowerCase();
+  const used = [...new Set(lower.match(/[\p{L}\d]/gu))];
+  const labels = LETTERED.find((all) => used.every((label) => all.includes(label)));
+  if (!labels || used.length < labels.length - 1) return { text: written };
+  return {
+    text: lower.replace(/[a-z]/g, (label) => String(labels.indexOf(label) + 1)),
+    spell: (pair) => pair.replace(/\d/g, (digit) => labels[Number(digit) - 1]),
+  };
+}
+
+/** With its letters in the order of the alphabet. */
 export const polybius: Code = {
   name: 'Polybius square',
   logPrior: -2,
   keyed: 'never',
-  read(text) {
+  read(written) {
+    const { text, spell } = inDigits(written);
     const pairs = !/[\p{L}07-9]/u.test(text) && inGroups(cutAt(text, /\d/g), 2);
     if (!pairs) return [];
     return SQUARES.filter(({ side }) => side === 6 || !text.includes('6')).flatMap(
@@ -23,6 +38,7 @@ export const polybius: Code = {
           spellOut(
             pairs,
             (pair) => cells[side * (Number(pair[row]) - 1) + Number(pair[1 - row]) - 1],
+            spell,
           ).map((decoding) => ({ ...decoding, doubles })),
         ),
     );

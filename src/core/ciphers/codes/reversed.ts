@@ -11,6 +11,7 @@ export const reversed: Code = {
   name: 'Written backwards',
   logPrior: -4,
   keyed: 'usually',
+  covers: (inner) => Boolean(inner.isEncoding),
   read: (text) => [
     { text: text.split(PLAIN_SPAN).map(reverse).join(PLAIN_SPAN), isFallback: true },
     ...(/\p{L} \p{L}/u.test(text)

@@ -11,6 +11,7 @@ export const rot47: Code = {
   name: 'ROT47',
   logPrior: -2,
   keyed: 'never',
+  covers: (inner) => Boolean(inner.isEncoding),
   read: (text) =>
     NUMBERS_ONLY.test(text)
       ? []

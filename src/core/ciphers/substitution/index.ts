@@ -12,6 +12,7 @@ import {
   type Spacing,
   type Writing,
 } from '../../message/message';
+import { restoreJ } from '../../message/restore-j';
 import { possibleSpacings, unspacedLogp } from '../../message/spacing';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { unevenness } from '../keyed/evidence';
@@ -26,14 +27,19 @@ const UNKEYED_COST = 0.05;
 function writer(
   language: Language,
   { message, sample, spacing }: Pick<KeyProblem, 'message' | 'sample' | 'spacing'>,
+  { lacksJ }: Ciphertext,
   bestKey: PartialKey,
 ): (key: PartialKey) => Writing {
   const findWords = wordFinder(language, message, spacing);
-  const bestWords = findWords(substitute(message.symbols, bestKey));
+  function lettersUnder(key: PartialKey): Uint8Array {
+    const letters = substitute(message.symbols, key);
+    return lacksJ ? restoreJ(language, message, spacing, letters) : letters;
+  }
+  const bestWords = findWords(lettersUnder(bestKey));
   // Dividing a long message into words is slow, and its runners-up differ too little to need it.
   const sharedWords = sample !== message && bestWords.map((word) => ({ ...word, id: NONE }));
   return (key) => {
-    const letters = substitute(message.symbols, key);
+    const letters = lettersUnder(key);
     const words = key === bestKey ? bestWords : sharedWords || findWords(letters);
     return writeOut(language, message, spacing, letters, words);
   };
@@ -61,7 +67,7 @@ function problemOf(
     startSearch: (language, seeds) =>
       startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
     decipher: (key) => substitute(sample.symbols, key),
-    writer: (language, bestKey) => writer(language, read, bestKey),
+    writer: (language, bestKey) => writer(language, read, ciphertext, bestKey),
   };
 }
 

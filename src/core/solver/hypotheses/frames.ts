@@ -1,5 +1,6 @@
 import { sum } from '../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
+import { findEncodedSpans } from '../../ciphers/encodings';
 import type { Language } from '../../language/language';
 import { prefixLogOdds } from '../../message/flags';
 import { cluesFrom, findHints, type Hint } from '../../message/hints';
@@ -36,6 +37,15 @@ function blanked(text: string, spans: Span[]): string {
   return characters.join('');
 }
 
+/** All but the stretches that are in an encoding, if there are any. */
+function aroundEncoded(paste: string): Span[] {
+  const encoded = merged(paste, findEncodedSpans(paste));
+  if (encoded.length === 0) return [];
+  return [...encoded, [paste.length]]
+    .map(([start], i): Span => [encoded[i - 1]?.[1] ?? 0, start])
+    .filter(([start, end]) => start < end);
+}
+
 /** Printed pairs may be right, the other way round, or wrong. */
 function withHints(frame: Frame, hints: Hint[], { hints: costs }: PasteParameters): Frame[] {
   const pairs = hints.flatMap((hint) => hint.pairs);
@@ -68,6 +78,7 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     ]),
     [[...printed, ...brackets], []],
     [brackets.length > 0 ? guess(printed) : [], []],
+    [aroundEncoded(paste), []],
   ];
 
   // The language model is not asked about a hint's pairs, or a suffix that its number settles.

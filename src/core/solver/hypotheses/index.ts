@@ -7,6 +7,7 @@ import type { LanguageId } from '../../language/languages';
 import { marksLogp } from '../../message/marks';
 import type { Parameters } from '../parameters';
 import type { Parse } from './parse';
+import { verbatimProblems } from './verbatim';
 
 /** All that is supposed about a paste, but for the key. */
 export interface Hypothesis {
@@ -31,7 +32,9 @@ export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Para
  */
 function unkeyedLogpOf(parse: Parse, { message, sample, spacing }: KeyProblem): number {
   const scale = message.symbols.length / sample.symbols.length;
-  return parse.logp + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing);
+  return (
+    parse.logp + parse.evidence + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing)
+  );
 }
 
 export interface Hypotheses {
@@ -57,8 +60,9 @@ export function hypothesesOf(
       sum(parse.layers.map((layer) => layer.logPrior)) +
       Math.log(share) +
       (parse.isChosen ? 0 : CIPHERS[cipher].logPrior);
+    const problemsIn = parse.isVerbatim ? verbatimProblems : CIPHERS[cipher].problemsIn;
     try {
-      return (share === 0 ? [] : CIPHERS[cipher].problemsIn(parse, language)).map((problem) => ({
+      return (share === 0 ? [] : problemsIn(parse, language)).map((problem) => ({
         parse,
         cipher,
         problem,

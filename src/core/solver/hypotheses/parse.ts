@@ -24,6 +24,10 @@ export interface Parse extends Ciphertext {
   edgeLogOdds: number;
   /** Whether nothing in the paste speaks for it, so that it is tried only if all else reads badly. */
   isFallback: boolean;
+  /** What the codes gain by fitting, all told. */
+  evidence: number;
+  /** Whether the text is taken as the answer, character for character. */
+  isVerbatim: boolean;
 }
 
 /** The whole paste as one ciphertext. */
@@ -42,4 +46,6 @@ export const asWritten = ({ text, clues, kind, spacing, cipher, key }: Puzzle): 
   logp: 0,
   edgeLogOdds: 0,
   isFallback: false,
+  evidence: 0,
+  isVerbatim: false,
 });

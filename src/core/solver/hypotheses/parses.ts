@@ -1,4 +1,5 @@
 import { CODE_IDS, CODES, type CodeId } from '../../ciphers/codes';
+import { hasOwnForm } from '../../ciphers/encodings/data-forms';
 import { InputError } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { PasteParameters } from '../parameters';
@@ -16,11 +17,13 @@ type PlainLogp = (text: string) => number;
 
 /** Each way in which the parse's text could be in a code. */
 function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
-  const { name, logPrior, keyed, read } = CODES[code];
+  const { name, logPrior, keyed, isEncoding, read } = CODES[code];
   return read(parse.text).map((decoding) => {
     const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
-    const { text, description = name, isFallback = false } = settled;
-    const names = (parse.names ?? settled.names) && { ...parse.names, ...settled.names };
+    const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
+    // Under an encoding, no letter has a spelling of its own in the paste.
+    const outerNames = isEncoding ? undefined : parse.names;
+    const names = (outerNames ?? settled.names) && { ...outerNames, ...settled.names };
     return {
       ...parse,
       text,
@@ -29,15 +32,31 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
       keyed,
       isDecoded: true,
       layers: [...parse.layers, { code, description, logPrior }],
-      isFallback: parse.isFallback || isFallback,
+      lacksJ,
+      evidence: parse.evidence + evidence,
+      isFallback: (parse.isFallback && evidence === 0) || isFallback,
     };
   });
 }
 
+/** Whether the text has every character as its writer typed it. To reverse it loses none. */
+function isExact({ layers }: Parse): boolean {
+  const inner = layers.findLast(({ code }) => code !== 'reversed');
+  return Boolean(inner && CODES[inner.code].isEncoding);
+}
+
+/** What an encoding gives may be the answer as it stands, or else a ciphertext. */
+function withVerbatim(parse: Parse): Parse[] {
+  if (!isExact(parse)) return [parse];
+  const isFallback = parse.isFallback && !hasOwnForm(parse.text);
+  return [{ ...parse, keyed: 'never', isVerbatim: true, isFallback }, parse];
+}
+
 /** Takes off one of the `outermost` codes, and then any that it may cover, breadth first. */
 function decodedInLayers(bare: Parse, outermost: CodeId[], logpOf: PlainLogp): Parse[] {
-  const codesUnder = ({ layers }: Parse): CodeId[] => {
-    const outer = layers.at(-1);
+  const codesUnder = (parse: Parse): CodeId[] => {
+    if (isExact(parse) && hasOwnForm(parse.text)) return [];
+    const outer = parse.layers.at(-1);
     return outer ? CODE_IDS.filter((id) => CODES[outer.code].covers?.(CODES[id])) : outermost;
   };
   const depths = [[bare]];
@@ -47,7 +66,7 @@ function decodedInLayers(bare: Parse, outermost: CodeId[], logpOf: PlainLogp): P
     );
     depths.push(deeper.slice(0, MOST_PARSES));
   }
-  return depths.slice(1).flat();
+  return depths.slice(1).flat().flatMap(withVerbatim);
 }
 
 /**

@@ -1,0 +1,33 @@
+import type { Code } from '../codes/code';
+import { hasOwnForm } from './data-forms';
+import { coversCodes, ENCODING_LOG_PRIOR, EVIDENCE_A_BYTE, printable } from './encoding';
+
+const ESCAPES = /(?:%[\da-f]{2})+/gi;
+
+const bytesOf = (escapes: string): number[] =>
+  Array.from(escapes.slice(1).split('%'), (digits) => parseInt(digits, 16));
+
+export const percent: Code = {
+  name: 'Percent-encoding',
+  logPrior: ENCODING_LOG_PRIOR,
+  keyed: 'usually',
+  isEncoding: true,
+  covers: coversCodes,
+  read(written) {
+    const runs = (written.match(ESCAPES) ?? []).map(bytesOf);
+    const texts = runs.map(printable);
+    // An encoder leaves no percent sign bare.
+    if (runs.length === 0 || texts.includes(undefined) || /%(?![\da-f]{2})/i.test(written))
+      return [];
+    function decode(text: string): string {
+      let run = 0;
+      return text.replace(ESCAPES, () => texts[run++] ?? '');
+    }
+    const asWritten = decode(written);
+    // A web form writes a space as a plus sign.
+    const mayBeForm = !/ /.test(asWritten) && !hasOwnForm(asWritten);
+    const asForm = mayBeForm ? decode(written.replaceAll('+', ' ')) : asWritten;
+    const evidence = EVIDENCE_A_BYTE * runs.flat().length;
+    return [...new Set([asWritten, asForm])].map((text) => ({ text, evidence }));
+  },
+};
