@@ -80,6 +80,8 @@ export interface Parameters {
     weak: number;
     /** The least weight of a letter that is shown as sure. */
     sure: number;
+    /** Against prose, the least ln p for each letter of a doubtful reading that is still shown. */
+    readableLogp: number;
     /** ln of the odds that a paste is no message at all. */
     nonsenseLogPrior: number;
     /** All the work for one paste, in the units of `STAGES`. */

@@ -6,7 +6,7 @@ import { rivalResults } from '../confidence/evidence';
 import { shareDiffering } from '../confidence/likeness';
 import type { Confidence } from '../confidence/probability';
 import { logPriorOf } from '../hypotheses';
-import { valueAt, type Parameters } from '../parameters';
+import type { Parameters } from '../parameters';
 import { proseLogpOf, sampleSize } from '../rank/log-joint';
 import type { Ranking } from '../rank/ranking';
 import type { Result } from '../search/run-task';
@@ -58,11 +58,10 @@ export function doubtAbout(
   parameters: Parameters,
 ): Doubt | undefined {
   const { hypothesis, candidates } = leader;
-  const { sample, pinned, spacing } = hypothesis.problem;
+  const { sample, pinned } = hypothesis.problem;
   const counts = countEach(sample.symbols.filter(isSymbol));
   const open = [...counts.keys()].filter((symbol) => !pinned?.includes(symbol));
-  const { slope } = parameters.calibration[spacing].missed;
-  const least = proseLogpOf(hypothesis) + valueAt({ slope, intercept: 0 }, sampleSize(hypothesis));
+  const least = proseLogpOf(hypothesis) + parameters.choices.readableLogp * sampleSize(hypothesis);
   if (open.length === 0 || candidates[0].textLogp < least) return undefined;
   const decipher = deciphererOf(leader, parameters);
   return {
