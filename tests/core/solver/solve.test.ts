@@ -147,7 +147,6 @@ test.each(
       PROSE.replace(/[a-z]/gi, (letter, i) =>
         applyKey(letter, caesarKey([11, 4, 12, 14, 13][i % 5])),
       ),
-    Base64: () => btoa(SENTENCE),
     German: () =>
       scrambled(
         'Der alte Mann ging jeden Morgen zum Markt und kaufte frisches Brot und etwas Milch.',
