@@ -45,6 +45,8 @@ export async function readMessages(
 ): Promise<GivenMessage[]> {
   const language = languageOf(oneOf('language', options.language, LANGUAGE_CHOICES) ?? 'auto');
   const cipher = cipherOf(oneOf('cipher', options.cipher, CIPHER_CHOICES) ?? 'auto');
+  if (options.key !== undefined && !cipher)
+    throw new InputError('A key needs its kind of cipher to be named, with --cipher.');
   const reading = oneOf('reading', options.reading, READING_CHOICES);
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);

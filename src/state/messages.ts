@@ -1,3 +1,4 @@
+import { CIPHERS } from '../core/ciphers';
 import { applyKey, randomKey } from '../core/ciphers/substitution/key';
 import { letterCode } from '../core/language/alphabet';
 import { createRandom } from '../core/random';
@@ -20,16 +21,29 @@ const SIGNS = [...'αβγδεζηθλμξπρσφχψωбджлфшюя'];
 
 const enciphered = (plain: string): string => applyKey(plain, randomKey(createRandom(1, plain)));
 
+const inFives = (text: string): string =>
+  text
+    .toUpperCase()
+    .replaceAll(' ', '')
+    .replace(/.{5}(?=.)/g, '$& ');
+
+/** A homophonic key is large, and takes some hundreds of letters to settle. */
+const KEEPERS_LETTER = `I have kept the light on this island for thirty years and I have never told
+anyone what I found in the first winter. A small boat came in on the morning tide with nobody in it.
+Under the seat there was a wooden box, and in the box there was a map of a coast that I did not know.
+I have looked for that coast in every book that I could borrow. Last night I saw that I had been holding
+the map upside down. It shows this island, and the cross is just behind my own kitchen door. Come as
+soon as you can, and bring a spade.`;
+
 export const EXAMPLE_MESSAGES: { name: string; text: string; score: ScoreId }[] = [
   { name: 'A sentence', text: OPENING_MESSAGE.text, score: 'context' },
   {
     name: 'Groups of five',
-    text: enciphered(
-      'Leave the boat under the old bridge before midnight and wait there until you see a light in the window of the house across the river',
-    )
-      .toUpperCase()
-      .replaceAll(' ', '')
-      .replace(/.{5}(?=.)/g, '$& '),
+    text: inFives(
+      enciphered(
+        'Leave the boat under the old bridge before midnight and wait there until you see a light in the window of the house across the river',
+      ),
+    ),
     score: 'context',
   },
   {
@@ -37,6 +51,31 @@ export const EXAMPLE_MESSAGES: { name: string; text: string; score: ScoreId }[] 
     text: enciphered(
       'whoever reads this stone has come a long way north and should turn back before the first snow',
     ).replace(/[a-z]/g, (letter) => SIGNS[letterCode(letter)]),
+    score: 'context',
+  },
+  {
+    name: 'Vigenère',
+    text: CIPHERS.vigenere.encipher(
+      'The gardener hides the spare key under the third flower pot, but only on days when it looks like rain.',
+      'tulip',
+    ),
+    score: 'context',
+  },
+  {
+    name: 'Transposition',
+    text: inFives(
+      CIPHERS.columnar.encipher(
+        'takethelasttraintothecoastandaskatthestationforthewomanwhosellsmapsshewillknowwhyyouhavecomeandwheretosendyounext',
+        'winter',
+      ),
+    ),
+    score: 'context',
+  },
+  {
+    name: 'Homophonic',
+    text: CIPHERS.homophonic
+      .encipher(KEEPERS_LETTER, CIPHERS.homophonic.exampleKey)
+      .replaceAll(' / ', ' '),
     score: 'context',
   },
   { name: 'The book’s message', text: CHAPTER_MESSAGE.text, score: 'chapter' },

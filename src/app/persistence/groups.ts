@@ -41,8 +41,8 @@ const SHORTEST_TEXT = 3;
 
 const textLabel = (text: string): string | undefined =>
   text.trim().length >= SHORTEST_TEXT ? text.trim() : undefined;
-const isExample = ({ text, clue }: Inputs): boolean =>
-  clue.length === 0 && EXAMPLE_MESSAGES.some((example) => example.text === text);
+const isExample = ({ text, clue, key }: Inputs): boolean =>
+  clue.length === 0 && key === '' && EXAMPLE_MESSAGES.some((example) => example.text === text);
 
 const fileWork = (slot: keyof Files): Pick<Work, 'most' | 'label' | 'body'> => ({
   most: 3,

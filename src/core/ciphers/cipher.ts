@@ -11,7 +11,7 @@ export interface Ciphertext extends Cryptogram {
   isDecoded: boolean;
   /** Whether the plaintext was written with i for j. */
   lacksJ?: boolean;
-  /** Whether the user has named the kind of cipher, which must then take any ciphertext that it can. */
+  /** Whether the user has named the kind of cipher or given a key. A kind must then take any ciphertext that it can. */
   isChosen?: boolean;
   /** The key as the user wrote it, if that is known. */
   key?: string;

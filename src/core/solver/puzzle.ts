@@ -9,6 +9,6 @@ export interface Puzzle extends Omit<Cryptogram, 'names' | 'joinsHyphens'> {
   language?: LanguageId;
   reading?: ReadingChoice;
   cipher?: CipherId;
-  /** Of that cipher, as people write it. */
+  /** As people write it. If no cipher is named, each kind that can read it is tried. */
   key?: string;
 }

@@ -54,8 +54,6 @@ export async function* search(
 ): Solving<Search> {
   checkMessageLength(puzzle.text);
   if (puzzle.text.trim() === '') throw new InputError('The message is empty.');
-  if (puzzle.key !== undefined && !puzzle.cipher)
-    throw new InputError('A key needs its kind of cipher to be named.');
   const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'quick');
   const scheduler = new SearchScheduler(parameters, listingsFor(puzzle));
   const { ranking } = scheduler;
@@ -118,7 +116,7 @@ export async function* solve(
     throw failures.get(answer.language.id);
   }
   // Someone who is steering the search must see where it leads, even to nonsense.
-  const isSteered = puzzle.cipher ?? puzzle.reading ?? puzzle.clues.length > 0;
+  const isSteered = puzzle.cipher ?? puzzle.key ?? puzzle.reading ?? puzzle.clues.length > 0;
   const isNonsense = answer.plausibility === 'poor' && !answer.doubt;
   return isNonsense && !isSteered ? unsolved(answer, scheduler, puzzle) : answer;
 }

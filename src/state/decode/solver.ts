@@ -1,13 +1,14 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/language/languages';
-import { cipherOf } from '../../core/ciphers';
+import { cipherOf, FIRST_CIPHER } from '../../core/ciphers';
 import { applyClues } from '../../core/ciphers/substitution/clues';
 import { shownName } from '../../core/message/message';
 import type { Subject } from '../../core/sampler/scores/score';
 import type { Answer } from '../../core/solver/answer';
 import { subjectOf } from '../../core/solver/answer/subject';
 import type { Puzzle } from '../../core/solver/puzzle';
+import type { Pause } from '../../core/solver/solve';
 import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';
@@ -16,7 +17,8 @@ import type { Inputs, SettingsStore } from '../settings/store';
 export interface SolverState {
   answer?: Answer;
   /** A "stale" answer is for an earlier puzzle, and stays only so that the page does not jump. */
-  status: 'stale' | 'improving' | 'final';
+  status: 'stale' | 'improving' | 'stopped' | 'final';
+  trying?: Pause['trying'];
   loading?: Loading;
   /** How the search, when last at rest, read the paste, or null if as no substitution, and the puzzle that it was for. */
   found?: { puzzle: Puzzle; subject: Subject | null };
@@ -29,6 +31,8 @@ export interface SolverState {
 
 export interface SolverStore extends StoreApi<SolverState> {
   retry(): void;
+  /** Ends the search, and keeps the best that it has found. */
+  stop(): void;
   select(symbol: number | undefined): void;
   replaceClues(clues: string[]): void;
   undoClues(): void;
@@ -55,17 +59,33 @@ function namesAMark(clue: string, { message }: Answer): boolean {
   return mark !== '' && message.gaps.some((gap) => gap.includes(mark));
 }
 
+/**
+ * Throws if the clues cannot hold under the answer's substitution. Unless that kind is settled, a word
+ * that has no place in it may well have one under another kind, so words are left to the solver.
+ */
+function checkClues(clues: string[], answer: Answer, { cipher }: Puzzle): void {
+  if (answer.cipher?.id !== FIRST_CIPHER || clues.some((clue) => namesAMark(clue, answer))) return;
+  const isSettled = cipher !== undefined || answer.plausibility === 'good';
+  const checked = clues.filter((clue) => isSettled || !/^[\p{L}\s'’-]+$/u.test(clue));
+  applyClues(checked, answer.message, answer.spacing, answer.language.letterShares);
+}
+
 export function createSolver(scope: Scope, settings: SettingsStore): SolverStore {
   const store = createStore<SolverState>(() => ({ status: 'stale', earlierClues: [] }));
   const runner = scope.runner();
 
   function solve(puzzle: Puzzle): void {
-    store.setState({ status: 'stale', failure: undefined, conflict: undefined });
+    store.setState({ status: 'stale', trying: undefined, failure: undefined, conflict: undefined });
     runner.start('solve', puzzle, {
-      onBatch({ answer, isAtRest, loading }) {
+      onBatch({ answer, isAtRest, loading, trying }) {
         const found = answer &&
           isAtRest && { found: { puzzle, subject: answer.unsolved ? null : subjectOf(answer) } };
-        store.setState({ loading, ...(answer && { answer, status: 'improving' }), ...found });
+        store.setState({
+          loading,
+          ...(trying && { trying }),
+          ...(answer && { answer, status: 'improving' }),
+          ...found,
+        });
       },
       onDone: () => store.setState({ status: 'final', loading: undefined }),
       // If only the full model failed to arrive, the quick one's answer still stands.
@@ -86,6 +106,16 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     () => store.setState({ selected: undefined, earlierClues: [] }),
   );
 
+  function stop(): void {
+    const { status, answer: latest } = store.getState();
+    if (status === 'final') return;
+    runner.cancel();
+    const answer = status === 'stale' ? undefined : latest;
+    const subject = answer && answer.plausibility !== 'poor' ? subjectOf(answer) : null;
+    const found = { puzzle: puzzleOf(settings.getState()), subject };
+    store.setState({ status: 'stopped', loading: undefined, answer, found });
+  }
+
   function replaceClues(clue: string[]): void {
     store.setState(({ earlierClues }) => ({
       earlierClues: [...earlierClues, settings.getState().clue],
@@ -96,8 +126,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
   function tryClues(clues: string[]): boolean {
     const { answer } = store.getState();
     try {
-      if (answer && !clues.some((clue) => namesAMark(clue, answer)))
-        applyClues(clues, answer.message, answer.spacing, answer.language.letterShares);
+      if (answer) checkClues(clues, answer, puzzleOf(settings.getState()));
     } catch (error) {
       store.setState({ conflict: messageOf(error) });
       return false;
@@ -109,6 +138,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
   return {
     ...store,
     retry: rerun,
+    stop,
     select: (selected) => store.setState({ selected }),
     replaceClues,
     tryClues,

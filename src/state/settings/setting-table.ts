@@ -44,7 +44,7 @@ export const SETTINGS = {
   clue: setting('decode', list, []),
   language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
   cipher: setting('decode', oneOf(CIPHER_CHOICES), 'auto'),
-  /** Of that cipher, as people write it. Empty if it is to be searched for. */
+  /** As people write it. Empty if it is to be searched for. */
   key: setting('decode', anyText, ''),
   reading: setting('decode', optional(oneOf(READING_CHOICES)), null),
   /** Under the book's score, whether the race takes the paste as it stands, whatever the solver makes of it. */

@@ -26,7 +26,7 @@ function Sections(): ReactNode {
     <>
       <div className="intro">
         <h1>Break a cipher</h1>
-        <p>Paste a message in which each letter stands for another.</p>
+        <p>Paste a message. You need not know its cipher, key or language.</p>
       </div>
       <div className="columns">
         <MessageBox />

@@ -14,8 +14,10 @@ export interface SolveBatch {
 }
 
 const PROGRESS_MS = 100;
+/** A long answer is slow to write out, so the search gets this many times as long before the next. */
+const SEARCH_PER_WRITING = 10;
 
-/** Reports the answer once each slice of time, and a download while the search waits for one. */
+/** Reports what is being tried once each slice of time, the best answer so far, and a download while the search waits for one. */
 export async function* solveJob(
   puzzle: Puzzle,
   files: Files,
@@ -23,6 +25,7 @@ export async function* solveJob(
   const solving = solve(puzzle, (id, tier) => languageIn(files, id, tier));
   let unreported: (() => Answer | undefined) | undefined;
   let deadline = performance.now() + SLICE_MS;
+  let answerDue = 0;
   for (let next = solving.next(); ;) {
     const tick = new Promise<undefined>((resolve) => setTimeout(resolve, PROGRESS_MS));
     let step: Awaited<typeof next> | undefined;
@@ -36,7 +39,10 @@ export async function* solveJob(
     if (step) {
       unreported = step.value.soFar;
       if (performance.now() > deadline) {
-        yield { answer: unreported(), trying: step.value.trying };
+        const started = performance.now();
+        const answer = started >= answerDue ? unreported() : undefined;
+        if (answer) answerDue = started + (1 + SEARCH_PER_WRITING) * (performance.now() - started);
+        yield { answer, trying: step.value.trying };
         deadline = performance.now() + SLICE_MS;
       }
       next = solving.next();

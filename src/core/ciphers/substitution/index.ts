@@ -17,6 +17,7 @@ import { possibleSpacings, unspacedLogp } from '../../message/spacing';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { unevenness } from '../keyed/evidence';
 import { applyClues } from './clues';
+import { cluesFromKey } from './given-key';
 import { applyKey, logKeyCount, parseKey, writeKey } from './key';
 import type { PartialKey } from './partial-key';
 import { startSearch } from './search';
@@ -51,7 +52,8 @@ function problemOf(
   { letterShares }: Language,
 ): KeyProblem {
   const { message, sample, spacing } = read;
-  const constraints = applyClues(ciphertext.clues, message, spacing, letterShares);
+  const given = ciphertext.key === undefined ? [] : cluesFromKey(ciphertext.key, message);
+  const constraints = applyClues([...given, ...ciphertext.clues], message, spacing, letterShares);
   const symbols = symbolsIn(message.symbols);
   const pinned = symbols.filter((symbol) => constraints.pinned[symbol] !== OPEN);
   const isKeyed = ciphertext.keyed !== 'never';

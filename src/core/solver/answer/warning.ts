@@ -1,5 +1,6 @@
 import { CIPHERS } from '../../ciphers';
 import { quote } from '../../input-error';
+import { fold, LATIN } from '../../language/alphabet';
 import { shownName } from '../../message/message';
 import type { Answer } from '.';
 import type { Puzzle } from '../puzzle';
@@ -18,6 +19,14 @@ function aboutUnsolved(
       : 'The other kinds do not fit its letters.',
   ].join(' ');
 }
+
+const lettersOf = (text: string): string => fold(text, LATIN).replace(/[^a-z]/g, '');
+
+/** Substitution refuses a word that has no place. Under the other kinds a reading may win without it. */
+const missingWord = ({ best, symbols }: Answer, clues: readonly string[]): string | undefined =>
+  symbols.length > 0
+    ? undefined
+    : clues.find((clue) => !clue.includes('=') && !lettersOf(best.text).includes(lettersOf(clue)));
 
 /** What the user should know before trusting an answer, if anything. */
 export function warningAbout(
@@ -41,6 +50,8 @@ export function warningAbout(
   const remarks = answer.rivals
     .slice(0, 1)
     .map((rival) => `It would fit ${rival.name} too: ${quote(rival.text)}.`);
+  const missing = missingWord(answer, clues);
+  if (missing) remarks.unshift(`No likely reading has ${quote(missing)} in it.`);
   if (doubt) {
     const others = doubt.rivals
       .slice(0, 2 - remarks.length)
@@ -54,7 +65,7 @@ export function warningAbout(
         : `A clue for ${shownName(message, doubt.helpfulSymbol)} would help most.`,
     ].join(' ');
   }
-  if (plausibility === 'good') return remarks[0];
+  if (plausibility === 'good') return remarks.join(' ') || undefined;
   const why = hasClues ? 'a clue may be wrong' : 'it may be oddly spelt, or another kind of cipher';
   return [`This reads only weakly as ${name}: ${why}.`, ...remarks].join(' ');
 }

@@ -38,7 +38,7 @@ export const asWritten = ({ text, clues, kind, spacing, cipher, key }: Puzzle): 
   spacing,
   keyed: 'usually',
   isDecoded: false,
-  isChosen: cipher !== undefined,
+  isChosen: cipher !== undefined || key !== undefined,
   key,
   layers: [],
   plainSpans: [],

@@ -2,22 +2,22 @@ import { useId, type MouseEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
-import { describeReading } from '../../../core/solver/answer/describe';
 import { warningAbout } from '../../../core/solver/answer/warning';
 import type { Span } from '../../../core/message/spans';
-import { puzzleOf } from '../../../state/decode/solver';
+import { puzzleOf, type SolverState } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
-import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
-import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useSolver } from '../context';
 import { MarkedText } from '../MarkedText';
+import { CipherPicker } from './CipherPicker';
 import { Clues } from './Clues';
+import { KeyField } from './KeyField';
 import { LanguagePicker } from './LanguagePicker';
 import { placesOf } from './letter-places';
+import { SearchStatus } from './SearchStatus';
 
 /** In a longer message, only the letters that are marked get an element and can be clicked. */
 const MOST_CLICKABLE = 600;
@@ -50,11 +50,15 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
     .map(({ symbol }) => symbol);
   const classOf = (symbol: number): string =>
     symbol === selected ? 'selected' : doubtful.includes(symbol) ? 'doubtful' : '';
-  const places = placesOf(
-    message,
-    best,
-    (symbol) => message.symbols.length <= MOST_CLICKABLE || classOf(symbol) !== '',
-  );
+  // Only where a symbol always stands for one letter is there anything to choose.
+  const places =
+    symbols.length === 0
+      ? []
+      : placesOf(
+          message,
+          best,
+          (symbol) => message.symbols.length <= MOST_CLICKABLE || classOf(symbol) !== '',
+        );
   const after = (index: number): number => (places[index]?.at ?? -1) + 1;
   const between = (from: number, to: number): ReactNode => (
     <Dimmed
@@ -76,29 +80,22 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
   ];
 }
 
-/** How the paste was read, in a few words. */
-function describe(answer: Answer): string {
-  const { symbols, keyName, parse } = answer;
-  const doubtful = symbols.filter(({ isSure }) => !isSure).length;
-  return [
-    describeReading(answer),
-    keyName,
-    parse.hints.length > 0
-      ? `Printed clue ${parse.hints.join(', ')}`
-      : parse.plainSpans.length > 0 && 'Plain text set aside',
-    doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt',
-  ]
-    .filter(Boolean)
-    .join(' · ');
-}
+/** A key that gives each symbol one letter is copied as pairs, which the clue box takes too. */
+const keyText = ({ message, symbols, cipher }: Answer): string =>
+  symbols.map(({ symbol, letter }) => `${shownName(message, symbol)}=${letter}`).join(' ') ||
+  (cipher?.key ?? '');
 
-const keyText = ({ message, symbols }: Answer): string =>
-  symbols.map(({ symbol, letter }) => `${shownName(message, symbol)}=${letter}`).join(' ');
+function headingFor({ answer, status }: SolverState): string {
+  if (status === 'final' && answer?.unsolved) return 'Unsolved';
+  const isUnsettled = status === 'improving' && answer?.plausibility === 'poor';
+  return status === 'stopped' || isUnsettled ? 'Best so far' : 'Best answer';
+}
 
 export function AnswerPanel(): ReactNode {
   const { solver } = useDecodeStore();
   const heading = useId();
-  const { answer, status, loading, failure } = useSolver();
+  const { answer, status, failure } = useSolver();
+  const title = useSolver(headingFor);
   const isEmpty = useSettings(({ text }) => text.trim() === '');
   const puzzle = useSettings(useShallow(puzzleOf));
   const warning = answer && status === 'final' && warningAbout(answer, puzzle);
@@ -109,13 +106,18 @@ export function AnswerPanel(): ReactNode {
   return (
     <section className="stack answer" aria-labelledby={heading}>
       <div className="heading">
-        <h2 id={heading}>Best answer</h2>
+        <h2 id={heading}>{title}</h2>
         {answer && !answer.unsolved && (
           <CopyButton label="Copy answer" text={() => answer.best.text} />
         )}
         {answer && !answer.unsolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
       </div>
       {warning && <Notice tone="warning" message={warning} />}
+      {status === 'stopped' && (
+        <Notice tone="info" message="You stopped the search, so it may have missed the answer.">
+          <button onClick={solver.retry}>Search again</button>
+        </Notice>
+      )}
       {isEmpty ? (
         <Notice
           tone="info"
@@ -140,22 +142,21 @@ export function AnswerPanel(): ReactNode {
           <Letters answer={answer} />
         </div>
       ) : (
-        !failure && <p className="plaintext poor">Solving…</p>
+        status === 'stale' && <p className="plaintext poor">Solving…</p>
       )}
       <div className="aside verdict reading">
+        <SearchStatus />
+        <CipherPicker />
         <LanguagePicker />
-        {loading && (
-          <ProgressBar label={`Loading the full ${loading.name} model`} share={loading.share} />
-        )}
-        {!loading &&
-          answer &&
-          answer.plausibility !== 'poor' &&
-          (status === 'final' ? describe(answer) : 'Searching…')}
       </div>
-      <Clues />
+      <Clues>
+        <KeyField />
+      </Clues>
       <Announcer
         result={
-          answer && status === 'final' ? `Answer: ${answer.best.text.slice(0, MOST_ANNOUNCED)}` : ''
+          answer && status === 'final'
+            ? `${answer.unsolved ? 'Unsolved' : 'Answer'}: ${answer.best.text.slice(0, MOST_ANNOUNCED)}`
+            : ''
         }
       />
     </section>

@@ -4,12 +4,14 @@ import { reveal } from '../../../ui/reveal';
 import { useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useSolver } from '../context';
 
-export function Clues(): ReactNode {
+/** `children` share the row of the clue box. */
+export function Clues({ children }: { children: ReactNode }): ReactNode {
   const { replaceClues, tryClues, undoClues } = useDecodeStore().solver;
   const id = useId();
   const clues = useSettings((settings) => settings.clue);
   const conflict = useSolver((solver) => solver.conflict);
   const canUndo = useSolver((solver) => solver.earlierClues.length > 0);
+  const takesPins = useSolver(({ answer }) => !answer?.cipher || answer.symbols.length > 0);
   const [typed, setTyped] = useState('');
 
   function add(event: SyntheticEvent): void {
@@ -21,37 +23,40 @@ export function Clues(): ReactNode {
   }
   return (
     <>
-      <form className="row clues" onSubmit={add}>
-        <span className="field">
-          <label htmlFor={id}>Clue</label>
-          <input
-            id={id}
-            type="text"
-            placeholder="X=e, or a word"
-            autoComplete="off"
-            autoCapitalize="none"
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
-        </span>
-        <button>Add</button>
-        {canUndo && (
-          <button type="button" onClick={undoClues}>
-            Undo
-          </button>
-        )}
-        {clues.map((clue, i) => (
-          <button
-            key={i}
-            type="button"
-            className="mono pinned"
-            aria-label={`Remove ${clue}`}
-            onClick={() => replaceClues(clues.toSpliced(i, 1))}
-          >
-            {clue} <span aria-hidden="true">×</span>
-          </button>
-        ))}
-      </form>
+      <div className="row clues">
+        {children}
+        <form onSubmit={add}>
+          <span className="field">
+            <label htmlFor={id}>Clue</label>
+            <input
+              id={id}
+              type="text"
+              placeholder={takesPins ? 'X=e, or a word' : 'A word in it'}
+              autoComplete="off"
+              autoCapitalize="none"
+              value={typed}
+              onChange={(event) => setTyped(event.target.value)}
+            />
+          </span>
+          <button>Add</button>
+          {canUndo && (
+            <button type="button" onClick={undoClues}>
+              Undo
+            </button>
+          )}
+          {clues.map((clue, i) => (
+            <button
+              key={i}
+              type="button"
+              className="mono pinned"
+              aria-label={`Remove ${clue}`}
+              onClick={() => replaceClues(clues.toSpliced(i, 1))}
+            >
+              {clue} <span aria-hidden="true">×</span>
+            </button>
+          ))}
+        </form>
+      </div>
       {conflict && (
         <div key={conflict} ref={reveal}>
           <Notice tone="warning" message={conflict} />

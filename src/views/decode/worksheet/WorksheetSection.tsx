@@ -8,12 +8,18 @@ import { Overrides } from './Overrides';
 
 export function WorksheetSection(): ReactNode {
   const heading = useId();
-  const answer = useSolver((solver) => (solver.answer?.unsolved ? undefined : solver.answer));
+  // A worksheet needs a key under which each symbol always stands for one letter.
+  const hasNoSheet = useSolver((solver) => solver.answer?.symbols.length === 0);
+  const answer = useSolver((solver) => (solver.answer?.symbols.length ? solver.answer : undefined));
   return (
     <section className="section" aria-labelledby={heading}>
       <div className="intro">
-        <h2 id={heading}>Worksheet</h2>
-        <p>Choose a letter to see where it occurs, and type to pin it.</p>
+        <h2 id={heading}>{hasNoSheet ? 'How the paste is read' : 'Worksheet'}</h2>
+        <p>
+          {hasNoSheet
+            ? 'Overrule anything that was detected wrongly.'
+            : 'Choose a letter to see where it occurs, and type to pin it.'}
+        </p>
       </div>
       {answer && <Worksheet answer={answer} />}
       <div className="columns">

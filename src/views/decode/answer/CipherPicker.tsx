@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/ciphers';
+import { useChange, useSettings } from '../../shared/settings-context';
+import { useSolver } from '../context';
+
+/** Names the answer's kind of cipher, and overrules it. */
+export function CipherPicker(): ReactNode {
+  const change = useChange();
+  const choice = useSettings((settings) => settings.cipher);
+  const detected = useSolver(({ answer }) => answer?.plausibility !== 'poor' && answer?.cipher?.id);
+  return (
+    <select
+      aria-label="Kind of cipher"
+      value={choice}
+      onChange={(event) => change({ cipher: event.target.value as CipherChoice })}
+    >
+      <option value="auto">
+        {choice === 'auto' && detected ? `${CIPHERS[detected].name} (detected)` : 'Any cipher'}
+      </option>
+      {CIPHER_IDS.map((id) => (
+        <option key={id} value={id}>
+          {CIPHERS[id].name}
+        </option>
+      ))}
+    </select>
+  );
+}

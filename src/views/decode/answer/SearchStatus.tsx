@@ -1,0 +1,60 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { CIPHERS } from '../../../core/ciphers';
+import { LANGUAGES } from '../../../core/language/languages';
+import type { Answer } from '../../../core/solver/answer';
+import { describeLayers } from '../../../core/solver/answer/describe';
+import { countOf } from '../../../ui/format';
+import { ProgressBar } from '../../../ui/ProgressBar';
+import { useDecodeStore, useSolver } from '../context';
+
+/** Most searches are over sooner, and a button that comes and goes at each keystroke would distract. */
+const LONG_SEARCH_MS = 600;
+
+/** What else is worth knowing of how the paste was read. */
+function remarksOn({ symbols, parse, isLooselySpelt }: Answer): string[] {
+  const doubtful = symbols.filter(({ isSure }) => !isSure).length;
+  return [
+    isLooselySpelt && 'Loosely spelt',
+    parse.hints.length > 0
+      ? `Printed clue ${parse.hints.join(', ')}`
+      : parse.plainSpans.length > 0 && 'Plain text set aside',
+    symbols.length > 0 &&
+      (doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt'),
+  ].filter((remark) => remark !== false);
+}
+
+function Searching(): ReactNode {
+  const { stop } = useDecodeStore().solver;
+  const trying = useSolver((solver) => solver.trying);
+  const loading = useSolver((solver) => solver.loading);
+  const [isLong, setLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLong(true), LONG_SEARCH_MS);
+    return (): void => clearTimeout(timer);
+  }, []);
+  return (
+    <div className="search-status searching">
+      {loading ? (
+        <ProgressBar label={`Loading the full ${loading.name} model`} share={loading.share} />
+      ) : (
+        <p>
+          {isLong && trying
+            ? `Trying ${CIPHERS[trying.cipher].name} in ${LANGUAGES[trying.language].name}…`
+            : 'Searching…'}
+        </p>
+      )}
+      {isLong && <button onClick={stop}>Stop</button>}
+    </div>
+  );
+}
+
+/** The line under the answer: what is being tried or, at the end, each layer and the key. */
+export function SearchStatus(): ReactNode {
+  const status = useSolver((solver) => solver.status);
+  const answer = useSolver((solver) => solver.answer);
+  if (status === 'stale' || status === 'improving') return <Searching />;
+  const parts = !answer
+    ? []
+    : [describeLayers(answer), ...(answer.plausibility === 'poor' ? [] : remarksOn(answer))];
+  return <p className="search-status">{parts.filter(Boolean).join(' · ')}</p>;
+}
