@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { LATIN } from '../../language/alphabet';
+import { isSymbol, KEPT, LATIN } from '../../language/alphabet';
 import { readCryptogram } from '../../message/cryptogram';
 import type { Message, Spacing } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
@@ -23,4 +23,10 @@ export function readLetters(ciphertext: Ciphertext): { message: Message; spacing
     message,
     spacings: ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message),
   };
+}
+
+/** A letter code for each of the symbols: the next of `plain`, or the letter that was kept. */
+export function withKept(symbols: Uint8Array, plain: Uint8Array): Uint8Array {
+  let next = 0;
+  return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
 }

@@ -2,15 +2,16 @@ import { InputError } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
-import { readLetters } from '../keyed/letters';
+import { logSumExp } from '../keyed/letter-fits';
+import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey, writeKey } from './key';
 import { keySpaceOf } from './key-space';
-import { logSumExp, periodsOf } from './periods';
+import { periodsOf } from './periods';
 import { LONGEST_KEY, priorOf } from './prior';
-import { flagLogOdds, plaintextOf, SAMPLE_LENGTH, sampleOf } from './sample';
+import { flagLogOdds, SAMPLE_LENGTH, sampleOf } from './sample';
 import { search } from './search';
-import { AUTOKEY, BEAUFORT, columnsOf, PORTA, VIGENERE } from './tableau';
+import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE } from './tableau';
 import type { Tableau } from './tableau';
 
 const FEWEST_LETTERS = 12;
@@ -41,7 +42,7 @@ function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language
     keySpace: (period) => keySpaceOf(columnsOf(tableau, letters, period)),
     decipher(key, length): Uint8Array {
       const part = length === sample.symbols.length ? sample : sampleOf(message, length);
-      return plaintextOf(part, columnsOf(tableau, part.letters, key.length), key);
+      return withKept(part.symbols, decipher(columnsOf(tableau, part.letters, key.length), key));
     },
     prior(key, { lexicon }): ReturnType<Scheme['prior']> {
       const { keyLogp, keyword } = priorOf(tableau, key, lexicon);

@@ -1,4 +1,5 @@
 import { range, sum } from '../../arrays';
+import { letterFitsOf, logSumExp } from '../keyed/letter-fits';
 import { periodLogp } from './prior';
 import { columnsOf, SIZE, type Columns, type Tableau } from './tableau';
 
@@ -10,18 +11,6 @@ export interface Period extends Columns {
   columnFits: number[];
   /** The same for the whole text, with the period's prior. */
   evidence: number;
-}
-
-/** No letter is ruled out, as a name or a flag may hold any. */
-const LEAST_SHARE = 0.001;
-
-export function logSumExp(values: number[] | Float64Array): number {
-  let top = -Infinity;
-  for (let i = 0; i < values.length; i++) if (values[i] > top) top = values[i];
-  if (top === -Infinity) return top;
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += Math.exp(values[i] - top);
-  return top + Math.log(total);
 }
 
 function periodOf(columns: Columns, plainFits: Float64Array, isChosen: boolean): Period {
@@ -54,7 +43,7 @@ export function periodsOf(
   letterShares: readonly number[],
   { longest, isChosen }: { longest: number; isChosen: boolean },
 ): Period[] {
-  const letterFits = letterShares.map((share) => Math.log(SIZE * Math.max(share, LEAST_SHARE)));
+  const letterFits = letterFitsOf(letterShares);
   const plainFits = new Float64Array(tableau.plain).map((letter) => letterFits[letter]);
   return range(longest + 1)
     .slice(tableau.isAutokey || isChosen ? 1 : 2)

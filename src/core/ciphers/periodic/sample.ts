@@ -31,14 +31,6 @@ export function sampleOf({ symbols: all, gaps }: Message, length: number): Sampl
   return { symbols, letters, keptAfter, brace };
 }
 
-/** A letter code for each of the sample's symbols. */
-export function plaintextOf({ symbols }: Sample, columns: Columns, key: Uint8Array): Uint8Array {
-  const plain = decipher(columns, key);
-  if (plain.length === symbols.length) return plain;
-  let next = 0;
-  return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
-}
-
 /** The usual prefixes of a flag, each with the place where it would start. */
 export const prefixCribs = ({ brace = 0 }: Sample): { crib: Uint8Array; start: number }[] =>
   FLAG_PREFIXES.map((prefix) => ({ crib: toCodes(prefix), start: brace - prefix.length })).filter(

@@ -1,4 +1,5 @@
 import { maxBy } from '../../arrays';
+import { withKept } from '../keyed/letters';
 import type { SearchContext } from '../keyed/scheme';
 import { beamSearch } from './beam';
 import { shortestKey } from './key';
@@ -6,8 +7,8 @@ import { likeliestKeywords } from './keywords';
 import type { Period } from './periods';
 import { placementsOf } from './placements';
 import { lettersLogp, priorOf, respellings } from './prior';
-import { flagLogOdds, plaintextOf, prefixCribs, type Sample } from './sample';
-import { columnsOf } from './tableau';
+import { flagLogOdds, prefixCribs, type Sample } from './sample';
+import { columnsOf, decipher } from './tableau';
 
 /**
  * At each depth: how many periods are searched, and how far behind the likeliest in ln p; the beam's
@@ -77,7 +78,7 @@ export function* search(
       const key = shortestKey(tableau, whole);
       if (key.length === 1 && !tableau.isAutokey && !isChosen) return [];
       const columns = byPeriod.get(key.length) ?? columnsOf(tableau, letters, key.length);
-      const plaintext = plaintextOf(sample, columns, key);
+      const plaintext = withKept(sample.symbols, decipher(columns, key));
       const textLogp =
         letterNgrams.runLogp(plaintext.length, (at) => plaintext[at]) +
         flagLogOdds(sample, columns, key);
