@@ -103,12 +103,20 @@ export function* search(
     return [...new Map(ranked.map(({ key }) => [key.join(), key])).values()].slice(0, count);
   }
 
+  const searchPeriod = (period: Period): Scored[] =>
+    scored(beamSearch(period, sample, letterNgrams, scaled(effort.width, 6)));
+  const likeliest = periods
+    .slice(0, effort.periods)
+    .filter((period) => period.evidence >= evidence - effort.margin);
   const found: Scored[] = [];
-  for (const period of periods.slice(0, effort.periods)) {
-    if (period.evidence < evidence - effort.margin) break;
-    found.push(...scored(beamSearch(period, sample, letterNgrams, scaled(effort.width, 6))));
+  for (const period of likeliest) {
+    found.push(...searchPeriod(period));
     if (depth > 1) yield [];
   }
+  // A multiple of the true period reads almost right, and so does a part of a key that nearly repeats.
+  const length = found.sort(byScore).at(0)?.key.length ?? 1;
+  const related = periods.filter(({ period }) => length % period === 0 || period === 2 * length);
+  found.push(...related.filter((period) => !likeliest.includes(period)).flatMap(searchPeriod));
   const keywords = likeliestKeywords(periods, lexicon, {
     vocabulary: effort.vocabulary,
     count: scaled(effort.keywords, 8),
