@@ -1,5 +1,6 @@
 import type { Cipher } from './cipher';
 import { homophonic } from './homophonic';
+import { hill } from './hill';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { playfair } from './playfair';
 import { substitution } from './substitution';
@@ -17,6 +18,7 @@ export const CIPHERS = {
   block,
   homophonic,
   playfair,
+  hill,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;
