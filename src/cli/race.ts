@@ -1,9 +1,11 @@
+import type { CipherId } from '../core/ciphers';
 import { InputError, quote } from '../core/input-error';
 import type { LanguageId } from '../core/language/languages';
 import { languageLoader } from '../core/language/model/model-loader';
 import { LIMITS } from '../core/limits';
 import type { Progress } from '../core/progress';
 import type { Visit } from '../core/sampler/chain';
+import { contestFor, whatIsLeftOut } from '../core/sampler/contest';
 import { openExperiment, type Experiment } from '../core/sampler/experiment';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
 import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
@@ -60,12 +62,16 @@ function* runAll(experiment: Experiment, rules: RuleId[], seed: number): Progres
   return runs;
 }
 
-function toJson({ target }: Experiment, runs: Run[], language: LanguageId): string {
+function toJson(
+  { target }: Experiment,
+  runs: Run[],
+  about: { language: LanguageId; cipher?: CipherId },
+): string {
   const chains = runs.map(({ rule, best }) => [
     rule,
     { best: target.textOf(best.key), logp: best.score, step: best.step },
   ]);
-  return JSON.stringify({ chains: Object.fromEntries(chains), language });
+  return JSON.stringify({ chains: Object.fromEntries(chains), ...about });
 }
 
 function toText({ target }: Experiment, runs: Run[]): string {
@@ -85,7 +91,7 @@ function toText({ target }: Experiment, runs: Run[]): string {
 
 export async function race(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
-  const rules = readRules(values.rules);
+  const chosenRules = readRules(values.rules);
   const seed = wholeNumber('seed', values.seed, 0, 2 ** 32 - 1);
   const config = {
     score: oneOf('score', values.score, SCORE_IDS) ?? RACE_DEFAULTS.score,
@@ -101,13 +107,18 @@ export async function race(args: string[]): Promise<void> {
 
   await answerEach(
     messages,
-    async ({ puzzle, name }) => {
+    async ({ puzzle, name, place }) => {
       const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
       if (answer.unsolved) throw new InputError(warningAbout(answer, puzzle) ?? '');
-      const experiment = await openExperiment({ ...subjectOf(answer), ...config }, models);
-      const language = config.score === 'chapter' ? 'en' : answer.language.id;
+      const [subject, asked] = [subjectOf(answer), { score: config.score, rules: chosenRules }];
+      const { score, rules } = contestFor(subject, asked);
+      const leftOut = whatIsLeftOut(subject, asked);
+      if (leftOut) console.error(place + leftOut);
+      const experiment = await openExperiment({ ...subject, ...config, score }, models);
+      const language = score === 'chapter' ? 'en' : answer.language.id;
       const runs = await progress.follow(`Racing on ${name}`, runAll(experiment, rules, seed));
-      await print(values.json ? toJson(experiment, runs, language) : toText(experiment, runs));
+      const about = { language, cipher: answer.cipher?.id };
+      await print(values.json ? toJson(experiment, runs, about) : toText(experiment, runs));
     },
     (text, error) => (values.json ? JSON.stringify({ chains: {}, error }) : `${text}\n`),
   );

@@ -59,6 +59,11 @@ export interface KeySpaces {
   keySpace(shape: number): KeySpace;
 }
 
+export interface Plaintexts {
+  /** About the first `length` letter codes, and the message that gives them their spaces, marks and capitals. */
+  plaintext(key: Uint8Array, length: number): [Uint8Array, Message];
+}
+
 /** A ciphertext as one kind of cipher reads it, with or without word breaks. */
 export interface KeyProblem {
   message: Message;
@@ -85,7 +90,7 @@ export interface KeyProblem {
   /** Nothing if the key has no written form, as when the symbols are not letters. */
   writeKey(key: Uint8Array): string | undefined;
   /** Left out where the sampler has a faster walk of its own. */
-  keySpaces?: KeySpaces;
+  keySpaces?: KeySpaces & Plaintexts;
   /** `seeds` are the best keys of an earlier search, under another model. */
   startSearch(language: Language, seeds: Candidate[]): KeySearch;
   /** The letter codes of the sample's plaintext. */

@@ -22,6 +22,10 @@ export interface KeySpace {
   partAt(key: Uint8Array, place: number, random: Random): number;
   /** ln p of the choices that the writer had beyond the key, such as that among homophones. */
   channelLogp?(key: Uint8Array): number;
+  /** About what that comes to under the right key. */
+  usualChannelLogp?: number;
+  /** The share of letters that may be wrong in a message that counts as decoded. None, if left out. */
+  tolerance?: number;
   /** One fall of the temperature that suits a score by letter n-grams. */
   cooling: { from: number; to: number; steps: number };
   diagram(key: Uint8Array): KeyDiagram;

@@ -1,3 +1,4 @@
+import { LANGUAGES } from '../language/languages';
 import { createRandom } from '../random';
 import { Chain } from './chain';
 import { RULES, type RuleId } from './rules';
@@ -5,6 +6,7 @@ import { fixed } from './schedules/fixed';
 import { SCORES } from './scores';
 import type { ScoreId } from './scores/catalog';
 import type { Models, Subject } from './scores/score';
+import { keyedTarget } from './targets/keyed';
 import { SubstitutionTarget } from './targets/substitution';
 import type { Target } from './targets/target';
 
@@ -42,5 +44,10 @@ export async function openExperiment(
   config: ExperimentConfig,
   models: Models,
 ): Promise<Experiment> {
+  const { cipher, language } = config;
+  if (cipher) {
+    const model = await models.language(language, LANGUAGES[language].answerTier);
+    return new Experiment(keyedTarget(config, cipher, model), config);
+  }
   return new Experiment(new SubstitutionTarget(await SCORES[config.score](config, models)), config);
 }

@@ -1,13 +1,14 @@
 import { isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
 import { FIRST_LANGUAGE } from '../../core/language/languages';
+import { contestFor } from '../../core/sampler/contest';
 import type { Subject } from '../../core/sampler/scores/score';
 import type { RaceInput } from '../../worker/jobs/race';
 import type { Scope } from '../scope';
 import type { Inputs, SettingsStore } from '../settings/store';
 import { puzzleOf, type SolverState, type SolverStore } from './solver';
 
-/** All that settles the race. Null until the paste has been read as a substitution, and while it is covered. */
+/** All that settles the race. Null until the paste has been solved, and while it is covered. */
 export type RaceInputStore = StoreApi<RaceInput | null>;
 
 const asPasted = (inputs: Inputs): Subject => {
@@ -27,23 +28,26 @@ export function subjectFor(
 /** The book's score heeds neither language, spacing nor clues, so they must not hold it up or restart it. */
 function subjectForBook(inputs: Inputs, solver: SolverState): Subject | null | undefined {
   const { found } = solver;
-  const { text, reading, kind } = puzzleOf(inputs);
+  const { text, reading, kind, cipher } = puzzleOf(inputs);
   const stillHolds =
     found &&
+    !found.subject?.cipher &&
+    cipher === found.puzzle.cipher &&
     isEqual([text, reading, kind], [found.puzzle.text, found.puzzle.reading, found.puzzle.kind]);
   const subject = inputs['race-as-pasted']
     ? asPasted(inputs)
     : stillHolds
       ? found.subject
       : subjectFor(inputs, solver);
+  if (subject?.cipher) return subject;
   return subject && { text: subject.text, kind: subject.kind, clues: [], language: 'en' };
 }
 
 function raceInput(inputs: Inputs, solver: SolverState): RaceInput | null {
-  const { score, lexiconFile: lexicon, rules, steps, temperature, seed, covered } = inputs;
+  const { score, lexiconFile: lexicon, steps, temperature, seed, covered } = inputs;
   const subject = (score === 'chapter' ? subjectForBook : subjectFor)(inputs, solver);
   if (!subject || covered) return null;
-  return { ...subject, score, lexicon, rules, steps, temperature, seed };
+  return { ...subject, ...contestFor(subject, inputs), lexicon, steps, temperature, seed };
 }
 
 export function createRaceInput(

@@ -15,6 +15,8 @@ type Part = keyof typeof PARTS;
 /** The race so far: the latest report, and what is remembered of the earlier ones. */
 export interface RaceSoFar extends RaceBatch {
   chains: ChainState[];
+  /** The progress that the chains have lately made in a step. */
+  climb: number;
 }
 
 /** In reports, of which about 30 come each second. */
@@ -35,12 +37,26 @@ function agesAfter(
   return now.map((value, at) => (value === earlier[at] ? before.ages[part][at] + leap : 0));
 }
 
+/** A climb is remembered for about so many steps for each cell of the key. */
+const MEMORY_A_CELL = 12;
+
+function climbAfter(before: RaceSoFar | undefined, { step, chains }: RaceBatch): number {
+  if (!before || step === before.step) return before?.climb ?? 0;
+  const steps = step - before.step;
+  const gain = Math.max(
+    ...chains.map(({ progress = 0 }, i) => progress - (before.chains[i].progress ?? 0)),
+  );
+  const kept = Math.exp(-steps / (MEMORY_A_CELL * PARTS.cells(chains[0]).length));
+  return kept * before.climb + ((1 - kept) * gain) / steps;
+}
+
 export const raceAfter = (
   before: RaceSoFar | undefined,
   batch: RaceBatch,
   isOver: boolean,
 ): RaceSoFar => ({
   ...batch,
+  climb: climbAfter(before, batch),
   chains: batch.chains.map((report, i) => ({
     ...report,
     trace: [...(before?.chains[i].trace ?? []), ...report.newVisits],

@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import type { RaceBatch, RaceDemand } from '../../worker/jobs/race';
+import type { RaceDemand } from '../../worker/jobs/race';
 import type { Failure } from '../../worker/protocol';
 import { prefersReducedMotion, TICK_MS } from '../motion';
 import type { Scope } from '../scope';
@@ -33,7 +33,7 @@ const LONGEST_TICK_MS = 250;
 function pacer(
   store: StoreApi<RaceState>,
   settings: SettingsStore,
-): (race: RaceBatch, signal: AbortSignal) => Promise<RaceDemand> {
+): (race: RaceSoFar, signal: AbortSignal) => Promise<RaceDemand> {
   let position = 0;
   let lastTick = performance.now();
   function pace(): Inputs['pace'] {
@@ -85,7 +85,7 @@ export function createRace(
         const isOver = batch.step === input.steps;
         race = raceAfter(race, batch, isOver);
         store.setState({ race, isStale: false, ...(isOver && { mode: 'finished' }) });
-        return isOver ? 0 : nextDemand(batch, signal);
+        return isOver ? 0 : nextDemand(race, signal);
       },
       onFailure: (failure) => store.setState({ failure, race: undefined, mode: 'finished' }),
     });

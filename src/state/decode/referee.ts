@@ -41,7 +41,7 @@ export function createReferee(scope: Scope, sources: Sources): RefereeStore {
 
   function question(): { input: RaceInput; reference: Reference } | undefined {
     const input = raceInput.getState();
-    const reference = input && referenceFor(input.text, settings.getState(), solver.getState());
+    const reference = input && referenceFor(input, settings.getState(), solver.getState());
     return reference ? { input, reference } : undefined;
   }
 

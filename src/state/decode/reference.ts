@@ -1,4 +1,6 @@
+import { isEqual } from 'es-toolkit';
 import { isEncipherment, keyBetween, type Key } from '../../core/ciphers/substitution/key';
+import type { Subject } from '../../core/sampler/scores/score';
 import { subjectOf } from '../../core/solver/answer/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
 import type { Inputs } from '../settings/store';
@@ -16,15 +18,20 @@ function truthOf({ text, plain }: Inputs): string {
   return [CHAPTER_MESSAGE, OPENING_MESSAGE].find((known) => known.text === text)?.plain ?? '';
 }
 
-/** A key is of no use unless it is for `raced`, the very text that the chains read. */
+/** A key is of no use unless it is for `raced`, the very text and cipher that the chains read. */
 export function referenceFor(
-  raced: string,
+  raced: Subject,
   inputs: Inputs,
   { answer, status }: SolverState,
 ): Reference | undefined {
-  const truth = raced === inputs.text && truthOf(inputs);
-  if (truth) return { name: 'True text', key: keyBetween(raced, truth) };
-  if (status !== 'final' || !answer || answer.unsolved || subjectOf(answer).text !== raced)
-    return undefined;
-  return { name: 'Solver’s answer', key: answer.best.key.slice(0, answer.message.alphabet.length) };
+  const truth = !raced.cipher && raced.text === inputs.text && truthOf(inputs);
+  if (truth) return { name: 'True text', key: keyBetween(raced.text, truth) };
+  if (status !== 'final' || !answer || answer.unsolved) return undefined;
+  const { text, cipher } = subjectOf(answer);
+  if (text !== raced.text || !isEqual(cipher, raced.cipher)) return undefined;
+  const { key } = answer.best;
+  return {
+    name: 'Solver’s answer',
+    key: cipher ? key : key.slice(0, answer.message.alphabet.length),
+  };
 }

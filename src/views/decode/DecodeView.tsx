@@ -19,7 +19,7 @@ function Sections(): ReactNode {
   const racePanel = useRef<HTMLElement>(null);
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
-  const isOtherCipher = useSolver(({ answer }) => answer?.looksLike !== undefined);
+  const isUnsolved = useSolver(({ answer }) => answer?.unsolved !== undefined);
   const showRace = (): void =>
     racePanel.current?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   return (
@@ -42,9 +42,9 @@ function Sections(): ReactNode {
       </div>
       {!isCovered && (
         <>
-          {!isOtherCipher && <RacePanel ref={racePanel} />}
+          {!isUnsolved && <RacePanel ref={racePanel} />}
           <WorksheetSection />
-          {hasRace && !isOtherCipher && <ManySeeds onReplay={showRace} />}
+          {hasRace && !isUnsolved && <ManySeeds onReplay={showRace} />}
         </>
       )}
     </>

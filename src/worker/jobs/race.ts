@@ -3,7 +3,12 @@ import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
 import type { RuleId } from '../../core/sampler/rules';
 import { Recorder } from '../../core/sampler/recorder';
 import type { ScoredText } from '../../core/sampler/scores/score';
-import { MOST_SHOWN, type Display, type ShownText } from '../../core/sampler/targets/target';
+import {
+  MOST_SHOWN,
+  type Display,
+  type ShownText,
+  type Target,
+} from '../../core/sampler/targets/target';
 import type { Files } from '../protocol';
 import { experimentFor, type ExperimentInput } from './experiment';
 
@@ -37,6 +42,8 @@ export interface ChainReport {
   /** The best, once the chain has a reading worth keeping on screen. Until then the current. */
   shown: Decoding;
   acceptance: number;
+  /** How far its best has come from noise to prose, for a cipher other than simple substitution. */
+  progress?: number;
   /** What the trace has gained since the last report. */
   newVisits: Reading[];
   table: Reading[];
@@ -46,6 +53,9 @@ export interface ChainReport {
 export interface RaceBatch {
   ceiling: ScoredText | undefined;
   coolingSteps: number;
+  /** Whether the cipher is another than simple substitution. */
+  isKeyed: boolean;
+  stepsNeeded: number | undefined;
   step: number;
   chains: ChainReport[];
 }
@@ -62,6 +72,7 @@ function phaseOf({ schedule }: Chain): ChainReport['phase'] {
 function reporter(
   rule: RuleId,
   { chain, trace, table }: Recorder,
+  target: Target,
   display: Display,
 ): (isOver: boolean, explained: ExplainedStep | undefined) => ChainReport {
   let visitsSent = 0;
@@ -99,6 +110,7 @@ function reporter(
       best: read(best),
       shown: kept ?? decoding(current, display.draft),
       acceptance: chain.accepted / Math.max(1, chain.steps),
+      progress: target.progressAt?.(best.score),
       newVisits,
       table: table.map(read),
       explained: explained && {
@@ -129,10 +141,14 @@ export async function* raceJob(
   const recorders = input.rules.map(
     (rule) => new Recorder(experiment.startChain(rule, input.seed)),
   );
-  const reporters = recorders.map((recorder, i) => reporter(input.rules[i], recorder, display));
+  const reporters = recorders.map((recorder, i) =>
+    reporter(input.rules[i], recorder, target, display),
+  );
   const setting = {
     ceiling: ceiling && { ...ceiling, text: ceiling.text.slice(0, MOST_SHOWN) },
     coolingSteps: recorders[0].chain.schedule.coolingSteps,
+    isKeyed: input.cipher !== undefined,
+    stepsNeeded: target.stepsNeeded,
   };
 
   for (let explained: ExplainedStep[] = []; ;) {

@@ -10,11 +10,14 @@ export interface RefereeInput extends ExperimentInput {
   reference: Uint8Array;
 }
 
+export type Outcomes = Partial<Record<ScoreId, Outcome[]>>;
+
 export interface RefereeBatch {
   /** The reference's score. */
   level: number;
   goal: Goal;
-  outcomes?: Record<ScoreId, Outcome[]>;
+  /** Under each score that can take the cipher. */
+  outcomes?: Outcomes;
 }
 
 /** Judges a race against the true text or the solver's answer, which the race itself is never given. */
@@ -26,7 +29,7 @@ export async function* refereeJob(
   const scored = { level: target.scoreOf(input.reference), goal: goalOf(target, input.reference) };
   yield scored;
   const outcomes = {} as Record<ScoreId, Outcome[]>;
-  for (const score of SCORE_IDS) {
+  for (const score of input.cipher ? [input.score] : SCORE_IDS) {
     const experiment = yield* experimentFor({ ...input, score }, files);
     outcomes[score] = [];
     for (const rule of input.rules) {

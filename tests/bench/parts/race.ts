@@ -1,13 +1,16 @@
 import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
+import { fromCodes } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { RACE_DEFAULTS } from '../../../src/core/sampler/defaults';
 import { RULES } from '../../../src/core/sampler/rules';
 import { contextExperiment, lettersOf } from '../../support/context';
 import { english, PROSE } from '../../support/english';
+import { keyedExperiment } from '../../support/keyed-races';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { share } from '../harness/measurement';
 import { timed } from '../harness/timing';
+import { KEYED_RACES, keyedMessages } from '../texts/keyed-races';
 import { BANDS, cryptograms, longCiphertext } from '../texts/puzzles';
 
 const { rules, seed, steps } = RACE_DEFAULTS;
@@ -47,6 +50,30 @@ async function benchAccuracy(bench: Bench) {
   }
 }
 
+async function benchOtherCiphers(bench: Bench) {
+  for (const [name, kind] of Object.entries(KEYED_RACES)) {
+    const messages = keyedMessages(kind, bench.sample(100, 4));
+    const experiments = await Promise.all(
+      messages.map(({ id, plaintext, key, shape }) => keyedExperiment(id, plaintext, key, shape)),
+    );
+    for (const rule of rules) {
+      const hits = experiments.map((experiment, i) => {
+        const text = fromCodes(experiment.target.lettersOf(run(experiment, rule).best.key));
+        const wrong = [...messages[i].plaintext].filter((letter, at) => letter !== text[at]);
+        return Number(wrong.length <= kind.tolerance * kind.letters);
+      });
+      bench.judge(
+        `${name}, ${kind.letters} letters, ${RULES[rule].name}: right`,
+        share(hits),
+        'higher',
+        {
+          target: kind.target,
+        },
+      );
+    }
+  }
+}
+
 async function benchSpeed(bench: Bench) {
   const sentence = applyKey(PROSE.slice(0, 100), randomKey(createRandom(1, 'race')));
   const words = longCiphertext(await english('quick'), 1_000);
@@ -77,5 +104,6 @@ async function benchSpeed(bench: Bench) {
 export default async function benchRace(bench: Bench) {
   await benchSpeed(bench);
   if (hasShared || bench.options.file) await benchAccuracy(bench);
+  if (hasShared) await benchOtherCiphers(bench);
   else bench.skip(SHARED_IS_ABSENT);
 }

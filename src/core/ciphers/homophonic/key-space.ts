@@ -3,9 +3,12 @@ import { substitute, type Message } from '../../message/message';
 import { randomIndex } from '../../random';
 import type { KeySpace } from '../key-space';
 import { COOLING } from './anneal';
+import { LETTER_ENTROPY } from './likelihood';
 
 const LONGEST = 800;
 const STEPS_A_SYMBOL = 5_000;
+/** Letter n-grams cannot settle a symbol that is used once or twice. */
+const TOLERANCE = 0.02;
 
 /** A move gives one symbol another letter. */
 export function keySpaceOf({ symbols: all, names }: Message): KeySpace {
@@ -34,6 +37,11 @@ export function keySpaceOf({ symbols: all, names }: Message): KeySpace {
       for (const count of letterCounts) logp -= nLogN[count];
       return logp;
     },
+    usualChannelLogp: Math.min(
+      0,
+      ofSymbols - nLogN[symbols.length] + LETTER_ENTROPY * symbols.length,
+    ),
+    tolerance: TOLERANCE,
     cooling: {
       from: COOLING.from * uses,
       to: COOLING.to * uses,

@@ -81,7 +81,11 @@ export function keyProblem(scheme: Scheme, ciphertext: Ciphertext): KeyProblem {
     evidence,
     logPrior: logPrior + (spacing === 'none' ? unspacedLogp(sample) : 0),
     writeKey: scheme.writeKey,
-    keySpaces: scheme,
+    keySpaces: {
+      shapeOf: scheme.shapeOf,
+      keySpace: scheme.keySpace,
+      plaintext: (key, length) => plaintextOf(scheme, key, opening(message, length)),
+    },
     startSearch(language, seeds): KeySearch {
       const search = startSearch(scheme, sample, ciphertext, language);
       for (const { key } of seeds) search.add(key);

@@ -12,4 +12,8 @@ export const fromCipher: ProposalRule = {
       key.pair(randomIndex(random, key.size), randomIndex(random, key.size));
     },
   }),
+  onAnyKey: {
+    summary: 'Changes any part of the key.',
+    choosePart: ({ space }, _key, random) => randomIndex(random, space.parts),
+  },
 };

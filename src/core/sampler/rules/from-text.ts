@@ -17,4 +17,9 @@ export const fromText: ProposalRule = {
       },
     };
   },
+  onAnyKey: {
+    summary: 'Changes a part of the key that gave badly reading letters.',
+    choosePart: ({ space, ngrams }, key, random) =>
+      space.partAt(key, ngrams.drawPoorPlace(random), random),
+  },
 };

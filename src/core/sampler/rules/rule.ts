@@ -1,4 +1,6 @@
+import type { KeySpace } from '../../ciphers/key-space';
 import type { Random } from '../../random';
+import type { NgramScore } from '../scores/ngram-score';
 import type { Scorer, IncrementalScore } from '../scores/score';
 import type { TrialKey } from '../trial-key';
 
@@ -18,6 +20,16 @@ export interface Proposer {
   logCorrection?(): number;
 }
 
+/** A rule for any cipher's key: it chooses a part, and the cipher's own move changes it. */
+export interface PartRule {
+  summary: string;
+  choosePart(
+    reading: { space: KeySpace; ngrams: NgramScore },
+    key: Uint8Array,
+    random: Random,
+  ): number;
+}
+
 export interface ProposalRule {
   name: string;
   summary: string;
@@ -26,4 +38,6 @@ export interface ProposalRule {
   samplesPosterior: boolean;
   defaultTemperature: number;
   attach(context: ChainContext): Proposer;
+  /** Left out of a rule that is for simple substitution only. */
+  onAnyKey?: PartRule;
 }

@@ -9,6 +9,10 @@ export interface CoolingPlan {
   targetScore: number;
   /** Reheating also stops once so many cycles have reached the same best score. */
   confirmations: number;
+  /** The share of a cycle that is kept for a last fall, from `cold` to rest. */
+  quenchShare?: number;
+  /** Reheating does not stop before so many steps. */
+  fewestSteps?: number;
 }
 
 const UPDATE_STEPS = 50;
@@ -37,20 +41,28 @@ export class Cooling implements Schedule {
   }
 
   update({ steps, score, bestScore }: ChainProgress): void {
-    const { hot, cold, targetScore, confirmations } = this.plan;
+    const { targetScore, confirmations, fewestSteps = 0 } = this.plan;
     const share = Math.min(1, (steps - this.heatedAt) / this.coolingSteps);
     this.bestOfCycle = Math.max(this.bestOfCycle, score);
     this.nextUpdate = steps + UPDATE_STEPS;
-    this.temperature = rounded(hot * (cold / hot) ** share);
+    this.temperature = rounded(this.temperatureAt(share));
     this.readsWell = bestScore >= targetScore;
     if (share < 1) return;
 
     if (bestScore > this.record) this.cyclesAtRecord = 1;
     else if (this.bestOfCycle === bestScore) this.cyclesAtRecord++;
     this.record = bestScore;
-    this.hasSettled = this.readsWell || this.cyclesAtRecord >= confirmations;
+    this.hasSettled =
+      steps >= fewestSteps && (this.readsWell || this.cyclesAtRecord >= confirmations);
     if (this.hasSettled) this.rest();
     else this.reheat(steps);
+  }
+
+  private temperatureAt(share: number): number {
+    const { hot, cold, quenchShare = 0 } = this.plan;
+    const fall = 1 - quenchShare;
+    if (share <= fall) return hot * (cold / hot) ** (share / fall);
+    return cold * Math.min(1, RESTING_TEMPERATURE / cold) ** ((share - fall) / quenchShare);
   }
 
   private rest(): void {

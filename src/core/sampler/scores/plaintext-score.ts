@@ -14,7 +14,7 @@ export interface PlaintextScore {
 }
 
 /** Multiples of 1/1024 add up exactly, and hide the last digits in which browsers' logarithms differ. */
-const quantized = (logp: number): number => Math.round(logp * 1024) / 1024;
+export const quantized = (logp: number): number => Math.round(logp * 1024) / 1024;
 
 /** Scores a chain's key by deciphering the message and scoring the plaintext. */
 export class DecipheringScore implements IncrementalScore {

@@ -1,3 +1,4 @@
+import type { CipherId } from '../../ciphers';
 import type { PartialKey } from '../../ciphers/substitution/partial-key';
 import type { LanguageId } from '../../language/languages';
 import type { LoadLanguage } from '../../language/model/model-loader';
@@ -14,9 +15,19 @@ export interface ScoredText {
   score: number;
 }
 
+/** All that a chain is told of a cipher other than simple substitution. */
+export interface KeyedCipher {
+  id: CipherId;
+  variant?: string;
+  /** The key's period or width. */
+  shape: number;
+}
+
 /** The message that the chains are to decode, and its language. */
 export interface Subject extends Cryptogram {
   language: LanguageId;
+  /** Left out for a simple substitution. */
+  cipher?: KeyedCipher;
 }
 
 /** Loaders, so that a score fetches only the model that it needs. */

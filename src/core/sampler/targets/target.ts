@@ -46,9 +46,13 @@ export interface Target {
   readonly stepsPerSlice: number;
   /** The share of its letters that may be wrong in a message that counts as decoded. */
   readonly tolerance: number;
+  /** The length of a fall that suits the cipher, where a race may well have fewer steps. */
+  readonly stepsNeeded?: number;
   randomKey(random: Random): Uint8Array;
   startWalker(start: Uint8Array, rule: ProposalRule, random: Random): Walker;
   schedule(rule: ProposalRule, steps: number): Schedule;
+  /** From about 0 for a random key's score to 1 for that of prose. */
+  progressAt?(score: number): number;
   scoreOf(key: Uint8Array): number;
   /** Enough of the plaintext's letter codes to tell two keys apart if they read differently. */
   lettersOf(key: Uint8Array): Uint8Array;

@@ -1,11 +1,12 @@
 import { useId, type ReactNode, type Ref } from 'react';
+import { whatIsLeftOut } from '../../../core/sampler/contest';
 import { RULES } from '../../../core/sampler/rules';
 import { Announcer } from '../../../ui/Announcer';
 import { Disclosure } from '../../../ui/Disclosure';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { FailureNotice } from '../../shared/FailureNotice';
-import { useSettings } from '../../shared/settings-context';
+import { useChange, useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useRace, useReferee, useSolver } from '../context';
 import { TracePlot } from '../trace/TracePlot';
 import { ChainCard } from './chains/ChainCard';
@@ -39,9 +40,14 @@ function Chains(): ReactNode {
 /** Says so where the book's score cannot do what is expected of it. */
 function ScoreNotice(): ReactNode {
   const score = useSettings((settings) => settings.score);
+  const rules = useSettings((settings) => settings.rules);
+  const subject = useSolver(({ found }) => found?.subject);
+  const isKeyed = useRace(({ race }) => race?.isKeyed);
   const isUnspaced = useSolver(
     ({ answer }) => answer?.spacing === 'none' && answer.best.gaps.includes(' '),
   );
+  const leftOut = isKeyed && subject && whatIsLeftOut(subject, { score, rules });
+  if (leftOut) return <Notice tone="info" message={leftOut} />;
   if (score !== 'chapter' || !isUnspaced) return null;
   return (
     <Notice
@@ -51,10 +57,24 @@ function ScoreNotice(): ReactNode {
   );
 }
 
+/** Offers the steps that a cipher needs, where the race has under half of them. */
+function StepsNotice(): ReactNode {
+  const change = useChange();
+  const steps = useSettings((settings) => settings.steps);
+  const needed = useRace(({ race }) => race?.stepsNeeded ?? 0);
+  if (2 * steps >= needed) return null;
+  return (
+    <Notice tone="info" message="A chain seldom finds this cipher’s key in so few steps.">
+      <button onClick={() => change({ steps: needed })}>Run {formatNumber(needed)} steps</button>
+    </Notice>
+  );
+}
+
 export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
   const { race, referee } = useDecodeStore();
   const heading = useId();
   const failure = useRace((state) => state.failure);
+  const isKeyed = useRace((state) => state.race?.isKeyed);
   const refereeFault = useReferee((state) => state.failure);
   function retry(): void {
     if (failure) race.start('playing');
@@ -72,14 +92,17 @@ export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
         <FailureNotice failure={failure ?? refereeFault} onRetry={retry} />
       )}
       <ScoreNotice />
+      <StepsNotice />
       {!failure && <Chains />}
       <div className="disclosures">
         <Disclosure summary="Rules, steps, temperature and lexicon">
           <RaceSettings />
         </Disclosure>
-        <Disclosure summary="Each chain’s key">
-          <ChainKeys />
-        </Disclosure>
+        {!isKeyed && (
+          <Disclosure summary="Each chain’s key">
+            <ChainKeys />
+          </Disclosure>
+        )}
         <Disclosure summary="Every 10,000th step">
           <StepTable />
         </Disclosure>

@@ -3,6 +3,7 @@ import type { Outcome } from '../../../core/sampler/outcome';
 import { RULES } from '../../../core/sampler/rules';
 import type { ScoreId } from '../../../core/sampler/scores/catalog';
 import { formatNumber, formatPercent } from '../../../ui/format';
+import type { Outcomes } from '../../../worker/jobs/referee';
 
 const UNDER: Record<ScoreId, string> = { context: 'in context', chapter: 'under the book’s score' };
 
@@ -13,6 +14,9 @@ export const SCORE_SUMMARIES: Record<ScoreId, string> = {
   chapter:
     'Under the book’s score each word is judged alone, all unknown words cost the same, and clues are not heeded.',
 };
+
+export const KEYED_SUMMARY =
+  'The chains know the kind of cipher and the size of its key. They judge each letter by those before it, and cool as they go.';
 
 function clause(outcomes: Outcome[], goal: string): string {
   const right = outcomes.filter(({ isDecoded }) => isDecoded);
@@ -34,14 +38,11 @@ function clause(outcomes: Outcome[], goal: string): string {
 }
 
 /** The same seed under each score, the chosen one first. */
-export function contrast(
-  outcomes: Record<ScoreId, Outcome[]>,
-  chosen: ScoreId,
-  goal: string,
-): string {
+export function contrast(outcomes: Outcomes, chosen: ScoreId, goal: string): string {
   const others = (Object.keys(outcomes) as ScoreId[]).filter((score) => score !== chosen);
+  if (others.length === 0) return `From the same start, ${clause(outcomes[chosen] ?? [], goal)}.`;
   const clauses = [chosen, ...others].map(
-    (score, i) => `${UNDER[score]}, ${clause(outcomes[score], i === 0 ? goal : 'it')}`,
+    (score, i) => `${UNDER[score]}, ${clause(outcomes[score] ?? [], i === 0 ? goal : 'it')}`,
   );
   return `From the same start: ${clauses.join('; ')}.`;
 }

@@ -9,7 +9,7 @@ import { Plot } from '../../../ui/plot/Plot';
 import type { Area } from '../../../ui/plot/series';
 import { useSettings } from '../../shared/settings-context';
 import { useReferee } from '../context';
-import { contrast, SCORE_SUMMARIES } from '../race/contrast';
+import { contrast, KEYED_SUMMARY, SCORE_SUMMARIES } from '../race/contrast';
 import { goalName } from '../seeds/verdict';
 import { Probe } from './Probe';
 import { drawTraces, searchEnd, wholeRunEnd, type Level, type TraceDrawing } from './trace-series';
@@ -23,14 +23,15 @@ const csvOf = ({ chains }: RaceSoFar): CsvRows => [
   ),
 ];
 
-function Caption(): ReactNode {
+function Caption({ isKeyed }: { isKeyed: boolean }): ReactNode {
   const ruling = useReferee((state) => state.ruling);
   const score = useSettings((settings) => settings.score);
   const steps = useSettings((settings) => settings.steps);
-  if (!ruling?.outcomes) return `${SCORE_SUMMARIES[score]} Point at the plot to read any step.`;
+  const summary = isKeyed ? KEYED_SUMMARY : SCORE_SUMMARIES[score];
+  if (!ruling?.outcomes) return `${summary} Point at the plot to read any step.`;
   return (
     <span className="finding" data-testid="score-contrast">
-      {contrast(ruling.outcomes, score, goalName(ruling))}
+      {contrast(ruling.outcomes, isKeyed ? 'context' : score, goalName(ruling))}
       {ruling.steps < steps && ` That is after ${formatNumber(ruling.steps)} steps.`}
     </span>
   );
@@ -101,7 +102,7 @@ export function TracePlot({ race }: { race: RaceSoFar }): ReactNode {
         </>
       )}
       csv={() => csvOf(race)}
-      caption={<Caption />}
+      caption={<Caption isKeyed={race.isKeyed} />}
     />
   );
 }

@@ -6,6 +6,7 @@ import { Swatch } from '../../../../ui/Swatch';
 import type { Reading, StepReport } from '../../../../worker/jobs/race';
 import { differences, MarkedText } from '../../MarkedText';
 import { Decoding } from './Decoding';
+import { KeyCells } from './KeyCells';
 import { rulePen } from '../rule-pen';
 
 interface Props {
@@ -21,14 +22,24 @@ function Working({ step }: { step: StepReport }): ReactNode {
   const { before, proposedScore, probability, accepted } = step;
   const { labels, rows } = step.to.diagram;
   const earlier = step.from.diagram.rows.flat();
-  const changes = rows
-    .flat()
-    .flatMap((cell, i) => (cell === earlier[i] ? [] : `${labels?.[i]}=${cell}`));
+  const cells = rows.flat();
+  const changes = cells.flatMap((cell, i) => (cell === earlier[i] ? [] : `${labels?.[i]}=${cell}`));
+  const [oldKey, newKey] = [step.from, step.to].map(({ diagram }) =>
+    diagram.rows.map((row) => row.join(' ')).join(' / '),
+  );
   const [from, to] = [step.from, step.to].map(({ text }) => briefly(text, BRIEF));
   return (
     <dl className="facts working">
       <dt>Proposal</dt>
-      <dd className="mono">{changes.join(' ') || 'no change'}</dd>
+      <dd className="mono">
+        {changes.length === 0 ? (
+          'no change'
+        ) : labels ? (
+          changes.join(' ')
+        ) : (
+          <MarkedText text={newKey} marks={differences(newKey, oldKey)} />
+        )}
+      </dd>
       <dt>It reads</dt>
       <dd className="mono">
         <MarkedText text={to} marks={differences(to, from)} />
@@ -48,8 +59,12 @@ function Working({ step }: { step: StepReport }): ReactNode {
   );
 }
 
-function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
-  const { phase, best, current, rule } = chain;
+function Status({
+  chain,
+  isOver,
+  summary,
+}: Pick<Props, 'chain' | 'isOver'> & { summary: string }): ReactNode {
+  const { phase, best, current } = chain;
   const step = formatNumber(best.step);
   const glimpse = (label: string, { text }: Reading): ReactNode => (
     <>
@@ -64,12 +79,13 @@ function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
         {isOver ? 'Final reading' : 'Settled on this reading'}, first reached at step <b>{step}</b>.
       </>
     );
-  return phase === 'reheated' ? glimpse('Reheated, and trying', current) : RULES[rule].summary;
+  return phase === 'reheated' ? glimpse('Reheated, and trying', current) : summary;
 }
 
 export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
   const { rule, shown, acceptance, explained } = chain;
-  const { name, summary } = RULES[rule];
+  const { name, onAnyKey } = RULES[rule];
+  const { summary } = (race.isKeyed && onAnyKey) || RULES[rule];
   return (
     <div className="card chain" style={{ '--pen': rulePen(rule).color } as CSSProperties}>
       <div className="heading">
@@ -81,6 +97,7 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
           score <b>{formatFixed(shown.score, 1)}</b> · accepts <b>{formatPercent(acceptance, 0)}</b>
         </span>
       </div>
+      {race.isKeyed && <KeyCells chain={chain} />}
       <div
         role="group"
         aria-label={`Reading of “${name}”`}
@@ -93,7 +110,7 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
         <Decoding chain={chain} />
       </div>
       <p className="aside status">
-        <Status chain={chain} isOver={isOver} />
+        <Status chain={chain} isOver={isOver} summary={summary} />
       </p>
       {explained && <Working step={explained} />}
     </div>
