@@ -1,33 +1,20 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../src/core/arrays';
 import { applyKey, caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { subjectOf } from '../../../src/core/solver/answer/subject';
 import { warningAbout } from '../../../src/core/solver/answer/warning';
 import { findHints } from '../../../src/core/message/hints';
+import { casesIn, wrongShare } from '../../support/cases';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';
 import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../support/puzzle-kinds';
 import { SENTENCES } from '../../support/sentences';
 
-const casesIn = (file) =>
-  readFileSync(`tests/reference/${file}.jsonl`, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 const CASES = [...casesIn('puzzles'), ...casesIn('pastes')];
 const SENTENCE =
   'He explained that every captain would see their signal and turn away from the rocks';
 const scrambled = (text) => KEYED_KINDS.clean(text, createRandom(1, 'pastes'));
-
-/** The share of the wanted letters that are wrong, where they best line up with the text's. */
-function wrongShare(text: string, wanted: string) {
-  const [found, letters] = [lettersOf(text), [...lettersOf(wanted)]];
-  const wrongFrom = (start) => letters.filter((letter, i) => letter !== found[start + i]).length;
-  return Math.min(...range(found.length + 1).map(wrongFrom)) / letters.length;
-}
 
 test('wrong and missing letters are counted against an answer', () =>
   expect(
