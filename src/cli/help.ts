@@ -1,3 +1,4 @@
+import { CIPHER_CHOICES } from '../core/ciphers';
 import { READING_CHOICES } from '../core/ciphers/codes';
 import { LANGUAGE_CHOICES } from '../core/language/languages';
 import { RACE_DEFAULTS } from '../core/sampler/defaults';
@@ -14,12 +15,17 @@ Options of solve and race:
   --lines                Take each line as a message by itself
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
   --language CODE        ${LANGUAGE_CHOICES.join(', ')} (default: auto)
+  --cipher NAME          ${CIPHER_CHOICES.slice(0, 6).join(', ')},
+                         ${CIPHER_CHOICES.slice(6).join(', ')} (default: auto)
   --reading WAY          ${READING_CHOICES.slice(0, 6).join(', ')},
                          ${READING_CHOICES.slice(6, 13).join(', ')},
                          ${READING_CHOICES.slice(13).join(', ')} (default: detected)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message
+
+Options of solve:
+  --key KEY              With --cipher, decipher under this key without a search
 
 Options of race:
   --rules A,B            Any of cipher, text, corrected and word (default: ${RACE_DEFAULTS.rules.join()})

@@ -74,13 +74,32 @@ test('the worksheet lights a symbol everywhere, and typing pins it', async ({ pa
   await expect(button(page, 'F is e (pinned)')).toHaveCount(5);
 });
 
-test('what is no substitution is named, with no answer and no race', async ({ page }) => {
+test('an encoding is undone and named', async ({ page }) => {
   await page.goto(DECODE);
-  const text = btoa(OPENING_MESSAGE.plain);
-  await messageBox(page).fill(text);
-  await expect(alertWith(page, 'looks like Base64')).toBeVisible();
-  await expect(finalAnswer(page)).toHaveText(text);
-  await expect(page.getByTestId('chain-text')).toHaveCount(0);
+  await messageBox(page).fill(btoa(OPENING_MESSAGE.plain));
+  await expect(finalAnswer(page)).toHaveText(OPENING_MESSAGE.plain);
+  await expect(page.locator('.search-status')).toContainText('Base64');
+});
+
+test('another kind of cipher is named with its key, and both can be overruled', async ({
+  page,
+}) => {
+  await page.goto(`${DECODE}&text=lxfopv%20ef%20rnhr&cipher=vigenere&key=lemon`);
+  await expect(finalAnswer(page)).toHaveText('attack at dawn');
+  const key = page.getByRole('textbox', { name: 'Key' });
+  await key.fill('le?on');
+  await key.press('Enter');
+  await expect(alertWith(page, '“le?on” is no key')).toBeVisible();
+
+  await button(page, 'Vigenère').click();
+  await expect(finalAnswer(page)).toContainText('The gardener hides the spare key');
+  await expect(page.getByText('Vigenère with key TULIP')).toBeVisible();
+  await expect(key).toHaveValue('');
+  await expect(page.locator('.worksheet')).toHaveCount(0);
+  const menu = page.getByLabel('Kind of cipher');
+  await expect(menu.locator(':checked')).toHaveText('Vigenère (detected)');
+  await menu.selectOption('playfair');
+  await expect(page.getByText('The gardener hides the spare key')).toHaveCount(0);
 });
 
 test('a puzzle can be enciphered, and shared without its answer', async ({ page }) => {
@@ -110,9 +129,9 @@ test('bad input gets a clear message, and the page goes on working', async ({ pa
   await expect(alertWith(page, 'no letters')).toBeVisible();
   await messageBox(page).fill('xq zvk wpfj qqxz kjv bnmq zzkx wvq pfjk xqzv kwpq jjzx vbnq mzkw');
   // Nonsense is the longest search, as every language and way must be ruled out.
-  await expect(alertWith(page, 'does not look like a simple substitution of English')).toBeVisible({
-    timeout: 60_000,
-  });
+  await expect(alertWith(page, 'This is unsolved')).toBeVisible({ timeout: 60_000 });
+  await expect(finalAnswer(page)).toHaveText(await messageBox(page).inputValue());
+  await expect(page.getByTestId('chain-text')).toHaveCount(0);
   await pick(page, 'Open file', 'a'.repeat(100_001));
   await expect(alertWith(page, '100,000 characters')).toBeVisible();
   await pick(

@@ -20,7 +20,7 @@ export interface SolverState {
   status: 'stale' | 'improving' | 'stopped' | 'final';
   trying?: Pause['trying'];
   loading?: Loading;
-  /** How the search, when last at rest, read the paste, or null if as no substitution, and the puzzle that it was for. */
+  /** How the search, when last at rest, read the paste, or null if there is nothing to race, and the puzzle that it was for. */
   found?: { puzzle: Puzzle; subject: Subject | null };
   failure?: Failure;
   /** The symbol whose letter is being chosen. */
@@ -76,6 +76,9 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
 
   function solve(puzzle: Puzzle): void {
     store.setState({ status: 'stale', trying: undefined, failure: undefined, conflict: undefined });
+    // If the solver fails, a race can take the paste as it stands, but only as a simple substitution.
+    const needsSolver =
+      puzzle.key !== undefined || (puzzle.cipher ?? FIRST_CIPHER) !== FIRST_CIPHER;
     runner.start('solve', puzzle, {
       onBatch({ answer, isAtRest, loading, trying }) {
         const found = answer &&
@@ -90,11 +93,12 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
       onDone: () => store.setState({ status: 'final', loading: undefined }),
       // If only the full model failed to arrive, the quick one's answer still stands.
       onFailure: (failure) =>
-        store.setState(({ status, answer }) => ({
+        store.setState(({ status, answer, found }) => ({
           failure,
           loading: undefined,
           status: 'final',
           answer: status === 'stale' ? undefined : answer,
+          found: needsSolver ? { puzzle, subject: null } : found?.subject ? found : undefined,
         })),
     });
   }

@@ -19,7 +19,7 @@ function Sections(): ReactNode {
   const racePanel = useRef<HTMLElement>(null);
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
-  const isUnsolved = useSolver(({ answer }) => answer?.unsolved !== undefined);
+  const isUnsolved = useSolver(({ found }) => found?.subject === null);
   const showRace = (): void =>
     racePanel.current?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   return (

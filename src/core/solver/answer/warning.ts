@@ -12,11 +12,11 @@ function aboutUnsolved(
   languages: string,
 ): string {
   return [
-    `This is unsolved: nothing that was tried reads as ${languages}.`,
-    `Searched: ${list(searched.map((id) => CIPHERS[id].name))}.`,
+    `This is unsolved: nothing reads as ${languages}.`,
+    `Tried: ${list(searched.map((id) => CIPHERS[id].name))}.`,
     resembles
-      ? `Its letters look most like those of this kind: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
-      : 'The other kinds do not fit its letters.',
+      ? `It looks most like: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
+      : 'Its letter counts point to no other kind. Naming the cipher makes the search go further.',
   ].join(' ');
 }
 

@@ -146,8 +146,10 @@ export function AnswerPanel(): ReactNode {
       )}
       <div className="aside verdict reading">
         <SearchStatus />
-        <CipherPicker />
-        <LanguagePicker />
+        <div className="row">
+          <CipherPicker />
+          <LanguagePicker />
+        </div>
       </div>
       <Clues>
         <KeyField />

@@ -31,7 +31,7 @@ export function Clues({ children }: { children: ReactNode }): ReactNode {
             <input
               id={id}
               type="text"
-              placeholder={takesPins ? 'X=e, or a word' : 'A word in it'}
+              placeholder={takesPins ? 'X=e, or a word' : 'A word of it'}
               autoComplete="off"
               autoCapitalize="none"
               value={typed}

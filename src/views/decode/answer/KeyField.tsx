@@ -21,7 +21,7 @@ export function KeyField(): ReactNode {
       <input
         id={id}
         type="text"
-        placeholder={cipher === 'auto' ? 'If you know it' : `e.g. ${CIPHERS[cipher].exampleKey}`}
+        placeholder={cipher === 'auto' ? 'If known' : `e.g. ${CIPHERS[cipher].exampleKey}`}
         autoComplete="off"
         autoCapitalize="none"
         spellCheck={false}

@@ -53,8 +53,11 @@ export function SearchStatus(): ReactNode {
   const status = useSolver((solver) => solver.status);
   const answer = useSolver((solver) => solver.answer);
   if (status === 'stale' || status === 'improving') return <Searching />;
-  const parts = !answer
-    ? []
-    : [describeLayers(answer), ...(answer.plausibility === 'poor' ? [] : remarksOn(answer))];
+  const isPoor = answer?.plausibility === 'poor';
+  // The layers of a nonsense reading that a search was stopped at are no finding.
+  const parts =
+    !answer || (isPoor && status === 'stopped')
+      ? []
+      : [describeLayers(answer), ...(isPoor ? [] : remarksOn(answer))];
   return <p className="search-status">{parts.filter(Boolean).join(' · ')}</p>;
 }
