@@ -1,4 +1,4 @@
-import { maxBy } from '../../arrays';
+import { maxBy, range } from '../../arrays';
 import { withKept } from '../keyed/letters';
 import type { SearchContext } from '../keyed/scheme';
 import { beamSearch } from './beam';
@@ -60,6 +60,12 @@ interface Scored {
 
 const byScore = (a: Scored, b: Scored): number => b.score - a.score;
 
+/** A key cut into shorter ones of a period that divides its own. */
+const partsOf = (key: Uint8Array, period: number): Uint8Array[] =>
+  period < key.length
+    ? range(key.length / period).map((part) => key.slice(part * period, (part + 1) * period))
+    : [];
+
 export function* search(
   sample: Sample,
   periods: Period[],
@@ -114,9 +120,16 @@ export function* search(
     if (depth > 1) yield [];
   }
   // A multiple of the true period reads almost right, and so does a part of a key that nearly repeats.
-  const length = found.sort(byScore).at(0)?.key.length ?? 1;
-  const related = periods.filter(({ period }) => length % period === 0 || period === 2 * length);
-  found.push(...related.filter((period) => !likeliest.includes(period)).flatMap(searchPeriod));
+  const best = found.sort(byScore).at(0)?.key;
+  if (best) {
+    const related = periods.filter(
+      ({ period }) => best.length % period === 0 || period === 2 * best.length,
+    );
+    found.push(
+      ...related.filter((period) => !likeliest.includes(period)).flatMap(searchPeriod),
+      ...scored(related.flatMap(({ period }) => partsOf(best, period))),
+    );
+  }
   const keywords = likeliestKeywords(periods, lexicon, {
     vocabulary: effort.vocabulary,
     count: scaled(effort.keywords, 8),
