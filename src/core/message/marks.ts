@@ -1,4 +1,5 @@
 import { sum } from '../arrays';
+import { gapsInFlags } from './flags';
 import type { Message, Spacing } from './message';
 
 /** For each mark or digit, by whether prose often has it there, and for a capital inside a word. */
@@ -13,7 +14,9 @@ export const markCount = (text: string): number =>
   text.replace(/([^\p{L}\p{N}])\1{4,}/gu, '$1$1').match(VISIBLE)?.length ?? 0;
 
 /** ln p of what the language model passes over. Without it, a parse could gain by reading less. */
-export function marksLogp({ gaps, capitals, kind, names }: Message, spacing: Spacing): number {
+export function marksLogp(message: Message, spacing: Spacing): number {
+  const { gaps, capitals, kind, names } = message;
+  const inFlag = spacing === 'words' && gaps.includes('_') ? gapsInFlags(message) : [];
   const longDigits =
     kind === 'numbers' ? sum(names.map(({ length }) => Math.max(0, length - USUAL_DIGITS))) : 0;
   return (
@@ -23,6 +26,8 @@ export function marksLogp({ gaps, capitals, kind, names }: Message, spacing: Spa
         if (gap === '') return capitals[i] && capitals[i - 1] === 0 ? MARK_LOGP.innerCapital : 0;
         // With word breaks, the model pays for an apostrophe as part of its word.
         if (gap === ' ' || (spacing === 'words' && /^['’]$/.test(gap))) return 0;
+        // A flag's underscore is its space, which the model has paid for too.
+        if (gap === '_' && inFlag[i]) return 0;
         const isUsual = USUAL_GAP.test(gap.replace(/\p{Cf}/gu, ''));
         return markCount(gap) * MARK_LOGP[isUsual ? 'usual' : 'odd'];
       }),
