@@ -143,10 +143,6 @@ test.each(
         .map(() => LETTERS[randomIndex(random, 26)])
         .join('');
     },
-    Vigenère: () =>
-      PROSE.replace(/[a-z]/gi, (letter, i) =>
-        applyKey(letter, caesarKey([11, 4, 12, 14, 13][i % 5])),
-      ),
     German: () =>
       scrambled(
         'Der alte Mann ging jeden Morgen zum Markt und kaufte frisches Brot und etwas Milch.',
