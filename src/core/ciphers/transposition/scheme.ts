@@ -1,10 +1,11 @@
 import { sum } from '../../arrays';
-import { LATIN, SPACE } from '../../language/alphabet';
+import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { opening, type Message, type Spacing } from '../../message/message';
 import { readMessage } from '../../message/read-message';
 import type { Ciphertext } from '../cipher';
+import { letterFitsOf } from '../keyed/letter-fits';
 import { readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { keySpaceOf } from './key-space';
@@ -14,18 +15,19 @@ import { searchRoute } from './search';
 import type { Units } from './units';
 
 const SAMPLE_LENGTH = 250;
-/** The share of letters, such as those of names and padding, that do not follow the language's. */
-const STRAY_SHARE = 0.05;
+/** The cheap tests are compared, so this one weighs as many letters as the longest of the others. */
+const MOST_WEIGHED = 1_200;
 /** ln p that spaces which are not those of groups have moved, and as much that they have stayed. */
 const SPACES_LOGP = -0.7;
 
-/** A transposition leaves a text with the letters of its language. */
-function evidenceIn({ symbols }: Units, { letterShares }: Language): number {
-  const letters = symbols.filter((symbol) => symbol < SPACE).subarray(0, SAMPLE_LENGTH);
-  const logOdds = letterShares.map((share) =>
-    Math.log(STRAY_SHARE + (1 - STRAY_SHARE) * share * LATIN.length),
-  );
-  return sum(Array.from(letters, (letter) => logOdds[letter]));
+/**
+ * A transposition leaves a text with the letters of its language. All are counted, so that a text and its
+ * reverse fare alike.
+ */
+function evidenceIn({ letterCounts }: Units, { letterShares }: Language): number {
+  const fits = letterFitsOf(letterShares);
+  const whole = sum(letterCounts.map((count, letter) => count * fits[letter]));
+  return whole * Math.min(1, MOST_WEIGHED / sum(letterCounts));
 }
 
 /** What the marks would gain by standing where prose has them. Digits cost the same anywhere. */
@@ -49,6 +51,7 @@ export function schemeOf(
   const { message } = readLetters(ciphertext);
   const { written, movesAll, spacing } = units;
   const total = message.symbols.length;
+  let paid: number | undefined;
 
   function plaintext(key: Uint8Array, length: number): { layout: Message; paddingLogp: number } {
     const isWhole = length >= total;
@@ -67,7 +70,7 @@ export function schemeOf(
   /** The solver has paid for the marks as they stand in the ciphertext. This puts the plaintext's in their place. */
   function channelLogp(key: Uint8Array): number {
     const { layout, paddingLogp } = plaintext(key, SAMPLE_LENGTH);
-    const paid = (marksLogp(message, spacing) * Math.min(SAMPLE_LENGTH, total)) / total;
+    paid ??= (marksLogp(message, spacing) * Math.min(SAMPLE_LENGTH, total)) / total;
     const strays = movesAll ? MARK_LOGP.odd * straySpaces(layout) : 0;
     return paddingLogp + strays + marksLogp(layout, spacing) - paid;
   }

@@ -11,6 +11,8 @@ export interface Units {
   written: string[];
   /** The same, as the scorer reads them. */
   symbols: Uint8Array;
+  /** How often each of a–z occurs. */
+  letterCounts: number[];
   movesAll: boolean;
   /** Of the plaintext. */
   spacing: Spacing;
@@ -28,6 +30,13 @@ function symbolOf(unit: string): number {
   return /[\s_]/.test(unit) ? SPACE : /[.,;:!?]/.test(unit) ? STOP : SIGN;
 }
 
+function symbolsOf(written: string[]): Pick<Units, 'symbols' | 'letterCounts'> {
+  const symbols = Uint8Array.from(written, symbolOf);
+  const letterCounts = Array<number>(LATIN.length).fill(0);
+  for (const symbol of symbols) if (symbol < LATIN.length) letterCounts[symbol]++;
+  return { symbols, letterCounts };
+}
+
 const isCapital = (letter: string): boolean => letter !== letter.toLowerCase();
 
 /** Capitals that stand where a writer would put them have stayed. Any others moved with their letters. */
@@ -41,7 +50,7 @@ export function lettersOf(text: string, spacing: Spacing): Units {
   };
   return {
     written,
-    symbols: Uint8Array.from(written, symbolOf),
+    ...symbolsOf(written),
     movesAll: false,
     spacing,
     join: (units) =>
@@ -53,10 +62,17 @@ export function lettersOf(text: string, spacing: Spacing): Units {
 function charactersOf(text: string, chosen: Spacing | undefined): Units {
   // A space at either end is a character like any other, but a line break there came with the paste.
   const written = [...text.replace(/\r\n/g, '\n').replace(/^\n+|(?<!\n)\n+$/g, '')];
-  const symbols = Uint8Array.from(written, symbolOf);
+  const { symbols, letterCounts } = symbolsOf(written);
   const spaces = symbols.filter((symbol) => symbol === SPACE).length;
   const spacing = chosen ?? (spaces * LONGEST_MEAN_WORD >= written.length ? 'words' : 'none');
-  return { written, symbols, movesAll: true, spacing, join: (units) => units.join('') };
+  return {
+    written,
+    symbols,
+    letterCounts,
+    movesAll: true,
+    spacing,
+    join: (units) => units.join(''),
+  };
 }
 
 function unitsIn(ciphertext: Ciphertext): Units[] {

@@ -22,6 +22,9 @@ export interface Listing {
 const costOf = ({ stage, hypothesis }: Task): number =>
   STAGES[stage].cost * hypothesis.problem.cost;
 
+const isForeignStep = (step: Task | Listing): boolean =>
+  (step.stage === 'list' ? step : step.hypothesis).isForeign;
+
 /**
  * Best-first search over hypotheses, with branch and bound. The step with the highest upper bound runs
  * next, until none could beat the best reading, or the budget is spent.
@@ -68,11 +71,24 @@ export class SearchScheduler {
       .filter((step) => step.stage === 'list' || this.isAllowed(step, outlook))
       .map((step) => ({ step, bound: this.boundOf(step, outlook) }));
     if (options.length === 0) return undefined;
-    const { step, bound } = maxBy(options, (option) => option.bound);
-    if (leader && bound < toBeat) return undefined;
+    const highest = maxBy(options, (option) => option.bound);
+    if (leader && highest.bound < toBeat) return undefined;
+    const sooner = isForeignStep(highest.step)
+      ? options.filter(({ step, bound }) => bound >= toBeat && this.precedesForeign(step))
+      : [];
+    const { step } = sooner.length > 0 ? maxBy(sooner, (option) => option.bound) : highest;
     this.waiting = this.waiting.filter((other) => other !== step);
     if (step.stage !== 'list') this.spent += costOf(step);
     return step;
+  }
+
+  /** Another language needs a model loaded, so a cipher that the paste shows the signs of is probed first. */
+  private precedesForeign(step: Task | Listing): boolean {
+    if (isForeignStep(step)) return false;
+    if (step.stage === 'list') return true;
+    const { screening } = this;
+    const isOtherCipher = (screening.favourite?.cipher ?? FIRST_CIPHER) !== FIRST_CIPHER;
+    return step.stage === 'probe' && isOtherCipher && screening.hasClearSigns(step.hypothesis);
   }
 
   private isAllowed(task: Task, { isGood, isFinal }: Outlook): boolean {
