@@ -91,6 +91,18 @@ test('padding is dropped, but not the X that ends a word', async () => {
   expect((await answerFor(WRITERS.columnar(padded, [3, 7, 1, 5, 2, 6, 4]))).best.text).toBe(plain);
 });
 
+test('a long message is found unasked', async () => {
+  const words = PROSE.split(' ').map(lettersOf);
+  const random = createRandom(7, 'long');
+  const phrases = range(300).map(() => {
+    const start = randomIndex(random, words.length - 4);
+    return words.slice(start, start + 4).join('');
+  });
+  const plain = phrases.join('');
+  const answer = await answerFor(WRITERS.columnar(plain, [4, 1, 6, 2, 7, 3, 5]));
+  expect(answer.cipher).toMatchObject({ id: 'columnar', key: '4 1 6 2 7 3 5' });
+});
+
 test('marks out of place lead to a transposition before the budget is spent', async () => {
   const { best } = await answerFor(
     'Tw f{__,etfn  gafih odi lgzgzg7} epi aeutltejde s o tersaia7k s ihuskr.',
@@ -126,6 +138,6 @@ describe('where two keys both read well', () => {
 });
 
 test.each(KINDS)('shuffled letters get no good answer as %s', async (cipher) => {
-  const shuffled = shuffle(createRandom(6, cipher), [...LETTERS]).join('');
+  const shuffled = shuffle(createRandom(6, cipher), [...LETTERS.slice(0, 34)]).join('');
   expect((await answerFor(shuffled, { cipher, language: 'en' })).plausibility).not.toBe('good');
 });

@@ -1,3 +1,6 @@
+/** Cheap tests are compared, so none may win by weighing more of a long message than this. */
+export const MOST_WEIGHED = 1_200;
+
 /** The count that each value starts with (Krichevsky and Trofimov, 1981). */
 const PSEUDOCOUNT = 0.5;
 

@@ -15,7 +15,7 @@ import {
 import { restoreJ } from '../../message/restore-j';
 import { possibleSpacings, unspacedLogp } from '../../message/spacing';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
-import { unevenness } from '../keyed/evidence';
+import { MOST_WEIGHED, unevenness } from '../keyed/evidence';
 import { applyClues } from './clues';
 import { cluesFromKey } from './given-key';
 import { applyKey, logKeyCount, parseKey, writeKey } from './key';
@@ -63,7 +63,7 @@ function problemOf(
     logPrior: spacing === 'none' ? unspacedLogp(sample) : 0,
     keyLogp,
     cost: isKeyed ? 1 : UNKEYED_COST,
-    evidence: Math.max(0, unevenness(sample.symbols, LATIN.length)),
+    evidence: Math.max(0, unevenness(sample.symbols.subarray(0, MOST_WEIGHED), LATIN.length)),
     pinned,
     writeKey: (key) => writeKey(key, message),
     startSearch: (language, seeds) =>

@@ -5,6 +5,7 @@ import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { opening, type Message, type Spacing } from '../../message/message';
 import { readMessage } from '../../message/read-message';
 import type { Ciphertext } from '../cipher';
+import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import { readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
@@ -15,8 +16,6 @@ import { searchRoute } from './search';
 import type { Units } from './units';
 
 const SAMPLE_LENGTH = 250;
-/** The cheap tests are compared, so this one weighs as many letters as the longest of the others. */
-const MOST_WEIGHED = 1_200;
 /** ln p that spaces which are not those of groups have moved, and as much that they have stayed. */
 const SPACES_LOGP = -0.7;
 
