@@ -11,6 +11,7 @@ const PARTS: Record<string, () => Promise<{ default: Part }>> = {
   solver: () => import('./parts/solver'),
   languages: () => import('./parts/languages'),
   pastes: () => import('./parts/pastes'),
+  ciphers: () => import('./parts/ciphers'),
   verdict: () => import('./parts/verdict'),
   tables: () => import('./parts/tables'),
   ridge: () => import('./parts/ridge'),

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { range } from '../../../src/core/arrays';
 import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/language/alphabet';
-import { createRandom, cumulative, drawFrom } from '../../../src/core/random';
+import { createRandom, cumulative, drawFrom, randomIndex } from '../../../src/core/random';
 import { readShared, sharedPath } from '../../support/shared-data';
 
 export const BANDS = ['16-31', '32-63', '64-127', '128-255'];
@@ -54,4 +55,17 @@ export function longCiphertext({ lexicon }, characters: number) {
     lexicon.spell(drawFrom(random, totals)),
   );
   return applyKey(words.join(' '), randomKey(random)).slice(0, characters);
+}
+
+/** Of 40 to 160 characters. Every other one is cut into words. */
+export function randomLetters(seed: number) {
+  const random = createRandom(seed, 'letters');
+  const word = () =>
+    range(2 + randomIndex(random, 6))
+      .map(() => LATIN[randomIndex(random, LATIN.length)])
+      .join('');
+  return range(80)
+    .map(word)
+    .join(seed % 2 ? '' : ' ')
+    .slice(0, 40 + randomIndex(random, 121));
 }
