@@ -3,9 +3,13 @@ import { OPEN } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../random';
 import type { Reading } from './reading';
 
-/** The temperature, for each use of an average symbol. */
-export const COOLING = { from: 1.15, to: 0.4 };
-const TEMPERATURES = 20;
+/** One fall of the temperature, which is given for each use of an average symbol. */
+export interface Cooling {
+  from: number;
+  to: number;
+  /** How many times each symbol is offered another letter. */
+  sweeps: number;
+}
 
 export interface Annealing {
   /** The letters that may not change. The others are OPEN. */
@@ -13,8 +17,6 @@ export interface Annealing {
   /** How many letters the language has. */
   letters: number;
   usesOfSymbol: number;
-  /** How many times each symbol is offered another letter. */
-  sweeps: number;
 }
 
 export const openSymbols = (pinned: Uint8Array): number[] =>
@@ -34,10 +36,16 @@ export function climb(reading: Reading, { pinned, letters }: Annealing): void {
   }
 }
 
-function walk(reading: Reading, annealing: Annealing, temperature: number, random: Random): void {
-  const { pinned, letters, sweeps } = annealing;
+/** Metropolis steps from the reading's key, as the temperature falls. */
+export function anneal(
+  reading: Reading,
+  { pinned, letters, usesOfSymbol }: Annealing,
+  { from, to, sweeps }: Cooling,
+  random: Random,
+): void {
   const { key } = reading;
-  for (let sweep = 0; sweep < sweeps / TEMPERATURES; sweep++) {
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    const temperature = usesOfSymbol * (from + ((to - from) * sweep) / sweeps);
     for (let symbol = 0; symbol < key.length; symbol++) {
       const letter = randomIndex(random, letters);
       if (letter === key[symbol] || pinned[symbol] !== OPEN) continue;
@@ -46,16 +54,4 @@ function walk(reading: Reading, annealing: Annealing, temperature: number, rando
         reading.change(symbol, letter, gain);
     }
   }
-}
-
-/** One fall of the temperature, from a random key to a local best. It pauses at each temperature. */
-export function* anneal(reading: Reading, annealing: Annealing, random: Random): Generator<void> {
-  const { pinned, letters, usesOfSymbol } = annealing;
-  reading.setKey(pinned.map((letter) => (letter === OPEN ? randomIndex(random, letters) : letter)));
-  for (let step = 0; step < TEMPERATURES; step++) {
-    const share = COOLING.from + ((COOLING.to - COOLING.from) * step) / (TEMPERATURES - 1);
-    walk(reading, annealing, share * usesOfSymbol, random);
-    yield;
-  }
-  climb(reading, annealing);
 }

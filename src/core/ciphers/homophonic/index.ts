@@ -20,7 +20,7 @@ import { readSymbols } from './symbols';
 const SAMPLE_LENGTH = 1_200;
 /** With fewer uses of an average symbol, the message can be made to say almost anything. */
 const FEWEST_USES = 2;
-const COST = 6;
+const COST = 2;
 
 function schemeOf(homophonic: Homophonic): Scheme {
   const { message, sample, spacing, pinned } = homophonic;
@@ -57,7 +57,7 @@ export const homophonic: Cipher = {
   exampleKey:
     'a=17,42,86 b=59 c=23 d=71,38 e=10,55,64,92 f=47 g=80 h=29,66 i=13,74,51 j=98 k=35 l=62,20 m=89 n=44,77,31 o=26,83,58 p=95 q=12 r=69,40 s=33,91 t=15,53,78 u=87 v=24 w=60 x=49 y=72 z=36',
   encipher,
-  problemsIn(ciphertext) {
+  problemsIn(ciphertext, quick) {
     const { clues, isChosen = false } = ciphertext;
     const message = readSymbols(ciphertext, isChosen);
     const { symbols, names, kind } = message;
@@ -72,7 +72,7 @@ export const homophonic: Cipher = {
     const withWordClues = { ...ciphertext, clues: clues.filter((clue) => !clue.includes('=')) };
     const sample = opening(message, SAMPLE_LENGTH);
     return (ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)).map((spacing) =>
-      keyProblem(schemeOf({ message, sample, spacing, pinned }), withWordClues),
+      keyProblem(schemeOf({ message, sample, spacing, pinned, quick }), withWordClues),
     );
   },
 };

@@ -2,10 +2,11 @@ import { LATIN, LETTERS } from '../../language/alphabet';
 import { substitute, type Message } from '../../message/message';
 import { randomIndex } from '../../random';
 import type { KeySpace } from '../key-space';
-import { COOLING } from './anneal';
 import { LETTER_ENTROPY } from './likelihood';
 
 const LONGEST = 800;
+/** The temperature, for each use of an average symbol. */
+const COOLING = { from: 1.15, to: 0.4 };
 const STEPS_A_SYMBOL = 5_000;
 /** Letter n-grams cannot settle a symbol that is used once or twice. */
 const TOLERANCE = 0.02;

@@ -1,29 +1,38 @@
 import { maxBy, range } from '../../arrays';
 import { OPEN } from '../../language/alphabet';
+import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { substitute, type Message, type Spacing } from '../../message/message';
-import { createRandom } from '../../random';
+import { createRandom, randomIndex } from '../../random';
 import type { SearchContext } from '../keyed/scheme';
-import { anneal, climb, openSymbols, type Annealing } from './anneal';
+import { anneal, climb, openSymbols, type Annealing, type Cooling } from './anneal';
 import { channelLogp, keyLogp } from './likelihood';
 import { Reading } from './reading';
 
 /** At each depth, for a sample of `USUAL_LENGTH` or fewer symbols. A longer one needs fewer falls. */
-const FALLS = [1, 4, 10, 24];
+const FALLS = [2, 8, 20, 40];
 const USUAL_LENGTH = 400;
-const SWEEPS = 3_000;
+/** The quick model's short n-grams find the key as often as longer ones do, in a fraction of the time. */
+const FALL: Cooling = { from: 0.8, to: 0.45, sweeps: 3_000 };
+/** The longer ones then mend what is nearly right. */
+const SETTLING: Cooling = { from: 0.5, to: 0.25, sweeps: 250 };
 /** Two falls that agree on this share of the text have found the key: wrong ones hardly agree on half. */
 const AGREEMENT = 0.85;
 /** Words are asked about a letter that n-grams put no further behind than this, in ln p. */
 const POLISH_MARGIN = 14;
 const MOST_POLISHED = 80;
 const POLISH_ROUNDS = 3;
+/** A reading this far behind random symbols, in ln p, is past polishing. */
+const HOPELESS = 40;
+/** A change that loses less than this by words is offered too, so that its letter is shown to be in doubt. */
+const RIVAL_MARGIN = 6;
 
 export interface Homophonic {
   message: Message;
   sample: Message;
   spacing: Spacing;
   pinned: Uint8Array;
+  quick: Language;
 }
 
 /** Pins each crib where the key comes nearest to spelling it. */
@@ -72,10 +81,10 @@ function* polish(
     for (const { symbol, letter } of changes.slice(0, MOST_POLISHED)) {
       const key = reading.key.with(symbol, letter);
       const score = scoreByWords(key);
+      yield score > best - RIVAL_MARGIN ? [key] : [];
       if (score <= best) continue;
       best = score;
       reading.change(symbol, letter, reading.gain(symbol, letter));
-      yield [key];
     }
   }
 }
@@ -85,20 +94,19 @@ export function* search(
   homophonic: Homophonic,
   { language, depth, cribs, best: earlier }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
-  const { message, sample, spacing, pinned } = homophonic;
+  const { message, sample, spacing, pinned, quick } = homophonic;
   const { symbols } = sample;
   const random = createRandom(depth, 'homophonic');
-  const readingOf = (part: Message): Reading =>
-    new Reading(part.symbols, pinned.length, language.letterNgrams);
-  const reading = readingOf(sample);
+  const rough = new Reading(symbols, pinned.length, quick.letterNgrams);
+  const fine = new Reading(symbols, pinned.length, language.letterNgrams);
   // A rare symbol may first occur beyond the sample.
-  const whole = sample === message ? reading : readingOf(message);
-  const effort = Math.min(1, USUAL_LENGTH / symbols.length);
+  const whole =
+    sample === message ? fine : new Reading(message.symbols, pinned.length, language.letterNgrams);
+  const effort = Math.sqrt(Math.min(1, USUAL_LENGTH / symbols.length));
   const free: Annealing = {
     pinned,
     letters: language.alphabet.length,
     usesOfSymbol: symbols.length / pinned.length,
-    sweeps: SWEEPS * Math.sqrt(effort),
   };
   const scoreText = plaintextScorer(language, sample, spacing);
   const scoreByWords = (key: Uint8Array): number =>
@@ -106,27 +114,36 @@ export function* search(
     channelLogp(symbols, key) +
     keyLogp(key, pinned, language.letterShares);
 
-  function* fall(annealing: Annealing): Generator<Uint8Array[]> {
-    for (const _pause of anneal(reading, annealing, random)) yield [];
-    whole.setKey(reading.key);
-    climb(whole, annealing);
+  function fall(annealing: Annealing): Uint8Array {
+    const { letters, pinned: known } = annealing;
+    rough.setKey(known.map((letter) => (letter === OPEN ? randomIndex(random, letters) : letter)));
+    anneal(rough, annealing, { ...FALL, sweeps: FALL.sweeps * effort }, random);
+    fine.setKey(rough.key);
+    anneal(fine, annealing, { ...SETTLING, sweeps: SETTLING.sweeps * effort }, random);
+    climb(fine, annealing);
+    return fine.key.slice();
   }
 
   let best = earlier && { key: earlier, score: scoreByWords(earlier) };
-  for (let i = 0; i < FALLS[depth] * Math.sqrt(effort); i++) {
-    yield* fall(free);
+  for (let i = 0; i < FALLS[depth] * effort; i++) {
+    let key = fall(free);
     if (cribs.length > 0) {
-      yield [whole.key.slice()];
-      yield* fall({ ...free, pinned: withCribs(homophonic, cribs, whole.key) });
+      yield [key];
+      key = fall({ ...free, pinned: withCribs(homophonic, cribs, key) });
     }
-    const key = whole.key.slice();
     yield [key];
     const agreeing = symbols.filter((symbol) => key[symbol] === best?.key[symbol]).length;
     const score = scoreByWords(key);
     if (!best || score > best.score) best = { key, score };
     if (agreeing >= AGREEMENT * symbols.length) break;
   }
-  if (!best || depth === 0) return;
+  if (!best || best.score < -symbols.length * Math.log(pinned.length) - HOPELESS) return;
+  const steered = { ...free, pinned: withCribs(homophonic, cribs, best.key) };
   whole.setKey(best.key);
-  yield* polish(whole, { ...free, pinned: withCribs(homophonic, cribs, best.key) }, scoreByWords);
+  const unseen = best.key.map((letter, symbol) =>
+    symbols.includes(symbol) ? letter : steered.pinned[symbol],
+  );
+  climb(whole, { ...free, pinned: unseen });
+  yield [whole.key.slice()];
+  yield* polish(whole, steered, scoreByWords);
 }

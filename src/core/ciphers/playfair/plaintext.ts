@@ -1,16 +1,17 @@
 import type { Language } from '../../language/language';
 import { Segmenter } from '../../language/segmentation/segmenter';
 import type { Message } from '../../message/message';
-import { I, J, X } from './square';
+import { I, J, Q, X, Z } from './square';
 
 /** How many letters on each side of an X or an I have a say in it. */
 const REACH = 10;
 /** How much better the words must be, in ln p, for an X to stay or an I to be a J. */
 const MARGIN = 2;
+const PADDING = [X, Z, Q];
 
 export type Restorer = (letters: Uint8Array, layout: Message) => Message;
 
-/** Drops each X that parts a doubled letter or pads the end, and puts J for I, as the words ask. */
+/** Drops each filler that parts a doubled letter or pads the end, and puts J for I, as the words ask. */
 export function restorerFor(language: Language): Restorer {
   const segmenters: Segmenter[] = [];
   function logpOf(part: number[]): number {
@@ -24,25 +25,26 @@ export function restorerFor(language: Language): Restorer {
 
   return (letters, layout) => {
     const isDoubtful = (at: number): boolean =>
-      letters[at] === X && (at === letters.length - 1 || letters[at - 1] === letters[at + 1]);
+      at === letters.length - 1
+        ? PADDING.includes(letters[at])
+        : letters[at] === (letters[at - 1] === X ? Q : X) && letters[at - 1] === letters[at + 1];
     const [symbols, capitals]: number[][] = [[], []];
     const gaps = [layout.gaps[0]];
-    function readsBetter(at: number, unusual: number, usual: number[]): boolean {
+    function gainOf(at: number, unusual: number, usual: number[]): number {
       const before = symbols.slice(-REACH);
       const after = letters
         .subarray(at + 1, at + 1 + REACH)
         .filter((_, i) => !isDoubtful(at + 1 + i));
-      return (
-        logpOf([...before, unusual, ...after]) > logpOf([...before, ...usual, ...after]) + MARGIN
-      );
+      return logpOf([...before, unusual, ...after]) - logpOf([...before, ...usual, ...after]);
     }
     letters.forEach((letter, at) => {
-      if (isDoubtful(at) && !readsBetter(at, X, [])) {
+      // A filler is needed only as the second of a pair, though some writers part every doubled letter.
+      if (isDoubtful(at) && gainOf(at, letter, []) <= (at % 2 === 1 ? MARGIN : -MARGIN)) {
         gaps[symbols.length] =
           layout.gaps[at + 1] || (at + 1 < letters.length ? gaps[symbols.length] : '');
         return;
       }
-      symbols.push(letter === I && readsBetter(at, J, [I]) ? J : letter);
+      symbols.push(letter === I && gainOf(at, J, [I]) > MARGIN ? J : letter);
       capitals.push(layout.capitals[at]);
       gaps.push(layout.gaps[at + 1]);
     });

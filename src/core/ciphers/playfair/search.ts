@@ -51,13 +51,18 @@ function bestOf(
   return best.map(({ square }) => square);
 }
 
-function bestKeywords(lexicon: Lexicon, most: number, scorer: SquareScorer): Uint8Array[] {
+/** The best squares of each batch of the commonest words. */
+function* bestKeywords(
+  lexicon: Lexicon,
+  most: number,
+  scorer: SquareScorer,
+): Generator<Uint8Array[]> {
   const square = new Uint8Array(CELLS);
-  return bestOf(
-    Math.min(most, lexicon.size),
-    (word) => keyedSquare(lexicon.codesOf(word), square),
-    scorer,
-  );
+  const words = Math.min(most, lexicon.size);
+  for (let first = 0; first < words; first += ROUND) {
+    const squareAt = (i: number): Uint8Array => keyedSquare(lexicon.codesOf(first + i), square);
+    yield bestOf(Math.min(ROUND, words - first), squareAt, scorer);
+  }
 }
 
 const SWAPS = range(CELLS).flatMap((a) => range(a).map((b) => [a, b]));
@@ -127,7 +132,7 @@ export function* search(
   }
   function* attempts(): Generator<Uint8Array[]> {
     if (best) yield [best];
-    yield bestKeywords(language.lexicon, words, scorerFor(LETTERS_FOR.words));
+    yield* bestKeywords(language.lexicon, words, scorerFor(LETTERS_FOR.words));
     for (let i = 0; i < keyedRuns; i++)
       yield* run(keyedSquare([]), scorerFor(LETTERS_FOR.keyed), moveInKeyword, ROUNDS.keyed);
     for (let i = 0; i < freeRuns && letters.length >= FEWEST_FOR_ANY_SQUARE; i++)

@@ -5,9 +5,7 @@ import { fold, fromCodes, LATIN, toCodes } from '../../language/alphabet';
 
 export const SIDE = 5;
 export const CELLS = SIDE * SIDE;
-export const [I, J, X] = toCodes('ijx');
-/** It parts a doubled X, which X cannot. */
-const [Q] = toCodes('q');
+export const [I, J, Q, X, Z] = toCodes('ijqxz');
 
 export const withoutJ = (letter: number): number => (letter === J ? I : letter);
 
@@ -87,6 +85,7 @@ export function readKey(text: string): Uint8Array {
 export function encipher(text: string, key: string): string {
   const square = readKey(key);
   const letters: number[] = [];
+  // Q parts a doubled X, which X cannot.
   const fill = (): number => letters.push(letters.at(-1) === X ? Q : X);
   for (const letter of toCodes(fold(text, LATIN).replace(/[^a-z]/g, '')).map(withoutJ)) {
     if (letters.length % 2 === 1 && letters.at(-1) === letter) fill();
