@@ -3,7 +3,7 @@ import { LETTERS } from '../../language/alphabet';
 import { randomIndex } from '../../random';
 import type { KeySpace } from '../key-space';
 import { moveInSquare } from './moves';
-import { randomSquare, temperatureFor } from './search';
+import { randomSquare } from './search';
 import { applyRule, CELLS, DECIPHERING, SIDE } from './square';
 
 const LONGEST = 600;
@@ -11,7 +11,7 @@ const STEPS = 1_000_000;
 
 export function keySpaceOf(letters: Uint8Array): KeySpace {
   const length = Math.min(LONGEST, letters.length);
-  const temperature = temperatureFor(length);
+  const temperature = 3 + length / 30;
   return {
     parts: CELLS,
     randomKey: randomSquare,

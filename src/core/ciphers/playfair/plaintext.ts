@@ -7,6 +7,8 @@ import { I, J, Q, X, Z } from './square';
 const REACH = 10;
 /** How much better the words must be, in ln p, for an X to stay or an I to be a J. */
 const MARGIN = 2;
+/** Single words settle most cases quickly. Within this of a tie, their context is asked too. */
+const CLOSE_CALL = 8;
 const PADDING = [X, Z, Q];
 
 export type Restorer = (letters: Uint8Array, layout: Message) => Message;
@@ -14,13 +16,13 @@ export type Restorer = (letters: Uint8Array, layout: Message) => Message;
 /** Drops each filler that parts a doubled letter or pads the end, and puts J for I, as the words ask. */
 export function restorerFor(language: Language): Restorer {
   const segmenters: Segmenter[] = [];
-  function logpOf(part: number[]): number {
+  function logpOf(part: number[], method: 'unigramLogp' | 'logp'): number {
     const { length } = part;
     segmenters[length] ??= new Segmenter(language, {
       capitals: new Uint8Array(length),
       gaps: Array.from({ length: length + 1 }, () => ''),
     });
-    return segmenters[length].unigramLogp(Uint8Array.from(part));
+    return segmenters[length][method](Uint8Array.from(part));
   }
 
   return (letters, layout) => {
@@ -35,7 +37,11 @@ export function restorerFor(language: Language): Restorer {
       const after = letters
         .subarray(at + 1, at + 1 + REACH)
         .filter((_, i) => !isDoubtful(at + 1 + i));
-      return logpOf([...before, unusual, ...after]) - logpOf([...before, ...usual, ...after]);
+      const gainBy = (method: 'unigramLogp' | 'logp'): number =>
+        logpOf([...before, unusual, ...after], method) -
+        logpOf([...before, ...usual, ...after], method);
+      const gain = gainBy('unigramLogp');
+      return Math.abs(gain) < CLOSE_CALL ? gainBy('logp') : gain;
     }
     letters.forEach((letter, at) => {
       // A filler is needed only as the second of a pair, though some writers part every doubled letter.

@@ -10,19 +10,20 @@ import { CELLS, keyedSquare } from './square';
 /** At each depth: how many words are tried, and how many runs are made among keyed squares and among all. */
 const EFFORTS = [
   { words: 20_000, keyedRuns: 0, freeRuns: 0 },
-  { words: Infinity, keyedRuns: 4, freeRuns: 1 },
-  { words: 0, keyedRuns: 8, freeRuns: 4 },
+  { words: Infinity, keyedRuns: 4, freeRuns: 2 },
+  { words: 0, keyedRuns: 8, freeRuns: 6 },
   { words: 0, keyedRuns: 12, freeRuns: 12 },
 ];
 /** A run is made of rounds, with a pause after each. */
 const ROUND = 25_000;
-const ROUNDS = { keyed: 2, free: 30 };
+const ROUNDS = { keyed: 2, free: 20 };
 const LETTERS_FOR = { words: 60, keyed: 200, free: 500 };
 /** A random square is not found from fewer letters. */
 export const FEWEST_FOR_ANY_SQUARE = 120;
 const KEPT_SQUARES = 8;
 
-export const temperatureFor = (letters: number): number => 3 + letters / 30;
+/** Chosen on WordNet's example sentences. */
+const temperatureFor = (letters: number): number => 2.3 + letters / 50;
 
 export const randomSquare = (random: Random): Uint8Array => shuffle(random, keyedSquare([]));
 
