@@ -9,6 +9,9 @@ export class InputError extends Error {
   }
 }
 
+/** More symbols than letters. A cipher that takes so many has a better reason to give, if it refuses too. */
+export class TooManySymbols extends InputError {}
+
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 

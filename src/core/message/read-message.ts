@@ -1,5 +1,5 @@
 import { range } from '../arrays';
-import { InputError } from '../input-error';
+import { InputError, TooManySymbols } from '../input-error';
 import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
 import { checkMessageLength, checkSymbolCount } from '../limits';
 import { FLAG_BODY, LEET, withoutLeet } from './flags';
@@ -75,7 +75,7 @@ function fromPieces(kind: SymbolKind, pieces: Pieces, alphabet: Alphabet): Messa
   if (distinct.length === 0) throw new InputError(`The message has no ${kind} to decode.`);
   checkSymbolCount(distinct.length, kind);
   if (distinct.length > alphabet.length) {
-    throw new InputError(
+    throw new TooManySymbols(
       `This does not look like a simple substitution: it has ${distinct.length} different ${kind}, and the alphabet has ${alphabet.length} letters.`,
     );
   }

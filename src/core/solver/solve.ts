@@ -7,7 +7,7 @@
 //   confidence  the probability that the best reading is right
 //   answer      writes that reading out
 import { FIRST_CIPHER, OTHER_CIPHERS } from '../ciphers';
-import { InputError } from '../input-error';
+import { InputError, TooManySymbols } from '../input-error';
 import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../limits';
@@ -68,7 +68,7 @@ export async function* search(
       parses.get(id) ?? parsesOf(puzzle, [...new Set([language, first])], parameters.paste);
     parses.set(id, own);
     const listed = hypothesesOf(own, ciphers, { language, isForeign });
-    refusal ??= listed.refusal;
+    if (!refusal || refusal instanceof TooManySymbols) refusal = listed.refusal ?? refusal;
     return listed.hypotheses;
   }
   function answerWith(result?: Result): Answer | undefined {

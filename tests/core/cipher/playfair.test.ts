@@ -16,7 +16,7 @@ test('the published example, both ways', async () => {
 });
 
 test.each([
-  'the major will enjoy a little jam',
+  'the major will enjoy a little joke',
   'an executive will exercise in a box',
   'we shall meet at the old mill soon',
 ])('fillers go, and a real X or J stays: %s', async (text) => {

@@ -5,8 +5,8 @@ import { I, J, Q, X, Z } from './square';
 
 /** How many letters on each side of an X or an I have a say in it. */
 const REACH = 10;
-/** How much better the words must be, in ln p, for an X to stay or an I to be a J. */
-const MARGIN = 2;
+/** How much better the words must be, in ln p, for a letter to stay where a filler is due, or to go where none is. */
+const MARGIN = 4;
 /** Single words settle most cases quickly. Within this of a tie, their context is asked too. */
 const CLOSE_CALL = 8;
 const PADDING = [X, Z, Q];
@@ -50,7 +50,7 @@ export function restorerFor(language: Language): Restorer {
           layout.gaps[at + 1] || (at + 1 < letters.length ? gaps[symbols.length] : '');
         return;
       }
-      symbols.push(letter === I && gainOf(at, J, [I]) > MARGIN ? J : letter);
+      symbols.push(letter === I && gainOf(at, J, [I]) > 0 ? J : letter);
       capitals.push(layout.capitals[at]);
       gaps.push(layout.gaps[at + 1]);
     });

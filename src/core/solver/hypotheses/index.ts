@@ -1,7 +1,7 @@
 import { sum } from '../../arrays';
 import { CIPHERS, FIRST_CIPHER, type CipherId } from '../../ciphers';
 import type { KeyProblem } from '../../ciphers/cipher';
-import { InputError } from '../../input-error';
+import { InputError, TooManySymbols } from '../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
 import { marksLogp } from '../../message/marks';
@@ -78,6 +78,10 @@ export function hypothesesOf(
     }
   }
   const hypotheses = parses.flatMap((parse) => ciphers.flatMap((cipher) => under(parse, cipher)));
-  const plainest = refusals.findLast(({ parse }) => !parse.isDecoded) ?? refusals[0];
+  const plain = refusals.filter(({ parse }) => !parse.isDecoded);
+  const plainest =
+    plain.findLast(({ error }) => !(error instanceof TooManySymbols)) ??
+    plain.at(-1) ??
+    refusals[0];
   return { hypotheses, refusal: plainest?.error };
 }
