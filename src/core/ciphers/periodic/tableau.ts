@@ -2,7 +2,7 @@ import { LATIN } from '../../language/alphabet';
 
 export const SIZE = LATIN.length;
 /** Plus a letter's code: a letter of a key that is subtracted, as in variant Beaufort. */
-export const NEGATED = SIZE;
+export const NEGATED = LATIN.length;
 
 const modulo = (value: number, base: number = SIZE): number => ((value % base) + base) % base;
 
