@@ -91,14 +91,17 @@ test('padding is dropped, but not the X that ends a word', async () => {
   expect((await answerFor(WRITERS.columnar(padded, [3, 7, 1, 5, 2, 6, 4]))).best.text).toBe(plain);
 });
 
-test('a long message is found unasked', async () => {
-  const words = PROSE.split(' ').map(lettersOf);
+test.each([
+  ['its letters', lettersOf],
+  ['every character', String],
+])('a long message is found unasked where %s moved', async (_, unitsOf) => {
+  const words = PROSE.split(' ');
   const random = createRandom(7, 'long');
   const phrases = range(300).map(() => {
     const start = randomIndex(random, words.length - 4);
-    return words.slice(start, start + 4).join('');
+    return words.slice(start, start + 4).join(' ');
   });
-  const plain = phrases.join('');
+  const plain = unitsOf(phrases.join(' '));
   const answer = await answerFor(WRITERS.columnar(plain, [4, 1, 6, 2, 7, 3, 5]));
   expect(answer.cipher).toMatchObject({ id: 'columnar', key: '4 1 6 2 7 3 5' });
 });

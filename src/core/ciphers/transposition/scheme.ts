@@ -2,7 +2,7 @@ import { sum } from '../../arrays';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
-import { opening, type Message, type Spacing } from '../../message/message';
+import { opening, type Message } from '../../message/message';
 import { readMessage } from '../../message/read-message';
 import type { Ciphertext } from '../cipher';
 import { MOST_WEIGHED } from '../keyed/evidence';
@@ -29,12 +29,19 @@ function evidenceIn({ letterCounts }: Units, { letterShares }: Language): number
   return whole * Math.min(1, MOST_WEIGHED / sum(letterCounts));
 }
 
-/** What the marks would gain by standing where prose has them. Digits cost the same anywhere. */
-function misplacedMarks(message: Message, spacing: Spacing): number {
-  const sample = opening(message, SAMPLE_LENGTH);
-  const gaps = sample.gaps.map((gap) => gap.replace(/\d/g, ''));
-  const inPlace = MARK_LOGP.usual * sum(gaps.map(markCount));
-  return Math.max(0, inPlace - marksLogp({ ...sample, gaps }, spacing));
+const misplaced = new WeakMap<Units, number>();
+
+/** What the marks would gain by standing where prose has them. Prose has a few odd ones, but not most. */
+function misplacedMarks(units: Units, message: Message): number {
+  const known = misplaced.get(units);
+  if (known !== undefined) return known;
+  const { usual, odd } = MARK_LOGP;
+  const digits = message.gaps.join('').replace(/\D/g, '').length;
+  const marks = sum(message.gaps.filter(Boolean).map(markCount)) - digits;
+  const gain = usual * marks + odd * digits - marksLogp(message, units.spacing);
+  const counted = gain > ((usual - odd) * marks) / 2 ? gain : 0;
+  misplaced.set(units, counted);
+  return counted;
 }
 
 /** Spaces cost nothing as marks, so a wrong key could hide one beside another or at an end. */
@@ -81,7 +88,7 @@ export function schemeOf(
     logPrior: spacing === 'words' ? SPACES_LOGP : 0,
     keyLogp: route.usualKeyLogp,
     cost: route.cost,
-    evidence: evidenceIn(units, language) + (movesAll ? misplacedMarks(message, spacing) : 0),
+    evidence: evidenceIn(units, language) + (movesAll ? misplacedMarks(units, message) : 0),
     sampleLength: SAMPLE_LENGTH,
     readKey: route.readKey,
     writeKey: route.writeKey,

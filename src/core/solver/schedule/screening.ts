@@ -17,7 +17,9 @@ export class Screening {
 
   add(hypothesis: Hypothesis): void {
     const { problem, unkeyedLogp } = hypothesis;
-    const asRandom = unkeyedLogp + evenLogp(problem) * scaleOf(hypothesis);
+    // Each kind has a sample of its own, whose noise would outweigh the evidence if it were scaled up.
+    const whole = scaleOf(hypothesis) > 1 ? problem.message : problem.sample;
+    const asRandom = unkeyedLogp + evenLogp({ ...problem, sample: whole });
     this.weights.set(
       hypothesis,
       logPriorOf(hypothesis, this.parameters) + asRandom + problem.evidence,
