@@ -129,6 +129,28 @@ test.each([
   }
 });
 
+test('an inner layer may be quoted, as Python prints it', async () =>
+  expect((await answerFor(base64(`b'${base64(SENTENCE)}'\n`))).best.text).toBe(SENTENCE));
+
+test('Base64 that was cut off gives what it has', () =>
+  expect(CODES.base64.read(base64(SENTENCE).slice(0, 27))).toMatchObject([
+    { text: SENTENCE.slice(0, 20) },
+  ]));
+
+test('a shifted flag under Base64 is shifted back', async () => {
+  const flag = 'picoCTF{the_quick_brown_fox}';
+  expect((await answerFor(base64(applyKey(flag, caesarKey(7))))).best.text).toBe(flag);
+});
+
+test('Base64 of bytes that are no text is named, and left as it is', async () => {
+  const text = Buffer.from(Array.from({ length: 70 }, (_, i) => 130 + i)).toString('base64');
+  expect(await answerFor(text, { language: 'en', kind: 'letters' })).toMatchObject({
+    best: { text },
+    plausibility: 'poor',
+    looksLike: 'base64',
+  });
+});
+
 test('no more than three layers come off', async () => {
   const text = [1, 2, 3, 4, 5].reduce(base64, SENTENCE);
   const parses = parsesOf({ text, clues: [] }, [await english('quick')], PARAMETERS.paste);

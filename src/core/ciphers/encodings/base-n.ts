@@ -5,7 +5,10 @@ import { encoding } from './encoding';
 const BASE_64 = `${LATIN.toUpperCase()}${LATIN}0123456789+/`;
 const BASE_32 = `${LATIN}234567`;
 
-/** Regroups the bits of the digits into bytes. What is left over must be zeros, and less than a digit. */
+/** So many printable bytes are no accident, even if the end was cut off in copying. */
+const FEWEST_IF_CUT = 16;
+
+/** Regroups the digits' bits into bytes. In a whole text, what is left is zeros, and less than a digit. */
 function unpack(written: string, digits: string): number[][] {
   const width = Math.log2(digits.length);
   const bytes: number[] = [];
@@ -20,7 +23,7 @@ function unpack(written: string, digits: string): number[][] {
     bytes.push(bits >> count);
     bits &= (1 << count) - 1;
   }
-  return bits === 0 && count < width ? [bytes] : [];
+  return (bits === 0 && count < width) || bytes.length >= FEWEST_IF_CUT ? [bytes] : [];
 }
 
 export const base64 = encoding({
@@ -30,6 +33,11 @@ export const base64 = encoding({
   ordinary: /^[A-Z\s]*$|^(?![^]*\S[A-Z])[a-zA-Z\s-]*$/,
   bytesIn: (text) => unpack(text.replaceAll('-', '+').replaceAll('_', '/'), BASE_64),
 });
+
+/** Whether a text has the form of Base64, whatever its bytes are: unbroken lines that mix its kinds of digit. */
+export const looksLikeBase64 = (text: string): boolean =>
+  /^[A-Za-z\d+/]{20,}={0,2}$/.test(text.trim().replace(/\r?\n/g, '')) &&
+  [/[a-z][A-Z]/, /[A-Z][a-z]/, /[\d+/=]/].every((sign) => sign.test(text));
 
 export const base32 = encoding({
   name: 'Base32',

@@ -11,6 +11,8 @@ interface ByteFormat extends Pick<Code, 'name' | 'family'> {
 
 const FEWEST_BYTES = 2;
 const UNPRINTABLE = /(?![\t\n\r])[\p{Cc}\p{Co}\p{Cn}\u2063\ufffd]/u;
+/** As Python prints what it has encoded. */
+const PYTHON_BYTES = /^b'([^']+)'$/;
 /** Of the 256 bytes, 98 are printable ASCII or white space. */
 export const EVIDENCE_A_BYTE = Math.log(256 / 98);
 export const ENCODING_LOG_PRIOR = -1;
@@ -31,7 +33,7 @@ export const coversCodes = (inner: Code): boolean => !inner.isTwist;
 export function encoding({ ordinary, bytesIn, ...named }: ByteFormat): Code {
   function decode(stretch: string): Required<Pick<Decoding, 'text' | 'evidence'>> | undefined {
     if (stretch === '') return { text: '', evidence: 0 };
-    for (const bytes of bytesIn(stretch)) {
+    for (const bytes of bytesIn(stretch.replace(PYTHON_BYTES, '$1'))) {
       const text = bytes.length >= FEWEST_BYTES && printable(bytes);
       if (text && text.trim())
         return { text, evidence: ordinary?.test(stretch) ? 0 : EVIDENCE_A_BYTE * bytes.length };
@@ -44,7 +46,7 @@ export function encoding({ ordinary, bytesIn, ...named }: ByteFormat): Code {
     keyed: 'usually',
     isEncoding: true,
     covers: coversCodes,
-    read(written) {
+    read(written): Decoding[] {
       const stretches = written.split(PLAIN_SPAN).map((stretch) => decode(stretch.trim()));
       if (!stretches.every((stretch) => stretch !== undefined)) return [];
       return [

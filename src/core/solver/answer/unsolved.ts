@@ -1,4 +1,5 @@
 import { CIPHER_IDS, CIPHERS, FIRST_CIPHER } from '../../ciphers';
+import { looksLikeBase64 } from '../../ciphers/encodings/base-n';
 import type { Puzzle } from '../puzzle';
 import type { SearchScheduler } from '../schedule/scheduler';
 import { familyOfLayers, type Answer } from '.';
@@ -17,9 +18,11 @@ export function unsolved(
   const hypothesis = ranking.asChance ?? ranking.results[0].hypothesis;
   const { parse, problem } = hypothesis;
   const writing = { letters: [], gaps: [parse.isDecoded ? parse.text : puzzle.text] };
+  // Its letter counts say nothing about a cipher.
+  const isBase64 = looksLikeBase64(writing.gaps[0]);
   const hasSigns =
     favourite && favourite.cipher !== FIRST_CIPHER && screening.hasClearSigns(favourite);
-  const resembles = hasSigns ? favourite.cipher : undefined;
+  const resembles = hasSigns && !isBase64 ? favourite.cipher : undefined;
   const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
   const { language } = ranking.results.find((result) => !result.hypothesis.isForeign) ?? nonsense;
   return {
@@ -39,7 +42,9 @@ export function unsolved(
     probability: nonsense.probability,
     plausibility: 'poor',
     rivals: [],
-    looksLike: (resembles && CIPHERS[resembles].family) ?? familyOfLayers(parse),
+    looksLike: isBase64
+      ? 'base64'
+      : ((resembles && CIPHERS[resembles].family) ?? familyOfLayers(parse)),
     unsolved: { searched: CIPHER_IDS.filter((id) => searched.has(id)), resembles },
   };
 }

@@ -71,11 +71,11 @@ function characterLogp({ text, evidence }: Parse, { proseLogp }: Language): numb
 }
 
 /**
- * A password or a token: one short string that mixes kinds of character. Other random letters are likelier
- * to be a cipher or a layer that is still unsolved.
+ * A password or a token: one short string that mixes kinds of character. Other random letters, such as a flag's,
+ * are likelier to be a cipher or a layer that is still unsolved.
  */
 const isToken = (text: string): boolean =>
-  /^\S{1,64}$/.test(text.trim()) &&
+  /^[^\s{]{1,64}$/.test(text.trim()) &&
   /\d|[a-z][A-Z]/.test(text) &&
   findEncodedSpans(text).length === 0;
 
