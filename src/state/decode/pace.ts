@@ -6,13 +6,19 @@ const COOLING = { rate: 900, emergence: 0.5, settledRate: 200_000 };
 /** At a fixed temperature, the little that happens does so in the first few thousand steps. */
 const FIXED = { steps: 250_000, seconds: 12 };
 
-/** The seconds that a climb from noise to prose takes, and a fall in which nothing is found. */
-const KEYED = { climbSeconds: 9, fallSeconds: 5, slowestRate: 20 };
+/** The seconds that a climb from noise to prose takes, and a first fall in which nothing is found. */
+const KEYED = { climbSeconds: 9, fallSeconds: 5 };
+/** In steps a second. A race starts at the slowest rate, and gains so much for each step taken. */
+const KEYED_RATE = { slowest: 8, growth: 1.25 };
 
 /** Another cipher's message may emerge at any moment of a fall, and at once. So the race slows while a chain climbs. */
-function keyedRate(step: number, { coolingSteps, climb }: RaceSoFar): number {
-  const idleRate = Math.min(Math.max(coolingSteps, step) / KEYED.fallSeconds, 2 * step);
-  return KEYED.slowestRate + Math.min(idleRate, 1 / (KEYED.climbSeconds * climb));
+function keyedRate(step: number, { coolingSteps, climb, chains }: RaceSoFar): number {
+  const isFirstFall = chains.some(({ phase }) => phase === 'cooling');
+  const idleRate = isFirstFall
+    ? Math.min(coolingSteps / KEYED.fallSeconds, KEYED_RATE.growth * step)
+    : step;
+  const cells = chains[0].shown.diagram.rows.flat().length;
+  return Math.max(KEYED_RATE.slowest, cells) + Math.min(idleRate, 1 / (KEYED.climbSeconds * climb));
 }
 
 function watchableRate(step: number, race: RaceSoFar): number {

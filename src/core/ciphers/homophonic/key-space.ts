@@ -7,7 +7,7 @@ import { LETTER_ENTROPY } from './likelihood';
 const LONGEST = 800;
 /** The temperature, for each use of an average symbol. */
 const COOLING = { from: 1.15, to: 0.4 };
-const STEPS_A_SYMBOL = 5_000;
+const STEPS_A_SYMBOL = 1_500;
 /** Letter n-grams cannot settle a symbol that is used once or twice. */
 const TOLERANCE = 0.02;
 

@@ -3,7 +3,7 @@ import type { KeySpace } from '../key-space';
 import { writeKey } from './key';
 import { decipher, letterOf, shiftOf, type Columns } from './tableau';
 
-const STEPS = 12_500;
+const STEPS_A_LETTER = 500;
 /** The first temperature grows with the letters that one move changes. */
 const LETTERS_PER_DEGREE = 2.5;
 
@@ -22,7 +22,11 @@ export function keySpaceOf(columns: Columns): KeySpace {
     },
     decipher: (key, into) => void decipher(columns, key, into),
     partAt: (_key, place) => place % period,
-    cooling: { from: 1 + rows.length / (LETTERS_PER_DEGREE * period), to: 1, steps: STEPS },
+    cooling: {
+      from: 1 + rows.length / (LETTERS_PER_DEGREE * period),
+      to: 1,
+      steps: STEPS_A_LETTER * period,
+    },
     diagram: (key) => ({ rows: [[...writeKey(key).toUpperCase()]] }),
   };
 }

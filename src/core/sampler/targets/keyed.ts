@@ -14,7 +14,7 @@ import type { Display, Target, Walker } from './target';
 
 /** In ln p a letter: what prose scores by letter n-grams, and how far short of it other texts fall. */
 const PROSE_LOGP = -1.9;
-const SHORTFALL = { convincing: 0.45, random: 3 };
+const SHORTFALL = { convincing: 0.45, random: 2.5 };
 /** The last stretch of a climb is where words appear, so progress goes by the log of this plus the shortfall. */
 const SHORTFALL_FLOOR = 0.3;
 const CONFIRMATIONS = 6;
@@ -65,7 +65,7 @@ export class KeyedTarget implements Target {
   progressAt(score: number): number {
     const shortfall = Math.max(0, this.proseScore() - score) / this.space.length;
     const left = Math.log1p(shortfall / SHORTFALL_FLOOR);
-    return 1 - left / Math.log1p(SHORTFALL.random / SHORTFALL_FLOOR);
+    return Math.max(0, 1 - left / Math.log1p(SHORTFALL.random / SHORTFALL_FLOOR));
   }
 
   scoreOf(key: Uint8Array): number {

@@ -51,7 +51,7 @@ export interface Target {
   randomKey(random: Random): Uint8Array;
   startWalker(start: Uint8Array, rule: ProposalRule, random: Random): Walker;
   schedule(rule: ProposalRule, steps: number): Schedule;
-  /** From about 0 for a random key's score to 1 for that of prose. */
+  /** From 0 for a random key's score to 1 for that of prose. */
   progressAt?(score: number): number;
   scoreOf(key: Uint8Array): number;
   /** Enough of the plaintext's letter codes to tell two keys apart if they read differently. */

@@ -64,7 +64,7 @@ function StepsNotice(): ReactNode {
   const needed = useRace(({ race }) => race?.stepsNeeded ?? 0);
   if (2 * steps >= needed) return null;
   return (
-    <Notice tone="info" message="A chain seldom finds this cipher’s key in so few steps.">
+    <Notice tone="info" message="A chain may need more steps to find this cipher’s key.">
       <button onClick={() => change({ steps: needed })}>Run {formatNumber(needed)} steps</button>
     </Notice>
   );
