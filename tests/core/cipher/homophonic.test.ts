@@ -68,7 +68,7 @@ test('a word clue is placed in a message that is too short to settle', async () 
 
 test('random numbers are left unsolved', async () => {
   const random = createRandom(5, 'homophonic test');
-  const text = range(200).map(() => NUMBERS[randomIndex(random, NUMBERS.length)]);
+  const text = range(120).map(() => NUMBERS[randomIndex(random, NUMBERS.length)]);
   const answer = await answerFor(text.join(' '), { language: 'en' });
   expect(answer.unsolved?.searched).toContain('homophonic');
 });

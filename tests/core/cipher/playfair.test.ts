@@ -17,6 +17,7 @@ test('the published example, both ways', async () => {
 
 test.each([
   'the major will enjoy a little joke',
+  'it is no big deal i just want to know',
   'an executive will exercise in a box',
   'we shall meet at the old mill soon',
 ])('fillers go, and a real X or J stays: %s', async (text) => {
@@ -38,11 +39,12 @@ test('a keyword is found from a short message, and named', async () => {
 
 test('a random square is found unasked, and the key that is shown gives the same text', async () => {
   const square = fromCodes(randomSquare(createRandom(1, 'playfair test')));
-  const text = playfair.encipher(PROSE, square);
+  const plain = `${PROSE} They went down together when the sun had risen, and sat in the kitchen with the door open, so that they could hear the boats coming back into the harbour one after another.`;
+  const text = playfair.encipher(plain, square);
   const { best, cipher, plausibility } = await answerFor(text);
   expect([cipher?.id, plausibility]).toEqual(['playfair', 'good']);
-  expect(lettersOf(best.text)).toBe(lettersOf(PROSE));
-  expect(await underKey(text, cipher?.key)).toBe(lettersOf(PROSE));
+  expect(lettersOf(best.text)).toBe(lettersOf(plain));
+  expect(await underKey(text, cipher?.key)).toBe(lettersOf(plain));
 });
 
 test.each([

@@ -25,6 +25,14 @@ export function restorerFor(language: Language): Restorer {
     return segmenters[length][method](Uint8Array.from(part));
   }
 
+  function gainOf(before: number[], after: number[], unusual: number, usual: number[]): number {
+    const gainBy = (method: 'unigramLogp' | 'logp'): number =>
+      logpOf([...before, unusual, ...after], method) -
+      logpOf([...before, ...usual, ...after], method);
+    const gain = gainBy('unigramLogp');
+    return Math.abs(gain) < CLOSE_CALL ? gainBy('logp') : gain;
+  }
+
   return (letters, layout) => {
     const isDoubtful = (at: number): boolean =>
       at === letters.length - 1
@@ -32,27 +40,28 @@ export function restorerFor(language: Language): Restorer {
         : letters[at] === (letters[at - 1] === X ? Q : X) && letters[at - 1] === letters[at + 1];
     const [symbols, capitals]: number[][] = [[], []];
     const gaps = [layout.gaps[0]];
-    function gainOf(at: number, unusual: number, usual: number[]): number {
-      const before = symbols.slice(-REACH);
-      const after = letters
-        .subarray(at + 1, at + 1 + REACH)
-        .filter((_, i) => !isDoubtful(at + 1 + i));
-      const gainBy = (method: 'unigramLogp' | 'logp'): number =>
-        logpOf([...before, unusual, ...after], method) -
-        logpOf([...before, ...usual, ...after], method);
-      const gain = gainBy('unigramLogp');
-      return Math.abs(gain) < CLOSE_CALL ? gainBy('logp') : gain;
-    }
+    const following = (at: number): number[] =>
+      Array.from(letters.subarray(at + 1, at + 1 + REACH)).filter(
+        (_, i) => !isDoubtful(at + 1 + i),
+      );
+    const gainAt = (at: number, unusual: number, usual: number[]): number =>
+      gainOf(symbols.slice(-REACH), following(at), unusual, usual);
     letters.forEach((letter, at) => {
       // A filler is needed only as the second of a pair, though some writers part every doubled letter.
-      if (isDoubtful(at) && gainOf(at, letter, []) <= (at % 2 === 1 ? MARGIN : -MARGIN)) {
+      if (isDoubtful(at) && gainAt(at, letter, []) <= (at % 2 === 1 ? MARGIN : -MARGIN)) {
         gaps[symbols.length] =
           layout.gaps[at + 1] || (at + 1 < letters.length ? gaps[symbols.length] : '');
         return;
       }
-      symbols.push(letter === I && gainOf(at, J, [I]) > 0 ? J : letter);
+      symbols.push(letter === I && gainAt(at, J, [I]) > 0 ? J : letter);
       capitals.push(layout.capitals[at]);
       gaps.push(layout.gaps[at + 1]);
+    });
+    // Each J was chosen before the letters after it were restored.
+    symbols.forEach((letter, at) => {
+      if (letter !== J) return;
+      const before = symbols.slice(Math.max(0, at - REACH), at);
+      if (gainOf(before, symbols.slice(at + 1, at + 1 + REACH), J, [I]) <= 0) symbols[at] = I;
     });
     return {
       ...layout,

@@ -1,4 +1,4 @@
-import { range } from '../../arrays';
+import { maxBy, range } from '../../arrays';
 import type { Language } from '../../language/language';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { createRandom, randomIndex, shuffle, type Random } from '../../random';
@@ -16,7 +16,7 @@ const EFFORTS = [
 ];
 /** A run is made of rounds, with a pause after each. */
 const ROUND = 25_000;
-const ROUNDS = { keyed: 2, free: 20 };
+const ROUNDS = { keyed: 2, free: 20, last: 3 };
 const LETTERS_FOR = { words: 60, keyed: 200, free: 500 };
 /** A random square is not found from fewer letters. */
 export const FEWEST_FOR_ANY_SQUARE = 120;
@@ -143,7 +143,17 @@ export function* search(
   for (const squares of attempts()) {
     yield squares;
     const solution = squares.findLast(readsAsProse);
+    if (!solution) continue;
+    // A square with a few cells wrong already reads as prose, so the walk goes on a little.
+    const nearby = [solution];
+    for (const found of run(solution.slice(), fullScorer, moveInSquare, ROUNDS.last)) {
+      nearby.push(...found);
+      yield found;
+    }
     // Words may yet put a rare letter right.
-    if (solution) return yield bestNeighbours(solution, fullScorer);
+    return yield bestNeighbours(
+      maxBy(nearby, (square) => fullScorer.logp(square)),
+      fullScorer,
+    );
   }
 }
