@@ -34,7 +34,7 @@ export class SearchScheduler {
   readonly screening: Screening;
   private waiting: (Task | Listing)[];
   private readonly inFirstLanguage: Hypothesis[] = [];
-  private spent = 0;
+  private readonly spent = { onAll: 0, onFirstCipher: 0 };
 
   constructor(
     private readonly parameters: Parameters,
@@ -78,8 +78,13 @@ export class SearchScheduler {
       : [];
     const { step } = sooner.length > 0 ? maxBy(sooner, (option) => option.bound) : highest;
     this.waiting = this.waiting.filter((other) => other !== step);
-    if (step.stage !== 'list') this.spent += costOf(step);
+    if (step.stage !== 'list') this.spend(step);
     return step;
+  }
+
+  private spend(task: Task): void {
+    this.spent.onAll += costOf(task);
+    if (task.hypothesis.cipher === FIRST_CIPHER) this.spent.onFirstCipher += costOf(task);
   }
 
   /** Another language needs a model loaded, so a cipher that the paste shows the signs of is probed first. */
@@ -103,9 +108,9 @@ export class SearchScheduler {
       this.screening.outranksFirstCipher(hypothesis);
     if (hypothesis.cipher !== FIRST_CIPHER && isSure && (leads || !isGood) && !hypothesis.isForeign)
       return true;
-    return (
-      this.spent + costOf(task) <= choices.budget && this.logOddsOf(task) >= screening.leastLogOdds
-    );
+    // The other ciphers' bounds are looser, so they would use up the budget before the first had its turn.
+    const spent = hypothesis.cipher === FIRST_CIPHER ? this.spent.onFirstCipher : this.spent.onAll;
+    return spent + costOf(task) <= choices.budget && this.logOddsOf(task) >= screening.leastLogOdds;
   }
 
   /** The odds that this task is the one to find the key. The first cipher's fitted bounds say that already. */
