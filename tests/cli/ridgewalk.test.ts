@@ -75,6 +75,17 @@ test.each([
   }
 });
 
+test('race --cipher races that kind, and says that the book’s score cannot', () => {
+  const text = 'Vhx nizjtaqulg kxgpxt whme ugfhte wcwg cnw elbobxf tag nttrhy smciku';
+  const result = ridgewalk('race --cipher vigenere --score chapter --steps 3000 --json', text);
+  const [{ chains, cipher }] = jsonLines(result);
+  expect([cipher, chains.text.best]).toEqual([
+    'vigenere',
+    'The lighthouse keeper woke before dawn and climbed the narrow stairs',
+  ]);
+  expect(result.stderr).toContain('without the book’s score');
+});
+
 test('race --lines goes on past a line that it cannot read', () => {
   const result = ridgewalk('race --lines --json --steps 10', `???\n\n${MESSAGE}\n`);
   expect(jsonLines(result).map(({ chains }) => Object.keys(chains))).toEqual([
