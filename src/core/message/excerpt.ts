@@ -1,6 +1,6 @@
 import { maxBy, range, sum } from '../arrays';
 import { MOST_LETTERS } from '../language/alphabet';
-import type { Message } from './message';
+import { opening, type Message } from './message';
 
 /** A message of up to so many letters is scored whole. */
 export const LONGEST_WHOLE = 600;
@@ -86,15 +86,24 @@ function shortened(message: Message): Message {
   return only(message, kept);
 }
 
-/** A copy is no new evidence, and makes nonsense look like prose, as a repeated word costs so little. */
-function withoutCopies(message: Message): Message {
-  const { length } = message.symbols;
-  const text = new TextDecoder().decode(message.symbols);
+/**
+ * Marks the symbols that only copy earlier ones, if much of the message does. A copy is no new evidence,
+ * and makes nonsense look like prose, as a repeated word costs so little.
+ */
+function copiesIn({ symbols }: Message): Uint8Array | undefined {
+  const { length } = symbols;
+  const text = new TextDecoder().decode(symbols);
   const isCopy = new Uint8Array(length);
   for (let at = 0; at + COPIED_RUN <= length; at++) {
     if (text.indexOf(text.slice(at, at + COPIED_RUN)) < at) isCopy.fill(1, at, at + COPIED_RUN);
   }
-  if (sum(isCopy) <= MOST_COPIED_SHARE * length) return message;
+  return sum(isCopy) > MOST_COPIED_SHARE * length ? isCopy : undefined;
+}
+
+function withoutCopies(message: Message): Message {
+  const isCopy = copiesIn(message);
+  if (!isCopy) return message;
+  const { length } = isCopy;
   const kept = new Uint8Array(length);
   for (const at of range(length).filter((i) => !isCopy[i]))
     for (const i of wordsAround(message, at, at + 1)) kept[i] = 1;
@@ -103,3 +112,11 @@ function withoutCopies(message: Message): Message {
 
 /** The part of a message that is searched and judged. */
 export const excerpt = (message: Message): Message => withoutCopies(shortened(message));
+
+/** The same, for a key that depends on each letter's place: an unbroken opening, in whole pairs if it is cut. */
+export function openingExcerpt(message: Message, length: number): Message {
+  const sample = opening(message, length);
+  const firstCopy = copiesIn(sample)?.indexOf(1);
+  if (firstCopy === undefined) return sample;
+  return opening(sample, Math.max(COPIED_RUN, firstCopy + (firstCopy % 2)));
+}

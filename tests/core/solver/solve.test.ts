@@ -148,7 +148,9 @@ test.each(
         'Der alte Mann ging jeden Morgen zum Markt und kaufte frisches Brot und etwas Milch.',
       ),
     French: () =>
-      'Chaque matin elle allait chercher du pain chez le boulanger et revenait en chantant.',
+      scrambled(
+        'Chaque matin elle allait chercher du pain chez le boulanger et revenait en chantant.',
+      ),
   }),
 )('%s is not taken for English', async (_, make) => {
   const { plausibility, symbols } = await answerTo(make());

@@ -1,5 +1,6 @@
 import type { Language } from '../../language/language';
 import { plaintextScorer, wordFinder } from '../../language/plaintext';
+import { openingExcerpt } from '../../message/excerpt';
 import { opening, substitute, type Message, type Writing } from '../../message/message';
 import { unspacedLogp } from '../../message/spacing';
 import { writeOut } from '../../message/write-out';
@@ -66,7 +67,7 @@ function startSearch(
 /** Gives a kind of cipher what all but substitution share: scoring by words, cribs, a given key and writing out. */
 export function keyProblem(scheme: Scheme, ciphertext: Ciphertext): KeyProblem {
   const { message, spacing, variant, keyLogp, cost, evidence, logPrior = 0 } = scheme;
-  const sample = opening(message, scheme.sampleLength);
+  const sample = openingExcerpt(message, scheme.sampleLength);
   // Both refuse at once what cannot be used.
   cribsIn(ciphertext.clues);
   if (ciphertext.key !== undefined) scheme.readKey(ciphertext.key);
