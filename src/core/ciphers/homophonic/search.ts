@@ -10,7 +10,7 @@ import { channelLogp, keyLogp } from './likelihood';
 import { Reading } from './reading';
 
 /** At each depth, for a sample of `USUAL_LENGTH` or fewer symbols. A longer one needs fewer falls. */
-const FALLS = [2, 8, 20, 40];
+const FALLS = [2, 8, 14, 20];
 const USUAL_LENGTH = 400;
 /** The quick model's short n-grams find the key as often as longer ones do, in a fraction of the time. */
 const FALL: Cooling = { from: 0.8, to: 0.45, sweeps: 3_000 };

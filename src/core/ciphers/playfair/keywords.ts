@@ -7,7 +7,7 @@ import { cellAt, CELLS, headLength, SIDE, withoutJ } from './square';
 /** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */
 const SHARES = { word: 0.5, head: 0.3, random: 0.2 };
 export const LONGEST_HEAD = 18;
-export const SHORTEST_KEYWORD = 3;
+const SHORTEST_KEYWORD = 3;
 /** A keyword's chance falls with its rank, but the commonest words are no likelier than one of this rank. */
 const FLAT_RANKS = 1_000;
 

@@ -11,8 +11,8 @@ import { CELLS, keyedSquare } from './square';
 const EFFORTS = [
   { words: 20_000, keyedRuns: 0, freeRuns: 0 },
   { words: Infinity, keyedRuns: 4, freeRuns: 2 },
+  { words: 0, keyedRuns: 6, freeRuns: 4 },
   { words: 0, keyedRuns: 8, freeRuns: 6 },
-  { words: 0, keyedRuns: 12, freeRuns: 12 },
 ];
 /** A run is made of rounds, with a pause after each. */
 const ROUND = 25_000;
