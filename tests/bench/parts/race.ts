@@ -52,7 +52,7 @@ async function benchAccuracy(bench: Bench) {
 
 async function benchOtherCiphers(bench: Bench) {
   for (const [name, kind] of Object.entries(KEYED_RACES)) {
-    const messages = keyedMessages(kind, bench.sample(100, 4));
+    const messages = keyedMessages(kind, bench.sample(100, 3));
     const experiments = await Promise.all(
       messages.map(({ id, plaintext, key, shape }) => keyedExperiment(id, plaintext, key, shape)),
     );

@@ -75,7 +75,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     sum([...exact].map(([plain, share]) => Math.max(0, share - (other.get(plain) ?? 0))));
 
   test.each(OTHER_CIPHERS)('%s', async (id) => {
-    const { text, shape, keys, counts, channel = () => 1 } = TINY[id] as any;
+    const { text, shape, keys, counts, channel = () => 1 } = TINY[id];
     const config = { cipher: { id, shape }, spacing: 'none', temperature: TEMPERATURE } as const;
     const experiment = await contextExperiment(text, config);
     const read = (key) => fromCodes(experiment.target.lettersOf(key));
@@ -136,6 +136,14 @@ describe.each(['cipher', 'text'] as const)('the rule "%s" finds the message', (r
     chain.advance(25_000);
     expect(lettersOf(experiment.target.textOf(chain.best.key))).toBe(plaintext);
   });
+});
+
+test('a draft drops the groups of five, and points out only long and decent words', async () => {
+  const { target } = await keyedExperiment('vigenere', 'there issom eshit inthe harbo ur', 'a', 1);
+  const { letters, gaps, words } = target.display().draft(Uint8Array.of(0));
+  expect(gaps.join('')).toBe('');
+  const spelt = words.map(({ start, end }) => letters.slice(start, end).join(''));
+  expect(spelt).toEqual(['there', 'some', 'harbour']);
 });
 
 test('a race is told the kind and the period, and neither the key nor a clue', async () => {

@@ -1,9 +1,13 @@
 import type { Plaintexts } from '../../ciphers/cipher';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { KeySpace } from '../../ciphers/key-space';
+import { fromCodes } from '../../language/alphabet';
 import type { Language } from '../../language/language';
+import type { Word } from '../../language/layout/layout';
 import { wordFinder } from '../../language/plaintext';
+import { obscenitiesIn } from '../../language/words/obscenities';
 import { textOf, writtenLetters, type Spacing, type Writing } from '../../message/message';
+import { gapsBetweenWords } from '../../message/spacing';
 import { writeOut } from '../../message/write-out';
 import { MOST_SHOWN, type Display, type ShownText } from './target';
 
@@ -15,6 +19,14 @@ export const withoutPlainSpans = ({ letters, gaps }: Writing): Writing => ({
   letters,
   gaps: gaps.map((gap) => gap.replaceAll(PLAIN_SPAN, '')),
 });
+
+/** The words to point out in what may be nonsense. */
+function tellingWords(words: Word[], letters: Uint8Array, { id }: Language): Word[] {
+  const spelt = ({ start, end }: Word): string => fromCodes(letters.subarray(start, end));
+  const long = words.filter(({ start, end }) => end - start >= SHORTEST_TELLING_WORD);
+  const obscene = obscenitiesIn(long.map(spelt).join(' '), id);
+  return long.filter((word) => !obscene.includes(spelt(word)));
+}
 
 export function keyedDisplay(
   { plaintext }: Plaintexts,
@@ -32,11 +44,14 @@ export function keyedDisplay(
     draft(key): ShownText {
       const [letters, layout] = plaintext(key, MOST_SHOWN);
       const words = wordFinder(language, layout, spacing)(letters);
+      const written = writtenLetters(layout, letters);
+      if (spacing === 'words')
+        return { ...withoutPlainSpans({ letters: written, gaps: layout.gaps }), words };
+      // Groups of five would hide the words as they appear.
+      const gaps = gapsBetweenWords(layout, []);
       return {
-        ...withoutPlainSpans({ letters: writtenLetters(layout, letters), gaps: layout.gaps }),
-        words: words.filter(
-          ({ start, end }) => spacing === 'words' || end - start >= SHORTEST_TELLING_WORD,
-        ),
+        ...withoutPlainSpans({ letters: written, gaps }),
+        words: tellingWords(words, letters, language),
       };
     },
     fairCopy(key): ShownText {

@@ -33,7 +33,7 @@ export interface ShownText extends Writing {
 export interface Display {
   /** Laid out as the ciphertext is. */
   spell(key: Uint8Array): string;
-  /** The same, with the words that can be made out in it. */
+  /** With the words that can be made out in it, and no word breaks put in. */
   draft(key: Uint8Array): ShownText;
   /** With word breaks and accents put in, where the score knows of any. */
   fairCopy(key: Uint8Array): ShownText;

@@ -1,13 +1,6 @@
-import { fold } from '../../language/alphabet';
-import { LANGUAGES, type LanguageId } from '../../language/languages';
-import OBSCENITIES from '../../language/languages/obscenities.json' with { type: 'json' };
+import type { LanguageId } from '../../language/languages';
+import { obscenitiesIn } from '../../language/words/obscenities';
 import type { Answer } from '.';
-
-/** Each language has its own list, as "con" is rude in French and "with" in Spanish. */
-function obscenitiesIn(text: string, language: LanguageId): string[] {
-  const words = new Set(fold(text, LANGUAGES[language].alphabet).match(/\p{L}+/gu));
-  return OBSCENITIES[language].split(' ').filter((word) => words.has(word));
-}
 
 /** Drops each other reading that has an obscenity which the best one lacks. */
 export function withoutObscenities(answer: Answer): Answer {
