@@ -68,7 +68,7 @@ function columnStarts(key: Uint8Array, total: number): number[] {
   return starts;
 }
 
-const BY_RANKS = {
+const BY_RANKS: Omit<Route, 'keyLogp' | 'sources' | 'search'> = {
   fewestLetters: 15,
   usualKeyLogp: -8,
   cost: 0.5,
@@ -80,7 +80,7 @@ const BY_RANKS = {
   randomKey: (width, random) => shuffle(random, Uint8Array.from(range(width))),
   move: moveRanks,
   diagram: (key) => ({ rows: [writtenRanks(key)] }),
-} satisfies Partial<Route>;
+};
 
 const columnarGrid: GridOf = (total, width) => {
   const rows = Math.floor(total / width);

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import type { Cipher } from '../cipher';
+import type { Cipher, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import { byBlocks, byColumns } from './columns';
 import { railFence } from './rail-fence';
@@ -26,7 +26,7 @@ const transposition = (
   ...about,
   family: 'transposition',
   encipher: (text, key) => encipher(route, text, key),
-  problemsIn(ciphertext, language) {
+  problemsIn(ciphertext, language): KeyProblem[] {
     const possible = possibleUnits(ciphertext);
     const fewest = ciphertext.isChosen ? FEWEST_IF_CHOSEN : route.fewestLetters;
     if (possible[0].written.length < fewest)

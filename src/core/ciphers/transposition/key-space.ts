@@ -17,7 +17,7 @@ export function keySpaceOf(route: Route, { symbols }: Units, shape: number): Key
     randomKey: (random) => route.randomKey(shape, random),
     move: route.move,
     diagram: route.diagram,
-    decipher(key, into) {
+    decipher(key, into): void {
       const places = route.sources(key, symbols.length, length);
       for (let i = 0; i < length; i++) into[i] = Math.min(SPACE, symbols[places[i]]);
     },
