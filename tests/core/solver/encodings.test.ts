@@ -202,3 +202,9 @@ describe('a keyed square', () => {
 
 test('a lettered square in the order of the alphabet needs no key', async () =>
   expect((await answerFor('DA AX AX AG / GG DF AX / AF AA GG')).best.text).toBe('feed the cat'));
+
+test('an unsolved paste keeps the marks that were tried as letters', async () => {
+  const paste = 'xq__zt vb__nrm kl_pw hgfdsy tqwv mnbzx pl__kr qqpw zzkd jfhg wpeor mmxn';
+  const { best, unsolved } = await answerFor(paste, { language: 'en' });
+  expect([best.text, unsolved !== undefined]).toEqual([paste, true]);
+});

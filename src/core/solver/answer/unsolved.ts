@@ -15,7 +15,7 @@ export function unsolved(
   puzzle: Puzzle,
 ): Answer {
   const { favourite } = screening;
-  const hypothesis = ranking.asChance ?? ranking.results[0].hypothesis;
+  const { hypothesis } = ranking.asChance ?? ranking.results[0];
   const { parse, problem } = hypothesis;
   const writing = { letters: [], gaps: [parse.isDecoded ? parse.text : puzzle.text] };
   // Its letter counts say nothing about a cipher.

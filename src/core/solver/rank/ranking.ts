@@ -1,3 +1,4 @@
+import { CODES } from '../../ciphers/codes';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import type { Result } from '../search/run-task';
@@ -10,8 +11,8 @@ export class Ranking {
   results: Result[] = [];
   /** The best explanation of the paste as random symbols. */
   chance = -Infinity;
-  /** The parse and spacing of that explanation. */
-  asChance: Hypothesis | undefined;
+  /** The best such explanation that rewrites the paste only by codes that it is plainly in. */
+  asChance: { hypothesis: Hypothesis; logJoint: number } | undefined;
 
   constructor(private readonly parameters: Parameters) {}
 
@@ -30,7 +31,11 @@ export class Ranking {
   addChanceOf(hypothesis: Hypothesis): void {
     const asChance = { textLogp: chanceLogp(hypothesis.problem), keyLogp: 0 };
     const logJoint = logJointOf(hypothesis, asChance, this.parameters);
-    if (logJoint > this.chance) [this.chance, this.asChance] = [logJoint, hypothesis];
+    this.chance = Math.max(this.chance, logJoint);
+    const { layers, isFallback } = hypothesis.parse;
+    const isGuess = layers.some(({ code }) => isFallback || CODES[code].isTwist);
+    if (!isGuess && logJoint > (this.asChance?.logJoint ?? -Infinity))
+      this.asChance = { hypothesis, logJoint };
   }
 
   /** A copy that has a result which is not whole yet. */
