@@ -1,6 +1,6 @@
 import { quote } from '../core/input-error';
 import type { Design } from '../core/regression/design';
-import type { Solution } from '../core/regression/ridge';
+import type { Solution } from '../core/regression/solve';
 import type { Table } from '../core/table/read-table';
 import { listSkipped, type Roles } from '../core/table/roles';
 

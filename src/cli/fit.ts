@@ -1,9 +1,8 @@
 import { toCsv } from '../core/csv';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
-import { decompose } from '../core/regression/decompose/decompose';
-import { buildDesign, type Design, type ModelChoice } from '../core/regression/design';
-import { lassoKnots } from '../core/regression/lasso/lasso';
+import { buildDesign, type ModelChoice } from '../core/regression/design';
+import { fitDesign } from '../core/regression/fit';
 import {
   predictTable,
   remarksOn,
@@ -11,8 +10,8 @@ import {
   type PredictedTable,
 } from '../core/regression/new-rows';
 import { dependenceNote, lossNote, UNCONVERGED } from '../core/regression/notes';
-import { lassoPath, ridgePath, type Path } from '../core/regression/path';
-import { PENALTIES } from '../core/regression/penalties';
+import { methodOf } from '../core/regression/penalties/methods';
+import { PENALTIES } from '../core/regression/penalties/names';
 import { solveAt } from '../core/regression/solve';
 import { AmbiguityError } from '../core/table/columns/column';
 import { DECIMAL_MARKS } from '../core/table/columns/number';
@@ -73,41 +72,6 @@ async function withHint<Result>(work: () => Result | Promise<Result>): Promise<R
   }
 }
 
-/** Cross-validates only if the best λ is asked for. */
-async function solve(
-  design: Design,
-  choice: ModelChoice,
-  wanted: number | 'best',
-): Promise<Model & { lambda: number }> {
-  const decomposed = await progress.follow('Fitting', decompose(design, choice));
-  const isLasso = choice.penalty === 'lasso';
-  const bestOf = ({ path, best }: Path): number => path[best].lambda;
-  const lambda =
-    wanted === 'best'
-      ? bestOf(
-          await progress.follow<Path>(
-            'Cross-validating',
-            (isLasso ? lassoPath : ridgePath)(design, decomposed),
-          ),
-        )
-      : wanted;
-  const lasso = isLasso
-    ? {
-        knots: await progress.follow(
-          'Following the lasso’s path',
-          lassoKnots(decomposed.reduced, choice.penalizeIntercept),
-        ),
-      }
-    : undefined;
-  const { predictors } = design;
-  return {
-    decomposed,
-    predictors,
-    lambda,
-    solution: solveAt({ ...decomposed, lasso }, predictors, lambda),
-  };
-}
-
 async function predictFile(
   file: string,
   model: Model,
@@ -159,8 +123,10 @@ export async function fit(args: string[]): Promise<void> {
     penalizeIntercept: values['penalize-intercept'],
   };
   const design = await withHint(() => buildDesign(table, choice));
-  const model = await solve(design, choice, wanted);
-  const { lambda, solution, decomposed } = model;
+  const fitted = await progress.follow('Fitting', fitDesign(design, choice));
+  const lambda = wanted === 'best' ? fitted.path[fitted.best].lambda : wanted;
+  const solution = solveAt(fitted, design.predictors, lambda);
+  const model = { decomposed: fitted, predictors: design.predictors, solution };
   const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
   const predicted =
     values.predict === undefined
@@ -183,7 +149,9 @@ export async function fit(args: string[]): Promise<void> {
   const notes = [
     decisions(table, design, roles),
     lossNote(design.response.length, design.dropped),
-    lambda === 0 && penalty === 'ridge' && dependenceNote(design.terms, decomposed.dependentTerms),
+    lambda === 0 &&
+      !methodOf(fitted).dropsTerms &&
+      dependenceNote(design.terms, fitted.dependentTerms),
     !solution.hasConverged && UNCONVERGED,
     ...remarksOn(predicted?.predictions ?? []),
   ];

@@ -1,4 +1,4 @@
-import { solveRidge } from '../../src/core/regression/ridge';
+import { solveRidge } from '../../src/core/regression/penalties/ridge/ridge';
 import { readShared } from './shared-data';
 import { fitOf, tableOf } from './tables';
 

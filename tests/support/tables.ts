@@ -1,7 +1,7 @@
 import { finish } from '../../src/core/progress';
-import type { ModelChoice } from '../../src/core/regression/design';
-import { fitTable } from '../../src/core/regression/fit';
-import { simulatePeople } from '../../src/core/regression/heights-weights';
+import { buildDesign, type ModelChoice } from '../../src/core/regression/design';
+import { fitDesign } from '../../src/core/regression/fit';
+import { simulatePeople } from '../../src/core/regression/examples/heights-weights';
 import { textCells } from '../../src/core/table/cells/text';
 import type { TableFormat } from '../../src/core/table/format';
 import { readTable, type Table } from '../../src/core/table/read-table';
@@ -40,8 +40,10 @@ export const choiceFor = (
   ...rest,
 });
 
-export const fitOf = (table: Table, choice: Partial<ModelChoice> = {}) =>
-  finish(fitTable(table, choiceFor(table, choice)));
+export function fitOf(table: Table, wishes: Partial<ModelChoice> = {}) {
+  const choice = choiceFor(table, wishes);
+  return finish(fitDesign(buildDesign(table, choice), choice));
+}
 
 export const CHAPTER_CHOICE = { response: 'Weight', penalizeIntercept: true };
 

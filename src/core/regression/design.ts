@@ -1,7 +1,7 @@
 import { extent, range, sum, valuesAt, type Extent } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
-import type { Penalty } from './penalties';
+import type { Penalty } from './penalties/names';
 import {
   checkUnambiguous,
   isAbsent,

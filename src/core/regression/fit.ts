@@ -1,17 +1,14 @@
 import { spreadIndices } from '../arrays';
 import { stage, type Progress } from '../progress';
-import type { Table } from '../table/read-table';
-import { decompose, type Decomposed } from './decompose/decompose';
-import { buildDesign, withRows, type Design, type ModelChoice } from './design';
-import { lassoPath, ridgePath, type LassoPath, type Path } from './path';
+import { withRows, type Design, type ModelChoice } from './design';
+import { followPath, type Path } from './path';
+import { solveDesign, type Solved } from './solve';
 
-/** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. Its own path is ridge's. */
-export interface Fit extends Decomposed, Path {
+/** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. */
+export interface Fit extends Solved, Path {
   choice: ModelChoice;
   terms: string[];
   dropped: Design['dropped'];
-  /** Only if it is the penalty that was chosen. */
-  lasso?: LassoPath;
   /** Evenly spread rows, to plot. */
   sample: Pick<Design, 'response' | 'predictors'>;
 }
@@ -28,14 +25,11 @@ function sampleRows(design: Design): Fit['sample'] {
   return { response, predictors };
 }
 
-export function* fitTable(table: Table, choice: ModelChoice): Progress<Fit> {
-  const design = buildDesign(table, choice);
-  const isLasso = choice.penalty === 'lasso';
-  const decomposed = yield* stage(decompose(design, choice), 0, 0.4);
+export function* fitDesign(design: Design, choice: ModelChoice): Progress<Fit> {
+  const solved = yield* stage(solveDesign(design, choice), 0, 0.4);
   return {
-    ...decomposed,
-    ...(yield* stage(ridgePath(design, decomposed), 0.4, isLasso ? 0.7 : 1)),
-    lasso: isLasso ? yield* stage(lassoPath(design, decomposed), 0.7, 1) : undefined,
+    ...solved,
+    ...(yield* stage(followPath(design, solved), 0.4, 1)),
     choice,
     terms: design.terms,
     dropped: design.dropped,

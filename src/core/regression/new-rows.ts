@@ -14,7 +14,7 @@ import { findColumn } from '../table/roles';
 import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
 import { predictAt } from './predict';
-import type { Solution } from './ridge';
+import type { Solution } from './solve';
 
 export interface Model {
   decomposed: Decomposed;

@@ -1,7 +1,7 @@
 import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
 import type { Fit } from './fit';
-import type { Solution } from './ridge';
+import type { Solution } from './solve';
 
 function evaluate(predictors: Predictor[], coefficients: number[], rows: number): Float64Array {
   const predictions = new Float64Array(rows).fill(coefficients[0]);

@@ -1,10 +1,8 @@
 import { InputError } from '../input-error';
 import type { Progress } from '../progress';
 import { createRandom, randomIndex } from '../random';
-import { decompose } from './decompose/decompose';
 import { withRows, type Design, type ModelChoice } from './design';
-import { lassoKnots } from './lasso/lasso';
-import type { Solved } from './solve';
+import { solveDesign, type Solved } from './solve';
 
 const RESAMPLES = { most: 16, fewest: 4 };
 /** In multiplications: a second or two. The page solves each again as λ moves, which bounds their terms too. */
@@ -25,11 +23,7 @@ export function* refit(design: Design, choice: ModelChoice): Progress<Solved[]> 
         design,
         Int32Array.from({ length: rows }, () => randomIndex(random, rows)),
       );
-      const decomposed = yield* decompose(resample, choice);
-      const knots =
-        choice.penalty === 'lasso' &&
-        (yield* lassoKnots(decomposed.reduced, choice.penalizeIntercept));
-      refits.push(knots ? { ...decomposed, lasso: { knots } } : decomposed);
+      refits.push(yield* solveDesign(resample, choice));
     } catch (error) {
       // A resample that cannot be fitted is only one faint line less.
       if (!(error instanceof InputError)) throw error;

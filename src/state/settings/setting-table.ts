@@ -9,8 +9,8 @@ import { checkMessageLength, LIMITS } from '../../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
 import { METHOD_IDS } from '../../core/optimize/methods';
 import { PROBLEM_IDS } from '../../core/optimize/problems/catalog';
-import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples';
-import { PENALTIES } from '../../core/regression/penalties';
+import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
+import { PENALTIES } from '../../core/regression/penalties/names';
 import * as codecs from './codecs';
 import { OPENING_MESSAGE } from '../messages';
 

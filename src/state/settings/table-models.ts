@@ -1,4 +1,4 @@
-import { EXAMPLES, type Example } from '../../core/regression/examples';
+import { EXAMPLES, type Example } from '../../core/regression/examples/examples';
 import { MODEL_SETTINGS, readSettings, toQuery, type Settings } from './setting-table';
 
 type Data = Settings['data'];

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
-import { EXAMPLES } from '../../core/regression/examples';
+import { EXAMPLES } from '../../core/regression/examples/examples';
+import { lambdasOf } from '../../core/regression/path';
 import type { OptimizersStore } from '../../state/optimizers';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
@@ -28,7 +29,7 @@ function RidgeControls(): ReactNode {
   return (
     <>
       <TableStatus />
-      {fit && <LambdaControl range={fit} />}
+      {fit && <LambdaControl lambdas={lambdasOf({ ...fit, penalty: 'ridge' })} />}
     </>
   );
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
 import { dependenceNote, scaleNote, UNCONVERGED } from '../../core/regression/notes';
-import { PENALTIES } from '../../core/regression/penalties';
+import { lambdasOf } from '../../core/regression/path';
+import { PENALTIES } from '../../core/regression/penalties/names';
+import { methodOf, METHODS } from '../../core/regression/penalties/methods';
 import { Announcer } from '../../ui/Announcer';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
@@ -17,7 +19,7 @@ import { FitPlot } from './plots/FitPlot';
 import { whereItStands } from './plots/held-out';
 import { PathPlot } from './plots/PathPlot';
 import { ResidualPlot } from './plots/ResidualPlot';
-import { PENALTY_NAMES, useStanding } from './plots/standing';
+import { useStanding } from './plots/standing';
 import { Predictions } from './Predictions';
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
@@ -25,21 +27,20 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
   const penalty = useSettings((settings) => settings.penalty);
   const standing = useStanding(fit);
   const { lambda, solution } = standing;
-  const range = fit.lasso ?? fit;
-  const best = range.path[range.best].lambda;
+  const best = fit.path[fit.best].lambda;
   const [scales, dependence] = [
     scaleNote(fit),
-    !fit.lasso && dependenceNote(fit.terms, fit.dependentTerms),
+    !methodOf(fit).dropsTerms && dependenceNote(fit.terms, fit.dependentTerms),
   ];
   const sentence = whereItStands(fit, lambda);
   return (
     <div className="stack fit-panel" aria-busy={isStale}>
-      <LambdaControl range={range}>
+      <LambdaControl lambdas={lambdasOf(fit)}>
         <button onClick={() => change({ lambda: best })}>Best λ: {formatNumber(best)}</button>
         <Chips
           label="Penalty"
           value={penalty}
-          options={PENALTIES.map((id) => [id, PENALTY_NAMES[id]])}
+          options={PENALTIES.map((id) => [id, METHODS[id].name])}
           onChange={(chosen) => change({ penalty: chosen })}
         />
       </LambdaControl>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
-import type { Solution } from '../../core/regression/ridge';
+import type { Solution } from '../../core/regression/solve';
+import { methodOf } from '../../core/regression/penalties/methods';
 import { formatFixed, formatNumber } from '../../ui/format';
 
 export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): ReactNode {
@@ -20,7 +21,7 @@ export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): 
       <dl className="figures objective">
         {part('f(β) =', 'Objective', objective)}
         {part('‖y − Xβ‖²', 'SSE', sse)}
-        {part(fit.lasso ? '+ λ‖β‖₁' : '+ λ‖β‖²', 'Penalty', penalty)}
+        {part(`+ ${methodOf(fit).formula}`, 'Penalty', penalty)}
       </dl>
       <p className="aside">
         The penalty {penalizeIntercept ? 'includes' : 'leaves out'} the intercept

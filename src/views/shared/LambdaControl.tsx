@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Path } from '../../core/regression/path';
 import { formatNumber } from '../../ui/format';
 import { Slider } from '../../ui/Slider';
 import './lambda.css';
@@ -10,15 +9,15 @@ const POSITIONS = 400;
 
 /** Logarithmic over the range in which λ matters to this table, with 0 at the left end. */
 export function LambdaControl({
-  range: { path },
+  lambdas,
   children,
 }: {
-  range: Path;
+  lambdas: number[];
   children?: ReactNode;
 }): ReactNode {
   const change = useChange();
   const lambda = useSettings((settings) => settings.lambda);
-  const [low, high] = [path[1], path[path.length - 1]].map((point) => Math.log10(point.lambda));
+  const [low, high] = [lambdas[1], lambdas[lambdas.length - 1]].map(Math.log10);
   const decadesPerPosition = (high - low) / (POSITIONS - 1);
   const position =
     lambda && Math.max(1, 1 + Math.round((Math.log10(lambda) - low) / decadesPerPosition));

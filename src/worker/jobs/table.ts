@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { InputError } from '../../core/input-error';
 import { buildDesign, type ModelChoice } from '../../core/regression/design';
-import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples';
-import { fitTable, type Fit } from '../../core/regression/fit';
-import { simulatePeople } from '../../core/regression/heights-weights';
+import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples/examples';
+import { fitDesign, type Fit } from '../../core/regression/fit';
+import { simulatePeople } from '../../core/regression/examples/heights-weights';
 import { refit } from '../../core/regression/refits';
 import type { Solved } from '../../core/regression/solve';
 import { openCells } from '../../core/table/cells/open';
@@ -96,9 +96,10 @@ export async function* fitJob(
   // Sent first, so that the pickers work even if this choice cannot be fitted.
   yield { table: { summary: summarizeTable(table), choice, roles } };
   if (choice.predictors === roles.predictors) checkHasPredictors(roles);
-  const fit = yield* inSlices(fitTable(table, choice), (share) => ({
+  const design = buildDesign(table, choice);
+  const fit = yield* inSlices(fitDesign(design, choice), (share) => ({
     progress: { task: 'Fitting', share },
   }));
   yield { fit };
-  yield { refits: yield* inSlices(refit(buildDesign(table, choice), choice), () => ({})) };
+  yield { refits: yield* inSlices(refit(design, choice), () => ({})) };
 }

@@ -2,13 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
-import { finish } from '../../../src/core/progress';
-import { decompose } from '../../../src/core/regression/decompose/decompose';
-import { buildDesign } from '../../../src/core/regression/design';
-import { fitTable } from '../../../src/core/regression/fit';
-import { foldsOf } from '../../../src/core/regression/lasso/cross-validate';
-import { lassoPath } from '../../../src/core/regression/path';
-import { choiceFor, tableOfColumns } from '../../support/tables';
+import { foldsOf } from '../../../src/core/regression/penalties/lasso/cross-validate';
+import { fitOf, tableOfColumns } from '../../support/tables';
 import { peakMegabytes } from '../harness/peak-memory.js';
 import { timed } from '../harness/timing';
 
@@ -19,13 +14,9 @@ const names = [...range(20).map((i) => `x${i}`), 'y'];
 const table = tableOfColumns(
   Object.fromEntries(names.map((name) => [name, new Float64Array(rows).map(random)])),
 );
-const choice = choiceFor(table);
-function lasso() {
-  const design = buildDesign(table, choice);
-  return finish(lassoPath(design, finish(decompose(design, choice))));
-}
+const lasso = () => fitOf(table, { penalty: 'lasso' });
 const { ms, loops } = timed(
-  process.argv[3] === 'lasso' ? lasso : () => finish(fitTable(table, choice)),
+  process.argv[3] === 'lasso' ? lasso : () => fitOf(table),
   rows > 1e5 ? 3 : 5,
 );
 const megabytes = peakMegabytes() - before / 1e6;

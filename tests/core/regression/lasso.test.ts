@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
 import { createRandom, randomNormal } from '../../../src/core/random';
-import { foldsOf } from '../../../src/core/regression/lasso/cross-validate';
+import { foldsOf } from '../../../src/core/regression/penalties/lasso/cross-validate';
 import { predictSample } from '../../../src/core/regression/predict';
 import { solveAt } from '../../../src/core/regression/solve';
 import { dot } from '../../../src/core/vectors';
@@ -61,7 +61,7 @@ test('every point of the path meets the optimality conditions', () => {
           range(degree).map((k) => column.map((value) => value ** (k + 1))),
         ),
       ];
-      for (const { lambda } of fit.lasso.path.filter((_, i) => i % 9 === 1)) {
+      for (const { lambda } of fit.path.filter((_, i) => i % 9 === 1)) {
         const solution = at(fit, lambda);
         const residuals = predictSample(fit, solution).map((value, i) => y[i] - value);
         expect(solution.hasConverged).toBe(true);
@@ -82,7 +82,7 @@ test('every point of the path meets the optimality conditions', () => {
 
 test('cross-validation equals refitting without each fold', () => {
   const [{ columns, y }] = sklearn.cases;
-  const { path, best, cautious } = lassoOf(columns, y).lasso;
+  const { path, best, cautious } = lassoOf(columns, y);
   const folds = foldsOf(y.length);
   expect(folds.flat().toSorted((a, b) => a - b)).toEqual(range(y.length));
   for (const { lambda, error } of [path[0], path[best], path[90]]) {
@@ -115,8 +115,8 @@ test('cross-validation equals refitting without each fold', () => {
 
 test('a path that gave out says so below its end', () => {
   const fit = lassoOf(sklearn.cases[0].columns, sklearn.cases[0].y);
-  const knots = fit.lasso.knots.slice(0, 2);
+  const knots = fit.knots.slice(0, 2);
   expect(
-    [2, 0.5].map((share) => at({ ...fit, lasso: { knots } }, share * knots[1].lambda).hasConverged),
+    [2, 0.5].map((share) => at({ ...fit, knots }, share * knots[1].lambda).hasConverged),
   ).toEqual([true, false]);
 });

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { finish } from '../../../src/core/progress';
 import { lossNote } from '../../../src/core/regression/notes';
-import { solveRidge } from '../../../src/core/regression/ridge';
+import { solveRidge } from '../../../src/core/regression/penalties/ridge/ridge';
 import { decodeText } from '../../../src/core/table/cells/decode-text';
 import { openCells } from '../../../src/core/table/cells/open';
 import { checkUnambiguous } from '../../../src/core/table/columns/column';

@@ -1,6 +1,6 @@
 import { maxBy, range } from '../../arrays';
 import type { Fit } from '../../regression/fit';
-import { solveRidge, toCoefficients } from '../../regression/ridge';
+import { solveRidge, toCoefficients } from '../../regression/penalties/ridge/ridge';
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';
 import { windowAround, type MapPoint, type Plane, type Problem } from '../problem';
 
@@ -10,7 +10,7 @@ import { windowAround, type MapPoint, type Plane, type Problem } from '../proble
  */
 function ridgePlane(fit: Fit, hessian: Vector[], optimum: Vector, least: number): Plane {
   const { means, deviations, shifts, divisors } = fit.scaling;
-  const unpenalized = fit.path[0].coefficients;
+  const unpenalized = solveRidge(fit, 0).coefficients;
   const terms = range(optimum.length).slice(1);
   const term = terms.length > 0 ? maxBy(terms, (i) => Math.abs(unpenalized[i]) * deviations[i]) : 0;
   const meanRow = means.map((mean, i) => (mean - shifts[i]) / divisors[i]);

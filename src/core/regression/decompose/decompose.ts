@@ -6,7 +6,7 @@ import type { Design, ModelChoice } from '../design';
 import { backSubstitute, triangularize } from './qr';
 import { reduce } from './rank';
 import { leastSquares } from './refine';
-import { solveRidge, type Component, type Decomposition } from '../ridge';
+import { solveRidge, type Component, type Decomposition } from '../penalties/ridge/ridge';
 import { findSpectrum } from './spectrum';
 
 export interface Decomposed extends Decomposition {

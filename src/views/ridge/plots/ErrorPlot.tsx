@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../../core/arrays';
+import { methodOf } from '../../../core/regression/penalties/methods';
 import { pen } from '../../../ui/pens';
 import { padded, type Axis } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';
@@ -15,8 +16,7 @@ const [HELD_OUT, TRAINING] = [pen(0), pen(2)];
 const HIGHEST = 100;
 
 export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
-  const range = fit.lasso ?? fit;
-  const { path, best } = range;
+  const { path, best, cautious } = fit;
   const { series, y } = useMemo((): { series: Series[]; y: Axis } => {
     const x = path.map((point) => point.lambda);
     const [errors, training] = [
@@ -30,7 +30,7 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
     const isWide = bottom > 0 && top > 10 * bottom;
     return {
       series: [
-        ...(fit.lasso
+        ...(path[best].spread
           ? [{ kind: 'band', pen: HELD_OUT, x, y: edge(1), yLow: edge(-1) } as const]
           : []),
         { name: 'Unseen rows', kind: 'line', pen: HELD_OUT, x, y: errors },
@@ -43,7 +43,7 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
           : { domain: padded([bottom, top], 0.1) }),
       },
     };
-  }, [fit, path, best]);
+  }, [path, best]);
 
   const mark = (area: Area, index: number, name: string, lift: number): ReactNode => {
     const [left, top] = [area.x(path[index].lambda), area.y(path[index].error)];
@@ -63,26 +63,26 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
     <Plot
       title="Error"
       size="small"
-      x={lambdaAxis(range)}
+      x={lambdaAxis(fit)}
       y={y}
       series={series}
       overlay={(area) => (
         <>
           {mark(area, best, 'best', 10)}
-          {fit.lasso && fit.lasso.cautious !== best && mark(area, fit.lasso.cautious, 'one SE', 22)}
+          {cautious !== best && mark(area, cautious, 'one SE', 22)}
           <Cursor
             area={area}
-            range={range}
+            range={fit}
             lambda={lambda}
             dots={[
-              { value: errorAt(range, lambda), color: HELD_OUT.color },
+              { value: errorAt(fit, lambda), color: HELD_OUT.color },
               { value: solution.sse / fit.rows, color: TRAINING.color },
             ]}
           />
         </>
       )}
       csv={() => pathCsv(fit)}
-      caption={`Training error only grows with λ. Unseen rows are left out ${fit.lasso ? 'in ten folds, ± one SE' : 'one at a time'}.`}
+      caption={`Training error only grows with λ. Unseen rows are left out ${methodOf(fit).holdsOut.phrase}${path[best].spread ? ', ± one SE' : ''}.`}
     />
   );
 }

@@ -7,6 +7,7 @@ import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { effectsOf, pathCsv, type Effect } from './effects';
 import type { Standing } from './standing';
+import { methodOf } from '../../../core/regression/penalties/methods';
 
 const LABEL = { height: 13, mostCharacters: 20, characterWidth: 8 };
 
@@ -37,9 +38,8 @@ function Labels({ area, x, effects }: { area: Area; x: number[]; effects: Effect
 }
 
 export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
-  const range = fit.lasso ?? fit;
   const { x, largest, series, backdrop, domain } = useMemo(() => {
-    const lambdas = range.path.map((point) => point.lambda);
+    const lambdas = fit.path.map((point) => point.lambda);
     const { effects, domain: reach } = effectsOf(fit);
     return {
       x: lambdas,
@@ -54,7 +54,7 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
         'var(--muted)',
       ),
     };
-  }, [fit, range]);
+  }, [fit, fit]);
   const dots = largest.map(({ term, scale, pen }) => ({
     value: scale * solution.coefficients[term],
     color: pen?.color ?? '',
@@ -64,19 +64,19 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
     <Plot
       title="Coefficient paths"
       size="small"
-      x={lambdaAxis(range)}
+      x={lambdaAxis(fit)}
       y={{ label: 'Coefficient × SD', domain }}
       series={series}
       backdrop={backdrop}
       overlay={(area) => (
         <>
           <Labels area={area} x={x} effects={largest} />
-          <Cursor area={area} range={range} lambda={lambda} dots={dots} />
+          <Cursor area={area} range={fit} lambda={lambda} dots={dots} />
         </>
       )}
       csv={() => pathCsv(fit)}
       caption={
-        fit.lasso
+        methodOf(fit).dropsTerms
           ? `The lasso drops terms as λ grows: ${left} of ${fit.terms.length} are left here.`
           : 'Ridge shrinks every coefficient towards zero, and drops none.'
       }

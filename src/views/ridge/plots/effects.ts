@@ -1,6 +1,7 @@
 import { extent, range, type Extent } from '../../../core/arrays';
 import type { CsvRows } from '../../../core/csv';
 import type { Fit } from '../../../core/regression/fit';
+import { methodOf } from '../../../core/regression/penalties/methods';
 import { pen, type Pen } from '../../../ui/pens';
 
 /** A term's coefficient times its standard deviation, along the path. In the response's units, terms of any size compare. */
@@ -19,7 +20,7 @@ const BELOW_BEST = 30;
 
 /** The largest first, and the range that is worth drawing. */
 export function effectsOf(fit: Fit): { effects: Effect[]; domain: Extent } {
-  const { path, best } = fit.lasso ?? fit;
+  const { path, best } = fit;
   const from = path.findIndex(({ lambda }) => lambda >= path[best].lambda / BELOW_BEST);
   const size = ({ values }: Effect): number => Math.max(...values.slice(from).map(Math.abs));
   const all = range(fit.terms.length + 1)
@@ -45,14 +46,8 @@ export function effectsOf(fit: Fit): { effects: Effect[]; domain: Extent } {
 }
 
 export const pathCsv = (fit: Fit): CsvRows => [
-  [
-    'lambda',
-    fit.lasso ? 'cross_validated_mse' : 'leave_one_out_mse',
-    'intercept',
-    ...fit.terms,
-    'training_mse',
-  ],
-  ...(fit.lasso ?? fit).path.map(({ lambda, error, coefficients, training }) => [
+  ['lambda', methodOf(fit).holdsOut.column, 'intercept', ...fit.terms, 'training_mse'],
+  ...fit.path.map(({ lambda, error, coefficients, training }) => [
     lambda,
     error,
     ...coefficients,

@@ -20,9 +20,8 @@ const howMuch = (ratio: number): string =>
 
 /** One sentence on where the thumb stands. */
 export function whereItStands(fit: Fit, lambda: number): string {
-  const range = fit.lasso ?? fit;
-  const { path, best } = range;
-  const ratio = errorAt(range, lambda) / path[best].error;
+  const { path, best } = fit;
+  const ratio = errorAt(fit, lambda) / path[best].error;
   if (!Number.isFinite(ratio)) return 'The fit is exact with no penalty, so any λ only adds error.';
   if (ratio > 1 + NEAR) {
     return lambda < path[best].lambda

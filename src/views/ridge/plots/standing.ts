@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Fit } from '../../../core/regression/fit';
-import type { Solution } from '../../../core/regression/ridge';
-import { solveAt, type Solved } from '../../../core/regression/solve';
+import { solveAt, type Solution, type Solved } from '../../../core/regression/solve';
+import { methodOf } from '../../../core/regression/penalties/methods';
 import { useTable } from '../../shared/ridge-context';
 import { useSettings } from '../../shared/settings-context';
 
@@ -31,5 +31,4 @@ export function useStanding(fit: Fit): Standing {
   );
 }
 
-export const PENALTY_NAMES = { ridge: 'Ridge', lasso: 'Lasso' };
-export const penaltyName = ({ lasso }: Fit): string => PENALTY_NAMES[lasso ? 'lasso' : 'ridge'];
+export const penaltyName = (fit: Fit): string => methodOf(fit).name;

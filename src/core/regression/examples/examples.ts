@@ -1,4 +1,4 @@
-import type { ModelChoice } from './design';
+import type { ModelChoice } from '../design';
 
 export interface Example {
   name: string;

@@ -1,6 +1,7 @@
-import { sum } from '../arrays';
-import { along, dot, type Vector } from '../vectors';
-import type { Scaling } from './decompose/spectrum';
+import { sum } from '../../../arrays';
+import { along, dot, type Vector } from '../../../vectors';
+import type { Scaling } from '../../decompose/spectrum';
+import type { Solution } from '../../solve';
 
 /** One direction of the SVD. Ridge shrinks each by itself. */
 export interface Component {
@@ -24,23 +25,6 @@ export interface Decomposition {
   components: Component[];
   /** Refined coefficients for λ = 0, or null if the terms are dependent. */
   leastSquares: Vector | null;
-}
-
-export interface Solution {
-  /** In the data's own units, intercept first. */
-  coefficients: Vector;
-  /** The same in the variables that are penalized, which differ if terms are standardized. */
-  variables: Vector;
-  /** The same in the working basis, where predictions lose no digits. */
-  working: Vector;
-  sse: number;
-  penalty: number;
-  objective: number;
-  /** Null if the response is constant. */
-  rSquared: number | null;
-  degreesOfFreedom: number;
-  /** False if the lasso's path gave out above this λ, and this is its last point. */
-  hasConverged: boolean;
 }
 
 export function toCoefficients({ divisors, shifts }: Scaling, variables: Vector): Vector {

@@ -1,5 +1,5 @@
-import { dot, norm } from '../../vectors';
-import { backSubstitute, forwardSubstitute } from '../decompose/qr';
+import { dot, norm } from '../../../vectors';
+import { backSubstitute, forwardSubstitute } from '../../decompose/qr';
 
 /** A column with less than this share of itself outside the others follows from them. */
 const LEAST_NEW = 1e-10;

@@ -1,8 +1,8 @@
-import { range } from '../arrays';
-import type { Progress } from '../progress';
-import { BLOCK_ROWS, fillBlock } from './decompose/basis';
-import { blockColumns, blockProduct } from './decompose/block-product';
-import type { Design } from './design';
+import { range } from '../../../arrays';
+import type { Progress } from '../../../progress';
+import { BLOCK_ROWS, fillBlock } from '../../decompose/basis';
+import { blockColumns, blockProduct } from '../../decompose/block-product';
+import type { Design } from '../../design';
 import type { Decomposition } from './ridge';
 import { skeletonOf } from './skeleton';
 

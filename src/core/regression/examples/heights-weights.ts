@@ -1,6 +1,6 @@
-import { range, sum } from '../arrays';
-import { createRandom, randomNormal } from '../random';
-import { along, dot, times, type Vector } from '../vectors';
+import { range, sum } from '../../arrays';
+import { createRandom, randomNormal } from '../../random';
+import { along, dot, times, type Vector } from '../../vectors';
 
 interface Person {
   gender: string;

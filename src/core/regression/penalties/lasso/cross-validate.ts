@@ -1,12 +1,12 @@
 import { Matrix } from 'ml-matrix';
-import { range, sum } from '../../arrays';
-import { stage, type Progress } from '../../progress';
-import { createRandom, shuffle } from '../../random';
-import { termsInBasis } from '../decompose/basis';
-import type { Decomposed } from '../decompose/decompose';
-import { merged, triangularize } from '../decompose/qr';
-import { applyScaling } from '../decompose/spectrum';
-import { withRows, type Design } from '../design';
+import { range, sum } from '../../../arrays';
+import { stage, type Progress } from '../../../progress';
+import { createRandom, shuffle } from '../../../random';
+import { termsInBasis } from '../../decompose/basis';
+import type { Decomposed } from '../../decompose/decompose';
+import { merged, triangularize } from '../../decompose/qr';
+import { applyScaling } from '../../decompose/spectrum';
+import { withRows, type Design } from '../../design';
 import { between } from './homotopy';
 import { lassoKnots, squaredError, type Reduced } from './lasso';
 

@@ -1,9 +1,10 @@
-import { sum } from '../../arrays';
-import type { Progress } from '../../progress';
-import { dot, minus, transform } from '../../vectors';
-import type { Decomposed } from '../decompose/decompose';
-import type { Predictor } from '../design';
-import { toCoefficients, type Solution } from '../ridge';
+import { sum } from '../../../arrays';
+import type { Progress } from '../../../progress';
+import { dot, minus, transform } from '../../../vectors';
+import type { Decomposed } from '../../decompose/decompose';
+import type { Predictor } from '../../design';
+import { toCoefficients } from '../ridge/ridge';
+import type { Solution } from '../../solve';
 import { between, homotopy, type Knot } from './homotopy';
 
 /** Rows of an upper triangle or trapezoid, whose first column is the intercept's, and their target. */

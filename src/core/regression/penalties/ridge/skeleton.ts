@@ -1,5 +1,5 @@
-import { maxBy, range } from '../arrays';
-import { dot, norm } from '../vectors';
+import { maxBy, range } from '../../../arrays';
+import { dot, norm } from '../../../vectors';
 
 /** Of each entry, so that small ones keep their digits too. */
 const TOLERANCE = 1e-12;

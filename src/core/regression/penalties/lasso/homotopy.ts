@@ -1,5 +1,5 @@
-import type { Progress } from '../../progress';
-import { dot, norm } from '../../vectors';
+import type { Progress } from '../../../progress';
+import { dot, norm } from '../../../vectors';
 import { ActiveSet } from './active-set';
 
 /** A corner of the path. Between two, every coefficient is linear in λ. */

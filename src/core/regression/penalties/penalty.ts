@@ -1,0 +1,29 @@
+import type { Extent } from '../../arrays';
+import type { Progress } from '../../progress';
+import type { Decomposed } from '../decompose/decompose';
+import type { Design, Predictor } from '../design';
+import type { Solution, Solved } from '../solve';
+import type { Knot } from './lasso/homotopy';
+
+export interface HeldOutError {
+  /** The mean squared error on rows that were held out. */
+  error: number;
+  /** Its standard error. */
+  spread?: number;
+}
+
+/** All that differs between ridge and the lasso. */
+export interface PenaltyMethod {
+  name: string;
+  formula: string;
+  /** Whether it sets coefficients to exactly zero. If not, λ = 0 gives the minimum-norm answer. */
+  dropsTerms: boolean;
+  /** How rows are held out: to end a sentence, and to head a column of errors. */
+  holdsOut: { phrase: string; column: string };
+  /** The corners of the coefficients' path. A smooth path has none. */
+  knots(decomposed: Decomposed): Progress<Knot[]>;
+  solve(solved: Solved, predictors: Predictor[], lambda: number): Solution;
+  /** The powers of ten between which λ changes the fit. */
+  decades(solved: Solved): Extent;
+  validate(design: Design, solved: Solved, lambdas: number[]): Progress<HeldOutError[]>;
+}
