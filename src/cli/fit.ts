@@ -148,6 +148,7 @@ export async function fit(args: string[]): Promise<void> {
   else await print(toText(shown, solution, wanted === 'best' ? lambda : undefined));
   const notes = [
     decisions(table, design, roles),
+    ...table.remarks,
     lossNote(design.response.length, design.dropped),
     lambda === 0 &&
       !methodOf(fitted).dropsTerms &&

@@ -34,6 +34,10 @@ export function workbook(sheets: Record<string, unknown[][]>) {
       names.map((name, i) => [`xl/worksheets/${i}.xml`, sheetXml(sheets[name])]),
     ),
   };
+  return zipped(files);
+}
+
+export function zipped(files: Record<string, string>) {
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])), {
       level: 1,

@@ -3,6 +3,7 @@ import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
 import type { Penalty } from './penalties/names';
 import {
+  checkCalculated,
   checkUnambiguous,
   isAbsent,
   isCategorical,
@@ -27,7 +28,13 @@ export interface ModelChoice {
 export interface Predictor {
   name: string;
   /** The table's column that it is made from and, for an indicator, the value that it marks. */
-  source: { column: string; kind: Column['kind']; level?: string; baseline?: string };
+  source: {
+    column: string;
+    kind: Column['kind'];
+    unit?: Column['unit'];
+    level?: string;
+    baseline?: string;
+  };
   values: Float64Array | Uint8Array;
   degree: number;
   range: Extent;
@@ -122,6 +129,7 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
   // To be asked for as the response shows that its few codes are slips.
   const response: Column = named.kind === 'codes' ? { ...named, kind: 'number' } : named;
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
+  [named, ...chosen].forEach(checkCalculated);
   if (response.kind !== 'number') {
     throw new InputError(
       `The response ${quote(response.name)} must hold numbers, but it does not.`,
@@ -147,7 +155,7 @@ export function buildDesign(table: Table, choice: ModelChoice): Design {
       ? indicators(column, kept)
       : {
           name: column.name,
-          source: { column: column.name, kind: column.kind },
+          source: { column: column.name, kind: column.kind, unit: column.unit },
           degree: choice.degree,
           ...centering(keptValues(column, kept)),
         },

@@ -3,12 +3,13 @@ import { checkLimit, LIMITS } from '../limits';
 import type { Progress } from '../progress';
 import type { Cells, Row } from './cells/cells';
 import { ColumnBuilder } from './columns/builder';
-import { NO_TEXT, type Column } from './columns/column';
+import { NO_TEXT, UNSAVED_ADVICE, type Column } from './columns/column';
 import { asDates, mergeSpellings } from './columns/kinds';
 import type { DecimalMark } from './columns/number';
 import { FOOTER_ROWS, isLabelledTotal, isSumOfRest, notesStart } from './find/footer';
 import { findHeading } from './find/heading';
 import type { TableFormat } from './format';
+import { describeColumns, remarksOnSheet } from './remarks';
 
 export interface Table {
   columns: Column[];
@@ -19,6 +20,8 @@ export interface Table {
   unread: Map<number, string>;
   format: TableFormat;
   sheets: string[];
+  /** Sentences on how a workbook was read. */
+  remarks: string[];
 }
 
 export interface RowRules {
@@ -70,6 +73,8 @@ export function* readTable(
 ): Progress<Table> {
   const { sheet } = source.format;
   const origin = sheet ? `The sheet ${quote(sheet)}` : 'The file';
+  if (source.sample.length < 2 && source.unseen?.unsavedColumns.size)
+    throw new InputError(`${origin} holds formulas with no saved values: ${UNSAVED_ADVICE}.`);
   if (source.sample.length === 0) throw new InputError(`${origin} is empty.`);
   const { names, hasHeader, unnamed, left, firstLine } = findHeading(source, overrides.header);
   const checkRows = (rows: number): void =>
@@ -130,6 +135,7 @@ export function* readTable(
         kind === 'number' || levels.length > 0 || (hasHeader && !isUnnamed),
     )
     .map(settle);
+  describeColumns(columns, source, { names, left, firstLine });
   const table: Table = {
     columns,
     rows,
@@ -143,6 +149,7 @@ export function* readTable(
       keepsTotals: overrides.keepsTotals,
     },
     sheets: source.sheets,
+    remarks: remarksOnSheet(columns, source),
   };
   if (seeksTotals && totals === notes) leaveOutSums(table);
   return table;

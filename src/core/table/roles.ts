@@ -62,6 +62,8 @@ function identifies({ name, values, isUnnamed }: Column, isFirst: boolean): stri
 /** Why a column is no measurement, if it is none. */
 function whyNot(table: Table, column: Column): string | undefined {
   if (column.kind === 'number') return identifies(column, column === table.columns[0]);
+  if (column.hasUnsavedFormulas && column.levels.length === 0)
+    return 'formulas with no saved values';
   if (column.kind === 'text') return column.levels.length > 0 ? 'text' : 'empty';
   return column.kind === 'date' ? 'dates' : 'codes, not numbers';
 }

@@ -8,6 +8,7 @@ export interface TableSummary {
   rows: number;
   format: TableFormat;
   sheets: string[];
+  remarks: string[];
   hasTotals: boolean;
   columns: (Pick<Column, 'name' | 'kind'> & {
     preview: (string | number | null)[];
@@ -16,10 +17,18 @@ export interface TableSummary {
 
 const PREVIEW_ROWS = 5;
 
-export const summarizeTable = ({ rows, format, sheets, unread, columns }: Table): TableSummary => ({
+export const summarizeTable = ({
   rows,
   format,
   sheets,
+  remarks,
+  unread,
+  columns,
+}: Table): TableSummary => ({
+  rows,
+  format,
+  sheets,
+  remarks,
   hasTotals: [...unread.values()].includes(TOTALS),
   columns: columns.map((column) => ({
     name: column.name,

@@ -4,6 +4,15 @@ export interface Row {
   /** Trimmed. */
   cells: string[];
   line: number;
+  /** The cells untrimmed, and a workbook's 0.12 as "12%". One that is absent here is as in `cells`. */
+  written?: (string | undefined)[];
+}
+
+/** Where a sheet holds more or less than a spreadsheet shows of it. */
+export interface Unseen {
+  hiddenLines: Set<number>;
+  /** The columns with a formula that was never calculated. */
+  unsavedColumns: Set<number>;
 }
 
 export const SAMPLE_ROWS = 200;
@@ -23,6 +32,8 @@ export interface Cells {
   countRows(fromLine: number): { most: number; isExact(): boolean };
   /** The rows that are not blank, some at a time, with the share of the file that is read. */
   chunks(): Iterable<{ rows: Row[]; share: number }>;
+  /** Complete once all chunks are read. */
+  unseen?: Unseen;
 }
 
 export function sampleOf(chunks: Iterable<{ rows: Row[] }>): Row[] {

@@ -65,7 +65,7 @@ export function* splitRows(
     const rows: Row[] = [];
     for (const untrimmed of data) {
       const cells = untrimmed.map((cell) => cell.trim());
-      if (cells.some(Boolean)) rows.push({ cells, line });
+      if (cells.some(Boolean)) rows.push({ cells, line, written: untrimmed });
       line += 1 + (hasQuotes ? countLineBreaks(untrimmed.join('')) : 0);
     }
     start = end + 1;

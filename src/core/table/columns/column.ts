@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../input-error';
 import type { DateOrder } from '../format';
+import type { Unit } from './unit';
 
 export const NO_TEXT = -1;
 
@@ -25,6 +26,8 @@ export interface Column {
   hasMergedSpellings?: boolean;
   /** Whether the table has a header, and that left this column out. */
   isUnnamed?: boolean;
+  unit?: Unit;
+  hasUnsavedFormulas?: boolean;
 }
 
 export const textAt = (column: Column, row: number): string | undefined =>
@@ -37,6 +40,14 @@ export const isAbsent = (column: Column, row: number): boolean =>
   isCategorical(column)
     ? (column.codes[row] ?? NO_TEXT) === NO_TEXT
     : Number.isNaN(column.values[row]);
+
+export const UNSAVED_ADVICE = 'open the workbook in a spreadsheet and save it again';
+
+/** Refuses a column that is empty because its formulas were never calculated. */
+export function checkCalculated({ name, kind, levels, hasUnsavedFormulas }: Column): void {
+  if (hasUnsavedFormulas && kind === 'text' && levels.length === 0)
+    throw new InputError(`The formulas in ${quote(name)} have no saved values: ${UNSAVED_ADVICE}.`);
+}
 
 /** The caller must learn the answer from the user, and read the table again. */
 export class AmbiguityError extends InputError {

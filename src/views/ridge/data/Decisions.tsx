@@ -57,6 +57,7 @@ export const Decisions = memo(function Decisions({ file }: { file: UserFile }): 
           <button onClick={() => reread(file, { keepsTotals: false })}>Leave out totals</button>
         )}
       </div>
+      {summary.remarks.length > 0 && <Notice tone="info" message={summary.remarks.join(' ')} />}
       {loss && <Notice tone="warning" message={loss} />}
     </>
   );

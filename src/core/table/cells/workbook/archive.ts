@@ -12,12 +12,22 @@ export const damaged = (): InputError =>
 const MOST_OVERHEAD = 1.01;
 const CHUNK_BYTES = 2 ** 18;
 
+/** Part names ignore case, and may be percent-encoded. Some Windows programs write them with backslashes. */
+function partName(path: string): string {
+  const name = path.replaceAll('\\', '/').replace(/^\.?\//, '');
+  try {
+    return decodeURIComponent(name).toLowerCase();
+  } catch {
+    return name.toLowerCase();
+  }
+}
+
 /** One file of a zip archive. No more is ever unzipped than the archive declares, and that is checked first. */
 export function unzipped(archive: Uint8Array, path: string): Uint8Array | undefined {
   try {
     const files = unzipSync(archive, {
       filter({ name, size, originalSize }) {
-        if (name.toLowerCase() !== path.toLowerCase()) return false;
+        if (partName(name) !== partName(path)) return false;
         checkLimit(
           'The workbook’s sheet, unzipped,',
           originalSize / 2 ** 20,
@@ -40,6 +50,12 @@ export interface XmlVisitor {
   text?(text: string): void;
   close?(tag: string): void;
 }
+
+export const isTrue = (flag: string = ''): boolean => /^(?:1|true)$/i.test(flag);
+
+/** A character that XML cannot hold is written as _x000D_. */
+export const unescaped = (text: string): string =>
+  text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 const unprefixed = (name: string): string => name.slice(name.indexOf(':') + 1);
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../../input-error';
-import { finish } from '../../../progress';
-import { unzipped, visitXml, type XmlVisitor } from './archive';
+import { isTrue, unescaped, unzipped } from './archive';
+import { shownByBuiltIn, shownByCode, type Shown } from './number-format';
+import { relationshipsOf, visitPart } from './package';
 
 export interface Sheet {
   name: string;
@@ -12,18 +13,13 @@ export interface Sheet {
 export interface Book {
   sheets: Sheet[];
   strings: string[];
-  /** By a cell's style: whether its number is a date. */
-  isDate: boolean[];
-  /** The serial number of 1970-01-01. */
-  epoch: number;
+  /** By a cell's style. */
+  shown: Shown[];
+  /** Whether dates count from 1904, as on early Macs. */
+  isFrom1904: boolean;
 }
 
-const EPOCHS = { from1900: 25_569, from1904: 24_107 };
-/** Of ECMA-376's built-in number formats, those that show a day. */
-const BUILT_IN_DATES = new Set([14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58]);
-
-const showsDate = (code: string): boolean =>
-  /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^[\]]*\]|[\\_*]./g, ''));
+const USUAL_PATH = 'xl/workbook.xml';
 
 function refusal(archive: Uint8Array): InputError {
   const type = new TextDecoder().decode(unzipped(archive, 'mimetype'));
@@ -34,62 +30,71 @@ function refusal(archive: Uint8Array): InputError {
   );
 }
 
-export function readBook(archive: Uint8Array): Book {
-  function visit(path: string | undefined, visitor: XmlVisitor): boolean {
-    const file = path && unzipped(archive, path);
-    if (file) finish(visitXml(file, visitor));
-    return Boolean(file);
-  }
-
-  const paths = new Map<string | undefined, string>();
-  visit('xl/_rels/workbook.xml.rels', {
-    open(_, attributes) {
-      const { Id, Type = '', Target = '' } = attributes();
-      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
-      const kind = Type.slice(Type.lastIndexOf('/') + 1);
-      paths.set(kind === 'worksheet' ? Id : kind, path);
-    },
-  });
-
-  const book: Book = { sheets: [], strings: [], isDate: [], epoch: EPOCHS.from1900 };
-  const isWorkbook = visit('xl/workbook.xml', {
-    open(tag, attributes) {
-      const { name = '', id, state = 'visible', date1904 } = attributes();
-      const path = tag === 'sheet' && paths.get(id);
-      if (path) book.sheets.push({ name, path, isHidden: state !== 'visible' });
-      if (date1904 === '1' || date1904 === 'true') book.epoch = EPOCHS.from1904;
-    },
-  });
-  if (!isWorkbook || book.sheets.length === 0) throw refusal(archive);
-
-  const ownFormats = new Map<number, boolean>();
+function readStyles(archive: Uint8Array, path: string | undefined): Shown[] {
+  const shown: Shown[] = [];
+  const ownFormats = new Map<number, Shown>();
   let section = '';
-  visit(paths.get('styles'), {
+  visitPart(archive, path, {
     open(tag, attributes) {
       const { numFmtId, formatCode = '' } = attributes();
       const id = Number(numFmtId);
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) section = tag;
-      if (section === 'numFmts' && tag === 'numFmt') ownFormats.set(id, showsDate(formatCode));
+      if (section === 'numFmts' && tag === 'numFmt') ownFormats.set(id, shownByCode(formatCode));
       if (section === 'cellXfs' && tag === 'xf')
-        book.isDate.push(ownFormats.get(id) ?? BUILT_IN_DATES.has(id));
+        shown.push(ownFormats.get(id) ?? shownByBuiltIn(id));
     },
   });
+  return shown;
+}
 
+function readStrings(archive: Uint8Array, path: string | undefined): string[] {
+  const strings: string[] = [];
   // Japanese cells carry their pronunciation beside their text.
   let [isText, isPronunciation] = [false, false];
-  visit(paths.get('sharedStrings'), {
+  visitPart(archive, path, {
     open(tag) {
-      if (tag === 'si') book.strings.push('');
+      if (tag === 'si') strings.push('');
       isPronunciation ||= tag === 'rPh';
       isText = tag === 't' && !isPronunciation;
     },
     text(text) {
-      if (isText) book.strings[book.strings.length - 1] += text;
+      if (isText) strings[strings.length - 1] += text;
     },
     close(tag) {
       isText = false;
       isPronunciation &&= tag !== 'rPh';
     },
   });
-  return book;
+  return strings.map(unescaped);
+}
+
+export function readBook(archive: Uint8Array): Book {
+  const main =
+    relationshipsOf(archive, '').find(({ kind }) => kind === 'officeDocument')?.path ?? USUAL_PATH;
+  if (main.endsWith('.bin'))
+    throw new InputError('The file is a binary workbook (.xlsb): save it as .xlsx or CSV.');
+  const paths = new Map<string | undefined, string>(
+    relationshipsOf(archive, main).map(({ id, kind, path }) => [
+      kind === 'worksheet' ? id : kind,
+      path,
+    ]),
+  );
+
+  const sheets: Sheet[] = [];
+  let isFrom1904 = false;
+  visitPart(archive, main, {
+    open(tag, attributes) {
+      const { name = '', id, state = 'visible', date1904 } = attributes();
+      const path = tag === 'sheet' && paths.get(id);
+      if (path) sheets.push({ name: unescaped(name), path, isHidden: state !== 'visible' });
+      isFrom1904 ||= isTrue(date1904);
+    },
+  });
+  if (sheets.length === 0) throw refusal(archive);
+  return {
+    sheets,
+    strings: readStrings(archive, paths.get('sharedStrings')),
+    shown: readStyles(archive, paths.get('styles')),
+    isFrom1904,
+  };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../../arrays';
 import { InputError, quote } from '../../../input-error';
 import { parseNumber } from '../../columns/number';
-import { sampleOf, type Cells } from '../cells';
+import { sampleOf, type Cells, type Unseen } from '../cells';
 import { damaged, unzipped } from './archive';
 import { readBook, type Book, type Sheet } from './book';
 import { countRowTags, sheetRows } from './sheet';
@@ -14,7 +14,8 @@ const ENOUGH_ROWS = 12;
 function open(archive: Uint8Array, book: Book, { name, path }: Sheet): Cells {
   const xml = unzipped(archive, path);
   if (!xml) throw damaged();
-  const sample = sampleOf(sheetRows(book, xml));
+  const unseen: Unseen = { hiddenLines: new Set(), unsavedColumns: new Set() };
+  const sample = sampleOf(sheetRows(book, xml, unseen));
   // A sheet leaves out the empty cells at the end of a row.
   const width = Math.max(...sample.map(({ cells }) => cells.length));
   for (const { cells } of sample) while (cells.length < width) cells.push('');
@@ -25,7 +26,8 @@ function open(archive: Uint8Array, book: Book, { name, path }: Sheet): Cells {
     sample,
     size: xml.length,
     countRows: () => ({ most: countRowTags(xml), isExact: () => false }),
-    chunks: () => sheetRows(book, xml),
+    chunks: () => sheetRows(book, xml, unseen),
+    unseen,
   };
 }
 

@@ -1,61 +1,71 @@
-import type { Row } from '../cells';
-import { visitXml } from './archive';
+import type { Row, Unseen } from '../cells';
+import { isTrue, visitXml } from './archive';
 import type { Book } from './book';
+import { mergeFiller, readMerges, setCell } from './merges';
+import { columnOf } from './reference';
+import { readValue } from './value';
 
-const SECONDS_A_DAY = 86_400;
-const LAST_SERIAL = 2_958_465;
-const MOST_COLUMNS = 16_384;
-
-/** "C7" is 2. */
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let i = 0; reference.charCodeAt(i) >= 65; i++)
-    column = 26 * column + reference.charCodeAt(i) - 64;
-  return Math.min(column, MOST_COLUMNS) - 1;
+interface SavedCell {
+  column: number;
+  type: string;
+  style: number;
+  /** The texts of the tags of these names, where the cell has them. */
+  v?: string;
+  t?: string;
+  hasFormula?: boolean;
 }
 
-/** A cell's saved value, as a text file would have it. */
-function written(
-  { strings, isDate, epoch }: Book,
-  value: string,
-  type: string,
-  style: number,
-): string {
-  if (type === 's') return strings[Number(value)] ?? '';
-  if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-  if (type !== 'n' || value === '') return value;
-  if (isDate[style] && Math.abs(Number(value)) <= LAST_SERIAL) {
-    const seconds = Math.round((Number(value) - epoch) * SECONDS_A_DAY);
-    return new Date(1000 * seconds).toISOString().replace(/(?:T00:00:00)?\.000Z$/, '');
-  }
-  // With three decimals, the point could be taken to mark thousands.
-  return /\.\d{3}$/.test(value) ? `${value}0` : value;
-}
+/** Only a formula of text can have an empty result. */
+const isUnsaved = ({ hasFormula, type, v, t }: SavedCell): boolean =>
+  hasFormula === true && !t && (type === 'str' ? v === undefined : !v);
 
-export function* sheetRows(book: Book, xml: Uint8Array): Generator<{ rows: Row[]; share: number }> {
+/** Adds to `unseen` as it goes. */
+export function* sheetRows(
+  book: Book,
+  xml: Uint8Array,
+  unseen: Unseen,
+): Generator<{ rows: Row[]; share: number }> {
+  const fillMerges = mergeFiller(readMerges(xml));
   let rows: Row[] = [];
   let row: Row = { cells: [], line: 0 };
-  let [column, type, style, value, isValue] = [-1, 'n', 0, '', false];
+  let saved: SavedCell = { column: -1, type: 'n', style: 0 };
+  let within: 'v' | 't' | undefined;
+  let [isHidden, isPronunciation] = [false, false];
+
+  function closeCell(): void {
+    const { column, type, style, v = '', t } = saved;
+    if (isUnsaved(saved)) unseen.unsavedColumns.add(column);
+    const isInline = t !== undefined && (type === 'inlineStr' || v === '');
+    const [cell, written] = readValue(book, isInline ? t : v, isInline ? 'str' : type, style);
+    if (cell) setCell(row, column, cell, written);
+  }
+
   const reading = visitXml(xml, {
     open(tag, attributes) {
-      isValue = tag === 'v' || tag === 't';
-      if (tag === 'c') {
+      within = (tag === 'v' || tag === 't') && !isPronunciation ? tag : undefined;
+      if (within) saved[within] ??= '';
+      else if (tag === 'c') {
         const { r, t = 'n', s } = attributes();
-        [column, type, style, value] = [r ? columnOf(r) : column + 1, t, Number(s ?? 0), ''];
+        saved = { column: r ? columnOf(r) : saved.column + 1, type: t, style: Number(s ?? 0) };
       } else if (tag === 'row') {
-        [row, column] = [{ cells: [], line: Number(attributes().r ?? row.line + 1) }, -1];
-      }
+        const { r, hidden } = attributes();
+        row = { cells: [], line: Number(r ?? row.line + 1) };
+        [saved.column, isHidden] = [-1, isTrue(hidden)];
+      } else if (tag === 'f') saved.hasFormula = true;
+      else if (tag === 'rPh') isPronunciation = true;
     },
     text(text) {
-      if (isValue) value += text;
+      if (within) saved[within] += text;
     },
     close(tag) {
-      isValue = false;
-      if (tag === 'row' && row.cells.length > 0) rows.push(row);
-      const cell = tag === 'c' && written(book, value, type, style).trim();
-      if (!cell) return;
-      while (row.cells.length < column) row.cells.push('');
-      row.cells[column] = cell;
+      within = undefined;
+      if (tag === 'c') closeCell();
+      else if (tag === 'rPh') isPronunciation = false;
+      else if (tag === 'row' && row.cells.length > 0) {
+        fillMerges(row);
+        rows.push(row);
+        if (isHidden) unseen.hiddenLines.add(row.line);
+      }
     },
   });
   for (const share of reading) {
