@@ -1,5 +1,7 @@
-import { spreadIndices } from '../arrays';
+import { range } from '../arrays';
 import { stage, type Progress } from '../progress';
+import { createRandom, randomIndex } from '../random';
+import type { Rows } from './decompose/basis';
 import { withRows, type Design, type ModelChoice } from './design';
 import { followPath, type Path } from './path';
 import { solveDesign, type Solved } from './solve';
@@ -9,8 +11,8 @@ export interface Fit extends Solved, Path {
   choice: ModelChoice;
   terms: string[];
   dropped: Design['dropped'];
-  /** Evenly spread rows, to plot. */
-  sample: Pick<Design, 'response' | 'predictors'>;
+  /** Rows from all through the table, with their places in the design: to plot, and to size intervals. */
+  sample: Rows & { rows: number[] };
 }
 
 const MOST_SAMPLE_ROWS = 10_000;
@@ -21,15 +23,24 @@ function sampleRows(design: Design): Fit['sample'] {
     MOST_SAMPLE_ROWS,
     Math.floor(MOST_SAMPLE_CELLS / (design.terms.length + 1)),
   );
-  const { response, predictors } = withRows(design, spreadIndices(design.response.length, most));
-  return { response, predictors };
+  const all = design.response.length;
+  const count = Math.min(all, most);
+  const random = createRandom(1, 'sample');
+  // One at random from each stretch: a fixed stride could meet only one of two groups that alternate.
+  const rows = range(count).map((i) => {
+    const [from, to] = [i, i + 1].map((edge) => Math.floor((edge * all) / count));
+    return from + randomIndex(random, to - from);
+  });
+  const { response, responseMean, predictors, terms } = withRows(design, rows);
+  return { response, responseMean, predictors, terms, rows };
 }
 
-export function* fitDesign(design: Design, choice: ModelChoice): Progress<Fit> {
+/** Rows are held out at each of `lambdas`, or else over the whole range in which λ matters. */
+export function* fitDesign(design: Design, choice: ModelChoice, lambdas?: number[]): Progress<Fit> {
   const solved = yield* stage(solveDesign(design, choice), 0, 0.4);
   return {
     ...solved,
-    ...(yield* stage(followPath(design, solved), 0.4, 1)),
+    ...(yield* stage(followPath(design, solved, lambdas), 0.4, 1)),
     choice,
     terms: design.terms,
     dropped: design.dropped,

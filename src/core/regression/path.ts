@@ -2,7 +2,7 @@ import { maxBy, range } from '../arrays';
 import type { Progress } from '../progress';
 import type { Design } from './design';
 import { methodOf } from './penalties/methods';
-import type { HeldOutError } from './penalties/penalty';
+import type { Fold, HeldOutError } from './penalties/penalty';
 import { solveAt, type Solved } from './solve';
 
 interface PathPoint extends HeldOutError {
@@ -18,6 +18,7 @@ export interface Path {
   best: number;
   /** The index of the largest λ whose error is within one standard error of the least. */
   cautious: number;
+  folds: Fold[];
 }
 
 const GRID_POINTS = 100;
@@ -34,9 +35,12 @@ export function lambdasOf(solved: Solved): number[] {
   ];
 }
 
-export function* followPath(design: Design, solved: Solved): Progress<Path> {
-  const lambdas = lambdasOf(solved);
-  const errors = yield* methodOf(solved).validate(design, solved, lambdas);
+export function* followPath(
+  design: Design,
+  solved: Solved,
+  lambdas: number[] = lambdasOf(solved),
+): Progress<Path> {
+  const { errors, folds } = yield* methodOf(solved).validate(design, solved, lambdas);
   const path = lambdas.map((lambda, i) => {
     const { coefficients, sse } = solveAt(solved, design.predictors, lambda);
     return { lambda, coefficients, training: sse / solved.rows, ...errors[i] };
@@ -44,7 +48,7 @@ export function* followPath(design: Design, solved: Solved): Progress<Path> {
   const best = maxBy(range(path.length), (i) =>
     Number.isNaN(path[i].error) ? -Infinity : -path[i].error,
   );
-  const { error: least, spread = NaN } = path[best];
+  const { error: least, spread } = path[best];
   const cautious = path.findLastIndex(({ error }) => error <= least + spread);
-  return { path, best, cautious: Math.max(best, cautious) };
+  return { path, best, cautious: Math.max(best, cautious), folds };
 }

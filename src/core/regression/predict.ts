@@ -3,7 +3,11 @@ import type { Predictor } from './design';
 import type { Fit } from './fit';
 import type { Solution } from './solve';
 
-function evaluate(predictors: Predictor[], coefficients: number[], rows: number): Float64Array {
+export function evaluate(
+  predictors: Predictor[],
+  coefficients: number[],
+  rows: number,
+): Float64Array {
   const predictions = new Float64Array(rows).fill(coefficients[0]);
   let before = 0;
   for (const { values, degree, center, scale } of predictors) {

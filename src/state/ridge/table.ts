@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { Fit } from '../../core/regression/fit';
+import type { DecisiveRow } from '../../core/regression/quality/influence';
 import type { Solved } from '../../core/regression/solve';
 import type { TableFormat } from '../../core/table/format';
 import type { InputOf } from '../../worker/jobs';
@@ -17,6 +18,7 @@ export interface TableState {
   fit?: Fit;
   /** The same model on resamples of the rows. They come after the fit. */
   refits: Solved[];
+  decisiveRow?: DecisiveRow;
   /** The fit on show belongs to earlier settings. */
   isStale: boolean;
   /** The file that is being read. The table before it stays until it has been read whole. */
@@ -78,7 +80,15 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
       {
         onBatch: (batch) =>
           store.setState(
-            batch.fit ? { ...batch, refits: [], isStale: false, progress: undefined } : batch,
+            batch.fit
+              ? {
+                  ...batch,
+                  refits: [],
+                  decisiveRow: undefined,
+                  isStale: false,
+                  progress: undefined,
+                }
+              : batch,
           ),
         onFailure: fail,
       },

@@ -4,6 +4,7 @@ import { buildDesign, type ModelChoice } from '../../core/regression/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples/examples';
 import { fitDesign, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/examples/heights-weights';
+import { findDecisiveRow, type DecisiveRow } from '../../core/regression/quality/influence';
 import { refit } from '../../core/regression/refits';
 import type { Solved } from '../../core/regression/solve';
 import { openCells } from '../../core/table/cells/open';
@@ -25,6 +26,7 @@ export interface TableBatch {
   progress?: { task: string; share: number };
   table?: { summary: TableSummary; choice: ModelChoice; roles: Roles };
   fit?: Fit;
+  decisiveRow?: DecisiveRow;
   refits?: Solved[];
 }
 
@@ -101,5 +103,6 @@ export async function* fitJob(
     progress: { task: 'Fitting', share },
   }));
   yield { fit };
+  yield { decisiveRow: yield* inSlices(findDecisiveRow(design, fit), () => ({})) };
   yield { refits: yield* inSlices(refit(design, choice), () => ({})) };
 }

@@ -27,7 +27,9 @@ import {
 const coefficientsOf = (columns, lambda = 0, choice = {}) =>
   solveRidge(fitOf(tableOfColumns(columns), choice), lambda).coefficients;
 const errorsOf = (table, choice, lambdas) =>
-  finish(leaveOneOut(buildDesign(table, choiceFor(table, choice)), fitOf(table, choice), lambdas));
+  finish(
+    leaveOneOut(buildDesign(table, choiceFor(table, choice)), fitOf(table, choice), lambdas),
+  ).map(({ error }) => error);
 
 function expectChapterValues(fit) {
   for (const { lambda, coefficients, objective } of RIDGE) {

@@ -1,6 +1,8 @@
 import { Matrix } from 'ml-matrix';
 import type { Design } from '../design';
 
+export type Rows = Pick<Design, 'response' | 'responseMean' | 'predictors' | 'terms'>;
+
 /** Rows are worked through in blocks that fit the processor's cache. */
 export const BLOCK_ROWS = 256;
 
@@ -9,7 +11,7 @@ export const emptyBlock = (design: Design): Float64Array[] =>
   Array.from({ length: design.terms.length + 2 }, () => new Float64Array(BLOCK_ROWS));
 
 /** Writes the rows from `start` in the working basis, and returns how many there were. */
-export function fillBlock(design: Design, start: number, block: Float64Array[]): number {
+export function fillBlock(design: Rows, start: number, block: Float64Array[]): number {
   const { response, responseMean } = design;
   const rows = Math.min(BLOCK_ROWS, response.length - start);
   if (rows < BLOCK_ROWS) block.forEach((column) => column.fill(0));

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../../core/arrays';
 import { methodOf } from '../../../core/regression/penalties/methods';
+import { errorAt } from '../../../core/regression/quality/held-out';
 import { pen } from '../../../ui/pens';
 import { padded, type Axis } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';
@@ -8,7 +9,6 @@ import type { Area, Series } from '../../../ui/plot/series';
 import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { pathCsv } from './effects';
-import { errorAt } from './held-out';
 import type { Standing } from './standing';
 
 const [HELD_OUT, TRAINING] = [pen(0), pen(2)];

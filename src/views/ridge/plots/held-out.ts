@@ -1,19 +1,9 @@
 import type { Fit } from '../../../core/regression/fit';
-import type { Path } from '../../../core/regression/path';
+import { errorAt } from '../../../core/regression/quality/held-out';
 import { formatNumber } from '../../../ui/format';
 
 /** An error within this share of the least is as good as it. */
 const NEAR = 0.02;
-
-/** Between grid points, along the line that the plot draws. */
-export function errorAt({ path }: Path, lambda: number): number {
-  const above = path.findIndex((point) => point.lambda >= lambda);
-  if (above <= 1) return path[above < 0 ? path.length - 1 : above].error;
-  const [a, b] = [path[above - 1], path[above]];
-  return (
-    a.error + (b.error - a.error) * (Math.log(lambda / a.lambda) / Math.log(b.lambda / a.lambda))
-  );
-}
 
 const howMuch = (ratio: number): string =>
   ratio < 2 ? `${formatNumber(100 * (ratio - 1), 2)}% above` : `${formatNumber(ratio, 2)} times`;

@@ -7,20 +7,28 @@ import type { Decomposed } from '../../decompose/decompose';
 import { merged, triangularize } from '../../decompose/qr';
 import { applyScaling } from '../../decompose/spectrum';
 import { withRows, type Design } from '../../design';
+import type { Fit } from '../../fit';
+import { evaluate } from '../../predict';
+import { inWorkingBasis } from '../../working-basis';
+import type { Fold, Validation } from '../penalty';
+import { toCoefficients } from '../ridge/ridge';
 import { between } from './homotopy';
 import { lassoKnots, squaredError, type Reduced } from './lasso';
 
 const FOLDS = 10;
 const SEED = 1;
 
-/** The rows of each fold, dealt out after a seeded shuffle. */
+/** Each row's fold, dealt out by a seeded shuffle. */
+function dealFolds(rows: number): Uint8Array {
+  const foldOf = new Uint8Array(rows).map((_, row) => row % FOLDS);
+  shuffle(createRandom(SEED, 'folds'), foldOf);
+  return foldOf;
+}
+
+/** The rows of each fold. */
 export function foldsOf(rows: number): number[][] {
-  const random = createRandom(SEED, 'folds');
-  const count = Math.min(FOLDS, rows);
-  const foldOf = Uint8Array.from({ length: rows }, (_, row) => row % count);
-  shuffle(random, foldOf);
-  const folds = range(count).map((): number[] => []);
-  foldOf.forEach((fold, row) => folds[fold].push(row));
+  const folds = range(Math.min(FOLDS, rows)).map((): number[] => []);
+  dealFolds(rows).forEach((fold, row) => folds[fold].push(row));
   return folds;
 }
 
@@ -41,7 +49,7 @@ export function* crossValidate(
   design: Design,
   { scaling, penalizeIntercept, rows }: Decomposed,
   lambdas: number[],
-): Progress<{ error: number; spread: number }[]> {
+): Progress<Validation> {
   const folds = foldsOf(rows);
   const triangles: Float64Array[][] = [];
   for (const [i, fold] of folds.entries())
@@ -60,21 +68,34 @@ export function* crossValidate(
   });
 
   const errors: number[][] = [];
+  const fits: Fold[] = [];
   for (const [i, training] of complements(triangles).entries()) {
     const path = lassoKnots(reduced(training), penalizeIntercept);
     const knots = yield* stage(path, 0.5 + i / folds.length / 2, 0.5 + (i + 1) / folds.length / 2);
     const heldOut = reduced(triangles[i]);
     // The squared error grows with the rows, so λ does too, as scikit-learn's alpha has it.
     const share = 1 - folds[i].length / rows;
+    fits.push({ knots, share });
     errors.push(
       lambdas.map(
         (lambda) => squaredError(heldOut, between(knots, share * lambda)) / folds[i].length,
       ),
     );
   }
-  return lambdas.map((_, l) => {
+  const means = lambdas.map((_, l) => {
     const error = sum(errors.map((fold) => fold[l])) / folds.length;
     const variance = sum(errors.map((fold) => (fold[l] - error) ** 2)) / (folds.length - 1);
     return { error, spread: Math.sqrt(variance / folds.length) };
   });
+  return { errors: means, folds: fits };
+}
+
+export function foldResiduals({ sample, folds, scaling, rows }: Fit, lambda: number): Float64Array {
+  const foldOf = dealFolds(rows);
+  const predictions = folds.map(({ knots, share }) => {
+    const coefficients = toCoefficients(scaling, between(knots, share * lambda));
+    const working = inWorkingBasis(sample.predictors, coefficients);
+    return evaluate(sample.predictors, working, sample.rows.length);
+  });
+  return sample.response.map((value, i) => value - predictions[foldOf[sample.rows[i]]][i]);
 }

@@ -5,6 +5,7 @@ import type { Decomposed } from '../../decompose/decompose';
 import type { Predictor } from '../../design';
 import { toCoefficients } from '../ridge/ridge';
 import type { Solution } from '../../solve';
+import { inWorkingBasis } from '../../working-basis';
 import { between, homotopy, type Knot } from './homotopy';
 
 /** Rows of an upper triangle or trapezoid, whose first column is the intercept's, and their target. */
@@ -33,21 +34,6 @@ export function* lassoKnots(
 export function squaredError({ matrix, target }: Reduced, variables: number[]): number {
   const residuals = minus(transform(matrix, variables), target);
   return dot(residuals, residuals);
-}
-
-/** Rewrites each polynomial in x as one in (x − center) / scale, by Horner's rule. */
-function inWorkingBasis(predictors: Predictor[], coefficients: number[]): number[] {
-  const working = [...coefficients];
-  let before = 0;
-  for (const { degree, center, scale } of predictors) {
-    const at = (power: number): number => power && before + power;
-    for (let done = 0; done < degree; done++)
-      for (let power = degree - 1; power >= done; power--)
-        working[at(power)] += center * working[at(power + 1)];
-    for (let power = 1; power <= degree; power++) working[at(power)] *= scale ** power;
-    before += degree;
-  }
-  return working;
 }
 
 export function solveLasso(

@@ -1,6 +1,6 @@
 import { extent, type Extent } from '../../../arrays';
 import type { PenaltyMethod } from '../penalty';
-import { crossValidate } from './cross-validate';
+import { crossValidate, foldResiduals } from './cross-validate';
 import { lassoKnots, solveLasso } from './lasso';
 
 /** Below the last corner nothing drops out, and the fit soon settles. */
@@ -22,4 +22,5 @@ export const LASSO: PenaltyMethod = {
     return [Math.max(first - most, Math.min(first - fewest, last - below)), first + above];
   },
   validate: crossValidate,
+  residuals: foldResiduals,
 };

@@ -1,43 +1,19 @@
 import { range } from '../../../arrays';
 import type { Progress } from '../../../progress';
-import { BLOCK_ROWS, fillBlock } from '../../decompose/basis';
+import { BLOCK_ROWS, type Rows } from '../../decompose/basis';
 import { blockColumns, blockProduct } from '../../decompose/block-product';
-import type { Design } from '../../design';
+import type { HeldOutError } from '../penalty';
 import type { Decomposition } from './ridge';
+import { rowBlocks, type Parts } from './row-blocks';
 import { skeletonOf } from './skeleton';
 
-/** A row whose leverage is this close to 1 is fitted exactly, and the rest is rounding. */
-const EXACT_FIT = 1e-11;
-/** Stands in for λ = 0, where such a row's error is 0 / 0 but has a limit. */
+/** Stands in for λ = 0, where the error of a row that is fitted exactly is 0 / 0 but has a limit. */
 const NEARLY_ZERO = 1e-40;
 
-/** A block's residuals and 1 − leverages: at λ = 0, and what each component adds as it is shrunk. */
-interface Parts {
-  residual: Float64Array;
-  slack: Float64Array;
-  residualParts: Float64Array;
-  slackParts: Float64Array;
-}
-
-/** Takes each component's scores out of the residuals and slacks. `slackParts` holds those scores on entry. */
-function takeOut(
-  { residual, slack, residualParts, slackParts }: Parts,
-  projections: Float64Array,
-): void {
-  const rows = residual.length;
-  for (let k = 0, at = 0; k < projections.length; k++) {
-    const projection = projections[k];
-    for (let i = 0; i < rows; i++, at++) {
-      const score = slackParts[at];
-      residual[i] -= residualParts[at] = score * projection;
-      slack[i] -= slackParts[at] = score * score;
-    }
-  }
-}
-
-/** Adds the block's squared errors at each λ. Four λ share each pass, which halves the loads. */
+/** Adds the block's squared errors at each λ, and their squares. Four λ share each pass, which halves the loads. */
 function addErrors(
   errors: Float64Array,
+  squares: Float64Array,
   shrinkage: Float64Array,
   parts: Parts,
   filled: number,
@@ -47,6 +23,7 @@ function addErrors(
   const width = (4 * shrinkage.length) / errors.length;
   for (let l = 0, from = 0; l < errors.length; l += 4, from = (from + width) | 0) {
     let e0 = 0, e1 = 0, e2 = 0, e3 = 0; // prettier-ignore
+    let q0 = 0, q1 = 0, q2 = 0, q3 = 0; // prettier-ignore
     const to = (from + width) | 0;
     for (let i = 0; i < filled; i++) {
       let r0 = residual[i], r1 = r0, r2 = r0, r3 = r0; // prettier-ignore
@@ -63,32 +40,65 @@ function addErrors(
         r3 += r * f3;
         s3 += s * f3;
       }
-      e0 += (r0 /= s0) * r0;
-      e1 += (r1 /= s1) * r1;
-      e2 += (r2 /= s2) * r2;
-      e3 += (r3 /= s3) * r3;
+      e0 += r0 = (r0 /= s0) * r0;
+      e1 += r1 = (r1 /= s1) * r1;
+      e2 += r2 = (r2 /= s2) * r2;
+      e3 += r3 = (r3 /= s3) * r3;
+      q0 += r0 * r0;
+      q1 += r1 * r1;
+      q2 += r2 * r2;
+      q3 += r3 * r3;
     }
     errors[l] += e0;
     errors[l + 1] += e1;
     errors[l + 2] += e2;
     errors[l + 3] += e3;
+    squares[l] += q0;
+    squares[l + 1] += q1;
+    squares[l + 2] += q2;
+    squares[l + 3] += q3;
   }
 }
 
-/** Mean squared leave-one-out error at each λ, from residual / (1 − leverage), with no refitting. */
-export function* leaveOneOut(
-  design: Design,
-  { components, rows, penalizeIntercept, responseMean }: Decomposition,
-  lambdas: number[],
-): Progress<number[]> {
-  const count = components.length;
+/** For each component, the share that each λ takes off it. */
+function shrinkageOf({ components }: Decomposition, lambdas: number[]): Float64Array[] {
   const smallest = Math.min(...components.map(({ singularValue }) => singularValue ** 2));
-  const shrinkage = components.map(({ singularValue }) =>
+  return components.map(({ singularValue }) =>
     Float64Array.from(lambdas, (exact) => {
       const lambda = exact || NEARLY_ZERO * smallest;
       return lambda / (singularValue ** 2 + lambda);
     }),
   );
+}
+
+export function leaveOneOutResiduals(
+  sample: Rows,
+  decomposition: Decomposition,
+  lambda: number,
+): Float64Array {
+  const shrinkage = shrinkageOf(decomposition, [lambda]);
+  const residuals = new Float64Array(sample.response.length);
+  for (const block of rowBlocks(sample, decomposition)) {
+    const { residual, slack, residualParts, slackParts, start, filled } = block;
+    shrinkage.forEach(([share], k) => {
+      for (let i = 0; i < filled; i++) {
+        residual[i] += share * residualParts[k * BLOCK_ROWS + i];
+        slack[i] += share * slackParts[k * BLOCK_ROWS + i];
+      }
+    });
+    for (let i = 0; i < filled; i++) residuals[start + i] = residual[i] / slack[i];
+  }
+  return residuals;
+}
+
+/** Mean squared leave-one-out error at each λ, from residual / (1 − leverage), with no refitting. */
+export function* leaveOneOut(
+  design: Rows,
+  decomposition: Decomposition,
+  lambdas: number[],
+): Progress<HeldOutError[]> {
+  const [{ rows }, count] = [decomposition, decomposition.components.length];
+  const shrinkage = shrinkageOf(decomposition, lambdas);
   // Components of like size shrink alike, so a few can stand for all at every λ.
   const skeleton = skeletonOf(
     shrinkage,
@@ -102,39 +112,21 @@ export function* leaveOneOut(
     ),
   );
 
-  const terms = blockColumns(design.terms.length + 2);
-  const block = range(design.terms.length + 2).map((k) =>
-    terms.subarray(k * BLOCK_ROWS, (k + 1) * BLOCK_ROWS),
-  );
-  const response = block[block.length - 1];
-  const [residual, slack] = range(2).map(() => new Float64Array(BLOCK_ROWS));
-  const partsFor = (columns: number): Parts => ({
-    residual,
-    slack,
-    residualParts: blockColumns(columns),
-    slackParts: blockColumns(columns),
-  });
-  const parts = partsFor(count);
-  const folded = skeleton ? partsFor(kept.length) : parts;
-  const workings = components.map(({ working }) => Float64Array.from(working));
-  const projections = Float64Array.from(components, ({ projection }) => projection);
-  const isSaturated = count + Number(!penalizeIntercept) === rows;
-
-  for (let start = 0; start < rows; start += BLOCK_ROWS) {
-    const filled = fillBlock(design, start, block);
-    for (let i = 0; i < filled; i++)
-      residual[i] = response[i] + (penalizeIntercept ? responseMean : 0);
-    slack.fill(penalizeIntercept ? 1 : 1 - 1 / rows);
-    blockProduct(parts.slackParts, workings, terms);
-    takeOut(parts, projections);
-    for (let i = 0; i < filled; i++)
-      if (slack[i] < EXACT_FIT || isSaturated) residual[i] = slack[i] = 0;
+  const squares = errors.slice();
+  const [residualParts, slackParts] = range(2).map(() => blockColumns(kept.length));
+  for (const block of rowBlocks(design, decomposition)) {
     if (skeleton) {
-      blockProduct(folded.residualParts, skeleton.weights, parts.residualParts);
-      blockProduct(folded.slackParts, skeleton.weights, parts.slackParts);
+      blockProduct(residualParts, skeleton.weights, block.residualParts);
+      blockProduct(slackParts, skeleton.weights, block.slackParts);
     }
-    addErrors(errors, factors, folded, filled);
-    yield start / rows;
+    const parts = skeleton ? { ...block, residualParts, slackParts } : block;
+    addErrors(errors, squares, factors, parts, block.filled);
+    yield block.start / rows;
   }
-  return lambdas.map((_, l) => errors[l] / rows);
+  return lambdas.map((_, l) => {
+    const error = errors[l] / rows;
+    const variance = (squares[l] / rows - error ** 2) / (rows - 1);
+    // Fourth powers overflow long before the errors do.
+    return { error, spread: variance > 0 && variance < Infinity ? Math.sqrt(variance) : 0 };
+  });
 }

@@ -1,7 +1,7 @@
 import { extent, type Extent } from '../../../arrays';
 import type { Progress } from '../../../progress';
-import type { HeldOutError, PenaltyMethod } from '../penalty';
-import { leaveOneOut } from './leave-one-out';
+import type { PenaltyMethod, Validation } from '../penalty';
+import { leaveOneOut, leaveOneOutResiduals } from './leave-one-out';
 import { solveRidge } from './ridge';
 
 /** At λ = σ² ridge halves a component. This many decades off, it is all but untouched or gone. */
@@ -22,7 +22,8 @@ export const RIDGE: PenaltyMethod = {
     const [least, most] = extent(decades.length > 0 ? decades : [0]);
     return [least - SPARE_DECADES.below, most + SPARE_DECADES.above];
   },
-  *validate(design, solved, lambdas): Progress<HeldOutError[]> {
-    return (yield* leaveOneOut(design, solved, lambdas)).map((error) => ({ error }));
+  *validate(design, solved, lambdas): Progress<Validation> {
+    return { errors: yield* leaveOneOut(design, solved, lambdas), folds: [] };
   },
+  residuals: (fit, lambda) => leaveOneOutResiduals(fit.sample, fit, lambda),
 };
