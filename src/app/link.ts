@@ -26,6 +26,10 @@ const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'key',
   'race-as-pasted',
   'pace',
+  'auto',
+  'as',
+  'na',
+  'omit',
   'measure',
   'by',
 ];

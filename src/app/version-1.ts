@@ -34,6 +34,12 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   degree: null,
   standardize: null,
   'penalize-intercept': null,
+  auto: false,
+  as: [],
+  missing: null,
+  pool: null,
+  na: [],
+  omit: [],
 
   problem: 'ridge',
   formula: 'sin(x) * cos(y) + (x^2 + y^2) / 10',

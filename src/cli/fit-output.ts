@@ -1,5 +1,7 @@
 import { quote } from '../core/input-error';
-import type { Design } from '../core/regression/design';
+import { choicesMade } from '../core/regression/auto/choices-made';
+import { suggestionsFor } from '../core/regression/auto/suggestions';
+import type { Design, ModelChoice } from '../core/regression/design';
 import type { Solution } from '../core/regression/solve';
 import type { Table } from '../core/table/read-table';
 import { listSkipped, type Roles } from '../core/table/roles';
@@ -51,6 +53,20 @@ export function withReleasedNames(design: Design, { columns }: Table): Design {
       dates.some((date) => date.name === name) ? `${name} (days)${power}` : whole,
     );
   return { ...design, terms: design.terms.map(rename) };
+}
+
+/** The choices that were made, and those that the user may want to make. */
+export function modelNotes(table: Table, design: Design, choice: ModelChoice): string[] {
+  const made = choicesMade(choice, design.predictors, design.outcome).map(({ text }) => text);
+  const forShell = (word: string): string =>
+    /^[\w=.-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  return [
+    ...(made.length > 0 ? [`The model: ${made.join('; ')}.`] : []),
+    ...suggestionsFor(table, choice).map(
+      ({ text, action, flag: [name, value] }) =>
+        `${text} ${action} with --${name} ${forShell(value)}.`,
+    ),
+  ];
 }
 
 /** Nothing if the whole file was used as it stands. */

@@ -1,7 +1,9 @@
 import { toCsv } from '../core/csv';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
-import { buildDesign, type ModelChoice } from '../core/regression/design';
+import { completeChoice } from '../core/regression/auto/choice';
+import { buildDesign } from '../core/regression/design';
+import { MISSING_POLICIES, readUse } from '../core/regression/encoding/uses';
 import { fitDesign } from '../core/regression/fit';
 import {
   predictTable,
@@ -20,20 +22,24 @@ import { DELIMITERS } from '../core/table/cells/delimiters';
 import { splitRows } from '../core/table/cells/rows';
 import { openCells } from '../core/table/cells/open';
 import { DATE_ORDERS, type TableFormat } from '../core/table/format';
-import { assignRoles, checkHasPredictors } from '../core/table/roles';
+import { checkHasPredictors } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
-import { decisions, toJson, toText, withReleasedNames } from './fit-output';
+import { decisions, modelNotes, toJson, toText, withReleasedNames } from './fit-output';
 import { readInput } from './input';
 import { print, progress } from './output';
 
 const OPTIONS = {
   y: { type: 'string' },
   x: { type: 'string', multiple: true },
-  lambda: { type: 'string', default: '0' },
+  auto: { type: 'boolean', default: false },
+  as: { type: 'string', multiple: true },
+  missing: { type: 'string' },
+  na: { type: 'string', multiple: true },
+  lambda: { type: 'string' },
   penalty: { type: 'string' },
   predict: { type: 'string' },
   degree: { type: 'string', default: '1' },
-  standardize: { type: 'boolean', default: false },
+  standardize: { type: 'boolean' },
   'penalize-intercept': { type: 'boolean', default: false },
   delimiter: { type: 'string' },
   decimal: { type: 'string' },
@@ -52,13 +58,14 @@ function readLambda(text: string): number | 'best' {
   throw new InputError(`--lambda must be a number that is 0 or more, or best, not ${quote(text)}.`);
 }
 
+const itemsIn = (list: string): string[] =>
+  [...splitRows(list, 'comma')].flatMap(({ rows }) =>
+    rows.flatMap(({ cells }) => cells.filter(Boolean)),
+  );
+
 /** A list is one row of CSV, unless it is itself the name of a column. */
 const namesIn = (list: string, { columns }: Table): string[] =>
-  columns.some(({ name }) => name === list)
-    ? [list]
-    : [...splitRows(list, 'comma')].flatMap(({ rows }) =>
-        rows.flatMap(({ cells }) => cells.filter(Boolean)),
-      );
+  columns.some(({ name }) => name === list) ? [list] : itemsIn(list);
 
 async function withHint<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
@@ -92,7 +99,9 @@ async function predictFile(
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   if (values.y === undefined) throw new InputError('Name the response column with --y.');
-  const wanted = readLambda(values.lambda);
+  const wanted = readLambda(values.lambda ?? (values.auto ? 'best' : '0'));
+  const as = values.as?.map(readUse);
+  const missing = oneOf('missing', values.missing, MISSING_POLICIES);
   const penalty = oneOf('penalty', values.penalty, PENALTIES) ?? 'ridge';
   if (values.predict === '-' && (positionals[0] ?? '-') === '-')
     throw new InputError('Only one of the two tables can come on standard input.');
@@ -112,16 +121,22 @@ export async function fit(args: string[]): Promise<void> {
     readTable(await openCells(await readInput(positionals[0]), overrides, values.y), overrides),
   );
   const listed = values.x?.flatMap((list) => namesIn(list, table));
-  const roles = listed ? { predictors: listed, skipped: [] } : assignRoles(table, values.y);
-  if (!listed) checkHasPredictors(roles);
-  const choice: ModelChoice = {
+  const { choice, roles: usual } = completeChoice(table, {
+    auto: values.auto,
     response: values.y,
-    predictors: roles.predictors,
+    predictors: listed,
+    as,
+    missing,
+    na: values.na?.flatMap(itemsIn),
     degree,
     penalty,
     standardize: values.standardize,
     penalizeIntercept: values['penalize-intercept'],
-  };
+  });
+  const { predictors } = choice;
+  const skipped = listed ? [] : usual.skipped.filter(([name]) => !predictors.includes(name));
+  const roles = { predictors: [...predictors], skipped };
+  if (!listed) checkHasPredictors(roles);
   const design = await withHint(() => buildDesign(table, choice));
   const fitted = await progress.follow('Fitting', fitDesign(design, choice));
   const lambda = wanted === 'best' ? fitted.path[fitted.best].lambda : wanted;
@@ -146,8 +161,11 @@ export async function fit(args: string[]): Promise<void> {
     );
   } else if (predicted) await print(toCsv(predicted.rows).replace('\ufeff', ''), '');
   else await print(toText(shown, solution, wanted === 'best' ? lambda : undefined));
+  // Scripts written for earlier releases hear nothing new.
+  const isReleasedUse = !(values.auto || as || missing || values.na || design.outcome.levels);
   const notes = [
     decisions(table, design, roles),
+    ...(isReleasedUse ? [] : modelNotes(table, design, choice)),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),
     lambda === 0 &&

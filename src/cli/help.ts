@@ -37,6 +37,11 @@ Options of race:
 Options of fit:
   --y COL                The response
   --x A,B                The predictors (default: every other column of measurements)
+  --auto                 Choose as the app does for a new table: take in categories, fill gaps,
+                         standardize and use the best λ. Other options overrule it
+  --as COL=USE           Take a column in as number, category or log; may be repeated
+  --missing WAY          drop the rows with a gap, or fill the gaps (default: drop)
+  --na A,B               Further marks of a missing value; COL=A holds in one column
   --penalty NAME         ridge or lasso (default: ridge)
   --lambda L             Its weight, or best for the least held-out error (default: 0)
   --predict FILE         Print that table as CSV, with a column of predictions

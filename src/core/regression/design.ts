@@ -1,19 +1,16 @@
-import { extent, range, sum, valuesAt, type Extent } from '../arrays';
+import { range, valuesAt, type Extent } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
-import type { Penalty } from './penalties/names';
-import {
-  checkCalculated,
-  checkUnambiguous,
-  isAbsent,
-  isCategorical,
-  NO_TEXT,
-  textAt,
-  type Column,
-} from '../table/columns/column';
-import { categoryKey } from '../table/columns/kinds';
-import { NOTE, TOTALS, type Table } from '../table/read-table';
+import { checkUnambiguous, type Column } from '../table/columns/column';
+import type { Table } from '../table/read-table';
 import { findColumn } from '../table/roles';
+import { convert, logarithms } from './encoding/convert';
+import { withGaps } from './encoding/marks';
+import { centering, encodePredictors, keptValues } from './encoding/predictors';
+import { encodeResponse, type Outcome } from './encoding/response';
+import { splitRows, type Dropped } from './encoding/rows';
+import { defaultUse, type ColumnUse, type MissingPolicy } from './encoding/uses';
+import type { Penalty } from './penalties/names';
 
 export interface ModelChoice {
   response: string;
@@ -22,19 +19,43 @@ export interface ModelChoice {
   standardize: boolean;
   penalizeIntercept: boolean;
   penalty: Penalty;
+  /** The use of some columns, the response among them. The others enter as their kind suggests. */
+  as?: readonly ColumnUse[];
+  /** Rows with a gap are dropped unless this is 'fill'. */
+  missing?: MissingPolicy;
+  /** Whether a column's rare values share one category. */
+  pool?: boolean;
+  /** Further marks of a missing value: "-99" in every column, or "age=-99" in one. */
+  na?: readonly string[];
+  /** The lines of rows to leave out. */
+  omit?: readonly number[];
+}
+
+/** How a predictor is made from a column of the table. New rows are encoded by the same rules. */
+interface Source {
+  column: string;
+  kind: Column['kind'];
+  /** For an indicator, the value that it marks, and the value that has none. */
+  level?: string;
+  baseline?: string;
+  /** The values that count as OTHER_LEVEL. */
+  pooled?: string[];
+  isLog?: boolean;
+  /** The user's marks of a missing value in this column. */
+  marks?: string[];
+  fillsGaps?: boolean;
+  /** What a missing number is filled with: the column's median, before any logarithm. */
+  fill?: number;
+  /** How many cells of the column were filled. */
+  gaps?: number;
+  /** Whether this is the indicator of the rows in which the number is missing. */
+  marksGaps?: boolean;
 }
 
 /** A predictor's powers are taken of (value − center) / scale, which keeps them well apart. */
 export interface Predictor {
   name: string;
-  /** The table's column that it is made from and, for an indicator, the value that it marks. */
-  source: {
-    column: string;
-    kind: Column['kind'];
-    unit?: Column['unit'];
-    level?: string;
-    baseline?: string;
-  };
+  source: Source;
   values: Float64Array | Uint8Array;
   degree: number;
   range: Extent;
@@ -43,135 +64,63 @@ export interface Predictor {
   scale: number;
 }
 
-interface DroppedRow {
-  line: number;
-  reason: string;
-}
-
 export interface Design {
   response: Float64Array;
   responseMean: number;
+  outcome: Outcome;
   predictors: Predictor[];
   /** The names of the terms after the intercept. */
   terms: string[];
-  /** `incomplete` leaves out the rows that are not data at all, such as totals. */
-  dropped: { count: number; incomplete: number; first: DroppedRow[] };
+  dropped: Dropped;
+  /** The line in the file of each row. */
+  lines: ArrayLike<number>;
 }
 
-const MOST_LISTED = 1_000;
-
-function markAbsent(column: Column, marks: Uint8Array): void {
-  const { values, codes } = column;
-  if (isCategorical(column))
-    marks.forEach((_, row) => (marks[row] |= Number((codes[row] ?? NO_TEXT) === NO_TEXT)));
-  else for (let row = 0; row < marks.length; row++) if (Number.isNaN(values[row])) marks[row] = 1;
-}
-
-function splitRows(table: Table, columns: Column[]): [kept: Int32Array, Design['dropped']] {
-  const isDropped = new Uint8Array(table.rows);
-  for (const column of columns) markAbsent(column, isDropped);
-  const kept = new Int32Array(table.rows - sum(isDropped));
-  const first: DroppedRow[] = [];
-  for (let row = 0, next = 0; row < table.rows; row++) {
-    if (!isDropped[row]) kept[next++] = row;
-    else if (first.length < MOST_LISTED) {
-      const column = columns.find((candidate) => isAbsent(candidate, row)) ?? columns[0];
-      const text = textAt(column, row);
-      const lack = `${column.name} is ${text ? `${quote(text)}, not a ${column.kind === 'date' ? 'date' : 'number'}` : 'missing'}`;
-      first.push({ line: table.lines[row], reason: table.unread.get(row) ?? lack });
-    }
-  }
-  const count = table.rows - kept.length;
-  const notData = [...table.unread.values()].filter(
-    (reason) => reason === TOTALS || reason === NOTE,
-  );
-  return [kept, { count, incomplete: count - notData.length, first }];
-}
-
-const keptValues = ({ values }: Column, kept: Int32Array): Float64Array =>
-  kept.length === values.length ? values : valuesAt(values, kept);
-
-function centering(
-  values: Predictor['values'],
-): Pick<Predictor, 'values' | 'range' | 'center' | 'scale'> {
-  const [low, high] = extent(values);
-  if (low === high) return { values, range: [low, high], center: low, scale: 1 };
-  const center = sum(values) / values.length;
-  const scale = 2 ** Math.ceil(Math.log2(Math.max(high - center, center - low)));
-  return { values, range: [low, high], center, scale };
-}
-
-/** One 0-or-1 column for each value but the first in alphabetical order, which is the baseline. */
-function indicators(
-  { name, kind, codes, levels, hasMergedSpellings }: Column,
-  kept: Int32Array,
-): Predictor[] {
-  const present = [...new Set(kept.map((row) => codes[row]))];
-  checkLimit(
-    `${quote(name)}, with a column for each value,`,
-    present.length - 1,
-    LIMITS.predictors,
-    'predictors',
-  );
-  const sortKey = (code: number): string =>
-    hasMergedSpellings ? categoryKey(levels[code]) : levels[code];
-  const [baseline, ...others] = present.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
-  return others.map((code) => ({
-    name: `${name}=${levels[code]}`,
-    source: { column: name, kind, level: levels[code], baseline: levels[baseline] },
-    degree: 1,
-    ...centering(Uint8Array.from(kept, (row) => Number(codes[row] === code))),
-  }));
-}
-
-export function buildDesign(table: Table, choice: ModelChoice): Design {
+export function buildDesign(read: Table, choice: ModelChoice): Design {
+  const table = withGaps(read, choice.na);
+  const uses = new Map(choice.as?.map(([name, use]) => [findColumn(table, name), use]));
   const named = findColumn(table, choice.response);
-  // To be asked for as the response shows that its few codes are slips.
-  const response: Column = named.kind === 'codes' ? { ...named, kind: 'number' } : named;
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
-  [named, ...chosen].forEach(checkCalculated);
-  if (response.kind !== 'number') {
-    throw new InputError(
-      `The response ${quote(response.name)} must hold numbers, but it does not.`,
-    );
-  }
+  const [response, outcome] = encodeResponse(named, uses.get(named));
   if (chosen.has(named)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);
   }
   if (chosen.size === 0)
     throw new InputError('No predictor is chosen, and the fit needs at least one.');
   checkLimit('The model', chosen.size, LIMITS.predictors, 'predictors');
-  const columns = table.columns.filter((column) => chosen.has(column));
-  [response, ...columns].forEach(checkUnambiguous);
+  const inputs = table.columns
+    .filter((column) => chosen.has(column))
+    .map((column) => ({
+      column: convert(column, uses.get(column) ?? defaultUse(column)),
+      use: uses.get(column),
+    }));
+  const columns = [response, ...inputs.map(({ column }) => column)];
+  columns.forEach(checkUnambiguous);
 
-  const [kept, dropped] = splitRows(table, [response, ...columns]);
+  const needed = choice.missing === 'fill' ? [response] : columns;
+  const [kept, dropped] = splitRows(table, needed, choice.omit ?? []);
   if (kept.length < 2) {
     const why =
       dropped.count > 0 ? ` (on line ${dropped.first[0].line}, ${dropped.first[0].reason})` : '';
     throw new InputError(`A fit needs two complete rows, but the table has ${kept.length}${why}.`);
   }
-  const predictors = columns.flatMap((column) =>
-    isCategorical(column)
-      ? indicators(column, kept)
-      : {
-          name: column.name,
-          source: { column: column.name, kind: column.kind, unit: column.unit },
-          degree: choice.degree,
-          ...centering(keptValues(column, kept)),
-        },
-  );
+  const predictors = encodePredictors(table, inputs, kept, choice);
   checkLimit('The model', predictors.length, LIMITS.predictors, 'predictors');
   const terms = predictors.flatMap(({ name, degree }) =>
     range(degree).map((k) => (k === 0 ? name : `${name}^${k + 1}`)),
   );
   checkLimit('The model', terms.length, LIMITS.terms, 'terms (predictors times degree)');
-  const y = keptValues(response, kept);
+  const lines = kept.map((row) => table.lines[row]);
+  const own = keptValues(response, kept);
+  const y = outcome.isLog ? logarithms(response.name, own, (index) => lines[index]) : own;
   return {
     response: y,
     responseMean: centering(y).center,
     predictors,
     terms,
     dropped,
+    outcome,
+    lines,
   };
 }
 
@@ -181,5 +130,10 @@ export function withRows(design: Design, rows: ArrayLike<number>): Design {
     ...predictor,
     values: valuesAt(predictor.values, rows),
   }));
-  return { ...design, response: valuesAt(design.response, rows), predictors };
+  return {
+    ...design,
+    response: valuesAt(design.response, rows),
+    lines: valuesAt(design.lines, rows),
+    predictors,
+  };
 }

@@ -10,6 +10,7 @@ import { solveDesign, type Solved } from './solve';
 export interface Fit extends Solved, Path {
   choice: ModelChoice;
   terms: string[];
+  outcome: Design['outcome'];
   dropped: Design['dropped'];
   /** Rows from all through the table, with their places in the design: to plot, and to size intervals. */
   sample: Rows & { rows: number[] };
@@ -43,6 +44,7 @@ export function* fitDesign(design: Design, choice: ModelChoice, lambdas?: number
     ...(yield* stage(followPath(design, solved, lambdas), 0.4, 1)),
     choice,
     terms: design.terms,
+    outcome: design.outcome,
     dropped: design.dropped,
     sample: sampleRows(design),
   };

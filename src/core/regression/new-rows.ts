@@ -1,56 +1,33 @@
-import type { Extent } from '../arrays';
 import type { CsvRows } from '../csv';
-import { InputError, quote } from '../input-error';
+import { InputError } from '../input-error';
 import type { Progress } from '../progress';
 import type { Cells } from '../table/cells/cells';
-import { checkUnambiguous, type Column } from '../table/columns/column';
+import { checkUnambiguous } from '../table/columns/column';
 import { parseDate } from '../table/columns/date';
-import { categoryKey } from '../table/columns/kinds';
-import { isMissing, isMissingText, parseNumber } from '../table/columns/number';
+import { parseNumber } from '../table/columns/number';
 import { findHeading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
 import { NOTE, readTable } from '../table/read-table';
 import { findColumn } from '../table/roles';
 import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
+import { encodeRow, inputsOf, type Input } from './encoding/new-row';
+import { inOwnUnits, type Outcome } from './encoding/response';
 import { predictAt } from './predict';
 import type { Solution } from './solve';
 
 export interface Model {
-  decomposed: Decomposed;
+  decomposed: Decomposed & { outcome: Outcome };
   predictors: Predictor[];
   solution: Solution;
-}
-
-/** A column that the model needs. A category has `levels`, its baseline first. */
-export interface Input {
-  name: string;
-  kind: Column['kind'];
-  range: Extent;
-  mean: number;
-  levels?: string[];
 }
 
 export interface Prediction {
   /** Null where the row lacks something, which `notes` then names. */
   value: number | null;
   notes: string[];
-}
-
-export function inputsOf(predictors: Predictor[]): Input[] {
-  const inputs = new Map<string, Input>();
-  for (const { source, range, center } of predictors) {
-    const { column: name, kind, level, baseline = '' } = source;
-    const levels =
-      level === undefined ? undefined : [...(inputs.get(name)?.levels ?? [baseline]), level];
-    inputs.set(name, { name, kind, range, mean: center, levels });
-  }
-  return [...inputs.values()];
-}
-
-function levelOf(levels: string[], cell: string): string | undefined {
-  const key = categoryKey(String(parseNumber(cell)?.value ?? cell));
-  return levels.includes(cell) ? cell : levels.find((level) => categoryKey(level) === key);
+  /** Whether a gap or an unknown category was filled in. */
+  isFilled?: boolean;
 }
 
 /** A cell by itself, with no column around it to settle a doubt. */
@@ -74,36 +51,12 @@ export function predictRow(
   inputs: Input[],
   read: (input: Input) => { cell: string; value: number },
 ): Prediction {
-  const [faults, cautions]: string[][] = [[], []];
-  const known = new Map<string, number | string>();
-  for (const input of inputs) {
-    const { name, kind, levels, range } = input;
-    const { cell, value } = read(input);
-    const found = levels ? levelOf(levels, cell) : Number.isNaN(value) ? undefined : value;
-    if (found !== undefined) known.set(name, found);
-    else if (levels ? cell === '' || isMissingText(cell) : isMissing(cell))
-      faults.push(`${name} is missing`);
-    else
-      faults.push(
-        `${name} is ${quote(cell)}, ${levels ? 'which the fit never saw' : `not a ${kind === 'date' ? 'date' : 'number'}`}`,
-      );
-    if (!levels && (value < range[0] || value > range[1]))
-      cautions.push(`${name} is outside the fitted range`);
-  }
-  if (faults.length > 0) return { value: null, notes: faults };
-  const row = predictors.map((predictor) => {
-    const { column, level } = predictor.source;
-    return {
-      ...predictor,
-      values: Float64Array.of(
-        Number(level === undefined ? known.get(column) : known.get(column) === level),
-      ),
-    };
-  });
-  const [value] = predictAt(decomposed, solution, row);
+  const { row, notes, isFilled } = encodeRow(predictors, inputs, read);
+  if (!row) return { value: null, notes };
+  const value = inOwnUnits(decomposed.outcome, predictAt(decomposed, solution, row)[0]);
   return Number.isFinite(value)
-    ? { value, notes: cautions }
-    : { value: null, notes: [...cautions, 'the prediction is too large'] };
+    ? { value, notes, isFilled }
+    : { value: null, notes: [...notes, 'the prediction is too large'] };
 }
 
 export interface PredictedTable {
@@ -177,7 +130,8 @@ export function remarksOn(predictions: PredictedTable['predictions']): string[] 
   const noted = predictions.filter(({ notes }) => notes.length > 0);
   const groups = [
     ['No prediction for', noted.filter(({ value }) => value === null)],
-    ['An extrapolation for', noted.filter(({ value }) => value !== null)],
+    ['Values filled in for', noted.filter(({ isFilled }) => isFilled)],
+    ['An extrapolation for', noted.filter(({ value, isFilled }) => value !== null && !isFilled)],
   ] as const;
   return groups.flatMap(([what, rows]) => {
     const listed = rows.slice(0, 3).map(({ line, notes }) => `line ${line}: ${notes[0]}`);

@@ -27,6 +27,10 @@ const wordsOf = (name: string): string =>
     .replace(/[\s_.-]+/g, ' ')
     .trim();
 
+export const isIdentifier = ({ name }: Column): boolean => IDENTIFIER.test(wordsOf(name));
+export const isNamedAsResponse = ({ name }: Column): boolean =>
+  /^(?:y|target|response|outcome)$/i.test(name);
+
 export function findColumn({ columns }: Table, name: string): Column {
   const loosely = (text: string): string =>
     text
@@ -75,7 +79,7 @@ export function defaultResponse(table: Table): string {
   const isFull = ({ values }: Column): boolean =>
     values.reduce((count, value) => count + Number(Number.isNaN(value)), 0) <=
     MOST_LOST * table.rows;
-  const named = measured.find(({ name }) => /^(?:y|target|response|outcome)$/i.test(name));
+  const named = measured.find(isNamedAsResponse);
   return (named ?? measured.findLast(isFull) ?? numeric.at(-1) ?? table.columns[0]).name;
 }
 
@@ -99,7 +103,7 @@ function sparse(response: Column, columns: Column[]): Map<Column, string> {
 }
 
 /** The predictors are the measurements or, if there are none, the dates. */
-export function assignRoles(table: Table, responseName: string): Roles {
+export function assignRoles(table: Table, responseName: string, fillsGaps: boolean = false): Roles {
   const response = findColumn(table, responseName);
   const reasons = new Map(
     table.columns
@@ -108,7 +112,7 @@ export function assignRoles(table: Table, responseName: string): Roles {
   );
   const measured = [...reasons.keys()].filter((column) => !reasons.get(column));
   const dates = table.columns.find((column) => column.kind === 'date' && column !== response);
-  const leftOut = sparse(response, dates ? [...measured, dates] : measured);
+  const leftOut = sparse(response, fillsGaps ? [] : dates ? [...measured, dates] : measured);
   for (const column of measured) reasons.set(column, leftOut.get(column));
   if (dates && measured.every((column) => leftOut.has(column))) reasons.set(dates, undefined);
   return {

@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
+import type { ModelChoice } from '../../core/regression/design';
 import type { Fit } from '../../core/regression/fit';
 import type { DecisiveRow } from '../../core/regression/quality/influence';
 import type { Solved } from '../../core/regression/solve';
@@ -35,6 +36,8 @@ export interface TableStore extends StoreApi<TableState> {
   open(file: File): Promise<void>;
   /** Reads the user's table again, with more of its format given. */
   reread(file: UserFile, changes: TableFormat): void;
+  /** Changes the model as a menu, a suggestion or an undoing asks. */
+  amend(changes: Partial<ModelChoice>): void;
   cancel(): void;
 }
 
@@ -55,7 +58,23 @@ const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
   standardize: inputs.standardize ?? undefined,
   penalty: inputs.penalty,
   penalizeIntercept: inputs['penalize-intercept'] ?? undefined,
+  auto: inputs.auto,
+  as: inputs.as,
+  missing: inputs.missing ?? undefined,
+  pool: inputs.pool ?? undefined,
+  na: inputs.na,
+  omit: inputs.omit,
 });
+
+function settingsFor(changes: Partial<ModelChoice>): Partial<Settings> {
+  const { response, predictors, penalizeIntercept, ...sameNames } = changes;
+  return {
+    ...sameNames,
+    ...(response !== undefined && { y: response }),
+    ...(predictors && { x: [...predictors] }),
+    ...(penalizeIntercept !== undefined && { 'penalize-intercept': penalizeIntercept }),
+  };
+}
 
 /** The table and its fit. One worker reads and then fits, so that a file is parsed only once. */
 export function createTable(scope: Scope, settings: SettingsStore): TableStore {
@@ -65,6 +84,18 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
 
   const fail = (failure: Failure): void =>
     store.setState({ failure, fit: undefined, isStale: false, progress: undefined });
+
+  /** The last automatic fit's best λ. A new table has none yet, and takes the first that comes. */
+  let lastBest: number | 'awaited' | undefined;
+
+  /** λ stays at its best as an automatic model changes, until the user moves it. */
+  function followBest({ path, best }: Fit): void {
+    const { auto, lambda } = settings.getState();
+    if (!auto) return;
+    const follows = lastBest === 'awaited' || lastBest === lambda;
+    lastBest = path[best].lambda;
+    if (follows && lambda !== lastBest) settings.change({ lambda: lastBest });
+  }
 
   function fit(): void {
     store.setState({ isStale: true, failure: undefined });
@@ -78,7 +109,8 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
       'fit',
       { source: table, wishes: wishesOf(settings.getState()) },
       {
-        onBatch: (batch) =>
+        onBatch(batch) {
+          if (batch.fit) followBest(batch.fit);
           store.setState(
             batch.fit
               ? {
@@ -89,7 +121,8 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
                   progress: undefined,
                 }
               : batch,
-          ),
+          );
+        },
         onFailure: fail,
       },
     );
@@ -122,6 +155,7 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
         // A link for someone's own table has brought the model that this one is to have.
         const isNew = !keepsModel && source() !== null;
         const model = isNew && { ...switchToNewTable(settings.getState()), ...WHOLE_MAP };
+        if (isNew) lastBest = 'awaited';
         settings.change({ ...model, tableFile: file });
       },
       onFailure: ({ message }) => refuse(message),
@@ -137,6 +171,7 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
   return {
     ...store,
     retry: rerun,
+    amend: (changes) => settings.change(settingsFor(changes)),
     choose(data): void {
       store.setState({ refusal: undefined });
       settings.change({ ...switchTable(settings.getState(), data), ...WHOLE_MAP });

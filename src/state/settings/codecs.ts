@@ -37,6 +37,11 @@ export const list: Codec<string[]> = {
   write: (values) => (values.length > 0 ? values : ['']),
 };
 
+export const listOf = <Value>(codec: Codec<Value>): Codec<readonly Value[]> => ({
+  read: (texts) => list.read(texts).map((text) => codec.read([text])),
+  write: (values) => list.write(values.flatMap((value) => codec.write(value))),
+});
+
 export const number = (wanted: string, allows: (value: number) => boolean): Codec<number> =>
   single((text) => {
     const value = toNumber(text);

@@ -9,6 +9,7 @@ import { checkMessageLength, LIMITS } from '../../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
 import { METHOD_IDS } from '../../core/optimize/methods';
 import { PROBLEM_IDS } from '../../core/optimize/problems/catalog';
+import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
 import { PENALTIES } from '../../core/regression/penalties/names';
 import * as codecs from './codecs';
@@ -23,7 +24,7 @@ interface Setting<Value> {
   default: Value;
 }
 
-const { anyText, list, number, oneOf, optional, someOf, wholeNumber, yesOrNo } = codecs;
+const { anyText, list, listOf, number, oneOf, optional, someOf, wholeNumber, yesOrNo } = codecs;
 const setting = <Value>(
   scope: Scope,
   codec: codecs.Codec<Value>,
@@ -70,6 +71,13 @@ export const SETTINGS = {
   degree: setting('ridge', optional(wholeNumber(1, LIMITS.degree)), null),
   standardize: setting('ridge', optional(yesOrNo), null),
   'penalize-intercept': setting('ridge', optional(yesOrNo), null),
+  /** Whether what is left open is chosen as for a newly opened table. Earlier releases' tables lack it. */
+  auto: setting('ridge', yesOrNo, false),
+  as: setting('ridge', listOf(codecs.single(readUse, (use) => use.join('='))), []),
+  missing: setting('ridge', optional(oneOf(MISSING_POLICIES)), null),
+  pool: setting('ridge', optional(yesOrNo), null),
+  na: setting('ridge', listOf(anyText), []),
+  omit: setting('ridge', listOf(wholeNumber(1, 2 ** 31 - 1)), []),
 
   problem: setting('optimizers', oneOf(PROBLEM_IDS), 'rosenbrock'),
   formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
@@ -122,6 +130,12 @@ export const MODEL_SETTINGS: SettingName[] = [
   'degree',
   'standardize',
   'penalize-intercept',
+  'auto',
+  'as',
+  'missing',
+  'pool',
+  'na',
+  'omit',
 ];
 
 export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>

@@ -1,10 +1,16 @@
 import { EXAMPLES, type Example } from '../../core/regression/examples/examples';
-import { MODEL_SETTINGS, readSettings, toQuery, type Settings } from './setting-table';
+import {
+  defaultSettings,
+  MODEL_SETTINGS,
+  readSettings,
+  toQuery,
+  type Settings,
+} from './setting-table';
 
 type Data = Settings['data'];
 
 /** The table chooses all of these for itself. */
-const UNCHOSEN = { y: null, x: null, degree: null, standardize: null, 'penalize-intercept': null };
+const UNCHOSEN = defaultSettings(MODEL_SETTINGS.filter((name) => name !== 'penalty'));
 
 const written = (settings: Settings): string =>
   toQuery(['data', ...MODEL_SETTINGS], settings).toString();
@@ -38,4 +44,5 @@ export const switchToNewTable = (settings: Settings): Partial<Settings> => ({
   ...switchTable(settings, 'own'),
   ...freshModel('own'),
   penalty: settings.penalty,
+  auto: true,
 });

@@ -1,17 +1,12 @@
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { messageOf } from '../../core/input-error';
-import {
-  inputsOf,
-  predictRow,
-  readAlone,
-  type Input,
-  type Model,
-} from '../../core/regression/new-rows';
+import { predictRow, readAlone, type Model } from '../../core/regression/new-rows';
 import { DAY_MS } from '../../core/table/columns/date';
 import { FilePicker } from '../../ui/FilePicker';
 import { countOf, formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { fileNameFor, saveFile } from '../../ui/save-file';
+import { inputsOf, type Input } from '../../core/regression/encoding/new-row';
 import { Select } from '../../ui/Select';
 import { useRidgeStore, useTable } from '../shared/ridge-context';
 import type { Standing } from './plots/standing';

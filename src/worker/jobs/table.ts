@@ -1,5 +1,10 @@
+import { isUndefined, omitBy } from 'es-toolkit';
 import Papa from 'papaparse';
 import { InputError } from '../../core/input-error';
+import { completeChoice, type Wishes } from '../../core/regression/auto/choice';
+import { columnMenus, type ColumnMenu } from '../../core/regression/auto/menus';
+import { canRespond } from '../../core/regression/auto/roles';
+import { suggestionsFor, type Suggestion } from '../../core/regression/auto/suggestions';
 import { buildDesign, type ModelChoice } from '../../core/regression/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples/examples';
 import { fitDesign, type Fit } from '../../core/regression/fit';
@@ -9,12 +14,7 @@ import { refit } from '../../core/regression/refits';
 import type { Solved } from '../../core/regression/solve';
 import { openCells } from '../../core/table/cells/open';
 import { readTable, type Table } from '../../core/table/read-table';
-import {
-  assignRoles,
-  checkHasPredictors,
-  defaultResponse,
-  type Roles,
-} from '../../core/table/roles';
+import { checkHasPredictors, type Roles } from '../../core/table/roles';
 import { summarizeTable, type TableSummary } from '../../core/table/summary';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
@@ -24,7 +24,13 @@ export type TableSource = ExampleId | UserFile;
 
 export interface TableBatch {
   progress?: { task: string; share: number };
-  table?: { summary: TableSummary; choice: ModelChoice; roles: Roles };
+  table?: {
+    summary: TableSummary;
+    choice: ModelChoice;
+    roles: Roles;
+    menus: ColumnMenu[];
+    suggestions: Suggestion[];
+  };
   fit?: Fit;
   decisiveRow?: DecisiveRow;
   refits?: Solved[];
@@ -54,25 +60,12 @@ async function* tableFrom(
   return table;
 }
 
-/** What the user has not chosen comes from the example, or else from the table itself. */
-function completeChoice(
-  table: Table,
-  source: TableSource,
-  wishes: Partial<ModelChoice>,
-): { choice: ModelChoice; roles: Roles } {
-  const usual: Example['choice'] = typeof source === 'string' ? EXAMPLES[source].choice : {};
-  const response = wishes.response ?? usual.response ?? defaultResponse(table);
-  const roles = assignRoles(table, response);
-  const usualPredictors = usual.response === response ? usual.predictors : undefined;
-  const choice = {
-    response,
-    predictors: wishes.predictors ?? usualPredictors ?? roles.predictors,
-    penalty: wishes.penalty ?? 'ridge',
-    degree: wishes.degree ?? usual.degree ?? 1,
-    standardize: wishes.standardize ?? usual.standardize ?? false,
-    penalizeIntercept: wishes.penalizeIntercept ?? usual.penalizeIntercept ?? false,
-  };
-  return { choice, roles };
+/** An example has its own choices, for whatever the user has left open. */
+function withExample(source: TableSource, wishes: Wishes): Wishes {
+  if (typeof source !== 'string') return wishes;
+  const { predictors, ...usual }: Example['choice'] = EXAMPLES[source].choice;
+  const isUsual = (wishes.response ?? usual.response) === usual.response;
+  return { ...usual, ...(isUsual && { predictors }), ...omitBy(wishes, isUndefined) };
 }
 
 /** Checks a file before it replaces the table in use. */
@@ -82,22 +75,24 @@ export async function* tableJob(
 ): AsyncGenerator<TableBatch, void, void> {
   const { columns, sheets } = yield* tableFrom(file, files);
   // Another sheet may have some.
-  if (sheets.length < 2 && !columns.some(({ kind }) => kind === 'number'))
+  if (sheets.length < 2 && !columns.some(canRespond))
     throw new InputError('The file has no column of numbers.');
 }
 
 export async function* fitJob(
   input: {
     source: TableSource;
-    wishes: Partial<ModelChoice>;
+    wishes: Wishes;
   },
   files: Files,
 ): AsyncGenerator<TableBatch, void, void> {
   const table = yield* tableFrom(input.source, files);
-  const { choice, roles } = completeChoice(table, input.source, input.wishes);
+  const wishes = withExample(input.source, input.wishes);
+  const { choice, roles } = completeChoice(table, wishes);
+  const [menus, suggestions] = [columnMenus(table, choice), suggestionsFor(table, choice)];
   // Sent first, so that the pickers work even if this choice cannot be fitted.
-  yield { table: { summary: summarizeTable(table), choice, roles } };
-  if (choice.predictors === roles.predictors) checkHasPredictors(roles);
+  yield { table: { summary: summarizeTable(table), choice, roles, menus, suggestions } };
+  if (!wishes.predictors && choice.predictors.length === 0) checkHasPredictors(roles);
   const design = buildDesign(table, choice);
   const fit = yield* inSlices(fitDesign(design, choice), (share) => ({
     progress: { task: 'Fitting', share },

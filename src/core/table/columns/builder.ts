@@ -15,6 +15,7 @@ export class ColumnBuilder {
   private unsure: Uint8Array | undefined;
   private readonly levels = new Map<string, number>();
   private readonly firstUnsure: Partial<Record<DecimalMark, Ambiguity>> = {};
+  private readonly naRows: number[] = [];
   private numbers = 0;
   private labels = 0;
   private codeLike = 0;
@@ -36,6 +37,7 @@ export class ColumnBuilder {
       if (!isMissing(cell)) this.labels++;
       if (CODE.test(cell)) this.codeLike++;
       if (!(this.textCanBeMissing && isMissingText(cell))) this.setText(row, cell);
+      else if (cell === 'NA') this.naRows.push(row);
       return;
     }
     const { value, form } = number;
@@ -76,6 +78,7 @@ export class ColumnBuilder {
       values,
       codes: this.codes?.subarray(0, rows) ?? new Int32Array(),
       levels: [...this.levels.keys()],
+      naRows: kind === 'text' ? this.naRows : undefined,
       ambiguity: isNumeric ? ambiguity : null,
     };
   }

@@ -23,6 +23,8 @@ export interface Column {
   ambiguity: Ambiguity | null;
   /** Set for dates whose order of day and month matters. */
   dateOrder?: DateOrder;
+  /** In a column of text, the rows that read NA. They count as missing unless gaps are filled. */
+  naRows?: number[];
   hasMergedSpellings?: boolean;
   /** Whether the table has a header, and that left this column out. */
   isUnnamed?: boolean;
