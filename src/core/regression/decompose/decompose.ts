@@ -3,7 +3,7 @@ import { stage, type Progress } from '../../progress';
 import { dot } from '../../vectors';
 import { roundingLevels } from './basis';
 import type { Design, ModelChoice } from '../design';
-import { backSubstitute, triangularize } from './qr';
+import { backSubstituteEach, triangularize } from './qr';
 import { reduce } from './rank';
 import { leastSquares } from './refine';
 import { solveRidge, type Component, type Decomposition } from '../penalties/ridge/ridge';
@@ -35,9 +35,10 @@ export function* decompose(design: Design, choice: ModelChoice): Progress<Decomp
   const { scaling, reduced, svd } = yield* stage(findSpectrum(design, reduction, choice), 0.6, 0.7);
 
   const target = projection.with(0, projection[0] + responseMean * triangle[0][0]);
+  const inBasis = backSubstituteEach(triangle, svd.left);
   const components = svd.values.map((singularValue, k): Component => {
     const working = combinations.map(() => 0);
-    backSubstitute(triangle, svd.left[k]).forEach((value, i) => (working[basis[i]] = value));
+    inBasis[k].forEach((value, i) => (working[basis[i]] = value));
     return {
       singularValue,
       projection: dot(svd.left[k], target),

@@ -1,4 +1,4 @@
-import { range, sum } from '../../arrays';
+import { sum } from '../../arrays';
 import { norm } from '../../vectors';
 import { backSubstitute } from './qr';
 
@@ -47,7 +47,7 @@ export function reduce(rowsOfR: Float64Array[], rounding: number[], rows: number
       clearBelow(columns, term, rank);
       basis.push(term);
       triangle.push(Array.from(columns[term].subarray(0, rank + 1)));
-      return range(rank + 1).map((i) => Number(i === rank));
+      return [...weights.fill(0), 1];
     }
     // A weight that is only noise would let a huge column stand in for a tiny one.
     const isNoise = (w: number, i: number): boolean =>
