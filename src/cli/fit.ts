@@ -1,21 +1,14 @@
-import { toCsv } from '../core/csv';
 import { InputError, quote } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { completeChoice } from '../core/regression/auto/choice';
 import { buildDesign } from '../core/regression/design';
 import { MISSING_POLICIES, readUse } from '../core/regression/encoding/uses';
 import { fitDesign } from '../core/regression/fit';
-import {
-  predictTable,
-  remarksOn,
-  type Model,
-  type PredictedTable,
-} from '../core/regression/new-rows';
+import { boundsOf } from '../core/regression/new-rows';
 import { dependenceNote, lossNote, UNCONVERGED } from '../core/regression/notes';
 import { methodOf } from '../core/regression/penalties/methods';
 import { PENALTIES } from '../core/regression/penalties/names';
 import { solveAt } from '../core/regression/solve';
-import { AmbiguityError } from '../core/table/columns/column';
 import { DECIMAL_MARKS } from '../core/table/columns/number';
 import { readTable, type Table } from '../core/table/read-table';
 import { DELIMITERS } from '../core/table/cells/delimiters';
@@ -25,8 +18,10 @@ import { DATE_ORDERS, type TableFormat } from '../core/table/format';
 import { checkHasPredictors } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { decisions, modelNotes, toJson, toText, withReleasedNames } from './fit-output';
+import { withHint } from './hint';
 import { readInput } from './input';
 import { print, progress } from './output';
+import { intervalOf, predictFile, readLevel } from './predict';
 
 const OPTIONS = {
   y: { type: 'string' },
@@ -38,6 +33,10 @@ const OPTIONS = {
   lambda: { type: 'string' },
   penalty: { type: 'string' },
   predict: { type: 'string' },
+  'predict-sheet': { type: 'string' },
+  'predict-dates': { type: 'string' },
+  'predict-decimal': { type: 'string' },
+  interval: { type: 'string' },
   degree: { type: 'string', default: '1' },
   standardize: { type: 'boolean' },
   'penalize-intercept': { type: 'boolean', default: false },
@@ -67,35 +66,6 @@ const itemsIn = (list: string): string[] =>
 const namesIn = (list: string, { columns }: Table): string[] =>
   columns.some(({ name }) => name === list) ? [list] : itemsIn(list);
 
-async function withHint<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof AmbiguityError)) throw error;
-    const flags = { decimal: DECIMAL_MARKS, dates: DATE_ORDERS }[error.of].map(
-      (choice) => `--${error.of} ${choice}`,
-    );
-    throw new InputError(error.message.replace(/\.$/, `; say which with ${flags.join(' or ')}.`));
-  }
-}
-
-async function predictFile(
-  file: string,
-  model: Model,
-  response: string,
-  format: TableFormat,
-): Promise<PredictedTable> {
-  try {
-    const cells = await openCells(await readInput(file), {}, model.predictors[0]?.source.column);
-    return await withHint(() =>
-      progress.follow('Predicting', predictTable(model, response, cells, format)),
-    );
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`In the table to predict: ${error.message}`);
-  }
-}
-
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   if (values.y === undefined) throw new InputError('Name the response column with --y.');
@@ -105,6 +75,15 @@ export async function fit(args: string[]): Promise<void> {
   const penalty = oneOf('penalty', values.penalty, PENALTIES) ?? 'ridge';
   if (values.predict === '-' && (positionals[0] ?? '-') === '-')
     throw new InputError('Only one of the two tables can come on standard input.');
+  const answers = {
+    sheet: values['predict-sheet'],
+    dates: oneOf('predict-dates', values['predict-dates'], DATE_ORDERS),
+    decimal: oneOf('predict-decimal', values['predict-decimal'], DECIMAL_MARKS),
+  };
+  const level = values.interval === undefined ? undefined : readLevel(values.interval);
+  const stray = Object.keys(values).find((name) => /^predict-|^interval$/.test(name));
+  if (stray && values.predict === undefined)
+    throw new InputError(`--${stray} needs a table to predict; name it with --predict.`);
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
   const header = oneOf('header', values.header, ['yes', 'no']);
   const overrides: TableFormat = {
@@ -143,23 +122,28 @@ export async function fit(args: string[]): Promise<void> {
   const solution = solveAt(fitted, design.predictors, lambda);
   const model = { decomposed: fitted, predictors: design.predictors, solution };
   const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
+  const interval = level === undefined ? undefined : intervalOf(fitted, lambda, level);
   const predicted =
     values.predict === undefined
       ? undefined
-      : await predictFile(values.predict, model, values.y, format);
+      : await predictFile(values.predict, { model, response: values.y, format, answers, interval });
 
   const shown = listed ? withReleasedNames(design, table) : design;
   if (values.json) {
-    const predictions = predicted?.predictions.map(({ value }) => value);
+    const predictions = predicted?.values.map((value) => (Number.isNaN(value) ? null : value));
+    const intervals =
+      interval &&
+      predictions?.map((value) => (value === null ? null : boundsOf(model, interval, value)));
     await print(
       toJson(shown, solution, {
         skipped: Object.fromEntries(roles.skipped),
         penalty,
         lambda,
         predictions,
+        intervals,
       }),
     );
-  } else if (predicted) await print(toCsv(predicted.rows).replace('\ufeff', ''), '');
+  } else if (predicted) for (const lines of predicted.csv()) await print(lines, '');
   else await print(toText(shown, solution, wanted === 'best' ? lambda : undefined));
   // Scripts written for earlier releases hear nothing new.
   const isReleasedUse = !(values.auto || as || missing || values.na || design.outcome.levels);
@@ -172,7 +156,7 @@ export async function fit(args: string[]): Promise<void> {
       !methodOf(fitted).dropsTerms &&
       dependenceNote(design.terms, fitted.dependentTerms),
     !solution.hasConverged && UNCONVERGED,
-    ...remarksOn(predicted?.predictions ?? []),
+    ...(predicted?.remarks ?? []),
   ];
   for (const note of notes.filter(Boolean)) console.error(note);
 }

@@ -45,6 +45,9 @@ Options of fit:
   --penalty NAME         ridge or lasso (default: ridge)
   --lambda L             Its weight, or best for the least held-out error (default: 0)
   --predict FILE         Print that table as CSV, with a column of predictions
+  --interval P           Add the interval that holds this share of new rows, such as 0.9
+  --predict-sheet NAME, --predict-dates ORDER, --predict-decimal MARK
+                         As --sheet, --dates and --decimal, for the table to predict
   --degree N             The polynomial degree, 1 to 12 (default: 1)
   --standardize          Penalize the coefficients of standardized terms
   --penalize-intercept   Penalize the intercept too

@@ -3,12 +3,14 @@ import { strToU8, zipSync } from 'fflate';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-/** A cell is a number, a text, a Date, `{formula, value}` or null. */
+/** A cell is a number, a text, a Date, `{formula, value}`, `{value, shown}` or null. */
 function cellXml(cell, place) {
   if (cell === null) return '';
   if (cell instanceof Date) return `<c r="${place}" s="1"><v>${cell / 864e5 + 25_569}</v></c>`;
   if (typeof cell === 'string')
     return `<c r="${place}" t="inlineStr"><is><t>${escaped(cell)}</t></is></c>`;
+  if (cell.shown)
+    return `<c r="${place}" s="${{ percent: 2, time: 3 }[cell.shown]}"><v>${cell.value}</v></c>`;
   return `<c r="${place}">${cell.formula ? `<f>${cell.formula}</f>` : ''}<v>${cell.value ?? cell}</v></c>`;
 }
 
@@ -29,7 +31,7 @@ export function workbook(sheets: Record<string, unknown[][]>) {
     'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => relation(`r${i}`, 'worksheet', `worksheets/${i}.xml`)).join('')}${relation('s', 'styles', 'styles.xml')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/><xf numFmtId="46"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       names.map((name, i) => [`xl/worksheets/${i}.xml`, sheetXml(sheets[name])]),
     ),

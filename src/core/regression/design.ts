@@ -1,7 +1,7 @@
 import { range, valuesAt, type Extent } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { checkLimit, LIMITS } from '../limits';
-import { checkUnambiguous, type Column } from '../table/columns/column';
+import { checkCalculated, checkUnambiguous, type Column } from '../table/columns/column';
 import type { Table } from '../table/read-table';
 import { findColumn } from '../table/roles';
 import { convert, logarithms } from './encoding/convert';
@@ -35,6 +35,7 @@ export interface ModelChoice {
 interface Source {
   column: string;
   kind: Column['kind'];
+  unit?: Column['unit'];
   /** For an indicator, the value that it marks, and the value that has none. */
   level?: string;
   baseline?: string;
@@ -81,6 +82,7 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
   const uses = new Map(choice.as?.map(([name, use]) => [findColumn(table, name), use]));
   const named = findColumn(table, choice.response);
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
+  [named, ...chosen].forEach(checkCalculated);
   const [response, outcome] = encodeResponse(named, uses.get(named));
   if (chosen.has(named)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);

@@ -1,17 +1,11 @@
-import type { CsvRows } from '../csv';
-import { InputError } from '../input-error';
-import type { Progress } from '../progress';
-import type { Cells } from '../table/cells/cells';
-import { checkUnambiguous } from '../table/columns/column';
+import type { Extent } from '../arrays';
 import { parseDate } from '../table/columns/date';
 import { parseNumber } from '../table/columns/number';
-import { findHeading } from '../table/find/heading';
+import { inUnit } from '../table/columns/unit';
 import type { TableFormat } from '../table/format';
-import { NOTE, readTable } from '../table/read-table';
-import { findColumn } from '../table/roles';
 import type { Decomposed } from './decompose/decompose';
 import type { Predictor } from './design';
-import { encodeRow, inputsOf, type Input } from './encoding/new-row';
+import { encodeRow, type Input } from './encoding/new-row';
 import { inOwnUnits, type Outcome } from './encoding/response';
 import { predictAt } from './predict';
 import type { Solution } from './solve';
@@ -20,6 +14,12 @@ export interface Model {
   decomposed: Decomposed & { outcome: Outcome };
   predictors: Predictor[];
   solution: Solution;
+}
+
+/** Reaches `margin` to each side of a prediction, on the scale that is fitted, to hold the share `level` of new rows. */
+export interface Interval {
+  level: number;
+  margin: number;
 }
 
 export interface Prediction {
@@ -49,9 +49,12 @@ export function readAlone({ kind }: Input, cell: string, { dates, decimal }: Tab
 export function predictRow(
   { decomposed, predictors, solution }: Model,
   inputs: Input[],
-  read: (input: Input) => { cell: string; value: number },
+  read: (input: Input) => { cell: string; value: number; written?: string },
 ): Prediction {
-  const { row, notes, isFilled } = encodeRow(predictors, inputs, read);
+  const { row, notes, isFilled } = encodeRow(predictors, inputs, (input) => {
+    const { cell, value, written } = read(input);
+    return { cell, value: inUnit(input.source.unit, value, cell, written) };
+  });
   if (!row) return { value: null, notes };
   const value = inOwnUnits(decomposed.outcome, predictAt(decomposed, solution, row)[0]);
   return Number.isFinite(value)
@@ -59,86 +62,9 @@ export function predictRow(
     : { value: null, notes: [...notes, 'the prediction is too large'] };
 }
 
-export interface PredictedTable {
-  /** The table as it was written, with a column of notes if any row has one, and then the predictions. */
-  rows: CsvRows;
-  predictions: (Prediction & { line: number })[];
-}
-
-/** `format` is the first table's, which settles what this one leaves in doubt. */
-export function* predictTable(
-  model: Model,
-  response: string,
-  source: Cells,
-  format: TableFormat,
-): Progress<PredictedTable> {
-  const { decimal, dates } = format;
-  const table = yield* readTable(source, {
-    decimal,
-    dates,
-    keepsTotals: true,
-    header: format.header || undefined,
-  });
-  const { names, left, firstLine } = findHeading(source, format.header || undefined);
-  const inputs = inputsOf(model.predictors);
-  const columns = new Map(inputs.map((input) => [input, findColumn(table, input.name)]));
-  for (const [{ levels }, column] of columns) if (!levels) checkUnambiguous(column);
-  const places = new Map([...columns].map(([input, { name }]) => [input, names.indexOf(name)]));
-
-  const written: string[][] = [];
-  const predictions: PredictedTable['predictions'] = [];
-  for (const { rows, share } of source.chunks()) {
-    for (const { cells: all, line } of rows) {
-      const row = predictions.length;
-      if (line < firstLine || line !== table.lines[row]) continue;
-      const cells = all.slice(left);
-      // A last row with only its name filled in is a row that lacks its values, and no note.
-      const unread = table.unread.get(row) === NOTE ? undefined : table.unread.get(row);
-      const read = (input: Input): { cell: string; value: number } => {
-        const [column, cell] = [columns.get(input), cells[places.get(input) ?? -1] ?? ''];
-        return {
-          cell,
-          value: column?.kind === input.kind ? column.values[row] : readAlone(input, cell, format),
-        };
-      };
-      predictions.push({
-        line,
-        ...(unread ? { value: null, notes: [unread] } : predictRow(model, inputs, read)),
-      });
-      written.push(names.map((_, i) => cells[i] ?? ''));
-    }
-    yield share;
-  }
-  if (predictions.length === 0) throw new InputError('The table has no rows to predict.');
-  const hasNotes = predictions.some(({ notes }) => notes.length > 0);
-  const added = (note: string, value: string | number): (string | number)[] =>
-    hasNotes ? [note, value] : [value];
-  return {
-    predictions,
-    rows: [
-      [...names, ...added('note', `predicted ${response}`)],
-      ...predictions.map(({ value, notes }, row) => [
-        ...written[row],
-        ...added(notes.join('; '), value ?? ''),
-      ]),
-    ],
-  };
-}
-
-/** A sentence for the rows that have no prediction, and one for those that should be doubted. */
-export function remarksOn(predictions: PredictedTable['predictions']): string[] {
-  const noted = predictions.filter(({ notes }) => notes.length > 0);
-  const groups = [
-    ['No prediction for', noted.filter(({ value }) => value === null)],
-    ['Values filled in for', noted.filter(({ isFilled }) => isFilled)],
-    ['An extrapolation for', noted.filter(({ value, isFilled }) => value !== null && !isFilled)],
-  ] as const;
-  return groups.flatMap(([what, rows]) => {
-    const listed = rows.slice(0, 3).map(({ line, notes }) => `line ${line}: ${notes[0]}`);
-    return rows.length > 0
-      ? [
-          `${what} ${rows.length} of ${predictions.length} rows (${listed.join('; ')}${rows.length > 3 ? '; …' : ''}).`,
-        ]
-      : [];
-  });
+/** The ends of a prediction's interval, in the response's own units. */
+export function boundsOf({ decomposed }: Model, { margin }: Interval, value: number): Extent {
+  const { outcome } = decomposed;
+  const fitted = outcome.isLog ? Math.log(value) : value;
+  return [inOwnUnits(outcome, fitted - margin), inOwnUnits(outcome, fitted + margin)];
 }

@@ -1,12 +1,14 @@
+import { messageOf } from '../../core/input-error';
 import type { BatchOf, InputOf } from '../../worker/jobs';
+import type { Failure } from '../../worker/protocol';
 import { openUserFile } from '../../worker/user-file';
 import type { Scope } from '../scope';
 
-type Predicted = NonNullable<BatchOf<'predict'>>;
+export type PredictResult = Partial<NonNullable<BatchOf<'predict'>>> & { failure?: Failure };
 
 export interface Predictor {
   /** Predicts each row of a second table. A call that is cancelled or overtaken never resolves. */
-  predict(file: File, fitted: Omit<InputOf<'predict'>, 'file'>): Promise<Predicted>;
+  predict(file: File, request: Omit<InputOf<'predict'>, 'file'>): Promise<PredictResult>;
   cancel(): void;
 }
 
@@ -22,20 +24,28 @@ export function createPredictor(scope: Scope): Predictor {
 
   return {
     cancel,
-    async predict(file, fitted): Promise<Predicted> {
+    predict(file, request): Promise<PredictResult> {
       cancel();
       const call = (latest = {});
-      const { blob } = await openUserFile(file);
-      return new Promise((resolve, reject) => {
-        if (latest !== call) return;
-        runner.start(
-          'predict',
-          { ...fitted, file: blob },
-          {
-            onBatch: (batch) => void (batch && resolve(batch)),
-            onDone: () => runner.close(),
-            onFailure: ({ message }) => reject(new Error(message)),
-          },
+      return new Promise((resolve) => {
+        let result: PredictResult = {};
+        function start({ blob }: { blob: Blob }): void {
+          if (latest !== call) return;
+          runner.start(
+            'predict',
+            { ...request, file: blob },
+            {
+              onBatch: (batch) => void (result = batch ?? result),
+              onDone() {
+                resolve(result);
+                runner.close();
+              },
+              onFailure: (failure) => resolve({ ...result, failure }),
+            },
+          );
+        }
+        openUserFile(file).then(start, (error: unknown) =>
+          resolve({ failure: { kind: 'input', message: messageOf(error) } }),
         );
       });
     },

@@ -1,24 +1,34 @@
-import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
-import { messageOf } from '../../core/input-error';
-import { predictRow, readAlone, type Model } from '../../core/regression/new-rows';
-import { DAY_MS } from '../../core/table/columns/date';
-import { FilePicker } from '../../ui/FilePicker';
-import { countOf, formatNumber } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
-import { fileNameFor, saveFile } from '../../ui/save-file';
+import { useId, useMemo, useState, type ReactNode } from 'react';
 import { inputsOf, type Input } from '../../core/regression/encoding/new-row';
+import type { Fit } from '../../core/regression/fit';
+import {
+  boundsOf,
+  predictRow,
+  readAlone,
+  type Interval,
+  type Model,
+} from '../../core/regression/new-rows';
+import { intervalMargin } from '../../core/regression/quality/intervals';
+import { DAY_MS } from '../../core/table/columns/date';
+import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/Select';
-import { useRidgeStore, useTable } from '../shared/ridge-context';
+import { useRested } from '../../ui/use-rested';
+import { useTable } from '../shared/ridge-context';
 import type { Standing } from './plots/standing';
+import { PredictTable } from './PredictTable';
 
-interface Report {
-  tone: 'info' | 'warning' | 'error';
-  message: string;
+const LEVEL = 0.9;
+/** An interval takes a pass over the sample, too slow for each frame of a drag. */
+const REST_MS = 150;
+
+function intervalAt(fit: Fit, lambda: number): Interval | undefined {
+  const margin = intervalMargin(fit, lambda, LEVEL);
+  return margin === undefined ? undefined : { level: LEVEL, margin };
 }
 
 /** A typical row, so that there is a prediction before anything is typed. */
 function typical(
-  { levels, kind, mean, range: [low, high] }: Input,
+  { levels, kind, mean, range: [low, high], source: { unit } }: Input,
   decimal: string | undefined,
 ): string {
   if (levels) return levels[0];
@@ -27,16 +37,15 @@ function typical(
     15,
     Math.max(2, 2 + Math.ceil(Math.log10(Math.abs(mean) / (high - low) || 1))),
   );
-  return String(Number(mean.toPrecision(digits))).replace('.', decimal === 'comma' ? ',' : '.');
+  const shown = Number((unit === 'fraction' ? 100 * mean : mean).toPrecision(digits));
+  const sign = unit === 'fraction' || unit === 'percent' ? '%' : '';
+  return String(shown).replace('.', decimal === 'comma' ? ',' : '.') + sign;
 }
 
 export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
-  const { predictor } = useRidgeStore();
   const heading = useId();
   const format = useTable((state) => state.table?.summary.format) ?? {};
   const [typed, setTyped] = useState(new Map<string, string>());
-  const [report, setReport] = useState<Report>();
-  useEffect(() => predictor.cancel, [predictor]);
   const inputs = useMemo(() => inputsOf(fit.sample.predictors), [fit]);
   const { response } = fit.choice;
   const model: Model = { decomposed: fit, predictors: fit.sample.predictors, solution };
@@ -46,26 +55,21 @@ export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
     return { cell, value: readAlone(input, cell, format) };
   });
 
-  async function predictFile(file: File): Promise<void> {
-    setReport({ tone: 'info', message: `Predicting ${file.name}…` });
-    try {
-      const { csv, rows, remarks } = await predictor.predict(file, { model, response, format });
-      saveFile(fileNameFor(`${file.name.replace(/\.\w+$/, '')} predicted`, 'csv'), csv);
-      const saved = `Saved ${countOf(rows, 'row')}, predicted at λ = ${formatNumber(lambda)}.`;
-      setReport({
-        tone: remarks.length > 0 ? 'warning' : 'info',
-        message: [saved, ...remarks].join(' '),
-      });
-    } catch (error) {
-      setReport({ tone: 'error', message: `${file.name} was not predicted. ${messageOf(error)}` });
-    }
-  }
+  const isRested = useRested(
+    useMemo(() => ({ fit, lambda }), [fit, lambda]),
+    REST_MS,
+  );
+  const interval = useMemo(
+    () => (isRested ? intervalAt(fit, lambda) : undefined),
+    [fit, lambda, isRested],
+  );
+  const bounds = interval && value !== null && boundsOf(model, interval, value);
 
   return (
     <section className="section" aria-labelledby={heading}>
       <div className="intro">
         <h2 id={heading}>Use the model</h2>
-        <p>Type a row, or open a table with the same columns.</p>
+        <p>Type a row, or open or paste a table with the same columns.</p>
       </div>
       <div className="row roomy predictors">
         {inputs.map((input) => {
@@ -93,15 +97,22 @@ export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
       </div>
       <div className="row roomy">
         <p>
-          Predicted {response}:{' '}
+          Predicted {fit.outcome.levels ? fit.outcome.label : response}:{' '}
           <output data-testid="prediction" data-value={value} aria-live="off">
             <b>{value === null ? 'none' : formatNumber(value, 5)}</b>
           </output>
+          {bounds && (
+            <span className="aside" data-testid="prediction-interval">
+              {` (${100 * LEVEL}% interval: ${bounds.map((end) => formatNumber(end, 4)).join(' to ')})`}
+            </span>
+          )}
           {notes.length > 0 && <mark className="caution">{notes.slice(0, 3).join('; ')}</mark>}
         </p>
-        <FilePicker label="Predict a table" onFile={predictFile} />
       </div>
-      {report && <Notice {...report} />}
+      <PredictTable
+        lambda={lambda}
+        request={() => ({ model, response, format, interval: intervalAt(fit, lambda) })}
+      />
     </section>
   );
 }

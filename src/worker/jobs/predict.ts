@@ -1,36 +1,35 @@
-import { toCsv } from '../../core/csv';
-import { predictTable, remarksOn, type Model } from '../../core/regression/new-rows';
+import { BYTE_ORDER_MARK } from '../../core/csv';
+import { predictTable, type PredictRequest } from '../../core/regression/new-table/predict-table';
+import type { Answers } from '../../core/regression/new-table/read';
 import { openCells } from '../../core/table/cells/open';
-import type { TableFormat } from '../../core/table/format';
 import { inSlices } from '../slices';
 import { bytesOf } from '../user-file';
 
-interface PredictInput {
-  model: Model;
-  response: string;
-  /** Of the table that was fitted. */
-  format: TableFormat;
-  file: Blob;
+interface Predicted {
+  csv: Blob;
+  rows: number;
+  remarks: string[];
+  answers: Answers;
 }
 
 export async function* predictJob({
-  model,
-  response,
-  format,
   file,
-}: PredictInput): AsyncGenerator<
-  { csv: Blob; rows: number; remarks: string[] } | null,
+  ...request
+}: PredictRequest & { file: Blob }): AsyncGenerator<
+  { sheets: string[]; sheet?: string; predicted?: Predicted } | null,
   void,
   void
 > {
-  const cells = await openCells(await bytesOf(file), {}, model.predictors[0]?.source.column);
-  const { rows, predictions } = yield* inSlices(
-    predictTable(model, response, cells, format),
+  const column = request.model.predictors[0]?.source.column;
+  const cells = await openCells(await bytesOf(file), request.answers, column);
+  // Sent ahead, so that another sheet can be chosen if this one is refused.
+  const opened = { sheets: cells.sheets, sheet: cells.format.sheet };
+  yield opened;
+  const { values, remarks, answers, csv } = yield* inSlices(
+    predictTable(cells, request),
     () => null,
   );
-  yield {
-    csv: new Blob([toCsv(rows)], { type: 'text/csv' }),
-    rows: predictions.length,
-    remarks: remarksOn(predictions),
-  };
+  const parts = Array.from(csv(), (text) => new Blob([text]));
+  const whole = new Blob([BYTE_ORDER_MARK, ...parts], { type: 'text/csv' });
+  yield { ...opened, predicted: { csv: whole, rows: values.length, remarks, answers } };
 }

@@ -98,6 +98,7 @@ export function encodePredictors(
   const sourceOf = ({ column, use }: Chosen): Source => ({
     column: column.name,
     kind: column.kind,
+    unit: column.unit,
     isLog: use === 'log',
     fillsGaps: missing === 'fill',
     marks: marksIn(table, column, na),

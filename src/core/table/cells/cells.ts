@@ -24,6 +24,8 @@ export interface Cells {
   sheets: string[];
   /** Between spaces, nothing shows which cell of a short row is the empty one. In a grid, every cell has its place. */
   layout: 'spaced' | 'delimited' | 'grid';
+  /** Whether a line that is skipped is a rule, as in Markdown, and no blank row. */
+  hasRules?: boolean;
   /** The first rows that are not blank. */
   sample: Row[];
   /** The size of the file in characters, which bounds how many cells it can hold. */

@@ -22,11 +22,13 @@ export function textCells(bytes: Uint8Array, overrides: TableFormat): Cells {
   if (overrides.sheet !== undefined)
     throw new InputError('The file is not a workbook, so it has no sheets.');
   const { text, encoding } = decodeText(bytes, overrides.encoding);
-  const { body, delimiter: detected } = fromMarkdown(text) ?? detectDelimiter(text);
+  const markdown = fromMarkdown(text);
+  const { body, delimiter: detected } = markdown ?? detectDelimiter(text);
   const delimiter = overrides.delimiter ?? detected;
   return {
     format: { encoding, delimiter },
     sheets: [],
+    hasRules: markdown !== undefined,
     layout: splitsAtSpaces(delimiter) ? 'spaced' : 'delimited',
     sample: sampleOf(splitRows(body, delimiter)),
     size: body.length,

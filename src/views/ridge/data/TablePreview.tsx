@@ -9,6 +9,7 @@ import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Select } from '../../../ui/Select';
 import type { UserFile } from '../../../worker/user-file';
 import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { ANSWERS } from './answers';
 
 const MOST_COLUMNS = 40;
 
@@ -17,17 +18,6 @@ const ENCODINGS =
   `utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255
   windows-1256 windows-1257 windows-1258 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 koi8-r koi8-u ibm866 macintosh
   shift_jis euc-jp gb18030 big5 euc-kr`.split(/\s+/);
-
-const ANSWERS: Record<'decimal' | 'dates', [string, TableFormat][]> = {
-  decimal: [
-    ['Decimal point: 1,234.5', { decimal: 'point' }],
-    ['Decimal comma: 1.234,5', { decimal: 'comma' }],
-  ],
-  dates: [
-    ['Day first: 31/12', { dates: 'day-first' }],
-    ['Month first: 12/31', { dates: 'month-first' }],
-  ],
-};
 
 const named = <Value extends string>(values: readonly Value[]): [Value, string][] =>
   values.map((value) => [value, value]);

@@ -1,0 +1,41 @@
+import { InputError, quote } from '../core/input-error';
+import type { Fit } from '../core/regression/fit';
+import type { Interval } from '../core/regression/new-rows';
+import {
+  predictTable,
+  type PredictedTable,
+  type PredictRequest,
+} from '../core/regression/new-table/predict-table';
+import { intervalMargin, rowsNeededFor } from '../core/regression/quality/intervals';
+import { openCells } from '../core/table/cells/open';
+import { withHint } from './hint';
+import { readInput } from './input';
+import { progress } from './output';
+
+export function readLevel(text: string): number {
+  const level = Number(text);
+  if (level > 0 && level < 1) return level;
+  throw new InputError(`--interval must be between 0 and 1, such as 0.9, not ${quote(text)}.`);
+}
+
+export function intervalOf(fit: Fit, lambda: number, level: number): Interval {
+  const margin = intervalMargin(fit, lambda, level);
+  if (margin !== undefined) return { level, margin };
+  throw new InputError(
+    `An interval of ${level} needs the held-out errors of ${rowsNeededFor(level)} rows or more, and this fit has too few.`,
+  );
+}
+
+export async function predictFile(file: string, request: PredictRequest): Promise<PredictedTable> {
+  const column = request.model.predictors[0]?.source.column;
+  try {
+    const cells = await openCells(await readInput(file), request.answers, column);
+    return await withHint(
+      () => progress.follow('Predicting', predictTable(cells, request)),
+      '--predict-',
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`In the table to predict: ${error.message}`);
+  }
+}
