@@ -55,7 +55,7 @@ Options of fit:
   --decimal MARK         point or comma, for numbers such as 1,234
   --header yes|no        Whether the table has a header (default: detected)
   --dates ORDER          day-first or month-first, for dates such as 01/02/2025
-  --encoding NAME        Any WHATWG label, such as windows-1250 (default: detected)
+  --encoding NAME        cp850 or a WHATWG label, such as windows-1250 (default: detected)
   --sheet NAME           The sheet of a workbook (default: the first with a table)
   --keep-totals          Take a row of totals as data
   --json                 Print JSON

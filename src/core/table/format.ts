@@ -6,7 +6,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** All that is detected of a file, and that the user may overrule. A part is absent where it does not apply. */
 export interface TableFormat {
-  /** Any WHATWG label. */
+  /** Any WHATWG label, or ibm850. */
   encoding?: string;
   delimiter?: Delimiter;
   sheet?: string;

@@ -3,11 +3,12 @@ import { checkLimit, LIMITS } from '../limits';
 import type { Progress } from '../progress';
 import type { Cells, Row } from './cells/cells';
 import { ColumnBuilder } from './columns/builder';
-import { NO_TEXT, UNSAVED_ADVICE, type Column } from './columns/column';
-import { asDates, mergeSpellings } from './columns/kinds';
+import { UNSAVED_ADVICE, withoutRows, type Column } from './columns/column';
+import { asCompactDates, asDates, mergeSpellings } from './columns/kinds';
 import type { DecimalMark } from './columns/number';
-import { FOOTER_ROWS, isLabelledTotal, isSumOfRest, notesStart } from './find/footer';
+import { FOOTER_ROWS, notesStart } from './find/footer';
 import { findHeading } from './find/heading';
+import { findSummaries } from './find/summaries';
 import type { TableFormat } from './format';
 import { describeColumns, remarksOnSheet } from './remarks';
 
@@ -55,14 +56,14 @@ function sharedMark(builders: ColumnBuilder[]): DecimalMark | undefined {
   return hasComma === hasPoint ? undefined : hasComma ? 'comma' : 'point';
 }
 
-/** A total may close the table or, as statistics offices have it, open it. */
-function leaveOutSums({ columns, rows, unread }: Table): void {
-  let last = rows - 1;
-  while (unread.has(last)) last--;
-  const row = [last, 0].find((candidate) => last > 0 && isSumOfRest(columns, candidate));
-  if (row === undefined) return;
-  unread.set(row, TOTALS);
-  for (const { values, codes } of columns) [values[row], codes[row]] = [NaN, NO_TEXT];
+/** Empties the rows that only sum up others, and adds them to `unread`. */
+function withoutSummaries(columns: Column[], rows: number, unread: Table['unread']): Column[] {
+  const { summaries, notes } = findSummaries(columns, rows, unread);
+  if (summaries.size === 0) return columns;
+  for (const row of summaries) unread.set(row, TOTALS);
+  for (const row of notes) unread.set(row, NOTE);
+  const leftOut = [...summaries, ...notes];
+  return columns.map((column) => withoutRows(column, leftOut));
 }
 
 /** Finds the table among a file's cells, and each column's kind. Whatever `overrides` leaves out is detected. */
@@ -109,10 +110,7 @@ export function* readTable(
   held = held.filter(({ cells }) => cells.some(Boolean));
   const seeksTotals = !rules.isVerbatim && !overrides.keepsTotals;
   const notes = rules.isVerbatim ? held.length : notesStart(held, names.length) || held.length;
-  const totals = seeksTotals
-    ? held.slice(0, notes).findLastIndex((row) => !isLabelledTotal(row)) + 1
-    : notes;
-  held.forEach((row, i) => add(row, i >= notes ? NOTE : i >= totals ? TOTALS : undefined));
+  held.forEach((row, i) => add(row, i >= notes ? NOTE : undefined));
   if (rows === 0) throw new InputError(`${origin} has no rows of data below its first line.`);
 
   const decimal = overrides.decimal ?? sharedMark(builders);
@@ -120,23 +118,25 @@ export function* readTable(
   const doubtsPoint =
     source.format.delimiter === 'semicolon' ||
     builders.some(({ marks }) => marks.comma && !marks.point);
-  const settle = (column: Column): Column =>
-    rules.isVerbatim || column.kind === 'number'
-      ? column
-      : (asDates(column, lines, overrides.dates) ?? mergeSpellings(column));
-  const columns = builders
+  function settle(column: Column): Column {
+    if (rules.isVerbatim) return column;
+    if (column.kind === 'number') return asCompactDates(column, lines) ?? column;
+    return asDates(column, lines, overrides.dates) ?? mergeSpellings(column);
+  }
+  const blankNames = new Set(unnamed);
+  const read: Column[] = builders
     .map((builder, i) => ({
       ...builder.finish(rows, decimal, doubtsPoint),
-      isUnnamed: unnamed.includes(i),
+      isUnnamed: blankNames.has(i),
     }))
     // A delimiter at the end of every line leaves a column with no name and no cells.
     .filter(
       ({ kind, levels, isUnnamed }) =>
         kind === 'number' || levels.length > 0 || (hasHeader && !isUnnamed),
-    )
-    .map(settle);
+    );
+  const columns = (seeksTotals ? withoutSummaries(read, rows, unread) : read).map(settle);
   describeColumns(columns, source, { names, left, firstLine });
-  const table: Table = {
+  return {
     columns,
     rows,
     lines: lines.subarray(0, rows),
@@ -151,6 +151,4 @@ export function* readTable(
     sheets: source.sheets,
     remarks: remarksOnSheet(columns, source),
   };
-  if (seeksTotals && totals === notes) leaveOutSums(table);
-  return table;
 }

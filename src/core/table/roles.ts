@@ -1,4 +1,4 @@
-import { maxBy } from '../arrays';
+import { extent, range } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { isAbsent, type Column } from './columns/column';
 import type { Table } from './read-table';
@@ -12,6 +12,12 @@ export interface Roles {
 /** These name a thing, whatever their values. */
 const IDENTIFIER =
   /(?:^| )(?:id|ids|uid|uuid|guid|identifier|zip|zipcode|postcode|fips|phone|ssn|isbn)$|^id |(?:zip|postal|post) code$|^(?:user|student|customer|patient|subject|record|row|order|case|emp|employee|passenger)id$/;
+/** "productid", but not "humid" or "amount paid". */
+const JOINED_IDENTIFIER =
+  /^(?:product|prod|item|account|acct|client|cust|member|store|shop|invoice|transaction|txn|session|vendor|supplier|person|sample|site|device|movie|loan|policy|ticket)(?:id|no|nr|key|code)$|(?:^| )(?:sku|upc|ean|gtin|barcode|iban|vin|plz|mrn|pk|fk)(?: code| no| number)?$|. key$|^(?:invoice|order|account|acct|customer|ticket|policy|part|item|product|serial|receipt|tracking|employee|phone|po) (?:no|nr|num|number|#|code|ref)$|^(?:kunden|artikel|rechnungs|bestell|auftrags|personal)(?:nr|nummer)$/;
+/** These may head an amount, as "Invoice" may, so their values must look like serial numbers too. */
+const DOCUMENT =
+  /^(?:invoice|order|ticket|receipt|account|customer|client|employee|product|item|part|policy|transaction|booking|reference|ref|po|key|code)$|. (?:code|ref|reference|no|nr|num|number|#)$/;
 /** These may also be measurements, so their values must count upward too. */
 const COUNTER =
   /^(?:#|№|n°|nº|no|nr|num|number|index|idx|row|rows|rownames|row names|obs|observation|serial|sno|record|case|subject|participant|patient|respondent|sample|entry|lfd nr)$|. (?:no|nr|number|#)$/;
@@ -31,6 +37,15 @@ export const isIdentifier = ({ name }: Column): boolean => IDENTIFIER.test(words
 export const isNamedAsResponse = ({ name }: Column): boolean =>
   /^(?:y|target|response|outcome)$/i.test(name);
 
+/** Thousands of columns may each be looked up. */
+const indexes = new WeakMap<Column[], Map<string, number>>();
+
+function placeOf(columns: Column[], name: string): number {
+  const index = indexes.get(columns) ?? new Map(columns.map((column, i) => [column.name, i]));
+  indexes.set(columns, index);
+  return index.get(name) ?? -1;
+}
+
 export function findColumn({ columns }: Table, name: string): Column {
   const loosely = (text: string): string =>
     text
@@ -39,7 +54,7 @@ export function findColumn({ columns }: Table, name: string): Column {
       .toLowerCase()
       .replace(/^[#%]+(?=.)/, '');
   const column =
-    columns.find((candidate) => candidate.name === name) ??
+    columns[placeOf(columns, name)] ??
     columns.find((candidate) => loosely(candidate.name) === loosely(name));
   if (column) return column;
   const names = columns.slice(0, MOST_NAMED).map((candidate) => quote(candidate.name));
@@ -49,13 +64,28 @@ export function findColumn({ columns }: Table, name: string): Column {
   );
 }
 
-function identifies({ name, values, isUnnamed }: Column, isFirst: boolean): string | undefined {
+/** Whole numbers of one length, and either long or close together. Amounts vary more, and are often round. */
+function areSerial(values: Float64Array): boolean {
+  const digits = String(values[0]).length;
+  if (digits < 3 || values.some((value) => String(value).length !== digits)) return false;
+  if (2 * values.filter((value) => value % 10 === 0).length > values.length) return false;
+  const [low, high] = extent(values);
+  return digits >= 6 || high - low < 3 * values.length;
+}
+
+function identifies(column: Column, isFirst: boolean): string | undefined {
+  const { name, values, isUnnamed, isZeroPadded } = column;
   const words = wordsOf(name);
   const namesRows = (isUnnamed && isFirst) || ROW_NAMES.test(name);
-  if (!namesRows && !IDENTIFIER.test(words) && !COUNTER.test(words)) return undefined;
+  const isNamed = IDENTIFIER.test(words) || JOINED_IDENTIFIER.test(words);
+  const mayCount = namesRows || COUNTER.test(words) || DOCUMENT.test(words);
+  if (!isNamed && !mayCount && !isZeroPadded) return undefined;
   const filled = values.filter((value) => !Number.isNaN(value));
   if (!filled.every(Number.isInteger)) return undefined;
-  if (IDENTIFIER.test(words)) return 'an identifier';
+  if (isNamed || (DOCUMENT.test(words) && areSerial(filled))) return 'an identifier';
+  if (isZeroPadded) return 'codes, not numbers';
+  if (!namesRows && !COUNTER.test(words))
+    return filled.every((value, i) => value === filled[0] + i) ? 'row numbers' : undefined;
   const isDistinct = new Set(filled).size === filled.length;
   const countsUp = filled.every((value, i) => i === 0 || value > filled[i - 1]);
   const isShuffledCount =
@@ -85,19 +115,31 @@ export function defaultResponse(table: Table): string {
 
 /** Leaves out the emptiest columns until most rows are complete. */
 function sparse(response: Column, columns: Column[]): Map<Column, string> {
-  const gaps = new Map<Column, number[]>(columns.map((column) => [column, []]));
-  let rows = 0;
-  for (let row = 0; row < response.values.length; row++)
-    if (!Number.isNaN(response.values[row])) rows++;
-  for (const [column, absent] of gaps)
-    for (let row = 0; row < response.values.length; row++)
-      if (isAbsent(column, row) && !Number.isNaN(response.values[row])) absent.push(row);
+  const answered = range(response.values.length).filter(
+    (row) => !Number.isNaN(response.values[row]),
+  );
+  const rows = answered.length;
+  const gapsInRow = new Int32Array(response.values.length);
+  let incomplete = 0;
+  /** Adds a column's gaps to each row's count, or takes them off, and says how many it has. */
+  function tally(column: Column, step: 1 | -1): number {
+    let gaps = 0;
+    for (const row of answered) {
+      if (!isAbsent(column, row)) continue;
+      gaps++;
+      gapsInRow[row] += step;
+      if (gapsInRow[row] === (step > 0 ? 1 : 0)) incomplete += step;
+    }
+    return gaps;
+  }
+  const emptiestFirst = columns
+    .map((column) => ({ column, gaps: tally(column, 1) }))
+    .toSorted((a, b) => b.gaps - a.gaps);
   const leftOut = new Map<Column, string>();
-  while (gaps.size > 1 && new Set([...gaps.values()].flat()).size > MOST_LOST * rows) {
-    const [worst, { length }] = maxBy([...gaps], ([, absent]) => absent.length);
-    if (length < (MOST_LOST / 2) * rows) break;
-    leftOut.set(worst, `no number in ${Math.round((100 * length) / rows)}% of the rows`);
-    gaps.delete(worst);
+  for (const { column, gaps } of emptiestFirst.slice(0, -1)) {
+    if (incomplete <= MOST_LOST * rows || gaps < (MOST_LOST / 2) * rows) break;
+    leftOut.set(column, `no number in ${Math.round((100 * gaps) / rows)}% of the rows`);
+    tally(column, -1);
   }
   return leftOut;
 }

@@ -1,8 +1,7 @@
-import { InputError, quote } from '../../input-error';
+import { InputError } from '../../input-error';
+import { decodeAs, encodingNamed } from './code-pages';
 import { guessEncoding } from './guess-encoding';
 
-/** 0x80–0x9F. Some versions of Node leave these as Latin-1 control characters. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_BYTES = 4096;
 
 const AS_TEXT = 'save it as UTF-8 text or CSV';
@@ -17,17 +16,6 @@ const BINARY_SIGNATURES: [start: string, what: string][] = [
   ['\0\0\xfe\xff', `in UTF-32: ${AS_TEXT}`],
 ];
 
-/** The standard name of the encoding that has this label. */
-function encodingNamed(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw new InputError(
-      `${quote(label)} is not an encoding; give one such as utf-8, windows-1250 or shift_jis.`,
-    );
-  }
-}
-
 function detectUtf16(sample: Uint8Array): string | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
   if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
@@ -37,12 +25,6 @@ function detectUtf16(sample: Uint8Array): string | undefined {
   if (Math.max(...zeros) < sample.length / 8) return undefined;
   if (zeros[1] > 8 * zeros[0]) return 'utf-16le';
   return zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
-}
-
-function decodeAs(bytes: Uint8Array, encoding: string): string {
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_1252_EXTRAS[extra.charCodeAt(0) - 0x80]);
 }
 
 function decodeEither(

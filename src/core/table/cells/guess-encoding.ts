@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { bestSpelled, isThai, misspelled } from './spelling';
 
 const WESTERN = 'windows-1252';
 /** chardet's names for Latin alphabets. Windows' superset of each is what spreadsheets write. */
@@ -18,7 +19,7 @@ const FEWEST_ACCENTS = 12;
 const CLEAR_LEAD = 1.5;
 /** A byte that the encoding does not have, a sign inside a word, or two scripts in one. */
 const GARBLE =
-  /[\ufffd\x80-\x9f]|\p{L}[¡-¬®-³¶-¹»-¿ðþÞ˜]\p{L}|[a-z]{2}[\u0370-\u06ff\u4e00-\u9fff][a-z]|[a-z]{2}[\u0370-\u06ff]/gu;
+  /[\ufffd\x80-\x9f]|\p{L}[¡-¬®-³¶-¹»-¿˜]\p{L}|[a-z]{2}[\u0370-\u06ff\u4e00-\u9fff][a-z]|[a-z]{2}[\u0370-\u06ff]/gu;
 /** For a text too short for the library to have any opinion. */
 const COMMONEST_OTHERS = ['shift_jis', 'windows-1251'];
 
@@ -56,6 +57,7 @@ export function guessEncoding(bytes: Uint8Array): string {
   const sample = Uint8Array.from(
     Array.from({ length: Math.ceil(SAMPLE.least / once.length) }, () => once).flat(),
   );
+  const hasLatinLetters = /[a-z]/.test(String.fromCharCode(...once));
   const matches = analyse(sample).filter(
     ({ confidence, name }) => confidence > 0 && !/^(?:UTF|ASCII|ISO-2022)/.test(name),
   );
@@ -63,9 +65,11 @@ export function guessEncoding(bytes: Uint8Array): string {
   // Latin words are mostly ASCII, with an accent here and there.
   const isOtherScript =
     high > 0.55 * once.filter((byte) => byte >= 0x40).length &&
-    once.some((byte, i) => byte > 0x7f && once[i + 1] > 0x7f);
+    once.some((byte, i) => byte > 0x7f && once[i + 1] > 0x7f) &&
+    !(hasLatinLetters && misspelled(sample, WESTERN) === 0);
+  if (isOtherScript && isThai(sample)) return 'windows-874';
   const western = matches.find(({ name }) => LATIN[name]?.[0] === WESTERN)?.confidence ?? 0;
-  const readsBadly = /\p{L}[¡-¬®-³¶-¹»-¿ðþÞ]\p{L}/u.test(String.fromCharCode(...once));
+  const readsBadly = /\p{L}[¡-¬®-³¶-¹»-¿]\p{L}/u.test(String.fromCharCode(...once));
   const candidates = matches.flatMap(({ name, confidence }) => {
     if (isOtherScript) return name in LATIN ? [] : [name];
     const isAhead = readsBadly || (high >= FEWEST_ACCENTS && confidence > CLEAR_LEAD * western);
@@ -73,6 +77,6 @@ export function guessEncoding(bytes: Uint8Array): string {
   });
   if (isOtherScript && high > FEWEST_FOR_GUESS && !/[a-z]{2}/i.test(String.fromCharCode(...once)))
     candidates.push(...COMMONEST_OTHERS);
-  return new TextDecoder(candidates.find((encoding) => garbles(sample, encoding) === 0) ?? WESTERN)
-    .encoding;
+  const guess = candidates.find((encoding) => garbles(sample, encoding) === 0) ?? WESTERN;
+  return bestSpelled(sample, new TextDecoder(guess).encoding);
 }

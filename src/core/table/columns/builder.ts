@@ -2,6 +2,11 @@ import { NO_TEXT, type Ambiguity, type Column } from './column';
 import { isMissing, isMissingText, parseNumber, type DecimalMark } from './number';
 
 const CODE = /^\d+[-/ ]?[A-Z]{1,2}\d*$|^\d+[a-d]$|^[A-Z]{1,3}-?\d+[A-Z]?$/;
+/** Such as "PC 1759", "C536379", "inv-2041", "4F2A91" and "02134-1001". No slip of the hand looks like these. */
+const LONG_CODE =
+  /^(?=(?:\D*\d){3})(?:[A-Z][A-Z\d./ #_-]*\d[A-Z]?|[A-Za-z]{1,4}[-_]?\d+|\d+[A-Z]+\d[A-Z\d]*|\d{5,}(?:-\d+)+|\d{5,}[A-Za-z])$/;
+const FEWEST_LONG_CODES = 5;
+const PADDED_DIGITS = 5;
 /** Fewer codes than this among whole numbers are slips of the hand. */
 const LEAST_CODE_SHARE = 0.02;
 const UNSURE_FLAGS = { comma: 1, point: 2 } as const;
@@ -19,6 +24,8 @@ export class ColumnBuilder {
   private numbers = 0;
   private labels = 0;
   private codeLike = 0;
+  private longCodes = 0;
+  private isZeroPadded = false;
   private hasShortInteger = false;
   private hasUnsureEndingInZero = false;
 
@@ -35,7 +42,9 @@ export class ColumnBuilder {
     const number = parseNumber(cell);
     if (!number) {
       if (!isMissing(cell)) this.labels++;
-      if (CODE.test(cell)) this.codeLike++;
+      const isLongCode = LONG_CODE.test(cell);
+      if (isLongCode) this.longCodes++;
+      if (isLongCode || CODE.test(cell)) this.codeLike++;
       if (!(this.textCanBeMissing && isMissingText(cell))) this.setText(row, cell);
       else if (cell === 'NA') this.naRows.push(row);
       return;
@@ -43,6 +52,8 @@ export class ColumnBuilder {
     const { value, form } = number;
     this.values[row] = value;
     this.numbers++;
+    this.isZeroPadded ||=
+      form === 'integer' && cell[0] === '0' && cell.length >= PADDED_DIGITS && /^\d+$/.test(cell);
     if (form === 'integer') this.hasShortInteger ||= value !== 0 && Math.abs(value) < 1000;
     else if (form === 'point' || form === 'comma') this.marks[form] = true;
     else {
@@ -67,7 +78,8 @@ export class ColumnBuilder {
 
     const isNumeric = this.numbers > 0 && this.numbers >= this.labels;
     const areWhole = !this.marks.point && !this.marks.comma && !this.unsure;
-    const areCodes = areWhole && this.codeLike >= LEAST_CODE_SHARE * rows;
+    const areCodes =
+      areWhole && (this.codeLike >= LEAST_CODE_SHARE * rows || this.longCodes >= FEWEST_LONG_CODES);
     const kind = isNumeric ? (areCodes ? 'codes' : 'number') : 'text';
     if (kind !== 'number') {
       values.forEach((value, row) => Number.isNaN(value) || this.setText(row, String(value)));
@@ -80,6 +92,7 @@ export class ColumnBuilder {
       levels: [...this.levels.keys()],
       naRows: kind === 'text' ? this.naRows : undefined,
       ambiguity: isNumeric ? ambiguity : null,
+      isZeroPadded: this.isZeroPadded,
     };
   }
 

@@ -28,6 +28,8 @@ export interface Column {
   hasMergedSpellings?: boolean;
   /** Whether the table has a header, and that left this column out. */
   isUnnamed?: boolean;
+  /** Whether some long whole number starts with a zero, as 02134 does. */
+  isZeroPadded?: boolean;
   unit?: Unit;
   hasUnsavedFormulas?: boolean;
 }
@@ -49,6 +51,19 @@ export const UNSAVED_ADVICE = 'open the workbook in a spreadsheet and save it ag
 export function checkCalculated({ name, kind, levels, hasUnsavedFormulas }: Column): void {
   if (hasUnsavedFormulas && kind === 'text' && levels.length === 0)
     throw new InputError(`The formulas in ${quote(name)} have no saved values: ${UNSAVED_ADVICE}.`);
+}
+
+/** Empties these rows' cells in place, and forgets any text that only they held. */
+export function withoutRows(column: Column, rows: number[]): Column {
+  const { values, codes, levels } = column;
+  for (const row of rows) [values[row], codes[row]] = [NaN, NO_TEXT];
+  const renumbered = new Map<number, number>();
+  codes.forEach((code, row) => {
+    if (code === NO_TEXT) return;
+    codes[row] = renumbered.get(code) ?? renumbered.size;
+    renumbered.set(code, codes[row]);
+  });
+  return { ...column, levels: [...renumbered.keys()].map((code) => levels[code]) };
 }
 
 /** The caller must learn the answer from the user, and read the table again. */

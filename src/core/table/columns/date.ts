@@ -17,6 +17,8 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
 const TIME =
   /(?:t|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年]\s?|-?m)(\d\d?)(?:月|(?:[-/.月]\s?)(\d\d?)[.日]?)?$/;
+/** 202401, 20240118 or 20240118T093000. */
+const COMPACT = /^((?:19|20)\d\d)(\d\d)(?:(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?z?)?)?$/;
 const QUARTER = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[- /](\d{4})$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const MONTH_AND_YEAR = /^(\d\d?)[-/](\d{4})$/;
@@ -105,7 +107,15 @@ function shareOfDay([
 /** Reads a trimmed cell as people write dates. A month is its first day, and a time without a zone is UTC. */
 export function parseDate(cell: string): ParsedDate | undefined {
   if (cell.length > LONGEST_DATE || !/\d\d/.test(cell)) return undefined;
-  const text = cell.replace(FOOTNOTE, '').toLowerCase().replace(WEEKDAY, '');
+  const text = cell
+    .replace(FOOTNOTE, '')
+    .toLowerCase()
+    .replace(WEEKDAY, '')
+    .replace(
+      COMPACT,
+      (_, year, month, day = '1', hours = '0', minutes = '00', seconds = '00') =>
+        `${year}-${month}-${day} ${hours}:${minutes}:${seconds}`,
+    );
   const time = TIME.exec(text);
   const within = time ? shareOfDay(time) : 0;
   const [dayFirst, monthFirst] = readDay(time ? text.slice(0, time.index) : text).map(

@@ -52,6 +52,36 @@ export function asDates(
   };
 }
 
+const DATE_NAME = /dat[eu]|day|month|period|time|fecha|yyyy|(?:^|_)(?:dt|ym)$/i;
+/** Without such a name, so many different values must be dates. An amount can look like one, and more so like a month. */
+const FEWEST_UNNAMED = { days: 3, months: 13 };
+const COMPACT_RANGE = { least: 190_001, leastDay: 19_000_101 };
+/** Exports write these for "no date". */
+const NO_DATE = /^(?:0|9{6,}|99991231)$/;
+
+/** A column of numbers as dates, if every one is a date such as 20240118 or a month such as 202401. */
+export function asCompactDates(column: Column, lines: Int32Array): Column | undefined {
+  const { name, values } = column;
+  if (values.some((value) => value !== 0 && value < COMPACT_RANGE.least)) return undefined;
+  const levels = [...column.levels];
+  const codeOf = new Map<number, number>();
+  const codes = new Int32Array(values.length);
+  for (const [row, value] of values.entries()) {
+    if (Number.isNaN(value)) codes[row] = column.codes[row] ?? NO_TEXT;
+    else if (NO_DATE.test(String(value))) codes[row] = NO_TEXT;
+    else {
+      if (!codeOf.has(value)) {
+        if (!Number.isInteger(value) || !parseDate(String(value))) return undefined;
+        codeOf.set(value, levels.push(String(value)) - 1);
+      }
+      codes[row] = codeOf.get(value) ?? NO_TEXT;
+    }
+  }
+  const hasDays = values.some((value) => value >= COMPACT_RANGE.leastDay);
+  const fewest = DATE_NAME.test(name) ? 1 : FEWEST_UNNAMED[hasDays ? 'days' : 'months'];
+  return codeOf.size < fewest ? undefined : asDates({ ...column, levels, codes }, lines, undefined);
+}
+
 /** What two spellings of one category share. */
 export const categoryKey = (level: string): string =>
   level

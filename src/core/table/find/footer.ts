@@ -3,22 +3,21 @@ import type { Row } from '../cells/cells';
 import { textAt, type Column } from '../columns/column';
 import { parseDate } from '../columns/date';
 import { parseNumber } from '../columns/number';
+import { ROUNDING } from './tally';
 
 /** No more rows than this at the end of a table are looked at as notes. */
 export const FOOTER_ROWS = 40;
-const TOTAL = /^(?:grand )?(?:totals?|sum|average|mean):?$/i;
 const FEWEST_SUMMED = 3;
-/** Published figures are rounded before they are added up. */
-const ROUNDING = { exact: 1e-9, loose: 1e-3 };
 
+/** A note in merged cells is repeated along its row. */
 const isNote = ({ cells }: Row): boolean =>
-  cells.slice(1).every((cell) => !cell) && !parseNumber(cells[0]) && !parseDate(cells[0]);
+  cells.slice(1).every((cell) => !cell || (cell === cells[0] && cells.length > 2)) &&
+  !parseNumber(cells[0]) &&
+  !parseDate(cells[0]);
 
 /** Of a table's last rows, the index of the first that is only a note, such as "Source: …". */
 export const notesStart = (rows: Row[], width: number): number =>
   width > 1 ? rows.findLastIndex((row) => !isNote(row)) + 1 : rows.length;
-
-export const isLabelledTotal = ({ cells }: Row): boolean => TOTAL.test(cells[0]);
 
 /** How near a row's value is to the sum of the other rows, as a share of it. */
 function missOfSum({ values }: Column, row: number): number {

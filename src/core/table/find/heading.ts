@@ -2,6 +2,7 @@ import { maxBy, range, sum } from '../../arrays';
 import { usualWidth } from '../cells/detect-delimiter';
 import { isMissing, parseNumber } from '../columns/number';
 import type { Cells, Row } from '../cells/cells';
+import { isDividedBy, stackedLabels } from './stacked-header';
 
 export interface Heading {
   names: string[];
@@ -23,6 +24,10 @@ const isBracketed = ({ cells }: Row): boolean =>
   cells.every((cell) => /^(?:[([].*[)\]])?$/.test(cell));
 const UNIT =
   /^(?:[([].*[)\]]|[-%°$€£]|°[CF]|[kmcµun]?(?:m|g|s|l|L|V|A|W|N|J|Pa|Hz|mol)(?:\/\w+)?[²³23]?|K|h|hrs?|min|sec|days?|years?|deg\w*|rad|bar|rpm|ppm|dB|lbs?|in|ft|points|pts|counts?|USD|EUR)$/;
+/** What stands in for a number that is not known yet. */
+const PLACEHOLDER =
+  /^(?:t\.?b\.?[acd]\.?|pending|unknown|absent|closed|n\.?\/?d\.?|x{2,}|no data|not \w+(?: \w+)?|to (?:come|follow|be \w+))$/i;
+const MOST_HEADER_ROWS = 3;
 const COMMENT = /^(?:#+|%+|\/\/)\s*(?!\d)/;
 
 /** Under a row of names, a row that is mostly units. */
@@ -112,11 +117,40 @@ export function findHeading(
   const isFullData = (row: Row): boolean => isData(row) && row.cells.length >= width;
   const dataAt = sample.findIndex((row, i) => isFullData(row) && isFullData(sample[i + 1] ?? row));
   const above = sample.slice(0, dataAt < 0 ? undefined : dataAt + 1).filter((row) => !isTitle(row));
-  const candidates = above.filter(
+  const isNumberColumn = new Set(numberColumns);
+  const textColumns = range(width).filter((column) => !isNumberColumn.has(column));
+  /** Under a row that could be the header, a row of data whose numbers are mostly still to come. */
+  const isPending = (row: Row, header: Row): boolean => {
+    const names = numberColumns.map((column) => header.cells[column]);
+    if (!names.every(isLabel) || new Set(names).size < names.length) return false;
+    const isNamed = textColumns.some((i) => row.cells[i] && row.cells[i] !== header.cells[i]);
+    const words = numberColumns.map((column) => row.cells[column]).filter(isLabel);
+    return (
+      count(row, isNumber) > count(row, isYear) ||
+      words.every((word) => PLACEHOLDER.test(word)) ||
+      (isNamed && words.length > 1 && new Set(words).size === 1) ||
+      textColumns.some(
+        (i) =>
+          row.cells[i] &&
+          lowerRows.some(
+            (other) => other !== row && other.cells[i] === row.cells[i] && isData(other),
+          ),
+      )
+    );
+  };
+  const worded = above.filter(
     (row, i) =>
       !isUnits(row, above[i - 1]) &&
       (hasYearsForNames(row) || count(row, isLabel) > (i === 0 ? 0 : count(row, isNumber))),
   );
+  const pendingAt = worded.findIndex(
+    (row, i) =>
+      i > 0 &&
+      filledCells(worded[i - 1]) >= filledCells(row) - 1 &&
+      !hasYearsForNames(row) &&
+      isPending(row, worded[i - 1]),
+  );
+  const candidates = pendingAt < 0 ? worded : worded.slice(0, pendingAt);
 
   const top = above[0] ?? sample[0];
   // A first row of data with a spoiled number, such as "about 5", must not pass for the header.
@@ -136,8 +170,27 @@ export function findHeading(
     };
   }
 
-  const labels = [...first.cells];
-  const below = sample.slice(sample.indexOf(first) + 1);
+  const isHeadings = (row: Row): boolean =>
+    !spaced && row.cells.every((cell) => !isNumber(cell) || isYear(cell));
+  const divides = (upper: Row, lower: Row | undefined): boolean =>
+    lower?.line === upper.line + 1 &&
+    isHeadings(lower) &&
+    (candidates.includes(lower) || count(lower, isYear) > 1 + yearsInData) &&
+    isDividedBy(upper.cells, lower.cells);
+  const isOver = (upper: Row | undefined, lower: Row): boolean =>
+    upper?.line === lower.line - 1 &&
+    isHeadings(upper) &&
+    upper.cells.length >= width &&
+    upper.cells.some((cell) => cell && cell !== upper.cells[0]) &&
+    isDividedBy(upper.cells, lower.cells);
+  let at = sample.indexOf(first);
+  while (divides(sample[at], sample[at + 1])) at++;
+  const lowest = sample[at];
+  let height = 1;
+  while (height < MOST_HEADER_ROWS && isOver(sample[at - height], sample[at - height + 1]))
+    height++;
+  const labels = [...stackedLabels(range(height).map((i) => sample[at - i].cells))];
+  const below = sample.slice(at + 1);
   if (spaced ? labels.length === width - 1 : lacksFirstName(labels, below, width))
     labels.unshift('');
   const [next] = below;
@@ -148,6 +201,6 @@ export function findHeading(
     hasHeader: true,
     unnamed: range(names.length).filter((column) => !labels[column]),
     left,
-    firstLine: next && (isUnits(next, first) || isRule) ? next.line + 1 : first.line + 1,
+    firstLine: next && (isUnits(next, lowest) || isRule) ? next.line + 1 : lowest.line + 1,
   };
 }

@@ -16,7 +16,7 @@ const MOST_COLUMNS = 40;
 /** The menu's. The command takes any other too. */
 const ENCODINGS =
   `utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255
-  windows-1256 windows-1257 windows-1258 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 koi8-r koi8-u ibm866 macintosh
+  windows-1256 windows-1257 windows-1258 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 koi8-r koi8-u ibm850 ibm866 macintosh
   shift_jis euc-jp gb18030 big5 euc-kr`.split(/\s+/);
 
 const named = <Value extends string>(values: readonly Value[]): [Value, string][] =>
