@@ -2,43 +2,64 @@ import { quote } from '../core/input-error';
 import { choicesMade } from '../core/regression/auto/choices-made';
 import { suggestionsFor } from '../core/regression/auto/suggestions';
 import type { Design, ModelChoice } from '../core/regression/design';
+import type { HeldOut } from '../core/regression/quality/held-out';
 import type { Solution } from '../core/regression/solve';
 import type { Table } from '../core/table/read-table';
 import { listSkipped, type Roles } from '../core/table/roles';
+import type { Quality } from './fit-quality';
 
 const MOST_LISTED = 10;
+const INTERCEPT = '(intercept)';
 
 export function toJson(
   { response, dropped, terms }: Design,
   { coefficients, sse, objective }: Solution,
+  { heldOut, errors }: Quality,
   more: object,
 ): string {
   // Written out, because an object would move names such as "2020" to the front.
   const named = terms.map((term, i) => `${JSON.stringify(term)}:${coefficients[i + 1]}`);
   const counts = `"rows":${response.length},"dropped":${dropped.count}`;
-  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective},${JSON.stringify(more).slice(1)}`;
+  const quality = {
+    heldOut,
+    standardErrors:
+      errors && Object.fromEntries([INTERCEPT, ...terms].map((term, i) => [term, errors[i]])),
+  };
+  return `{${counts},"intercept":${coefficients[0]},"coefficients":{${named.join()}},"sse":${sse},"objective":${objective},${JSON.stringify({ ...more, ...quality }).slice(1)}`;
 }
 
+/** `order` lists the terms by their places among the coefficients. */
 export function toText(
   { response, dropped, terms }: Design,
   solution: Solution,
-  chosenLambda?: number,
+  { heldOut, errors }: Quality,
+  { chosenLambda, order }: { chosenLambda?: number; order?: number[] },
 ): string {
-  const names = ['(intercept)', ...terms];
+  const names = [INTERCEPT, ...terms];
   const width = Math.max(...names.map((name) => name.length));
   const line = (name: string, value: number): string =>
     `${name.padEnd(width)}  ${value < 0 ? '' : ' '}${Number(value.toPrecision(10))}`;
+  const rough = (value: number): number => Number(value.toPrecision(4));
+  const coefficients = names.map((name, i) => line(name, solution.coefficients[i]));
+  const widest = Math.max(...coefficients.map(({ length }) => length));
+  const unseen = ({ r2, rmse }: HeldOut, units: string = ''): string =>
+    `On unseen rows${units}: ${r2 === null ? '' : `R² ${rough(r2)}, `}typical error ${rough(rmse)}`;
   return [
     `${response.length} rows used, ${dropped.count} left out`,
     ...dropped.first.slice(0, MOST_LISTED).map((row) => `  line ${row.line}: ${row.reason}`),
     ...(dropped.count > MOST_LISTED ? [`  and ${dropped.count - MOST_LISTED} more`] : []),
     '',
-    ...names.map((name, i) => line(name, solution.coefficients[i])),
+    ...(order ? [0, ...order] : [...names.keys()]).map((i) =>
+      errors ? `${coefficients[i].padEnd(widest)}  SE ${rough(errors[i])}` : coefficients[i],
+    ),
     '',
     ...(chosenLambda === undefined ? [] : [line('λ', chosenLambda)]),
     line('SSE', solution.sse),
     line('objective', solution.objective),
-    ...(solution.rSquared === null ? [] : [line('R²', solution.rSquared)]),
+    ...(solution.rSquared === null ? [] : [line('training R²', solution.rSquared)]),
+    '',
+    unseen(heldOut, heldOut.scale && `, for ${heldOut.scale}`),
+    ...(heldOut.ownUnits ? [unseen(heldOut.ownUnits, ', in the response’s own units')] : []),
   ].join('\n');
 }
 

@@ -1,13 +1,17 @@
-import { InputError, quote } from '../core/input-error';
+import { InputError } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { completeChoice } from '../core/regression/auto/choice';
 import { buildDesign } from '../core/regression/design';
 import { MISSING_POLICIES, readUse } from '../core/regression/encoding/uses';
+import { layoutOf } from '../core/regression/export/layout';
+import { pythonScript } from '../core/regression/export/python';
 import { fitDesign } from '../core/regression/fit';
 import { boundsOf } from '../core/regression/new-rows';
-import { dependenceNote, lossNote, UNCONVERGED } from '../core/regression/notes';
+import { decisiveNote, dependenceNote, lossNote, UNCONVERGED } from '../core/regression/notes';
 import { methodOf } from '../core/regression/penalties/methods';
 import { PENALTIES } from '../core/regression/penalties/names';
+import { termsByEffect } from '../core/regression/quality/effects';
+import { findDecisiveRow } from '../core/regression/quality/influence';
 import { solveAt } from '../core/regression/solve';
 import { DECIMAL_MARKS } from '../core/table/columns/number';
 import { readTable, type Table } from '../core/table/read-table';
@@ -18,6 +22,7 @@ import { DATE_ORDERS, type TableFormat } from '../core/table/format';
 import { checkHasPredictors } from '../core/table/roles';
 import { oneOf, readArguments, wholeNumber } from './arguments';
 import { decisions, modelNotes, toJson, toText, withReleasedNames } from './fit-output';
+import { lambdaOf, qualityOf, readLambda } from './fit-quality';
 import { withHint } from './hint';
 import { readInput } from './input';
 import { print, progress } from './output';
@@ -47,15 +52,9 @@ const OPTIONS = {
   sheet: { type: 'string' },
   dates: { type: 'string' },
   'keep-totals': { type: 'boolean' },
+  code: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
-
-function readLambda(text: string): number | 'best' {
-  if (text === 'best') return text;
-  const lambda = text.trim() === '' ? NaN : Number(text);
-  if (lambda >= 0 && lambda < Infinity) return lambda;
-  throw new InputError(`--lambda must be a number that is 0 or more, or best, not ${quote(text)}.`);
-}
 
 const itemsIn = (list: string): string[] =>
   [...splitRows(list, 'comma')].flatMap(({ rows }) =>
@@ -84,6 +83,9 @@ export async function fit(args: string[]): Promise<void> {
   const stray = Object.keys(values).find((name) => /^predict-|^interval$/.test(name));
   if (stray && values.predict === undefined)
     throw new InputError(`--${stray} needs a table to predict; name it with --predict.`);
+  const code = oneOf('code', values.code, ['python']);
+  if (code && (values.json || values.predict !== undefined))
+    throw new InputError('--code prints a script alone, so it cannot go with --json or --predict.');
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
   const header = oneOf('header', values.header, ['yes', 'no']);
   const overrides: TableFormat = {
@@ -117,8 +119,9 @@ export async function fit(args: string[]): Promise<void> {
   const roles = { predictors: [...predictors], skipped };
   if (!listed) checkHasPredictors(roles);
   const design = await withHint(() => buildDesign(table, choice));
-  const fitted = await progress.follow('Fitting', fitDesign(design, choice));
-  const lambda = wanted === 'best' ? fitted.path[fitted.best].lambda : wanted;
+  const given = typeof wanted === 'number' ? [wanted] : undefined;
+  const fitted = await progress.follow('Fitting', fitDesign(design, choice, given));
+  const lambda = lambdaOf(fitted, wanted);
   const solution = solveAt(fitted, design.predictors, lambda);
   const model = { decomposed: fitted, predictors: design.predictors, solution };
   const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
@@ -129,13 +132,17 @@ export async function fit(args: string[]): Promise<void> {
       : await predictFile(values.predict, { model, response: values.y, format, answers, interval });
 
   const shown = listed ? withReleasedNames(design, table) : design;
-  if (values.json) {
+  const quality = qualityOf(fitted, lambda);
+  if (code) {
+    const file = (positionals[0] ?? '-') === '-' ? 'table.csv' : positionals[0];
+    await print(pythonScript(fitted, lambda, layoutOf(table, choice), file));
+  } else if (values.json) {
     const predictions = predicted?.values.map((value) => (Number.isNaN(value) ? null : value));
     const intervals =
       interval &&
       predictions?.map((value) => (value === null ? null : boundsOf(model, interval, value)));
     await print(
-      toJson(shown, solution, {
+      toJson(shown, solution, quality, {
         skipped: Object.fromEntries(roles.skipped),
         penalty,
         lambda,
@@ -144,12 +151,21 @@ export async function fit(args: string[]): Promise<void> {
       }),
     );
   } else if (predicted) for (const lines of predicted.csv()) await print(lines, '');
-  else await print(toText(shown, solution, wanted === 'best' ? lambda : undefined));
+  else
+    await print(
+      toText(shown, solution, quality, {
+        chosenLambda: given ? undefined : lambda,
+        order: values.auto ? termsByEffect(fitted, solution) : undefined,
+      }),
+    );
   // Scripts written for earlier releases hear nothing new.
   const isReleasedUse = !(values.auto || as || missing || values.na || design.outcome.levels);
+  const decisive =
+    !isReleasedUse && (await progress.follow('Weighing the rows', findDecisiveRow(design, fitted)));
   const notes = [
     decisions(table, design, roles),
     ...(isReleasedUse ? [] : modelNotes(table, design, choice)),
+    decisive && decisiveNote(decisive),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),
     lambda === 0 &&

@@ -43,7 +43,9 @@ Options of fit:
   --missing WAY          drop the rows with a gap, or fill the gaps (default: drop)
   --na A,B               Further marks of a missing value; COL=A holds in one column
   --penalty NAME         ridge or lasso (default: ridge)
-  --lambda L             Its weight, or best for the least held-out error (default: 0)
+  --lambda L             Its weight; best for the least held-out error; 1se for the largest within
+                         one standard error of that (default: 0)
+  --code python          Print a pandas and scikit-learn script that makes the same fit
   --predict FILE         Print that table as CSV, with a column of predictions
   --interval P           Add the interval that holds this share of new rows, such as 0.9
   --predict-sheet NAME, --predict-dates ORDER, --predict-decimal MARK

@@ -2,6 +2,7 @@ import { commonestFirst } from '../arrays';
 import { quote } from '../input-error';
 import type { Design } from './design';
 import type { Fit } from './fit';
+import type { DecisiveRow } from './quality/influence';
 
 const MOST_NAMED = 3;
 
@@ -42,6 +43,9 @@ export function scaleNote({ sample, scaling, choice }: Fit): string | undefined 
   const ratio = Number((large.deviation / small.deviation).toPrecision(2)).toLocaleString('en-US');
   return `${quote(large.name)} varies ${ratio} times as much as ${quote(small.name)}, so their units decide which is shrunk.`;
 }
+
+export const decisiveNote = ({ line }: DecisiveRow): string =>
+  `The row on line ${line} moves the least-squares fit far more than any other. Check its values.`;
 
 export const UNCONVERGED =
   'The lasso did not converge at this λ, so the coefficients are those of a larger one.';

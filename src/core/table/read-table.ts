@@ -128,6 +128,7 @@ export function* readTable(
     .map((builder, i) => ({
       ...builder.finish(rows, decimal, doubtsPoint),
       isUnnamed: blankNames.has(i),
+      place: left + i,
     }))
     // A delimiter at the end of every line leaves a column with no name and no cells.
     .filter(

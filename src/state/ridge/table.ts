@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { ModelChoice } from '../../core/regression/design';
+import type { Layout } from '../../core/regression/export/layout';
 import type { Fit } from '../../core/regression/fit';
 import type { DecisiveRow } from '../../core/regression/quality/influence';
 import type { Solved } from '../../core/regression/solve';
@@ -18,6 +19,8 @@ export interface TableState {
   table?: TableBatch['table'];
   fit?: Fit;
   /** The same model on resamples of the rows. They come after the fit. */
+  /** Where the fit's cells are in the file. */
+  layout?: Layout;
   refits: Solved[];
   decisiveRow?: DecisiveRow;
   /** The fit on show belongs to earlier settings. */

@@ -7,6 +7,7 @@ import { canRespond } from '../../core/regression/auto/roles';
 import { suggestionsFor, type Suggestion } from '../../core/regression/auto/suggestions';
 import { buildDesign, type ModelChoice } from '../../core/regression/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples/examples';
+import { layoutOf, type Layout } from '../../core/regression/export/layout';
 import { fitDesign, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/examples/heights-weights';
 import { findDecisiveRow, type DecisiveRow } from '../../core/regression/quality/influence';
@@ -32,6 +33,7 @@ export interface TableBatch {
     suggestions: Suggestion[];
   };
   fit?: Fit;
+  layout?: Layout;
   decisiveRow?: DecisiveRow;
   refits?: Solved[];
 }
@@ -97,7 +99,7 @@ export async function* fitJob(
   const fit = yield* inSlices(fitDesign(design, choice), (share) => ({
     progress: { task: 'Fitting', share },
   }));
-  yield { fit };
+  yield { fit, layout: layoutOf(table, choice) };
   yield { decisiveRow: yield* inSlices(findDecisiveRow(design, fit), () => ({})) };
   yield { refits: yield* inSlices(refit(design, choice), () => ({})) };
 }

@@ -134,7 +134,10 @@ test('terms are ordered by their effect, whatever their units', () => {
 
 describe('a row that decides the fit', () => {
   function decisiveIn(columns) {
-    const table = tableOfColumns(columns);
+    const table = {
+      ...tableOfColumns(columns),
+      lines: Int32Array.from(columns.y, (_, i) => i + 2),
+    };
     return finish(findDecisiveRow(buildDesign(table, choiceFor(table)), fitOf(table)));
   }
 
@@ -149,8 +152,8 @@ describe('a row that decides the fit', () => {
       const moves = range(300).map(
         (i) => (missOf(all.coefficients, columns, i) - missOf(rest.coefficients, columns, i)) ** 2,
       );
-      const { row, distance } = decisiveIn(columns);
-      expect(row).toBe(280);
+      const { line, distance } = decisiveIn(columns);
+      expect(line).toBe(282);
       expectClose(distance, sum(moves) / (3 * (rest.sse / 296)), 1e-6);
     },
   );

@@ -1,3 +1,5 @@
+import { sum } from '../../arrays';
+import { inOwnUnits } from '../encoding/response';
 import type { Fit } from '../fit';
 import type { Path } from '../path';
 import { methodOf } from '../penalties/methods';
@@ -32,3 +34,15 @@ export const heldOutAt = (fit: Fit, lambda: number): HeldOut =>
 /** Each row of the fit's sample, less what a fit without it predicts. */
 export const heldOutResiduals = (fit: Fit, lambda: number): Float64Array =>
   methodOf(fit).residuals(fit, lambda);
+
+/** For a logged response, figures that compare with those of a fit without the logarithm. From the fit's sample. */
+export function heldOutInOwnUnits(fit: Fit, lambda: number): HeldOut {
+  const { outcome, sample } = fit;
+  const own = sample.response.map((value) => inOwnUnits(outcome, value));
+  const misses = heldOutResiduals(fit, lambda).map(
+    (residual, i) => own[i] - inOwnUnits(outcome, sample.response[i] - residual),
+  );
+  const meanSquare = (values: Float64Array, about: number): number =>
+    sum(values.map((value) => (value - about) ** 2)) / values.length;
+  return figures(meanSquare(misses, 0), meanSquare(own, sum(own) / own.length));
+}

@@ -5,8 +5,8 @@ import { rowBlocks } from '../penalties/ridge/row-blocks';
 
 /** A row without which the least-squares fit would be quite another. */
 export interface DecisiveRow {
-  /** Its place among the design's rows. */
-  row: number;
+  /** In the file. */
+  line: number;
   leverage: number;
   /** Cook's distance, with the noise measured on the other rows, so that a wild value cannot hide itself. */
   distance: number;
@@ -31,7 +31,7 @@ export function* findDecisiveRow(
   // With few rows to a term, every row decides something.
   if (spare < Math.max(FEWEST_SPARE_ROWS, rank) || leastSse <= floor || floor === 0)
     return undefined;
-  let first = { row: 0, leverage: 0, distance: 0 };
+  let first = { line: 0, leverage: 0, distance: 0 };
   let second = 0;
   for (const { start, filled, residual, slack } of rowBlocks(design, decomposed)) {
     for (let i = 0; i < filled; i++) {
@@ -41,7 +41,8 @@ export function* findDecisiveRow(
       const noise = Math.max(leastSse - own, floor) / spare;
       const distance = (own * (1 - slack[i])) / (slack[i] * rank * noise);
       second = Math.max(second, Math.min(distance, first.distance));
-      if (distance > first.distance) first = { row: start + i, leverage: 1 - slack[i], distance };
+      if (distance > first.distance)
+        first = { line: design.lines[start + i], leverage: 1 - slack[i], distance };
     }
     yield start / rows;
   }

@@ -30,6 +30,8 @@ export interface Column {
   isUnnamed?: boolean;
   /** Whether some long whole number starts with a zero, as 02134 does. */
   isZeroPadded?: boolean;
+  /** Its place among the file's columns, from 0. */
+  place?: number;
   unit?: Unit;
   hasUnsavedFormulas?: boolean;
 }
