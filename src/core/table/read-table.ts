@@ -42,7 +42,11 @@ const TABLE_ROWS: RowRules = {
 export const TOTALS = 'a line of totals';
 export const NOTE = 'a note';
 
-function whyUnreadable({ cells }: Row, width: number, layout: Cells['layout']): string | undefined {
+export function whyUnreadable(
+  cells: string[],
+  width: number,
+  layout: Cells['layout'],
+): string | undefined {
   const filled = cells.findLastIndex(Boolean) + 1;
   const isRagged =
     layout === 'spaced' ? filled !== width : layout === 'delimited' && filled > width;
@@ -91,7 +95,7 @@ export function* readTable(
   const lines = new Int32Array(capacity);
   const unread = new Map<number, string>();
   let rows = 0;
-  function add(row: Row, reason = whyUnreadable(row, names.length, source.layout)): void {
+  function add(row: Row, reason = whyUnreadable(row.cells, names.length, source.layout)): void {
     if (rows === capacity) checkRows(rows + 1);
     if (reason) unread.set(rows, reason);
     else row.cells.forEach((cell, column) => builders[column]?.add(cell, rows, row.line));

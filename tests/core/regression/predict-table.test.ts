@@ -82,6 +82,15 @@ test('a doubt is asked about, or settled as in the fitted table, which is said',
   expect((await predict(LINE, sheets, { answers: { sheet: 'B' } })).values).toEqual([5]);
 });
 
+test('one cell far down settles the spelling of its whole column', async () => {
+  const many = (cell) => `${cell};p\n`.repeat(500);
+  const numbers = await predict(LINE, `x;a\n${many('1,250')}${many('soon')}${many('?')}1,5;p`);
+  expect([numbers.values[0], numbers.values[500], numbers.values.at(-1)]).toEqual([3.5, NaN, 4]);
+  const days = 'x,y\n2025-01-01,0\n2025-01-11,10\n2025-03-02,60';
+  expect((await predict(days, `x;a\n${many('01/02/2025')}01/13/2025;p`)).values[0]).toBe(1);
+  expect((await predict(days, 'x\n20250105')).values).toEqual([4]);
+});
+
 test('a logged response and its interval come back in their own units, and fills are marked', async () => {
   const { lines, remarks } = await predict('x,y\n1,2\n2,4\n5,32', 'x,a\n3,p\n,q', {
     as: [['y', 'log']],

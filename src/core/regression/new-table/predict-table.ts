@@ -1,11 +1,11 @@
 import { range } from '../../arrays';
 import { csvLines } from '../../csv';
+import { checkLimit, LIMITS } from '../../limits';
 import { stage, type Progress } from '../../progress';
 import type { Cells, Row } from '../../table/cells/cells';
-import { findHeading, type Heading } from '../../table/find/heading';
+import type { Heading } from '../../table/find/heading';
 import type { TableFormat } from '../../table/format';
-import { NOTE } from '../../table/read-table';
-import { findColumn } from '../../table/roles';
+import { whyUnreadable } from '../../table/read-table';
 import { inputsOf } from '../encoding/new-row';
 import {
   boundsOf,
@@ -57,30 +57,20 @@ export function* predictTable(
   { model, response, format, answers: given, interval }: PredictRequest,
 ): Progress<PredictedTable> {
   const inputs = inputsOf(model.predictors);
-  const { table, answers, remarks } = yield* stage(
+  const { heading, columns, answers, remarks } = yield* stage(
     readNewTable(source, inputs, format, given),
     0,
     0.3,
   );
-  const heading = findHeading(source, format.header || undefined);
-  const spelling = {
-    decimal: table.format.decimal ?? format.decimal,
-    dates: table.format.dates ?? answers.dates ?? format.dates,
-  };
-  const columns = inputs.map(({ name }) => findColumn(table, name));
-  const places = columns.map(({ name }) => heading.left + heading.names.indexOf(name));
-  const order = new Map(inputs.map((input, i) => [input, i]));
 
-  function predict({ cells, written }: Row, row: number): Prediction {
-    const unread = table.unread.get(row);
-    // A last row with only its name filled in is a row that lacks its values, and no note.
-    if (unread && unread !== NOTE) return { value: null, notes: [unread] };
+  function predict({ cells, written }: Row): Prediction {
+    const { left, names } = heading;
+    const fault = whyUnreadable(cells.slice(left), names.length, source.layout);
+    if (fault) return { value: null, notes: [fault] };
     return predictRow(model, inputs, (input) => {
-      const i = order.get(input) ?? -1;
-      const cell = cells[places[i]] ?? '';
-      const known = columns[i].kind === input.kind ? columns[i].values[row] : NaN;
-      const value = Number.isNaN(known) ? readAlone(input, cell, spelling) : known;
-      return { cell, value, written: written?.[places[i]] };
+      const { place = -1, spelling = {} } = columns.get(input) ?? {};
+      const cell = cells[place] ?? '';
+      return { cell, value: readAlone(input, cell, spelling), written: written?.[place] };
     });
   }
 
@@ -90,10 +80,10 @@ export function* predictTable(
   const distinct = new Map<string, string>();
   const tally = new Tally();
   const names = writtenNames(source, heading);
-  let [width, next] = [names.length, 0];
+  let width = names.length;
   for (const { rows, share } of rowsInPlace(source, heading)) {
     for (const row of rows) {
-      const prediction = row.line === table.lines[next] ? predict(row, next++) : undefined;
+      const prediction = row.cells.length > 0 ? predict(row) : undefined;
       if (prediction) tally.add(row.line, prediction);
       const note = prediction?.notes.join('; ') ?? '';
       if (note && !distinct.has(note)) distinct.set(note, note);
@@ -101,6 +91,7 @@ export function* predictTable(
       notes.push(distinct.get(note) ?? '');
       width = Math.max(width, row.cells.findLastIndex(Boolean) + 1);
     }
+    checkLimit('The table', tally.rows, LIMITS.tableRows, 'rows');
     yield 0.3 + 0.7 * share;
   }
 

@@ -1,12 +1,14 @@
 import { quote } from '../../input-error';
 import { checkLimit, LIMITS } from '../../limits';
-import type { Progress } from '../../progress';
+import { finish, type Progress } from '../../progress';
 import type { Cells, Row } from '../../table/cells/cells';
 import { checkCalculated, checkUnambiguous, type Column } from '../../table/columns/column';
-import type { Heading } from '../../table/find/heading';
+import { findHeading, type Heading } from '../../table/find/heading';
 import type { TableFormat } from '../../table/format';
 import { readTable, type Table } from '../../table/read-table';
 import { findColumn } from '../../table/roles';
+import type { Input } from '../encoding/new-row';
+import { narrowed, tellingRows } from './telling-rows';
 
 /** What can be asked of the table to predict. */
 export type Answers = Pick<TableFormat, 'sheet' | 'dates' | 'decimal'>;
@@ -19,7 +21,9 @@ const READINGS = {
 };
 
 interface NewTable {
-  table: Table;
+  heading: Heading;
+  /** Where each input's cells are in a row, and how they are spelled. */
+  columns: Map<Input, { place: number; spelling: TableFormat }>;
   /** The answers that bear on a needed column, whether the user or the fitted table gave them. */
   answers: Answers;
   remarks: string[];
@@ -28,14 +32,28 @@ interface NewTable {
 /** A doubt is settled by the table's own cells, then by the user's answers, and last by the table that was fitted. */
 export function* readNewTable(
   source: Cells,
-  needed: { name: string; levels?: string[] }[],
+  inputs: Input[],
   fitted: TableFormat,
   given: Answers,
 ): Progress<NewTable> {
   const rules = { keepsTotals: true, header: fitted.header || undefined };
+  const read = (rows: Row[], format: Answers): Table =>
+    finish(readTable(narrowed(source, rows), { ...rules, ...format }));
+  const opening = read(source.sample, given);
+  const heading = findHeading(source, rules.header);
+  const { most, isExact } = source.countRows(heading.firstLine);
+  if (most > LIMITS.tableRows && isExact()) checkLimit('The table', most, LIMITS.tableRows, 'rows');
+  const placeOf = ({ name }: Input): number =>
+    heading.left + heading.names.indexOf(findColumn(opening, name).name);
+  const places = inputs.map(placeOf);
+  const kinds = new Map(
+    inputs.flatMap(({ levels, kind }, i) => (levels ? [] : [[places[i], kind] as const])),
+  );
+  const rows = yield* tellingRows(source, heading, kinds);
+
   const measured = (table: Table): Column[] =>
-    needed.flatMap(({ name, levels }) => (levels ? [] : [findColumn(table, name)]));
-  let table = yield* readTable(source, { ...rules, ...given });
+    inputs.flatMap(({ name, levels }) => (levels ? [] : [findColumn(table, name)]));
+  let table = read(rows, given);
   const answers = { ...given, sheet: source.format.sheet };
   const remarks: string[] = [];
   for (const { ambiguity } of measured(table)) {
@@ -48,15 +66,15 @@ export function* readNewTable(
       `${quote(cell)} (line ${line}) is read ${READINGS[answer]}, as in the fitted table.`,
     );
   }
-  // By itself, "1.234" raises no doubt, but after a table with decimal commas it is a thousand.
-  const lacksComma = !table.format.decimal && fitted.decimal === 'comma';
-  if (remarks.length > 0 || lacksComma) {
-    const decimal = table.format.decimal ?? fitted.decimal;
-    table = yield* readTable(source, { ...rules, ...answers, decimal });
-  }
-  for (const { name } of needed) checkCalculated(findColumn(table, name));
+  table = read(rows, { ...answers, decimal: table.format.decimal ?? fitted.decimal });
+  for (const { name } of inputs) checkCalculated(findColumn(table, name));
   measured(table).forEach(checkUnambiguous);
-  return { table, answers, remarks: [...table.remarks, ...remarks] };
+  const columns: NewTable['columns'] = new Map();
+  inputs.forEach((input, i) => {
+    const { decimal, dateOrder } = findColumn(table, input.name);
+    columns.set(input, { place: places[i], spelling: { decimal, dates: dateOrder } });
+  });
+  return { heading, columns, answers, remarks: [...table.remarks, ...remarks] };
 }
 
 function linesSpanned({ cells, written = cells }: Row): number {

@@ -8,7 +8,7 @@ const kindOf = (value: number | null, note: string): (typeof KINDS)[number] =>
 
 /** Counts the rows that have no prediction or a doubtful one, and keeps the first few of each kind. */
 export class Tally {
-  private rows = 0;
+  rows = 0;
   private readonly groups = KINDS.map((kind) => ({ kind, count: 0, listed: [] as string[] }));
 
   add(line: number, { value, notes }: Prediction): void {

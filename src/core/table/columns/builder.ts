@@ -91,6 +91,7 @@ export class ColumnBuilder {
       codes: this.codes?.subarray(0, rows) ?? new Int32Array(),
       levels: [...this.levels.keys()],
       naRows: kind === 'text' ? this.naRows : undefined,
+      decimal: mark,
       ambiguity: isNumeric ? ambiguity : null,
       isZeroPadded: this.isZeroPadded,
     };

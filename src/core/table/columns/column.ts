@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../input-error';
 import type { DateOrder } from '../format';
+import type { DecimalMark } from './number';
 import type { Unit } from './unit';
 
 export const NO_TEXT = -1;
@@ -21,6 +22,8 @@ export interface Column {
   codes: Int32Array;
   levels: string[];
   ambiguity: Ambiguity | null;
+  /** The mark that its numbers are read with, if anything shows one. */
+  decimal?: DecimalMark;
   /** Set for dates whose order of day and month matters. */
   dateOrder?: DateOrder;
   /** In a column of text, the rows that read NA. They count as missing unless gaps are filled. */
