@@ -65,6 +65,10 @@ const itemsIn = (list: string): string[] =>
 const namesIn = (list: string, { columns }: Table): string[] =>
   columns.some(({ name }) => name === list) ? [list] : itemsIn(list);
 
+/** A mark for one column is taken whole if the column's name has a comma. */
+const marksIn = (list: string, { columns }: Table): string[] =>
+  columns.some(({ name }) => name.includes(',') && list.startsWith(`${name}=`)) ? [list] : itemsIn(list);
+
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   if (values.y === undefined) throw new InputError('Name the response column with --y.');
@@ -108,7 +112,7 @@ export async function fit(args: string[]): Promise<void> {
     predictors: listed,
     as,
     missing,
-    na: values.na?.flatMap(itemsIn),
+    na: values.na?.flatMap((list) => marksIn(list, table)),
     degree,
     penalty,
     standardize: values.standardize,
@@ -158,13 +162,13 @@ export async function fit(args: string[]): Promise<void> {
         order: values.auto ? termsByEffect(fitted, solution) : undefined,
       }),
     );
-  // Scripts written for earlier releases hear nothing new.
+  // Scripts written for earlier releases hear only of what may spoil their fit.
   const isReleasedUse = !(values.auto || as || missing || values.na || design.outcome.levels);
   const decisive =
     !isReleasedUse && (await progress.follow('Weighing the rows', findDecisiveRow(design, fitted)));
   const notes = [
     decisions(table, design, roles),
-    ...(isReleasedUse ? [] : modelNotes(table, design, choice)),
+    ...modelNotes(table, design, choice, isReleasedUse),
     decisive && decisiveNote(decisive),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),

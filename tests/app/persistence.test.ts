@@ -4,7 +4,7 @@ import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { defaultInputs } from '../../src/state/settings/store';
 import { userFile } from '../../src/worker/user-file';
 import { fakeBrowser } from '../support/fake-browser';
-import { SETTINGS_V1, SETTINGS_V2 } from '../support/released';
+import { AUTOMATIC_TABLE_V2, SETTINGS_V1, SETTINGS_V2 } from '../support/released';
 
 const MINE = { text: 'Uryyb jbeyq', clue: ['U=h'] };
 const THEIRS = '#/decode?v=2&text=Phhw%20ph%20odwhu&covered=1';
@@ -235,6 +235,30 @@ describe('stored formats', () => {
     const tab = openTab();
     expect(tab.inputs).toMatchObject({ ...MINE, x: ['a'], lambda: 0, tableFile: { id: '17-42' } });
     expect([labels(tab), tab.troubles]).toEqual([['Meet me'], []]);
+  });
+
+  test('a table from before the automatic model stays as it was, even in a tab that has one', () => {
+    const { openTab, files } = fakeBrowser(SETTINGS_V2);
+    files.set('17-42', { id: '17-42', name: 'mine.csv' });
+    const tab = openTab();
+    const asReleased = { auto: false, as: [], missing: null, lambda: 0, tableFile: { id: '17-42' } };
+    expect(tab.inputs).toMatchObject(asReleased);
+    tab.change({ ...table('new.csv'), auto: true, as: [['a', 'log']], missing: 'fill', lambda: 2 });
+    tab.restore(tab.earlier.find(({ label }) => label === 'mine.csv'));
+    expect(tab.inputs).toMatchObject(asReleased);
+  });
+
+  test('a table with an automatic model opens whole', () => {
+    const { openTab, files } = fakeBrowser(AUTOMATIC_TABLE_V2);
+    files.set('17-42', { id: '17-42', name: 'mine.csv' });
+    expect(openTab().inputs).toMatchObject({
+      auto: true,
+      as: [['y', 'log']],
+      missing: 'drop',
+      pool: false,
+      na: ['a=-99'],
+      omit: [3],
+    });
   });
 
   test('a corrupt record costs only itself', () => {

@@ -15,6 +15,7 @@ const PARTS: Record<string, () => Promise<{ default: Part }>> = {
   verdict: () => import('./parts/verdict'),
   tables: () => import('./parts/tables'),
   ridge: () => import('./parts/ridge'),
+  'first-model': () => import('./parts/first-model'),
   optimizers: () => import('./parts/optimizers'),
   browser: () => import('./parts/browser/browser'),
 };

@@ -177,3 +177,34 @@ test('a second table is predicted, a bad one refused, and the worker freed', asy
   await expectIdle(workers);
   expect(workers.started.filter((job) => job === 'predict')).toHaveLength(2);
 });
+
+const SHOPS = 'shop,ads,y\nA,1,5\nB,2,6\nA,,9\nB,4,13\nA,5,6\nB,6,10\nA,7,11';
+
+test('a new table opens on the automatic model, at the best λ until the user moves it', async () => {
+  const { settings, table, settled } = setUp();
+  const bestOf = ({ fit }) => fit.path[fit.best].lambda;
+  await table.open(textFile(SHOPS));
+  const first = await settled();
+  expect(first.fit).toMatchObject({ rows: 7, terms: ['shop=B', 'ads'] });
+  expect(settings.getState().lambda).toBe(bestOf(first));
+  table.amend({ missing: 'drop' });
+  const second = await settled();
+  expect(bestOf(second)).not.toBe(bestOf(first));
+  expect(settings.getState().lambda).toBe(bestOf(second));
+  settings.change({ lambda: 123 });
+  table.amend({ omit: [2] });
+  expect((await settled()).fit.rows).toBe(5);
+  expect(settings.getState().lambda).toBe(123);
+});
+
+test('a table whose model an earlier release chose does not turn automatic', async () => {
+  const { settings, table, settled } = setUp({ data: 'own', lambda: 0 });
+  await settled();
+  await table.open(textFile(SHOPS));
+  await settled();
+  table.choose('diabetes');
+  table.choose('own');
+  const { fit } = await settled();
+  expect(fit).toMatchObject({ rows: 6, terms: ['ads'], choice: { standardize: false } });
+  expect(settings.getState().lambda).toBe(0);
+});

@@ -1150,3 +1150,9 @@ export const COMMANDS_V2 = [
     },
   },
 ];
+
+/** In localStorage, since a new table's model has been automatic. The file is that of `FILES_V2`. */
+export const AUTOMATIC_TABLE_V2 = {
+  'ridgewalk.saved.table':
+    '{"version":2,"settings":{"data":["own"],"models":[""],"penalty":["ridge"],"lambda":["0.5"],"y":[],"x":[],"degree":[],"standardize":[],"penalize-intercept":[],"auto":["1"],"as":["y=log"],"missing":["drop"],"pool":["0"],"na":["a=-99"],"omit":["3"]},"file":"17-42"}',
+};

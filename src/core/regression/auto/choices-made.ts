@@ -73,6 +73,13 @@ export function choicesMade(
       undo: { missing: 'drop' },
     }),
   );
+  const withNa = predictors
+    .map(({ source }) => source)
+    .filter(({ level, baseline }) => level === 'NA' || baseline === 'NA');
+  about(
+    ({ column }) => isAmong(withNa, column),
+    (some) => ({ text: `NA as a category of ${listed(some)}`, undo: { missing: 'drop' } }),
+  );
   for (const mark of na)
     made.push({ text: `${mark} taken as missing`, undo: { na: na.filter((one) => one !== mark) } });
   for (const line of omit)

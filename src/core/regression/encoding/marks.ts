@@ -11,13 +11,17 @@ export function marksIn({ columns }: Table, { name }: Column, na: readonly strin
   });
 }
 
+/** A mark such as 99.999 has a decimal point, whatever the table has. */
+const numberOf = (mark: string): number | undefined =>
+  /^-?\d+\.\d+$/.test(mark) ? Number(mark) : parseNumber(mark)?.value;
+
 export const isMarked = (marks: readonly string[], cell: string, value: number): boolean =>
   marks.some(
-    (mark) => categoryKey(mark) === categoryKey(cell) || parseNumber(mark)?.value === value,
+    (mark) => categoryKey(mark) === categoryKey(cell) || numberOf(mark) === value,
   );
 
 function withoutMarks(column: Column, marks: string[]): Column {
-  const numbers = new Set(column.kind === 'date' ? [] : marks.map((m) => parseNumber(m)?.value));
+  const numbers = new Set(column.kind === 'date' ? [] : marks.map(numberOf));
   const levels = column.levels.filter((level) => !isMarked(marks, level, NaN));
   const newCodes = new Map(levels.map((level, code) => [level, code]));
   const isGap = (row: number): boolean =>
