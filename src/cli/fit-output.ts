@@ -77,16 +77,23 @@ export function withReleasedNames(design: Design, { columns }: Table): Design {
 }
 
 /** The choices that were made, and those that the user may want to make. */
-export function modelNotes(table: Table, design: Design, choice: ModelChoice, warnsOnly: boolean): string[] {
+export function modelNotes(
+  table: Table,
+  design: Design,
+  choice: ModelChoice,
+  warnsOnly: boolean,
+): string[] {
   const made = choicesMade(choice, design.predictors, design.outcome).map(({ text }) => text);
   const forShell = (word: string): string =>
     /^[\w=.-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
   return [
     ...(made.length > 0 && !warnsOnly ? [`The model: ${made.join('; ')}.`] : []),
-    ...suggestionsFor(table, choice).filter(({ change }) => !warnsOnly || change.na).map(
-      ({ text, action, flag: [name, value] }) =>
-        `${text} ${action} with --${name} ${forShell(value)}.`,
-    ),
+    ...suggestionsFor(table, choice)
+      .filter(({ change }) => !warnsOnly || change.na)
+      .map(
+        ({ text, action, flag: [name, value] }) =>
+          `${text} ${action} with --${name} ${forShell(value)}.`,
+      ),
   ];
 }
 

@@ -67,7 +67,9 @@ const namesIn = (list: string, { columns }: Table): string[] =>
 
 /** A mark for one column is taken whole if the column's name has a comma. */
 const marksIn = (list: string, { columns }: Table): string[] =>
-  columns.some(({ name }) => name.includes(',') && list.startsWith(`${name}=`)) ? [list] : itemsIn(list);
+  columns.some(({ name }) => name.includes(',') && list.startsWith(`${name}=`))
+    ? [list]
+    : itemsIn(list);
 
 export async function fit(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);

@@ -241,10 +241,16 @@ describe('stored formats', () => {
     const { openTab, files } = fakeBrowser(SETTINGS_V2);
     files.set('17-42', { id: '17-42', name: 'mine.csv' });
     const tab = openTab();
-    const asReleased = { auto: false, as: [], missing: null, lambda: 0, tableFile: { id: '17-42' } };
+    const asReleased = {
+      auto: false,
+      as: [],
+      missing: null,
+      lambda: 0,
+      tableFile: { id: '17-42' },
+    };
     expect(tab.inputs).toMatchObject(asReleased);
     tab.change({ ...table('new.csv'), auto: true, as: [['a', 'log']], missing: 'fill', lambda: 2 });
-    tab.restore(tab.earlier.find(({ label }) => label === 'mine.csv'));
+    tab.earlier.find(({ label }) => label === 'mine.csv').restore();
     expect(tab.inputs).toMatchObject(asReleased);
   });
 

@@ -86,3 +86,15 @@ test('a second table is predicted by column name, and what cannot be is named', 
     stderr: expect.stringContaining('no column “site”'),
   });
 });
+
+test('--auto takes in categories at the best λ, and other options overrule it', () => {
+  const penguins = (...args) =>
+    fit('../../../public/data/penguins.csv', ['--y', 'Body Mass (g)', '--auto', ...args]);
+  const { rows, lambda, coefficients, stderr } = penguins();
+  expect(rows).toBe(342);
+  expect(lambda).toBeGreaterThan(0);
+  expect(coefficients).toHaveProperty(['Species=Gentoo']);
+  expect(stderr).toContain('9 gaps in Sex filled');
+  expect(penguins('--missing', 'drop', '--lambda', '0')).toMatchObject({ rows: 333, lambda: 0 });
+  expect(penguins('--as', 'Sex=colour').stderr).toContain('=number, =log or =category');
+});

@@ -130,7 +130,10 @@ describe('gaps', () => {
 describe('the response', () => {
   test('of two values is 0 and 1, and is guessed if it closes the table', () => {
     const { outcome, response } = open('x,z,bought\n1,5,Yes\n2,3,no\n3,4,\n4,1,yes');
-    expect([outcome.levels, [...response]]).toEqual([['no', 'Yes'], [1, 0, 1]]);
+    expect([outcome.levels, [...response]]).toEqual([
+      ['no', 'Yes'],
+      [1, 0, 1],
+    ]);
     expect(open('x,y\n1,ja\n2,nein\n3,ja').outcome.label).toBe('y=ja');
     expect(() => open('x,y\n1,a\n2,b\n3,c', { response: 'y' })).toThrow(/just two values/);
   });
@@ -144,8 +147,14 @@ describe('the response', () => {
 });
 
 test('a logarithm gives a power law, and names a cell that has none', () => {
-  const as = [['x', 'log'], ['y', 'log']] as const;
-  const { coefficients, predict } = open(csv('x,y', 9, (i) => [i + 1, 3 * (i + 1) ** 2]), { as });
+  const as = [
+    ['x', 'log'],
+    ['y', 'log'],
+  ] as const;
+  const { coefficients, predict } = open(
+    csv('x,y', 9, (i) => [i + 1, 3 * (i + 1) ** 2]),
+    { as },
+  );
   expectClose(coefficients(), [Math.log(3), 2], 1e-9);
   expect(predict({ x: '9' })).toMatchObject({ value: expect.closeTo(243), notes: [] });
   expect(predict({ x: '0' }).value).toBeNull();

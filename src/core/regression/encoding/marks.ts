@@ -16,9 +16,7 @@ const numberOf = (mark: string): number | undefined =>
   /^-?\d+\.\d+$/.test(mark) ? Number(mark) : parseNumber(mark)?.value;
 
 export const isMarked = (marks: readonly string[], cell: string, value: number): boolean =>
-  marks.some(
-    (mark) => categoryKey(mark) === categoryKey(cell) || numberOf(mark) === value,
-  );
+  marks.some((mark) => categoryKey(mark) === categoryKey(cell) || numberOf(mark) === value);
 
 function withoutMarks(column: Column, marks: string[]): Column {
   const numbers = new Set(column.kind === 'date' ? [] : marks.map(numberOf));
