@@ -33,7 +33,8 @@ const wordsOf = (name: string): string =>
     .replace(/[\s_.-]+/g, ' ')
     .trim();
 
-export const isIdentifier = ({ name }: Column): boolean => IDENTIFIER.test(wordsOf(name));
+export const isIdentifier = ({ name }: Column): boolean =>
+  [IDENTIFIER, JOINED_IDENTIFIER].some((pattern) => pattern.test(wordsOf(name)));
 export const isNamedAsResponse = ({ name }: Column): boolean =>
   /^(?:y|target|response|outcome)$/i.test(name);
 

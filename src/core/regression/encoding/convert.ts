@@ -14,7 +14,7 @@ function asCategory(column: Column): Column {
   return { ...column, kind: 'codes', codes, levels: [...levels.keys()] };
 }
 
-export const hasNumbers = ({ values }: Column): boolean => values.some((v) => !Number.isNaN(v));
+const hasNumbers = ({ values }: Column): boolean => values.some((v) => !Number.isNaN(v));
 
 /** The column with the kind that its use calls for. Logarithms are taken later, of the rows that are kept. */
 export function convert(column: Column, use: Use): Column {
