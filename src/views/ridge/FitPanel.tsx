@@ -27,7 +27,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
   const penalty = useSettings((settings) => settings.penalty);
   const standing = useStanding(fit);
   const { lambda, solution } = standing;
-  const best = fit.path[fit.best].lambda;
+  const [best, cautious] = [fit.best, fit.cautious].map((point) => fit.path[point].lambda);
   const [scales, dependence] = [
     scaleNote(fit),
     !methodOf(fit).dropsTerms && dependenceNote(fit.terms, fit.dependentTerms),
@@ -37,6 +37,14 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
     <div className="stack fit-panel" aria-busy={isStale}>
       <LambdaControl lambdas={lambdasOf(fit)}>
         <button onClick={() => change({ lambda: best })}>Best λ: {formatNumber(best)}</button>
+        {fit.cautious !== fit.best && (
+          <button
+            title="The largest λ whose error on unseen rows is within one standard error of the least"
+            onClick={() => change({ lambda: cautious })}
+          >
+            One SE: {formatNumber(cautious)}
+          </button>
+        )}
         <Chips
           label="Penalty"
           value={penalty}
@@ -56,9 +64,9 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
       <div className="fit">
         <FitPlot {...standing} />
         <PathPlot {...standing} />
-        <Coefficients standing={standing} isStale={isStale} />
         <ErrorPlot {...standing} />
       </div>
+      <Coefficients standing={standing} isStale={isStale} />
       {dependence && <Notice tone="info" message={dependence} />}
       <DroppedRows fit={fit} />
       <Disclosure summary="Objective and residuals">

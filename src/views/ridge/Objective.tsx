@@ -20,7 +20,7 @@ export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): 
     <div className="card stack">
       <dl className="figures objective">
         {part('f(β) =', 'Objective', objective)}
-        {part('‖y − Xβ‖²', 'SSE', sse)}
+        {part('‖y − Xβ‖²', 'Training SSE', sse)}
         {part(`+ ${methodOf(fit).formula}`, 'Penalty', penalty)}
       </dl>
       <p className="aside">
@@ -29,7 +29,7 @@ export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): 
       </p>
       <dl className="figures">
         <div>
-          <dt>R²</dt>
+          <dt>R² on the training rows</dt>
           <dd>{rSquared === null ? 'None: the response is constant' : formatFixed(rSquared, 4)}</dd>
         </div>
         <div>

@@ -51,17 +51,16 @@ export function Coefficients({
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
   const names = ['Intercept', ...fit.terms];
-  const isLong = names.length > AT_FIRST;
-  const terms = isLong
-    ? [...new Set([0, 1, ...effects.map(({ term }) => term)])]
-    : [...names.keys()];
-  const sizes = effects.map(({ term, scale }) => Math.abs(scale * solution.coefficients[term]));
-  const reach = Math.max(-domain[0], domain[1], ...sizes);
+  const sizeOf = ({ term, scale }: Effect): number => Math.abs(scale * solution.coefficients[term]);
+  const bySize = effects.toSorted((a, b) => sizeOf(b) - sizeOf(a)).map(({ term }) => term);
+  // The intercept and the first term carry the page's hooks, so they are always listed.
+  const terms = [...new Set([0, ...bySize.slice(0, showsAll ? undefined : AT_FIRST), 1])];
+  const reach = Math.max(-domain[0], domain[1], ...effects.map(sizeOf));
   return (
-    <div className="plot coefficients">
+    <div className="section coefficients">
       <div className="heading">
         <h2>Coefficients</h2>
-        {isLong && !showsAll && (
+        {terms.length < names.length && (
           <button className="quiet" onClick={() => setShowsAll(true)}>
             Show all {names.length}
           </button>
@@ -83,13 +82,13 @@ export function Coefficients({
       <ScrollingTable
         label="Coefficients"
         headings={[
-          isLong ? 'Term, mostly by size' : 'Term',
-          refits.length > 0 ? '× SD, with refits' : '× SD',
+          'Term, by effect',
+          refits.length > 0 ? 'Coefficient × SD, with refits' : 'Coefficient × SD',
           `#${penaltyName(fit)}`,
           '#No penalty',
         ]}
       >
-        {terms.slice(0, showsAll ? undefined : AT_FIRST).map((term) => {
+        {terms.map((term) => {
           const effect = effects.find((candidate) => candidate.term === term);
           const value = solution.coefficients[term];
           return (

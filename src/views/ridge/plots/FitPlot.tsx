@@ -59,7 +59,8 @@ function CurvePlot(standing: Standing): ReactNode {
   return (
     <Plot
       title="The fit"
-      size="small"
+      size="large"
+      testId="main-figure"
       x={x}
       y={y}
       series={[...fixed, fitted]}
@@ -84,7 +85,8 @@ function PredictionPlot(standing: Standing): ReactNode {
   return (
     <Plot
       title="Predicted against actual"
-      size="small"
+      size="large"
+      testId="main-figure"
       x={{ label: `Actual ${choice.response}`, domain }}
       y={{ label: `Predicted ${choice.response}`, domain }}
       series={[
@@ -97,7 +99,7 @@ function PredictionPlot(standing: Standing): ReactNode {
         },
         diagonal,
       ]}
-      caption={`As λ grows, the predictions flatten towards one value.${sampling(standing)}`}
+      caption={`These are the training rows. As λ grows, the predictions flatten towards one value.${sampling(standing)}`}
     />
   );
 }

@@ -30,7 +30,7 @@ export function ResidualPlot({ fit, solution }: Standing): ReactNode {
         { kind: 'dots', pen: pen(0), x: predictions, y: residuals },
         { kind: 'line', pen: INK, x: domain, y: [0, 0] },
       ]}
-      caption={`A typical miss is ${formatNumber(Math.sqrt(solution.sse / fit.rows), 3)}. A tilt or a bend here is pattern that the fit has left behind.`}
+      caption={`On the training rows, the typical error is ${formatNumber(Math.sqrt(solution.sse / fit.rows), 3)}. A tilt or a bend here is pattern that the fit has left behind.`}
     />
   );
 }

@@ -1,27 +1,43 @@
 import type { Fit } from '../../../core/regression/fit';
-import { errorAt } from '../../../core/regression/quality/held-out';
-import { formatNumber } from '../../../ui/format';
+import { errorAt, heldOutAt } from '../../../core/regression/quality/held-out';
+import { formatNumber, formatPercent } from '../../../ui/format';
 
 /** An error within this share of the least is as good as it. */
 const NEAR = 0.02;
+/** A model whose best R² on unseen rows is below this is called poor. */
+const POOR = 0.2;
 
 const howMuch = (ratio: number): string =>
   ratio < 2 ? `${formatNumber(100 * (ratio - 1), 2)}% above` : `${formatNumber(ratio, 2)} times`;
 
+/** What is wrong with a model that no λ makes good. */
+export function weaknessOf(fit: Fit): string | undefined {
+  const { path, best } = fit;
+  const { r2 } = heldOutAt(fit, path[best].lambda);
+  if (r2 === null || r2 >= POOR) return undefined;
+  return r2 < 0.005
+    ? 'This model predicts poorly at any λ: on unseen rows it does no better than the mean.'
+    : `This model predicts poorly at any λ: at best it explains ${formatPercent(r2, 0)} of the variance on unseen rows.`;
+}
+
 /** One sentence on where the thumb stands. */
 export function whereItStands(fit: Fit, lambda: number): string {
-  const { path, best } = fit;
+  const { path, best, cautious } = fit;
   const ratio = errorAt(fit, lambda) / path[best].error;
-  if (!Number.isFinite(ratio)) return 'The fit is exact with no penalty, so any λ only adds error.';
+  const isOverfitted = ratio > 1 + NEAR && lambda < path[best].lambda;
+  const weakness = weaknessOf(fit);
+  if (weakness) return isOverfitted ? `${weakness} Here it overfits too.` : weakness;
+  if (path[best].error === 0 || Number.isNaN(ratio))
+    return 'The fit is exact with no penalty, so any λ only adds error.';
+  if (isOverfitted)
+    return `Overfitting: the error on unseen rows is ${howMuch(ratio)} its least. Drag right.`;
   if (ratio > 1 + NEAR) {
-    return lambda < path[best].lambda
-      ? `Overfitting: the error on unseen rows is ${howMuch(ratio)} its least. Drag right.`
+    return lambda <= path[cautious].lambda
+      ? `A simpler model: the error on unseen rows is ${howMuch(ratio)} its least, which is within one standard error.`
       : `Underfitting: the error on unseen rows is ${howMuch(ratio)} its least. Drag left.`;
   }
   const gain = path[0].error / path[best].error;
-  if (gain <= 1 + NEAR / 4)
-    return 'About as good as it gets: on this data a penalty hardly helps with unseen rows.';
-  if (best === path.length - 1)
-    return 'About as good as it gets: these predictors do not help with unseen rows.';
-  return `Near the best λ: with no penalty, the error on unseen rows is ${howMuch(gain)} its least.`;
+  return gain <= 1 + NEAR / 4
+    ? 'Near the best λ: on this data a penalty hardly helps with unseen rows.'
+    : `Near the best λ: with no penalty, the error on unseen rows is ${howMuch(gain)} its least.`;
 }
