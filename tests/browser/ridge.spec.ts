@@ -128,7 +128,7 @@ test('tables as people save them fit with no setting touched', async ({ page }) 
     const [[name, slope]] = Object.entries(coefficients);
     await expect(page.getByRole('rowheader', { name, exact: true }), args.join(' ')).toBeVisible();
     await expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 7);
-    await expect(page.getByTestId('table-decisions')).toContainText(
+    await expect(page.getByTestId('headline')).toContainText(
       new RegExp(`${rows} (of \\d+ )?rows used`),
     );
   }

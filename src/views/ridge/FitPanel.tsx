@@ -16,11 +16,16 @@ import { Objective } from './Objective';
 import { Coefficients } from './plots/Coefficients';
 import { ErrorPlot } from './plots/ErrorPlot';
 import { FitPlot } from './plots/FitPlot';
-import { whereItStands } from './plots/held-out';
+import { weaknessOf, whereItStands } from './plots/held-out';
 import { PathPlot } from './plots/PathPlot';
 import { ResidualPlot } from './plots/ResidualPlot';
 import { useStanding } from './plots/standing';
 import { Predictions } from './Predictions';
+
+const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
+
+const isZeroOrOne = ({ sample }: Fit): boolean =>
+  sample.response.every((value) => value === 0 || value === 1);
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
   const change = useChange();
@@ -37,14 +42,12 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
     <div className="stack fit-panel" aria-busy={isStale}>
       <LambdaControl lambdas={lambdasOf(fit)}>
         <button onClick={() => change({ lambda: best })}>Best λ: {formatNumber(best)}</button>
-        {fit.cautious !== fit.best && (
-          <button
-            title="The largest λ whose error on unseen rows is within one standard error of the least"
-            onClick={() => change({ lambda: cautious })}
-          >
-            One SE: {formatNumber(cautious)}
-          </button>
-        )}
+        <button
+          title="The largest λ whose error on unseen rows is within one standard error of the least"
+          onClick={() => change({ lambda: cautious })}
+        >
+          One SE: {formatNumber(cautious)}
+        </button>
         <Chips
           label="Penalty"
           value={penalty}
@@ -53,7 +56,8 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
         />
       </LambdaControl>
       <div className="row standing">
-        <p className="finding">{sentence}</p>
+        <p className={weaknessOf(fit) ? 'finding poor' : 'finding'}>{sentence}</p>
+        {isZeroOrOne(fit) && <p className="aside">{LINEAR}</p>}
         {scales && (
           <p className="aside">
             {scales} <button onClick={() => change({ standardize: true })}>Standardize them</button>

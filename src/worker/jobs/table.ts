@@ -23,15 +23,18 @@ import { bytesOf, type UserFile } from '../user-file';
 
 export type TableSource = ExampleId | UserFile;
 
+/** What the page knows of a table, whether or not it can be fitted. */
+export interface OpenTable {
+  summary: TableSummary;
+  choice: ModelChoice;
+  roles: Roles;
+  menus: ColumnMenu[];
+  suggestions: Suggestion[];
+}
+
 export interface TableBatch {
   progress?: { task: string; share: number };
-  table?: {
-    summary: TableSummary;
-    choice: ModelChoice;
-    roles: Roles;
-    menus: ColumnMenu[];
-    suggestions: Suggestion[];
-  };
+  table?: OpenTable;
   fit?: Fit;
   layout?: Layout;
   decisiveRow?: DecisiveRow;

@@ -11,7 +11,9 @@ import { useRidgeStore, useTable } from '../../shared/ridge-context';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { TableStatus } from '../../shared/TableStatus';
 import { Decisions } from './Decisions';
+import { Headline } from './Headline';
 import { ModelPicker } from './ModelPicker';
+import { Suggestions } from './Suggestions';
 import { Question, TablePreview } from './TablePreview';
 
 const pastedTable = (text: string): File => new File([text], 'Pasted table');
@@ -87,17 +89,18 @@ export function DataPicker(): ReactNode {
       ) : (
         <TableStatus />
       )}
-      <div className="row about">
-        {own ? (
-          <Decisions file={own} />
-        ) : (
-          data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>
-        )}
-        <Disclosure summary="Columns and model">
-          {table && <TablePreview summary={table.summary} file={own} />}
-          {table && <ModelPicker {...table} />}
-        </Disclosure>
-      </div>
+      {data !== 'own' && <p className="aside">{EXAMPLES[data].about}</p>}
+      {table && (
+        <div className="row about">
+          <Headline table={table} />
+          <Disclosure summary="Columns and model">
+            <ModelPicker table={table} />
+            <TablePreview summary={table.summary} file={own} />
+          </Disclosure>
+        </div>
+      )}
+      {own && table && <Decisions file={own} table={table} />}
+      {own && table && <Suggestions table={table} />}
       {isDropping && <p className="drop-hint">Drop a table to fit it</p>}
     </div>
   );

@@ -1,83 +1,88 @@
-import { useId, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { range } from '../../../core/arrays';
 import { LIMITS } from '../../../core/limits';
+import { withUse, type ColumnMenu } from '../../../core/regression/auto/menus';
 import type { ModelChoice } from '../../../core/regression/design';
-import type { TableSummary } from '../../../core/table/summary';
-import { Checkbox, toggled } from '../../../ui/Checkbox';
+import type { Use } from '../../../core/regression/encoding/uses';
+import { Checkbox } from '../../../ui/Checkbox';
 import { Select } from '../../../ui/Select';
-import { useChange, useSettings } from '../../shared/settings-context';
+import type { OpenTable } from '../../../worker/jobs/table';
+import { useRidgeStore } from '../../shared/ridge-context';
+import { useChange } from '../../shared/settings-context';
+import { useChoice } from './use-choice';
 
 const MOST_LISTED = 1_000;
+const USE_NAMES = { number: 'number', log: 'logarithm', category: 'category', out: 'left out' };
 
-export function ModelPicker({
-  summary,
-  choice,
-}: {
-  summary: TableSummary;
-  choice: ModelChoice;
-}): ReactNode {
-  const label = useId();
+function UseMenu({ menu, choice }: { menu: ColumnMenu; choice: ModelChoice }): ReactNode {
+  const { amend } = useRidgeStore().table;
+  const { name, usual, uses } = menu;
+  const isResponse = name === choice.response;
+  const given = choice.as?.find(([column]) => column === name)?.[1];
+  const value: Use | 'out' =
+    given ?? (isResponse || choice.predictors.includes(name) ? usual : 'out');
+  const offered: (Use | 'out')[] = isResponse
+    ? uses.filter((use) => use !== 'category')
+    : [...uses, 'out'];
+  return (
+    <li className={value === 'out' ? 'left-out' : undefined}>
+      <Select<Use | 'out'>
+        label={isResponse ? `${name} (predicted)` : name}
+        value={value}
+        options={[...new Set([...offered, value])].map((use) => [use, USE_NAMES[use]])}
+        onChange={(use) => amend(withUse(choice, name, use === 'out' ? null : use))}
+      />
+    </li>
+  );
+}
+
+export function ModelPicker({ table }: { table: OpenTable }): ReactNode {
+  const { amend } = useRidgeStore().table;
   const change = useChange();
-  // The settings answer a click at once, while `choice` waits for the worker.
-  const response = useSettings(({ y }) => y) ?? choice.response;
-  const predictors = useSettings(({ x }) => x) ?? choice.predictors;
-  const degree = useSettings((settings) => settings.degree) ?? choice.degree;
-  const standardize = useSettings((settings) => settings.standardize) ?? choice.standardize;
-  const penalizes =
-    useSettings((settings) => settings['penalize-intercept']) ?? choice.penalizeIntercept;
-  const columns = summary.columns.slice(0, MOST_LISTED);
-  const others = columns.filter(({ name }) => name !== response);
-  const names = others.map(({ name }) => name);
-  const numeric = summary.columns.filter(({ kind }) => kind === 'number');
-
-  // The old response takes the new one's place among the predictors.
-  const respond = (y: string): void =>
-    change({ y, x: predictors.map((name) => (name === y ? response : name)) });
+  const choice = useChoice(table.choice);
+  const { response, predictors, as = [] } = choice;
+  const ofResponse = as.filter(([name]) => name === response);
   return (
     <>
+      <ul className="column-uses" aria-label="Columns">
+        {table.menus.slice(0, MOST_LISTED).map((menu) => (
+          <UseMenu key={menu.name} menu={menu} choice={choice} />
+        ))}
+      </ul>
       <div className="row roomy">
         <Select
-          label="Response"
-          value={response}
-          options={numeric.map(({ name }) => [name, name])}
-          onChange={respond}
+          label="Gaps"
+          value={choice.missing ?? 'drop'}
+          options={[
+            ['fill', 'fill them'],
+            ['drop', 'drop the row'],
+          ]}
+          onChange={(missing) => amend({ missing })}
         />
         <Select
           label="Polynomial degree"
-          value={String(degree)}
+          value={String(choice.degree)}
           options={range(LIMITS.degree).map((i) => [String(i + 1), String(i + 1)])}
-          onChange={(chosen) => change({ degree: Number(chosen) })}
+          onChange={(degree) => amend({ degree: Number(degree) })}
         />
-        <Checkbox checked={standardize} onChange={(checked) => change({ standardize: checked })}>
+        <Checkbox checked={choice.pool ?? false} onChange={(pool) => amend({ pool })}>
+          Pool rare values
+        </Checkbox>
+        <Checkbox checked={choice.standardize} onChange={(standardize) => amend({ standardize })}>
           Standardize
         </Checkbox>
         <Checkbox
-          checked={penalizes}
-          onChange={(checked) => change({ 'penalize-intercept': checked })}
+          checked={choice.penalizeIntercept}
+          onChange={(penalizeIntercept) => amend({ penalizeIntercept })}
         >
           Penalize the intercept
         </Checkbox>
-      </div>
-      <div className="row roomy predictors" role="group" aria-labelledby={label}>
-        <span id={label} className="aside">
-          Predictors
-        </span>
-        {others.map(({ name, kind }) => (
-          <Checkbox
-            key={name}
-            checked={predictors.includes(name)}
-            onChange={() => change({ x: toggled(names, predictors, name) })}
-          >
-            {name}
-            {kind !== 'number' && <span className="aside">({kind})</span>}
-          </Checkbox>
-        ))}
-        {others.length > 4 && (
+        {table.menus.length > 5 && (
           <button
             className="quiet"
-            onClick={() => change({ x: predictors.length > 0 ? [] : null })}
+            onClick={() => change({ x: predictors.length > 0 ? [] : null, as: ofResponse })}
           >
-            {predictors.length > 0 ? 'Untick all' : 'Tick the usual ones'}
+            {predictors.length > 0 ? 'Leave all columns out' : 'Take the usual columns'}
           </button>
         )}
       </div>

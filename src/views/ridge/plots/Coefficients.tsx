@@ -1,4 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { termsByEffect } from '../../../core/regression/quality/effects';
+import { standardErrors } from '../../../core/regression/quality/standard-errors';
 import { CsvButton } from '../../../ui/CsvButton';
 import { formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
@@ -50,9 +52,10 @@ export function Coefficients({
   const { fit, solution, leastSquares, refits } = standing;
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
+  const errors = useMemo(() => standardErrors(fit, fit.sample.predictors), [fit]);
   const names = ['Intercept', ...fit.terms];
   const sizeOf = ({ term, scale }: Effect): number => Math.abs(scale * solution.coefficients[term]);
-  const bySize = effects.toSorted((a, b) => sizeOf(b) - sizeOf(a)).map(({ term }) => term);
+  const bySize = termsByEffect(fit, solution);
   // The intercept and the first term carry the page's hooks, so they are always listed.
   const terms = [...new Set([0, ...bySize.slice(0, showsAll ? undefined : AT_FIRST), 1])];
   const reach = Math.max(-domain[0], domain[1], ...effects.map(sizeOf));
@@ -86,6 +89,7 @@ export function Coefficients({
           refits.length > 0 ? 'Coefficient × SD, with refits' : 'Coefficient × SD',
           `#${penaltyName(fit)}`,
           '#No penalty',
+          ...(errors ? ['#Its standard error'] : []),
         ]}
       >
         {terms.map((term) => {
@@ -105,6 +109,7 @@ export function Coefficients({
                 <b>{formatNumber(value, 5)}</b>
               </td>
               <td className="number">{formatNumber(leastSquares.coefficients[term], 5)}</td>
+              {errors && <td className="number">± {formatNumber(errors[term], 3)}</td>}
             </tr>
           );
         })}

@@ -82,7 +82,7 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
         </>
       )}
       csv={() => pathCsv(fit)}
-      caption={`Training error only grows with λ. Unseen rows are left out ${methodOf(fit).holdsOut.phrase}${path[best].spread ? ', ± one SE' : ''}.`}
+      caption={`Unseen rows are left out ${methodOf(fit).holdsOut.phrase}. The band is ± one SE.`}
     />
   );
 }

@@ -43,7 +43,7 @@ function CurvePlot(standing: Standing): ReactNode {
       fixed: series,
       x: { label: name, domain: padded([low, high], 0.02), isDate: source.kind === 'date' },
       y: {
-        label: fit.choice.response,
+        label: fit.outcome.label,
         domain: padded(extent(response), degree === 1 ? 0.06 : 0.3),
       },
     };
@@ -76,7 +76,7 @@ function CurvePlot(standing: Standing): ReactNode {
 
 function PredictionPlot(standing: Standing): ReactNode {
   const { fit, solution } = standing;
-  const { sample, choice } = fit;
+  const { sample, outcome } = fit;
   const diagonal = useMemo((): Series => {
     const ends = padded(extent(sample.response));
     return { name: 'Perfect', kind: 'line', pen: INK, x: ends, y: ends };
@@ -87,8 +87,8 @@ function PredictionPlot(standing: Standing): ReactNode {
       title="Predicted against actual"
       size="large"
       testId="main-figure"
-      x={{ label: `Actual ${choice.response}`, domain }}
-      y={{ label: `Predicted ${choice.response}`, domain }}
+      x={{ label: `Actual ${outcome.label}`, domain }}
+      y={{ label: `Predicted ${outcome.label}`, domain }}
       series={[
         {
           name: penaltyName(fit),

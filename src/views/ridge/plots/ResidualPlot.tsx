@@ -24,7 +24,7 @@ export function ResidualPlot({ fit, solution }: Standing): ReactNode {
     <Plot
       title="Residuals"
       size="small"
-      x={{ label: `Predicted ${fit.choice.response}`, domain }}
+      x={{ label: `Predicted ${fit.outcome.label}`, domain }}
       y={{ label: 'Actual − predicted', domain: [-reach, reach] }}
       series={[
         { kind: 'dots', pen: pen(0), x: predictions, y: residuals },
