@@ -13,9 +13,10 @@ const PARTS: Record<string, () => Promise<{ default: Part }>> = {
   pastes: () => import('./parts/pastes'),
   ciphers: () => import('./parts/ciphers'),
   verdict: () => import('./parts/verdict'),
-  tables: () => import('./parts/tables'),
-  ridge: () => import('./parts/ridge'),
-  'first-model': () => import('./parts/first-model'),
+  tables: () => import('./parts/regression/tables'),
+  ridge: () => import('./parts/regression/ridge'),
+  'first-model': () => import('./parts/regression/first-model'),
+  'large-tables': () => import('./parts/regression/large-tables'),
   optimizers: () => import('./parts/optimizers'),
   browser: () => import('./parts/browser/browser'),
 };

@@ -3,18 +3,33 @@ import { spawnSync } from 'node:child_process';
 const PRELOAD = new URL('../processes/command-preload.js', import.meta.url).href;
 const LARGEST_BATCH = 50;
 
-/** Runs a built command, today's or a release's. Gives its output, processor time and peak memory. */
-export function runCommand(command: string, args: string[], input = '') {
+function measure(command: string, args: string[], input = '') {
   const { error, status, output } = spawnSync(
     process.execPath,
     ['--import', PRELOAD, command, ...args],
     { input, encoding: 'utf8', maxBuffer: Infinity, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] },
   );
   const [, stdout, stderr, usage] = output ?? [];
-  // A command that refuses one line of many fails, yet answers every line.
-  if (error || !usage || (status !== 0 && !stdout))
+  if (error || !usage)
     throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr}`);
-  return { stdout, ...(JSON.parse(usage) as { ms: number; megabytes: number }) };
+  return { status, stdout, stderr, ...(JSON.parse(usage) as { ms: number; megabytes: number }) };
+}
+
+/** Runs a built command, today's or a release's. Gives its output, processor time and peak memory. */
+export function runCommand(command: string, args: string[], input = '') {
+  const { status, stderr, ...run } = measure(command, args, input);
+  // A command that refuses one line of many fails, yet answers every line.
+  if (status !== 0 && !run.stdout)
+    throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);
+  return run;
+}
+
+/** The same, for a command that must refuse its input for the given reason. */
+export function runRefused(command: string, args: string[], reason: RegExp) {
+  const { status, stderr, ...run } = measure(command, args);
+  if (status === 0 || !reason.test(stderr))
+    throw new Error(`${command} ${args.join(' ')} did not refuse with ${reason}: ${stderr}`);
+  return run;
 }
 
 export function solveLines(command: string, texts: string[]) {

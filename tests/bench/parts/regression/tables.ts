@@ -1,15 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { range } from '../../../src/core/arrays';
-import { createRandom } from '../../../src/core/random';
-import { FIRST_RELEASE, SECOND_RELEASE } from '../../support/release-builds';
-import { COMMAND } from '../../support/server';
-import { workbook } from '../../support/workbook';
-import type { Bench } from '../harness/bench';
-import { runCommand } from '../harness/command';
-import { median, ratio } from '../harness/measurement';
-import { inTurns } from '../harness/timing';
+import { range } from '../../../../src/core/arrays';
+import { createRandom } from '../../../../src/core/random';
+import { FIRST_RELEASE, SECOND_RELEASE } from '../../../support/release-builds';
+import { COMMAND } from '../../../support/server';
+import { workbook } from '../../../support/workbook';
+import type { Bench } from '../../harness/bench';
+import { runCommand } from '../../harness/command';
+import { withFiles } from '../../harness/folder';
+import { median, ratio } from '../../harness/measurement';
+import { inTurns } from '../../harness/timing';
 
 /** The whole command, which on three predictors is nearly all reading. */
 const fit = (command: string, file: string) => () => runCommand(command, ['fit', file, '--y', 'y']);
@@ -27,12 +25,7 @@ export default function benchTables(bench: Bench) {
     ['a', 'b', 'c', 'y'],
     ...range(count).map(() => range(4).map(() => Math.round(1e6 * random()) / 1e4)),
   ];
-  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-bench-'));
-  const saved = (name, contents) => (
-    writeFileSync(join(folder, name), contents),
-    join(folder, name)
-  );
-  try {
+  withFiles((saved) => {
     const csv = saved('plain.csv', rows(csvRows).join('\n'));
     for (const commit of bench.size([FIRST_RELEASE, SECOND_RELEASE], [SECOND_RELEASE])) {
       const release = bench.release(commit);
@@ -52,7 +45,5 @@ export default function benchTables(bench: Bench) {
     const name = `A workbook of ${10 * sheetRows} rows against ${sheetRows}`;
     bench.judge(`${name}: time`, ratioOf('ms', large, small), 'lower', { target: 12 });
     bench.judge(`${name}: memory`, ratioOf('megabytes', large, small), 'lower', { target: 12 });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -1,13 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { range, sum } from '../../../src/core/arrays';
-import { createRandom, shuffle } from '../../../src/core/random';
-import { COMMAND } from '../../support/server';
-import type { Bench } from '../harness/bench';
-import { runCommand } from '../harness/command';
-import { python } from '../harness/python';
+import { range, sum } from '../../../../src/core/arrays';
+import { createRandom, shuffle } from '../../../../src/core/random';
+import { COMMAND } from '../../../support/server';
+import type { Bench } from '../../harness/bench';
+import { runCommand } from '../../harness/command';
+import { withFiles } from '../../harness/folder';
+import { mean } from '../../harness/measurement';
+import { python } from '../../harness/python';
 
 /** `levels` has each category's number of values, of which the later ones are rarer. */
 const SIMULATED = {
@@ -50,8 +50,15 @@ function penguins(seed: number) {
 
 function rSquared({ test, response }, predictions: number[]) {
   const ys = test.map((row) => Number(row[response]));
-  const mean = sum(ys) / ys.length;
-  return 1 - sum(ys.map((y, i) => (y - predictions[i]) ** 2)) / sum(ys.map((y) => (y - mean) ** 2));
+  const center = mean(ys);
+  return (
+    1 - sum(ys.map((y, i) => (y - predictions[i]) ** 2)) / sum(ys.map((y) => (y - center) ** 2))
+  );
+}
+
+function coverage({ test, response }, intervals: (number[] | null)[]) {
+  const isInside = (y, bounds) => bounds !== null && bounds[0] <= y && y <= bounds[1];
+  return mean(test.map((row, i) => Number(isInside(Number(row[response]), intervals[i]))));
 }
 
 export default function benchFirstModel(bench: Bench) {
@@ -62,31 +69,35 @@ export default function benchFirstModel(bench: Bench) {
       ([name, shape]) => [name, (seed) => simulate(shape, seed)] as const,
     ),
   ];
-  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-bench-'));
-  try {
+  withFiles((save) => {
     for (const [name, make] of kinds) {
       const splits = seeds.map(make);
       const files = splits.map((split, i) => {
-        const [train, test] = ['train', 'test'].map((part) => {
-          writeFileSync(join(folder, `${part}${i}.csv`), Papa.unparse(split[part]));
-          return join(folder, `${part}${i}.csv`);
-        });
+        const [train, test] = ['train', 'test'].map((part) =>
+          save(`${part}${i}.csv`, Papa.unparse(split[part])),
+        );
         return [train, test, split.response];
       });
-      const ours = files.map(([train, test, response]) => {
+      const answers = files.map(([train, test, response]) => {
         const args = ['fit', train, '--y', response, '--auto', '--predict', test, '--json'];
-        return JSON.parse(runCommand(COMMAND, args).stdout).predictions;
+        return JSON.parse(runCommand(COMMAND, [...args, '--interval', '0.9']).stdout);
       });
+      const ours = answers.map(({ predictions }) => predictions);
       const scores = (all) => all.map((predictions, i) => rSquared(splits[i], predictions));
       const unpredicted = ours.flat().filter((value) => value === null).length;
       bench.show(`--auto on ${name}: R² on unseen rows`, sum(scores(ours)) / seeds.length);
       bench.show(`--auto on ${name}: rows with no prediction`, unpredicted, '', ['≤', 0]);
+      const covered = 100 * mean(splits.map((split, i) => coverage(split, answers[i].intervals)));
+      bench.show(
+        `--auto on ${name}: inside 90% intervals`,
+        covered,
+        '%',
+        covered < 90 ? ['≥', 87] : ['≤', 93],
+      );
       const theirs = scores(python(bench, 'tests/bench/processes/first-model.py', ...files.flat()));
       if (theirs.length === 0) continue;
       const worst = Math.max(...scores(ours).map((score, i) => theirs[i] - score));
       bench.show(`--auto on ${name}: most behind RidgeCV`, worst, '', ['≤', 0.02]);
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { nistDigits } from '../../support/nist';
-import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
-import type { Bench } from '../harness/bench';
-import { bundled } from '../harness/bundled';
-import { fixed, peakMemory } from '../harness/measurement';
-import { python } from '../harness/python';
+import { nistDigits } from '../../../support/nist';
+import { hasShared, SHARED_IS_ABSENT } from '../../../support/shared-data';
+import type { Bench } from '../../harness/bench';
+import { bundled } from '../../harness/bundled';
+import { fixed, peakMemory } from '../../harness/measurement';
+import { python } from '../../harness/python';
 
 export default async function benchRidge(bench: Bench) {
   const fitAlone = await bundled('ridge-alone');
