@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError, messageOf } from '../core/input-error';
 import { checkFileSize } from '../core/limits';
 
@@ -13,8 +13,11 @@ export async function readInput(file: string = '-'): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    if (file !== '-') checkFileSize(statSync(file).size);
-    else if (process.stdin.isTTY) console.error('Type or paste, then press Ctrl-D.');
+    const stats = file === '-' ? undefined : statSync(file);
+    checkFileSize(stats?.size ?? 0);
+    // In one piece, a large file is not in memory twice.
+    if (stats?.isFile() && stats.size > 0) return readFileSync(file);
+    if (!stats && process.stdin.isTTY) console.error('Type or paste, then press Ctrl-D.');
     for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
       checkFileSize((size += chunk.length));
       chunks.push(chunk);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { RIDGE } from '../support/chapter';
 import { CASE_FOLDER, TABLE_CASES } from '../support/table-cases';
 import { alertWith, allOf, button, expect, numberIn, pick, saved, test } from './app';
@@ -175,6 +176,16 @@ test('the lasso drops terms, and the model predicts a row and a table', async ({
   await pick(page, 'Predict a table', 'name,a\nx,2\nz,');
   expect((await download).suggestedFilename()).toMatch(/predicted\.csv$/);
   await expect(alertWith(page, 'line 3: a is missing')).toBeVisible();
+
+  await button(page, 'Paste rows').click();
+  await page.getByLabel('Rows to predict').focus();
+  await page.evaluate(() => navigator.clipboard.writeText('name;a\nx;1,250'));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(alertWith(page, 'Which does this file use?')).toBeVisible();
+  const answered = page.waitForEvent('download');
+  await button(page, 'Decimal comma: 1.234,5').click();
+  expect(readFileSync(await (await answered).path(), 'utf8')).toMatch(/x,"1,250",3\.(5|4999)/);
+  await expectSlope(page, 2);
 });
 
 test('a small λ is shown whole on a phone', async ({ page }) => {

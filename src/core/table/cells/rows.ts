@@ -3,7 +3,7 @@ import { InputError } from '../../input-error';
 import type { Row } from './cells';
 import { DELIMITER_CHARACTERS, splitsAtSpaces, type Delimiter } from './delimiters';
 
-const CHUNK_CHARACTERS = 2 ** 18;
+const CHUNK_CHARACTERS = 2 ** 15;
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
 
 /** Rewrites what PapaParse cannot read: runs of spaces as delimiters, and padding before a quote. */
