@@ -3,11 +3,10 @@ import type { Predictor } from './design';
 import type { Fit } from './fit';
 import type { Solution } from './solve';
 
-export function evaluate(
-  predictors: Predictor[],
-  coefficients: number[],
-  rows: number,
-): Float64Array {
+/** As much of a predictor as a prediction needs. */
+export type Values = Pick<Predictor, 'degree' | 'center' | 'scale'> & { values: ArrayLike<number> };
+
+export function evaluate(predictors: Values[], coefficients: number[], rows: number): Float64Array {
   const predictions = new Float64Array(rows).fill(coefficients[0]);
   let before = 0;
   for (const { values, degree, center, scale } of predictors) {
@@ -30,13 +29,13 @@ export const predictSample = ({ sample }: Fit, { working }: Solution): Float64Ar
 export function predictAt(
   { dependentTerms }: Decomposed,
   solution: Solution,
-  predictors: Predictor[],
+  predictors: Values[],
 ): Float64Array {
   const rows = predictors[0]?.values.length ?? 1;
   if (dependentTerms.length === 0) return evaluate(predictors, solution.working, rows);
   // The working coefficients skip dependent terms, which is right only at the data's own points.
   return evaluate(
-    predictors.map((predictor) => ({ ...predictor, center: 0, scale: 1 })),
+    predictors.map(({ values, degree }) => ({ values, degree, center: 0, scale: 1 })),
     solution.coefficients,
     rows,
   );

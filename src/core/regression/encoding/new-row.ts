@@ -4,6 +4,7 @@ import type { Column } from '../../table/columns/column';
 import { categoryKey } from '../../table/columns/kinds';
 import { isMissing, isMissingText, parseNumber } from '../../table/columns/number';
 import type { Predictor } from '../design';
+import type { Values } from '../predict';
 import { MISSING_LEVEL, OTHER_LEVEL } from './categories';
 import { isMarked } from './marks';
 
@@ -93,7 +94,7 @@ export function encodeRow(
   predictors: Predictor[],
   inputs: Input[],
   read: (input: Input) => { cell: string; value: number },
-): { row?: Predictor[]; notes: string[]; isFilled?: boolean } {
+): { row?: Values[]; notes: string[]; isFilled?: boolean } {
   const taken = new Map<string, Taken>();
   const [faults, notes]: string[][] = [[], []];
   for (const input of inputs) {
@@ -111,6 +112,9 @@ export function encodeRow(
     if (marksGaps) return Number(isFilled);
     return value === undefined ? center : Number(level === undefined ? value : value === level);
   };
-  const row = predictors.map((one) => ({ ...one, values: Float64Array.of(valueOf(one)) }));
+  const row = predictors.map((one) => {
+    const { degree, center, scale } = one;
+    return { values: [valueOf(one)], degree, center, scale };
+  });
   return { row, notes, isFilled: [...taken.values()].some(({ isFilled }) => isFilled) };
 }
