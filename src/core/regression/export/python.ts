@@ -49,7 +49,9 @@ function encode(
       read:
         levelsOf(column, [baseline, ...levels], pooled, call) +
         (fillsGaps ? `.fillna(${literal(gap)})` : ''),
-      terms: [`*[(${data}.name + "=" + level, ${data} == level) for level in ${literal(levels)}]`],
+      terms: [
+        `*[(${literal(`${column.name}=`)} + level, ${data} == level) for level in ${literal(levels)}]`,
+      ],
     };
   }
   const terms = predictors.map(({ name, degree, source: { marksGaps, fill, isLog } }) => {

@@ -54,7 +54,7 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
         'var(--muted)',
       ),
     };
-  }, [fit, fit]);
+  }, [fit]);
   const dots = largest.map(({ term, scale, pen }) => ({
     value: scale * solution.coefficients[term],
     color: pen?.color ?? '',
