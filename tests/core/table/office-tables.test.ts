@@ -35,6 +35,7 @@ describe('summary lines', () => {
   test.each([
     `${EAST}|!East Total,148,499.1|${WEST}|!West Total,134,491.6|!Total,282,990.7`,
     `${EAST}|!,148,499.1|${WEST}|!,134,491.6`,
+    `${EAST}|!Itä,148,499.1|${WEST}|!Länsi,134,491.6|!Suomi,282,990.7`,
     `!Total East,148,499.1|${EAST}|!Total West,134,491.6|${WEST}`,
     `!East,148,499.1|${EAST}|!West,134,491.6|${WEST}|!Grand Total,282,990.7`,
     `${EAST}|!Summe Ost,148,499.1|g,5,20.5|!Summe Nord,5,20.5`,

@@ -44,23 +44,39 @@ const ALPHABETS: Record<string, RegExp[]> = {
 /** Signs that open or close a word, or join two. */
 const SIGNS = /^[«»“„‘¿¡£€¥§°±µ©½¼¾•]+|[«»”“‘°²³ªº®™€£…‰†]+$|[’´–—×°\xa0]/g;
 
+/** A capital beyond ASCII inside a word, or a small letter before capitals. */
+const ODD_CASE =
+  /\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}(?!ß)\p{Ll}|(?![a-zß])\p{Ll}\p{Lu}{2}|^(?![a-zµ])\p{Ll}\p{Lu}/u;
+
 function isSpelled(word: string, alphabets: RegExp[]): boolean {
-  if (/\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}\p{Lu}{2}|^(?![a-zµ])\p{Ll}\p{Lu}/u.test(word))
-    return false;
+  if (ODD_CASE.test(word)) return false;
   const parts = word.replaceAll('İ', 'i').replace(SIGNS, ' ').toLowerCase().split(' ');
   return parts.every((part) => alphabets.some((letters) => letters.test(part)));
 }
 
 /** How many different words, read in this Latin encoding, are spelled as in none of its languages. */
-export function misspelled(sample: Uint8Array, encoding: string): number {
+export function misspelled(
+  sample: Uint8Array,
+  encoding: string,
+  alphabets: RegExp[] = ALPHABETS[encoding],
+): number {
   const words = new Set(decodeAs(sample, encoding).split(/[ -@[-`{-~]+/));
-  return [...words].filter((word) => !isSpelled(word, ALPHABETS[encoding])).length;
+  return [...words].filter((word) => !isSpelled(word, alphabets)).length;
 }
 
 /** The Latin encoding under which the most words are spelled as in some language. A tie goes to `guess`. */
 export function bestSpelled(sample: Uint8Array, guess: string): string {
   if (!(guess in ALPHABETS)) return guess;
-  return maxBy([guess, ...Object.keys(ALPHABETS)], (encoding) => -misspelled(sample, encoding));
+  const encodings = Object.keys(ALPHABETS);
+  const faults = encodings.map((encoding) => misspelled(sample, encoding));
+  const best = encodings.filter((_, i) => faults[i] === Math.min(...faults));
+  if (best.includes(guess)) return guess;
+  // Of the others, the one that comes nearest to a single language.
+  return maxBy(
+    best,
+    (encoding) =>
+      -Math.min(...ALPHABETS[encoding].map((one) => misspelled(sample, encoding, [one]))),
+  );
 }
 
 /** Each consonant with the vowel written before it, the marks over or under it, and the vowel after it. */

@@ -11,6 +11,7 @@ import {
   isOnlyValue,
   isSum,
   joined,
+  ROUNDING,
   type Agreement,
   type Tally,
   type Test,
@@ -69,7 +70,8 @@ function summarizes({ numeric, labels }: Search, row: number, tallies: Tally[]):
     return isAll(extremes) && extremes.passed > 1 && (labels.has(row - 1) || labels.has(row + 1));
   }
   const means = check(isMean);
-  if (isAll(means) && isTelling(means) && (means.passed > 1 || says !== 'mean')) return true;
+  const isAverage = means.passed > 1 ? isTelling(means) : means.digits >= FEWEST_DIGITS.unlabelled;
+  if (isAll(means) && isAverage) return true;
   if (says === 'mean') return false;
   // Rates and prices do not add up, so one column may have to do.
   const [sums, copies] = [check(isSum), check(isOnlyValue)];
@@ -112,6 +114,16 @@ function tallyOf(numeric: Column[], rows: number[]): Tally[] {
   const tallies = emptyTallies(numeric);
   for (const row of rows) addRow(tallies, numeric, row);
   return tallies;
+}
+
+/** Rows, their subtotals and the grand total come to the same, so the last is a third of its column. */
+function endsInGrandTotal(numeric: Column[], last: number): boolean {
+  const isThird = ({ values }: Column): boolean => {
+    let total = 0;
+    for (let row = 0; row <= last; row++) total += values[row] || 0;
+    return Math.abs(total / values[last] - 3) < ROUNDING.exact;
+  };
+  return 2 * numeric.filter(isThird).length > numeric.length;
 }
 
 /** Labelled lines under the table whose numbers cannot be checked, or do not quite agree. */
@@ -168,9 +180,11 @@ export function findSummaries(
   const numeric = columns.filter(({ kind }) => kind === 'number');
   const labels = findLabels(columns);
   const names = columns.find(({ kind, levels }) => kind === 'text' && levels.length > 0);
+  let last = rowCount - 1;
+  while (unread.has(last)) last--;
   const marked = [...labels.values()];
   // A pivot table has a grand total, and may head each group with nothing but its name.
-  const isPivot = marked.some(isTotal);
+  const isPivot = marked.some(isTotal) || endsInGrandTotal(numeric, last);
   const isSuspect = (row: number): boolean =>
     isPivot || labels.has(row - 1) || (names !== undefined && textAt(names, row) === undefined);
   const search: Search = { numeric, labels, isSuspect };
@@ -178,7 +192,7 @@ export function findSummaries(
   const add = (rows: number[]): void => rows.forEach((row) => found.add(row));
   let notes: number[] = [];
 
-  if (marked.length > 0 || names?.codes.includes(NO_TEXT)) {
+  if (isPivot || marked.length > 0 || names?.codes.includes(NO_TEXT)) {
     const rows = range(rowCount).filter((row) => !unread.has(row));
     const remaining = (): number[] => rows.filter((row) => !found.has(row));
     add(closingRows(search, rows));
@@ -198,8 +212,6 @@ export function findSummaries(
   }
   if (found.size === 0) {
     // A total under any name may close the table or, as statistics offices have it, open it.
-    let last = rowCount - 1;
-    while (unread.has(last)) last--;
     add([last, 0].filter((row) => last > 0 && isSumOfRest(columns, row)).slice(0, 1));
   }
   return { summaries: found, notes };

@@ -1,4 +1,4 @@
-export type Statistic = 'mean' | 'min' | 'max' | 'other';
+type Statistic = 'mean' | 'min' | 'max' | 'other';
 
 /**
  * What a cell says its row is. A `total` is that word alone, and a `part` has it among others, as in
