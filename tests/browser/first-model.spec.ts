@@ -1,5 +1,5 @@
 import { createRandom, randomNormal } from '../../src/core/random';
-import { button, expect, numberIn, pick, test } from './app';
+import { button, copied, expect, numberIn, pick, saved, test } from './app';
 
 const csv = (rows) => rows.map((row) => row.join(',')).join('\n');
 const heldOut = (page) => numberIn(page, 'held-out', 'data-r2');
@@ -33,6 +33,10 @@ test('a new table opens at the best λ, and each suggestion is one click to take
   await expect(page.getByTestId('headline')).toContainText(/399 of 400 rows.*a factor of 1\.2/);
   expect(await numberIn(page, 'ridge-slope')).toBeCloseTo(0.03, 2);
   await expect(page.getByRole('row', { name: /^smoker=yes/ })).toContainText('± 0.02');
+  expect(await copied(page, 'Copy as Python')).toMatch(/FILE = "mine.csv"[^]*y = np.log/);
+  expect(String(await saved(page, 'Save as CSV: Coefficients'))).toMatch(
+    /smoker=yes,.*,no,.*log\(cost\),ridge,.*,399,yes/,
+  );
   await button(page, /^One SE/).click();
   await expect(page.locator('.finding')).toContainText('within one standard error');
 

@@ -124,7 +124,7 @@ test('many starts give a verdict, and a cell replays its very run', async ({ pag
 test('bad scaling is named, and standardizing mends it', async ({ page }) => {
   await page.goto('./#/ridge');
   await pick(page, 'Open your table', readFileSync('tests/reference/billions.csv'));
-  await expect(page.getByRole('radio', { name: 'mine.csv' })).toBeChecked();
+  await button(page, 'Undo: standardized').click();
   await page.getByRole('link', { name: 'Optimizers' }).click();
   await page.getByRole('radio', { name: 'Ridge on mine.csv' }).check();
   await expect(alertWith(page, 'very different scales')).toBeVisible();

@@ -6,6 +6,9 @@ import { alertWith, allOf, button, expect, numberIn, pick, saved, test } from '.
 const expectSlope = (page, slope) =>
   expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 8);
 
+/** A new table opens at its best λ. */
+const dropPenalty = (page) => page.getByRole('slider', { name: 'Lambda' }).press('Home');
+
 test("the box and the slider give the chapter's values", async ({ page }) => {
   await page.goto('./#/ridge?lambda=1');
   await expectSlope(page, RIDGE[1].coefficients[1]);
@@ -65,6 +68,8 @@ test('a table can be pasted or dropped, and the optimizers race on it', async ({
     return transfer;
   });
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expect(page.getByRole('rowheader', { name: '=a' })).toBeVisible();
+  await dropPenalty(page);
   await expectSlope(page, 4);
   expect(String(await saved(page, 'Save as CSV: Coefficients'))).toContain(`"'=a",4,4`);
   expect(
@@ -120,7 +125,7 @@ test('a saved plot holds its title, axes, data and legend', async ({ page }) => 
   for (const ink of inkIn) expect(ink).toBeGreaterThan(300);
 });
 
-test('tables as people save them fit with no setting touched', async ({ page }) => {
+test('tables as people save them are read with no setting touched', async ({ page }) => {
   await page.goto('./#/ridge');
   for (const [file, { args, rows, coefficients }] of TABLE_CASES) {
     if (file.startsWith('category')) continue;
@@ -128,6 +133,8 @@ test('tables as people save them fit with no setting touched', async ({ page }) 
     await expect(page.getByRole('radio', { name: file })).toBeChecked();
     const [[name, slope]] = Object.entries(coefficients);
     await expect(page.getByRole('rowheader', { name, exact: true }), args.join(' ')).toBeVisible();
+    await expect(page.locator('.fit-panel')).toHaveAttribute('aria-busy', 'false');
+    await dropPenalty(page);
     await expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(slope, 7);
     await expect(page.getByTestId('headline')).toContainText(
       new RegExp(`${rows} (of \\d+ )?rows used`),
@@ -147,6 +154,7 @@ test('each decision can be undone, and the order of dates is asked for', async (
   await button(page, 'id (an identifier)').click();
   await expect(page.getByRole('rowheader', { name: 'id', exact: true })).toBeVisible();
   await button(page, 'the line of totals').click();
+  await button(page, /^Undo: .* filled/).click();
   await expect(alertWith(page, 'leaves out 1 of 4 rows')).toBeVisible();
 });
 

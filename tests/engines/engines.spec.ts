@@ -125,8 +125,8 @@ for (const [engine, openTab] of Object.entries({ Firefox: openFirefox, WebKit: o
       await expect.poll(() => numberIn(tab, 'ridge-slope')).toBeLessThan(2.9);
       const lambdaInAddress = () =>
         tab.run(() => Number(new URLSearchParams(location.hash.split('?')[1]).get('lambda')));
-      // Sxy / (Sxx + λ)
-      const exactSlope = async () => 15 / (5 + (await lambdaInAddress()));
+      // Sxy / (Sxx + λ · variance), as a new table is standardized.
+      const exactSlope = async () => 15 / (5 + 1.25 * (await lambdaInAddress()));
       await expect
         .poll(async () => (await numberIn(tab, 'ridge-slope')) - (await exactSlope()))
         .toBeCloseTo(0, 8);

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../../core/regression/quality/effects';
 import { standardErrors } from '../../../core/regression/quality/standard-errors';
-import { CsvButton } from '../../../ui/CsvButton';
 import { formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
+import { Exports } from '../Exports';
 import { effectsOf, type Effect } from './effects';
 import { penaltyName, type Standing } from './standing';
 
@@ -68,19 +68,7 @@ export function Coefficients({
             Show all {names.length}
           </button>
         )}
-        <span className="exports">
-          <CsvButton
-            title="Coefficients"
-            rows={() => [
-              ['term', fit.choice.penalty, 'ols'],
-              ...names.map((name, i) => [
-                name,
-                solution.coefficients[i],
-                leastSquares.coefficients[i],
-              ]),
-            ]}
-          />
-        </span>
+        <Exports {...standing} />
       </div>
       <ScrollingTable
         label="Coefficients"

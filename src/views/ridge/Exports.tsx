@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
+import { pythonScript } from '../../core/regression/export/python';
+import { CopyButton } from '../../ui/CopyButton';
+import { CsvButton } from '../../ui/CsvButton';
+import { useTable } from '../shared/ridge-context';
+import { useSettings } from '../shared/settings-context';
+import type { Standing } from './plots/standing';
+
+/** The ways to hand the fit on. */
+export function Exports({ fit, lambda }: Standing): ReactNode {
+  const layout = useTable((state) => state.layout);
+  const data = useSettings((settings) => settings.data);
+  const own = useSettings(({ tableFile }) => tableFile?.name);
+  // The chapter's table is simulated on the spot, so a script has no file to read.
+  const example = data === 'own' || data === 'chapter' ? undefined : `${data}.csv`;
+  const file = data === 'own' ? own : example;
+  return (
+    <>
+      {example && (
+        <a className="aside" href={`data/${example}`} download={example}>
+          {example}
+        </a>
+      )}
+      {file && layout && (
+        <CopyButton label="Copy as Python" text={() => pythonScript(fit, lambda, layout, file)} />
+      )}
+      <CsvButton title="Coefficients" rows={() => coefficientsCsv(fit, lambda)} />
+    </>
+  );
+}
