@@ -163,14 +163,14 @@ test('a second table is predicted, a bad one refused, and the worker freed', asy
   const { predictors } = fit.sample;
   const model = { decomposed: fit, predictors, solution: solveAt(fit, predictors, 0) };
   const predict = (text) =>
-    ridge.predictor.predict(textFile(text), { model, response: 'y', format: {} });
+    ridge.predictor.predict(textFile(text), { model, response: 'y', format: {}, answers: {} });
 
-  const { csv, remarks } = await predict('name,a\nx,10\nz,');
+  const { csv, remarks } = (await predict('name,a\nx,10\nz,')).predicted;
   const [, row] = (await csv.text()).split('\r\n');
   expect(Number(row.split(',').at(-1))).toBeCloseTo(21, 9);
   expect(remarks.join()).toContain('line 3: a is missing');
   await expect.poll(() => workers.alive.size).toBe(1);
-  await expect(predict('name,b\nx,10')).rejects.toThrow('“a”');
+  expect((await predict('name,b\nx,10')).failure.message).toContain('“a”');
 
   void predict('a\n1');
   ridge.predictor.cancel();
