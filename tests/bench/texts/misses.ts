@@ -43,7 +43,7 @@ async function logJointOfReading(text: string, { language, key: table, reading =
 
 /** Whether the true key scores higher than the answer's. An answer without a key has lost to it. */
 export async function isSearchError({ text, plaintext, language, answer }) {
-  if (answer.looksLike || answer.error) return true;
+  if (answer.cipher !== 'substitution') return true;
   const plain = lettersOf(plaintext);
   const key = Object.fromEntries(Array.from(lettersOf(text), (symbol, i) => [symbol, plain[i]]));
   const truth = await logJointOfReading(text, { language, key });
