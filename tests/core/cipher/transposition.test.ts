@@ -144,3 +144,10 @@ test.each(KINDS)('shuffled letters get no good answer as %s', async (cipher) => 
   const shuffled = shuffle(createRandom(6, cipher), [...LETTERS.slice(0, 34)]).join('');
   expect((await answerFor(shuffled, { cipher, language: 'en' })).plausibility).not.toBe('good');
 });
+
+test('a last block that is nearly all padding does not hide the transposition', async () => {
+  const plain = 'thelighthousekeeperwokebeforedawnandclimbedthenarrowstairstocheckthelamps';
+  const text = CIPHERS.block.encipher(plain.padEnd(84, 'x'), '4 9 1 12 7 2 11 5 3 10 8 6');
+  const { best, cipher } = await answerFor(text);
+  expect([cipher?.id, best.text.replaceAll(' ', '').toLowerCase()]).toEqual(['block', plain]);
+});

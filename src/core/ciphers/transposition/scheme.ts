@@ -18,6 +18,10 @@ import type { Units } from './units';
 const SAMPLE_LENGTH = 250;
 /** ln p that spaces which are not those of groups have moved, and as much that they have stayed. */
 const SPACES_LOGP = -0.7;
+/** The X's that fill a last row say nothing about the language. */
+const FILLER = LATIN.indexOf('x');
+const MOST_FILLERS = 11;
+const PADDING_LOGP = -4;
 
 /**
  * A transposition leaves a text with the letters of its language. All are counted, so that a text and its
@@ -25,7 +29,9 @@ const SPACES_LOGP = -0.7;
  */
 function evidenceIn({ letterCounts }: Units, { letterShares }: Language): number {
   const fits = letterFitsOf(letterShares);
-  const whole = sum(letterCounts.map((count, letter) => count * fits[letter]));
+  const fillers = Math.min(MOST_FILLERS, letterCounts[FILLER]);
+  const asPadding = Math.max(0, PADDING_LOGP - fillers * fits[FILLER]);
+  const whole = sum(letterCounts.map((count, letter) => count * fits[letter])) + asPadding;
   return whole * Math.min(1, MOST_WEIGHED / sum(letterCounts));
 }
 

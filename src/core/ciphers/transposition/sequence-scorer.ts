@@ -95,7 +95,8 @@ export class SequenceScorer {
 
   score(context: number, symbol: number, mayBePadding: boolean): number {
     if (mayBePadding && symbol === X) return LOG_ODDS.padding;
-    if (context === START) return 0;
+    // A run of X's is far likelier than its letters alone, and would draw padding into the text.
+    if (context === START || (symbol === X && (context & SYMBOL_MASK) === X)) return 0;
     const trigram = ((context & PAIR_MASK) << BITS) | symbol;
     let score =
       symbol < SPACE ? this.model.logp(context >> PAIR_BITS, symbol) - this.aloneLogp[symbol] : 0;

@@ -1,4 +1,5 @@
 import { countEach, maxBy, sum } from '../../arrays';
+import { FIRST_CIPHER } from '../../ciphers';
 import type { Candidate } from '../../ciphers/cipher';
 import { isSymbol } from '../../language/alphabet';
 import type { LanguageId } from '../../language/languages';
@@ -54,10 +55,12 @@ function distinctRivals({ hypothesis, candidates }: Result, wrongShare: number):
  */
 export function doubtAbout(
   { results: [leader] }: Ranking,
-  { weights }: Confidence,
+  { weights, plausibility }: Confidence,
   parameters: Parameters,
 ): Doubt | undefined {
   const { hypothesis, candidates } = leader;
+  // The other kinds have keys as long as need be, under which any paste reads fairly well.
+  if (hypothesis.cipher !== FIRST_CIPHER && plausibility === 'poor') return undefined;
   const { sample, pinned } = hypothesis.problem;
   const counts = countEach(sample.symbols.filter(isSymbol));
   const open = [...counts.keys()].filter((symbol) => !pinned?.includes(symbol));
