@@ -38,7 +38,7 @@ function Report({
         ANSWERS[doubt].map(([label, answer]) => (
           <button
             key={label}
-            aria-pressed={predicted && predicted.answers[doubt] === answer[doubt]}
+            disabled={predicted?.answers[doubt] === answer[doubt]}
             onClick={() => onAnswer(answer)}
           >
             {label}

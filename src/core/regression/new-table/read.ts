@@ -14,8 +14,8 @@ import { narrowed, tellingRows } from './telling-rows';
 export type Answers = Pick<TableFormat, 'sheet' | 'dates' | 'decimal'>;
 
 const READINGS = {
-  point: 'with a decimal point',
-  comma: 'with a decimal comma',
+  point: 'with points for decimals and commas for thousands',
+  comma: 'with commas for decimals and points for thousands',
   'day-first': 'with its day first',
   'month-first': 'with its month first',
 };
