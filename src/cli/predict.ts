@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../core/input-error';
 import type { Fit } from '../core/regression/fit';
 import type { Interval } from '../core/regression/new-rows';
@@ -27,6 +28,8 @@ export function intervalOf(fit: Fit, lambda: number, level: number): Interval {
 }
 
 export async function predictFile(file: string, request: PredictRequest): Promise<PredictedTable> {
+  // Little is kept but the file's text, yet V8 would let garbage grow to three times as much.
+  setFlagsFromString('--heap-growing-percent=50');
   const column = request.model.predictors[0]?.source.column;
   try {
     const cells = await openCells(await readInput(file), request.answers, column);

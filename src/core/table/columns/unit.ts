@@ -7,7 +7,7 @@ const PERCENT = /\d\s*[%％]/;
 const DURATION = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
 
 /** The unit of the number in a cell, if it shows one. */
-export function unitOf(cell: string, written: string = cell): Unit | undefined {
+function unitOf(cell: string, written: string = cell): Unit | undefined {
   if (PERCENT.test(cell)) return 'percent';
   if (written.trim() === cell) return undefined;
   return written.endsWith('%') ? 'fraction' : DURATION.test(written) ? 'days' : undefined;
