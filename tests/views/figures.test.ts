@@ -76,7 +76,7 @@ test('two Ridge figures on one page do not affect each other', async () => {
   click(withText(boxes[1], 'label', 'Diabetes').querySelector('input'));
   await poll(() => boxes[1].textContent).toContain('bmi');
   for (const details of document.querySelectorAll('details')) details.open = true;
-  await poll(() => boxes.every((box) => withText(box, 'span', 'Predictors'))).toBe(true);
+  await poll(() => boxes.every((box) => withText(box, 'label', 'Polynomial degree'))).toBe(true);
   expectUniqueIds();
 });
 
