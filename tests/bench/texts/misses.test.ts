@@ -14,7 +14,12 @@ test.each([String, lettersOf])(
       const key = Object.fromEntries(
         [...lettersOf(text)].map((name, i) => [name, lettersOf(read)[i]]),
       );
-      return isSearchError({ text, plaintext, language: 'en', answer: { language: 'en', key } });
+      return isSearchError({
+        text,
+        plaintext,
+        language: 'en',
+        answer: { language: 'en', cipher: 'substitution', key },
+      });
     };
     expect(await missed(SENSE, SLIP)).toBe(true);
     expect(await missed(SLIP, SENSE)).toBe(false);

@@ -98,6 +98,7 @@ test.each([
   ['«picoCTF{r0t4t10n_15_n0t_s4f3_9f2c86ab}»', shifted(13)],
   ['«HTB{Th3_G4t3_1s_0p3n}»', atbash],
   ['«ctf{9b2e6fa80c41d7e2b86f}»', shifted(7)],
+  ['«picoCTF{turn_th3_d1al_e0417356}»', shifted(7)],
   ['«key{SilverMoonRising}»', affine],
   ['«uni2024{p@$$w0rd-f0und!}»', shifted(19)],
   ['«Well done, the answer is flag{h1dd3n_d00r} and nothing else.»', atbash],

@@ -15,7 +15,7 @@ export interface Token {
   joint: Joint;
   /** Unknown in a text that is all in one case. */
   casing: 'lower' | 'capital' | 'unknown';
-  /** The number of its letters, if it is written as initials may be. Otherwise 0. */
+  /** The number of its letters, if they may be any: it is written as initials or a serial number. Otherwise 0. */
   initials: number;
 }
 
@@ -24,6 +24,7 @@ const INVISIBLE = /[\p{Cf}\p{M}]/gu;
 const LINE_END_HYPHEN = /^- ?\n *$/;
 const INSIDE_WORD = new RegExp(`^(?:[${APOSTROPHES}]|[\\p{L}\\p{N}]*)$`, 'u');
 const MOST_INITIALS = 5;
+const FEWEST_SERIAL_DIGITS = 3;
 const LONGEST_WORD = 40;
 
 function jointOf(gap: string): Joint {
@@ -91,6 +92,9 @@ export function tokenize(layout: Layout, rule: WordRule): Token[] {
     }
     codes.push(...rule.after(gaps[end]));
 
+    const isSerial =
+      codes.filter((code) => code === OPEN).length >= FEWEST_SERIAL_DIGITS &&
+      visible.slice(start, end + 1).some((gap) => /\d/.test(gap));
     const joint = start === 0 ? 'stop' : jointOf(visible[start]);
     const casing = capitals[start] ? 'capital' : 'lower';
     tokens.push({
@@ -99,7 +103,7 @@ export function tokenize(layout: Layout, rule: WordRule): Token[] {
       template: Uint8Array.from(codes),
       joint,
       casing: hasCases ? casing : 'unknown',
-      initials: couldBeInitials(start, end) ? end - start : 0,
+      initials: isSerial || couldBeInitials(start, end) ? end - start : 0,
     });
   }
   return tokens;
