@@ -75,8 +75,10 @@ test('two Ridge figures on one page do not affect each other', async () => {
   one.ridge.dispose();
   click(withText(boxes[1], 'label', 'Diabetes').querySelector('input'));
   await poll(() => boxes[1].textContent).toContain('bmi');
-  for (const details of document.querySelectorAll('details')) details.open = true;
-  await poll(() => boxes.every((box) => withText(box, 'label', 'Polynomial degree'))).toBe(true);
+  await poll(() => {
+    for (const details of document.querySelectorAll('details')) details.open = true;
+    return boxes.map((box) => withText(box, 'label', 'Polynomial degree') !== undefined);
+  }).toEqual([true, true]);
   expectUniqueIds();
 });
 
