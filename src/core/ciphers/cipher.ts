@@ -1,6 +1,7 @@
 import type { Language } from '../language/language';
 import type { Cryptogram } from '../message/cryptogram';
 import type { Message, Spacing, Writing } from '../message/message';
+import type { KeyForm } from './key-form';
 import type { KeySpace } from './key-space';
 
 /** A cryptogram, with what the codes that were taken off it say about a key. */
@@ -109,6 +110,8 @@ export interface Cipher {
   logPrior: number;
   /** A key as people write it. */
   exampleKey: string;
+  /** Left out where a person works on the letters, and not on a key. */
+  keyForm?: KeyForm;
   /** Throws an InputError if the key is not one of this kind. */
   encipher(text: string, key: string): string;
   /** Throws an InputError if the ciphertext or its clues cannot be of this kind. */

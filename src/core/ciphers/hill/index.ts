@@ -6,6 +6,7 @@ import { keyProblem } from '../keyed/key-problem';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey } from './key';
+import { keyForm } from './key-form';
 import { keySpaceOf } from './key-space';
 import { inverse, KEY_LOGP, multiply } from './matrix';
 import { evidenceOf, rankRows } from './rows';
@@ -51,6 +52,7 @@ export const hill: Cipher = {
   name: 'Hill',
   logPrior: -3.5,
   exampleKey: 'hill',
+  keyForm,
   encipher: (text, key) => encipher(text, readKey(key)),
   problemsIn,
 };

@@ -1,9 +1,12 @@
 import { InputError } from '../../input-error';
 import { isSymbol, KEPT, LATIN } from '../../language/alphabet';
 import { readCryptogram } from '../../message/cryptogram';
-import type { Message, Spacing } from '../../message/message';
+import { opening, textOf, writtenLetters, type Message, type Spacing } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
 import type { Ciphertext } from '../cipher';
+import type { Decipherer } from '../key-form';
+
+export const CAPITALS = [...LATIN.toUpperCase()];
 
 /** Every kind reads the same ciphertext, in every language. */
 const messages = new WeakMap<Ciphertext, Message>();
@@ -29,4 +32,23 @@ export function readLetters(ciphertext: Ciphertext): { message: Message; spacing
 export function withKept(symbols: Uint8Array, plain: Uint8Array): Uint8Array {
   let next = 0;
   return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
+}
+
+/** For a cipher that leaves each letter in its place, and takes them `together` at a time. */
+export function inLayout(
+  message: Message,
+  decipher: (key: Uint8Array, letters: Uint8Array) => Uint8Array,
+  together: 1 | 2 = 1,
+): Decipherer {
+  const all = message.symbols.filter(isSymbol);
+  if (all.length % together !== 0)
+    throw new InputError(
+      `This cipher is written in pairs, and the message has ${all.length} letters.`,
+    );
+  return (key, length) => {
+    const part = opening(message, length);
+    const plain = decipher(key, all.subarray(0, length + (length % together)));
+    const letters = writtenLetters(part, withKept(part.symbols, plain));
+    return textOf({ letters, gaps: part.gaps });
+  };
 }

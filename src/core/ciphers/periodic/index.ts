@@ -6,6 +6,7 @@ import { logSumExp } from '../keyed/letter-fits';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey, writeKey } from './key';
+import { keyFormOf } from './key-form';
 import { keySpaceOf } from './key-space';
 import { periodsOf } from './periods';
 import { LONGEST_KEY, priorOf } from './prior';
@@ -59,6 +60,7 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
   family: 'vigenere',
   logPrior,
   exampleKey: 'lemon',
+  keyForm: keyFormOf(tableau),
   encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
   problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),
 });

@@ -8,6 +8,7 @@ import { keyProblem } from '../keyed/key-problem';
 import { readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { evidenceIn } from './evidence';
+import { keyForm } from './key-form';
 import { keySpaceOf } from './key-space';
 import { priorOf, RANDOM_SQUARE_LOGP, writeKey } from './keywords';
 import { restorerFor } from './plaintext';
@@ -75,6 +76,7 @@ export const playfair: Cipher = {
   name: 'Playfair',
   logPrior: -3.5,
   exampleKey: 'monarchy',
+  keyForm,
   encipher,
   problemsIn(ciphertext, language) {
     const { message, spacings } = readLetters(ciphertext);

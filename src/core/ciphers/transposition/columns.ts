@@ -80,6 +80,18 @@ const BY_RANKS: Omit<Route, 'keyLogp' | 'sources' | 'search'> = {
   randomKey: (width, random) => shuffle(random, Uint8Array.from(range(width))),
   move: moveRanks,
   diagram: (key) => ({ rows: [writtenRanks(key)] }),
+  cells: {
+    sizes: { unit: 'columns', least: 2, most: WIDEST },
+    grid: (width) => ({ rows: 1, columns: width }),
+    values: (width) => range(width).map((rank) => `${rank + 1}`),
+    isArrangement: true,
+    help: 'Number the columns in the order in which they were read out.',
+    keyOf: (cells) => readRanks(cells.join(' ')),
+    read(text) {
+      const cells = writtenRanks(readRanks(text));
+      return { size: cells.length, fillings: [cells] };
+    },
+  },
 };
 
 const columnarGrid: GridOf = (total, width) => {

@@ -2,6 +2,7 @@ import { InputError } from '../../input-error';
 import type { Cipher, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import { byBlocks, byColumns } from './columns';
+import { keyFormOf } from './key-form';
 import { railFence } from './rail-fence';
 import type { Route } from './route';
 import { schemeOf } from './scheme';
@@ -25,6 +26,7 @@ const transposition = (
 ): Cipher => ({
   ...about,
   family: 'transposition',
+  keyForm: keyFormOf(route),
   encipher: (text, key) => encipher(route, text, key),
   problemsIn(ciphertext, language): KeyProblem[] {
     const possible = possibleUnits(ciphertext);

@@ -1,3 +1,4 @@
+import { range } from '../../arrays';
 import { InputError, quote } from '../../input-error';
 import { randomIndex } from '../../random';
 import type { Route } from './route';
@@ -60,4 +61,16 @@ export const railFence: Route = {
     key[1] = randomIndex(random, cycleOf(key[0]));
   },
   diagram: (key) => ({ rows: [Array.from(key, String)], labels: ['rails', 'offset'] }),
+  cells: {
+    sizes: { unit: 'rails', least: 2, most: MOST_RAILS.searched },
+    grid: () => ({ rows: 1, columns: 1 }),
+    values: (rails) => range(cycleOf(rails)).map(String),
+    isArrangement: false,
+    help: 'Type how many steps into its zigzag the text starts: 0 for the top rail.',
+    keyOf: ([offset], rails) => readKey(`${rails} ${offset}`),
+    read(text) {
+      const [rails, offset] = readKey(text);
+      return { size: rails, fillings: [[`${offset}`]] };
+    },
+  },
 };

@@ -1,5 +1,6 @@
 import type { Random } from '../../random';
 import type { Depth, KeyFormat } from '../cipher';
+import type { KeyForm } from '../key-form';
 import type { KeyDiagram } from '../key-space';
 import type { SequenceScorer } from './sequence-scorer';
 
@@ -33,4 +34,5 @@ export interface Route extends KeyFormat {
   randomKey(shape: number, random: Random): Uint8Array;
   move(key: Uint8Array, part: number, random: Random): void;
   diagram(key: Uint8Array): KeyDiagram;
+  cells: Omit<KeyForm, 'decipherer'>;
 }

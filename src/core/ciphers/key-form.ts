@@ -1,0 +1,26 @@
+import type { Ciphertext } from './cipher';
+
+/** About the first `length` letters of the plaintext under a key, with fillers and padding left in. */
+export type Decipherer = (key: Uint8Array, length: number) => string;
+
+/** A key as cells that a person fills in. It needs no language model, so the text can follow each keystroke. */
+export interface KeyForm {
+  /** What a key's size counts, in the plural, and the sizes offered. Left out if all keys have one size. */
+  sizes?: { unit: string; least: number; most: number };
+  /** How the cells are laid out. */
+  grid(size: number): { rows: number; columns: number };
+  /** What a cell may hold. */
+  values(size: number): string[];
+  /** Whether each value is used exactly once. */
+  isArrangement: boolean;
+  /** One sentence on what the cells mean. */
+  help: string;
+  /** The value that a typed one counts as, where two mean the same. */
+  canonical?(value: string): string;
+  /** Throws an InputError if the cells make no key. */
+  keyOf(cells: string[], size: number): Uint8Array;
+  /** Takes a key as people write it. `fillings` are all the ways to put it in cells, the usual one first. */
+  read(text: string): { size: number; fillings: string[][] };
+  /** Throws an InputError if the ciphertext cannot be of this kind. `variant` is a `KeyProblem`'s. */
+  decipherer(ciphertext: Ciphertext, variant?: string): Decipherer;
+}

@@ -1,0 +1,16 @@
+import type { KeyForm } from '../key-form';
+import type { Route } from './route';
+import { possibleUnits } from './units';
+
+export const keyFormOf = (route: Route): KeyForm => ({
+  ...route.cells,
+  decipherer(ciphertext, variant) {
+    const possible = possibleUnits(ciphertext);
+    const { written, join } = (variant && possible.find((units) => units.movesAll)) || possible[0];
+    return (key, length) => {
+      const places = route.sources(key, written.length, Math.min(length, written.length));
+      const text = join(Array.from(places, (at) => written[at]));
+      return length < written.length ? `${text}…` : text;
+    };
+  },
+});
