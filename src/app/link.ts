@@ -1,6 +1,7 @@
 import { isEqual } from 'es-toolkit';
 import { quote } from '../core/input-error';
 import {
+  ATTEMPT_SETTINGS,
   readSettings,
   SETTING_NAMES,
   SETTINGS,
@@ -21,6 +22,7 @@ const LINK_VERSION = 2;
 const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'plain',
   'covered',
+  ...ATTEMPT_SETTINGS,
   'clue',
   'cipher',
   'key',

@@ -10,6 +10,9 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   text: 'ifsf jt tpnf tbnqmf ufyu',
   plain: '',
   covered: false,
+  guess: [],
+  'guess-key': '',
+  hints: 0,
   clue: [],
   // The book's score ignores it, so the run is the same, and a foreign message gets a right answer.
   language: 'auto',

@@ -40,8 +40,14 @@ const THEMES = ['system', 'light', 'dark'] as const;
 export const SETTINGS = {
   text: setting('decode', message, OPENING_MESSAGE.text),
   plain: setting('decode', message, ''),
-  /** Keeps the answer covered, for a puzzle that was sent to a friend. */
+  /** Keeps the answer covered, while the message is solved by hand. */
   covered: setting('decode', yesOrNo, false),
+  /** The letters written in by hand, each as "X=e". */
+  guess: setting('decode', list, []),
+  /** The key that is being tried by hand, as its worksheet writes it. */
+  'guess-key': setting('decode', anyText, ''),
+  /** How many hints have been taken. */
+  hints: setting('decode', wholeNumber(0, 2 ** 31 - 1), 0),
   clue: setting('decode', list, []),
   language: setting('decode', oneOf(LANGUAGE_CHOICES), 'auto'),
   cipher: setting('decode', oneOf(CIPHER_CHOICES), 'auto'),
@@ -107,11 +113,14 @@ export type SettingName = keyof typeof SETTINGS;
 export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
+/** How far someone has got by hand. */
+export const ATTEMPT_SETTINGS: SettingName[] = ['guess', 'guess-key', 'hints'];
 /** A message, and what is true of that message alone. */
 export const MESSAGE_SETTINGS: SettingName[] = [
   'text',
   'plain',
   'covered',
+  ...ATTEMPT_SETTINGS,
   'clue',
   'language',
   'cipher',

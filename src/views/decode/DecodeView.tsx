@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react';
 import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
-import { Notice } from '../../ui/Notice';
-import { useChange, useSettings } from '../shared/settings-context';
+import { useSettings } from '../shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
+import { ByHand } from './by-hand/ByHand';
 import { DecodeProvider, useRace, useSolver } from './context';
 import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
@@ -15,7 +15,6 @@ import { ManySeeds } from './seeds/ManySeeds';
 prefetchModel();
 
 function Sections(): ReactNode {
-  const change = useChange();
   const racePanel = useRef<HTMLElement>(null);
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
@@ -28,19 +27,13 @@ function Sections(): ReactNode {
         <h1>Break a cipher</h1>
         <p>Paste a message. You need not know its cipher, key or language.</p>
       </div>
-      <div className="columns">
+      <div className={isCovered ? undefined : 'columns'}>
         <MessageBox />
-        {isCovered ? (
-          <Notice tone="info" message="This is a puzzle, so its answer is covered until you ask.">
-            <button className="primary" onClick={() => change({ covered: false })}>
-              Show the answer
-            </button>
-          </Notice>
-        ) : (
-          <AnswerPanel />
-        )}
+        {!isCovered && <AnswerPanel />}
       </div>
-      {!isCovered && (
+      {isCovered ? (
+        <ByHand />
+      ) : (
         <>
           {!isUnsolved && <RacePanel ref={racePanel} />}
           <WorksheetSection />

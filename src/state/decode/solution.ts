@@ -1,0 +1,38 @@
+import type { CipherId } from '../../core/ciphers';
+import type { Answer } from '../../core/solver/answer';
+import type { SolverState } from './solver';
+
+export interface TrueAnswer {
+  cipher: CipherId;
+  /** As people write it. Left out if it has no written form. */
+  key?: string;
+  plaintext: string;
+}
+
+/** What hints and checks go by. */
+export interface Solution extends TrueAnswer {
+  /** False if it is the solver's answer, and the solver doubts it. */
+  isSure: boolean;
+  /** The solver's answer, if the solution is that: it has the variant and the reading of the paste. */
+  answer?: Answer;
+}
+
+/**
+ * The true answer if the puzzle carries one, and otherwise the solver's. It is undefined while the
+ * solver is at work, and null if it has found nothing to go by.
+ */
+export function solutionOf(
+  { answer, status }: Pick<SolverState, 'answer' | 'status'>,
+  truth?: TrueAnswer,
+): Solution | null | undefined {
+  if (truth) return { ...truth, isSure: true };
+  if (status === 'stale' || status === 'improving') return undefined;
+  if (!answer?.cipher || (answer.plausibility === 'poor' && !answer.doubt)) return null;
+  return {
+    cipher: answer.cipher.id,
+    key: answer.cipher.key,
+    plaintext: answer.best.text,
+    isSure: answer.plausibility === 'good',
+    answer,
+  };
+}
