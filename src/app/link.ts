@@ -21,6 +21,10 @@ const LINK_VERSION = 2;
 /** These change only what is shown, or are empty unless the user gives them. */
 const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'plain',
+  'enciphered',
+  'sealed',
+  'title',
+  'hint',
   'covered',
   ...ATTEMPT_SETTINGS,
   'clue',

@@ -1,3 +1,4 @@
+import { coveredCopy } from '../state/decode/set-puzzle';
 import type { Inputs } from '../state/settings/store';
 import { writeLink, type View } from './link';
 
@@ -16,7 +17,7 @@ export function linkToShare(
   inputs: Inputs,
   hidesAnswer: boolean,
 ): { link: string; warning: string } {
-  const shared = hidesAnswer ? { ...inputs, plain: '', clue: [], key: '', covered: true } : inputs;
+  const shared = hidesAnswer ? coveredCopy(inputs) : inputs;
   const link = address.replace(/#.*/s, '') + writeLink(view, shared);
   const missing = leftBehind(view, inputs);
   const warnings = [

@@ -9,6 +9,10 @@ type LinkSettings = Omit<Settings, 'theme' | 'table-text' | 'models'>;
 export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   text: 'ifsf jt tpnf tbnqmf ufyu',
   plain: '',
+  enciphered: null,
+  sealed: null,
+  title: '',
+  hint: '',
   covered: false,
   guess: [],
   'guess-key': '',

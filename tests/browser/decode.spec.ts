@@ -106,8 +106,7 @@ test('a puzzle can be enciphered, and shared without its answer', async ({ page 
   await page.goto(DECODE);
   await button(page, 'Encipher').click();
   await page.getByLabel('Plain text').fill('Meet at noon!');
-  await page.getByLabel('Caesar').check();
-  await page.getByLabel('Shift').fill('3');
+  await page.getByLabel('Secret key').fill('3');
   await expect(messageBox(page)).toHaveValue('Phhw dw qrrq!');
   await expect(page.getByText(/^True text/)).toBeVisible();
   expect(await copied(page, 'Copy link')).toContain('Meet');

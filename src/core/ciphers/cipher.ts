@@ -2,6 +2,7 @@ import type { Language } from '../language/language';
 import type { Cryptogram } from '../message/cryptogram';
 import type { Message, Spacing, Writing } from '../message/message';
 import type { KeyForm } from './key-form';
+import type { Random } from '../random';
 import type { KeySpace } from './key-space';
 
 /** A cryptogram, with what the codes that were taken off it say about a key. */
@@ -103,6 +104,15 @@ export interface KeyProblem {
 /** What `looksLike` reports. */
 export type Family = 'vigenere' | 'transposition' | 'base64';
 
+/** The keys that the setter of a puzzle chooses among, as `encipher` takes them. */
+export interface KeyChoice {
+  /** What may be typed, such as "a word". */
+  forms: string;
+  draw(random: Random): string;
+  /** ln of how many keys there are like this one. */
+  logCount(key: string): number;
+}
+
 export interface Cipher {
   name: string;
   family?: Family;
@@ -110,6 +120,7 @@ export interface Cipher {
   logPrior: number;
   /** A key as people write it. */
   exampleKey: string;
+  keys: KeyChoice;
   /** Left out where a person works on the letters, and not on a key. */
   keyForm?: KeyForm;
   /** Throws an InputError if the key is not one of this kind. */

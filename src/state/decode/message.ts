@@ -1,5 +1,6 @@
 import { MESSAGE_SETTINGS, defaultSettings } from '../settings/setting-table';
-import type { SettingsStore } from '../settings/store';
+import type { Inputs, SettingsStore } from '../settings/store';
+import { setPuzzleIn } from './set-puzzle';
 
 /** What a message starts with, beside its text. */
 export const NEW_MESSAGE = defaultSettings(MESSAGE_SETTINGS);
@@ -8,9 +9,10 @@ export const NEW_MESSAGE = defaultSettings(MESSAGE_SETTINGS);
 export function editMessage(settings: SettingsStore, text: string, selected: number): void {
   const before = settings.getState();
   const { erased, isNewText } = settings.edits.note('text', text, selected);
-  // Any edit parts a puzzle from its true text.
+  // A line around a puzzle is its title or hint. Any other edit parts it from its true text.
+  if (before.plain && setPuzzleIn({ ...before, text })) return settings.change({ text }, null);
   settings.change(
-    { ...(isNewText && NEW_MESSAGE), text, plain: '' },
+    { ...(isNewText && NEW_MESSAGE), text, plain: '', enciphered: null },
     before.plain ? before : erased,
   );
 }
@@ -18,7 +20,7 @@ export function editMessage(settings: SettingsStore, text: string, selected: num
 /** For an edit of the true text, or of the key that turns it into `text`. */
 export function editPuzzle(
   settings: SettingsStore,
-  puzzle: { plain: string; text: string },
+  puzzle: Pick<Inputs, 'plain' | 'text' | 'enciphered' | 'title' | 'hint'>,
   selected: number,
 ): void {
   const { erased } = settings.edits.note('plain', puzzle.plain, selected);

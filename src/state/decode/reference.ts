@@ -1,5 +1,6 @@
 import { isEqual } from 'es-toolkit';
 import { isEncipherment, keyBetween, type Key } from '../../core/ciphers/substitution/key';
+import { withoutAccents } from '../../core/puzzle/encipherment';
 import type { Subject } from '../../core/sampler/scores/score';
 import { subjectOf } from '../../core/solver/answer/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
@@ -13,7 +14,8 @@ export interface Reference {
 }
 
 /** The true text, or nothing if it is not known or does not fit the message. */
-function truthOf({ text, plain }: Inputs): string {
+function truthOf({ text, ...inputs }: Inputs): string {
+  const plain = withoutAccents(inputs.plain || (inputs.sealed?.plain ?? ''));
   if (plain) return isEncipherment(plain, text) ? plain : '';
   return [CHAPTER_MESSAGE, OPENING_MESSAGE].find((known) => known.text === text)?.plain ?? '';
 }

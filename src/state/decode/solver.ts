@@ -4,6 +4,7 @@ import { languageOf } from '../../core/language/languages';
 import { cipherOf, FIRST_CIPHER } from '../../core/ciphers';
 import { applyClues } from '../../core/ciphers/substitution/clues';
 import { shownName } from '../../core/message/message';
+import type { PuzzleAnswer } from '../../core/puzzle/encipherment';
 import type { Subject } from '../../core/sampler/scores/score';
 import type { Answer } from '../../core/solver/answer';
 import { subjectOf } from '../../core/solver/answer/subject';
@@ -13,6 +14,7 @@ import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';
 import type { Inputs, SettingsStore } from '../settings/store';
+import { sealedAnswerIn } from './set-puzzle';
 
 export interface SolverState {
   answer?: Answer;
@@ -42,7 +44,7 @@ export interface SolverStore extends StoreApi<SolverState> {
   pin(answer: Answer, symbol: number, letter: string | undefined): boolean;
 }
 
-export const puzzleOf = (inputs: Inputs): Puzzle => ({
+const asAsked = (inputs: Inputs): Puzzle => ({
   text: inputs.text,
   clues: inputs.clue,
   language: languageOf(inputs.language),
@@ -52,6 +54,27 @@ export const puzzleOf = (inputs: Inputs): Puzzle => ({
   kind: inputs.symbols ?? undefined,
   spacing: inputs.spacing ?? undefined,
 });
+
+/** The answer in a puzzle's link, unless the user has since told the solver something of their own. */
+export function standingAnswerIn(inputs: Inputs): PuzzleAnswer | undefined {
+  const { clues, cipher, key, reading, kind, spacing } = asAsked(inputs);
+  const isOverruled = clues.length > 0 || [cipher, key, reading, kind, spacing].some(Boolean);
+  return isOverruled ? undefined : sealedAnswerIn(inputs);
+}
+
+/** A puzzle's link has its key, so the solver has nothing to guess. */
+export function puzzleOf(inputs: Inputs): Puzzle {
+  const known = standingAnswerIn(inputs);
+  return {
+    ...asAsked(inputs),
+    ...(known && {
+      cipher: known.cipher,
+      key: known.key,
+      reading: 'whole',
+      spacing: known.layout === 'groups' ? 'none' : undefined,
+    }),
+  };
+}
 
 /** Such a clue asks for another reading of the paste, which only the solver can check. */
 function namesAMark(clue: string, { message }: Answer): boolean {

@@ -9,6 +9,8 @@ import { checkMessageLength, LIMITS } from '../../core/limits';
 import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
 import { METHOD_IDS } from '../../core/optimize/methods';
 import { PROBLEM_IDS } from '../../core/optimize/problems/catalog';
+import { readEncipherment, writeEncipherment } from '../../core/puzzle/encipherment';
+import { seal, unseal } from '../../core/puzzle/seal';
 import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
 import { PENALTIES } from '../../core/regression/penalties/names';
@@ -40,6 +42,12 @@ const THEMES = ['system', 'light', 'dark'] as const;
 export const SETTINGS = {
   text: setting('decode', message, OPENING_MESSAGE.text),
   plain: setting('decode', message, ''),
+  /** How Encipher made the message from `plain`. */
+  enciphered: setting('decode', optional(codecs.single(readEncipherment, writeEncipherment)), null),
+  /** The answer to someone else's puzzle. Unlike `plain`, it is never written legibly. */
+  sealed: setting('decode', optional(codecs.single(unseal, seal)), null),
+  title: setting('decode', message, ''),
+  hint: setting('decode', message, ''),
   /** Keeps the answer covered, while the message is solved by hand. */
   covered: setting('decode', yesOrNo, false),
   /** The letters written in by hand, each as "X=e". */
@@ -119,6 +127,10 @@ export const ATTEMPT_SETTINGS: SettingName[] = ['guess', 'guess-key', 'hints'];
 export const MESSAGE_SETTINGS: SettingName[] = [
   'text',
   'plain',
+  'enciphered',
+  'sealed',
+  'title',
+  'hint',
   'covered',
   ...ATTEMPT_SETTINGS,
   'clue',

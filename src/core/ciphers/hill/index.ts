@@ -8,7 +8,7 @@ import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey } from './key';
 import { keyForm } from './key-form';
 import { keySpaceOf } from './key-space';
-import { inverse, KEY_LOGP, multiply } from './matrix';
+import { inverse, KEY_LOGP, multiply, randomMatrix } from './matrix';
 import { evidenceOf, rankRows } from './rows';
 import { search } from './search';
 
@@ -52,6 +52,11 @@ export const hill: Cipher = {
   name: 'Hill',
   logPrior: -3.5,
   exampleKey: 'hill',
+  keys: {
+    forms: 'four letters or four numbers',
+    draw: (random) => fromCodes(randomMatrix(random)),
+    logCount: () => -KEY_LOGP,
+  },
   keyForm,
   encipher: (text, key) => encipher(text, readKey(key)),
   problemsIn,

@@ -1,5 +1,6 @@
 import { range } from '../../arrays';
 import { LATIN } from '../../language/alphabet';
+import { randomIndex, type Random } from '../../random';
 
 export const SIZE = LATIN.length;
 
@@ -32,6 +33,11 @@ export const ROWS: Row[] = range(SIZE * SIZE)
 
 /** Each of those rows goes with 312 others. */
 export const KEY_LOGP = -Math.log(ROWS.length * 312);
+
+export function randomMatrix(random: Random): Matrix {
+  const matrix = Uint8Array.from({ length: 4 }, () => randomIndex(random, SIZE));
+  return isInvertible(...rowsOf(matrix)) ? matrix : randomMatrix(random);
+}
 
 export function inverse([a, b, c, d]: Matrix): Matrix {
   const reciprocal = RECIPROCALS[modulo(a * d - b * c)];

@@ -5,7 +5,7 @@ import type { Cipher } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import type { Scheme } from '../keyed/scheme';
 import { openSymbols } from './anneal';
-import { encipher, pinnedBy, readKey, writeKey } from './key';
+import { encipher, pinnedBy, readKey, renumbered, symbolCount, writeKey } from './key';
 import { keySpaceOf } from './key-space';
 import {
   channelLogp,
@@ -21,6 +21,8 @@ const SAMPLE_LENGTH = 1_200;
 /** With fewer uses of an average symbol, the message can be made to say almost anything. */
 const FEWEST_USES = 2;
 const COST = 2;
+const EXAMPLE_KEY =
+  'a=17,42,86 b=59 c=23 d=71,38 e=10,55,64,92 f=47 g=80 h=29,66 i=13,74,51 j=98 k=35 l=62,20 m=89 n=44,77,31 o=26,83,58 p=95 q=12 r=69,40 s=33,91 t=15,53,78 u=87 v=24 w=60 x=49 y=72 z=36';
 
 function schemeOf(homophonic: Homophonic): Scheme {
   const { message, sample, spacing, pinned } = homophonic;
@@ -54,8 +56,12 @@ function schemeOf(homophonic: Homophonic): Scheme {
 export const homophonic: Cipher = {
   name: 'Homophonic',
   logPrior: -4,
-  exampleKey:
-    'a=17,42,86 b=59 c=23 d=71,38 e=10,55,64,92 f=47 g=80 h=29,66 i=13,74,51 j=98 k=35 l=62,20 m=89 n=44,77,31 o=26,83,58 p=95 q=12 r=69,40 s=33,91 t=15,53,78 u=87 v=24 w=60 x=49 y=72 z=36',
+  exampleKey: EXAMPLE_KEY,
+  keys: {
+    forms: 'each letter with its symbols, as in “a=12,40 b=7”',
+    draw: (random) => renumbered(EXAMPLE_KEY, random),
+    logCount: (key) => symbolCount(key) * LETTER_ENTROPY,
+  },
   encipher,
   problemsIn(ciphertext, quick) {
     const { clues, isChosen = false } = ciphertext;

@@ -1,8 +1,9 @@
 // A key gives each symbol of a message its letter. It is written by letters: "a=12,40 b=7", or "a=+Δ b=k".
+import { range } from '../../arrays';
 import { InputError, quote } from '../../input-error';
 import { fold, letterCode, LETTERS, OPEN } from '../../language/alphabet';
 import type { Message, SymbolKind } from '../../message/message';
-import { createRandom, randomIndex } from '../../random';
+import { createRandom, randomIndex, shuffle, type Random } from '../../random';
 import { signsOf } from './symbols';
 
 const FORM = 'Give each letter its symbols, as in “a=12,40 b=7” or “a=+Δ b=k”.';
@@ -73,10 +74,22 @@ export function pinnedBy(clues: string[], message: Message): Uint8Array {
   return pinned;
 }
 
+/** The same table, with other two-digit numbers in the place of its own. */
+export function renumbered(key: string, random: Random): string {
+  const numbers = shuffle(random, Uint8Array.from(range(100).slice(10)));
+  let next = 0;
+  return key.replace(/\d+/g, () => String(numbers[next++]));
+}
+
+const kindOf = (key: string): SymbolKind =>
+  /^(?:\s*\S=[\d,]+)+\s*$/.test(key) ? 'numbers' : 'symbols';
+
+export const symbolCount = (key: string): number => readTable(key, kindOf(key)).size;
+
 /** Keeps the word breaks, and drops the marks, which could be taken for symbols. */
 export function encipher(text: string, key: string): string {
-  const areNumbers = /^(?:\s*\S=[\d,]+)+\s*$/.test(key);
-  const table = [...readTable(key, areNumbers ? 'numbers' : 'symbols')];
+  const areNumbers = kindOf(key) === 'numbers';
+  const table = [...readTable(key, kindOf(key))];
   const homophones = Array.from(LETTERS, (_, letter) => table.filter(([, own]) => own === letter));
   const random = createRandom(0, 'homophones');
   function symbolFor(letter: string): string {

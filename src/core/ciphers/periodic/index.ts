@@ -1,5 +1,7 @@
 import { InputError } from '../../input-error';
+import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
+import { randomIndex } from '../../random';
 import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import { logSumExp } from '../keyed/letter-fits';
@@ -18,6 +20,7 @@ import type { Tableau } from './tableau';
 const FEWEST_LETTERS = 12;
 /** That of an everyday word. */
 const USUAL_KEY_LOGP = -12;
+const DRAWN_LENGTHS = [4, 5, 6];
 const COST = 0.25;
 /** Plain text has none at all, but the scheduler needs a number. */
 const LEAST_EVIDENCE = -30;
@@ -60,6 +63,14 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
   family: 'vigenere',
   logPrior,
   exampleKey: 'lemon',
+  keys: {
+    forms: 'a word or a row of letters',
+    draw(random): string {
+      const length = DRAWN_LENGTHS[randomIndex(random, DRAWN_LENGTHS.length)];
+      return writeKey(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
+    },
+    logCount: (key) => readKey(tableau, key).length * Math.log(LATIN.length),
+  },
   keyForm: keyFormOf(tableau),
   encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
   problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),

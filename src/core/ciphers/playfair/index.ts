@@ -1,8 +1,9 @@
 import { InputError } from '../../input-error';
-import { isSymbol } from '../../language/alphabet';
+import { fromCodes, isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { opening, type Message, type Spacing } from '../../message/message';
+import { shuffle } from '../../random';
 import type { Cipher } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import { readLetters } from '../keyed/letters';
@@ -13,7 +14,17 @@ import { keySpaceOf } from './key-space';
 import { priorOf, RANDOM_SQUARE_LOGP, writeKey } from './keywords';
 import { restorerFor } from './plaintext';
 import { FEWEST_FOR_ANY_SQUARE, search } from './search';
-import { applyRule, DECIPHERING, encipher, I, J, readKey, SIDE, withoutJ } from './square';
+import {
+  applyRule,
+  DECIPHERING,
+  encipher,
+  I,
+  J,
+  keyedSquare,
+  readKey,
+  SIDE,
+  withoutJ,
+} from './square';
 
 const SAMPLE_LENGTH = 600;
 const FEWEST_LETTERS = 20;
@@ -76,6 +87,11 @@ export const playfair: Cipher = {
   name: 'Playfair',
   logPrior: -3.5,
   exampleKey: 'monarchy',
+  keys: {
+    forms: 'a keyword, or the 25 letters of the square',
+    draw: (random) => fromCodes(shuffle(random, keyedSquare([]))),
+    logCount: () => -RANDOM_SQUARE_LOGP,
+  },
   keyForm,
   encipher,
   problemsIn(ciphertext, language) {

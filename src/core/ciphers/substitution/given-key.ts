@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../input-error';
 import { LATIN, LETTERS } from '../../language/alphabet';
 import { shownName, symbolsIn, type Message } from '../../message/message';
-import { caesarKey, invertKey, parseKey } from './key';
+import { invertKey, isShift, readKey } from './key';
 
 const FORMS = 'a shift such as 3, a keyword, all 26 letters, or pairs such as X=e Q=t';
 
@@ -16,12 +16,11 @@ export function cluesFromKey(text: string, message: Message): string[] {
     if (pairs.length === 0) throw new InputError('The key names no symbol of this message.');
     return pairs;
   }
-  const isShift = /^\s*[-+]?\d{1,9}\s*$/.test(text);
-  if (!isShift && !/^[a-z\s,]+$/i.test(text))
+  if (!isShift(text) && !/^[a-z\s,]+$/i.test(text))
     throw new InputError(`${quote(text)} is no key for a simple substitution. Give ${FORMS}.`);
   if (message.kind === 'symbols')
     throw new InputError('These symbols have no order, so give their key as pairs such as X=e.');
-  const key = invertKey(isShift ? caesarKey(Number(text)) : parseKey(text));
+  const key = invertKey(readKey(text));
   return symbols
     .filter((symbol) => symbol < LATIN.length)
     .map((symbol) => `${shownName(message, symbol)}=${LETTERS[key[symbol]]}`);

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { LATIN, OPEN } from '../../language/alphabet';
+import { fromCodes, LATIN, OPEN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { wordFinder } from '../../language/plaintext';
@@ -18,7 +18,7 @@ import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
 import { MOST_WEIGHED, unevenness } from '../keyed/evidence';
 import { applyClues } from './clues';
 import { cluesFromKey } from './given-key';
-import { applyKey, logKeyCount, parseKey, writeKey } from './key';
+import { applyKey, isShift, logKeyCount, randomDerangement, readKey, writeKey } from './key';
 import type { PartialKey } from './partial-key';
 import { startSearch } from './search';
 
@@ -78,7 +78,12 @@ export const substitution: Cipher = {
   name: 'Simple substitution',
   logPrior: 0,
   exampleKey: 'zebra',
-  encipher: (text, key) => applyKey(text, parseKey(key)),
+  keys: {
+    forms: 'a Caesar shift such as 3, a keyword, or all 26 letters',
+    draw: (random) => fromCodes(randomDerangement(random)),
+    logCount: (key) => logKeyCount(isShift(key) ? 1 : LATIN.length),
+  },
+  encipher: (text, key) => applyKey(text, readKey(key)),
   problemsIn(ciphertext, language) {
     const message = readCryptogram(ciphertext, language.alphabet);
     const sample = sampleOf(ciphertext, message);

@@ -22,6 +22,12 @@ export function randomKey(random: Random, size: number = LATIN.length): Key {
   return shuffle(random, Uint8Array.from(range(size)));
 }
 
+/** A random key under which no letter stands for itself. About one shuffle in e is such a key. */
+export function randomDerangement(random: Random): Key {
+  const key = randomKey(random);
+  return key.some((to, from) => to === from) ? randomDerangement(random) : key;
+}
+
 /** ln of the number of ways to give letters to so many symbols. */
 export const logKeyCount = (symbols: number): number =>
   sum(range(symbols).map((taken) => Math.log(LATIN.length - taken)));
@@ -49,6 +55,12 @@ export function parseKey(text: string): Key {
   }
   return keywordKey(codes);
 }
+
+export const isShift = (text: string): boolean => /^\s*[-+]?\d{1,9}\s*$/.test(text);
+
+/** Reads a Caesar shift too. */
+export const readKey = (text: string): Key =>
+  isShift(text) ? caesarKey(Number(text)) : parseKey(text);
 
 /** Substitutes a–z, keeping case. Everything else passes through. */
 export function applyKey(text: string, key: Key): string {

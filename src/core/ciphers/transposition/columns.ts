@@ -69,6 +69,7 @@ function columnStarts(key: Uint8Array, total: number): number[] {
 }
 
 const BY_RANKS: Omit<Route, 'keyLogp' | 'sources' | 'search'> = {
+  keyForms: 'a keyword, or the order of the columns, as in “3 1 4 2”',
   fewestLetters: 15,
   usualKeyLogp: -8,
   cost: 0.5,

@@ -1,14 +1,23 @@
 import { InputError } from '../../input-error';
+import { randomIndex, type Random } from '../../random';
 import type { Cipher, KeyProblem } from '../cipher';
 import { keyProblem } from '../keyed/key-problem';
 import { byBlocks, byColumns } from './columns';
 import { keyFormOf } from './key-form';
 import { railFence } from './rail-fence';
+import { isInOrder } from './ranks';
 import type { Route } from './route';
 import { schemeOf } from './scheme';
 import { lettersOf, possibleUnits } from './units';
 
 const FEWEST_IF_CHOSEN = 3;
+/** Rails or columns. */
+const DRAWN_SHAPES = [4, 5, 6];
+
+function drawKey(route: Route, random: Random): string {
+  const key = route.randomKey(DRAWN_SHAPES[randomIndex(random, DRAWN_SHAPES.length)], random);
+  return isInOrder(key) ? drawKey(route, random) : route.writeKey(key);
+}
 
 /** Moves the letters, and leaves all else where it is. */
 function encipher(route: Route, text: string, key: string): string {
@@ -26,6 +35,11 @@ const transposition = (
 ): Cipher => ({
   ...about,
   family: 'transposition',
+  keys: {
+    forms: route.keyForms,
+    draw: (random) => drawKey(route, random),
+    logCount: (key) => -route.keyLogp(route.readKey(key)),
+  },
   keyForm: keyFormOf(route),
   encipher: (text, key) => encipher(route, text, key),
   problemsIn(ciphertext, language): KeyProblem[] {

@@ -36,6 +36,7 @@ function sources([rails, offset]: Uint8Array, total: number, length: number): In
 
 /** A key is the number of rails, and how far into its cycle the zigzag starts. There are few enough to try all. */
 export const railFence: Route = {
+  keyForms: 'a number of rails, as in “3” or “4 rails, offset 2”',
   fewestLetters: 10,
   usualKeyLogp: -3,
   cost: 0.1,

@@ -16,6 +16,8 @@ export interface RouteSearch {
 
 /** One way to reorder a text, whatever it is that moves. */
 export interface Route extends KeyFormat {
+  /** What may be typed as a key. */
+  keyForms: string;
   /** The fewest letters that are tried unasked. */
   fewestLetters: number;
   /** ln p of a key of the usual size. */

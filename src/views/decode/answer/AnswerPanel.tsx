@@ -4,7 +4,7 @@ import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
 import { warningAbout } from '../../../core/solver/answer/warning';
 import type { Span } from '../../../core/message/spans';
-import { puzzleOf, type SolverState } from '../../../state/decode/solver';
+import { puzzleOf, standingAnswerIn, type SolverState } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
 import { Notice } from '../../../ui/Notice';
@@ -98,7 +98,11 @@ export function AnswerPanel(): ReactNode {
   const title = useSolver(headingFor);
   const isEmpty = useSettings(({ text }) => text.trim() === '');
   const puzzle = useSettings(useShallow(puzzleOf));
-  const warning = answer && status === 'final' && warningAbout(answer, puzzle);
+  // The setter's own text has the accents and word breaks that the solver can only guess.
+  const truth = useSettings(standingAnswerIn)?.plain;
+  const text = truth ?? answer?.best.text ?? '';
+  const isSolved = answer && (truth !== undefined || !answer.unsolved);
+  const warning = !truth && answer && status === 'final' && warningAbout(answer, puzzle);
   function selectClicked({ target }: MouseEvent): void {
     const { symbol } = (target as HTMLElement).dataset;
     if (symbol !== undefined) solver.select(Number(symbol));
@@ -106,11 +110,9 @@ export function AnswerPanel(): ReactNode {
   return (
     <section className="stack answer" aria-labelledby={heading}>
       <div className="heading">
-        <h2 id={heading}>{title}</h2>
-        {answer && !answer.unsolved && (
-          <CopyButton label="Copy answer" text={() => answer.best.text} />
-        )}
-        {answer && !answer.unsolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
+        <h2 id={heading}>{truth ? 'The setter’s answer' : title}</h2>
+        {isSolved && <CopyButton label="Copy answer" text={() => text} />}
+        {isSolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
       </div>
       {warning && <Notice tone="warning" message={warning} />}
       {status === 'stopped' && (
@@ -132,14 +134,14 @@ export function AnswerPanel(): ReactNode {
           role="group"
           aria-label="Answer"
           tabIndex={0}
-          className={`plaintext ${answer.plausibility}`}
+          className={`plaintext ${truth ? 'good' : answer.plausibility}`}
           aria-busy={status === 'stale'}
           data-testid={status === 'stale' ? undefined : 'best-answer'}
           data-status={status}
           lang={answer.language.id}
           onClick={selectClicked}
         >
-          <Letters answer={answer} />
+          {text === answer.best.text ? <Letters answer={answer} /> : text}
         </div>
       ) : (
         status === 'stale' && <p className="plaintext poor">Solving…</p>
@@ -157,7 +159,7 @@ export function AnswerPanel(): ReactNode {
       <Announcer
         result={
           answer && status === 'final'
-            ? `${answer.unsolved ? 'Unsolved' : 'Answer'}: ${answer.best.text.slice(0, MOST_ANNOUNCED)}`
+            ? `${isSolved ? 'Answer' : 'Unsolved'}: ${text.slice(0, MOST_ANNOUNCED)}`
             : ''
         }
       />

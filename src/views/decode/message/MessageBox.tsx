@@ -10,7 +10,9 @@ import { script } from '../../../worker/files/script';
 import { bytesOf } from '../../../worker/user-file';
 import { RestoreButton } from '../../shared/RestoreButton';
 import { useSettings, useSettingsStore } from '../../shared/settings-context';
-import { Encipherer } from './Encipherer';
+import { Encipherer } from '../setter/Encipherer';
+import { PuzzleHeading } from '../setter/PuzzleHeading';
+import { PuzzleSheet } from '../setter/PuzzleSheet';
 import { Examples } from './Examples';
 
 async function messageIn(file: File): Promise<string> {
@@ -66,7 +68,8 @@ export function MessageBox(): ReactNode {
           Encipher
         </button>
       </div>
-      {isEnciphering && <Encipherer />}
+      {isEnciphering ? <Encipherer /> : <PuzzleHeading />}
+      <PuzzleSheet />
       <textarea
         id={id}
         className="mono"

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { CIPHERS } from '../../../core/ciphers';
+import { isInNumbers } from '../../../core/puzzle/encipherment';
+import { useSettings } from '../../shared/settings-context';
+import './setter.css';
+import { usePrinting } from './use-printing';
+import { useSetPuzzle } from './use-set-puzzle';
+
+/** A box over each symbol of a line. Marks stand between the boxes as they are. */
+function Boxes({ line, areNumbers }: { line: string; areNumbers: boolean }): ReactNode {
+  const words = areNumbers
+    ? line.split('/').map((word) => word.match(/\d+/g) ?? [])
+    : line.split(/\s+/).map((word) => Array.from(word));
+  const isSymbol = (cell: string): boolean => areNumbers || /[^\p{P}\p{N}]/u.test(cell);
+  return (
+    <div className="sheet-line">
+      {words.map((cells, word) => (
+        <div key={word}>
+          {cells.map((cell, at) => (
+            <span key={at} className={isSymbol(cell) ? 'boxed' : undefined}>
+              {cell}
+            </span>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Sheet(): ReactNode {
+  const inputs = useSettings((settings) => settings);
+  const puzzle = useSetPuzzle();
+  if (!puzzle && !inputs.covered) return null;
+  const { text, title, hint } = puzzle ?? inputs;
+  const answer = !inputs.covered && puzzle?.answer;
+  const areNumbers = isInNumbers(text);
+  return createPortal(
+    <div className="puzzle-sheet">
+      <section>
+        <h1>{title || 'Puzzle'}</h1>
+        {hint && <p>{hint}</p>}
+        {text.split(/\n+/).map((line, at) => (
+          <Boxes key={at} line={line} areNumbers={areNumbers} />
+        ))}
+      </section>
+      {answer && (
+        <section>
+          <h1>{title ? `${title}: the answer` : 'The answer'}</h1>
+          <p className="sheet-answer">{answer.plain}</p>
+          <p>
+            {CIPHERS[answer.cipher].name}, with the key <span className="mono">{answer.key}</span>
+          </p>
+        </section>
+      )}
+    </div>,
+    document.body,
+  );
+}
+
+/** Takes the page's place on paper. It exists only while printing, and has no answer while that is covered. */
+export function PuzzleSheet(): ReactNode {
+  return usePrinting() && <Sheet />;
+}
