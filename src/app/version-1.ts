@@ -15,7 +15,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   hint: '',
   covered: false,
   guess: [],
-  'guess-key': '',
+  'guess-key': null,
   hints: 0,
   clue: [],
   // The book's score ignores it, so the run is the same, and a foreign message gets a right answer.

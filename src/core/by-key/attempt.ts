@@ -23,7 +23,7 @@ export function formOf(cipher: CipherId): KeyForm {
 }
 
 /** Keeps as much of an earlier attempt as fits the kind and the size. */
-export function attemptAt(cipher: CipherId, size: number, earlier?: KeyAttempt): KeyAttempt {
+export function attemptAt(cipher: CipherId, size: number, earlier?: KeyAttempt | null): KeyAttempt {
   if (earlier?.cipher === cipher && earlier.size === size) return earlier;
   const form = formOf(cipher);
   const { rows, columns } = form.grid(size);
@@ -39,7 +39,7 @@ export function attemptAt(cipher: CipherId, size: number, earlier?: KeyAttempt):
 }
 
 /** The same key under another kind, at the nearest size that this offers. */
-export function withKind(attempt: KeyAttempt | undefined, cipher: CipherId): KeyAttempt {
+export function withKind(attempt: KeyAttempt | null, cipher: CipherId): KeyAttempt {
   const { sizes, read } = formOf(cipher);
   const size = sizes
     ? Math.min(sizes.most, Math.max(sizes.least, attempt?.size ?? FIRST_SIZE))
@@ -89,3 +89,23 @@ export const repeatedCells = ({ cipher, cells }: KeyAttempt): number[] =>
   range(formOf(cipher).isArrangement ? cells.length : 0).filter(
     (at) => cells[at] && cells.indexOf(cells[at]) !== cells.lastIndexOf(cells[at]),
   );
+
+/** Spreads what was typed or pasted over the cells from `from` on, and says which cell is next. */
+export function withTyped(attempt: KeyAttempt, from: number, text: string): [KeyAttempt, number] {
+  if (text === '') return [withCell(attempt, from, ''), from];
+  const form = formOf(attempt.cipher);
+  const values = form.values(attempt.size);
+  const isValue = (typed: string): boolean => values.includes(canonicalIn(form, typed));
+  const parts = (text.toUpperCase().match(/\d+|[A-Z]/g) ?? [])
+    .flatMap((part) => (isValue(part) ? [part] : [...part]))
+    .filter(isValue)
+    .slice(0, attempt.cells.length - from);
+  const last = parts.at(-1);
+  if (!last) return [attempt, from];
+  // A 1 may be the start of 12.
+  const mayGoOn = text.endsWith(last) && values.some((one) => one !== last && one.startsWith(last));
+  return [
+    parts.reduce((typed, part, i) => withCell(typed, from + i, part), attempt),
+    Math.min(attempt.cells.length - 1, from + parts.length - (mayGoOn ? 1 : 0)),
+  ];
+}

@@ -1,24 +1,24 @@
+import { memoize } from 'es-toolkit';
 import type { CipherId } from '../ciphers';
 import type { Ciphertext } from '../ciphers/cipher';
 import { PLAIN_SPAN } from '../ciphers/codes/code';
-import type { Decipherer } from '../ciphers/key-form';
 import { InputError } from '../input-error';
 import type { Cryptogram } from '../message/cryptogram';
 import { createRandom, randomIndex, type Random } from '../random';
 import { formOf, repeatedCells, unusedValues, type KeyAttempt } from './attempt';
+import type { KeyAnswer } from './help';
 
 /** A ciphertext with any codes taken off, and its answer. */
-export interface KeyPuzzle {
+interface KeyPuzzle {
   cryptogram: Cryptogram;
-  cipher: CipherId;
-  /** As people write it. */
-  key: string;
+  /** Left out while it is unknown, or if it has no key of this sort. */
+  answer?: KeyAnswer;
   variant?: string;
 }
 
-export interface KeyReading {
-  /** The characters of the text's opening. Empty where the key does not yet settle one. */
-  characters: string[];
+interface KeyReading {
+  /** The text's opening, cut where a line may break. UNSETTLED stands where the key leaves a letter open. */
+  words: { plain: string; cipher: string }[];
   isSolved: boolean;
   /** Why there is no text, if the kind does not fit the message or the cells make no key. */
   refusal?: string;
@@ -28,11 +28,9 @@ export interface KeyReading {
 const LETTERS_SHOWN = 600;
 /** A character counts as settled if so many random ways to finish the key agree on it. */
 const COMPLETIONS = 64;
-
-function decipherer({ cryptogram, variant }: KeyPuzzle, cipher: CipherId): Decipherer {
-  const ciphertext: Ciphertext = { ...cryptogram, keyed: 'usually', isDecoded: false };
-  return formOf(cipher).decipherer(ciphertext, variant);
-}
+const UNSETTLED = '_';
+/** So many characters fit a phone's line. */
+const LONGEST_WORD = 20;
 
 function completed(attempt: KeyAttempt, random: Random): string[] {
   const { isArrangement, values } = formOf(attempt.cipher);
@@ -63,29 +61,56 @@ function keysLike(attempt: KeyAttempt): Uint8Array[] {
   return keys;
 }
 
-/** Reads the puzzle under any attempt, whole or partial. */
-export function readerOf(puzzle: KeyPuzzle): (attempt: KeyAttempt) => KeyReading {
-  const decipherers: Partial<Record<CipherId, Decipherer>> = {};
-  function under(cipher: CipherId, key: Uint8Array): string[] {
-    const decipher = (decipherers[cipher] ??= decipherer(puzzle, cipher));
-    return [...decipher(key, LETTERS_SHOWN).replaceAll(PLAIN_SPAN, ' ')];
+/** The ciphertext's spaces decide the cuts, so nothing jumps as the key changes. */
+function wordsOf(plain: string[], cipher: string[]): KeyReading['words'] {
+  const words: KeyReading['words'] = [];
+  const spaced = (some: string[]): string => some.join('').replace(/\s/g, ' ');
+  for (let start = 0, end = 1; end <= plain.length; end++) {
+    if (end < plain.length && end - start < LONGEST_WORD && !/\s/.test(cipher[end - 1])) continue;
+    words.push({
+      plain: spaced(plain.slice(start, end)),
+      cipher: spaced(cipher.slice(start, end)),
+    });
+    start = end;
   }
-  const lettersIn = (characters: string[]): string =>
-    characters.join('').toLowerCase().replace(/\P{L}/gu, '');
-  const { read, keyOf } = formOf(puzzle.cipher);
-  const { size, fillings } = read(puzzle.key);
-  const answer = lettersIn(under(puzzle.cipher, keyOf(fillings[0], size)));
+  return words;
+}
+
+const charactersOf = (text: string): string[] => [...text.replaceAll(PLAIN_SPAN, ' ')];
+const lettersIn = (characters: string[]): string =>
+  characters.join('').toLowerCase().replace(/\P{L}/gu, '');
+
+/** Reads the puzzle under any attempt, whole or partial. */
+export function readerOf({
+  cryptogram,
+  variant,
+  answer,
+}: KeyPuzzle): (attempt: KeyAttempt) => KeyReading {
+  const ciphertext: Ciphertext = { ...cryptogram, keyed: 'usually', isDecoded: false };
+  const deciphererOf = memoize((cipher: CipherId) =>
+    formOf(cipher).decipherer(ciphertext, variant),
+  );
+  const under = (cipher: CipherId, key: Uint8Array): string[] =>
+    charactersOf(deciphererOf(cipher).plaintext(key, LETTERS_SHOWN));
+  const rightLetters = memoize(({ cipher, key }: KeyAnswer) => {
+    const { read, keyOf } = formOf(cipher);
+    const { size, fillings } = read(key);
+    return lettersIn(under(cipher, keyOf(fillings[0], size)));
+  });
 
   return (attempt) => {
     try {
       const [first, ...others] = keysLike(attempt).map((key) => under(attempt.cipher, key));
-      const characters = first.map((character, at) =>
-        others.every((other) => other[at] === character) ? character : '',
+      const plain = first.map((character, at) =>
+        others.every((other) => other[at] === character) ? character : UNSETTLED,
       );
-      return { characters, isSolved: lettersIn(characters) === answer };
+      return {
+        words: wordsOf(plain, charactersOf(deciphererOf(attempt.cipher).ciphertext)),
+        isSolved: answer !== undefined && lettersIn(plain) === rightLetters(answer),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { characters: [], isSolved: false, refusal: error.message };
+      return { words: [], isSolved: false, refusal: error.message };
     }
   };
 }

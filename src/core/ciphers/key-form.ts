@@ -1,7 +1,11 @@
 import type { Ciphertext } from './cipher';
 
-/** About the first `length` letters of the plaintext under a key, with fillers and padding left in. */
-export type Decipherer = (key: Uint8Array, length: number) => string;
+export interface Decipherer {
+  /** Character for character beside any plaintext. */
+  ciphertext: string;
+  /** About the first `length` letters, with fillers and padding left in. */
+  plaintext(key: Uint8Array, length: number): string;
+}
 
 /** A key as cells that a person fills in. It needs no language model, so the text can follow each keystroke. */
 export interface KeyForm {

@@ -1,6 +1,7 @@
 import type { Spawn } from '../../worker/spawn';
 import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
+import { createKeyWork, type KeyWorkStore } from './key-work';
 import { createLexicon, type LexiconStore } from './lexicon';
 import { createRace, type RaceStore } from './race';
 import { createRaceInput } from './race-input';
@@ -14,6 +15,7 @@ export interface DecodeStore extends ViewStore {
   referee: RefereeStore;
   seeds: SeedsStore;
   lexicon: LexiconStore;
+  keyWork: KeyWorkStore;
 }
 
 export function createDecodeStore(settings: SettingsStore, spawn: Spawn): DecodeStore {
@@ -30,5 +32,6 @@ export function createDecodeStore(settings: SettingsStore, spawn: Spawn): Decode
     referee: createReferee(scope, { settings, solver, raceInput, race }),
     seeds: createSeeds(scope, raceInput),
     lexicon: createLexicon(scope, settings),
+    keyWork: createKeyWork(scope, settings),
   };
 }

@@ -15,6 +15,7 @@ import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
 import { PENALTIES } from '../../core/regression/penalties/names';
 import * as codecs from './codecs';
+import { keyAttempt } from './key-attempt';
 import { OPENING_MESSAGE } from '../messages';
 
 /** Which links carry a setting. Those of the device are only stored. */
@@ -52,8 +53,8 @@ export const SETTINGS = {
   covered: setting('decode', yesOrNo, false),
   /** The letters written in by hand, each as "X=e". */
   guess: setting('decode', list, []),
-  /** The key that is being tried by hand, as its worksheet writes it. */
-  'guess-key': setting('decode', anyText, ''),
+  /** The key that is being tried by hand. Null while the user works on letters. */
+  'guess-key': setting('decode', optional(keyAttempt), null),
   /** How many hints have been taken. */
   hints: setting('decode', wholeNumber(0, 2 ** 31 - 1), 0),
   clue: setting('decode', list, []),

@@ -11,6 +11,7 @@ export const useRace = stateHook(DecodeContext, ({ race }) => race);
 export const useReferee = stateHook(DecodeContext, ({ referee }) => referee);
 export const useSeeds = stateHook(DecodeContext, ({ seeds }) => seeds);
 export const useLexicon = stateHook(DecodeContext, ({ lexicon }) => lexicon);
+export const useKeyWork = stateHook(DecodeContext, ({ keyWork }) => keyWork);
 
 export function DecodeProvider({ store, children }: ProviderProps<DecodeStore>): ReactNode {
   return (

@@ -18,6 +18,7 @@ const lettersIn = (text) => text.toLowerCase().replace(/[^a-z]/g, '');
 const puzzleOf = (cipher, key, plain = PLAIN) => ({
   cipher,
   key,
+  answer: { cipher, key },
   cryptogram: { text: CIPHERS[cipher].encipher(plain, key), clues: [] },
 });
 const typed = (cipher, text, size = text.length) =>
@@ -25,29 +26,27 @@ const typed = (cipher, text, size = text.length) =>
     (attempt, cell, at) => withCell(attempt, at, cell.replace('.', '')),
     attemptAt(cipher, size),
   );
-const shown = (puzzle, attempt) =>
-  readerOf(puzzle)(attempt)
-    .characters.map((character) => character || '_')
-    .join('');
+const plainOf = ({ words }) => words.map(({ plain }) => plain).join('');
+const shown = (puzzle, attempt) => plainOf(readerOf(puzzle)(attempt));
 
 describe.each(KINDS_WITH_KEY_FORM)('%s', (cipher) => {
   test('hints alone solve it, and no partial key shows a wrong letter', () => {
     const puzzle = puzzleOf(cipher, CIPHERS[cipher].exampleKey);
     const read = readerOf(puzzle);
-    let state = hintKey(puzzle, undefined, 'nothing');
+    let state = hintKey(puzzle, null, 0);
     const readings = [read(state.attempt)];
     expect(state.attempt.cells.join('')).toBe('');
     expect(readings[0].isSolved).toBe(false);
-    for (let hints = 0; hints < 27 && !readings.at(-1).isSolved; hints++) {
-      state = hintKey(puzzle, state.attempt, state.told);
+    for (let hints = 1; hints < 27 && !readings.at(-1).isSolved; hints++) {
+      state = hintKey(puzzle, state.attempt, hints);
       expect(checkKey(puzzle, state.attempt)).toEqual({ wrong: [] });
       readings.push(read(state.attempt));
     }
-    const { characters: whole, isSolved } = readings.at(-1);
-    expect(isSolved).toBe(true);
-    expect(lettersIn(whole.join('')).replaceAll('x', '')).toBe(lettersIn(PLAIN));
-    for (const { characters } of readings.slice(1))
-      expect(characters.map((character, at) => character || whole[at])).toEqual(whole);
+    const whole = plainOf(readings.at(-1));
+    expect(readings.at(-1).isSolved).toBe(true);
+    expect(lettersIn(whole).replaceAll('x', '')).toBe(lettersIn(PLAIN));
+    for (const reading of readings.slice(1))
+      expect(plainOf(reading).replace(/_/g, (_, at) => whole[at])).toBe(whole);
   });
 });
 
@@ -62,7 +61,7 @@ test('a partial keyword shows the letters that it gives', () => {
 
 test('the first hint tells nothing of the size', () => {
   const [short, long] = ['ox', 'lighthouse'].map((key) =>
-    hintKey(puzzleOf('vigenere', key), undefined, 'nothing'),
+    hintKey(puzzleOf('vigenere', key), null, 0),
   );
   expect(short).toEqual(long);
 });
@@ -103,7 +102,7 @@ test('an arrangement is filled up, rearranged, and flagged where it repeats', ()
 
 test('a kind that cannot fit, or cells that make no key, are refused with the cause', () => {
   const odd = readerOf(puzzleOf('vigenere', 'lemon', 'seven'));
-  expect(odd(withKind(undefined, 'hill')).refusal).toMatch(/pairs/);
+  expect(odd(withKind(null, 'hill')).refusal).toMatch(/pairs/);
   expect(readerOf(puzzleOf('hill', 'hill'))(typed('hill', 'aaaa', 2)).refusal).toMatch(
     /determinant/,
   );

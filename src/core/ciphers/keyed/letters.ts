@@ -1,7 +1,15 @@
+import { range } from '../../arrays';
 import { InputError } from '../../input-error';
 import { isSymbol, KEPT, LATIN } from '../../language/alphabet';
 import { readCryptogram } from '../../message/cryptogram';
-import { opening, textOf, writtenLetters, type Message, type Spacing } from '../../message/message';
+import {
+  opening,
+  spell,
+  textOf,
+  writtenLetters,
+  type Message,
+  type Spacing,
+} from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
 import type { Ciphertext } from '../cipher';
 import type { Decipherer } from '../key-form';
@@ -45,10 +53,11 @@ export function inLayout(
     throw new InputError(
       `This cipher is written in pairs, and the message has ${all.length} letters.`,
     );
-  return (key, length) => {
+  function plaintext(key: Uint8Array, length: number): string {
     const part = opening(message, length);
     const plain = decipher(key, all.subarray(0, length + (length % together)));
     const letters = writtenLetters(part, withKept(part.symbols, plain));
     return textOf({ letters, gaps: part.gaps });
-  };
+  }
+  return { ciphertext: spell(message, range(LATIN.length)), plaintext };
 }

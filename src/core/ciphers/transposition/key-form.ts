@@ -7,10 +7,11 @@ export const keyFormOf = (route: Route): KeyForm => ({
   decipherer(ciphertext, variant) {
     const possible = possibleUnits(ciphertext);
     const { written, join } = (variant && possible.find((units) => units.movesAll)) || possible[0];
-    return (key, length) => {
+    function plaintext(key: Uint8Array, length: number): string {
       const places = route.sources(key, written.length, Math.min(length, written.length));
       const text = join(Array.from(places, (at) => written[at]));
       return length < written.length ? `${text}…` : text;
-    };
+    }
+    return { ciphertext: join(written), plaintext };
   },
 });

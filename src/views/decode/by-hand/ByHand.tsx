@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react';
-import type { CipherId } from '../../../core/ciphers';
 import { Frame } from './Frame';
 import { useSolution } from './use-solution';
 
-/** Under these, a symbol always stands for one letter. */
-const LETTER_KINDS: CipherId[] = ['substitution', 'homophonic'];
-
-/** Picks the worksheet that suits the kind of cipher. Each one draws itself in a Frame. */
+/** Every puzzle opens on the letters, whatever its kind. The Frame offers the kinds that have a key to work on. */
 export function ByHand(): ReactNode {
-  const solution = useSolution();
-  if (solution && !LETTER_KINDS.includes(solution.cipher))
-    return <Frame solution={solution} help="Work out the key." />;
-  return <Frame solution={solution} help="Work out the letters." />;
+  return <Frame solution={useSolution()} help="Work out the letters." />;
 }

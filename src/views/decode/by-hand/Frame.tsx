@@ -4,11 +4,12 @@ import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useChange, useSettings } from '../../shared/settings-context';
+import { KindPicker } from '../by-key/KindPicker';
+import { useKeySheet } from '../by-key/use-key-sheet';
 import { useDecodeStore, useSolver } from '../context';
 import './by-hand.css';
 
-interface Props {
-  solution: Solution | null | undefined;
+export interface Sheet {
   /** One sentence on how to fill the worksheet in. */
   help: string;
   /** What the latest hint or check found. It is read out. */
@@ -28,8 +29,14 @@ const UNSOLVED =
   'The solver found no answer, so it cannot give hints or check your work. You can still try letters here.';
 
 /** What every worksheet has around it while the answer is covered. */
-export function Frame(props: Props): ReactNode {
-  const { solution, help, report, isSolved, onHint, onCheck, tools, children } = props;
+export function Frame({
+  solution,
+  ...letters
+}: Sheet & { solution: Solution | null | undefined }): ReactNode {
+  const { help, report, isSolved, onHint, onCheck, tools, children } = useKeySheet(
+    solution,
+    letters,
+  );
   const heading = useId();
   const change = useChange();
   const { retry } = useDecodeStore().solver;
@@ -47,6 +54,7 @@ export function Frame(props: Props): ReactNode {
       {solution?.isSure === false && <Notice tone="info" message={UNSURE} />}
       {solution === null && !failure && <Notice tone="info" message={UNSOLVED} />}
       {solution === null && <FailureNotice failure={failure} onRetry={retry} />}
+      <KindPicker />
       {children}
       <div className="row by-hand-tools">
         <button disabled={!solution || !onHint} onClick={onHint}>
