@@ -32,6 +32,14 @@ export const test = base.extend({
 export const BOOK = './#/decode?seed=4&steps=500';
 /** Today's opening message, with a short race. */
 export const DECODE = '#/decode?v=2&steps=500';
+/** The quick model reads it rightly but with some doubt, so the full one is fetched. */
+export const NEEDS_FULL_MODEL = {
+  text: 'Ke khcc ueet gt tae zcw nihwqe kaeo ht hx wgiy',
+  plain: 'We will meet at the old bridge when it is dark',
+  get link() {
+    return `${DECODE}&text=${encodeURIComponent(this.text)}`;
+  },
+};
 
 export const withMotion = (page: Page) => page.emulateMedia({ reducedMotion: 'no-preference' });
 

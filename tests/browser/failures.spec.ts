@@ -1,8 +1,16 @@
-import { OPENING_MESSAGE } from '../../src/state/messages';
 import { STALL_MS } from '../../src/worker/files/download';
 import { OVERDUE_MS } from '../../src/worker/patience';
 import { staticHost } from '../support/static-host';
-import { alertWith, button, DECODE, expect, finalAnswer, messageBox, numberIn, test } from './app';
+import {
+  alertWith,
+  button,
+  expect,
+  finalAnswer,
+  messageBox,
+  NEEDS_FULL_MODEL,
+  numberIn,
+  test,
+} from './app';
 
 for (const [death, script] of [
   ['throws', 'setTimeout(() => { throw new Error("on purpose"); })'],
@@ -24,9 +32,9 @@ test('a failed download says so, keeps the first answer, and can be retried', as
     megabits: 60,
     rewrite: (path, file) => (isDown && path.includes('en-full-') ? null : file),
   });
-  await page.goto(host.url + DECODE);
+  await page.goto(host.url + NEEDS_FULL_MODEL.link);
   await expect(alertWith(page, 'could not be downloaded')).toBeVisible();
-  await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
+  await expect(page.getByTestId('best-answer')).toHaveText(NEEDS_FULL_MODEL.plain);
   isDown = false;
   await button(page, 'Retry').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
@@ -42,10 +50,10 @@ const expectNumber = (page, testId, attribute) =>
 /** For each view, a link that carries input, and the sign that the view is working on that input. */
 const VIEWS = {
   decode: {
-    link: '#/decode?v=2&steps=500&text=Gur%20frperg%20vf%20fnsr',
+    link: NEEDS_FULL_MODEL.link,
     async works(page) {
-      await expect(finalAnswer(page)).toHaveText('The secret is safe');
-      await expect(messageBox(page)).toHaveValue('Gur frperg vf fnsr');
+      await expect(finalAnswer(page)).toHaveText(NEEDS_FULL_MODEL.plain);
+      await expect(messageBox(page)).toHaveValue(NEEDS_FULL_MODEL.text);
       await expectNumber(page, 'chain-text', 'data-step');
     },
   },

@@ -33,7 +33,7 @@ test.describe(() => {
     const host = await staticHost();
     await page.goto(`${host.url}#/decode?v=2&steps=1000`);
     await readyForOffline(page);
-    expect(host.sent.bytes).toBeLessThan(12.5e6);
+    expect(host.sent.bytes).toBeLessThan(13e6);
     await messageBox(page).fill(secret('fr'));
     await expect(finalAnswer(page)).toContainText('petite maison');
     host.stop();

@@ -2,7 +2,16 @@ import { cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { OFFLINE_FILES } from '../../src/worker/files/model-sets';
 import { controlled, readyForOffline } from '../support/offline';
 import { staticHost } from '../support/static-host';
-import { alertWith, button, expect, finalAnswer, messageBox, numberIn, test } from './app';
+import {
+  alertWith,
+  button,
+  expect,
+  finalAnswer,
+  messageBox,
+  NEEDS_FULL_MODEL,
+  numberIn,
+  test,
+} from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -53,7 +62,7 @@ test.describe(() => {
     test(`each model comes once where the Cache API ${lack}`, async ({ page }) => {
       const host = await staticHost();
       await page.addInitScript(script);
-      await page.goto(`${host.url}#/decode?v=2&steps=500`);
+      await page.goto(host.url + NEEDS_FULL_MODEL.link);
       await useEveryDecodeWorker(page);
       expect(host.requests.filter(isModel).sort()).toEqual(
         OFFLINE_FILES.map(({ path }) => path)
