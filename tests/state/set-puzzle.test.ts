@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { readLink } from '../../src/app/link';
 import { linkToShare } from '../../src/app/share';
 import { CIPHER_IDS, CIPHERS } from '../../src/core/ciphers';
@@ -7,7 +7,8 @@ import { createRandom } from '../../src/core/random';
 import { editMessage } from '../../src/state/decode/message';
 import { sealedAnswerIn } from '../../src/state/decode/set-puzzle';
 import { createSettings } from '../../src/state/settings/store';
-import { makeStores } from '../support/stores';
+import { SEALED_LINKS_V1 } from '../support/released';
+import { makeStores, when } from '../support/stores';
 
 const plain = 'Mix the flask gently';
 const set = (enciphered) =>
@@ -23,7 +24,7 @@ test.each(CIPHER_IDS.flatMap((cipher) => ['words', 'groups'].map((layout) => [ci
     expect(link).not.toMatch(/flask|cipher=|key=|enciphered=/i);
     const { decode } = makeStores({ ...readLink(link).settings, language: 'en' });
     decode.activate();
-    await vi.waitFor(() => expect(decode.solver.getState().status).toBe('final'), 10_000);
+    await when(decode.solver, ({ status }) => status === 'final');
     // Playfair and Hill pad an odd number of letters.
     expect(lettersIn(decode.solver.getState().answer.best.text)).toMatch(/^mixtheflaskgentlyx?$/);
   },
@@ -46,4 +47,10 @@ test('a puzzle that was saved without its key is shared with its answer', () => 
   const shared = readLink(linkFrom(createSettings({ plain: 'Meet me', text: 'Phhw ph' }))).settings;
   expect(sealedAnswerIn(shared).plain).toBe('Meet me');
   expect(sealedAnswerIn({ ...shared, text: 'Phhw px' })).toBeUndefined();
+});
+
+test.each(SEALED_LINKS_V1)('the released link %s still has its answer', (link, truth) => {
+  const { settings, faults } = readLink(link);
+  expect(faults).toEqual([]);
+  expect(sealedAnswerIn(settings).plain).toBe(truth);
 });

@@ -170,6 +170,20 @@ export const LINKS_V2 = [
     'optimizers',
     { methods: ['adam', 'l-bfgs'], 'learning-rate': 0.5 },
   ],
+  [
+    '#/decode?v=2&text=Phhw%20dw%20qrrq%21&covered=1&language=auto&score=context&seed=4&steps=250000&rules=cipher,text',
+    'decode',
+    { text: 'Phhw dw qrrq!', covered: true, sealed: null },
+  ],
+  [
+    '#/decode?v=2&text=Kgw%20sfa%20cjzqi%20dalsjx&plain=Mix%20the%20flask%20gently&enciphered=substitution,words,zebra&title=Week%203&hint=In%20the%20lab',
+    'decode',
+    {
+      enciphered: { cipher: 'substitution', layout: 'words', key: 'zebra' },
+      title: 'Week 3',
+      hint: 'In the lab',
+    },
+  ],
 ] as const;
 
 /** In localStorage, by key. The files are those of `FILES_V2`. */
@@ -1156,3 +1170,15 @@ export const AUTOMATIC_TABLE_V2 = {
   'ridgewalk.saved.table':
     '{"version":2,"settings":{"data":["own"],"models":[""],"penalty":["ridge"],"lambda":["0.5"],"y":[],"x":[],"degree":[],"standardize":[],"penalize-intercept":[],"auto":["1"],"as":["y=log"],"missing":["drop"],"pool":["0"],"na":["a=-99"],"omit":["3"]},"file":"17-42"}',
 };
+
+/** Covered links, each with the true text that it carries. */
+export const SEALED_LINKS_V1 = [
+  [
+    '#/decode?v=2&text=Kgw%20sfa%20cjzqi%20dalsjx&sealed=1-7s1SREy6mdo0XbdB6AQ2Hqw3kqb5L-WPvy5iW0ralIQZrP9-AthK-eECxqgjqJCATj8B&title=Week%203&hint=In%20the%20lab&covered=1',
+    'Mix the flask gently',
+  ],
+  [
+    '#/decode?v=2&text=41%2046%20%2F%2032%2046%2013&sealed=1-7s1JXkOmndsvRqpLqx11G6c22rToZ7HB_H5sQ1C3n8EA6rd4H4wVuPZU1_lq_tLMUiBolzDgVN8DF6vpIV7H8INpLObzD4UT36_jrdGLEDYrrHsducQzsa9_AREs7jgSO8m_mzcuukJ8sqPrjwz-v0FpzDkJ7Y9eqSTIWApagFlpLGw1Jado_H7Ohg_1MVKgf6yQ9HbUprBgmwGXVjZ9mAn3-ApGnM4mvN2B-41ujZGBwf1lLyxgff8w4-z_5fTSG3ZSyUykazKa0t-1sf00y7Sslicd&covered=1',
+    'Go now',
+  ],
+] as const;

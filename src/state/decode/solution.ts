@@ -1,5 +1,7 @@
 import type { CipherId } from '../../core/ciphers';
+import { withoutAccents } from '../../core/puzzle/encipherment';
 import type { Answer } from '../../core/solver/answer';
+import type { SetPuzzle } from './set-puzzle';
 import type { SolverState } from './solver';
 
 export interface TrueAnswer {
@@ -7,6 +9,13 @@ export interface TrueAnswer {
   /** As people write it. Left out if it has no written form. */
   key?: string;
   plaintext: string;
+}
+
+/** Nothing if the message has more than the ciphertext, as the letters would not line up. */
+export function trueAnswerOf(puzzle: SetPuzzle | undefined, text: string): TrueAnswer | undefined {
+  if (puzzle?.text.trim() !== text.trim()) return undefined;
+  const { cipher, key, plain } = puzzle.answer;
+  return { cipher, key, plaintext: withoutAccents(plain) };
 }
 
 /** What hints and checks go by. */

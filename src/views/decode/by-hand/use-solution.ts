@@ -1,9 +1,14 @@
 import { useMemo } from 'react';
-import { solutionOf, type Solution } from '../../../state/decode/solution';
+import { solutionOf, trueAnswerOf, type Solution } from '../../../state/decode/solution';
+import { useSettings } from '../../shared/settings-context';
 import { useSolver } from '../context';
+import { useSetPuzzle } from '../setter/use-set-puzzle';
 
 export function useSolution(): Solution | null | undefined {
   const answer = useSolver((solver) => solver.answer);
   const status = useSolver((solver) => solver.status);
-  return useMemo(() => solutionOf({ answer, status }), [answer, status]);
+  const puzzle = useSetPuzzle();
+  const text = useSettings((settings) => settings.text);
+  const truth = useMemo(() => trueAnswerOf(puzzle, text), [puzzle, text]);
+  return useMemo(() => solutionOf({ answer, status }, truth), [answer, status, truth]);
 }
