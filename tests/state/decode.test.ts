@@ -226,3 +226,11 @@ describe('a lexicon of one’s own', () => {
     expect(settings.getState().lexiconFile).toBeNull();
   });
 });
+
+test('an earlier message’s race leaves the page while a long search runs', async () => {
+  const { settings, race, raceAt } = setUpBook({});
+  await raceAt(500);
+  settings.change({ text: 'Uryyb, jbeyq!', 'race-as-pasted': false });
+  expect(race.getState().race).toBeDefined();
+  await expect.poll(() => race.getState().race, { timeout: 5000 }).toBeUndefined();
+});

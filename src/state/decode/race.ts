@@ -28,6 +28,8 @@ export interface RaceStore extends StoreApi<RaceState> {
 
 /** A race that was out of sight carries on from where it was, without a leap. */
 const LONGEST_TICK_MS = 250;
+/** An earlier race stays through a short search, so that the page does not flicker as the user types. */
+const LONGEST_STALE_MS = 1000;
 
 /** Decides how far the chains go next. The pace decides when a step is seen, never what it is. */
 function pacer(
@@ -72,13 +74,18 @@ export function createRace(
 ): RaceStore {
   const store = createStore<RaceState>(() => ({ isStale: true, mode: 'playing', stepsWanted: 0 }));
   const runner = scope.runner();
+  let removal: ReturnType<typeof setTimeout> | undefined;
 
   function start(mode: 'playing' | 'paused'): void {
     const input = raceInput.getState();
     const nextDemand = pacer(store, settings);
     let race: RaceSoFar | undefined;
     store.setState({ mode, isStale: true, stepsWanted: 0, failure: undefined });
-    if (!input) return runner.cancel();
+    clearTimeout(removal);
+    if (!input) {
+      removal = setTimeout(() => store.setState({ race: undefined }), LONGEST_STALE_MS);
+      return runner.cancel();
+    }
     runner.start('race', input, {
       onBatch(batch, signal) {
         if (!batch) return 0;

@@ -18,7 +18,13 @@ import { StepTable } from './StepTable';
 
 function Chains(): ReactNode {
   const { race, isStale, mode } = useRace();
-  if (!race) return <div className="race-to-come" />;
+  const isSearching = useSolver(({ status }) => status === 'improving');
+  if (!race)
+    return (
+      <p className="aside race-to-come">
+        {isSearching && 'The race starts once the solver has told what kind of cipher this is.'}
+      </p>
+    );
   const isOver = mode === 'finished';
   const results = race.chains.map(
     ({ rule, best }) =>
