@@ -63,3 +63,11 @@ test('a search says what it tries, keeps its best when stopped, and can start ag
   solver.retry();
   await when(solver, ({ status }) => status === 'improving');
 });
+
+test('a Playfair answer marks an I that might be a J, and no other', async () => {
+  const plain =
+    'the children ate their bread with a little jam and then went quietly into the field';
+  const text = CIPHERS.playfair.encipher(plain, 'monarchy');
+  const { answer } = await setUp({ text, cipher: 'playfair', key: 'monarchy' }).solved();
+  expect(answer.iOrJ).toEqual([answer.best.text.search(/[ij] ?am/i)]);
+});

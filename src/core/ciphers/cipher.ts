@@ -120,6 +120,8 @@ export interface Cipher {
   logPrior: number;
   /** A key as people write it. */
   exampleKey: string;
+  /** Whether it writes i for j, so that only the words can tell them apart. */
+  lacksJ?: boolean;
   keys: KeyChoice;
   /** Left out where a person works on the letters, and not on a key. */
   keyForm?: KeyForm;

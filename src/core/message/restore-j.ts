@@ -1,7 +1,7 @@
-import { letterCode } from '../language/alphabet';
+import { fold, LATIN, letterCode } from '../language/alphabet';
 import type { Language } from '../language/language';
 import { plaintextScorer } from '../language/plaintext';
-import type { Message, Spacing } from './message';
+import type { Message, Spacing, Writing } from './message';
 
 const [I, J] = [letterCode('i'), letterCode('j')];
 const VOWELS = Array.from('aeiou', (vowel) => letterCode(vowel));
@@ -9,6 +9,8 @@ const VOWELS = Array.from('aeiou', (vowel) => letterCode(vowel));
 const REACH = 16;
 /** Bounds the work on a long message. */
 const MOST_TRIED = 500;
+/** In ln p. A letter that wins by less is not sure. */
+const CLOSE_CALL = 6;
 
 /** A plaintext that was written without j, with a j for each i where the words around read better so. */
 export function restoreJ(
@@ -33,4 +35,30 @@ export function restoreJ(
     if (logp(withI.with(at - from, J)) > logp(withI)) letters[at] = J;
   }
   return letters;
+}
+
+/** The places in a written text of each i or j for which the other letter reads nearly as well, or better. */
+export function doubtfulIOrJ(language: Language, writing: Writing, spacing: Spacing): number[] {
+  const { letters, gaps } = writing;
+  const codes = Uint8Array.from(letters, (letter) =>
+    Math.max(0, letterCode(fold(letter, LATIN)[0] ?? '')),
+  );
+  function isDoubtful(at: number): boolean {
+    const [from, to] = [Math.max(0, at - REACH), Math.min(codes.length, at + REACH)];
+    // Spaces that were inferred with one letter would count against the other.
+    const around = gaps.slice(from, to + 1).map((gap) => (spacing === 'words' ? gap : ''));
+    const layout = { gaps: around, capitals: new Uint8Array(to - from) };
+    const logp = plaintextScorer(language, layout, spacing);
+    const chosen = codes.slice(from, to);
+    return logp(chosen) - logp(chosen.with(at - from, I + J - codes[at])) < CLOSE_CALL;
+  }
+  let end = 0;
+  const places = letters.map(
+    (letter, at) => (end += gaps[at].length + letter.length) - letter.length,
+  );
+  return [...codes.keys()]
+    .filter((at) => codes[at] === J || (codes[at] === I && VOWELS.includes(codes[at + 1])))
+    .slice(0, MOST_TRIED)
+    .filter(isDoubtful)
+    .map((at) => places[at]);
 }

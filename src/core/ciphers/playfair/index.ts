@@ -87,6 +87,7 @@ export const playfair: Cipher = {
   name: 'Playfair',
   logPrior: -3.5,
   exampleKey: 'monarchy',
+  lacksJ: true,
   keys: {
     forms: 'a keyword, or the 25 letters of the square',
     draw: (random) => fromCodes(shuffle(random, keyedSquare([]))),

@@ -3,6 +3,7 @@ import type { Family } from '../../ciphers/cipher';
 import { CODES } from '../../ciphers/codes';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
+import { doubtfulIOrJ } from '../../message/restore-j';
 import { confidenceIn, type Plausibility } from '../confidence/probability';
 import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
@@ -22,6 +23,8 @@ export interface Answer {
   alternatives: Decipherment[];
   /** The symbols that occur, in their natural order. */
   symbols: SymbolVerdict[];
+  /** The places in `best.text` of each i or j that might be the other. */
+  iOrJ: number[];
   keyName: string | null;
   keyword?: string;
   /** That the answer is right, but for a tenth of its letters at most. */
@@ -70,6 +73,8 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
     best,
     alternatives,
     symbols: symbolVerdicts(result, confidence, parameters),
+    iOrJ:
+      CIPHERS[hypothesis.cipher].lacksJ && !isNonsense ? doubtfulIOrJ(language, best, spacing) : [],
     keyName: (!isNonsense && candidates[0].name) || null,
     keyword: isNonsense ? undefined : candidates[0].keyword,
     probability,

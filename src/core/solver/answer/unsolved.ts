@@ -38,6 +38,7 @@ export function unsolved(
     },
     alternatives: [],
     symbols: [],
+    iOrJ: [],
     keyName: null,
     probability: nonsense.probability,
     plausibility: 'poor',

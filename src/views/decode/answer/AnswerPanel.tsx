@@ -51,9 +51,9 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
   const classOf = (symbol: number): string =>
     symbol === selected ? 'selected' : doubtful.includes(symbol) ? 'doubtful' : '';
   // Only where a symbol always stands for one letter is there anything to choose.
-  const places =
+  const places: { symbol?: number; at: number }[] =
     symbols.length === 0
-      ? []
+      ? answer.iOrJ.map((at) => ({ at }))
       : placesOf(
           message,
           best,
@@ -72,7 +72,12 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
   return [
     ...places.flatMap(({ symbol, at }, i) => [
       between(after(i - 1), at),
-      <span key={at} data-symbol={symbol} className={classOf(symbol)}>
+      <span
+        key={at}
+        {...(symbol === undefined
+          ? { className: 'doubtful', title: 'This may be I or J' }
+          : { className: classOf(symbol), 'data-symbol': symbol })}
+      >
         {best.text[at]}
       </span>,
     ]),
