@@ -1,10 +1,10 @@
-import type { KeyForm } from '../key-form';
+import type { Decipherer, KeyForm } from '../key-form';
 import type { Route } from './route';
 import { possibleUnits } from './units';
 
 export const keyFormOf = (route: Route): KeyForm => ({
   ...route.cells,
-  decipherer(ciphertext, variant) {
+  decipherer(ciphertext, variant): Decipherer {
     const possible = possibleUnits(ciphertext);
     const { written, join } = (variant && possible.find((units) => units.movesAll)) || possible[0];
     function plaintext(key: Uint8Array, length: number): string {

@@ -14,10 +14,11 @@ interface Props {
   attempt: KeyAttempt;
   wrong: number[];
   onChange(attempt: KeyAttempt): void;
+  onUndo(): void;
 }
 
 /** The key, one text box for each of its parts. */
-export function KeyInputs({ attempt, wrong, onChange }: Props): ReactNode {
+export function KeyInputs({ attempt, wrong, onChange, onUndo }: Props): ReactNode {
   const { cipher, size, cells, given } = attempt;
   const { grid, values, isArrangement } = formOf(cipher);
   const { rows, columns } = grid(size);
@@ -58,8 +59,10 @@ export function KeyInputs({ attempt, wrong, onChange }: Props): ReactNode {
       ...(rows > 1 && { ArrowUp: -columns, ArrowDown: columns }),
     };
     const step = steps[event.key];
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (step) goTo(event.shiftKey && event.key !== ' ' ? move(step) : at + step);
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (isCommand && !event.shiftKey && event.key.toLowerCase() === 'z') onUndo();
+    else if (isCommand || event.altKey) return;
+    else if (step) goTo(event.shiftKey && event.key !== ' ' ? move(step) : at + step);
     else if (event.key === 'Backspace' && (!cells[at] || given.includes(at))) {
       const before = freeCell(attempt, at, -1) ?? at;
       onChange(withCell(attempt, before, ''));

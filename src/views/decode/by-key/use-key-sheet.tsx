@@ -1,4 +1,4 @@
-import { useMemo, type KeyboardEvent } from 'react';
+import { useMemo } from 'react';
 import { formOf } from '../../../core/by-key/attempt';
 import { readerOf } from '../../../core/by-key/reading';
 import { keyAnswerOf } from '../../../state/decode/key-work';
@@ -30,20 +30,14 @@ export function useKeySheet(solution: Solution | null | undefined, letters: Shee
   }, [isTrying, solution, text]);
   const reading = useMemo(() => attempt && read?.(attempt), [attempt, read]);
   const help = solution && {
-    onHint: () => keyWork.hint(solution),
-    onCheck: () => keyWork.check(solution),
+    onHint: (): void => keyWork.hint(solution),
+    onCheck: (): void => keyWork.check(solution),
   };
   if (!attempt || !reading) {
     if (solution && keyAnswerOf(solution)) return { ...letters, ...help, report, isSolved: false };
     return { ...letters, report: letters.report || report };
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key.toLowerCase() !== 'z')
-      return;
-    event.preventDefault();
-    keyWork.undo();
-  }
   const codes = solution?.answer?.parse.layers.map(({ description }) => description) ?? [];
   return {
     ...help,
@@ -57,8 +51,13 @@ export function useKeySheet(solution: Solution | null | undefined, letters: Shee
       </button>
     ),
     children: (
-      <div className="stack" data-testid="worksheet" onKeyDown={onKeyDown}>
-        <KeyInputs attempt={attempt} wrong={reading.isSolved ? [] : wrong} onChange={keyWork.try} />
+      <div className="stack" data-testid="worksheet">
+        <KeyInputs
+          attempt={attempt}
+          wrong={reading.isSolved ? [] : wrong}
+          onChange={keyWork.try}
+          onUndo={keyWork.undo}
+        />
         {codes.length > 0 && (
           <p className="aside">Already undone for you: {codes.join(', then ')}.</p>
         )}
