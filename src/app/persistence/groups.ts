@@ -1,6 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import { EXAMPLE_MESSAGES } from '../../state/messages';
 import {
+  codecOf,
   MESSAGE_SETTINGS,
   MODEL_SETTINGS,
   SETTING_NAMES,
@@ -41,8 +42,17 @@ const SHORTEST_TEXT = 3;
 
 const textLabel = (text: string): string | undefined =>
   text.trim().length >= SHORTEST_TEXT ? text.trim() : undefined;
-const isExample = ({ text, clue, key }: Inputs): boolean =>
-  clue.length === 0 && key === '' && EXAMPLE_MESSAGES.some((example) => example.text === text);
+const messageNotes = (inputs: Inputs): string[] => [
+  ...inputs.clue,
+  ...inputs.guess,
+  ...codecOf('guess-key').write(inputs['guess-key']).filter(Boolean),
+];
+const isExample = (inputs: Inputs): boolean =>
+  messageNotes(inputs).length === 0 &&
+  inputs.key === '' &&
+  EXAMPLE_MESSAGES.some(({ text }) => text === inputs.text);
+const messageLabel = ({ covered, plain, text }: Inputs): string | undefined =>
+  textLabel(covered ? text : plain || text);
 
 const fileWork = (slot: keyof Files): Pick<Work, 'most' | 'label' | 'body'> => ({
   most: 3,
@@ -59,9 +69,9 @@ const JOINT_GROUPS: Group[] = [
       kind: 'message',
       view: 'decode',
       most: 10,
-      label: (inputs) => (isExample(inputs) ? undefined : textLabel(inputs.plain || inputs.text)),
+      label: (inputs) => (isExample(inputs) ? undefined : messageLabel(inputs)),
       body: ({ text, plain }) => [plain || text, plain !== ''],
-      notes: ({ clue }) => clue,
+      notes: messageNotes,
     },
   },
   {

@@ -2,6 +2,7 @@ import type { Spawn } from '../../worker/spawn';
 import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
 import { createKeyWork, type KeyWorkStore } from './key-work';
+import { createLetterAttempt, type LetterAttemptStore } from './letter-attempt';
 import { createLexicon, type LexiconStore } from './lexicon';
 import { createRace, type RaceStore } from './race';
 import { createRaceInput } from './race-input';
@@ -16,6 +17,7 @@ export interface DecodeStore extends ViewStore {
   seeds: SeedsStore;
   lexicon: LexiconStore;
   keyWork: KeyWorkStore;
+  letterAttempt: LetterAttemptStore;
 }
 
 export function createDecodeStore(settings: SettingsStore, spawn: Spawn): DecodeStore {
@@ -33,5 +35,6 @@ export function createDecodeStore(settings: SettingsStore, spawn: Spawn): Decode
     seeds: createSeeds(scope, raceInput),
     lexicon: createLexicon(scope, settings),
     keyWork: createKeyWork(scope, settings),
+    letterAttempt: createLetterAttempt(scope, settings),
   };
 }

@@ -1,14 +1,22 @@
+import { pick } from 'es-toolkit';
 import { MESSAGE_SETTINGS, defaultSettings } from '../settings/setting-table';
 import type { Inputs, SettingsStore } from '../settings/store';
 import { setPuzzleIn } from './set-puzzle';
 
+/** The cover outlasts a message, so that nothing but asking for the answer shows it. */
+const OWN_SETTINGS = MESSAGE_SETTINGS.filter((name) => name !== 'covered');
+
 /** What a message starts with, beside its text. */
-export const NEW_MESSAGE = defaultSettings(MESSAGE_SETTINGS);
+export const NEW_MESSAGE = defaultSettings(OWN_SETTINGS);
 
 /** For an edit in the message's box. Mending keeps the clues and overrides, and a new text has none. */
 export function editMessage(settings: SettingsStore, text: string, selected: number): void {
   const before = settings.getState();
+  const { lastErased } = settings.edits;
   const { erased, isNewText } = settings.edits.note('text', text, selected);
+  // A puzzle that is typed over and brought back has its letters and its true answer again.
+  if (before.covered && lastErased?.text === text)
+    return settings.change(pick(lastErased, OWN_SETTINGS), erased);
   // A line around a puzzle is its title or hint. Any other edit parts it from its true text.
   if (before.plain && setPuzzleIn({ ...before, text })) return settings.change({ text }, null);
   settings.change(

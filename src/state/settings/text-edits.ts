@@ -36,6 +36,8 @@ function keptAtEnds(before: string, after: string): number {
  */
 export class EditTracker {
   private deletions: Deletions | undefined;
+  /** The inputs from before a message was last erased, until that message is back. */
+  lastErased: Inputs | undefined;
 
   constructor(private readonly inputs: () => Inputs) {}
 
@@ -53,8 +55,12 @@ export class EditTracker {
     const isErased = kept <= REMNANT_SHARE * wholeInputs[name].length;
     const writes = after.length > kept;
     this.deletions = writes ? undefined : { name, whole, left: after, isErased };
+    const erased = isErased && !wasErased ? wholeInputs : null;
+    if (name === 'text' && after === this.lastErased?.text) this.lastErased = undefined;
+    // A stray keystroke that is erased in its turn must not take the message's place.
+    else if (name === 'text' && erased && erased.text.length > 1) this.lastErased = erased;
     return {
-      erased: isErased && !wasErased ? wholeInputs : null,
+      erased,
       // To cut a text and paste it back changes nothing.
       isNewText: isErased && writes && after !== wholeInputs[name],
     };
@@ -69,6 +75,7 @@ export class EditTracker {
   /** For when the texts are set by something other than an edit. */
   reset(): void {
     this.deletions = undefined;
+    this.lastErased = undefined;
   }
 
   private current(): Deletions | undefined {

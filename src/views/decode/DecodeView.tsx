@@ -3,7 +3,7 @@ import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
 import { useSettings } from '../shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
-import { ByHand } from './by-hand/ByHand';
+import { LetterWorksheet } from './by-hand/letters/LetterWorksheet';
 import { DecodeProvider, useRace, useSolver } from './context';
 import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
@@ -32,7 +32,7 @@ function Sections(): ReactNode {
         {!isCovered && <AnswerPanel />}
       </div>
       {isCovered ? (
-        <ByHand />
+        <LetterWorksheet />
       ) : (
         <>
           {!isUnsolved && <RacePanel ref={racePanel} />}

@@ -12,6 +12,7 @@ export const useReferee = stateHook(DecodeContext, ({ referee }) => referee);
 export const useSeeds = stateHook(DecodeContext, ({ seeds }) => seeds);
 export const useLexicon = stateHook(DecodeContext, ({ lexicon }) => lexicon);
 export const useKeyWork = stateHook(DecodeContext, ({ keyWork }) => keyWork);
+export const useLetterAttempt = stateHook(DecodeContext, ({ letterAttempt }) => letterAttempt);
 
 export function DecodeProvider({ store, children }: ProviderProps<DecodeStore>): ReactNode {
   return (

@@ -41,6 +41,7 @@ export function Frame({
   const change = useChange();
   const { retry } = useDecodeStore().solver;
   const hints = useSettings((settings) => settings.hints);
+  const isEmpty = useSettings(({ text }) => text.trim() === '');
   const failure = useSolver((solver) => solver.failure);
   const outcome = solution?.isSure ? 'Solved' : 'You have reached the solver’s answer';
   const praise = `${outcome}, with ${hints === 0 ? 'no hints' : countOf(hints, 'hint')}.`;
@@ -52,8 +53,8 @@ export function Frame({
         <p>{help}</p>
       </div>
       {solution?.isSure === false && <Notice tone="info" message={UNSURE} />}
-      {solution === null && !failure && <Notice tone="info" message={UNSOLVED} />}
-      {solution === null && <FailureNotice failure={failure} onRetry={retry} />}
+      {solution === null && !failure && !isEmpty && <Notice tone="info" message={UNSOLVED} />}
+      {solution === null && !isEmpty && <FailureNotice failure={failure} onRetry={retry} />}
       <KindPicker />
       {children}
       <div className="row by-hand-tools">

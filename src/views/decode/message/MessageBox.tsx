@@ -2,6 +2,7 @@ import { useCallback, useId, useState, type ReactNode } from 'react';
 import { InputError, messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
 import { editMessage, NEW_MESSAGE } from '../../../state/decode/message';
+import { Checkbox } from '../../../ui/Checkbox';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
@@ -28,6 +29,7 @@ export function MessageBox(): ReactNode {
   const store = useSettingsStore();
   const id = useId();
   const text = useSettings((settings) => settings.text);
+  const isCovered = useSettings((settings) => settings.covered);
   const [refusal, setRefusal] = useState('');
   const [isEnciphering, setEnciphering] = useState(false);
 
@@ -59,6 +61,9 @@ export function MessageBox(): ReactNode {
         <h2>
           <label htmlFor={id}>Message</label>
         </h2>
+        <Checkbox checked={isCovered} onChange={(covered) => store.change({ covered })}>
+          Solve by hand
+        </Checkbox>
         <RestoreButton kind="message" />
         {text !== '' && (
           <button onClick={() => store.change({ ...NEW_MESSAGE, text: '' })}>Clear</button>

@@ -1,13 +1,14 @@
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { letterCode } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
+import { wordsOf, type Cell } from '../../../core/message/sheet-words';
 import type { Answer } from '../../../core/solver/answer';
 import { countOf } from '../../../ui/format';
 import { useDecodeStore, useSolver } from '../context';
 import { LetterPicker } from './LetterPicker';
-import { wordsOf, type Cell } from './words';
 import './worksheet.css';
 
+const MOST_LETTERS = 300;
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** The answer above its ciphertext, as on paper. It is one stop for Tab, and the arrows move along it. */
@@ -16,8 +17,13 @@ export function Worksheet({ answer }: { answer: Answer }): ReactNode {
   const selected = useSolver((solver) => solver.selected);
   const [cursor, setCursor] = useState(0);
   const sheet = useRef<HTMLDivElement>(null);
-  const { words, leftOut } = wordsOf(answer);
-  const places = words.flat().flatMap(({ verdict, place }) => (verdict ? [place] : []));
+  const { words, leftOut } = wordsOf(answer.message, answer.best.gaps, MOST_LETTERS);
+  const verdicts = new Map(answer.symbols.map((verdict) => [verdict.symbol, verdict]));
+  const places = words
+    .flat()
+    .flatMap(({ marks, place }) =>
+      !marks && verdicts.has(answer.message.symbols[place]) ? [place] : [],
+    );
   const current = places.includes(cursor) ? cursor : places[0];
   const focus = (place: number | undefined): void =>
     sheet.current?.querySelector<HTMLElement>(`[data-place="${place}"]`)?.focus();
@@ -41,8 +47,10 @@ export function Worksheet({ answer }: { answer: Answer }): ReactNode {
     }
   }
 
-  function cell({ place, text, verdict }: Cell, i: number): ReactNode {
-    if (!verdict) return <i key={i}>{text}</i>;
+  function cell({ place, marks }: Cell, i: number): ReactNode {
+    const text = marks ?? answer.best.letters[place];
+    const verdict = verdicts.get(answer.message.symbols[place]);
+    if (marks || !verdict) return <i key={i}>{text}</i>;
     const { symbol, isPinned, isSure } = verdict;
     const name = shownName(answer.message, symbol);
     const state = isPinned ? 'pinned' : isSure ? 'sure' : 'doubtful';
