@@ -38,10 +38,11 @@ function blankSheet(message: Message, isHomophonic: boolean): LetterSheet {
 export function blankSheets(text: string, kind?: SymbolKind, cipher?: CipherId): LetterSheet[] {
   const simple = (alphabet: Alphabet) => (): LetterSheet =>
     blankSheet(readMessage(text, alphabet, kind), false);
-  const homophonic = (): LetterSheet =>
-    blankSheet(readSymbols({ text, kind, clues: [] }, true), true);
+  const homophonic = (as?: SymbolKind) => (): LetterSheet =>
+    blankSheet(readSymbols({ text, kind: as, clues: [] }, true), true);
   const readers = cipher === 'homophonic' ? [] : [simple(LATIN), simple(LETTERS)];
-  return [...readers, homophonic].flatMap((read) => {
+  // A number or two are not detected as symbols.
+  return [...readers, homophonic(kind), homophonic('numbers')].flatMap((read) => {
     try {
       return [read()];
     } catch (error) {
