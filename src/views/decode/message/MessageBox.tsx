@@ -62,7 +62,9 @@ export function MessageBox(): ReactNode {
           <label htmlFor={id}>Message</label>
         </h2>
         <Checkbox checked={isCovered} onChange={(covered) => store.change({ covered })}>
-          Solve by hand
+          <span>
+            <span className="roomy">Solve </span>by hand
+          </span>
         </Checkbox>
         <RestoreButton kind="message" />
         {text !== '' && (

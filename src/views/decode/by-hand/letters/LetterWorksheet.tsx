@@ -5,7 +5,6 @@ import { sheetFor } from '../../../../state/decode/letter-attempt';
 import type { Solution } from '../../../../state/decode/solution';
 import { useChange, useSettings } from '../../../shared/settings-context';
 import { useDecodeStore, useLetterAttempt } from '../../context';
-import { useSetPuzzle } from '../../setter/use-set-puzzle';
 import { Frame } from '../Frame';
 import { useSolution } from '../use-solution';
 import { LetterBoxes } from './LetterBoxes';
@@ -61,8 +60,7 @@ function Filling({ solution, sheet, note }: Props): ReactNode {
 export function LetterWorksheet(): ReactNode {
   const solution = useSolution();
   const change = useChange();
-  const pasted = useSettings((settings) => settings.text);
-  const text = useSetPuzzle()?.text ?? pasted;
+  const text = useSettings((settings) => settings.text);
   const symbols = useSettings((settings) => settings.symbols);
   const hints = useSettings((settings) => settings.hints);
   const { sheet, codes } = useMemo(
