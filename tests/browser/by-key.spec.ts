@@ -16,7 +16,7 @@ test('a Vigenère key is worked out with hints, a check, undo and a reload', asy
     await expect(status).toContainText(hint);
   }
   await part(2).click();
-  await page.keyboard.type('uxi');
+  await page.keyboard.type('u x i');
   await expect(page.getByTestId('key-reading').locator('b').first()).toHaveText('Nopo_y');
   await button(page, 'Check').click();
   await expect(status).toHaveText('Part 3 of the key is wrong.');

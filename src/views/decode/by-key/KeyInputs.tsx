@@ -55,14 +55,13 @@ export function KeyInputs({ attempt, wrong, onChange, onUndo }: Props): ReactNod
     const steps: Record<string, number> = {
       ArrowLeft: -1,
       ArrowRight: 1,
-      ' ': 1,
       ...(rows > 1 && { ArrowUp: -columns, ArrowDown: columns }),
     };
     const step = steps[event.key];
     const isCommand = event.ctrlKey || event.metaKey;
     if (isCommand && !event.shiftKey && event.key.toLowerCase() === 'z') onUndo();
     else if (isCommand || event.altKey) return;
-    else if (step) goTo(event.shiftKey && event.key !== ' ' ? move(step) : at + step);
+    else if (step) goTo(event.shiftKey ? move(step) : at + step);
     else if (event.key === 'Backspace' && (!cells[at] || given.includes(at))) {
       const before = freeCell(attempt, at, -1) ?? at;
       onChange(withCell(attempt, before, ''));
