@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { CIPHER_IDS, CIPHERS, FIRST_CIPHER, type CipherId } from '../../../core/ciphers';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
@@ -25,6 +25,7 @@ function withRandomKey(cipher: CipherId): Pick<PuzzleAnswer, 'cipher' | 'key'> {
 /** Writes the message box as the user types, which makes the true text known. */
 export function Encipherer(): ReactNode {
   const settings = useSettingsStore();
+  const id = useId();
   const held = useSettings((inputs) => inputs.plain);
   const enciphered = useSettings((inputs) => inputs.enciphered);
   const known = useSetPuzzle();
@@ -82,16 +83,17 @@ export function Encipherer(): ReactNode {
   function line(name: 'title' | 'hint', label: string): ReactNode {
     const { text = '', title = '', hint = '' } = puzzle ?? {};
     return (
-      <label className="field wide">
-        {label}
+      <span className="field wide">
+        <label htmlFor={id + name}>{label}</label>
         <input
+          id={id + name}
           type="text"
           maxLength={LONGEST_LINE}
           disabled={!puzzle}
           value={puzzle?.[name] ?? ''}
           onChange={(event) => settings.change({ text, title, hint, [name]: event.target.value })}
         />
-      </label>
+      </span>
     );
   }
   const warning = puzzle && warningForSetter(puzzle.answer);
@@ -121,9 +123,10 @@ export function Encipherer(): ReactNode {
         />
       </div>
       <div className="row">
-        <label className="field wide">
-          Secret key
+        <span className="field wide">
+          <label htmlFor={id}>Secret key</label>
           <input
+            id={id}
             type="text"
             className="mono"
             autoComplete="off"
@@ -132,7 +135,7 @@ export function Encipherer(): ReactNode {
             value={form.key}
             onChange={(event) => edit({ key: event.target.value })}
           />
-        </label>
+        </span>
         <button onClick={() => edit(withRandomKey(form.cipher))}>Random key</button>
       </div>
       <p className="aside">The key may be {CIPHERS[form.cipher].keys.forms}.</p>
