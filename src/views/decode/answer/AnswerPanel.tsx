@@ -133,20 +133,20 @@ export function AnswerPanel(): ReactNode {
       ) : (
         <FailureNotice failure={failure} onRetry={solver.retry} />
       )}
-      {answer ? (
+      {answer || truth ? (
         // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the worksheet serves the keyboard
         <div
           role="group"
           aria-label="Answer"
           tabIndex={0}
-          className={`plaintext ${truth ? 'good' : answer.plausibility}`}
+          className={`plaintext ${truth ? 'good' : answer?.plausibility}`}
           aria-busy={status === 'stale'}
           data-testid={status === 'stale' ? undefined : 'best-answer'}
           data-status={status}
-          lang={answer.language.id}
+          lang={answer?.language.id}
           onClick={selectClicked}
         >
-          {text === answer.best.text ? <Letters answer={answer} /> : text}
+          {text === answer?.best.text ? <Letters answer={answer} /> : text}
         </div>
       ) : (
         status === 'stale' && <p className="plaintext poor">Solving…</p>
