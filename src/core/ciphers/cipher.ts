@@ -105,7 +105,7 @@ export interface KeyProblem {
 export type Family = 'vigenere' | 'transposition' | 'base64';
 
 /** The keys that the setter of a puzzle chooses among, as `encipher` takes them. */
-export interface KeyChoice {
+interface KeyChoice {
   /** What may be typed, such as "a word". */
   forms: string;
   draw(random: Random): string;
