@@ -1,7 +1,7 @@
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { letterCode } from '../../../core/language/alphabet';
 import { shownName } from '../../../core/message/message';
-import { wordsOf, type Cell } from '../../../core/message/sheet-words';
+import { wordsOf, type Cell } from '../../../core/by-hand/sheet-words';
 import type { Answer } from '../../../core/solver/answer';
 import { countOf } from '../../../ui/format';
 import { useDecodeStore, useSolver } from '../context';

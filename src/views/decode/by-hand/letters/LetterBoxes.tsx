@@ -9,7 +9,7 @@ import {
 import { usedTwice } from '../../../../core/by-hand/guesses';
 import type { Letters, LetterSheet } from '../../../../core/by-hand/letter-sheet';
 import { fold } from '../../../../core/language/alphabet';
-import { wordsOf, type Cell } from '../../../../core/message/sheet-words';
+import { wordsOf, type Cell } from '../../../../core/by-hand/sheet-words';
 import { countOf } from '../../../../ui/format';
 import { useDecodeStore, useLetterAttempt } from '../../context';
 import { MOVES } from './moves';
@@ -34,6 +34,7 @@ export function LetterBoxes({ sheet, guesses, selected, onSelect }: Props): Reac
   // The message's own gaps, as the spaces that the solver has put in are part of the answer.
   const { words, leftOut } = useMemo(() => wordsOf(message, message.gaps, MOST_LETTERS), [message]);
   const current = symbols[cursor] ? cursor : symbols.findIndex(Boolean);
+  const isSpaced = message.gaps.slice(1, -1).some((gap) => /\s/.test(gap));
   const twice = usedTwice(sheet, guesses);
 
   function move(key: string, from: HTMLInputElement): HTMLInputElement | undefined {
@@ -100,7 +101,7 @@ export function LetterBoxes({ sheet, guesses, selected, onSelect }: Props): Reac
     <div className="stack">
       <div
         ref={ref}
-        className="letter-boxes mono"
+        className={`letter-boxes mono ${isSpaced ? '' : 'unspaced'}`}
         role="group"
         aria-label="Worksheet. Type the letter that each symbol stands for"
         data-testid="worksheet"

@@ -1,5 +1,5 @@
 import { PLAIN_SPAN } from '../ciphers/codes/code';
-import type { Message } from './message';
+import type { Message } from '../message/message';
 
 /** A place in the message, or else the punctuation that stands before that place. */
 export interface Cell {
