@@ -1,7 +1,7 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Notice } from '../ui/Notice';
-import { RestoreOffers } from '../views/shared/restore-offers';
+import { RestoreOffers } from '../figures/shared/restore-offers';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
 import { Header } from './Header';

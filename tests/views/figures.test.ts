@@ -6,9 +6,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { areaOf } from '../../src/ui/plot/series';
 import DecodeView from '../../src/views/decode/DecodeView';
 import OptimizersView from '../../src/views/optimizers/OptimizersView';
-import { paintBasins } from '../../src/views/optimizers/starts/paint-basins';
+import { paintBasins } from '../../src/figures/optimizers/starts/paint-basins';
 import RidgeView from '../../src/views/ridge/RidgeView';
-import { RestoreOffers } from '../../src/views/shared/restore-offers';
+import { RestoreOffers } from '../../src/figures/shared/restore-offers';
 import { RIDGE } from '../support/chapter';
 import { BOOK_RACE, expectIdle, makeStores, SOLVER_NEVER_COMES, when } from '../support/stores';
 

@@ -10,7 +10,7 @@ import {
 } from '../../state/settings/setting-table';
 import type { Files, Inputs } from '../../state/settings/store';
 import { switchTable } from '../../state/settings/table-models';
-import type { WorkKind } from '../../views/shared/restore-offers';
+import type { WorkKind } from '../../figures/shared/restore-offers';
 import type { View } from '../link';
 
 /** How a group holds something that the user entered, and would miss. */

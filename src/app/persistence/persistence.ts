@@ -7,7 +7,7 @@ import {
   type Inputs,
   type SettingsStore,
 } from '../../state/settings/store';
-import type { RestoreOffer } from '../../views/shared/restore-offers';
+import type { RestoreOffer } from '../../figures/shared/restore-offers';
 import { readLink, type View } from '../link';
 import { readAddress, withLink, writeEntry, type Address, type Place } from './address-bar';
 import type { BrowserEnv } from './browser-env';

@@ -1,5 +1,5 @@
 import type { SettingsStore } from '../../state/settings/store';
-import type { RestoreOffer } from '../../views/shared/restore-offers';
+import type { RestoreOffer } from '../../figures/shared/restore-offers';
 import type { View } from '../link';
 import { GROUPS, isSameBody } from './groups';
 import { inputsIn } from './parts';

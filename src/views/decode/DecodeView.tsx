@@ -1,16 +1,16 @@
 import { useRef, type ReactNode } from 'react';
 import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
-import { useSettings } from '../shared/settings-context';
+import { useSettings } from '../../figures/shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
 import { LetterWorksheet } from './by-hand/letters/LetterWorksheet';
-import { DecodeProvider, useRace, useSolver } from './context';
+import { DecodeProvider, useRace, useSolver } from '../../figures/decode/context';
 import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
-import { RacePanel } from './race/RacePanel';
-import { ManySeeds } from './seeds/ManySeeds';
+import { RacePanel } from '../../figures/decode/race/RacePanel';
+import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
 
 prefetchModel();
 

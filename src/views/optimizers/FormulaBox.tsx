@@ -2,9 +2,9 @@ import { useId, type ReactNode } from 'react';
 import { Notice } from '../../ui/Notice';
 import { useTextEdits } from '../../ui/use-text-edits';
 import type { Failure } from '../../worker/protocol';
-import { RestoreButton } from '../shared/RestoreButton';
-import { useSettings, useSettingsStore } from '../shared/settings-context';
-import { useRuns } from './context';
+import { RestoreButton } from '../../figures/shared/RestoreButton';
+import { useSettings, useSettingsStore } from '../../figures/shared/settings-context';
+import { useRuns } from '../../figures/optimizers/context';
 
 const SURROUNDINGS = 24;
 

@@ -3,9 +3,9 @@ import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
 import { pythonScript } from '../../core/regression/export/python';
 import { CopyButton } from '../../ui/CopyButton';
 import { CsvButton } from '../../ui/CsvButton';
-import { useTable } from '../shared/ridge-context';
-import { useSettings } from '../shared/settings-context';
-import type { Standing } from './plots/standing';
+import { useTable } from '../../figures/shared/ridge-context';
+import { useSettings } from '../../figures/shared/settings-context';
+import type { Standing } from '../../figures/ridge/standing';
 
 /** The ways to hand the fit on. */
 export function Exports({ fit, lambda }: Standing): ReactNode {

@@ -7,7 +7,7 @@ import { countOf, formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/Notice';
 import { fileNameFor, saveFile } from '../../ui/save-file';
 import { Select } from '../../ui/Select';
-import { useRidgeStore } from '../shared/ridge-context';
+import { useRidgeStore } from '../../figures/shared/ridge-context';
 import { ANSWERS } from './data/answers';
 
 interface Attempt {

@@ -13,8 +13,8 @@ import { DAY_MS } from '../../core/table/columns/date';
 import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/Select';
 import { useRested } from '../../ui/use-rested';
-import { useTable } from '../shared/ridge-context';
-import type { Standing } from './plots/standing';
+import { useTable } from '../../figures/shared/ridge-context';
+import type { Standing } from '../../figures/ridge/standing';
 import { PredictTable } from './PredictTable';
 
 const LEVEL = 0.9;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RidgeStore } from '../../state/ridge';
-import { RidgeProvider, useTable } from '../shared/ridge-context';
+import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
 import { DataPicker } from './data/DataPicker';
 import { FitPanel } from './FitPanel';
 import './ridge.css';

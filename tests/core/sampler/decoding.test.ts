@@ -4,7 +4,7 @@ import { createRandom } from '../../../src/core/random';
 import { judgeDecoding } from '../../../src/core/sampler/seeds/decoding';
 import { medianWithInterval, signTest } from '../../../src/core/sampler/seeds/intervals';
 import { summarizeSeeds } from '../../../src/core/sampler/seeds/seed-summary';
-import { verdictOn } from '../../../src/views/decode/seeds/verdict';
+import { verdictOn } from '../../../src/figures/decode/seeds/verdict';
 
 const GOAL = { letters: [0, 1], tolerance: 0 };
 

@@ -8,10 +8,10 @@ import { puzzleOf, standingAnswerIn, type SolverState } from '../../../state/dec
 import { Announcer } from '../../../ui/Announcer';
 import { CopyButton } from '../../../ui/CopyButton';
 import { Notice } from '../../../ui/Notice';
-import { FailureNotice } from '../../shared/FailureNotice';
-import { useSettings } from '../../shared/settings-context';
-import { useDecodeStore, useSolver } from '../context';
-import { MarkedText } from '../MarkedText';
+import { FailureNotice } from '../../../figures/shared/FailureNotice';
+import { useSettings } from '../../../figures/shared/settings-context';
+import { useDecodeStore, useSolver } from '../../../figures/decode/context';
+import { MarkedText } from '../../../figures/decode/MarkedText';
 import { CipherPicker } from './CipherPicker';
 import { Clues } from './Clues';
 import { KeyField } from './KeyField';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/ciphers';
-import { useChange, useSettings } from '../../shared/settings-context';
-import { useSolver } from '../context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
+import { useSolver } from '../../../figures/decode/context';
 
 /** Names the answer's kind of cipher, and overrules it. */
 export function CipherPicker(): ReactNode {

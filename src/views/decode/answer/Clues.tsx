@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Notice } from '../../../ui/Notice';
 import { reveal } from '../../../ui/reveal';
-import { useSettings } from '../../shared/settings-context';
-import { useDecodeStore, useSolver } from '../context';
+import { useSettings } from '../../../figures/shared/settings-context';
+import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 
 /** `children` share the row of the clue box. */
 export function Clues({ children }: { children: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { CIPHERS } from '../../../core/ciphers';
-import { useChange, useSettings } from '../../shared/settings-context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
 
 /** A key that the user knows. It is taken on Enter or on leaving the field, as half a key is a wrong one. */
 export function KeyField(): ReactNode {

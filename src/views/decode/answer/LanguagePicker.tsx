@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageChoice } from '../../../core/language/languages';
-import { useChange, useSettings } from '../../shared/settings-context';
-import { useSolver } from '../context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
+import { useSolver } from '../../../figures/decode/context';
 
 /** Names the answer's language, and overrules it. */
 export function LanguagePicker(): ReactNode {

@@ -5,7 +5,7 @@ import type { Answer } from '../../../core/solver/answer';
 import { describeLayers } from '../../../core/solver/answer/describe';
 import { countOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/ProgressBar';
-import { useDecodeStore, useSolver } from '../context';
+import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 
 /** Most searches are over sooner, and a button that comes and goes at each keystroke would distract. */
 const LONG_SEARCH_MS = 600;

@@ -2,11 +2,11 @@ import { useId, type ReactNode } from 'react';
 import type { Solution } from '../../../state/decode/solution';
 import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
-import { FailureNotice } from '../../shared/FailureNotice';
-import { useChange, useSettings } from '../../shared/settings-context';
+import { FailureNotice } from '../../../figures/shared/FailureNotice';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { KindPicker } from '../by-key/KindPicker';
 import { useKeySheet } from '../by-key/use-key-sheet';
-import { useDecodeStore, useSolver } from '../context';
+import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 import './by-hand.css';
 
 export interface Sheet {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { solutionOf, trueAnswerOf, type Solution } from '../../../state/decode/solution';
-import { useSettings } from '../../shared/settings-context';
-import { useSolver } from '../context';
+import { useSettings } from '../../../figures/shared/settings-context';
+import { useSolver } from '../../../figures/decode/context';
 import { useSetPuzzle } from '../setter/use-set-puzzle';
 
 export function useSolution(): Solution | null | undefined {

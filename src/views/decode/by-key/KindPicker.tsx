@@ -3,8 +3,8 @@ import { range } from '../../../core/arrays';
 import { attemptAt, formOf, KINDS_WITH_KEY_FORM, withKind } from '../../../core/by-key/attempt';
 import { CIPHERS, FIRST_CIPHER } from '../../../core/ciphers';
 import { Select } from '../../../ui/Select';
-import { useSettings } from '../../shared/settings-context';
-import { useDecodeStore } from '../context';
+import { useSettings } from '../../../figures/shared/settings-context';
+import { useDecodeStore } from '../../../figures/decode/context';
 
 const KINDS = [
   [FIRST_CIPHER, 'Substitution'] as const,

@@ -4,9 +4,9 @@ import { readerOf } from '../../../core/by-key/reading';
 import { keyAnswerOf } from '../../../state/decode/key-work';
 import type { Solution } from '../../../state/decode/solution';
 import { Notice } from '../../../ui/Notice';
-import { useSettings } from '../../shared/settings-context';
+import { useSettings } from '../../../figures/shared/settings-context';
 import type { Sheet } from '../by-hand/Frame';
-import { useDecodeStore, useKeyWork } from '../context';
+import { useDecodeStore, useKeyWork } from '../../../figures/decode/context';
 import './by-key.css';
 import { KeyInputs } from './KeyInputs';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { NEW_MESSAGE } from '../../../state/decode/message';
 import { EXAMPLE_MESSAGES } from '../../../state/messages';
-import { useChange, useSettings } from '../../shared/settings-context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
 
 export function Examples(): ReactNode {
   const change = useChange();

@@ -10,7 +10,7 @@ import { Chips } from '../../../ui/Chips';
 import { Notice } from '../../../ui/Notice';
 import { Select } from '../../../ui/Select';
 import { useTextEdits } from '../../../ui/use-text-edits';
-import { useSettings, useSettingsStore } from '../../shared/settings-context';
+import { useSettings, useSettingsStore } from '../../../figures/shared/settings-context';
 import './setter.css';
 import { useSetPuzzle } from './use-set-puzzle';
 

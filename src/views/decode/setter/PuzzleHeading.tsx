@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useSettings } from '../../shared/settings-context';
+import { useSettings } from '../../../figures/shared/settings-context';
 import './setter.css';
 
 /** What the setter wrote for whoever solves the puzzle. */

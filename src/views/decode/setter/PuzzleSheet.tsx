@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { CIPHERS } from '../../../core/ciphers';
 import { isInNumbers } from '../../../core/puzzle/encipherment';
-import { useSettings } from '../../shared/settings-context';
+import { useSettings } from '../../../figures/shared/settings-context';
 import './setter.css';
 import { usePrinting } from './use-printing';
 import { useSetPuzzle } from './use-set-puzzle';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { setPuzzleIn, type SetPuzzle } from '../../../state/decode/set-puzzle';
-import { useSettings } from '../../shared/settings-context';
+import { useSettings } from '../../../figures/shared/settings-context';
 
 export function useSetPuzzle(): SetPuzzle | undefined {
   const known = useSettings(

@@ -6,8 +6,8 @@ import type { Decipherment } from '../../../core/solver/answer/decipherment';
 import type { Span } from '../../../core/message/spans';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
-import { useDecodeStore } from '../context';
-import { MarkedText } from '../MarkedText';
+import { useDecodeStore } from '../../../figures/decode/context';
+import { MarkedText } from '../../../figures/decode/MarkedText';
 
 const AT_FIRST = 2;
 /** Of a long reading, only the stretch around its first difference is shown. */

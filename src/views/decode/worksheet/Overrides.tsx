@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/ciphers/codes';
 import { Select } from '../../../ui/Select';
-import { useChange, useSettings } from '../../shared/settings-context';
-import { useSolver } from '../context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
+import { useSolver } from '../../../figures/decode/context';
 
 const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
 const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };

@@ -4,7 +4,7 @@ import { shownName } from '../../../core/message/message';
 import { wordsOf, type Cell } from '../../../core/by-hand/sheet-words';
 import type { Answer } from '../../../core/solver/answer';
 import { countOf } from '../../../ui/format';
-import { useDecodeStore, useSolver } from '../context';
+import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 import { LetterPicker } from './LetterPicker';
 import './worksheet.css';
 

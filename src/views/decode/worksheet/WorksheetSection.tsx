@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { Disclosure } from '../../../ui/Disclosure';
-import { useSolver } from '../context';
+import { useSolver } from '../../../figures/decode/context';
 import { Alternatives } from './Alternatives';
 import { Worksheet } from './Worksheet';
 import { LetterFrequencies } from './LetterFrequencies';

@@ -6,7 +6,7 @@ import { Notice } from '../../../ui/Notice';
 import { Select } from '../../../ui/Select';
 import type { OpenTable } from '../../../worker/jobs/table';
 import type { UserFile } from '../../../worker/user-file';
-import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 import { useChoice } from './use-choice';
 
 const MOST_SHOWN = 4;

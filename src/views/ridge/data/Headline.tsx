@@ -3,8 +3,8 @@ import type { Fit } from '../../../core/regression/fit';
 import { heldOutAt } from '../../../core/regression/quality/held-out';
 import type { OpenTable } from '../../../worker/jobs/table';
 import { countOf, formatFixed, formatNumber } from '../../../ui/format';
-import { useTable } from '../../shared/ridge-context';
-import { useChange, useSettings } from '../../shared/settings-context';
+import { useTable } from '../../../figures/shared/ridge-context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useChoice } from './use-choice';
 
 /** Rounding must not make a good fit look perfect, or a useless one read "−0.00". */

@@ -7,8 +7,8 @@ import type { Use } from '../../../core/regression/encoding/uses';
 import { Checkbox } from '../../../ui/Checkbox';
 import { Select } from '../../../ui/Select';
 import type { OpenTable } from '../../../worker/jobs/table';
-import { useRidgeStore } from '../../shared/ridge-context';
-import { useChange } from '../../shared/settings-context';
+import { useRidgeStore } from '../../../figures/shared/ridge-context';
+import { useChange } from '../../../figures/shared/settings-context';
 import { useChoice } from './use-choice';
 
 const MOST_LISTED = 1_000;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { Suggestion } from '../../../core/regression/auto/suggestions';
 import type { OpenTable } from '../../../worker/jobs/table';
-import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 
 /** The others come into sight as these are taken. */
 const MOST_SHOWN = 3;

@@ -8,7 +8,7 @@ import { Notice } from '../../../ui/Notice';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Select } from '../../../ui/Select';
 import type { UserFile } from '../../../worker/user-file';
-import { useRidgeStore, useTable } from '../../shared/ridge-context';
+import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 import { ANSWERS } from './answers';
 
 const MOST_COLUMNS = 40;

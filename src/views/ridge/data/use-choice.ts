@@ -1,5 +1,5 @@
 import type { ModelChoice } from '../../../core/regression/design';
-import { useSettings } from '../../shared/settings-context';
+import { useSettings } from '../../../figures/shared/settings-context';
 
 /** The settings answer a click at once, while the table's own choice waits for the worker. */
 export function useChoice(choice: ModelChoice): ModelChoice {

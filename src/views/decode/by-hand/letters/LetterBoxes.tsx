@@ -11,7 +11,7 @@ import type { Letters, LetterSheet } from '../../../../core/by-hand/letter-sheet
 import { fold } from '../../../../core/language/alphabet';
 import { wordsOf, type Cell } from '../../../../core/by-hand/sheet-words';
 import { countOf } from '../../../../ui/format';
-import { useDecodeStore, useLetterAttempt } from '../../context';
+import { useDecodeStore, useLetterAttempt } from '../../../../figures/decode/context';
 import { MOVES } from './moves';
 
 const MOST_LETTERS = 1_000;

@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react';
-import type { Path } from '../../../core/regression/path';
-import { useGestures } from '../../../ui/gestures/use-gestures';
-import type { Area } from '../../../ui/plot/series';
-import { lambdaNear } from '../../shared/lambda-range';
-import { useChange } from '../../shared/settings-context';
+import type { Path } from '../../core/regression/path';
+import { useGestures } from '../../ui/gestures/use-gestures';
+import type { Area } from '../../ui/plot/series';
+import { lambdaNear } from '../shared/lambda-range';
+import { useChange } from '../shared/settings-context';
 
 interface Props {
   area: Area;

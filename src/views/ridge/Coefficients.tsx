@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { termsByEffect } from '../../../core/regression/quality/effects';
-import { standardErrors } from '../../../core/regression/quality/standard-errors';
-import { formatNumber } from '../../../ui/format';
-import { ScrollingTable } from '../../../ui/ScrollingTable';
-import { Exports } from '../Exports';
-import { effectsOf, type Effect } from './effects';
-import { penaltyName, type Standing } from './standing';
+import { termsByEffect } from '../../core/regression/quality/effects';
+import { standardErrors } from '../../core/regression/quality/standard-errors';
+import { formatNumber } from '../../ui/format';
+import { ScrollingTable } from '../../ui/ScrollingTable';
+import { Exports } from './Exports';
+import { effectsOf, type Effect } from '../../figures/ridge/effects';
+import { penaltyName, type Standing } from '../../figures/ridge/standing';
 
 const HOOKS = ['ridge-intercept', 'ridge-slope'];
 /** Every row is redrawn as λ moves. */

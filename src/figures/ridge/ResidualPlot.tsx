@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { extent } from '../../../core/arrays';
-import { predictSample } from '../../../core/regression/predict';
-import { formatNumber } from '../../../ui/format';
-import { INK, pen } from '../../../ui/pens';
-import { padded } from '../../../ui/plot/axis';
-import { Plot } from '../../../ui/plot/Plot';
+import { extent } from '../../core/arrays';
+import { predictSample } from '../../core/regression/predict';
+import { formatNumber } from '../../ui/format';
+import { INK, pen } from '../../ui/pens';
+import { padded } from '../../ui/plot/axis';
+import { Plot } from '../../ui/plot/Plot';
 import type { Standing } from './standing';
 
 /** Rounds up to a small multiple of a power of ten, so that an axis holds still as λ moves. */

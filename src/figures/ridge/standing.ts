@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { Fit } from '../../../core/regression/fit';
-import { solveAt, type Solution, type Solved } from '../../../core/regression/solve';
-import { methodOf } from '../../../core/regression/penalties/methods';
-import { useTable } from '../../shared/ridge-context';
-import { useSettings } from '../../shared/settings-context';
+import type { Fit } from '../../core/regression/fit';
+import { solveAt, type Solution, type Solved } from '../../core/regression/solve';
+import { methodOf } from '../../core/regression/penalties/methods';
+import { useTable } from '../shared/ridge-context';
+import { useSettings } from '../shared/settings-context';
 
 /** The fit where the thumb stands. */
 export interface Standing {

@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
-import { extent, range } from '../../../core/arrays';
-import { predictAt, predictSample } from '../../../core/regression/predict';
-import { formatNumber } from '../../../ui/format';
-import { INK, pen } from '../../../ui/pens';
-import { padded } from '../../../ui/plot/axis';
-import { paintFaintLines } from '../../../ui/plot/CanvasLayer';
-import { Plot } from '../../../ui/plot/Plot';
-import type { Series } from '../../../ui/plot/series';
+import { extent, range } from '../../core/arrays';
+import { predictAt, predictSample } from '../../core/regression/predict';
+import { formatNumber } from '../../ui/format';
+import { INK, pen } from '../../ui/pens';
+import { padded } from '../../ui/plot/axis';
+import { paintFaintLines } from '../../ui/plot/CanvasLayer';
+import { Plot } from '../../ui/plot/Plot';
+import type { Series } from '../../ui/plot/series';
 import { penaltyName, type Standing } from './standing';
 
 const CURVE_POINTS = 160;

@@ -1,8 +1,8 @@
-import { extent, range, type Extent } from '../../../core/arrays';
-import type { CsvRows } from '../../../core/csv';
-import type { Fit } from '../../../core/regression/fit';
-import { methodOf } from '../../../core/regression/penalties/methods';
-import { pen, type Pen } from '../../../ui/pens';
+import { extent, range, type Extent } from '../../core/arrays';
+import type { CsvRows } from '../../core/csv';
+import type { Fit } from '../../core/regression/fit';
+import { methodOf } from '../../core/regression/penalties/methods';
+import { pen, type Pen } from '../../ui/pens';
 
 /** A term's coefficient times its standard deviation, along the path. In the response's units, terms of any size compare. */
 export interface Effect {

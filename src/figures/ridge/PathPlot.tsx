@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import { padded } from '../../../ui/plot/axis';
-import { paintFaintLines } from '../../../ui/plot/CanvasLayer';
-import { Plot } from '../../../ui/plot/Plot';
-import type { Area, Series } from '../../../ui/plot/series';
-import { lambdaAxis } from '../../shared/lambda-range';
+import { padded } from '../../ui/plot/axis';
+import { paintFaintLines } from '../../ui/plot/CanvasLayer';
+import { Plot } from '../../ui/plot/Plot';
+import type { Area, Series } from '../../ui/plot/series';
+import { lambdaAxis } from '../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { effectsOf, pathCsv, type Effect } from './effects';
 import type { Standing } from './standing';
-import { methodOf } from '../../../core/regression/penalties/methods';
+import { methodOf } from '../../core/regression/penalties/methods';
 
 const LABEL = { height: 13, mostCharacters: 20, characterWidth: 8 };
 

@@ -1,6 +1,6 @@
-import type { Fit } from '../../../core/regression/fit';
-import { errorAt, heldOutAt } from '../../../core/regression/quality/held-out';
-import { formatNumber, formatPercent } from '../../../ui/format';
+import type { Fit } from '../../core/regression/fit';
+import { errorAt, heldOutAt } from '../../core/regression/quality/held-out';
+import { formatNumber, formatPercent } from '../../ui/format';
 
 /** An error within this share of the least is as good as it. */
 const NEAR = 0.02;
