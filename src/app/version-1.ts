@@ -58,6 +58,8 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   'step-size': null,
   momentum: 0.9,
   'learning-rate': 0.1,
+  focus: null,
+  iteration: null,
   measure: 'objective',
   by: 'iterations',
 } satisfies LinkSettings);

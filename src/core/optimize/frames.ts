@@ -1,4 +1,4 @@
-import { along, dot, minus, norm, transform, type Vector } from '../vectors';
+import { along, dot, minus, norm, times, transform, type Vector } from '../vectors';
 import type { Iterate } from './method';
 import type { Counts, Step } from './minimize';
 import type { MapPoint, Problem } from './problem';
@@ -16,9 +16,22 @@ export interface Frame {
   move: string;
   simplex?: MapPoint[];
   trials?: MapPoint[];
+  /** The direction opposite to the gradient, where the step began. */
+  downhill?: MapPoint;
   /** The points center + cos t × axes[0] + sin t × axes[1]. */
   ellipse?: { center: MapPoint; axes: MapPoint[] };
 }
+
+const ELLIPSE_POINTS = 96;
+
+export const ellipseOutline = ({
+  center,
+  axes: [a, b],
+}: NonNullable<Frame['ellipse']>): MapPoint[] =>
+  Array.from({ length: ELLIPSE_POINTS }, (_, i) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / ELLIPSE_POINTS));
+    return [center[0] + cos * a[0] + sin * b[0], center[1] + cos * a[1] + sin * b[1]];
+  });
 
 function inverted([[a, b], [, d]]: Vector[]): Vector[] {
   const determinant = a * d - b * b;
@@ -29,10 +42,14 @@ function inverted([[a, b], [, d]]: Vector[]): Vector[] {
 }
 
 /** The contour of the quadratic model through the point it was made at, if the model is a bowl. */
-function modelEllipse(problem: Problem, from: Vector, model: Iterate['model']): Frame['ellipse'] {
+function modelEllipse(
+  problem: Problem,
+  from: Vector,
+  gradient: Vector,
+  model: Iterate['model'],
+): Frame['ellipse'] {
   if (!model) return undefined;
   const inverse = model === 'hessian' ? inverted(problem.hessian(from)) : model.inverse;
-  const gradient = problem.gradient(from);
   const step = transform(inverse, gradient);
   const size = Math.sqrt(dot(gradient, step));
   // The columns of the inverse's Cholesky factor are conjugate radii.
@@ -56,6 +73,7 @@ export function toFrame(
   const { project } = problem.plane;
   const { x, value, move, simplex, trials, model } = iterate;
   const isPlanar = x.length === 2;
+  const gradient = iteration > 0 && !simplex ? problem.gradient(from) : undefined;
   const distances = problem.minimum?.points.map((point) => norm(minus(x, point))) ?? [NaN];
   return {
     iteration,
@@ -67,6 +85,7 @@ export function toFrame(
     move,
     simplex: isPlanar ? simplex?.map(project) : undefined,
     trials: isPlanar || !simplex ? trials?.map(project) : undefined,
-    ellipse: isPlanar ? modelEllipse(problem, from, model) : undefined,
+    downhill: gradient && project(times(-1, gradient)),
+    ellipse: isPlanar && gradient ? modelEllipse(problem, from, gradient, model) : undefined,
   };
 }

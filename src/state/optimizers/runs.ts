@@ -1,6 +1,7 @@
 import { delay } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
 import type { ContourMap } from '../../core/optimize/contours';
+import type { MapWindow } from '../../core/optimize/problem';
 import type { InputOf } from '../../worker/jobs';
 import type { Landscape, OptimizeInput, Track } from '../../worker/jobs/optimize';
 import type { Failure } from '../../worker/protocol';
@@ -15,6 +16,9 @@ interface RunsState {
   /** The tracks on show belong to earlier settings. */
   isStale: boolean;
   contours?: ContourMap;
+  /** The ground that an enlarged map's close-up asks for, and the latest that has been traced. */
+  closeUpWindow?: MapWindow;
+  closeUpContours?: ContourMap;
   failure?: Failure;
   /** Apart, as the map has its own worker, and a run that succeeds must not hide this. */
   mapFailure?: Failure;
@@ -22,6 +26,7 @@ interface RunsState {
 
 export interface RunsStore extends StoreApi<RunsState> {
   retry(): void;
+  lookAt(closeUpWindow: MapWindow): void;
 }
 
 /** During a drag a job restarts at most this often, which leaves the processor time to draw. */
@@ -35,7 +40,7 @@ async function firstAnswer(start: (answered: () => void) => void): Promise<void>
 /** Each method's run from the start, and the map under them. */
 export function createRuns(scope: Scope, settings: SettingsStore, table: TableStore): RunsStore {
   const store = createStore<RunsState>(() => ({ tracks: [], isStale: true }));
-  const [raceRunner, mapRunner] = [scope.runner(), scope.runner()];
+  const raceRunner = scope.runner();
   const sources = [settings, table];
 
   const raceInput = (): OptimizeInput | undefined =>
@@ -62,26 +67,42 @@ export function createRuns(scope: Scope, settings: SettingsStore, table: TableSt
     );
   });
 
-  function mapInput(): InputOf<'contours'> | undefined {
-    const problem = problemOf(settings.getState(), table.getState());
-    return problem && { problem, window: settings.getState().window };
+  /** A null window is the problem's own, and an undefined one asks for no ground. */
+  function followGround(
+    slot: 'contours' | 'closeUpContours',
+    windowOf: () => MapWindow | null | undefined,
+  ): Follower {
+    const runner = scope.runner();
+    function groundInput(): InputOf<'contours'> | undefined {
+      const [problem, window] = [problemOf(settings.getState(), table.getState()), windowOf()];
+      return problem && window !== undefined ? { problem, window } : undefined;
+    }
+    const ground: Follower = scope.follow([...sources, store], groundInput, (input) => {
+      if (!input) return runner.cancel();
+      return firstAnswer((answered) =>
+        runner.start('contours', input, {
+          onBatch(contours) {
+            if (!contours) return;
+            answered();
+            store.setState({ [slot]: contours, mapFailure: undefined });
+          },
+          onFailure(mapFailure) {
+            answered();
+            if (!ground.isBehind()) store.setState({ mapFailure });
+          },
+        }),
+      );
+    });
+    return ground;
   }
-  const map: Follower = scope.follow(sources, mapInput, (input) => {
-    if (!input) return mapRunner.cancel();
-    return firstAnswer((answered) =>
-      mapRunner.start('contours', input, {
-        onBatch(contours) {
-          if (!contours) return;
-          answered();
-          store.setState({ contours, mapFailure: undefined });
-        },
-        onFailure(mapFailure) {
-          answered();
-          if (!map.isBehind()) store.setState({ mapFailure });
-        },
-      }),
-    );
-  });
+  const map = followGround('contours', () => settings.getState().window);
+  const closeUp = followGround('closeUpContours', () =>
+    settings.getState().focus ? store.getState().closeUpWindow : undefined,
+  );
 
-  return { ...store, retry: () => [race, map].forEach(({ rerun }) => rerun()) };
+  return {
+    ...store,
+    retry: () => [race, map, closeUp].forEach(({ rerun }) => rerun()),
+    lookAt: (closeUpWindow) => store.setState({ closeUpWindow }),
+  };
 }

@@ -22,6 +22,8 @@ export interface TimelineStore extends StoreApi<TimelineState> {
 
 /** The first iterations are the ones worth watching, so playing starts slowly and speeds up. */
 const SPEED = { perSecond: 2.5, growth: 0.45 };
+/** An enlarged map acts out each move, which takes most of a second. */
+const ENLARGED_SPEED = { perSecond: 1, growth: 0.04 };
 
 export const lastIteration = (tracks: Track[]): number =>
   Math.max(0, ...tracks.map(({ frames }) => frames.length - 1));
@@ -37,9 +39,14 @@ export function createTimeline(
   const store = createStore<TimelineState>(() => ({ iteration: null, isPlaying: false }));
   let playing: AbortController | undefined;
 
-  function seek(iteration: number | null): void {
+  function pauseAt(iteration: number | null): void {
     playing?.abort();
     store.setState({ iteration, isPlaying: false });
+  }
+
+  function seek(iteration: number | null): void {
+    if (iteration !== settings.getState().iteration) settings.change({ iteration });
+    pauseAt(iteration);
   }
 
   async function advance(position: number, signal: AbortSignal): Promise<void> {
@@ -48,8 +55,11 @@ export function createTimeline(
       await scope.whenActive();
       await until(runs, ({ isStale }) => !isStale, signal);
       if (signal.aborted) return;
-      position += ((SPEED.perSecond + SPEED.growth * position) * TICK_MS) / 1000;
-      if (position >= lastIteration(runs.getState().tracks)) return seek(null);
+      const { tracks } = runs.getState();
+      const enlarged = tracks.find(({ method }) => method === settings.getState().focus);
+      const { perSecond, growth } = enlarged ? ENLARGED_SPEED : SPEED;
+      position += ((perSecond + growth * position) * TICK_MS) / 1000;
+      if (position >= lastIteration(enlarged ? [enlarged] : tracks)) return seek(null);
       if (Math.floor(position) !== store.getState().iteration)
         store.setState({ iteration: Math.floor(position) });
     }
@@ -57,7 +67,7 @@ export function createTimeline(
 
   function play(): void {
     const iteration = store.getState().iteration ?? 0;
-    playing?.abort();
+    seek(null);
     playing = new AbortController();
     store.setState({ iteration, isPlaying: true });
     void advance(iteration, playing.signal);
@@ -68,12 +78,26 @@ export function createTimeline(
     if (!prefersReducedMotion()) play();
   }
 
+  const followSetting = (): void => pauseAt(settings.getState().iteration);
   scope.follow(
     [settings],
-    () => [settings.getState().start, settings.getState().lambda],
-    () => seek(null),
+    () => {
+      const { start, lambda, iteration } = settings.getState();
+      return [start, lambda, iteration];
+    },
+    followSetting,
   );
-  // A new problem opens already playing.
-  scope.follow([settings], () => settings.getState().problem, playFromStart);
+  // A new problem opens already playing, unless its link names an iteration.
+  scope.follow(
+    [settings],
+    () => settings.getState().problem,
+    () => (settings.getState().iteration === null ? playFromStart() : followSetting()),
+  );
+  // The iteration at which the user paused means nothing in the next run that they ask for.
+  settings.onChange(({ before, after }) => {
+    if (after.iteration === null || after.iteration !== before.iteration) return;
+    if (after.problem !== before.problem) playFromStart();
+    else if (after.start !== before.start || after.lambda !== before.lambda) seek(null);
+  });
   return { ...store, seek, play, playFromStart };
 }

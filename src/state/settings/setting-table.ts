@@ -108,6 +108,10 @@ export const SETTINGS = {
     0.9,
   ),
   'learning-rate': setting('optimizers', positive, 0.1),
+  /** The map that is enlarged: one method's, or all laid over each other. */
+  focus: setting('optimizers', optional(oneOf([...METHOD_IDS, 'all' as const])), null),
+  /** Where the timeline is paused. Null while it plays, and at its end. */
+  iteration: setting('optimizers', optional(wholeNumber(0, LIMITS.iterations)), null),
   measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
   by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
 

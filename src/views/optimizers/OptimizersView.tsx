@@ -113,14 +113,19 @@ function Results(): ReactNode {
   const tracks = useRuns((state) => state.tracks);
   const isStale = useRuns((state) => state.isStale);
   const chosen = useSettings((settings) => settings.window);
+  const focus = useSettings((settings) => settings.focus);
   if (!landscape) return null;
+  // An enlarged map brings its own timeline.
+  const isEnlarged = tracks.some(({ method }) => method === focus);
   const window = chosen ?? landscape.window;
   return (
     <div className="stack runs" aria-busy={isStale}>
       <div className="stack">
-        <Timeline tracks={tracks}>
-          <StartsButton window={window} />
-        </Timeline>
+        {!isEnlarged && (
+          <Timeline tracks={tracks}>
+            <StartsButton window={window} />
+          </Timeline>
+        )}
         <ManyStarts window={window} />
         <Maps landscape={landscape} window={window} tracks={tracks} />
       </div>

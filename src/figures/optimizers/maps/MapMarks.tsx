@@ -7,7 +7,8 @@ import { useTimeline } from '../context';
 import { methodPen } from '../method-pen';
 import { trackLine } from '../track-line';
 import { MapSurface } from './MapSurface';
-import { Landmarks, pixels, Working } from './Working';
+import './map.css';
+import { Landmarks, Path, Working } from './Working';
 
 export interface MapProps {
   landscape: Landscape;
@@ -21,7 +22,8 @@ export function MapMarks({
   landscape,
   window,
   tracks,
-}: MapProps & { area: Area }): ReactNode {
+  showsWorking = true,
+}: MapProps & { area: Area; showsWorking?: boolean }): ReactNode {
   const iteration = useTimeline((timeline) => timeline.iteration);
   return (
     <MapSurface area={area} window={window} start={landscape.start}>
@@ -31,23 +33,13 @@ export function MapMarks({
         const { x, y } = trackLine(track, iteration, ({ point }) => point);
         return (
           <g key={track.method}>
-            <polyline
-              points={pixels(
-                area,
-                Array.from(x, (value, i) => [value, y[i]]),
-              ).join(' ')}
-              fill="none"
-              stroke={pen.color}
-              strokeWidth={2}
-              strokeDasharray={pen.dash}
-              strokeLinejoin="round"
-            />
+            <Path area={area} points={Array.from(x, (value, i) => [value, y[i]])} pen={pen} />
             {frame && (
               <Working
                 area={area}
                 frame={frame}
                 pen={pen}
-                isCurrent={frame.iteration === iteration}
+                isCurrent={showsWorking && frame.iteration === iteration}
               />
             )}
           </g>

@@ -1,11 +1,16 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { METHODS, type MethodId } from '../../../core/optimize/methods';
 import { Plot } from '../../../ui/plot/Plot';
+import { MARGIN } from '../../../ui/plot/series';
 import { trackLine } from '../track-line';
 import { useGround } from './ground';
 import { MapMarks, type MapProps } from './MapMarks';
 
-/** One large map, of one method or of all. */
+const SQUARE = {
+  '--wider-by': `${MARGIN.left + MARGIN.right - MARGIN.top - MARGIN.bottom}px`,
+} as CSSProperties;
+
+/** A square map with axes: of one method, beside the close-up that shows its working, or of all. */
 export function MapPlot(props: MapProps): ReactNode {
   const { landscape, window, tracks } = props;
   const only = tracks.length === 1 ? tracks[0].method : undefined;
@@ -19,14 +24,17 @@ export function MapPlot(props: MapProps): ReactNode {
     [methods],
   );
   return (
-    <Plot
-      title={only ? METHODS[only].name : 'Paths'}
-      size="large"
-      x={{ label: landscape.axes[0], domain: window[0] }}
-      y={{ label: landscape.axes[1], domain: window[1] }}
-      series={legend}
-      ground={useGround(only)}
-      overlay={(area) => <MapMarks area={area} {...props} />}
-    />
+    <div className="map-plot" style={SQUARE}>
+      <Plot
+        title={only ? METHODS[only].name : 'Paths'}
+        size="large"
+        x={{ label: landscape.axes[0], domain: window[0] }}
+        y={{ label: landscape.axes[1], domain: window[1] }}
+        series={legend}
+        hidesLegend={only !== undefined}
+        ground={useGround(only)}
+        overlay={(area) => <MapMarks area={area} {...props} showsWorking={!only} />}
+      />
+    </div>
   );
 }

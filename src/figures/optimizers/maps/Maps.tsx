@@ -1,10 +1,10 @@
-import { useState, type ReactNode } from 'react';
-import type { MethodId } from '../../../core/optimize/methods';
+import type { ReactNode } from 'react';
 import { windowAround, type MapPoint } from '../../../core/optimize/problem';
 import { formatNumber } from '../../../ui/format';
 import type { Track } from '../../../worker/jobs/optimize';
-import { useChange } from '../../shared/settings-context';
+import { useChange, useSettings } from '../../shared/settings-context';
 import { useStarts } from '../context';
+import { EnlargedMap } from '../enlarged/EnlargedMap';
 import type { MapProps } from './MapMarks';
 import { MapPlot } from './MapPlot';
 import { zoomed } from './MapSurface';
@@ -31,12 +31,12 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
 export function Maps(props: MapProps): ReactNode {
   const change = useChange();
   const { landscape, window, tracks } = props;
-  const [large, setLarge] = useState<MethodId | 'all'>();
+  const large = useSettings((settings) => settings.focus);
   // Many starts colour each method's map in its own way, so those cannot be laid over each other.
   const canOverlay = useStarts(({ survey }) => survey === undefined);
   const shown = tracks.filter(({ method }) => (large === 'all' ? canOverlay : method === large));
-  const overlay: Action[] = canOverlay ? [['Overlay', (): void => setLarge('all')]] : [];
-  const sideBySide: Action[] = [['Side by side', (): void => setLarge(undefined)]];
+  const overlay: Action[] = canOverlay ? [['Overlay', (): void => change({ focus: 'all' })]] : [];
+  const sideBySide: Action[] = [['Side by side', (): void => change({ focus: null })]];
   const actions: Action[] = [
     ...(shown.length > 0 ? sideBySide : overlay),
     ['Zoom in', (): void => change({ window: zoomed(window, 0.5) })],
@@ -50,7 +50,11 @@ export function Maps(props: MapProps): ReactNode {
   return (
     <div className="maps">
       {shown.length > 0 ? (
-        <MapPlot {...props} tracks={shown} />
+        large === 'all' ? (
+          <MapPlot {...props} />
+        ) : (
+          <EnlargedMap />
+        )
       ) : (
         <div className="small-maps">
           {tracks.map((track) => (
@@ -58,7 +62,7 @@ export function Maps(props: MapProps): ReactNode {
               key={track.method}
               {...props}
               tracks={[track]}
-              onEnlarge={() => setLarge(track.method)}
+              onEnlarge={() => change({ focus: track.method })}
             />
           ))}
         </div>

@@ -1,21 +1,32 @@
 import type { ReactNode } from 'react';
-import type { Frame } from '../../../core/optimize/frames';
+import { ellipseOutline, type Frame } from '../../../core/optimize/frames';
 import type { MapPoint } from '../../../core/optimize/problem';
 import type { Pen } from '../../../ui/pens';
 import type { Area } from '../../../ui/plot/series';
-
-const ELLIPSE_POINTS = 96;
 
 export const pixels = (area: Area, points: MapPoint[]): number[][] =>
   points
     .map(([x, y]) => [area.x(x), area.y(y)].map((pixel) => Math.round(10 * pixel) / 10))
     .filter((pixel) => pixel.every(Number.isFinite));
 
-const outline = ({ center, axes: [a, b] }: NonNullable<Frame['ellipse']>): MapPoint[] =>
-  Array.from({ length: ELLIPSE_POINTS }, (_, i) => {
-    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / ELLIPSE_POINTS));
-    return [center[0] + cos * a[0] + sin * b[0], center[1] + cos * a[1] + sin * b[1]];
-  });
+/** Edged in the page's colour, so that it stands out from low and high ground alike. */
+export function Path({
+  area,
+  points,
+  pen,
+}: {
+  area: Area;
+  points: MapPoint[];
+  pen: Pen;
+}): ReactNode {
+  const line = pixels(area, points).join(' ');
+  return (
+    <g fill="none" strokeLinejoin="round">
+      <path d={line && `M${line}`} stroke="var(--paper)" strokeWidth={4.5} strokeOpacity={0.85} />
+      <polyline points={line} stroke={pen.color} strokeWidth={2.25} strokeDasharray={pen.dash} />
+    </g>
+  );
+}
 
 /** Where a method stands and, if this is the iteration on the timeline, how it got there. */
 export function Working({
@@ -43,7 +54,7 @@ export function Working({
       {isCurrent && ellipse && (
         <polygon
           data-testid="ellipse"
-          points={pixels(area, outline(ellipse)).join(' ')}
+          points={pixels(area, ellipseOutline(ellipse)).join(' ')}
           fill={color}
           fillOpacity={0.06}
           strokeOpacity={0.7}
@@ -66,7 +77,7 @@ export function Landmarks({ area, minima }: { area: Area; minima: MapPoint[] }):
       key={i}
       d={`M${x - 5} ${y - 5}l10 10m0-10l-10 10`}
       stroke="var(--ink)"
-      strokeWidth={1.25}
+      strokeWidth={1.75}
     />
   ));
 }

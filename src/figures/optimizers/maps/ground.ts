@@ -5,8 +5,8 @@ import type { Painter } from '../../../ui/plot/CanvasLayer';
 import { useRuns, useStarts } from '../context';
 import { paintBasins } from '../starts/paint-basins';
 
-/** The latest drawing, which every map of that size copies. */
-let drawn: { contours: ContourMap; look: string; canvas: HTMLCanvasElement } | undefined;
+/** The latest drawing of each ground, which every map of that size copies. */
+const drawings = new WeakMap<ContourMap, { look: string; canvas: HTMLCanvasElement }>();
 
 function draw(
   { levels }: ContourMap,
@@ -32,17 +32,23 @@ function draw(
   return canvas;
 }
 
-/** Placed by its own window, so that during a pan it slides along until the next arrives. */
-const paintContours =
-  (contours: ContourMap | undefined): Painter =>
+/**
+ * Placed by its own window, so that during a pan it slides along until the next arrives.
+ * `margin` is how many times wider than the map the contours reach.
+ */
+export const paintContours =
+  (contours: ContourMap | undefined, margin: number = 1): Painter =>
   (context, area, color) => {
     if (!contours) return;
-    const { width, height } = context.canvas;
+    const [width, height] = [context.canvas.width, context.canvas.height].map((side) =>
+      Math.round(margin * side),
+    );
     if (width === 0 || height === 0) return;
     const colors = ['var(--lowland)', 'var(--highland)', 'var(--contour)'].map(color);
     const look = [width, height, ...colors].join();
-    if (drawn?.contours !== contours || drawn.look !== look)
-      drawn = { contours, look, canvas: draw(contours, width, height, colors) };
+    let drawn = drawings.get(contours);
+    if (drawn?.look !== look) drawn = { look, canvas: draw(contours, width, height, colors) };
+    drawings.set(contours, drawn);
     const [[left, right], [bottom, top]] = [
       contours.window[0].map(area.x),
       contours.window[1].map(area.y),

@@ -4,6 +4,7 @@ import { formatNumber } from '../../../ui/format';
 import { Slider } from '../../../ui/Slider';
 import type { Track } from '../../../worker/jobs/optimize';
 import { useOptimizersStore, useTimeline } from '../context';
+import './timeline.css';
 
 /** Every iteration at first and then fewer, so that one slow method does not squeeze the rest. */
 function stopsUpTo(last: number): number[] {
@@ -17,7 +18,7 @@ export function Timeline({
   children,
 }: {
   tracks: Track[];
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactNode {
   const { play, seek } = useOptimizersStore().timeline;
   const { iteration, isPlaying } = useTimeline();
