@@ -88,6 +88,18 @@ test('the timeline opens playing, waits behind another view, and stops at the en
   expect(timeline.getState()).toEqual({ iteration: 0, isPlaying: true });
 });
 
+test('a link’s iteration outlasts its problem and start, but not the user’s next start', () => {
+  const { settings, timeline } = setUp();
+  settings.show({ problem: 'beale', start: [1, 1], iteration: 6 });
+  expect(timeline.getState()).toEqual({ iteration: 6, isPlaying: false });
+  timeline.seek(7);
+  expect(settings.getState().iteration).toBe(7);
+  settings.change({ start: [2, 1] });
+  expect([settings.getState().iteration, timeline.getState().iteration]).toEqual([null, null]);
+  settings.change({ focus: 'bfgs' });
+  expect(timeline.getState()).toEqual({ iteration: 0, isPlaying: true });
+});
+
 test('many starts outlast a pan, a replay and another view, but not another problem', async () => {
   const { settings, optimizers, starts, outcomes, surveyed, leave } = setUp();
   starts.run(WINDOW);

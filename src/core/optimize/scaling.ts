@@ -2,6 +2,9 @@ import { extent } from '../arrays';
 import type { Vector } from '../vectors';
 import type { Iterates, Method, MethodSettings, Objective } from './method';
 
+/** The name of the move with which a rescaled run begins. */
+export const RESTART = 'Rescale and restart';
+
 /** Curvatures so far apart leave the gentler variable fewer than half of the digits. */
 const BAD_RATIO = 1e8;
 
@@ -47,7 +50,7 @@ export function* rescaled(
     yield {
       x: stretch(x),
       value,
-      move: isFirst ? 'Rescale and restart' : move,
+      move: isFirst ? RESTART : move,
       trials: trials?.map(stretch),
       model: typeof model === 'object' ? { inverse: stretchBoth(model.inverse) } : model,
     };

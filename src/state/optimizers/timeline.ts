@@ -93,8 +93,13 @@ export function createTimeline(
     () => settings.getState().problem,
     () => (settings.getState().iteration === null ? playFromStart() : followSetting()),
   );
-  // The iteration at which the user paused means nothing in the next run that they ask for.
   settings.onChange(({ before, after }) => {
+    // A map that is enlarged after the end would show only its last, least telling move.
+    const isEnlarged =
+      after.focus !== before.focus && after.focus !== null && after.focus !== 'all';
+    if (isEnlarged && store.getState().iteration === null)
+      return prefersReducedMotion() ? seek(0) : play();
+    // The iteration at which the user paused means nothing in the next run that they ask for.
     if (after.iteration === null || after.iteration !== before.iteration) return;
     if (after.problem !== before.problem) playFromStart();
     else if (after.start !== before.start || after.lambda !== before.lambda) seek(null);

@@ -60,9 +60,8 @@ function Scene({
       <CanvasLayer area={area} paint={ground} />
       <svg className="overlay" {...size} role="img" aria-label={`Close-up of iteration ${index}`}>
         <Axes area={area} window={window} names={landscape.axes} />
-        <g opacity={0.7}>
-          <Path area={area} points={trail} pen={pen} />
-        </g>
+        {/* Beside a simplex, the path would be taken for more of its sides. */}
+        {!frame.simplex && <Path area={area} points={trail} pen={pen} />}
         <Landmarks area={area} minima={landscape.minimum?.points ?? []} />
         <Move
           area={area}

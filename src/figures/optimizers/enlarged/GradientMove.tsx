@@ -68,7 +68,7 @@ export function GradientMove({ area, before, frame, color, share }: MoveProps): 
             strokeWidth={2}
           />
           <path
-            d={`M${area.x(ellipse.center[0]) - 10} ${area.y(ellipse.center[1])}h20m-10 -10v20`}
+            d={`M${area.x(ellipse.center[0]) - 13} ${area.y(ellipse.center[1])}h26m-13 -13v26`}
             stroke="var(--ink)"
             strokeWidth={1.5}
           />

@@ -48,7 +48,7 @@ export function Axes({
   names: string[];
 }): ReactNode {
   const ticks = (axis: number, length: number, side: 'across' | 'up'): [number, string][] =>
-    [...unitScale({ label: '', domain: window[axis] }).ticks(length / TICK_ROOM[side])]
+    [...unitScale({ label: '', domain: window[axis] }).ticks(Math.max(3, length / TICK_ROOM[side]))]
       .map(([unit, label]): [number, string] => [unit * length, label])
       .filter(([at]) => at > CORNER[side] && at < length - CORNER[side]);
   return (

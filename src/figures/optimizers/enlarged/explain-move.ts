@@ -1,5 +1,5 @@
 import type { Frame } from '../../../core/optimize/frames';
-import { countOf } from '../../../ui/format';
+import { RESTART } from '../../../core/optimize/scaling';
 
 const SIMPLEX_MOVES: Record<string, string> = {
   Reflect: 'The worst corner flips through the middle of the others, and lands lower.',
@@ -10,19 +10,21 @@ const SIMPLEX_MOVES: Record<string, string> = {
 };
 
 /** What the close-up shows at a frame, in a sentence or two. */
-export function explainMove({ iteration, move, simplex, trials, ellipse }: Frame): string {
+export function explainMove({ iteration, x, move, simplex, trials, ellipse }: Frame): string {
   if (iteration === 0)
     return simplex
       ? 'The first triangle has a corner at the start.'
       : 'No step has been taken yet.';
-  if (Object.hasOwn(SIMPLEX_MOVES, move)) return SIMPLEX_MOVES[move];
-  if (!trials)
-    return 'It takes its step from the gradients so far, with no model and no line search.';
+  if (Object.hasOwn(SIMPLEX_MOVES, move))
+    return simplex
+      ? SIMPLEX_MOVES[move]
+      : `A simplex in ${x.length} dimensions cannot be drawn. The dot is its best corner.`;
+  if (move === RESTART) return 'It stays where it is, and measures each variable in new units.';
+  if (!trials) return 'It steps by the gradients alone, with no model and no line search.';
   const search =
     trials.length === 1
       ? 'The line search kept its first trial.'
-      : `The line search made ${countOf(trials.length, 'trial')}, and kept the last.`;
-  return ellipse
-    ? `The ellipse is a contour of its quadratic model, lowest at +. ${search}`
-    : search;
+      : `The line search kept the last of ${trials.length} trials.`;
+  if (ellipse) return `The ellipse outlines its quadratic model, lowest at +. ${search}`;
+  return x.length === 2 ? `Its quadratic model has no lowest point here. ${search}` : search;
 }

@@ -65,6 +65,12 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
       page.getByTestId('start').first(),
     );
   });
+  await withPage(browser, `${url}#/optimizers?v=2&focus=nelder-mead`, async (page) => {
+    await page.waitForTimeout(2_000);
+    await judgeLongTasks(bench, page, 'while an enlarged map plays', () =>
+      page.waitForTimeout(4_000),
+    );
+  });
   await withPage(browser, `${url}#/optimizers?problem=himmelblau`, async (page) => {
     await page.waitForTimeout(1_500);
     let ms = 0;
