@@ -20,7 +20,8 @@ export function explainMove({ iteration, x, move, simplex, trials, ellipse }: Fr
       ? SIMPLEX_MOVES[move]
       : `A simplex in ${x.length} dimensions cannot be drawn. The dot is its best corner.`;
   if (move === RESTART) return 'It stays where it is, and measures each variable in new units.';
-  if (!trials) return 'It steps by the gradients alone, with no model and no line search.';
+  if (!trials)
+    return 'It steps by the gradient and any momentum from earlier steps, with no model or line search.';
   const search =
     trials.length === 1
       ? 'The line search kept its first trial.'
