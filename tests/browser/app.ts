@@ -51,6 +51,12 @@ export async function allOf(locator: Locator) {
 
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
+export const unfold = (page: Page, summary: string) =>
+  page.locator('summary', { hasText: summary }).click();
+export async function tryExample(page: Page, name: string) {
+  await unfold(page, 'Try an example');
+  await button(page, name).click();
+}
 export const messageBox = (page: Page) => page.getByRole('textbox', { name: 'Message' });
 export const finalAnswer = (page: Page) =>
   page.locator('[data-testid=best-answer][data-status=final]');

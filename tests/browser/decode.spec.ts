@@ -14,6 +14,8 @@ import {
   pick,
   saved,
   test,
+  tryExample,
+  unfold,
   withMotion,
 } from './app';
 
@@ -35,6 +37,7 @@ test('the letter picker pins, the clue box shows a conflict, and Undo unpins', a
   await button(page, 'I is h (sure)').click();
   await button(page, 'w').click();
   await expect(button(page, 'I is w (pinned)')).toBeVisible();
+  await unfold(page, 'Give a clue');
   await page.getByLabel('Clue').fill('F=w');
   await page.keyboard.press('Enter');
   await expect(alertWith(page, 'I and F cannot both be w')).toBeVisible();
@@ -91,7 +94,7 @@ test('another kind of cipher is named with its key, and both can be overruled', 
   await key.press('Enter');
   await expect(alertWith(page, '“le?on” is no key')).toBeVisible();
 
-  await button(page, 'Vigenère').click();
+  await tryExample(page, 'Vigenère');
   await expect(finalAnswer(page)).toContainText('The gardener hides the spare key');
   await expect(page.getByText('Vigenère with key TULIP')).toBeVisible();
   await expect(key).toHaveValue('');
@@ -117,6 +120,9 @@ test('a puzzle can be enciphered, and shared without its answer', async ({ page 
   await expect(page.getByTestId('best-answer')).toHaveCount(0);
   await button(page, 'Show the answer').click();
   await expect(finalAnswer(page)).toHaveText('Meet at noon!');
+  await expect(page.getByRole('region', { name: 'The setter’s answer' })).toBeFocused();
+  await unfold(page, 'Give a clue');
+  await expect(page.getByLabel('Kind of cipher').locator(':checked')).toContainText('the setter’s');
 });
 
 test('bad input gets a clear message, and the page goes on working', async ({ page }) => {

@@ -11,6 +11,7 @@ import {
   numberIn,
   pick,
   test,
+  tryExample,
 } from './app';
 
 const openView = (page, name) => page.getByRole('link', { name, exact: true }).click();
@@ -63,7 +64,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await copied(page, 'Copy link');
   await expect(alertWith(page, 'cannot carry your table')).toBeVisible();
   await openView(page, 'Decode');
-  await page.getByText('Rules, steps, temperature and lexicon').click();
+  await page.getByText('Speed, rules, steps, temperature and lexicon').click();
   await pick(page, 'Load a lexicon', 'hello,1', 'words.csv');
   await expect(page.getByText('The book’s score uses words.csv')).toBeVisible();
   await pick(page, 'Load a lexicon', 'only\nwords', 'broken.csv');
@@ -139,7 +140,7 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   const later = await context.newPage();
   await later.goto('./');
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
-  await button(later, 'Symbols').click();
+  await tryExample(later, 'Symbols');
   await button(later, 'Restore').click();
   await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
   await openView(later, 'Ridge');

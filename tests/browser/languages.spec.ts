@@ -4,7 +4,7 @@ import { createRandom } from '../../src/core/random';
 import { readyForOffline } from '../support/offline';
 import { SENTENCES } from '../support/sentences';
 import { staticHost } from '../support/static-host';
-import { alertWith, expect, finalAnswer, messageBox, test } from './app';
+import { alertWith, expect, finalAnswer, messageBox, test, unfold } from './app';
 
 const secret = (language) =>
   applyKey(fold(SENTENCES[language], LATIN), randomKey(createRandom(3, 'languages')));
@@ -16,6 +16,8 @@ test('a Spanish message is named, solved and raced, and the language can be over
   await page.goto('./#/decode?v=2&steps=30000&pace=flat-out');
   await messageBox(page).fill(secret('es'));
   await expect(finalAnswer(page)).toContainText('en el jardín que hay');
+  await expect(page.locator('.search-status')).toContainText('Spanish');
+  await unfold(page, 'Give a clue');
   await expect(picker(page).locator(':checked')).toHaveText('Spanish (detected)');
   await expect(page.getByTestId('chain-cipher')).toContainText('en el jardín que hay');
   await picker(page).selectOption('en');

@@ -1,7 +1,6 @@
 import { applyKey, parseKey } from '../../src/core/ciphers/substitution/key';
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import {
-  allOf,
   button,
   chainsAt,
   expect,
@@ -9,6 +8,8 @@ import {
   messageBox,
   saved,
   test,
+  tryExample,
+  unfold,
   withMotion,
 } from './app';
 
@@ -58,7 +59,7 @@ test('flipping the score is the lesson', async ({ page }) => {
 for (const example of ['Groups of five', 'Symbols']) {
   test(`the example “${example}” ends on the solver's answer`, async ({ page }) => {
     await page.goto('./#/decode?v=2&pace=flat-out');
-    await button(page, example).click();
+    await tryExample(page, example);
     await expect(finalAnswer(page)).toHaveText(/^(LEAVE THE BOAT|whoever reads)/);
     const answer = await finalAnswer(page).textContent();
     expect(texts(await chainsAt(page, 250_000))).toEqual([answer, answer]);
@@ -74,7 +75,8 @@ test('Reset, Step and Play drive the race', async ({ page }) => {
   expect(first).toEqual(second);
   await button(page, 'Step').click();
   await chainsAt(page, 1);
-  await expect(page.getByText('the probability of accepting was')).toHaveCount(2);
+  await expect(page.getByText(/Δ\/T\) = exp\(−?[\d.]+ \/ [\d.]+\) [=<>] /)).toHaveCount(2);
+  await unfold(page, 'Speed');
   await page.getByLabel('Speed').selectOption('watch');
   await button(page, 'Play').click();
   expect(await chainsAt(page, 500)).toEqual(flatOut);
@@ -98,28 +100,31 @@ for (const score of ['context', 'chapter']) {
   });
 }
 
-test('the race is on the first screen of a laptop, and on one screen of a phone', async ({
+test('the race fills the first screen of a desktop, and both chains are on a phone’s', async ({
   page,
 }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await withMotion(page);
-  await page.goto('./');
-  const parts = ['chain-cipher', 'chain-text', 'trace-plot'].map((id) => page.getByTestId(id));
-  for (const part of [messageBox(page), finalAnswer(page), ...parts])
-    await expect(part).toBeInViewport({ ratio: 1 });
+  await page.goto('./#/decode?v=2&steps=5000');
+  await chainsAt(page, 5_000);
+  const figure = page.getByTestId('main-figure');
+  for (const [width, height] of [
+    [1920, 1080],
+    [1366, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of [messageBox(page), finalAnswer(page), figure])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    const box = await figure.boundingBox();
+    expect(box.width * box.height).toBeGreaterThan((width * height) / 4);
+  }
   await messageBox(page).fill(`${CIPHERTEXT} `.repeat(50));
-  await expect(parts[0]).toContainText('…');
-  await expect(parts[2]).toBeInViewport({ ratio: 0.9 });
+  await expect(page.getByTestId('chain-text')).toContainText('…');
+  await expect(page.getByTestId('chain-text')).toBeInViewport({ ratio: 1 });
 
   await page.setViewportSize({ width: 375, height: 740 });
-  await button(page, 'A sentence').click();
-  await parts[0].evaluate((element) => element.parentElement.scrollIntoView());
-  for (const part of parts) await expect(part).toBeInViewport({ ratio: 1 });
-  // A heading that wraps only at some scores would make its card jump.
-  for (const heading of await allOf(page.locator('.chain .heading'))) {
-    const [name, figures] = await Promise.all(
-      ['h3', '.aside'].map((part) => heading.locator(part).boundingBox()),
-    );
-    expect(figures.x).toBe(name.x);
-  }
+  await messageBox(page).fill(`Daily Cryptogram\n${CIPHERTEXT}\nToday’s clue: Q equals A`);
+  await expect(finalAnswer(page)).toContainText('Daily Cryptogram');
+  expect(await finalAnswer(page).evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await chainsAt(page, 5_000);
+  for (const rule of ['cipher', 'text'])
+    await expect(page.getByTestId(`chain-${rule}`)).toBeInViewport({ ratio: 1 });
 });

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fromCodes } from '../../src/core/language/alphabet';
 import { textOf } from '../../src/core/message/message';
-import { editMessage } from '../../src/state/decode/message';
+import { editMessage, replaceMessage } from '../../src/state/decode/message';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import {
   BOOK_RACE,
@@ -26,6 +26,33 @@ const setUpBook = (inputs) => setUp({ ...BOOK_RACE, ...inputs }, SOLVER_NEVER_CO
 const readings = ({ chains }) => chains.map(({ shown }) => textOf(shown));
 
 afterEach(() => vi.unstubAllGlobals());
+
+test('a new seed leaves a paused race paused, and a replay plays', async () => {
+  const { settings, race, raceAt } = setUpBook();
+  await raceAt(500);
+  race.start('paused');
+  settings.change({ seed: 9 });
+  await raceAt(0);
+  expect(race.getState().mode).toBe('paused');
+  race.replay(10);
+  await raceAt(500);
+});
+
+test('the book’s score leaves with the book’s example, but stays where it was chosen', () => {
+  const paste = (settings) => editMessage(settings, 'Uryyb jbeyq', settings.getState().text.length);
+  function scoreAfter(inputs, act) {
+    const { settings } = makeStores({ text: CHAPTER_MESSAGE.text, score: 'chapter', ...inputs });
+    act(settings);
+    return settings.getState().score;
+  }
+  expect(scoreAfter({}, paste)).toBe('context');
+  expect(scoreAfter({}, (settings) => replaceMessage(settings, ''))).toBe('context');
+  expect(scoreAfter({}, (settings) => editMessage(settings, `${CHAPTER_MESSAGE.text}t`, 0))).toBe(
+    'chapter',
+  );
+  expect(scoreAfter({ text: OPENING_MESSAGE.text }, paste)).toBe('chapter');
+  expect(scoreAfter(BOOK_RACE, paste)).toBe('chapter');
+});
 
 describe('the solver', () => {
   test('answers the latest message, and names what is wrong with a bad one', async () => {

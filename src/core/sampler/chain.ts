@@ -14,7 +14,11 @@ export interface ExplainedStep {
   before: Visit;
   proposedKey: Uint8Array;
   proposedScore: number;
+  /** The logarithm of the Hastings factor, which is 0 for a rule that has none. */
+  logCorrection: number;
   probability: number;
+  /** The uniform number that had to fall below `probability`. A sure move draws none. */
+  draw: number | undefined;
   accepted: boolean;
 }
 
@@ -57,14 +61,18 @@ export class Chain {
     const before = this.current();
     const gain = this.walker.propose();
     const proposedKey = this.walker.copyKey();
-    const logAcceptance = this.logAcceptance(gain);
-    const accepted = this.decide(logAcceptance);
+    const logCorrection = this.logCorrection();
+    const logAcceptance = this.logAcceptance(gain, logCorrection);
+    const draw = logAcceptance < 0 ? this.random() : undefined;
+    const accepted = this.decide(logAcceptance, draw);
     this.followSchedule();
     return {
       before,
       proposedKey,
       proposedScore: before.score + gain,
+      logCorrection,
       probability: Math.min(1, Math.exp(logAcceptance)),
+      draw,
       accepted,
     };
   }
@@ -77,13 +85,17 @@ export class Chain {
     if (schedule.reheats > reheats && this.walker.jump?.(schedule.reheats)) this.commit();
   }
 
-  private logAcceptance(gain: number): number {
-    return gain / this.schedule.temperature + (this.walker.logCorrection?.() ?? 0);
+  private logCorrection(): number {
+    return this.walker.logCorrection?.() ?? 0;
   }
 
-  private decide(logAcceptance: number): boolean {
+  private logAcceptance(gain: number, logCorrection = this.logCorrection()): number {
+    return gain / this.schedule.temperature + logCorrection;
+  }
+
+  private decide(logAcceptance: number, draw?: number): boolean {
     this.steps++;
-    if (logAcceptance < 0 && this.random() >= Math.exp(logAcceptance)) {
+    if (logAcceptance < 0 && (draw ?? this.random()) >= Math.exp(logAcceptance)) {
       this.walker.revert();
       return false;
     }

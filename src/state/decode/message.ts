@@ -1,4 +1,5 @@
 import { pick } from 'es-toolkit';
+import { EXAMPLE_MESSAGES } from '../messages';
 import { MESSAGE_SETTINGS, defaultSettings } from '../settings/setting-table';
 import type { Inputs, SettingsStore } from '../settings/store';
 import { setPuzzleIn } from './set-puzzle';
@@ -8,6 +9,21 @@ const OWN_SETTINGS = MESSAGE_SETTINGS.filter((name) => name !== 'covered');
 
 /** What a message starts with, beside its text. */
 export const NEW_MESSAGE = defaultSettings(OWN_SETTINGS);
+
+/** The score that came with an example leaves with it. A version 1 link's score is the link's own. */
+function scoreAfter(replaced: Inputs | null): Partial<Inputs> {
+  if (!replaced || replaced['race-as-pasted']) return {};
+  const { score: usual } = defaultSettings(['score']);
+  const cameWithExample = EXAMPLE_MESSAGES.some(
+    ({ text, score }) => score !== usual && text === replaced.text && score === replaced.score,
+  );
+  return cameWithExample ? { score: usual } : {};
+}
+
+/** For a text that takes the message's place whole, such as a file's. */
+export function replaceMessage(settings: SettingsStore, text: string): void {
+  settings.change({ ...NEW_MESSAGE, ...scoreAfter(settings.getState()), text });
+}
 
 /** For an edit in the message's box. Mending keeps the clues and overrides, and a new text has none. */
 export function editMessage(settings: SettingsStore, text: string, selected: number): void {
@@ -20,7 +36,7 @@ export function editMessage(settings: SettingsStore, text: string, selected: num
   // A line around a puzzle is its title or hint. Any other edit parts it from its true text.
   if (before.plain && setPuzzleIn({ ...before, text })) return settings.change({ text }, null);
   settings.change(
-    { ...(isNewText && NEW_MESSAGE), text, plain: '', enciphered: null },
+    { ...(isNewText && NEW_MESSAGE), ...scoreAfter(erased), text, plain: '', enciphered: null },
     before.plain ? before : erased,
   );
 }
@@ -32,5 +48,5 @@ export function editPuzzle(
   selected: number,
 ): void {
   const { erased } = settings.edits.note('plain', puzzle.plain, selected);
-  settings.change({ ...NEW_MESSAGE, ...puzzle }, erased);
+  settings.change({ ...NEW_MESSAGE, ...scoreAfter(settings.getState()), ...puzzle }, erased);
 }

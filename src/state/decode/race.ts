@@ -1,4 +1,4 @@
-import { delay } from 'es-toolkit';
+import { delay, isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
 import type { RaceDemand } from '../../worker/jobs/race';
 import type { Failure } from '../../worker/protocol';
@@ -97,7 +97,14 @@ export function createRace(
       onFailure: (failure) => store.setState({ failure, race: undefined, mode: 'finished' }),
     });
   }
-  scope.follow([raceInput], raceInput.getState, () => start('playing'));
+
+  let earlier = raceInput.getState();
+  scope.follow([raceInput], raceInput.getState, (input) => {
+    // Someone who steps through a race wants to step through the next seed too.
+    const isSameContest = input && isEqual({ ...earlier, seed: input.seed }, input);
+    earlier = input;
+    start(isSameContest && store.getState().mode === 'paused' ? 'paused' : 'playing');
+  });
 
   return {
     ...store,
@@ -111,6 +118,7 @@ export function createRace(
       store.setState(({ stepsWanted }) => ({ mode: 'paused', stepsWanted: stepsWanted + 1 })),
     replay(seed): void {
       if (seed === settings.getState().seed) start('playing');
+      else store.setState({ mode: 'playing' });
       settings.change({ seed });
     },
   };

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
 import { useSettings } from '../../figures/shared/settings-context';
@@ -9,7 +9,8 @@ import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
-import { RacePanel } from '../../figures/decode/race/RacePanel';
+import { RaceDetails } from '../../figures/decode/race/RaceDetails';
+import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
 
 prefetchModel();
@@ -21,25 +22,31 @@ function Sections(): ReactNode {
   const isUnsolved = useSolver(({ found }) => found?.subject === null);
   const showRace = (): void =>
     racePanel.current?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+  const answerPanel = useRef<HTMLElement>(null);
+  const wasCovered = useRef(isCovered);
+  useEffect(() => {
+    // The button that uncovered the answer has gone, and the keyboard's focus with it.
+    if (wasCovered.current && document.activeElement === document.body)
+      answerPanel.current?.focus();
+    wasCovered.current = isCovered;
+  }, [isCovered]);
+  const showsRace = !isCovered && !isUnsolved;
   return (
     <>
-      <div className="intro">
-        <h1>Break a cipher</h1>
-        <p>Paste a message. You need not know its cipher, key or language.</p>
+      <div className={`decode-screen ${showsRace ? 'with-race' : ''}`}>
+        <div className="intro">
+          <h1>Break a cipher</h1>
+          <p>Paste a message. You need not know its cipher, key or language.</p>
+        </div>
+        <div className={isCovered ? undefined : 'columns'}>
+          <MessageBox />
+          {!isCovered && <AnswerPanel ref={answerPanel} />}
+        </div>
+        {showsRace && <RaceFigure ref={racePanel} testId="main-figure" />}
       </div>
-      <div className={isCovered ? undefined : 'columns'}>
-        <MessageBox />
-        {!isCovered && <AnswerPanel />}
-      </div>
-      {isCovered ? (
-        <LetterWorksheet />
-      ) : (
-        <>
-          {!isUnsolved && <RacePanel ref={racePanel} />}
-          <WorksheetSection />
-          {hasRace && !isUnsolved && <ManySeeds onReplay={showRace} />}
-        </>
-      )}
+      {showsRace && <RaceDetails />}
+      {isCovered ? <LetterWorksheet /> : <WorksheetSection />}
+      {showsRace && hasRace && <ManySeeds onReplay={showRace} />}
     </>
   );
 }

@@ -155,7 +155,8 @@ test('a long trace stays small and keeps its highest and lowest points', () => {
 test('a single step reports the Metropolis probability', () => {
   const chain = chapterExperiment(MESSAGE, lexicon).startChain('cipher', 4);
   for (let i = 0; i < 500; i++) {
-    const { before, proposedKey, proposedScore, probability, accepted } = chain.explainStep();
+    const { before, proposedKey, proposedScore, probability, draw, accepted } = chain.explainStep();
+    expect(accepted).toBe(draw === undefined ? probability === 1 : draw < probability);
     expect(proposedScore).toBeCloseTo(scoreText(applyKey(MESSAGE, proposedKey), lexicon), 9);
     expect(probability).toBeCloseTo(Math.min(1, Math.exp(proposedScore - before.score)), 9);
     expect(chain.current().key).toEqual(accepted ? proposedKey : before.key);

@@ -3,7 +3,7 @@ import type { ProposalRule } from './rule';
 
 export const fromCipher: ProposalRule = {
   name: 'From cipher',
-  summary: 'Pairs any letter with any other.',
+  summary: 'Blind: changes any letter, even a right one.',
   inChapter: true,
   samplesPosterior: true,
   defaultTemperature: 1,
@@ -13,7 +13,7 @@ export const fromCipher: ProposalRule = {
     },
   }),
   onAnyKey: {
-    summary: 'Changes any part of the key.',
+    summary: 'Blind: changes any part of the key.',
     choosePart: ({ space }, _key, random) => randomIndex(random, space.parts),
   },
 };

@@ -7,7 +7,7 @@ const UNIFORM_SHARE = 0.2;
 
 export const fromTextCorrected: ProposalRule = {
   name: 'From text, corrected',
-  summary: 'Mostly “from text”, with a Hastings correction for its bias.',
+  summary: 'Mostly aims, then corrects for that bias (Hastings).',
   inChapter: false,
   samplesPosterior: true,
   defaultTemperature: 1,

@@ -4,7 +4,7 @@ import type { ProposalRule } from './rule';
 
 export const fromText: ProposalRule = {
   name: 'From text',
-  summary: 'Changes a letter of an unknown word.',
+  summary: 'Aims: changes a letter of an unknown word.',
   inChapter: true,
   samplesPosterior: false,
   defaultTemperature: 1,
@@ -18,7 +18,7 @@ export const fromText: ProposalRule = {
     };
   },
   onAnyKey: {
-    summary: 'Changes a part of the key that gave badly reading letters.',
+    summary: 'Aims: changes the key where text reads badly.',
     choosePart: ({ space, ngrams }, key, random) =>
       space.partAt(key, ngrams.drawPoorPlace(random), random),
   },

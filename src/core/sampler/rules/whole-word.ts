@@ -5,7 +5,7 @@ import type { ProposalRule } from './rule';
 
 export const wholeWord: ProposalRule = {
   name: 'Whole word',
-  summary: 'Half the time, swaps in a whole word of the same letter pattern.',
+  summary: 'Half the time, guesses a whole word that fits the pattern.',
   inChapter: false,
   samplesPosterior: false,
   // Its leaps are long, and at temperature 1 it gets stuck in about one run in ten.

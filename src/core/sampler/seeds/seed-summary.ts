@@ -37,6 +37,15 @@ const SAME_SCORE = 1e-6;
 
 export const finalScore = ({ bestScores }: SeedRun): number => bestScores[bestScores.length - 1];
 
+/** Chains reach one reading by different sums, so their scores for it differ in the last digits. */
+const roundedScore = (run: SeedRun): number => Math.round(finalScore(run) * 1e6);
+
+export const allTie = (runs: SeedRun[]): boolean => new Set(runs.map(roundedScore)).size === 1;
+
+/** From best to worst: by score, and where that ties, by how soon it was reached. */
+export const rankRuns = (runs: SeedRun[]): SeedRun[] =>
+  runs.toSorted((a, b) => roundedScore(b) - roundedScore(a) || a.bestStep - b.bestStep);
+
 function summarizeRule(runs: SeedRun[], topScore: number): RuleSummary {
   const scores = runs.map(finalScore);
   const [mean, meanInterval] = meanWithInterval(scores, Z_95);

@@ -1,7 +1,7 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { RULES } from '../../../core/sampler/rules';
 import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
-import { finalScore, type RuleSummary } from '../../../core/sampler/seeds/seed-summary';
+import { finalScore, rankRuns, type RuleSummary } from '../../../core/sampler/seeds/seed-summary';
 import { Announcer } from '../../../ui/Announcer';
 import { formatPercent } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/ProgressBar';
@@ -23,7 +23,7 @@ function RuleRow({
   reachedInterval,
   onReplay,
 }: RuleSummary & { onReplay(seed: number): void }): ReactNode {
-  const ranked = runs.toSorted((a, b) => finalScore(b) - finalScore(a));
+  const ranked = rankRuns(runs);
   const notable = {
     best: ranked[0],
     median: ranked[ranked.length >> 1],

@@ -3,8 +3,13 @@ import { extent, maxBy } from '../../../core/arrays';
 import { RULES } from '../../../core/sampler/rules';
 import { reaches } from '../../../core/sampler/goal';
 import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
-import { finalScore, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
-import { formatFixed } from '../../../ui/format';
+import {
+  allTie,
+  finalScore,
+  rankRuns,
+  type SeedSummary,
+} from '../../../core/sampler/seeds/seed-summary';
+import { formatFixed, formatNumber } from '../../../ui/format';
 import { distance, type Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import { padded } from '../../../ui/plot/axis';
@@ -60,6 +65,8 @@ interface RankedRun {
   run: SeedRun;
   /** The share of the rule's runs that did at least as well, in per cent. */
   rank: number;
+  /** Its place on the vertical axis. */
+  height: number;
 }
 
 function RunPicker({
@@ -72,7 +79,7 @@ function RunPicker({
   onReplay(seed: number): void;
 }): ReactNode {
   const [pointed, setPointed] = useState<RankedRun>();
-  const placeOf = ({ run, rank }: RankedRun): Pixel => [area.x(rank), area.y(finalScore(run))];
+  const placeOf = ({ rank, height }: RankedRun): Pixel => [area.x(rank), area.y(height)];
   const nearest = (at: Pixel): RankedRun => maxBy(runs, (run) => -distance(placeOf(run), at));
   const surface = useRef<SVGRectElement>(null);
   const gestures = useGestures(surface, {
@@ -93,7 +100,8 @@ function RunPicker({
             strokeWidth={2}
           />
           <text x={8} y={area.height - 8}>
-            Replay seed {pointed.run.seed}: {formatFixed(finalScore(pointed.run), 1)}
+            Replay seed {pointed.run.seed}: {formatFixed(finalScore(pointed.run), 1)} at step{' '}
+            {formatNumber(pointed.run.bestStep)}
           </text>
         </>
       )}
@@ -119,29 +127,36 @@ export function FinalScorePlot({
   reference: Reference | undefined;
   onReplay(seed: number): void;
 }): ReactNode {
+  const all = rules.flatMap(({ runs }) => runs);
+  // Equal scores would draw one flat line, which hides how the runs differ.
+  const byStep = allTie(all);
   const ranked = useMemo(
     () =>
       rules.map(({ runs }) =>
-        runs
-          .toSorted((a, b) => finalScore(b) - finalScore(a))
-          .map((run, i): RankedRun => ({ run, rank: (100 * (i + 1)) / runs.length })),
+        rankRuns(runs).map((run, i): RankedRun => ({
+          run,
+          rank: (100 * (i + 1)) / runs.length,
+          height: byStep ? run.bestStep : finalScore(run),
+        })),
       ),
-    [rules],
+    [rules, byStep],
   );
   const series = ranked.map((runs, i): Series => ({
     name: RULES[rules[i].rule].name,
     kind: 'dots',
     pen: rulePen(rules[i].rule),
     x: runs.map(({ rank }) => rank),
-    y: runs.map(({ run }) => finalScore(run)),
+    y: runs.map(({ height }) => height),
   }));
-  const all = rules.flatMap(({ runs }) => runs);
   return (
     <Plot
       title="Final result of each run"
       size="medium"
       x={{ label: 'Runs at least as good (%)', domain: [-2, 102] }}
-      y={{ label: 'Best log probability', domain: padded(extent(all.map(finalScore))) }}
+      y={{
+        label: byStep ? 'Steps to the best score' : 'Best log probability',
+        domain: padded(extent(ranked.flat().map(({ height }) => height))),
+      }}
       series={series}
       overlay={(area) => <RunPicker runs={ranked.flat()} area={area} onReplay={onReplay} />}
       csv={() => [
@@ -166,7 +181,7 @@ export function FinalScorePlot({
           reference?.name ?? '',
         ]),
       ]}
-      caption="One dot for each run, from best to worst. Click one to replay its seed in the race."
+      caption={`${byStep ? 'Every run reached the same score, so they are ranked by how soon.' : 'One dot for each run, from best to worst.'} Click one to replay its seed in the race.`}
     />
   );
 }

@@ -64,7 +64,8 @@ export function TracePlot({ race }: { race: RaceSoFar }): ReactNode {
   const ruling = useReferee((state) => state.ruling);
   const [showsAll, setShowsAll] = useState(false);
   const cools = race.coolingSteps > 0;
-  const lastStep = cools && !showsAll ? searchEnd(race, steps) : wholeRunEnd(race.step, steps);
+  const lastStep =
+    cools && !showsAll ? searchEnd(race, steps, ruling?.level) : wholeRunEnd(race.step, steps);
   const drawing = useMemo(() => {
     const { ceiling } = race;
     const levels: Level[] = [];

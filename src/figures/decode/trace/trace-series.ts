@@ -22,6 +22,11 @@ export interface TraceDrawing {
 
 const FIRST_WIDTH = 50;
 const AXIS_GROWTH = 1.5;
+/** The axis soon spans this share of a cooling. */
+const FIRST_SHARE = 0.1;
+/** How far the axis runs on past the deciding step, to show that the chains stay there. */
+const AFTERMATH = 1.2;
+const SAME_SCORE = 1e-6;
 const COLUMNS = 160;
 /** As shares of the scores' height. */
 const STRIP = { height: 0.2, gap: 0.06 };
@@ -32,11 +37,26 @@ export function wholeRunEnd(step: number, steps: number): number {
   return Math.max(step, steps / AXIS_GROWTH ** Math.max(0, Math.floor(stagesLeft)));
 }
 
-/** Whole coolings, up to the last in which a chain was still searching or found its reading. */
-export function searchEnd({ chains, coolingSteps, step }: RaceSoFar, steps: number): number {
-  const isSearching = step < steps && chains.some(({ phase }) => phase !== 'settled');
-  const last = isSearching ? step : Math.max(...chains.map(({ best }) => best.step));
-  return Math.min(steps, coolingSteps * Math.max(1, Math.ceil(last / coolingSteps)));
+/**
+ * Grows with the search. Once each chain has settled or reached `goal`, a score, the axis ends
+ * a little after the last of them found its reading.
+ */
+export function searchEnd(
+  { chains, coolingSteps, step }: RaceSoFar,
+  steps: number,
+  goal = Infinity,
+): number {
+  const isSearching = chains.some(
+    ({ phase, best }) => phase !== 'settled' && best.score < goal - SAME_SCORE,
+  );
+  if (isSearching && step < steps) {
+    // The first few steps may be taken one at a time. A playing race would be past them in a blink.
+    const least = step > FIRST_WIDTH ? Math.min(steps, FIRST_SHARE * coolingSteps) : 0;
+    return wholeRunEnd(Math.max(step, least), steps);
+  }
+  const end = Math.max(FIRST_WIDTH, AFTERMATH * Math.max(...chains.map(({ best }) => best.step)));
+  const unit = 10 ** Math.floor(Math.log10(end) - 1);
+  return Math.min(steps, unit * Math.ceil(end / unit));
 }
 
 /** The lowest and highest visit in each column of the plot. */

@@ -1,4 +1,4 @@
-import { useId, type MouseEvent, type ReactNode } from 'react';
+import { useId, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/message/message';
 import type { Answer } from '../../../core/solver/answer';
@@ -12,12 +12,10 @@ import { FailureNotice } from '../../../figures/shared/FailureNotice';
 import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 import { MarkedText } from '../../../figures/decode/MarkedText';
-import { CipherPicker } from './CipherPicker';
 import { Clues } from './Clues';
-import { KeyField } from './KeyField';
-import { LanguagePicker } from './LanguagePicker';
 import { placesOf } from './letter-places';
 import { SearchStatus } from './SearchStatus';
+import { Steering } from './Steering';
 
 /** In a longer message, only the letters that are marked get an element and can be clicked. */
 const MOST_CLICKABLE = 600;
@@ -96,7 +94,7 @@ function headingFor({ answer, status }: SolverState): string {
   return status === 'stopped' || isUnsettled ? 'Best so far' : 'Best answer';
 }
 
-export function AnswerPanel(): ReactNode {
+export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const { solver } = useDecodeStore();
   const heading = useId();
   const { answer, status, failure } = useSolver();
@@ -113,7 +111,7 @@ export function AnswerPanel(): ReactNode {
     if (symbol !== undefined) solver.select(Number(symbol));
   }
   return (
-    <section className="stack answer" aria-labelledby={heading}>
+    <section ref={ref} tabIndex={-1} className="stack answer" aria-labelledby={heading}>
       <div className="heading">
         <h2 id={heading}>{truth ? 'The setter’s answer' : title}</h2>
         {isSolved && <CopyButton label="Copy answer" text={() => text} />}
@@ -151,16 +149,11 @@ export function AnswerPanel(): ReactNode {
       ) : (
         status === 'stale' && <p className="plaintext poor">Solving…</p>
       )}
-      <div className="aside verdict reading">
+      <div className="aside verdict">
         <SearchStatus />
-        <div className="row">
-          <CipherPicker />
-          <LanguagePicker />
-        </div>
       </div>
-      <Clues>
-        <KeyField />
-      </Clues>
+      <Steering />
+      <Clues />
       <Announcer
         result={
           answer && status === 'final'

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/ciphers';
+import { standingAnswerIn } from '../../../state/decode/solver';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';
 
@@ -8,15 +9,17 @@ export function CipherPicker(): ReactNode {
   const change = useChange();
   const choice = useSettings((settings) => settings.cipher);
   const detected = useSolver(({ answer }) => answer?.plausibility !== 'poor' && answer?.cipher?.id);
+  const given = useSettings((settings) => standingAnswerIn(settings)?.cipher);
+  const found = given
+    ? `${CIPHERS[given].name} (the setter’s)`
+    : detected && `${CIPHERS[detected].name} (detected)`;
   return (
     <select
       aria-label="Kind of cipher"
       value={choice}
       onChange={(event) => change({ cipher: event.target.value as CipherChoice })}
     >
-      <option value="auto">
-        {choice === 'auto' && detected ? `${CIPHERS[detected].name} (detected)` : 'Any cipher'}
-      </option>
+      <option value="auto">{(choice === 'auto' && found) || 'Any cipher'}</option>
       {CIPHER_IDS.map((id) => (
         <option key={id} value={id}>
           {CIPHERS[id].name}

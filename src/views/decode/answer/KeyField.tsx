@@ -16,7 +16,7 @@ export function KeyField(): ReactNode {
     setTyped(undefined);
   }
   return (
-    <form className="field known-key" onSubmit={take}>
+    <form className="field" onSubmit={take}>
       <label htmlFor={id}>Key</label>
       <input
         id={id}

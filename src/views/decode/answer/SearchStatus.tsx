@@ -11,7 +11,7 @@ import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 const LONG_SEARCH_MS = 600;
 
 /** What else is worth knowing of how the paste was read. */
-function remarksOn({ symbols, parse, isLooselySpelt }: Answer): string[] {
+function remarksOn({ language, symbols, parse, isLooselySpelt }: Answer): string[] {
   const doubtful = symbols.filter(({ isSure }) => !isSure).length;
   return [
     isLooselySpelt && 'Loosely spelt',
@@ -20,6 +20,7 @@ function remarksOn({ symbols, parse, isLooselySpelt }: Answer): string[] {
       : parse.plainSpans.length > 0 && 'Plain text set aside',
     symbols.length > 0 &&
       (doubtful > 0 ? `${countOf(doubtful, 'letter')} in doubt` : 'No letter in doubt'),
+    language.name,
   ].filter((remark) => remark !== false);
 }
 

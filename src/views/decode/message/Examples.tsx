@@ -8,7 +8,6 @@ export function Examples(): ReactNode {
   const current = useSettings((settings) => settings.text);
   return (
     <div className="row examples" role="group" aria-label="Examples">
-      <span className="aside">Examples</span>
       {EXAMPLE_MESSAGES.map(({ name, text, score }) => (
         <button
           key={name}

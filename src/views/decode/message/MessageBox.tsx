@@ -1,8 +1,9 @@
 import { useCallback, useId, useState, type ReactNode } from 'react';
 import { InputError, messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
-import { editMessage, NEW_MESSAGE } from '../../../state/decode/message';
+import { editMessage, replaceMessage } from '../../../state/decode/message';
 import { Checkbox } from '../../../ui/Checkbox';
+import { Disclosure } from '../../../ui/Disclosure';
 import { FilePicker } from '../../../ui/FilePicker';
 import { Notice } from '../../../ui/Notice';
 import { useFileDrop } from '../../../ui/use-file-drop';
@@ -46,7 +47,7 @@ export function MessageBox(): ReactNode {
     (file: File): void =>
       void messageIn(file).then(
         (read) => {
-          store.change({ ...NEW_MESSAGE, text: read });
+          replaceMessage(store, read);
           setRefusal('');
         },
         (error: unknown) => setRefusal(messageOf(error)),
@@ -67,9 +68,7 @@ export function MessageBox(): ReactNode {
           </span>
         </Checkbox>
         <RestoreButton kind="message" />
-        {text !== '' && (
-          <button onClick={() => store.change({ ...NEW_MESSAGE, text: '' })}>Clear</button>
-        )}
+        {text !== '' && <button onClick={() => replaceMessage(store, '')}>Clear</button>}
         <FilePicker label="Open file" onFile={open} />
         <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
           Encipher
@@ -88,7 +87,9 @@ export function MessageBox(): ReactNode {
         {...edits}
       />
       {refusal && <Notice tone="error" message={refusal} />}
-      <Examples />
+      <Disclosure summary="Try an example">
+        <Examples />
+      </Disclosure>
       {isDropping && <p className="drop-hint">Drop a text file to solve it</p>}
     </div>
   );

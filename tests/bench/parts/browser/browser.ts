@@ -50,6 +50,7 @@ async function benchResponsiveness(bench: Bench, browser: Browser, url: string) 
     await judgeLongTasks(bench, page, 'while chains stream', () =>
       page.waitForTimeout(bench.size(5_000, 2_000)),
     );
+    await page.getByText('Speed, rules').click();
     await page.getByLabel('Speed').selectOption('flat-out');
     await judgeLongTasks(bench, page, 'while they run flat out', () =>
       page.waitForTimeout(bench.size(5_000, 2_000)),

@@ -3,8 +3,8 @@ import { RULES } from '../../../../core/sampler/rules';
 import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race-so-far';
 import { formatFixed, formatNumber, formatPercent } from '../../../../ui/format';
 import { Swatch } from '../../../../ui/Swatch';
-import type { Reading, StepReport } from '../../../../worker/jobs/race';
-import { differences, MarkedText } from '../../MarkedText';
+import { StepWorking } from '../../step/StepWorking';
+import './chains.css';
 import { Decoding } from './Decoding';
 import { KeyCells } from './KeyCells';
 import { rulePen } from '../rule-pen';
@@ -16,70 +16,27 @@ interface Props {
   isOver: boolean;
 }
 
-const BRIEF = 100;
+const BRIEF = 40;
 
-function Working({ step }: { step: StepReport }): ReactNode {
-  const { before, proposedScore, probability, accepted } = step;
-  const { labels, rows } = step.to.diagram;
-  const earlier = step.from.diagram.rows.flat();
-  const cells = rows.flat();
-  const changes = cells.flatMap((cell, i) => (cell === earlier[i] ? [] : `${labels?.[i]}=${cell}`));
-  const [oldKey, newKey] = [step.from, step.to].map(({ diagram }) =>
-    diagram.rows.map((row) => row.join(' ')).join(' / '),
-  );
-  const [from, to] = [step.from, step.to].map(({ text }) => briefly(text, BRIEF));
-  return (
-    <dl className="facts working">
-      <dt>Proposal</dt>
-      <dd className="mono">
-        {changes.length === 0 ? (
-          'no change'
-        ) : labels ? (
-          changes.join(' ')
-        ) : (
-          <MarkedText text={newKey} marks={differences(newKey, oldKey)} />
-        )}
-      </dd>
-      <dt>It reads</dt>
-      <dd className="mono">
-        <MarkedText text={to} marks={differences(to, from)} />
-      </dd>
-      <dt>Score</dt>
-      <dd>
-        {formatFixed(before.score, 2)} →{' '}
-        {Number.isFinite(proposedScore) ? formatFixed(proposedScore, 2) : 'none: it breaks a clue'}
-      </dd>
-      <dt>Outcome</dt>
-      <dd>
-        <b>{accepted ? 'Accepted' : 'Rejected'}</b>; at temperature{' '}
-        {formatNumber(before.temperature, 2)}, the probability of accepting was{' '}
-        {formatNumber(probability, 2)}
-      </dd>
-    </dl>
-  );
-}
-
-function Status({
-  chain,
-  isOver,
-  summary,
-}: Pick<Props, 'chain' | 'isOver'> & { summary: string }): ReactNode {
+function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
   const { phase, best, current } = chain;
   const step = formatNumber(best.step);
-  const glimpse = (label: string, { text }: Reading): ReactNode => (
-    <>
-      {label}: <span className="mono">{briefly(text, BRIEF)}</span>
-    </>
-  );
   if (phase === 'fixed')
-    return glimpse(`Best, ${formatFixed(best.score, 1)} at step ${step}`, best);
+    return (
+      <>
+        Best, {formatFixed(best.score, 1)} at step {step}:{' '}
+        <span className="mono">{briefly(best.text, BRIEF)}</span>
+      </>
+    );
   if (isOver || phase === 'settled')
     return (
       <>
         {isOver ? 'Final reading' : 'Settled on this reading'}, first reached at step <b>{step}</b>.
       </>
     );
-  return phase === 'reheated' ? glimpse('Reheated, and trying', current) : summary;
+  return phase === 'reheated'
+    ? `Reheated to look for better, and now at ${formatFixed(current.score, 1)}.`
+    : 'Still searching.';
 }
 
 export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
@@ -87,22 +44,23 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
   const { name, onAnyKey } = RULES[rule];
   const { summary } = (race.isKeyed && onAnyKey) || RULES[rule];
   return (
-    <div className="card chain" style={{ '--pen': rulePen(rule).color } as CSSProperties}>
+    <div className="chain" style={{ '--pen': rulePen(rule).color } as CSSProperties}>
       <div className="heading">
-        <h3 title={summary}>
+        <h2>
           <Swatch pen={rulePen(rule)} />
           {name}
-        </h3>
+        </h2>
         <span className="aside">
           score <b>{formatFixed(shown.score, 1)}</b> · accepts <b>{formatPercent(acceptance, 0)}</b>
         </span>
       </div>
+      <p className="aside summary">{summary}</p>
       {race.isKeyed && <KeyCells chain={chain} />}
       <div
         role="group"
         aria-label={`Reading of “${name}”`}
         tabIndex={0}
-        className="mono decoding"
+        className="mono scroller decoding"
         data-testid={isStale ? undefined : `chain-${rule}`}
         data-step={race.step}
         data-logp={shown.score}
@@ -110,9 +68,9 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
         <Decoding chain={chain} />
       </div>
       <p className="aside status">
-        <Status chain={chain} isOver={isOver} summary={summary} />
+        <Status chain={chain} isOver={isOver} />
       </p>
-      {explained && <Working step={explained} />}
+      {explained && <StepWorking step={explained} />}
     </div>
   );
 }

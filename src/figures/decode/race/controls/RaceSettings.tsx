@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { RULE_IDS, RULES } from '../../../../core/sampler/rules';
+import { PACING } from '../../../../state/decode/pace';
+import { PACES } from '../../../../state/settings/setting-table';
 import { Checkbox, toggled } from '../../../../ui/Checkbox';
+import { Select } from '../../../../ui/Select';
 import { SettingField } from '../../../shared/SettingField';
 import { useChange, useSettings } from '../../../shared/settings-context';
 import { LexiconPicker } from './LexiconPicker';
@@ -8,9 +11,16 @@ import { LexiconPicker } from './LexiconPicker';
 export function RaceSettings(): ReactNode {
   const change = useChange();
   const rules = useSettings((settings) => settings.rules);
+  const pace = useSettings((settings) => settings.pace);
   const warmer = RULE_IDS.map((id) => RULES[id]).filter((rule) => rule.defaultTemperature !== 1);
   return (
     <>
+      <Select
+        label="Speed"
+        value={pace}
+        options={PACES.map((id) => [id, PACING[id].name])}
+        onChange={(chosen) => change({ pace: chosen })}
+      />
       <ul>
         {RULE_IDS.map((id) => (
           <li key={id}>

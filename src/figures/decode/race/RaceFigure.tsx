@@ -1,8 +1,7 @@
-import { useId, type ReactNode, type Ref } from 'react';
+import { type ReactNode, type Ref } from 'react';
 import { whatIsLeftOut } from '../../../core/sampler/contest';
 import { RULES } from '../../../core/sampler/rules';
 import { Announcer } from '../../../ui/Announcer';
-import { Disclosure } from '../../../ui/Disclosure';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { Notice } from '../../../ui/Notice';
 import { FailureNotice } from '../../shared/FailureNotice';
@@ -10,11 +9,9 @@ import { useChange, useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useRace, useReferee, useSolver } from '../context';
 import { TracePlot } from '../trace/TracePlot';
 import { ChainCard } from './chains/ChainCard';
-import { ChainKeys } from './chains/ChainKeys';
-import { Controls } from './controls/Controls';
+import { PlayControls } from './controls/PlayControls';
+import { ScoreAndSeed } from './controls/ScoreAndSeed';
 import './race.css';
-import { RaceSettings } from './controls/RaceSettings';
-import { StepTable } from './StepTable';
 
 function Chains(): ReactNode {
   const { race, isStale, mode } = useRace();
@@ -31,15 +28,17 @@ function Chains(): ReactNode {
       `${RULES[rule].name}: best score ${formatFixed(best.score, 1)} at step ${formatNumber(best.step)}.`,
   );
   return (
-    <div className="stack" aria-busy={isStale}>
-      <div className="columns chains">
+    <>
+      <div className="chains" aria-busy={isStale}>
         {race.chains.map((chain) => (
           <ChainCard key={chain.rule} race={race} chain={chain} isStale={isStale} isOver={isOver} />
         ))}
       </div>
-      <TracePlot race={race} />
+      <div className="race-plot" aria-busy={isStale}>
+        <TracePlot race={race} />
+      </div>
       <Announcer result={isOver ? `The race has finished. ${results.join(' ')}` : ''} />
-    </div>
+    </>
   );
 }
 
@@ -76,11 +75,15 @@ function StepsNotice(): ReactNode {
   );
 }
 
-export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
+interface Props {
+  ref?: Ref<HTMLElement>;
+  testId?: string;
+}
+
+/** The chains, their plot and their controls. It fits its container's width, and in a flex column fills the spare height. */
+export function RaceFigure({ ref, testId }: Props): ReactNode {
   const { race, referee } = useDecodeStore();
-  const heading = useId();
   const failure = useRace((state) => state.failure);
-  const isKeyed = useRace((state) => state.race?.isKeyed);
   const refereeFault = useReferee((state) => state.failure);
   function retry(): void {
     if (failure) race.start('playing');
@@ -90,8 +93,11 @@ export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
   const solverFault = useSolver((solver) => solver.failure?.message);
   const isRepeat = failure?.kind === 'input' && failure.message === solverFault;
   return (
-    <section ref={ref} className="section race" aria-labelledby={heading}>
-      <Controls headingId={heading} />
+    <section ref={ref} className="race" aria-label="The Metropolis race" data-testid={testId}>
+      <div className="race-controls">
+        <PlayControls />
+        <ScoreAndSeed />
+      </div>
       {isRepeat ? (
         <p className="aside">The race starts once there is a message to decode.</p>
       ) : (
@@ -100,19 +106,6 @@ export function RacePanel({ ref }: { ref?: Ref<HTMLElement> }): ReactNode {
       <ScoreNotice />
       <StepsNotice />
       {!failure && <Chains />}
-      <div className="disclosures">
-        <Disclosure summary="Rules, steps, temperature and lexicon">
-          <RaceSettings />
-        </Disclosure>
-        {!isKeyed && (
-          <Disclosure summary="Each chain’s key">
-            <ChainKeys />
-          </Disclosure>
-        )}
-        <Disclosure summary="Every 10,000th step">
-          <StepTable />
-        </Disclosure>
-      </div>
     </section>
   );
 }
