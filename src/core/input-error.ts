@@ -9,6 +9,22 @@ export class InputError extends Error {
   }
 }
 
+export interface Correction {
+  written: string;
+  meant: string;
+}
+
+/** A word at `position` that was probably meant as another. */
+export class NearMiss extends InputError {
+  constructor(
+    message: string,
+    position: number,
+    readonly correction: Correction,
+  ) {
+    super(message, position);
+  }
+}
+
 /** More symbols than letters. A cipher that takes so many has a better reason to give, if it refuses too. */
 export class TooManySymbols extends InputError {}
 

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../core/input-error';
+import { InputError, messageOf, NearMiss } from '../core/input-error';
 import { AmbiguityError } from '../core/table/columns/column';
 import { script } from './files/script';
 import type { Failure, Files, Job, JobHost, Reply } from './protocol';
@@ -11,6 +11,7 @@ const toFailure = (error: unknown): Failure =>
         kind: error instanceof AmbiguityError ? error.of : 'input',
         message: error.message,
         position: error.position,
+        ...(error instanceof NearMiss && { correction: error.correction }),
       }
     : { kind: 'fault', message: messageOf(error) };
 

@@ -2,7 +2,7 @@ import type { JobRunner, Listener } from './job-runner';
 import type { BatchOf, InputOf } from './jobs';
 import type { Failure } from './protocol';
 
-/** Jobs that ask for work with an empty list, and then take one numbered task at a time. */
+/** Jobs that ask for work with an empty batch, and then take one numbered task at a time. */
 type PooledJob = 'seeds' | 'starts';
 
 interface PoolListener<Name extends PooledJob> {
@@ -20,6 +20,10 @@ export class JobPool {
   constructor(createRunner: () => JobRunner) {
     const cores = globalThis.navigator?.hardwareConcurrency || 2;
     this.runners = Array.from({ length: Math.min(MOST_WORKERS, cores) }, createRunner);
+  }
+
+  get size(): number {
+    return this.runners.length;
   }
 
   start<Name extends PooledJob>(

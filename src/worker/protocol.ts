@@ -1,3 +1,4 @@
+import type { Correction } from '../core/input-error';
 import type { AppFiles } from './files/app-files';
 
 /** The page's files, as a worker sees them. */
@@ -18,6 +19,7 @@ export interface Failure {
   kind: 'input' | 'fault' | 'decimal' | 'dates';
   message: string;
   position?: number;
+  correction?: Correction;
 }
 
 export type Reply<Batch> = { batch: Batch } | { done: true } | { failure: Failure };

@@ -73,7 +73,12 @@ test('a formula is minimized, a mistake is pointed at, and no false success is c
   await formula.fill('x + wobble(y)');
   await expect(alertWith(page, 'At character 5')).toBeVisible();
   await expect(page.getByTestId('understood')).toHaveText('f(x, y) = (x − 1)^2 + cosh(y)');
+  await formula.fill('sinn(x) + sinn(y)');
+  await expect(alertWith(page, 'Did you mean sin?')).toBeVisible();
+  await button(page, 'Use sin').click();
+  await expect(formula).toHaveValue('sin(x) + sin(y)');
   for (const [text, reason] of [
+    ['e^x + y^2', 'no-minimum'],
     ['(a - b)² + |c|²', 'converged'],
     ['x - y^2', 'diverged'],
     ['sqrt(-1)', 'not-a-number'],
@@ -119,6 +124,12 @@ test('many starts give a verdict, and a cell replays its very run', async ({ pag
     rows[1].split(',')[5],
   );
   await expect(page.getByTestId('many-starts')).toBeVisible();
+});
+
+test('slow starts show their count and the time left', async ({ page }) => {
+  await page.goto('./#/optimizers?v=2&problem=absolute&methods=bfgs,adam');
+  await button(page, /^Was it luck/).click();
+  await expect(page.getByText(/[1-9]\d* of 1,600 starts, about \d+ \w+ left/)).toBeVisible();
 });
 
 test('bad scaling is named, and standardizing mends it', async ({ page }) => {

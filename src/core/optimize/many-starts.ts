@@ -1,4 +1,5 @@
-import { commonestFirst, quantile } from '../arrays';
+import { commonestFirst, quantile, range } from '../arrays';
+import type { Location } from './endings/locate';
 import type { Reason } from './endings/reasons';
 import { roundedWithin, type MapPoint, type MapWindow } from './problem';
 
@@ -12,11 +13,15 @@ export interface Ending {
   /** Of the objective, its gradient and its Hessian. */
   evaluations: number;
   point: MapPoint;
+  /** Only if it converged. */
+  minimum?: Location;
 }
 
 /** Cells count along each row, from the bottom left. */
+const offsets = (cell: number): number[] => [cell % GRID, Math.floor(cell / GRID)];
+
 export function startOfCell(window: MapWindow, cell: number): MapPoint {
-  const places = [cell % GRID, Math.floor(cell / GRID)];
+  const places = offsets(cell);
   return window.map(([low, high], axis) => {
     const width = (high - low) / GRID;
     return roundedWithin(low + (places[axis] + 0.5) * width, width);
@@ -30,27 +35,58 @@ export function cellAt(window: MapWindow, point: MapPoint): number {
   return GRID * row + column;
 }
 
-/** End points within this share of the window of each other are one minimum. */
-const SAME_PLACE = 0.02;
+/** A cell's turn in an ordered dither about the middle, which halves the spacing of the cells again and again. */
+function turnOf(cell: number): number {
+  const [column, row] = offsets(cell).map((place) => place - GRID / 2);
+  let turn = 0;
+  for (let bit = 1; bit < GRID; bit *= 2)
+    turn = 4 * turn + ((column ^ row) & bit ? 2 : 0) + (row & bit ? 1 : 0);
+  return turn;
+}
+
+/** The first cells go singly, for an early picture, and the rest in groups, for fewer messages. */
+const TASKS = { single: 64, group: 4 };
+
+/** Every cell once, from coarse to fine, in the groups that a worker takes at a time. */
+export function coarseToFine(): number[][] {
+  const turns = range(GRID * GRID).map(turnOf);
+  const cells = range(GRID * GRID).toSorted((a, b) => turns[a] - turns[b]);
+  const tasks: number[][] = [];
+  while (cells.length > 0)
+    tasks.push(cells.splice(0, tasks.length < TASKS.single ? 1 : TASKS.group));
+  return tasks;
+}
+
+const squaredDistance = (a: number, b: number): number =>
+  ((a % GRID) - (b % GRID)) ** 2 + (Math.floor(a / GRID) - Math.floor(b / GRID)) ** 2;
+
+/** `nearest` holds, for each cell, the closest one that has been run. This adds one that has. */
+export function markRun(nearest: number[], run: number): void {
+  for (let cell = 0; cell < GRID * GRID; cell++)
+    if (cell >= nearest.length || squaredDistance(cell, run) < squaredDistance(cell, nearest[cell]))
+      nearest[cell] = run;
+}
+
+function overlap(a: Location, b: Location): boolean {
+  let squared = 0;
+  for (let i = 0; i < a.center.length; i++) squared += (a.center[i] - b.center[i]) ** 2;
+  return squared <= (a.radius + b.radius) ** 2;
+}
+
 /** Past so many, as along a valley, the rest are one. */
 const MOST_MINIMA = 40;
 
 /** Numbers the minima that were reached, the commonest first. A run that failed has −1. */
-export function numberMinima(
-  byMethod: Ending[][],
-  window: MapWindow,
-): { numbers: number[][]; count: number } {
-  const minima: MapPoint[] = [];
-  const isNear = (a: MapPoint, b: MapPoint): boolean =>
-    window.every(([low, high], axis) => Math.abs(a[axis] - b[axis]) <= SAME_PLACE * (high - low));
+export function numberMinima(byMethod: Ending[][]): { numbers: number[][]; count: number } {
+  const minima: Location[] = [];
   const found = byMethod.map((endings) =>
-    endings.map(({ reason, point }) => {
-      if (reason !== 'converged') return -1;
-      const known = minima.findIndex((minimum) => isNear(minimum, point));
+    endings.map(({ minimum }) => {
+      if (!minimum) return -1;
+      const known = minima.findIndex((other) => overlap(other, minimum));
       return known >= 0
         ? known
         : minima.length < MOST_MINIMA
-          ? minima.push(point) - 1
+          ? minima.push(minimum) - 1
           : MOST_MINIMA;
     }),
   );

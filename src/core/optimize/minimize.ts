@@ -60,9 +60,9 @@ export function* minimize(
   while (!reason) {
     const next = iterates.next();
     if (next.done) {
-      reason = diagnose(problem, last.x, last.value, next.value);
-      const fellShort = reason === 'line-search-failed' || reason === 'stalled';
-      if (!fellShort || !mayRescale || !isBadlyScaled(problem, last.x)) break;
+      const diagnosis = diagnose(problem, last.x, last.value, next.value);
+      reason = diagnosis.reason;
+      if (!diagnosis.fellShort || !mayRescale || !isBadlyScaled(problem, last.x)) break;
       [iterates, mayRescale, reason] = [
         rescaled(method, objective, last.x, settings),
         false,

@@ -38,6 +38,10 @@ function captionOf({ landscape, tracks }: Props): string {
     tracks.some(({ outcome }) => outcome?.reason === reason);
   if (!landscape.minimum && anyEnded('diverged'))
     return `${against}A run diverged, so a line that plunges here may have found no minimum at all.`;
+  if (converged.length === 0 && anyEnded('no-minimum'))
+    return `${against}The ground keeps falling beyond where the runs stop, so they found no minimum.`;
+  if (converged.length === 0 && anyEnded('edge'))
+    return `${against}A run stopped at the edge of where the function is defined, short of a minimum.`;
   if (converged.length === 0 && anyEnded('flat'))
     return `${against}The runs end on level ground, which is no minimum.`;
   if (converged.length === 0) return `${against}No method converged.`;

@@ -2,7 +2,9 @@ import { createStore, type StoreApi } from 'zustand';
 import { extent, range, type Extent } from '../../core/arrays';
 import {
   cellAt,
+  coarseToFine,
   GRID,
+  markRun,
   numberMinima,
   startOfCell,
   tally,
@@ -17,7 +19,7 @@ import type { Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
 import { runInputOf } from './run-input';
 
-/** One method's runs, from the first cell on. */
+/** One method's runs, by cell. A cell that is still to run shows the nearest that has. */
 export interface Basins extends ReturnType<typeof tally> {
   method: MethodId;
   endings: Ending[];
@@ -35,6 +37,7 @@ interface StartsState {
   survey?: Survey;
   /** The share that is done, while it runs. */
   progress?: number;
+  secondsLeft?: number;
   colouring: 'minimum' | 'cost';
   failure?: Failure;
 }
@@ -47,10 +50,11 @@ export interface StartsStore extends StoreApi<StartsState> {
 }
 
 const REDRAW_MS = 300;
+const ESTIMATE_AFTER_MS = 500;
 
-function surveyOf(rows: Ending[][][], methods: MethodId[], window: MapWindow): Survey {
-  const byMethod = methods.map((_, i) => rows.flatMap((row) => row[i]));
-  const { numbers, count } = numberMinima(byMethod, window);
+function surveyOf(cells: Ending[][], methods: MethodId[], window: MapWindow): Survey {
+  const byMethod = methods.map((_, i) => cells.map((cell) => cell[i]));
+  const { numbers, count } = numberMinima(byMethod);
   return {
     window,
     methods: byMethod.map((endings, i) => ({
@@ -86,7 +90,7 @@ export function createStarts(
 
   function clear(failure?: Failure): void {
     pool.close();
-    store.setState({ survey: undefined, progress: undefined, failure });
+    store.setState({ survey: undefined, progress: undefined, secondsLeft: undefined, failure });
   }
 
   function run(window: MapWindow): void {
@@ -94,19 +98,34 @@ export function createStarts(
     if (!input) return;
     clear();
     store.setState({ progress: 0 });
-    const rows: Ending[][][] = [];
-    let [finished, drawnAt] = [0, performance.now()];
-    pool.start('starts', { ...input, window }, range(GRID), {
-      onResult(endings, row) {
-        rows[row] = endings;
-        const isDone = ++finished === GRID;
-        if (isDone) pool.close();
+    const tasks = coarseToFine();
+    const cells: Ending[][] = Array(GRID * GRID);
+    const nearest: number[] = [];
+    let [finished, spentMs, drawnAt] = [0, 0, -Infinity];
+    pool.start('starts', { ...input, window }, range(tasks.length), {
+      onResult({ endings, ms }, task) {
+        tasks[task].forEach((cell, i) => {
+          cells[cell] = endings[i];
+          markRun(nearest, cell);
+        });
+        finished += endings.length;
+        spentMs += ms;
+        const left = cells.length - finished;
+        if (left === 0) pool.close();
         else if (performance.now() < drawnAt + REDRAW_MS) return;
         drawnAt = performance.now();
-        const unbroken = range(GRID + 1).findIndex((i) => !rows[i]);
         store.setState({
-          survey: surveyOf(rows.slice(0, unbroken), input.methods, window),
-          progress: isDone ? undefined : finished / GRID,
+          survey: surveyOf(
+            nearest.map((cell) => cells[cell]),
+            input.methods,
+            window,
+          ),
+          progress: left === 0 ? undefined : finished / cells.length,
+          // The very first runs are slow, as the engine has yet to compile them.
+          secondsLeft:
+            left > 0 && spentMs > ESTIMATE_AFTER_MS
+              ? (left * spentMs) / finished / pool.size / 1000
+              : undefined,
         });
       },
       onFailure: clear,

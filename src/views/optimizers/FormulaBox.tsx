@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import type { Correction } from '../../core/input-error';
 import { Notice } from '../../ui/Notice';
 import { useTextEdits } from '../../ui/use-text-edits';
 import type { Failure } from '../../worker/protocol';
@@ -18,6 +19,10 @@ function Place({ formula, position }: { formula: string; position: number }): Re
   );
 }
 
+/** Mends the word wherever it stands alone, as a slip is often made twice. */
+const corrected = (formula: string, { written, meant }: Correction): string =>
+  formula.replace(new RegExp(`(?<!\\p{L})${written}(?!\\p{L})`, 'gu'), meant);
+
 export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode {
   const store = useSettingsStore();
   const id = useId();
@@ -27,7 +32,7 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
     const { erased } = store.edits.note('formula', text, selected);
     store.change({ formula: text }, erased);
   });
-  const position = fault?.position;
+  const { position, correction } = fault ?? {};
   return (
     <>
       <div className="row formula-box">
@@ -63,6 +68,16 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
           }
         >
           {position !== undefined && <Place formula={formula} position={position} />}
+          {correction && (
+            <button
+              onClick={() => {
+                store.change({ formula: corrected(formula, correction) });
+                document.getElementById(id)?.focus();
+              }}
+            >
+              Use {correction.meant}
+            </button>
+          )}
         </Notice>
       )}
     </>

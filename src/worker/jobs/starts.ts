@@ -1,4 +1,5 @@
-import { GRID, startOfCell, type Ending } from '../../core/optimize/many-starts';
+import { locateMinimum } from '../../core/optimize/endings/locate';
+import { coarseToFine, startOfCell, type Ending } from '../../core/optimize/many-starts';
 import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations, minimize } from '../../core/optimize/minimize';
 import type { MapWindow, Problem } from '../../core/optimize/problem';
@@ -14,38 +15,52 @@ export interface StartsInput extends Omit<OptimizeInput, 'start'> {
 /** Reading the clock at every iteration would cost as much as the iteration. */
 const ITERATIONS_A_PAUSE = 64;
 
-/** By method, then by cell. Each run is the very one that the view makes from that start. */
-function* runRow(
+export interface StartsBatch {
+  /** By cell of the task, then by method. */
+  endings: Ending[][];
+  /** The time spent on them, without pauses. */
+  ms: number;
+}
+
+/** Each run is the very one that the view makes from that start. */
+function* runCells(
   problem: Problem,
   input: StartsInput,
-  row: number,
-): Generator<null, Ending[][], void> {
-  const endings = input.methods.map((): Ending[] => []);
-  let iterations = 0;
-  for (let column = 0; column < GRID; column++) {
-    const start = problem.plane.startAt(startOfCell(input.window, GRID * row + column));
+  cells: number[],
+): Generator<null, StartsBatch, void> {
+  const endings = cells.map((): Ending[] => []);
+  let [iterations, ms, resumedAt] = [0, 0, performance.now()];
+  for (const [i, cell] of cells.entries()) {
+    const start = problem.plane.startAt(startOfCell(input.window, cell));
     const settings = { ...input, stepSize: input.stepSize ?? cautiousStepSize(problem, start) };
-    for (const [i, method] of input.methods.entries()) {
+    for (const method of input.methods) {
       const run = minimize(problem, METHODS[method], start, settings);
       let next = run.next();
-      for (; !next.done; next = run.next()) if (++iterations % ITERATIONS_A_PAUSE === 0) yield null;
+      for (; !next.done; next = run.next()) {
+        if (++iterations % ITERATIONS_A_PAUSE !== 0) continue;
+        ms += performance.now() - resumedAt;
+        yield null;
+        resumedAt = performance.now();
+      }
       const { reason, value, x } = next.value;
       endings[i].push({
         reason,
         value,
         evaluations: allEvaluations(next.value),
         point: problem.plane.project(x),
+        minimum: reason === 'converged' ? locateMinimum(problem, x) : undefined,
       });
     }
   }
-  return endings;
+  return { endings, ms: ms + performance.now() - resumedAt };
 }
 
-/** Asks for work with an empty list, and is given one row of the grid at a time until it is given null. */
+/** Asks for work with an empty batch, and is given one task of `coarseToFine` at a time until it is given null. */
 export async function* startsJob(
   input: StartsInput,
-): AsyncGenerator<Ending[][] | null, void, number | null> {
+): AsyncGenerator<StartsBatch | null, void, number | null> {
   const problem = createProblem(input.problem);
-  for (let row = yield []; row !== null;)
-    row = yield yield* inSlices(runRow(problem, input, row), () => null);
+  const tasks = coarseToFine();
+  for (let task = yield { endings: [], ms: 0 }; task !== null;)
+    task = yield yield* inSlices(runCells(problem, input, tasks[task]), () => null);
 }

@@ -89,9 +89,9 @@ test('many starts are told apart by the minimum that they reach', () => {
     [NaN, 999],
   ].map(([x, evaluations]) => ({
     reason: x ? 'converged' : 'diverged',
-    point: [x, 0],
+    minimum: x ? { center: [x, 0], radius: 0.02 } : undefined,
     evaluations,
   }));
-  expect(numberMinima([endings], window)).toEqual({ numbers: [[1, 0, 0, -1]], count: 2 });
+  expect(numberMinima([endings])).toEqual({ numbers: [[1, 0, 0, -1]], count: 2 });
   expect(tally(endings)).toEqual({ share: 0.75, median: 20 });
 });

@@ -46,10 +46,75 @@ test.each([
   expect(readFormula(understood).text).toBe(understood);
 });
 
+test.each([
+  [String.raw`f(\theta_1,\theta_2) = \theta_1^2 + \theta_2`, 'f(θ_1, θ_2) = θ_1^2 + θ_2'],
+  [String.raw`J(\theta_{0}, \eta) = \theta_{0}\eta`, 'f(θ_0, η) = θ_0·η'],
+  ['f(theta1, theta_2) = theta1 + theta_2', 'f(θ_1, θ_2) = θ_1 + θ_2'],
+  [String.raw`\[ f(x,y) = x^2 + y. \]`, 'f(x, y) = x^2 + y'],
+  [String.raw`{\displaystyle f(x,y)=(1-x)^{2}+{\frac {y}{2}},}`, 'f(x, y) = (1 − x)^2 + y/2'],
+  [String.raw`{\displaystyle x}+{\displaystyle y}`, 'f(x, y) = x + y'],
+  [String.raw`f(\mathbf{x}) = x_1^2 + x_2`, 'f(x_1, x_2) = x_1^2 + x_2'],
+  [String.raw`{\displaystyle f({\boldsymbol {x}})=x_{1}x_{2}}`, 'f(x_1, x_2) = x_1·x_2'],
+  [String.raw`\mathcal{L}(\boldsymbol\theta) = \theta_1 \theta_2`, 'f(θ_1, θ_2) = θ_1·θ_2'],
+  [String.raw`\begin{equation} f(\vec x) = x_1 - x_2 \end{equation}`, 'f(x_1, x_2) = x_1 − x_2'],
+  [
+    'sech x + coth²(y) + arccot(x) + y sinc(x)',
+    'f(x, y) = sech(x) + coth(y)^2 + acot(x) + y·sinc(x)',
+  ],
+  ['np.sinc(x) + arsinh(y)', 'f(x, y) = sincpi(x) + asinh(y)'],
+  ['sina + sinb + sinc', 'f(a, b, c) = sin(a) + sin(b) + sin(c)'],
+  ['acot(x) + a^2', 'f(a, x) = a·cot(x) + a^2'],
+  ['ax(1 - x) + bsin(x)', 'f(a, b, x) = a·x·(1 − x) + b·sin(x)'],
+  ['sint(1 + x) + t^2', 'f(t, x) = sin(t)·(1 + x) + t^2'],
+  ['sinx(1 + y) + xy(x + y)', 'f(x, y) = sin(x)·(1 + y) + x·y·(x + y)'],
+  ['f(i, n) = in(i + 1)', 'f(i, n) = i·n·(i + 1)'],
+  ['sina cosb', 'f(a, b) = sin(a)·cos(b)'],
+])('%s is read', (text, understood) => {
+  expect(readFormula(text).text).toBe(understood);
+  expect(readFormula(understood).text).toBe(understood);
+});
+
+test.each([
+  ['sinn(x) + sinn(y)', 'sinn', 'sin'],
+  ['sine(x) + e^y', 'sine', 'sin'],
+  ['y + In(x)', 'In', 'ln'],
+  ['In x', 'In', 'ln'],
+  ['cosine(x)', 'cosine', 'cos'],
+  ['tangent(x)', 'tangent', 'tan'],
+  ['logg^2(x)', 'logg', 'log'],
+  ['sqtr(x)', 'sqtr', 'sqrt'],
+  ['epx(x)', 'epx', 'exp'],
+  ['acrsin(x)', 'acrsin', 'arcsin'],
+  ['tg(x)', 'tg', 'tan'],
+])('%s gets a question', (text, written, meant) =>
+  expect(() => readFormula(text)).toThrow(
+    expect.objectContaining({ position: text.indexOf(written), correction: { written, meant } }),
+  ),
+);
+
+test.each([
+  ['sech(log(2))', 0.8],
+  ['csch(log(2))', 4 / 3],
+  ['coth(log(2))', 5 / 3],
+  ['arcsec(2) + arccsc(2)', Math.PI / 2],
+  ['arccot(sqrt(3))', Math.PI / 6],
+  ['arcoth(5/3) + arsech(0.8) + arcsch(4/3)', Math.log(8)],
+  ['sinc(0) + sinc(pi/2) + np.sinc(1)', 1 + 2 / Math.PI],
+  ['sinc(0.03)', Math.sin(0.03) / 0.03],
+  ['sigmoid(logit(0.3)) + softplus(800) + relu(-1)', 800.3],
+])('%s has its known value', (text, value) =>
+  expect(readFormula(text).at([0, 0], 0).value).toBeCloseTo(value, 12),
+);
+
+test('sinc has the derivatives of its series at zero', () => {
+  const { gradient, hessian } = readFormula('sinc(x)').at([0, 0], 2);
+  expect([Math.abs(gradient[0]), hessian[0]]).toEqual([0, -1 / 3]);
+});
+
 test.each(
   [...FUNCTIONS].map(
     ([name, { takes }]) =>
-      `${name}(${name === 'acosh' ? '1 + ' : ''}x y / (z + x)${takes[1] > 1 ? ', y^z + x' : ''})`,
+      `${name}(${['acosh', 'asec', 'acsc', 'acoth'].includes(name) ? '1 + ' : ''}x y / (z + x)${takes[1] > 1 ? ', y^z + x' : ''})`,
   ),
 )('the derivatives of %s agree with finite differences', (text) => {
   const { at } = readFormula(text);

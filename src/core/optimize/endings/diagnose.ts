@@ -1,8 +1,9 @@
-import { norm, type Vector } from '../../vectors';
+import { along, norm, type Vector } from '../../vectors';
 import type { Claim } from '../method';
 import type { Problem } from '../problem';
+import { fallsForEver, isAtEdge, isAtPole } from './no-minimum';
 import type { Reason } from './reasons';
-import { isInBowl, surroundingsOf, type Surroundings } from './surroundings';
+import { clearlyAbove, isInBowl, surroundingsOf, type Surroundings } from './surroundings';
 
 /** As shares of the point's size. A claim to have converged is given more room than a failure. */
 const RADII = { claimed: [1e-3, 2e-2, 5e-2, 1e-5], failed: [1e-6] };
@@ -13,6 +14,20 @@ const LEVEL = 1e-8;
 const FLOOR_SHARE = { claimed: 1e-2, failed: 1e-6 };
 const MOST_CANCELLED = 1e3;
 const VALLEY_RADII = [1e-3, 5e-2];
+
+interface Diagnosis {
+  reason: Reason;
+  /** There is lower ground close by, which a fresh start might reach. */
+  fellShort: boolean;
+}
+
+const diagnosisOf = (reason: Reason): Diagnosis => ({
+  reason,
+  fellShort: reason === 'line-search-failed' || reason === 'stalled',
+});
+
+const trustIn = (claim: Claim): keyof typeof RADII =>
+  claim === 'converged' ? 'claimed' : 'failed';
 
 /** On a floor of equal minima, nothing is gained by going further, though the walls rise. A plateau has no walls. */
 function isOnValleyFloor(
@@ -33,31 +48,49 @@ function isOnValleyFloor(
   );
 }
 
-/** A method's own test can pass on a saddle, a plateau or a crease, so its end point is examined. */
-export function diagnose(problem: Problem, x: Vector, value: number, claim: Claim): Reason {
-  if (problem.isConvex && problem.minimum) {
-    const least = problem.minimum.value;
-    const slack =
-      CLOSE_ENOUGH.ofMinimum * least + CLOSE_ENOUGH.ofStart * problem.value(problem.start);
-    if (value - least <= slack) return 'converged';
-    return claim === 'converged' ? 'stalled' : claim;
-  }
+/** At a cusp the curvature is hugely negative too, but there the ground rises to both sides. */
+function isSaddle(problem: Problem, x: Vector, value: number, around: Surroundings): boolean {
+  const radius = RADII.claimed[0] * (1 + norm(x));
+  const slope = norm(problem.gradient(x));
+  const [ahead, behind] = [radius, -radius].map((distance) =>
+    problem.value(along(x, distance, around.gentlest)),
+  );
+  return slope === 0 || (slope <= -around.leastCurvature * radius && ahead + behind <= 2 * value);
+}
+
+/** What the ground close to a point that is in no plain bowl says of it. */
+function judgeNearby(problem: Problem, x: Vector, value: number, claim: Claim): Reason {
   const size = 1 + norm(x);
-  const rounding = 8 * Number.EPSILON * Math.abs(value);
-  const floor = value + rounding + (Number.EPSILON * size) ** 2;
-  const trust = claim === 'converged' ? 'claimed' : 'failed';
-  if (isInBowl(problem, x, floor, RADII[trust][0] * size)) return 'converged';
+  const trust = trustIn(claim);
   const around = surroundingsOf(problem, x);
   let drop = 0;
   for (const radius of RADII[trust]) {
     const [lowest] = around.heights(radius * size);
-    if (lowest > floor) return 'converged';
+    if (lowest > clearlyAbove(value, size)) return 'converged';
     drop = Math.max(drop, value - lowest);
   }
   if (isOnValleyFloor(around, value, size, FLOOR_SHARE[trust])) return 'converged';
   if (claim !== 'converged') return claim;
   if (drop <= LEVEL * (1 + Math.abs(value))) return 'flat';
-  const isSaddle =
-    norm(problem.gradient(x)) <= Math.max(0, -around.leastCurvature * RADII.claimed[0] * size);
-  return isSaddle ? 'saddle' : 'stalled';
+  return isSaddle(problem, x, value, around) ? 'saddle' : 'stalled';
+}
+
+/** A method's own test can pass on a saddle, a plateau, a crease or an endless slope, so its end point is examined. */
+export function diagnose(problem: Problem, x: Vector, value: number, claim: Claim): Diagnosis {
+  if (problem.isConvex && problem.minimum) {
+    const least = problem.minimum.value;
+    const slack =
+      CLOSE_ENOUGH.ofMinimum * least + CLOSE_ENOUGH.ofStart * problem.value(problem.start);
+    if (value - least <= slack) return diagnosisOf('converged');
+    return diagnosisOf(claim === 'converged' ? 'stalled' : claim);
+  }
+  const size = 1 + norm(x);
+  if (isInBowl(problem, x, clearlyAbove(value, size), RADII[trustIn(claim)][0] * size))
+    return diagnosisOf('converged');
+  const nearby = diagnosisOf(judgeNearby(problem, x, value, claim));
+  if (!['converged', 'stalled', 'flat'].includes(nearby.reason)) return nearby;
+  if (isAtPole(problem, x)) return { ...nearby, reason: 'no-minimum' };
+  if (nearby.reason !== 'converged' && isAtEdge(problem, x, RADII.claimed[0]))
+    return { ...nearby, reason: 'edge' };
+  return fallsForEver(problem, x, value) ? { ...nearby, reason: 'no-minimum' } : nearby;
 }

@@ -1,38 +1,72 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { range, type Extent } from '../../arrays';
-import { along, dot, norm, times, type Vector } from '../../vectors';
+import { along, dot, minus, norm, times, type Vector } from '../../vectors';
 import type { Objective } from '../method';
 import { goldenSection } from './golden-section';
 
 const RING_POINTS = 16;
+/** Turns so small that what they change is rounding. */
+const JITTERS = [-7e-14, -3e-14, -1e-14, 2e-14, 5e-14, 9e-14];
 /** A curvature under this share of the greatest says nothing of which way is down. */
 const NEARLY_FLAT = 1e-3;
 
 /** Two unit vectors at right angles. */
 type Plane = [Vector, Vector];
 
-export interface Surroundings {
-  leastCurvature: number;
-  /** The least and the greatest value at a distance from the point. */
-  heights(radius: number): Extent;
+/** The lowest point found, and how much of its value may be rounding. */
+export interface Low {
+  x: Vector;
+  value: number;
+  noise: number;
 }
 
+export interface Surroundings {
+  leastCurvature: number;
+  /** The direction of the least curvature. */
+  gentlest: Vector;
+  /** The least and the greatest value at a distance from the point. */
+  heights(radius: number): Extent;
+  /** The lowest point at a distance: anywhere, or within about 60° of a heading. */
+  lowest(radius: number, heading?: Vector): Low;
+}
+
+/** The least height that rounding cannot explain, near a point of this value and size. */
+export const clearlyAbove = (value: number, size: number): number =>
+  value + 8 * Number.EPSILON * Math.abs(value) + (Number.EPSILON * size) ** 2;
+
 /** Each dip on the circle is followed down, so that no narrow valley slips through. */
-function ring(objective: Objective, x: Vector, [a, b]: Plane, radius: number): Extent {
+function ring(
+  objective: Objective,
+  x: Vector,
+  [a, b]: Plane,
+  radius: number,
+  heading?: Vector,
+): { low: Low; high: number } {
+  const pointAt = (angle: number): Vector =>
+    along(along(x, radius * Math.cos(angle), a), radius * Math.sin(angle), b);
   const height = (angle: number): number => {
-    const value = objective.value(
-      along(along(x, radius * Math.cos(angle), a), radius * Math.sin(angle), b),
-    );
+    const point = pointAt(angle);
+    if (heading && dot(minus(point, x), heading) < (radius * norm(heading)) / 2) return Infinity;
+    const value = objective.value(point);
     return Number.isNaN(value) ? Infinity : value;
   };
   const spacing = (2 * Math.PI) / RING_POINTS;
   const heights = range(RING_POINTS).map((i) => height(i * spacing));
-  const dips = heights.map((value, i) =>
-    value < heights[(i + 1) % RING_POINTS] && value <= heights[(i + RING_POINTS - 1) % RING_POINTS]
-      ? height(goldenSection(height, (i - 1) * spacing, (i + 1) * spacing))
-      : value,
-  );
-  return [Math.min(...dips, ...heights), Math.max(...heights.filter(Number.isFinite))];
+  let [angle, value] = [0, Infinity];
+  heights.forEach((own, i) => {
+    if (own < value) [angle, value] = [i * spacing, own];
+    if (!(own < heights[(i + 1) % RING_POINTS] && own <= heights[(i || RING_POINTS) - 1])) return;
+    const dip = goldenSection(height, (i - 1) * spacing, (i + 1) * spacing);
+    const depth = height(dip);
+    if (depth < value) [angle, value] = [dip, depth];
+  });
+  const jitter = JITTERS.map((turn) => Math.abs(height(angle + turn) - value));
+  const noise =
+    4 * Math.max(0, ...jitter.filter(Number.isFinite), Number.EPSILON * Math.abs(value));
+  return {
+    low: { x: pointAt(angle), value, noise: Number.isFinite(noise) ? noise : 0 },
+    high: Math.max(...heights.filter(Number.isFinite)),
+  };
 }
 
 /** The planes in which a way down could lie: those of the gentlest directions with each other one, and with the slope. */
@@ -58,23 +92,31 @@ function planesFor(directions: Vector[], curvatures: number[], gradient: Vector)
 }
 
 export function surroundingsOf(objective: Objective, x: Vector): Surroundings {
+  // The decomposition squares entries, and fails if that overflows or underflows.
   const hessian = objective
     .hessian(x)
-    .map((row) => row.map((entry) => (Math.abs(entry) < 1e150 ? entry : 0)));
+    .map((row) =>
+      row.map((entry) => (Math.abs(entry) < 1e150 && Math.abs(entry) > 1e-150 ? entry : 0)),
+    );
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(new Matrix(hessian), {
     assumeSymmetric: true,
   });
-  const planes = planesFor(
-    eigenvectorMatrix.transpose().to2DArray(),
-    realEigenvalues,
-    objective.gradient(x),
-  );
+  const directions = eigenvectorMatrix.transpose().to2DArray();
+  const planes = planesFor(directions, realEigenvalues, objective.gradient(x));
   return {
     leastCurvature: realEigenvalues[0],
+    gentlest: directions[0],
     heights(radius): Extent {
       const rings = planes.map((plane) => ring(objective, x, plane, radius));
-      return [Math.min(...rings.map(([low]) => low)), Math.max(...rings.map(([, high]) => high))];
+      return [
+        Math.min(...rings.map(({ low }) => low.value)),
+        Math.max(...rings.map(({ high }) => high)),
+      ];
     },
+    lowest: (radius, heading) =>
+      planes
+        .map((plane) => ring(objective, x, plane, radius, heading).low)
+        .reduce((least, low) => (low.value < least.value ? low : least)),
   };
 }
 

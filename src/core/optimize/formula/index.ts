@@ -4,6 +4,7 @@ import { checkLimit, LIMITS } from '../../limits';
 import type { Vector } from '../../vectors';
 import { exp, FUNCTIONS, log, type MathFunction } from './functions';
 import { add, divide, multiply, negate, raise, type Jet } from './jet';
+import { GREEK, withoutTypesetting } from './latex';
 import { Parser } from './parse';
 import { tokenize, type Token } from './tokens';
 import { print, variablesIn, type Tree } from './tree';
@@ -17,13 +18,13 @@ export interface Formula {
   at(x: Vector, order: 0 | 1 | 2): Jet;
 }
 
-const NAMES = String.raw`([\p{L}\p{N}\s,_{}\\]*)`;
+const NAMES = String.raw`([\p{L}\p{N}\p{Cf}\s,_{}\\]*)`;
 /** Each captures the names of the variables, where it gives any. */
 const LEFT_SIDES = [
   String.raw`(?:(?:const|let|var)\s+(?!\s))?(?:\w+\s*=\s*(?!\s))?(?:lambda\s${NAMES}:|\(?${NAMES}(?:\)\s*)?(?:=>|↦|->))`,
   String.raw`(?:def\s+)?\\?[\p{L}\w]+\s*(?:\\left)?\(${NAMES}(?:\\right)?\)\s*(?::=|=|:)(?:\s*return\b)?`,
   String.raw`[\p{L}\w]+\s*=|return\b`,
-].map((side) => new RegExp(`^[\\s$]*(?![\\s$])(?:${side})`, 'u'));
+].map((side) => new RegExp(`^[\\s\\p{Cf}]*(?![\\s\\p{Cf}])(?:${side})`, 'u'));
 
 function readLeftSide(text: string): { start: number; declared: string[] } {
   const match = LEFT_SIDES.map((side) => side.exec(text)).find(Boolean);
@@ -34,9 +35,14 @@ function readLeftSide(text: string): { start: number; declared: string[] } {
       ?.replace(/\\right$/, '')
       .normalize('NFKC')
       .toLowerCase() ?? '';
-  const declared = names
-    .split(',')
-    .map((name) => name.replace(/[\s{}\\]/g, '').replace(/^(\p{L})_?(\d+)$/u, '$1_$2'));
+  const declared = names.split(',').map((name) =>
+    name
+      .replace(/[\s\p{Cf}{}\\]/gu, '')
+      .replace(/^[a-z]+(?=_?\d+$)/, (stem) =>
+        Object.hasOwn(GREEK, stem) ? String(GREEK[stem]) : stem,
+      )
+      .replace(/^(\p{L})_?(\d+)$/u, '$1_$2'),
+  );
   return { start: match?.[0].length ?? 0, declared: declared.filter(Boolean) };
 }
 
@@ -98,8 +104,9 @@ function compile(tree: Tree, variables: string[]): Compiled {
   return (inputs, zero) => apply(...parts.map((part) => part(inputs, zero)));
 }
 
-export function readFormula(text: string): Formula {
-  checkLimit('The formula', text.length, LIMITS.formulaCharacters, 'characters');
+export function readFormula(written: string): Formula {
+  checkLimit('The formula', written.length, LIMITS.formulaCharacters, 'characters');
+  const text = withoutTypesetting(written);
   const { start, declared } = readLeftSide(text);
   const tokens = tokenize(text, start, declared);
   const tree = new Parser(tokens).whole();

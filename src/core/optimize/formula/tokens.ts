@@ -1,5 +1,14 @@
-import { InputError, quote } from '../../input-error';
+import { InputError, NearMiss, quote } from '../../input-error';
 import { FUNCTION_NAMES } from './functions';
+import { GREEK } from './latex';
+import {
+  hasArgument,
+  isPlainProduct,
+  lettersIn,
+  nearestFunction,
+  plainVariables,
+  splitWord,
+} from './names';
 
 export interface Token {
   kind: 'number' | 'constant' | 'variable' | 'function' | 'sign' | 'end';
@@ -10,11 +19,6 @@ export interface Token {
   isTight: boolean;
 }
 
-const GREEK: Record<string, string | undefined> = Object.fromEntries(
-  'alpha α beta β gamma γ delta δ theta θ lambda λ mu μ rho ρ sigma σ tau τ phi φ omega ω'
-    .match(/\S+ \S+/g)
-    ?.map((pair) => pair.split(' ')) ?? [],
-);
 const SIGNS = new Map(
   Object.entries({
     '*': '* × · ⋅ ∙ • ∗ .* \\cdot \\times',
@@ -29,32 +33,13 @@ const SIGNS = new Map(
   }).flatMap(([sign, spellings]) => spellings.split(' ').map((spelling) => [spelling, sign])),
 );
 const SKIPPED =
-  /^(?:[\s\p{Cf}$~]|\\[,;:! ()[\]]|\\(?:left|right|[Bb]igg?[lr]?|q?quad|displaystyle)(?![a-z])|(?:np|numpy|math|jnp|torch|sp|sympy)\.(?=[a-z])|;\s*$)+/iu;
-const WRAPPED = /^\\(?:operatorname|mathrm|text)\{(\w+)\}/;
+  /^(?:[\s\p{Cf}~]|\\[,;:! ]|\\(?:left|right|[Bb]igg?[lr]?|q?quad)(?![a-z])|(?:np|numpy|math|jnp|torch|sp|sympy)\.(?=[a-z])|;\s*$)+/iu;
+const WRAPPED = /^\\(?:operatorname|mathrm|text)\s*\{(\w+)\}/;
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?/i;
 const SUPERSCRIPT = /^[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵃᵇᵗ]+/;
 const SUBSCRIPT = /^(?:_?(\d+)|_\{(\w+)\}|_([a-z])|\[(\d+)\]|([₀-₉]+))/;
-/** More unknown letters in a row than this are a word, and no product. */
-const MOST_LETTERS = 3;
-
-/** Cuts letters such as "xsiny" into names. Declared ones come first, and then the longest. */
-function splitWord(word: string, declared: string[]): string[] | undefined {
-  const names = [...declared, ...FUNCTION_NAMES.keys(), 'pi', ...Object.keys(GREEK)].toSorted(
-    (a, b) => b.length - a.length,
-  );
-  const parts: string[] = [];
-  for (
-    let rest = word, loose = 0;
-    /^\p{L}/u.test(rest);
-    rest = rest.slice(parts[parts.length - 1].length)
-  ) {
-    const name = names.find((candidate) => rest.startsWith(candidate));
-    loose = name ? 0 : loose + 1;
-    if (loose > MOST_LETTERS) return undefined;
-    parts.push(name ?? rest[0]);
-  }
-  return parts;
-}
+/** These libraries mean sin(πx)/(πx) by sinc. */
+const NORMALIZES_SINC = /(?:np|numpy|torch)\.$/i;
 
 function kindOf(name: string, declared: string[]): Pick<Token, 'kind' | 'text'> {
   if (declared.includes(name)) return { kind: 'variable', text: GREEK[name] ?? name };
@@ -71,6 +56,7 @@ export function tokenize(formula: string, start: number, declared: string[]): To
   const text = formula.replace(/[\u{1d400}-\u{1d7ff}ℎℯ！-～]/gu, (fancy) =>
     fancy.normalize('NFKC').padEnd(fancy.length, '\u200b'),
   );
+  const variables = plainVariables(text.slice(start), declared);
   const tokens: Token[] = [];
   for (let at = start; ;) {
     const skipped = SKIPPED.exec(text.slice(at))?.[0] ?? '';
@@ -107,7 +93,13 @@ export function tokenize(formula: string, start: number, declared: string[]): To
       const own = declared.find(
         (name) => /_\p{L}{2}|^\p{L}{2,}_/u.test(name) && rest.toLowerCase().startsWith(name),
       );
-      const parts = own ? [own] : splitWord(word.slice(slash).toLowerCase(), declared);
+      const letters = word.slice(slash).toLowerCase();
+      const after = rest.slice(word.length);
+      const mayYield = (name: string, remainder: string): boolean =>
+        !slash &&
+        ((remainder === '' && !hasArgument(after) && !/^\s*[|√]|^\s+-?\p{L}/u.test(after)) ||
+          (lettersIn(name)?.every((letter) => variables.has(letter)) ?? false));
+      const parts = own ? [own] : splitWord(letters, declared, mayYield);
       const isOwnName = (part: string): boolean =>
         /^[xyz]$/.test(part) || declared.includes(part) || part.length > 1;
       const isCalled =
@@ -116,7 +108,21 @@ export function tokenize(formula: string, start: number, declared: string[]): To
         !parts.every(isOwnName) &&
         rest[word.length] === '(' &&
         !FUNCTION_NAMES.has(parts[parts.length - 1]);
-      if (!parts || isCalled || (slash && parts[0].length === 1)) {
+      const isUnknown = !parts || isCalled || (slash && parts[0].length === 1);
+      const isDoubtful = isUnknown || !isPlainProduct(parts, variables);
+      // Digits that end a word are a subscript or an argument, and no part of a name.
+      const meant =
+        isDoubtful &&
+        (isUnknown || !/\d$/.test(word)) &&
+        hasArgument(after) &&
+        nearestFunction(letters);
+      if (meant)
+        throw new NearMiss(
+          `${quote(word)} is not known. Did you mean ${meant}? For a product, put * between its factors.`,
+          at + slash,
+          { written: word.slice(slash), meant },
+        );
+      if (isUnknown) {
         throw new InputError(
           `${quote(word)} is not known. To use it as a variable, begin with f(${word.slice(slash)}, …) =.`,
           at,
@@ -125,6 +131,7 @@ export function tokenize(formula: string, start: number, declared: string[]): To
       at += slash;
       for (const part of parts) take(kindOf(part, declared), part.length);
       const last = tokens[tokens.length - 1];
+      if (last.text === 'sinc' && NORMALIZES_SINC.test(skipped)) last.text = 'sincpi';
       const index = last.kind === 'variable' && SUBSCRIPT.exec(text.slice(at));
       if (!index) continue;
       last.text += `_${index.slice(1).find(Boolean)?.normalize('NFKC')}`;

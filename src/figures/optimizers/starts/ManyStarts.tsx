@@ -7,7 +7,7 @@ import type { MapWindow } from '../../../core/optimize/problem';
 import type { Basins, Survey } from '../../../state/optimizers/starts';
 import { Chips } from '../../../ui/Chips';
 import { CsvButton } from '../../../ui/CsvButton';
-import { formatNumber, formatPercent, listOf } from '../../../ui/format';
+import { countOf, formatNumber, formatPercent, listOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useOptimizersStore, useStarts } from '../context';
@@ -59,6 +59,17 @@ function verdictOn({ methods, minimumCount }: Survey): string {
   return `${who} converged from ${successOf(surest)} of the starts, and the runs found ${minima}. ${name(cheapest)} is cheapest, at a median of ${formatNumber(cheapest.median)} evaluations of all kinds.`;
 }
 
+function progressLabel(share: number, secondsLeft: number | undefined): string {
+  const [done, all] = [share, 1].map((part) => formatNumber(Math.round(part * GRID * GRID)));
+  const count = `${done} of ${all} starts`;
+  if (secondsLeft === undefined) return count;
+  const time =
+    secondsLeft > 55
+      ? countOf(Math.round(secondsLeft / 60), 'minute')
+      : countOf(5 * Math.ceil(secondsLeft / 5), 'second');
+  return `${count}, about ${time} left`;
+}
+
 export function StartsButton({ window }: { window: MapWindow }): ReactNode {
   const { starts } = useOptimizersStore();
   const isOn = useStarts(({ survey, progress }) => survey !== undefined && progress === undefined);
@@ -71,9 +82,15 @@ export function StartsButton({ window }: { window: MapWindow }): ReactNode {
 
 export function ManyStarts({ window }: { window: MapWindow }): ReactNode {
   const { starts } = useOptimizersStore();
-  const { survey, progress, colouring, failure } = useStarts();
+  const { survey, progress, secondsLeft, colouring, failure } = useStarts();
   if (progress !== undefined)
-    return <ProgressBar label="Running every start" share={progress} onCancel={starts.clear} />;
+    return (
+      <ProgressBar
+        label={progressLabel(progress, secondsLeft)}
+        share={progress}
+        onCancel={starts.clear}
+      />
+    );
   if (!survey) return <FailureNotice failure={failure} onRetry={() => starts.run(window)} />;
   const [least, most] = survey.costs.map((cost) => formatNumber(cost));
   return (
