@@ -129,7 +129,7 @@ test('many starts give a verdict, and a cell replays its very run', async ({ pag
 test('slow starts show their count and the time left', async ({ page }) => {
   await page.goto('./#/optimizers?v=2&problem=absolute&methods=bfgs,adam');
   await button(page, /^Was it luck/).click();
-  await expect(page.getByText(/[1-9]\d* of 1,600 starts, about \d+ \w+ left/)).toBeVisible();
+  await expect(page.getByText(/[1-9]\d* of 3,200 runs, about \d+ \w+ left/)).toBeVisible();
 });
 
 test('bad scaling is named, and standardizing mends it', async ({ page }) => {

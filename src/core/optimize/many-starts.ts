@@ -45,9 +45,9 @@ function turnOf(cell: number): number {
 }
 
 /** The first cells go singly, for an early picture, and the rest in groups, for fewer messages. */
-const TASKS = { single: 64, group: 4 };
+const TASKS = { single: 64, group: 16 };
 
-/** Every cell once, from coarse to fine, in the groups that a worker takes at a time. */
+/** Every cell once, from coarse to fine, in groups. */
 export function coarseToFine(): number[][] {
   const turns = range(GRID * GRID).map(turnOf);
   const cells = range(GRID * GRID).toSorted((a, b) => turns[a] - turns[b]);
@@ -56,6 +56,17 @@ export function coarseToFine(): number[][] {
     tasks.push(cells.splice(0, tasks.length < TASKS.single ? 1 : TASKS.group));
   return tasks;
 }
+
+/** What a worker takes at a time. It is one method's, so that a quick method's map waits for no slow one. */
+export interface Task {
+  methodIndex: number;
+  cells: number[];
+}
+
+export const tasksFor = (methodCount: number): Task[] =>
+  coarseToFine().flatMap((cells) =>
+    range(methodCount).map((methodIndex) => ({ methodIndex, cells })),
+  );
 
 const squaredDistance = (a: number, b: number): number =>
   ((a % GRID) - (b % GRID)) ** 2 + (Math.floor(a / GRID) - Math.floor(b / GRID)) ** 2;

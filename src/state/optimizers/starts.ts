@@ -1,13 +1,13 @@
 import { createStore, type StoreApi } from 'zustand';
-import { extent, range, type Extent } from '../../core/arrays';
+import { extent, range, sum, type Extent } from '../../core/arrays';
 import {
   cellAt,
-  coarseToFine,
   GRID,
   markRun,
   numberMinima,
   startOfCell,
   tally,
+  tasksFor,
   type Ending,
 } from '../../core/optimize/many-starts';
 import type { MethodId } from '../../core/optimize/methods';
@@ -52,8 +52,26 @@ export interface StartsStore extends StoreApi<StartsState> {
 const REDRAW_MS = 300;
 const ESTIMATE_AFTER_MS = 500;
 
-function surveyOf(cells: Ending[][], methods: MethodId[], window: MapWindow): Survey {
-  const byMethod = methods.map((_, i) => cells.map((cell) => cell[i]));
+/** One method's grid, as it fills. */
+interface Filling {
+  endings: Ending[];
+  nearest: number[];
+  finished: number;
+  ms: number;
+}
+
+/** Of one worker's time. Unknown at first, as runs are slow until the engine has compiled them. */
+function msLeft(grids: Filling[]): number | undefined {
+  if (
+    grids.some(({ finished }) => finished === 0) ||
+    sum(grids.map(({ ms }) => ms)) < ESTIMATE_AFTER_MS
+  )
+    return undefined;
+  return sum(grids.map(({ finished, ms }) => ((GRID * GRID - finished) * ms) / finished));
+}
+
+function surveyOf(grids: Filling[], methods: MethodId[], window: MapWindow): Survey {
+  const byMethod = grids.map(({ endings, nearest }) => nearest.map((cell) => endings[cell]));
   const { numbers, count } = numberMinima(byMethod);
   return {
     window,
@@ -98,34 +116,34 @@ export function createStarts(
     if (!input) return;
     clear();
     store.setState({ progress: 0 });
-    const tasks = coarseToFine();
-    const cells: Ending[][] = Array(GRID * GRID);
-    const nearest: number[] = [];
-    let [finished, spentMs, drawnAt] = [0, 0, -Infinity];
+    const tasks = tasksFor(input.methods.length);
+    const grids = input.methods.map((): Filling => ({
+      endings: Array(GRID * GRID),
+      nearest: [],
+      finished: 0,
+      ms: 0,
+    }));
+    let drawnAt = 0;
     pool.start('starts', { ...input, window }, range(tasks.length), {
       onResult({ endings, ms }, task) {
-        tasks[task].forEach((cell, i) => {
-          cells[cell] = endings[i];
-          markRun(nearest, cell);
+        const { methodIndex, cells } = tasks[task];
+        const grid = grids[methodIndex];
+        const isFirst = grid.finished === 0;
+        cells.forEach((cell, i) => {
+          grid.endings[cell] = endings[i];
+          markRun(grid.nearest, cell);
         });
-        finished += endings.length;
-        spentMs += ms;
-        const left = cells.length - finished;
-        if (left === 0) pool.close();
-        else if (performance.now() < drawnAt + REDRAW_MS) return;
+        grid.finished += cells.length;
+        grid.ms += ms;
+        const share = sum(grids.map(({ finished }) => finished)) / (grids.length * GRID * GRID);
+        if (share === 1) pool.close();
+        else if (!isFirst && performance.now() < drawnAt + REDRAW_MS) return;
         drawnAt = performance.now();
+        const left = msLeft(grids);
         store.setState({
-          survey: surveyOf(
-            nearest.map((cell) => cells[cell]),
-            input.methods,
-            window,
-          ),
-          progress: left === 0 ? undefined : finished / cells.length,
-          // The very first runs are slow, as the engine has yet to compile them.
-          secondsLeft:
-            left > 0 && spentMs > ESTIMATE_AFTER_MS
-              ? (left * spentMs) / finished / pool.size / 1000
-              : undefined,
+          survey: surveyOf(grids, input.methods, window),
+          progress: share === 1 ? undefined : share,
+          secondsLeft: left && left / pool.size / 1000,
         });
       },
       onFailure: clear,

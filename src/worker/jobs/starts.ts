@@ -1,5 +1,5 @@
 import { locateMinimum } from '../../core/optimize/endings/locate';
-import { coarseToFine, startOfCell, type Ending } from '../../core/optimize/many-starts';
+import { startOfCell, tasksFor, type Ending, type Task } from '../../core/optimize/many-starts';
 import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations, minimize } from '../../core/optimize/minimize';
 import type { MapWindow, Problem } from '../../core/optimize/problem';
@@ -16,8 +16,8 @@ export interface StartsInput extends Omit<OptimizeInput, 'start'> {
 const ITERATIONS_A_PAUSE = 64;
 
 export interface StartsBatch {
-  /** By cell of the task, then by method. */
-  endings: Ending[][];
+  /** By cell of the task. */
+  endings: Ending[];
   /** The time spent on them, without pauses. */
   ms: number;
 }
@@ -26,41 +26,40 @@ export interface StartsBatch {
 function* runCells(
   problem: Problem,
   input: StartsInput,
-  cells: number[],
+  { methodIndex, cells }: Task,
 ): Generator<null, StartsBatch, void> {
-  const endings = cells.map((): Ending[] => []);
+  const method = METHODS[input.methods[methodIndex]];
+  const endings: Ending[] = [];
   let [iterations, ms, resumedAt] = [0, 0, performance.now()];
-  for (const [i, cell] of cells.entries()) {
+  for (const cell of cells) {
     const start = problem.plane.startAt(startOfCell(input.window, cell));
     const settings = { ...input, stepSize: input.stepSize ?? cautiousStepSize(problem, start) };
-    for (const method of input.methods) {
-      const run = minimize(problem, METHODS[method], start, settings);
-      let next = run.next();
-      for (; !next.done; next = run.next()) {
-        if (++iterations % ITERATIONS_A_PAUSE !== 0) continue;
-        ms += performance.now() - resumedAt;
-        yield null;
-        resumedAt = performance.now();
-      }
-      const { reason, value, x } = next.value;
-      endings[i].push({
-        reason,
-        value,
-        evaluations: allEvaluations(next.value),
-        point: problem.plane.project(x),
-        minimum: reason === 'converged' ? locateMinimum(problem, x) : undefined,
-      });
+    const run = minimize(problem, method, start, settings);
+    let next = run.next();
+    for (; !next.done; next = run.next()) {
+      if (++iterations % ITERATIONS_A_PAUSE !== 0) continue;
+      ms += performance.now() - resumedAt;
+      yield null;
+      resumedAt = performance.now();
     }
+    const { reason, value, x } = next.value;
+    endings.push({
+      reason,
+      value,
+      evaluations: allEvaluations(next.value),
+      point: problem.plane.project(x),
+      minimum: reason === 'converged' ? locateMinimum(problem, x) : undefined,
+    });
   }
   return { endings, ms: ms + performance.now() - resumedAt };
 }
 
-/** Asks for work with an empty batch, and is given one task of `coarseToFine` at a time until it is given null. */
+/** Asks for work with an empty batch, and is given one task at a time until it is given null. */
 export async function* startsJob(
   input: StartsInput,
 ): AsyncGenerator<StartsBatch | null, void, number | null> {
   const problem = createProblem(input.problem);
-  const tasks = coarseToFine();
+  const tasks = tasksFor(input.methods.length);
   for (let task = yield { endings: [], ms: 0 }; task !== null;)
     task = yield yield* inSlices(runCells(problem, input, tasks[task]), () => null);
 }

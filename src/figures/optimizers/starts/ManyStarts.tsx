@@ -59,9 +59,15 @@ function verdictOn({ methods, minimumCount }: Survey): string {
   return `${who} converged from ${successOf(surest)} of the starts, and the runs found ${minima}. ${name(cheapest)} is cheapest, at a median of ${formatNumber(cheapest.median)} evaluations of all kinds.`;
 }
 
-function progressLabel(share: number, secondsLeft: number | undefined): string {
-  const [done, all] = [share, 1].map((part) => formatNumber(Math.round(part * GRID * GRID)));
-  const count = `${done} of ${all} starts`;
+function progressLabel(
+  { methods }: Survey,
+  share: number,
+  secondsLeft: number | undefined,
+): string {
+  const [done, all] = [share, 1].map((part) =>
+    formatNumber(Math.round(part * GRID * GRID * methods.length)),
+  );
+  const count = `${done} of ${all} runs`;
   if (secondsLeft === undefined) return count;
   const time =
     secondsLeft > 55
@@ -86,7 +92,7 @@ export function ManyStarts({ window }: { window: MapWindow }): ReactNode {
   if (progress !== undefined)
     return (
       <ProgressBar
-        label={progressLabel(progress, secondsLeft)}
+        label={survey ? progressLabel(survey, progress, secondsLeft) : 'Running every start'}
         share={progress}
         onCancel={starts.clear}
       />

@@ -84,4 +84,16 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
     });
     judgeWait(bench, '40 × 40 starts for five methods on Himmelblau', [ms], 2_000);
   });
+  await withPage(browser, `${url}#/optimizers?problem=absolute`, async (page) => {
+    await page.waitForTimeout(1_500);
+    await page.getByRole('button', { name: 'Was it luck' }).click();
+    const started = performance.now();
+    await page.getByText(/\d of [\d,]+ runs/).waitFor();
+    judgeWait(
+      bench,
+      'The first picture of many starts on Absolute error',
+      [performance.now() - started],
+      2_000,
+    );
+  });
 }
