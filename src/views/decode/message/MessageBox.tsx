@@ -67,7 +67,6 @@ export function MessageBox(): ReactNode {
             <span className="roomy">Solve </span>by hand
           </span>
         </Checkbox>
-        <RestoreButton kind="message" />
         {text !== '' && <button onClick={() => replaceMessage(store, '')}>Clear</button>}
         <FilePicker label="Open file" onFile={open} />
         <button aria-expanded={isEnciphering} onClick={() => setEnciphering(!isEnciphering)}>
@@ -87,9 +86,12 @@ export function MessageBox(): ReactNode {
         {...edits}
       />
       {refusal && <Notice tone="error" message={refusal} />}
-      <Disclosure summary="Try an example">
-        <Examples />
-      </Disclosure>
+      <div className="other-messages">
+        <Disclosure summary="Try an example">
+          <Examples />
+        </Disclosure>
+        <RestoreButton kind="message" />
+      </div>
       {isDropping && <p className="drop-hint">Drop a text file to solve it</p>}
     </div>
   );
