@@ -31,6 +31,13 @@ test.each([
 );
 
 test.each([
+  ['log(1+e^(-x-y)) + log(1+e^(-2x+y))', 'newton-cg', [-3.1, -3.1]],
+  ['e^x + (y-z)^2', 'nelder-mead', [0.1, 3.3, 1.44]],
+])('%s has no minimum where rounding makes it level', (formula, method, start) =>
+  expect(run(createProblem({ id: 'formula', formula }), method, start).reason).toBe('no-minimum'),
+);
+
+test.each([
   'x^4 + y^4',
   'max(0,x)^2 + y^2',
   'max(0,x) + y^2',

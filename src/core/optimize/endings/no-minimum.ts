@@ -64,10 +64,13 @@ const leastHeightOver = (level: number): number => Math.max(1e-10, 1e-14 * Math.
  * Rounding makes the tail of eˣ as level as that of max(0, x)², whose least value is attained.
  * They differ in how they rise from that level: the second from a point, the first from nowhere.
  */
-function isAsymptote(objective: Objective, floor: Low[]): boolean {
-  const level = floor[0].value;
+function isAsymptote(
+  objective: Objective,
+  level: number,
+  reaches: (height: number) => Vector | undefined,
+): boolean {
   const [low, middle, high] = [0, 1, 2].map((power) =>
-    crossing(objective, floor, level + leastHeightOver(level) * HEIGHT_RATIO ** power),
+    reaches(level + leastHeightOver(level) * HEIGHT_RATIO ** power),
   );
   if (!low || !middle || !high) return false;
   const gap = norm(minus(middle, low));
@@ -79,11 +82,32 @@ function isAsymptote(objective: Objective, floor: Low[]): boolean {
   );
 }
 
+/** On a wide level floor a walk has no valley to hold it, so straight lines are tried as well. */
+function hasStraightTail(objective: Objective, x: Vector, value: number, uphill: Vector): boolean {
+  const at = (distance: number): Vector => along(x, (distance * sizeOf(x)) / norm(uphill), uphill);
+  const isLevel = (distance: number): boolean =>
+    Math.abs(objective.value(at(distance)) - value) < leastHeightOver(value);
+  if (![-STRIDE.first, -1, -FAR].every(isLevel)) return false;
+  return isAsymptote(objective, objective.value(at(-FAR)), (height) => {
+    let [near, far] = [-1, STRIDE.first];
+    for (; !(objective.value(at(far)) > height); far *= 2) if (far > FAR) return undefined;
+    for (let round = 0; round < 2 * BISECTIONS; round++) {
+      const middle = (near + far) / 2;
+      if (objective.value(at(middle)) > height) far = middle;
+      else near = middle;
+    }
+    return at(far);
+  });
+}
+
 /** Whether the point lies on a floor that falls for ever, however slowly. */
 export function fallsForEver(objective: Objective, x: Vector, value: number): boolean {
   const here: Low = { x, value, noise: 8 * Number.EPSILON * Math.abs(value) };
   const first = surroundingsOf(objective, x).lowest(STRIDE.first * sizeOf(x));
   if (isAbove(first, here)) return false;
+  const axes = x.flatMap((_, i) => [1, -1].map((sign) => times(0, x).with(i, sign)));
+  if ([objective.gradient(x), ...axes].some((line) => hasStraightTail(objective, x, value, line)))
+    return true;
   const ceiling = value + leastHeightOver(value) * HEIGHT_RATIO ** 2;
   const ways = [1, -1].map((sign) =>
     follow(objective, here, times(sign, minus(first.x, x)), ceiling),
@@ -95,7 +119,9 @@ export function fallsForEver(objective: Objective, x: Vector, value: number): bo
     const stillFalls =
       isAbove(floor[1], floor[0]) &&
       floorHeightAt(objective, x, minus(path[0].x, x)) > level + leastHeightOver(level);
-    return stillFalls || isAsymptote(objective, floor);
+    return (
+      stillFalls || isAsymptote(objective, level, (height) => crossing(objective, floor, height))
+    );
   });
   const ends = ways.map(({ path }) => path[path.length - 1]);
   const farEnd = ends.find((_, way) => ways[way].isOpen);
