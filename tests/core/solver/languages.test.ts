@@ -153,3 +153,10 @@ test('a short French line is not passed as good English', async () => {
   const answer = await answerFor(folded('je ne sais pas ce que tu veux dire'));
   expect(answer.language.id).toBe('fr');
 });
+
+test('English without spaces gets its full search, though another language leads by chance', async () => {
+  const plain = 'pleasehangonwhileigetyourfolder';
+  const key = randomKey(createRandom(8, 'languages'));
+  const { best, language } = await answerFor(substitute(plain, key));
+  expect([language.id, lettersOf(best.text)]).toEqual(['en', plain]);
+});

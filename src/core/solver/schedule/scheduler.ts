@@ -70,16 +70,34 @@ export class SearchScheduler {
     const options = this.waiting
       .filter((step) => step.stage === 'list' || this.isAllowed(step, outlook))
       .map((step) => ({ step, bound: this.boundOf(step, outlook) }));
-    if (options.length === 0) return undefined;
-    const highest = maxBy(options, (option) => option.bound);
-    if (leader && highest.bound < toBeat) return undefined;
+    const highest = options.length > 0 ? maxBy(options, (option) => option.bound) : undefined;
+    if (!highest || (leader && highest.bound < toBeat)) return this.take(this.lastResort(outlook));
     const sooner = isForeignStep(highest.step)
       ? options.filter(({ step, bound }) => bound >= toBeat && this.precedesForeign(step))
       : [];
-    const { step } = sooner.length > 0 ? maxBy(sooner, (option) => option.bound) : highest;
+    return this.take((sooner.length > 0 ? maxBy(sooner, (option) => option.bound) : highest).step);
+  }
+
+  private take(step: Task | Listing | undefined): Task | Listing | undefined {
     this.waiting = this.waiting.filter((other) => other !== step);
-    if (step.stage !== 'list') this.spend(step);
+    if (step && step.stage !== 'list') this.spend(step);
     return step;
+  }
+
+  /**
+   * A probe without word breaks may miss the key altogether, and then any language can lead by chance. So while
+   * no reading is good, the commonest kind of message is searched to the end, whatever its bound.
+   */
+  private lastResort({ isGood }: Outlook): Task | undefined {
+    if (isGood) return undefined;
+    const commonest = this.ranking.results.find(
+      ({ hypothesis: { isForeign, cipher, parse } }) =>
+        !isForeign && cipher === FIRST_CIPHER && !parse.isFallback,
+    );
+    if (commonest?.hypothesis.problem.spacing !== 'none') return undefined;
+    return this.waiting.find(
+      (step): step is Task => 'previous' in step && step.previous === commonest,
+    );
   }
 
   private spend(task: Task): void {
