@@ -5,6 +5,8 @@ import { keySpaceOf } from '../../../src/core/ciphers/hill/key-space';
 import { KEY_LOGP } from '../../../src/core/ciphers/hill/matrix';
 import { fromCodes, toCodes } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
+import { ciphered } from '../../bench/texts/ciphered';
+import { hasShared } from '../../support/shared-data';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';
 
@@ -65,3 +67,18 @@ test('a move changes one letter of each pair or swaps the two, and reaches all 3
   expect([...reached.keys()].filter((text) => !/^.a.b$/.test(text))).toEqual(['abba']);
   expect(reached.size).toBe(312 + 1);
 });
+
+test.skipIf(!hasShared)(
+  'a long message is not ruled out by the sample of its reverse',
+  async () => {
+    for (const { text, plaintext } of ciphered('Hill', 10_000, 5)) {
+      const { best } = await answerFor(text);
+      const opening = (whole) =>
+        whole
+          .toLowerCase()
+          .replace(/[^a-z]/g, '')
+          .slice(0, 500);
+      expect(opening(best.text)).toBe(opening(plaintext));
+    }
+  },
+);

@@ -10,7 +10,7 @@ import { scaleOf } from '../rank/log-joint';
  */
 export class Screening {
   private readonly weights = new Map<Hypothesis, number>();
-  /** The likeliest hypothesis. */
+  /** The likeliest hypothesis. It is a fallback only if all are. */
   favourite: Hypothesis | undefined;
 
   constructor(private readonly parameters: Parameters) {}
@@ -24,14 +24,20 @@ export class Screening {
       hypothesis,
       logPriorOf(hypothesis, this.parameters) + asRandom + problem.evidence,
     );
-    if (this.logOdds(hypothesis) > 0) this.favourite = hypothesis;
+    // A long text and its reverse are sampled at different ends, and that noise must not rule out the text.
+    const isEligible = !hypothesis.parse.isFallback || (this.favourite?.parse.isFallback ?? true);
+    const displaces = this.favourite?.parse.isFallback && !hypothesis.parse.isFallback;
+    if (displaces || (isEligible && this.weightOf(hypothesis) > this.weightOf(this.favourite)))
+      this.favourite = hypothesis;
   }
 
-  /** Against the favourite. */
+  private weightOf(hypothesis: Hypothesis | undefined): number {
+    return (hypothesis && this.weights.get(hypothesis)) ?? -Infinity;
+  }
+
+  /** Against the favourite, and never above it. */
   logOdds(hypothesis: Hypothesis): number {
-    const weightOf = (one: Hypothesis | undefined): number =>
-      (one && this.weights.get(one)) ?? -Infinity;
-    return weightOf(hypothesis) - weightOf(this.favourite);
+    return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite));
   }
 
   /** Whether this is among the likeliest explanations of a paste that is plainly not in the first cipher. */
