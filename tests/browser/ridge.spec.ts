@@ -25,7 +25,7 @@ test("the box and the slider give the chapter's values", async ({ page }) => {
 test('each example fits, with its best λ one click away', async ({ page }) => {
   await page.goto('./#/ridge');
   for (const [name, term] of [
-    ['Noisy curve', 'x^12'],
+    ['Noisy curve', 'x¹²'],
     ['Diabetes', 'bmi'],
     ['Longley', 'GNP'],
     ['Penguins', 'Species=Gentoo'],

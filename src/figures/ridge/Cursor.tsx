@@ -4,6 +4,7 @@ import { useGestures } from '../../ui/gestures/use-gestures';
 import type { Area } from '../../ui/plot/series';
 import { lambdaNear } from '../shared/lambda-range';
 import { useChange } from '../shared/settings-context';
+import './ridge-figures.css';
 
 interface Props {
   area: Area;

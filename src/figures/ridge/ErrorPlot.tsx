@@ -12,8 +12,8 @@ import { pathCsv } from './effects';
 import type { Standing } from './standing';
 
 const [HELD_OUT, TRAINING] = [pen(0), pen(2)];
-/** Above so many times the error of predicting the mean, how much worse no longer matters. */
-const HIGHEST = 100;
+/** The training error can fall to zero, which a logarithmic axis draws at this share of the least error. */
+const FLOOR = 0.01;
 
 export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
   const { path, best, cautious } = fit;
@@ -25,13 +25,21 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
     ];
     const edge = (side: number): number[] =>
       path.map(({ error, spread = 0 }) => error + side * spread);
-    const top = Math.min(extent(edge(1))[1], HIGHEST * Math.max(...training));
-    const bottom = Math.max(extent(training)[0], path[best].error / HIGHEST);
+    const top = extent([...edge(1), ...training].filter(Number.isFinite))[1];
+    const bottom = Math.max(extent(training)[0], FLOOR * path[best].error);
     const isWide = bottom > 0 && top > 10 * bottom;
     return {
       series: [
         ...(path[best].spread
-          ? [{ kind: 'band', pen: HELD_OUT, x, y: edge(1), yLow: edge(-1) } as const]
+          ? [
+              {
+                kind: 'band',
+                pen: HELD_OUT,
+                x,
+                y: edge(1),
+                yLow: edge(-1).map((low) => Math.max(low, bottom)),
+              } as const,
+            ]
           : []),
         { name: 'Unseen rows', kind: 'line', pen: HELD_OUT, x, y: errors },
         { name: 'Training', kind: 'line', pen: TRAINING, x, y: training },
@@ -45,15 +53,15 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
     };
   }, [path, best]);
 
-  const mark = (area: Area, index: number, name: string, lift: number): ReactNode => {
+  // Each name has a line of its own at the top, so the two never meet.
+  const mark = (area: Area, index: number, name: string, line: number): ReactNode => {
     const [left, top] = [area.x(path[index].lambda), area.y(path[index].error)];
+    const side = left > area.width - 70 || (index === best && left > 50) ? -1 : 1;
     return (
-      <g transform={`translate(${left} ${top})`}>
-        <circle r={5.5} fill="none" stroke={pen(1).color} strokeWidth={2} />
-        <text
-          y={top < 2 * lift ? lift + 8 : -lift}
-          textAnchor={left < 40 ? 'start' : left > area.width - 40 ? 'end' : 'middle'}
-        >
+      <g transform={`translate(${left} 0)`}>
+        <line y2={top} stroke={pen(1).color} strokeOpacity={0.5} />
+        <circle cy={top} r={4.5} fill="none" stroke={pen(1).color} strokeWidth={2} />
+        <text x={4 * side} y={`${1 + 1.3 * line}em`} textAnchor={side < 0 ? 'end' : 'start'}>
           {name}
         </text>
       </g>
@@ -68,8 +76,8 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
       series={series}
       overlay={(area) => (
         <>
-          {mark(area, best, 'best', 10)}
-          {cautious !== best && mark(area, cautious, 'one SE', 22)}
+          {mark(area, best, 'best', 0)}
+          {cautious !== best && mark(area, cautious, 'one SE', 1)}
           <Cursor
             area={area}
             range={fit}

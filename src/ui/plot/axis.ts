@@ -6,6 +6,8 @@ export interface Axis {
   domain: readonly [number, number];
   /** "log1p" is logarithmic but starts at zero, for counts. */
   scale?: 'log' | 'log1p';
+  /** In place of a scale: linear within this distance of zero, and logarithmic beyond, on both sides. */
+  linearWithin?: number;
   /** On a log axis: draws zero as this value, a gap before the rest. */
   zeroAt?: number;
   /** Whether values are days since 1970. */
@@ -53,6 +55,22 @@ function tickValues(scale: Axis['scale'], low: number, high: number, room: numbe
   return inside.length >= 2 ? inside : linear;
 }
 
+/** Zero, and powers of ten on both sides of it. */
+function signedTicks(within: number, low: number, high: number, room: number): number[] {
+  const stride = Math.ceil(
+    (Math.asinh(high / within) - Math.asinh(low / within)) / Math.LN10 / (room + 2),
+  );
+  const values = [0];
+  const reach = Math.max(-low, high);
+  for (
+    let power = Math.round(Math.log10(within) + stride - 0.3);
+    10 ** power <= reach;
+    power += stride
+  )
+    values.push(Number(`1e${power}`), Number(`-1e${power}`));
+  return values.filter((value) => value >= low && value <= high).toSorted((a, b) => a - b);
+}
+
 function tickLabels(values: number[]): string[] {
   const reachesFar = values.some((value) => Math.abs(value) >= 1e4);
   const label = (value: number, digits: number): string => {
@@ -94,10 +112,16 @@ export function unitScale({
   scale,
   categories,
   lowestTick,
+  linearWithin,
   zeroAt,
   isDate,
 }: Axis): UnitScale {
-  const [warp, unwarp] = WARPS[scale ?? 'linear'];
+  const [warp, unwarp] = linearWithin
+    ? [
+        (value: number): number => Math.asinh(value / linearWithin),
+        (value: number): number => linearWithin * Math.sinh(value),
+      ]
+    : WARPS[scale ?? 'linear'];
   let [from, to] = domain.map((end) => warp(end));
   if (!Number.isFinite(to - from)) [from, to] = [0, 1];
   if (from === to) [from, to] = [from - (Math.abs(from) / 10 || 1), to + (Math.abs(to) / 10 || 1)];
@@ -116,7 +140,9 @@ export function unitScale({
         return new Map(dateTicks(from, to, room).map(([day, label]) => [toUnit(day), label]));
       const values = [
         ...(zeroAt ? [0] : []),
-        ...tickValues(scale, lowestTick ?? unwarp(from), unwarp(to), room),
+        ...(linearWithin
+          ? signedTicks(linearWithin, ...domain, room)
+          : tickValues(scale, lowestTick ?? unwarp(from), unwarp(to), room)),
       ];
       return new Map(tickLabels(values).map((label, i) => [Math.min(1, toUnit(values[i])), label]));
     },

@@ -6,6 +6,7 @@ import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';
 import { effectsOf, type Effect } from '../../figures/ridge/effects';
 import { penaltyName, type Standing } from '../../figures/ridge/standing';
+import { termLabels } from '../../figures/ridge/term-labels';
 
 const HOOKS = ['ridge-intercept', 'ridge-slope'];
 /** Every row is redrawn as λ moves. */
@@ -53,7 +54,7 @@ export function Coefficients({
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
   const errors = useMemo(() => standardErrors(fit, fit.sample.predictors), [fit]);
-  const names = ['Intercept', ...fit.terms];
+  const names = termLabels(fit);
   const sizeOf = ({ term, scale }: Effect): number => Math.abs(scale * solution.coefficients[term]);
   const bySize = termsByEffect(fit, solution);
   // The intercept and the first term carry the page's hooks, so they are always listed.
@@ -85,9 +86,7 @@ export function Coefficients({
           const value = solution.coefficients[term];
           return (
             <tr key={term} className={value === 0 ? 'dropped' : undefined}>
-              <th scope="row" title={names[term]}>
-                {names[term]}
-              </th>
+              <th scope="row">{names[term]}</th>
               <td>{effect && <Bar effect={effect} reach={reach} standing={standing} />}</td>
               <td
                 className="number"

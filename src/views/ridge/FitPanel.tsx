@@ -14,12 +14,12 @@ import { useChange, useSettings } from '../../figures/shared/settings-context';
 import { DroppedRows } from './data/DroppedRows';
 import { Objective } from './Objective';
 import { Coefficients } from './Coefficients';
-import { ErrorPlot } from '../../figures/ridge/ErrorPlot';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
-import { PathPlot } from '../../figures/ridge/PathPlot';
+import { LambdaPlots } from '../../figures/ridge/LambdaPlots';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
 import { useStanding } from '../../figures/ridge/standing';
+import { termLabels } from '../../figures/ridge/term-labels';
 import { Predictions } from './Predictions';
 
 const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
@@ -35,7 +35,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
   const [best, cautious] = [fit.best, fit.cautious].map((point) => fit.path[point].lambda);
   const [scales, dependence] = [
     scaleNote(fit),
-    !methodOf(fit).dropsTerms && dependenceNote(fit.terms, fit.dependentTerms),
+    !methodOf(fit).dropsTerms && dependenceNote(termLabels(fit).slice(1), fit.dependentTerms),
   ];
   const sentence = whereItStands(fit, lambda);
   return (
@@ -67,8 +67,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
       {!solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
       <div className="fit">
         <FitPlot {...standing} />
-        <PathPlot {...standing} />
-        <ErrorPlot {...standing} />
+        <LambdaPlots {...standing} />
       </div>
       <Coefficients standing={standing} isStale={isStale} />
       {dependence && <Notice tone="info" message={dependence} />}
