@@ -1,5 +1,6 @@
 import { isEqual } from 'es-toolkit';
 import { quote } from '../core/input-error';
+import { openingMethods } from '../state/settings/opening-methods';
 import {
   ATTEMPT_SETTINGS,
   readSettings,
@@ -66,7 +67,13 @@ export function readLink(hash: string): ReadSettings & { view: View } {
   );
   if (stranger !== undefined) faults.push(`This view has no setting called ${quote(stranger)}.`);
   if (Object.keys(settings).length === 0) return { view, settings, faults };
-  const defaults: Partial<Settings> = version >= 2 ? defaultSettings(known) : VERSION_1_DEFAULTS;
+  const defaults: Partial<Settings> =
+    version >= 2
+      ? {
+          ...defaultSettings(known),
+          methods: openingMethods(settings.problem ?? SETTINGS.problem.default),
+        }
+      : VERSION_1_DEFAULTS;
   const whole = { ...defaults, ...settings };
   const carried = namesIn(view, whole.problem).map((name) => [name, whole[name]]);
   return { view, settings: { ...Object.fromEntries(carried), ...settings }, faults };

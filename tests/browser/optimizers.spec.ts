@@ -6,6 +6,7 @@ test('the four methods reach the ridge optimum, with λ shared', async ({ page }
   await page.goto('./#/ridge?lambda=100');
   await page.getByRole('link', { name: 'Optimizers' }).click();
   await page.getByRole('radio', { name: 'The book’s ridge' }).check();
+  await expect(page.locator('.small-map')).toHaveCount(4);
   for (const [method, { ridge }] of Object.entries(SCIPY_EVALUATIONS)) {
     await expect
       .poll(() => numberIn(page, `optimizer-${method}`, 'data-objective'))
@@ -90,20 +91,39 @@ test('a formula is minimized, a mistake is pointed at, and no false success is c
   }
 });
 
-test('maps, curves and results share the first screen, and a map can be enlarged', async ({
-  page,
-}) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
+test('four large maps open the view, and the other methods are a click away', async ({ page }) => {
   await page.goto('./#/optimizers');
-  await expect(page.locator('.small-map')).toHaveCount(7);
-  for (const parts of ['.small-map', '.outcomes > *'])
-    for (const part of await allOf(page.locator(parts)))
-      await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.getByTestId('map')).toHaveCount(4);
+  for (const [width, height] of [
+    [1366, 768],
+    [1920, 1080],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(page.getByTestId('main-figure')).toBeInViewport({ ratio: 1 });
+    for (const map of await allOf(page.locator('.small-map .layers'))) {
+      const box = await map.boundingBox();
+      expect(box.height).toBeCloseTo(box.width, 0);
+      expect(4 * box.width * box.height).toBeGreaterThan((width * height) / 4);
+    }
+  }
+  await page.getByRole('checkbox', { name: 'Adam' }).check();
   await button(page, 'Enlarge Adam').click();
   await expect(page.getByTestId('map')).toHaveCount(1);
   await button(page, 'Side by side').click();
   await button(page, 'Overlay').click();
-  await expect(page.locator('.map polyline')).toHaveCount(7);
+  await expect(page.locator('.map polyline')).toHaveCount(5);
+});
+
+test('a link enlarges a method that it does not list, and the path follows its slider', async ({
+  page,
+}) => {
+  await page.goto('./#/optimizers?v=2&problem=himmelblau&focus=adam');
+  await expect(page.getByRole('slider', { name: 'Iteration' })).toHaveCount(1);
+  const row = page.getByTestId('optimizer-adam');
+  await expect(row).toHaveAttribute('data-reason', 'converged');
+  await page.getByRole('slider', { name: 'Adam: learning rate' }).fill('0');
+  await expect(page).toHaveURL(/learning-rate=0.001/);
+  await expect(row).toContainText('Out of budget');
 });
 
 test('many starts give a verdict, and a cell replays its very run', async ({ page }) => {
@@ -138,6 +158,7 @@ test('bad scaling is named, and standardizing mends it', async ({ page }) => {
   await button(page, 'Undo: standardized').click();
   await page.getByRole('link', { name: 'Optimizers' }).click();
   await page.getByRole('radio', { name: 'Ridge on mine.csv' }).check();
+  await page.getByRole('checkbox', { name: 'Gradient descent' }).check();
   await expect(alertWith(page, 'very different scales')).toBeVisible();
   await button(page, 'Standardize').click();
   await expect(page.getByTestId('optimizer-gradient-descent')).toHaveAttribute(

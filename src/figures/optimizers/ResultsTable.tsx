@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
+import { METHODS } from '../../core/optimize/methods';
 import { REASONS } from '../../core/optimize/endings/reasons';
 import { Announcer } from '../../ui/Announcer';
-import { Checkbox, toggled } from '../../ui/Checkbox';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';
 import type { Track } from '../../worker/jobs/optimize';
-import { useChange, useSettings } from '../shared/settings-context';
 import { methodPen } from './method-pen';
 
 const MOST_VARIABLES = 2;
@@ -42,8 +40,6 @@ export function ResultsTable({
   tracks: Track[];
   isStale: boolean;
 }): ReactNode {
-  const change = useChange();
-  const methods = useSettings((settings) => settings.methods);
   const endings = tracks.map(
     ({ method, outcome }) => outcome && `${METHODS[method].name}: ${REASONS[outcome.reason]}.`,
   );
@@ -53,11 +49,9 @@ export function ResultsTable({
         label="Results by method"
         headings={['Method', 'Ended', '#Objective', '#Cost: f / ∇f / H', '#At']}
       >
-        {METHOD_IDS.map((method) => {
-          const track = methods.includes(method)
-            ? tracks.find((candidate) => candidate.method === method)
-            : undefined;
-          const outcome = isStale ? undefined : track?.outcome;
+        {tracks.map((track) => {
+          const { method } = track;
+          const outcome = isStale ? undefined : track.outcome;
           return (
             <tr
               key={method}
@@ -67,22 +61,10 @@ export function ResultsTable({
               data-reason={outcome?.reason}
             >
               <th scope="row" title={METHODS[method].summary}>
-                <Checkbox
-                  checked={methods.includes(method)}
-                  disabled={methods.length === 1 && methods[0] === method}
-                  onChange={() => change({ methods: toggled(METHOD_IDS, methods, method) })}
-                >
-                  <Swatch pen={methodPen(method)} />
-                  <b>{METHODS[method].name}</b>
-                </Checkbox>
+                <Swatch pen={methodPen(method)} />
+                <b>{METHODS[method].name}</b>
               </th>
-              {track ? (
-                <Figures track={track} />
-              ) : (
-                <td colSpan={4} className="aside">
-                  Switched off
-                </td>
-              )}
+              <Figures track={track} />
             </tr>
           );
         })}

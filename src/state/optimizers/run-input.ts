@@ -1,3 +1,4 @@
+import type { MethodId } from '../../core/optimize/methods';
 import type { ProblemChoice } from '../../core/optimize/problems';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
 import type { TableState } from '../ridge/table';
@@ -12,13 +13,17 @@ export function problemOf(
   return id === 'formula' ? { id, formula } : { id };
 }
 
+/** A link may enlarge a method that is not among those chosen. */
+const methodsToRun = ({ methods, focus }: Inputs): MethodId[] =>
+  focus === null || focus === 'all' || methods.includes(focus) ? methods : [...methods, focus];
+
 export function runInputOf(inputs: Inputs, table: TableState): OptimizeInput | undefined {
   const problem = problemOf(inputs, table);
-  const { methods, start, tolerance, momentum } = inputs;
+  const { start, tolerance, momentum } = inputs;
   return (
     problem && {
       problem,
-      methods,
+      methods: methodsToRun(inputs),
       start,
       tolerance,
       momentum,

@@ -16,6 +16,7 @@ import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
 import { PENALTIES } from '../../core/regression/penalties/names';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
+import { openingMethods } from './opening-methods';
 import { OPENING_MESSAGE } from '../messages';
 
 /** Which links carry a setting. Those of the device are only stored. */
@@ -98,7 +99,7 @@ export const SETTINGS = {
   formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
   start: setting('optimizers', optional(codecs.point), null),
   window: setting('optimizers', optional(codecs.rectangle), null),
-  methods: setting('optimizers', someOf(METHOD_IDS), METHOD_IDS),
+  methods: setting('optimizers', someOf(METHOD_IDS), openingMethods('rosenbrock')),
   tolerance: setting('optimizers', optional(positive), null),
   iterations: setting('optimizers', wholeNumber(1, LIMITS.iterations), 1_000),
   'step-size': setting('optimizers', optional(positive), null),

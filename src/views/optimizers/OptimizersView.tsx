@@ -1,9 +1,11 @@
+import { isEqual } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/regression/examples/examples';
 import { lambdasOf } from '../../core/regression/path';
 import type { OptimizersStore } from '../../state/optimizers';
+import { openingMethods } from '../../state/settings/opening-methods';
 import { Chips } from '../../ui/Chips';
 import { Disclosure } from '../../ui/Disclosure';
 import { listOf } from '../../ui/format';
@@ -18,11 +20,10 @@ import { TableStatus } from '../../figures/shared/TableStatus';
 import { OptimizersProvider, useOptimizersStore, useRuns } from '../../figures/optimizers/context';
 import { ConvergencePlot } from '../../figures/optimizers/ConvergencePlot';
 import { FormulaBox } from './FormulaBox';
-import { Maps } from '../../figures/optimizers/maps/Maps';
+import { MapRow } from '../../figures/optimizers/MapRow';
+import { MethodPicker } from '../../figures/optimizers/MethodPicker';
 import './optimizers.css';
 import { ResultsTable } from '../../figures/optimizers/ResultsTable';
-import { ManyStarts, StartsButton } from '../../figures/optimizers/starts/ManyStarts';
-import { Timeline } from '../../figures/optimizers/timeline/Timeline';
 
 function RidgeControls(): ReactNode {
   const fit = useTable((state) => state.fit);
@@ -39,6 +40,7 @@ function ProblemPicker(): ReactNode {
   const { table } = useRidgeStore();
   const change = useChange();
   const problem = useSettings((settings) => settings.problem);
+  const methods = useSettings((settings) => settings.methods);
   const loaded = useSettings(({ data, tableFile }) =>
     data === 'own' ? (tableFile?.name ?? 'your table') : data !== 'chapter' && EXAMPLES[data].name,
   );
@@ -49,8 +51,11 @@ function ProblemPicker(): ReactNode {
   ]);
   function choose(choice: Choice): void {
     if (choice === 'ridge' && loaded) table.choose('chapter');
+    const next = choice === 'loaded' ? 'ridge' : choice;
     change({
-      problem: choice === 'loaded' ? 'ridge' : choice,
+      problem: next,
+      // Methods that the user has picked stay.
+      methods: isEqual(methods, openingMethods(problem)) ? openingMethods(next) : methods,
       start: null,
       window: null,
       'step-size': null,
@@ -112,22 +117,12 @@ function Results(): ReactNode {
   const landscape = useRuns((state) => state.landscape);
   const tracks = useRuns((state) => state.tracks);
   const isStale = useRuns((state) => state.isStale);
-  const chosen = useSettings((settings) => settings.window);
-  const focus = useSettings((settings) => settings.focus);
   if (!landscape) return null;
-  // An enlarged map brings its own timeline.
-  const isEnlarged = tracks.some(({ method }) => method === focus);
-  const window = chosen ?? landscape.window;
   return (
     <div className="stack runs" aria-busy={isStale}>
-      <div className="stack">
-        {!isEnlarged && (
-          <Timeline tracks={tracks}>
-            <StartsButton window={window} />
-          </Timeline>
-        )}
-        <ManyStarts window={window} />
-        <Maps landscape={landscape} window={window} tracks={tracks} />
+      <MethodPicker />
+      <div data-testid="main-figure">
+        <MapRow />
       </div>
       <div className="outcomes">
         <ConvergencePlot landscape={landscape} tracks={tracks} />

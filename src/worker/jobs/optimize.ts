@@ -23,6 +23,7 @@ export interface Landscape {
   start: MapPoint;
   minimum: { value: number; points: MapPoint[] } | null;
   variableNames: string[];
+  /** The one that suits the problem, whether or not another has been chosen. */
   stepSize: number;
   formula?: string;
   isBadlyScaled: boolean;
@@ -73,7 +74,7 @@ export async function* optimizeJob(
   const problem = createProblem(input.problem);
   const { plane, minimum, variableNames } = problem;
   const start = input.start ? plane.startAt(input.start) : problem.start;
-  const stepSize = input.stepSize ?? cautiousStepSize(problem, start);
+  const stepSize = cautiousStepSize(problem, start);
   const landscape: Landscape = {
     axes: plane.axes,
     window: plane.window,
@@ -84,7 +85,7 @@ export async function* optimizeJob(
     formula: problem.formula,
     isBadlyScaled: isBadlyScaled(problem, start),
   };
-  const settings = { ...input, stepSize };
+  const settings = { ...input, stepSize: input.stepSize ?? stepSize };
   const steppers = input.methods.map((method) => stepper(problem, method, start, settings));
   for (let isRunning = true; isRunning;) {
     const tracks = steppers.map((step) => step(SLICE_MS / 4));

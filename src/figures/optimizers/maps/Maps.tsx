@@ -8,6 +8,7 @@ import { EnlargedMap } from '../enlarged/EnlargedMap';
 import type { MapProps } from './MapMarks';
 import { MapPlot } from './MapPlot';
 import { zoomed } from './MapSurface';
+import { MethodSliders } from './MethodSliders';
 import { SmallMap } from './SmallMap';
 
 type Action = [label: string, act: () => void];
@@ -53,7 +54,10 @@ export function Maps(props: MapProps): ReactNode {
         large === 'all' ? (
           <MapPlot {...props} />
         ) : (
-          <EnlargedMap />
+          <>
+            <EnlargedMap />
+            <MethodSliders method={shown[0].method} />
+          </>
         )
       ) : (
         <div className="small-maps">

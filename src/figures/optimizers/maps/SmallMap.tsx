@@ -10,6 +10,7 @@ import { methodPen } from '../method-pen';
 import { successOf } from '../starts/ManyStarts';
 import { useGround } from './ground';
 import { MapMarks, type MapProps } from './MapMarks';
+import { MethodSliders } from './MethodSliders';
 
 /** How it did from many starts, or else what it did at the iteration on the timeline. */
 function Doing({ track: { method, frames, outcome } }: { track: Track }): ReactNode {
@@ -66,7 +67,10 @@ export function SmallMap({ onEnlarge, ...props }: MapProps & { onEnlarge(): void
         )}
       </div>
       <figcaption>
-        <Doing track={track} />
+        <p>
+          <Doing track={track} />
+        </p>
+        <MethodSliders method={track.method} />
       </figcaption>
     </figure>
   );
