@@ -2,6 +2,7 @@ import { createContext, type ReactNode } from 'react';
 import type { DecodeStore } from '../../state/decode';
 import { ActiveStore, type ProviderProps } from '../shared/settings-context';
 import { stateHook, useProvided } from '../shared/store-hooks';
+import { describeRace } from './describe-race';
 
 const DecodeContext = createContext<DecodeStore | undefined>(undefined);
 
@@ -17,7 +18,9 @@ export const useLetterAttempt = stateHook(DecodeContext, ({ letterAttempt }) => 
 export function DecodeProvider({ store, children }: ProviderProps<DecodeStore>): ReactNode {
   return (
     <DecodeContext value={store}>
-      <ActiveStore store={store}>{children}</ActiveStore>
+      <ActiveStore store={store} describe={describeRace}>
+        {children}
+      </ActiveStore>
     </DecodeContext>
   );
 }

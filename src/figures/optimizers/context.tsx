@@ -4,6 +4,7 @@ import type { OptimizersStore } from '../../state/optimizers';
 import { RidgeContext } from '../shared/ridge-context';
 import { ActiveStore, type ProviderProps } from '../shared/settings-context';
 import { stateHook, useProvided } from '../shared/store-hooks';
+import { describeRuns } from './describe-runs';
 
 const OptimizersContext = createContext<OptimizersStore | undefined>(undefined);
 
@@ -18,7 +19,9 @@ export function OptimizersProvider({ store, children }: ProviderProps<Optimizers
   return (
     <OptimizersContext value={store}>
       <RidgeContext value={store.ridge}>
-        <ActiveStore store={store}>{children}</ActiveStore>
+        <ActiveStore store={store} describe={describeRuns}>
+          {children}
+        </ActiveStore>
       </RidgeContext>
     </OptimizersContext>
   );

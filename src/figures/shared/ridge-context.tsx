@@ -2,6 +2,7 @@ import { createContext, type ReactNode } from 'react';
 import type { RidgeStore } from '../../state/ridge';
 import { ActiveStore, type ProviderProps } from './settings-context';
 import { stateHook, useProvided } from './store-hooks';
+import { describeFit } from './describe-fit';
 
 /** Shared, as the optimizers' ridge problem is on the same table. */
 export const RidgeContext = createContext<RidgeStore | undefined>(undefined);
@@ -12,7 +13,9 @@ export const useTable = stateHook(RidgeContext, ({ table }) => table);
 export function RidgeProvider({ store, children }: ProviderProps<RidgeStore>): ReactNode {
   return (
     <RidgeContext value={store}>
-      <ActiveStore store={store}>{children}</ActiveStore>
+      <ActiveStore store={store} describe={describeFit}>
+        {children}
+      </ActiveStore>
     </RidgeContext>
   );
 }

@@ -1,6 +1,7 @@
-import { createContext, useLayoutEffect, type ReactNode } from 'react';
+import { createContext, useCallback, useLayoutEffect, type ReactNode } from 'react';
 import type { ViewStore } from '../../state/scope';
 import type { SettingsStore } from '../../state/settings/store';
+import { SettingsLine } from '../../ui/plot/settings-line';
 import { stateHook, useProvided } from './store-hooks';
 
 const SettingsContext = createContext<SettingsStore | undefined>(undefined);
@@ -15,7 +16,16 @@ export interface ProviderProps<Store> {
 }
 
 /** Hands down a store's settings, and lets its jobs run for as long as it is on the page. */
-export function ActiveStore({ store, children }: ProviderProps<ViewStore>): ReactNode {
+export function ActiveStore<Store extends ViewStore>({
+  store,
+  describe,
+  children,
+}: ProviderProps<Store> & { describe(store: Store): string[] }): ReactNode {
   useLayoutEffect(() => store.activate(), [store]);
-  return <SettingsContext value={store.settings}>{children}</SettingsContext>;
+  const line = useCallback(() => describe(store), [describe, store]);
+  return (
+    <SettingsContext value={store.settings}>
+      <SettingsLine value={line}>{children}</SettingsLine>
+    </SettingsContext>
+  );
 }

@@ -5,13 +5,14 @@ import { createKeyWork, type KeyWorkStore } from './key-work';
 import { createLetterAttempt, type LetterAttemptStore } from './letter-attempt';
 import { createLexicon, type LexiconStore } from './lexicon';
 import { createRace, type RaceStore } from './race';
-import { createRaceInput } from './race-input';
+import { createRaceInput, type RaceInputStore } from './race-input';
 import { createReferee, type RefereeStore } from './referee';
 import { createSeeds, type SeedsStore } from './seeds';
 import { createSolver, type SolverStore } from './solver';
 
 export interface DecodeStore extends ViewStore {
   solver: SolverStore;
+  raceInput: RaceInputStore;
   race: RaceStore;
   referee: RefereeStore;
   seeds: SeedsStore;
@@ -30,6 +31,7 @@ export function createDecodeStore(settings: SettingsStore, spawn: Spawn): Decode
     activate: scope.activate,
     dispose: scope.dispose,
     solver,
+    raceInput,
     race,
     referee: createReferee(scope, { settings, solver, raceInput, race }),
     seeds: createSeeds(scope, raceInput),

@@ -1,4 +1,4 @@
-import { memo, useMemo, useRef, type ReactNode } from 'react';
+import { memo, useContext, useMemo, useRef, type ReactNode } from 'react';
 import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../CsvButton';
 import { fileNameFor, saveFile } from '../save-file';
@@ -8,6 +8,7 @@ import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { Chart } from './Chart';
 import { plotImage } from './plot-image';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
+import { SettingsLine } from './settings-line';
 import { useInTurn } from './use-in-turn';
 import { useSize } from './use-size';
 
@@ -73,8 +74,11 @@ export function Plot({
   );
   const named = series.filter(({ name }) => name);
 
+  const settingsLine = useContext(SettingsLine);
+
   async function saveImage(): Promise<void> {
-    saveFile(fileNameFor(title, 'png'), await plotImage(box.current as HTMLElement, title, named));
+    const image = await plotImage(box.current as HTMLElement, title, named, settingsLine());
+    saveFile(fileNameFor(title, 'png'), image);
   }
 
   const placed = { left: MARGIN.left, top: MARGIN.top };

@@ -5,6 +5,7 @@ const SCALE = 2;
 const PADDING = 16;
 const TITLE_HEIGHT = 28;
 const LEGEND_LINE = 22;
+const SETTINGS_LINE = 18;
 const SWATCH = 24;
 const PAINT = [
   'fill',
@@ -52,11 +53,27 @@ function layOutLegend(
   });
 }
 
-/** The plot as a PNG, with its title, axes and legend. */
+/** Breaks between phrases, and inside one only if it is longer than a line. */
+function wrap(context: CanvasRenderingContext2D, phrases: string[], width: number): string[] {
+  const fits = (text: string): boolean => context.measureText(text).width <= width;
+  const pieces = phrases
+    .map((phrase, i) => (i < phrases.length - 1 ? `${phrase} · ` : phrase))
+    .flatMap((phrase) => (fits(phrase) ? [phrase] : phrase.split(/(?<= )/)))
+    .flatMap((word) => (fits(word) ? [word] : [...word]));
+  const lines: string[] = [];
+  for (const piece of pieces) {
+    if (lines.length > 0 && fits(lines.at(-1) + piece)) lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  return lines;
+}
+
+/** The plot as a PNG, with its title, axes, legend and the settings that made it. */
 export async function plotImage(
   layers: HTMLElement,
   title: string,
   legend: Series[],
+  settings: string[],
 ): Promise<Blob> {
   const box = layers.getBoundingClientRect();
   const canvas = document.createElement('canvas');
@@ -65,8 +82,11 @@ export async function plotImage(
   const color = (css: string): string => resolveColor(layers, css);
   context.font = `13px ${fontFamily}`;
   const places = layOutLegend(context, legend, box.width);
+  const lines = wrap(context, settings, box.width);
+  const legendHeight = places.length > 0 ? places[places.length - 1][1] + LEGEND_LINE / 2 : 0;
+  const footHeight = legendHeight + lines.length * SETTINGS_LINE;
   canvas.width = SCALE * (box.width + 2 * PADDING);
-  canvas.height = SCALE * (TITLE_HEIGHT + box.height + (places.at(-1)?.[1] ?? 0) + 2.5 * PADDING);
+  canvas.height = SCALE * (TITLE_HEIGHT + box.height + footHeight + 2.5 * PADDING);
   context.fillStyle = color('var(--paper)');
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.setTransform(SCALE, 0, 0, SCALE, SCALE * PADDING, SCALE * (PADDING + TITLE_HEIGHT));
@@ -81,7 +101,7 @@ export async function plotImage(
   context.fillStyle = color('var(--ink)');
   context.textBaseline = 'middle';
   context.font = `600 15px ${fontFamily}`;
-  context.fillText(title, 0, -TITLE_HEIGHT / 2);
+  context.fillText(title, 0, -TITLE_HEIGHT / 2, box.width);
   context.font = `13px ${fontFamily}`;
   context.translate(0, box.height + 4);
   legend.forEach(({ name = '', kind, pen }, i) => {
@@ -92,5 +112,6 @@ export async function plotImage(
     context.stroke(new Path2D(`M${x + SWATCH} ${y}h${kind === 'line' ? -SWATCH : -10}`));
     context.fillText(name, x + SWATCH + 6, y);
   });
+  lines.forEach((line, i) => context.fillText(line, 0, legendHeight + (i + 0.75) * SETTINGS_LINE));
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob as Blob)));
 }

@@ -1,0 +1,23 @@
+import { PROBLEMS } from '../../core/optimize/problems/catalog';
+import type { OptimizersStore } from '../../state/optimizers';
+import { phrases } from '../../ui/plot/settings-line';
+import { describeFit } from '../shared/describe-fit';
+
+/** The problem and the methods' settings behind a picture. */
+export function describeRuns({ settings, runs, ridge }: OptimizersStore): string[] {
+  const chosen = settings.getState();
+  const { problem, tolerance } = chosen;
+  const { landscape } = runs.getState();
+  if (!landscape) return [];
+  return phrases(
+    ...(problem === 'ridge'
+      ? describeFit(ridge, 'ridge')
+      : [problem === 'formula' ? chosen.formula : PROBLEMS[problem].name]),
+    `start (${(chosen.start ?? landscape.start).join(', ')})`,
+    tolerance === null ? 'each method’s own tolerance' : `tolerance ${tolerance}`,
+    `at most ${chosen.iterations} iterations`,
+    `step size ${chosen['step-size'] ?? landscape.stepSize}`,
+    `momentum ${chosen.momentum}`,
+    `learning rate ${chosen['learning-rate']}`,
+  );
+}

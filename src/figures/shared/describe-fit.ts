@@ -1,0 +1,30 @@
+import { EXAMPLES } from '../../core/regression/examples/examples';
+import { METHODS } from '../../core/regression/penalties/methods';
+import type { RidgeStore } from '../../state/ridge';
+import { countOf } from '../../ui/format';
+import { phrases } from '../../ui/plot/settings-line';
+
+const MOST_NAMED = 12;
+
+/** The table and model behind a picture. `penalty` is for a view that fixes its own. */
+export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'): string[] {
+  const { data, tableFile, lambda } = settings.getState();
+  const choice = table.getState().fit?.choice;
+  if (!choice) return [];
+  const { response, predictors, as = [], na = [], omit = [] } = choice;
+  const columns =
+    predictors.length > MOST_NAMED ? countOf(predictors.length, 'column') : predictors.join(', ');
+  return phrases(
+    data === 'own' ? (tableFile?.name ?? 'Your table') : EXAMPLES[data].name,
+    `${response} from ${columns}`,
+    `${METHODS[penalty ?? choice.penalty].name}, λ = ${lambda}`,
+    `degree ${choice.degree}`,
+    choice.standardize ? 'standardized' : 'not standardized',
+    choice.penalizeIntercept ? 'intercept penalized' : 'intercept not penalized',
+    ...as.map((use) => use.join(' as ')),
+    choice.missing === 'fill' && 'gaps filled',
+    choice.pool && 'rare values pooled',
+    na.length > 0 && `read as missing: ${na.join(', ')}`,
+    omit.length > 0 && `${countOf(omit.length, 'row')} left out`,
+  );
+}
