@@ -72,6 +72,8 @@ export function readLink(hash: string): ReadSettings & { view: View } {
       ? {
           ...defaultSettings(known),
           methods: openingMethods(settings.problem ?? SETTINGS.problem.default),
+          // In a link that is silent about it, gradient descent has always had momentum.
+          momentum: VERSION_1_DEFAULTS.momentum,
         }
       : VERSION_1_DEFAULTS;
   const whole = { ...defaults, ...settings };

@@ -7,6 +7,7 @@ export const SETTINGS: RunSettings = {
   tolerance: null,
   stepSize: 0.01,
   momentum: 0.9,
+  beta: 0.9,
   learningRate: 0.1,
   mostIterations: 1_000,
 };

@@ -2,6 +2,7 @@ import { isEqual, uniqWith } from 'es-toolkit';
 import * as v from 'valibot';
 import { defaultInputs, type Inputs } from '../../state/settings/store';
 import { GROUPS, isSameWork, isWork, type Group } from './groups';
+import { keepImpliedMomentum, stateMomentum } from './migrations/implied-momentum';
 import { joinTableModel } from './migrations/join-table-model';
 import {
   fromPart,
@@ -26,6 +27,7 @@ export class SavedWork {
   /** The default inputs wherever nothing is saved. */
   load(): { inputs: Inputs; isWhole: boolean } {
     joinTableModel(this.records);
+    keepImpliedMomentum(this.records);
     const loaded = { inputs: defaultInputs(), isWhole: true };
     for (const group of GROUPS) {
       const part = this.part(group);
@@ -48,6 +50,7 @@ export class SavedWork {
   }
 
   write(group: Group, inputs: Inputs): void {
+    stateMomentum(this.records, group);
     this.records.write(savedKey(group.name), toPart(group, inputs));
   }
 

@@ -23,7 +23,10 @@ export interface MethodSettings {
   /** Null leaves each method its own. */
   tolerance: number | null;
   stepSize: number;
+  /** Gradient descent's. */
   momentum: number;
+  /** The momentum method's. */
+  beta: number;
   /** Adam's. */
   learningRate: number;
 }

@@ -19,7 +19,7 @@ const methodsToRun = ({ methods, focus }: Inputs): MethodId[] =>
 
 export function runInputOf(inputs: Inputs, table: TableState): OptimizeInput | undefined {
   const problem = problemOf(inputs, table);
-  const { start, tolerance, momentum } = inputs;
+  const { start, tolerance, momentum, beta } = inputs;
   return (
     problem && {
       problem,
@@ -27,6 +27,7 @@ export function runInputOf(inputs: Inputs, table: TableState): OptimizeInput | u
       start,
       tolerance,
       momentum,
+      beta,
       stepSize: inputs['step-size'],
       learningRate: inputs['learning-rate'],
       mostIterations: inputs.iterations,

@@ -35,6 +35,7 @@ const setting = <Value>(
   value: NoInfer<Value>,
 ): Setting<Value> => ({ scope, codec, default: value });
 const positive = number('a number above 0', (value) => value > 0);
+const belowOne = number('a number from 0 to below 1', (value) => value >= 0 && value < 1);
 const message = codecs.single((text) => (checkMessageLength(text), text));
 
 export const PACES = ['slow', 'watch', 'fast', 'flat-out'] as const;
@@ -103,11 +104,9 @@ export const SETTINGS = {
   tolerance: setting('optimizers', optional(positive), null),
   iterations: setting('optimizers', wholeNumber(1, LIMITS.iterations), 1_000),
   'step-size': setting('optimizers', optional(positive), null),
-  momentum: setting(
-    'optimizers',
-    number('a number from 0 to below 1', (value) => value >= 0 && value < 1),
-    0.9,
-  ),
+  /** Gradient descent's own. The method called momentum reads `beta`. */
+  momentum: setting('optimizers', belowOne, 0),
+  beta: setting('optimizers', belowOne, 0.9),
   'learning-rate': setting('optimizers', positive, 0.1),
   /** The map that is enlarged: one method's, or all laid over each other. */
   focus: setting('optimizers', optional(oneOf([...METHOD_IDS, 'all' as const])), null),

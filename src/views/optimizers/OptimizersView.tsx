@@ -83,10 +83,11 @@ function MethodSettings(): ReactNode {
       <div className="row roomy">
         <SettingField
           name="step-size"
-          label="Gradient descent’s step size"
+          label="Step size"
           placeholder={landscape?.stepSize.toExponential()}
         />
-        <SettingField name="momentum" label="Momentum" />
+        <SettingField name="momentum" label="Gradient descent’s momentum" />
+        <SettingField name="beta" label="Momentum’s β" />
         <SettingField name="learning-rate" label="Adam’s learning rate" />
       </div>
     </>

@@ -17,6 +17,6 @@ function* iterate(objective: Objective, start: Vector, settings: MethodSettings)
 
 export const gradientDescent: Method = {
   name: 'Gradient descent',
-  summary: 'Takes fixed steps straight downhill, with momentum.',
+  summary: 'Takes fixed steps straight downhill, with no momentum unless it is given some.',
   iterate,
 };

@@ -2,6 +2,7 @@ import { adam } from './adam';
 import { bfgs } from './bfgs';
 import { gradientDescent } from './gradient-descent';
 import { lBfgs } from './l-bfgs';
+import { momentum } from './momentum';
 import { nelderMead } from './nelder-mead';
 import { newtonCg, newtonCgWithHessian } from './newton-cg';
 
@@ -14,6 +15,7 @@ export const METHODS = {
   'gradient-descent': gradientDescent,
   adam,
   'l-bfgs': lBfgs,
+  momentum,
 };
 
 export type MethodId = keyof typeof METHODS;

@@ -10,6 +10,7 @@ const SCOUTING = {
   tolerance: null,
   stepSize: 0,
   momentum: 0,
+  beta: 0,
   learningRate: 0,
   mostIterations: 200,
 };
