@@ -27,6 +27,8 @@ export interface Problem extends Objective {
   formula?: string;
   /** The variables in the units that the user knows. */
   report(x: Vector): Vector;
+  /** The inverse of `report`. */
+  fromReported(reported: Vector): Vector;
 }
 
 interface Surface extends Objective {
@@ -50,6 +52,7 @@ export const surface = ({ window, zeros, ...objective }: Surface): Problem => ({
   },
   variableNames: ['x', 'y'],
   report: (x) => x,
+  fromReported: (x) => x,
 });
 
 /** A window that shows all the points, with room around them. */

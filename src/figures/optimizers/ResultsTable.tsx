@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { REASONS } from '../../core/optimize/endings/reasons';
 import { Announcer } from '../../ui/Announcer';
@@ -6,28 +6,39 @@ import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';
 import type { Track } from '../../worker/jobs/optimize';
+import { useRuns } from './context';
 import { methodPen } from './method-pen';
-
-const MOST_VARIABLES = 2;
+import './results.css';
 
 function Figures({ track: { outcome } }: { track: Track }): ReactNode {
+  const names = useRuns((state) => state.landscape?.variableNames);
   if (!outcome) return <td colSpan={4}>Running…</td>;
   const { reason, x, value, counts } = outcome;
   return (
     <>
       <td className={reason === 'converged' ? undefined : 'fell-short'}>{REASONS[reason]}</td>
-      <td className="number">{formatNumber(value, Math.abs(value) < 1e-4 ? 2 : 8)}</td>
-      <td className="number">
+      <td className="number" data-label="Objective">
+        {formatNumber(value, Math.abs(value) < 1e-4 ? 2 : 8)}
+      </td>
+      <td className="number" data-label="Cost: f / ∇f / H">
         {[counts.values, counts.gradients, counts.hessians]
           .map((count) => formatNumber(count))
           .join(' / ')}
       </td>
-      <td className="number" title={x.map((variable) => formatNumber(variable, 10)).join(', ')}>
-        {x
-          .slice(0, MOST_VARIABLES)
-          .map((variable) => formatNumber(variable, 4))
-          .join(', ')}
-        {x.length > MOST_VARIABLES && ', …'}
+      <td
+        className="number variables"
+        data-label="At"
+        title={x.map((variable) => formatNumber(variable, 10)).join(', ')}
+      >
+        {x.map((variable, i) => (
+          <Fragment key={i}>
+            {i > 0 && ', '}
+            <span>
+              {x.length > 2 && `${names?.[i]} =\u00a0`}
+              {formatNumber(variable, 4)}
+            </span>
+          </Fragment>
+        ))}
       </td>
     </>
   );

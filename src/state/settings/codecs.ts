@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../core/input-error';
 import type { Extent } from '../../core/arrays';
+import { toNumber } from './typed-number';
 
 /** How a setting is written in a link, in storage and in a text box. A list repeats its name. */
 export interface Codec<Value> {
@@ -17,18 +18,6 @@ export function single<Value>(
 
 const refusal = (text: string, wanted: string): InputError =>
   new InputError(`${quote(text)} is not ${wanted}.`);
-
-/** Also as people type them: "250,000", "0,5". A "+" in a link arrives as a space. */
-function toNumber(text: string): number {
-  const bare = text
-    .trim()
-    .replace('−', '-')
-    .replace(/e (?=\d)/i, 'e+');
-  const plain = /^[1-9]\d{0,2}(?:[, ]\d{3})+$/.test(bare)
-    ? bare.replace(/[, ]/g, '')
-    : bare.replace(',', '.');
-  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
-}
 
 export const anyText = single((text) => text);
 
@@ -74,16 +63,18 @@ export const yesOrNo: Codec<boolean> = single(
   (value) => (value ? '1' : '0'),
 );
 
-function numbers(text: string, count: number): number[] {
-  const values = text.split(',').map(toNumber);
-  if (values.length === count && values.every((value) => Math.abs(value) < 1e150)) return values;
-  throw refusal(text, `${count} numbers with commas between them`);
+/** With commas or semicolons between them, and perhaps in brackets. */
+function numbers(text: string, wanted: string, allows: (count: number) => boolean): number[] {
+  const inner = text.trim().replace(/^\((.*)\)$|^\[(.*)\]$/, '$1$2');
+  const values = inner.split(inner.includes(';') ? ';' : ',').map(toNumber);
+  if (allows(values.length) && values.every((value) => Math.abs(value) < 1e150)) return values;
+  throw refusal(text, `${wanted} numbers with commas between them`);
 }
 
-export const point = single((text) => numbers(text, 2) as [number, number]);
+export const point = single((text) => numbers(text, '2 or more', (count) => count >= 2));
 
 export const rectangle = single((text): [Extent, Extent] => {
-  const [left, right, bottom, top] = numbers(text, 4);
+  const [left, right, bottom, top] = numbers(text, '4', (count) => count === 4);
   if (left < right && bottom < top)
     return [
       [left, right],

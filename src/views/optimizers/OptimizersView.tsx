@@ -76,7 +76,13 @@ function MethodSettings(): ReactNode {
   return (
     <>
       <div className="row roomy">
-        <SettingField name="start" label="Start (x, y)" placeholder={landscape?.start.join()} />
+        <SettingField
+          name="start"
+          label={`Start (${landscape && landscape.variableNames.length > 2 ? landscape.variableNames.join(', ') : 'x, y'})`}
+          placeholder={landscape?.typedStart
+            .map((value) => Number(value.toPrecision(6)))
+            .join(', ')}
+        />
         <SettingField name="tolerance" label="Tolerance" placeholder="each its own" />
         <SettingField name="iterations" label="Budget of iterations" />
       </div>

@@ -5,6 +5,7 @@ import { minimize, type Outcome, type RunSettings, type Step } from '../../core/
 import type { MapPoint, MapWindow, Problem } from '../../core/optimize/problem';
 import { createProblem, type ProblemChoice } from '../../core/optimize/problems';
 import { isBadlyScaled } from '../../core/optimize/scaling';
+import { startOf } from '../../core/optimize/start';
 import { cautiousStepSize } from '../../core/optimize/step-size';
 import type { Vector } from '../../core/vectors';
 import { inSlices, SLICE_MS } from '../slices';
@@ -13,7 +14,7 @@ export interface OptimizeInput extends Omit<RunSettings, 'stepSize'> {
   problem: ProblemChoice;
   methods: MethodId[];
   /** Null for the problem's own start, and for a step size that suits it. */
-  start: MapPoint | null;
+  start: Vector | null;
   stepSize: number | null;
 }
 
@@ -21,6 +22,8 @@ export interface Landscape {
   axes: [string, string];
   window: MapWindow;
   start: MapPoint;
+  /** The start as it would be typed: every variable, where there are more than the map's two. */
+  typedStart: Vector;
   minimum: { value: number; points: MapPoint[] } | null;
   variableNames: string[];
   /** The one that suits the problem, whether or not another has been chosen. */
@@ -73,12 +76,13 @@ export async function* optimizeJob(
 ): AsyncGenerator<OptimizeBatch, void, void> {
   const problem = createProblem(input.problem);
   const { plane, minimum, variableNames } = problem;
-  const start = input.start ? plane.startAt(input.start) : problem.start;
+  const start = startOf(problem, input.start);
   const stepSize = cautiousStepSize(problem, start);
   const landscape: Landscape = {
     axes: plane.axes,
     window: plane.window,
     start: plane.project(start),
+    typedStart: start.length > 2 ? problem.report(start) : plane.project(start),
     minimum: minimum && { value: minimum.value, points: minimum.points.map(plane.project) },
     variableNames,
     stepSize,

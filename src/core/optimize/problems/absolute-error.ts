@@ -57,5 +57,6 @@ export function absoluteErrorProblem(): Problem {
     },
     variableNames: ['intercept', 'Height'],
     report: (x) => x,
+    fromReported: (x) => x,
   };
 }

@@ -61,5 +61,11 @@ export function ridgeProblem(fit: Fit, lambda: number): Problem {
     plane: ridgePlane(fit, hessian, optimum, objective),
     variableNames: ['intercept', ...fit.terms],
     report: (x) => toCoefficients(fit.scaling, x),
+    fromReported: (coefficients) =>
+      coefficients.map((value, j) =>
+        j === 0
+          ? value + dot(fit.scaling.shifts.slice(1), coefficients.slice(1))
+          : value * fit.scaling.divisors[j],
+      ),
   };
 }

@@ -55,7 +55,9 @@ const panned = (window: MapWindow, shares: MapPoint): MapWindow =>
 export function MapSurface({ area, window, start: usualStart, children }: Props): ReactNode {
   const { settings: store, starts, timeline } = useOptimizersStore();
   const change = useChange();
-  const start = useSettings((settings) => settings.start) ?? usualStart;
+  const given = useSettings((settings) => settings.start);
+  // Only the problem knows where a start in more variables lies on its map.
+  const start: MapPoint = given?.length === 2 ? [given[0], given[1]] : usualStart;
   const surface = useRef<SVGGElement>(null);
   const handle = useRef<SVGCircleElement>(null);
   const windowAtPress = useRef(window);
