@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './app';
 
 test('a phone shows every variable whole, and a field never takes a prefix', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 740 });

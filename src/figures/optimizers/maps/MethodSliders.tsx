@@ -27,7 +27,7 @@ const HUNDREDTHS: Scale = {
 };
 
 interface Parameter {
-  setting: 'step-size' | 'momentum' | 'learning-rate';
+  setting: 'step-size' | 'momentum' | 'beta' | 'learning-rate';
   label: string;
   scale(ownStepSize: number): Scale;
 }
@@ -41,6 +41,7 @@ const MOMENTUM: Parameter = { setting: 'momentum', label: 'Momentum', scale: () 
 
 const PARAMETERS: Partial<Record<MethodId, Parameter[]>> = {
   'gradient-descent': [STEP_SIZE, MOMENTUM],
+  momentum: [STEP_SIZE, { setting: 'beta', label: 'Momentum', scale: () => HUNDREDTHS }],
   adam: [{ setting: 'learning-rate', label: 'Learning rate', scale: () => logarithmic(1e-3, 4) }],
 };
 
