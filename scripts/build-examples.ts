@@ -2,12 +2,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
-import { range } from '../src/core/arrays';
-import { createRandom, randomNormal } from '../src/core/random';
+import { DEFAULT_DRAW, simulateCurve } from '../src/core/regression/examples/noisy-curve';
 import { readFromNpm } from './npm-package';
 
 const PYTHON = '/usr/lib/python3/dist-packages';
-const CURVE_POINTS = 18;
 
 function diabetes(): unknown[] {
   const read = (name: string): number[][] =>
@@ -26,14 +24,6 @@ function longley(): unknown[] {
   return Papa.parse<string[]>(csv.trim()).data.map(([_rowNumber, ...cells]) => cells);
 }
 
-function curve(): unknown[] {
-  const random = createRandom(1, 'curve');
-  return range(CURVE_POINTS).map((i) => {
-    const x = -1 + (2 * (i + random())) / CURVE_POINTS;
-    return { x: x.toFixed(4), y: (Math.sin(Math.PI * x) + 0.3 * randomNormal(random)).toFixed(4) };
-  });
-}
-
 const [penguins, vegaCatalog] = readFromNpm('vega-datasets@3.3.1', [
   'data/penguins.json',
   'datapackage.json',
@@ -42,12 +32,12 @@ const tables = {
   diabetes: diabetes(),
   longley: longley(),
   penguins: JSON.parse(penguins),
-  curve: curve(),
 };
 mkdirSync('public/data', { recursive: true });
 for (const [name, rows] of Object.entries(tables)) {
   writeFileSync(`public/data/${name}.csv`, `${Papa.unparse(rows, { newline: '\n' })}\n`);
 }
+writeFileSync('public/data/curve.csv', simulateCurve(DEFAULT_DRAW));
 
 const { sources, licenses } = JSON.parse(vegaCatalog).resources.find(({ path }: { path: string }) =>
   path.endsWith('penguins.json'),

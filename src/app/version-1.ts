@@ -47,6 +47,8 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   pool: null,
   na: [],
   omit: [],
+  noise: null,
+  sample: null,
 
   problem: 'ridge',
   formula: 'sin(x) * cos(y) + (x^2 + y^2) / 10',

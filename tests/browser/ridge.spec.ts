@@ -84,10 +84,10 @@ test('a table can be pasted or dropped, and the optimizers race on it', async ({
 
 test('plots stay drawn while the page collapses for a moment', async ({ page }) => {
   await page.goto('./#/ridge');
-  await expect(page.locator('.recharts-surface')).toHaveCount(3);
+  await expect(page.locator('.recharts-surface')).toHaveCount(4);
   await page.setViewportSize({ width: 1, height: 1 });
   await page.waitForTimeout(500);
-  await expect(page.locator('.recharts-surface')).toHaveCount(3);
+  await expect(page.locator('.recharts-surface')).toHaveCount(4);
 });
 
 test('reading a large table can be cancelled', async ({ page }) => {
@@ -167,7 +167,7 @@ test('the first screen shows why λ helps, and a plot can be dragged', async ({ 
       await expect(part).toBeInViewport({ ratio: 1 });
   await button(page, /^Best λ/).click();
   await expect(page.locator('.finding')).toContainText('Near the best');
-  const cursor = page.locator('.lambda-cursor').last();
+  const cursor = page.locator('.fit .lambda-cursor').last();
   await cursor.click({ position: { x: (await cursor.boundingBox()).width - 5, y: 20 } });
   await expect(page.locator('.finding')).toContainText('Underfitting');
 });
@@ -202,4 +202,34 @@ test('a small λ is shown whole on a phone', async ({ page }) => {
   const box = page.getByLabel('Exact λ');
   await expect(box).toHaveValue('0.000001');
   expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+});
+
+test('the noise and a new sample change the fit, and a reload keeps them', async ({ page }) => {
+  await page.goto('./#/ridge');
+  await expect(page.getByText('True curve', { exact: true })).toBeVisible();
+  await expect(page.getByText(/noise 0.09 =/)).toBeVisible();
+  const slope = () => numberIn(page, 'ridge-slope');
+  const first = await slope();
+  await button(page, 'New sample').click();
+  await expect.poll(slope).not.toBe(first);
+  const second = await slope();
+  await page.reload();
+  await expectSlope(page, second);
+  await page.getByRole('slider', { name: 'Noise' }).press('Home');
+  await expect(page.getByText(/variance 0 \+ noise 0 =/)).toBeVisible();
+  await expect.poll(slope).toBeCloseTo(Math.PI, 1);
+});
+
+test('the fit takes a quarter of a desktop window', async ({ page }) => {
+  await page.goto('./#/ridge');
+  const figure = page.getByTestId('main-figure');
+  for (const [width, height] of [
+    [1366, 768],
+    [1920, 1080],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(figure).toBeInViewport({ ratio: 1 });
+    const box = await figure.boundingBox();
+    expect((box.width * box.height) / (width * height)).toBeGreaterThan(0.25);
+  }
 });

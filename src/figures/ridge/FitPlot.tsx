@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent, range } from '../../core/arrays';
+import { trueCurve } from '../../core/regression/examples/noisy-curve';
 import { predictAt, predictSample } from '../../core/regression/predict';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
@@ -7,10 +8,12 @@ import { padded } from '../../ui/plot/axis';
 import { paintFaintLines } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
 import type { Series } from '../../ui/plot/series';
+import { useKnowsTruth } from './simulation';
 import { penaltyName, type Standing } from './standing';
 
 const CURVE_POINTS = 160;
 const [DATA_PEN, FIT_PEN] = [pen(0), { color: pen(1).color }];
+const TRUE_PEN = { ...pen(2), dash: '10 3' };
 
 const sampling = ({ fit: { sample, rows } }: Standing): string =>
   sample.response.length < rows
@@ -19,6 +22,7 @@ const sampling = ({ fit: { sample, rows } }: Standing): string =>
 
 function CurvePlot(standing: Standing): ReactNode {
   const { fit, solution, leastSquares, refits } = standing;
+  const knowsTruth = useKnowsTruth(fit);
   const { along, fixed, x, y } = useMemo(() => {
     const {
       response,
@@ -31,13 +35,15 @@ function CurvePlot(standing: Standing): ReactNode {
       source,
       range: [low, high],
     } = predictor;
-    const points = degree === 1 ? 2 : CURVE_POINTS;
+    const points = degree === 1 && !knowsTruth ? 2 : CURVE_POINTS;
     const xs = Float64Array.from(range(points), (i) => low + ((high - low) * i) / (points - 1));
     const grid = [{ ...predictor, values: xs }];
     const series: Series[] = [
       { kind: 'dots', pen: DATA_PEN, x: values, y: response },
       { name: 'No penalty', kind: 'line', pen: INK, x: xs, y: predictAt(fit, leastSquares, grid) },
     ];
+    if (knowsTruth)
+      series.push({ name: 'True curve', kind: 'line', pen: TRUE_PEN, x: xs, y: xs.map(trueCurve) });
     return {
       along: grid,
       fixed: series,
@@ -47,7 +53,7 @@ function CurvePlot(standing: Standing): ReactNode {
         domain: padded(extent(response), degree === 1 ? 0.06 : 0.3),
       },
     };
-  }, [fit, leastSquares]);
+  }, [fit, leastSquares, knowsTruth]);
   const xs = along[0].values;
   const fitted: Series = {
     name: penaltyName(fit),

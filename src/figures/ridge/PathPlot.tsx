@@ -43,7 +43,7 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
       caption={
         methodOf(fit).dropsTerms
           ? `The lasso drops terms as λ grows: ${left} of ${fit.terms.length} are left here.`
-          : `Ridge shrinks them all, and drops none.${y.linearWithin ? ' Away from 0, the scale is logarithmic.' : ''}`
+          : `Ridge shrinks all, and drops none.${y.linearWithin ? ' Log scale away from 0.' : ''}`
       }
     />
   );

@@ -14,6 +14,7 @@ import type { Scope } from '../scope';
 import type { Settings } from '../settings/setting-table';
 import type { Inputs, SettingsStore } from '../settings/store';
 import { switchTable, switchToNewTable } from '../settings/table-models';
+import { drawOf } from './curve-draw';
 
 export interface TableState {
   table?: TableBatch['table'];
@@ -110,7 +111,7 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     if (!table) return fail({ kind: 'input', message: NO_TABLE });
     runner.start(
       'fit',
-      { source: table, wishes: wishesOf(settings.getState()) },
+      { source: table, wishes: wishesOf(settings.getState()), draw: drawOf(settings.getState()) },
       {
         onBatch(batch) {
           if (batch.fit) followBest(batch.fit);
@@ -169,7 +170,11 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     store.setState({ table: undefined });
     if (store.getState().opening) refuse('Another table was chosen while it was being read.');
   });
-  const { rerun } = scope.follow([settings], () => [source(), wishesOf(settings.getState())], fit);
+  const { rerun } = scope.follow(
+    [settings],
+    () => [source(), wishesOf(settings.getState()), drawOf(settings.getState())],
+    fit,
+  );
 
   return {
     ...store,

@@ -13,6 +13,7 @@ import { readEncipherment, writeEncipherment } from '../../core/puzzle/encipherm
 import { seal, unseal } from '../../core/puzzle/seal';
 import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
+import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';
 import { PENALTIES } from '../../core/regression/penalties/names';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
@@ -95,6 +96,15 @@ export const SETTINGS = {
   pool: setting('ridge', optional(yesOrNo), null),
   na: setting('ridge', listOf(anyText), []),
   omit: setting('ridge', listOf(wholeNumber(1, 2 ** 31 - 1)), []),
+  /** The simulated curve's noise and its seed. Null for the sample that it opens with. */
+  noise: setting(
+    'ridge',
+    optional(
+      number(`a number from 0 to ${MOST_NOISE}`, (value) => value >= 0 && value <= MOST_NOISE),
+    ),
+    null,
+  ),
+  sample: setting('ridge', optional(wholeNumber(1, 2 ** 32 - 1)), null),
 
   problem: setting('optimizers', oneOf(PROBLEM_IDS), 'rosenbrock'),
   formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),

@@ -3,6 +3,8 @@ import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
 import { pythonScript } from '../../core/regression/export/python';
 import { CopyButton } from '../../ui/CopyButton';
 import { CsvButton } from '../../ui/CsvButton';
+import { simulateCurve } from '../../core/regression/examples/noisy-curve';
+import { useDraw } from '../../figures/ridge/simulation';
 import { useTable } from '../../figures/shared/ridge-context';
 import { useSettings } from '../../figures/shared/settings-context';
 import type { Standing } from '../../figures/ridge/standing';
@@ -12,13 +14,20 @@ export function Exports({ fit, lambda }: Standing): ReactNode {
   const layout = useTable((state) => state.layout);
   const data = useSettings((settings) => settings.data);
   const own = useSettings(({ tableFile }) => tableFile?.name);
+  const draw = useDraw();
   // The chapter's table is simulated on the spot, so a script has no file to read.
   const example = data === 'own' || data === 'chapter' ? undefined : `${data}.csv`;
   const file = data === 'own' ? own : example;
   return (
     <>
       {example && (
-        <a className="aside" href={`data/${example}`} download={example}>
+        <a
+          className="aside"
+          href={
+            draw ? `data:text/csv,${encodeURIComponent(simulateCurve(draw))}` : `data/${example}`
+          }
+          download={example}
+        >
           {example}
         </a>
       )}

@@ -18,6 +18,8 @@ import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
 import { LambdaPlots } from '../../figures/ridge/LambdaPlots';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
+import { SampleControls } from '../../figures/ridge/SampleControls';
+import { SplitPlot } from '../../figures/ridge/SplitPlot';
 import { useStanding } from '../../figures/ridge/standing';
 import { termLabels } from '../../figures/ridge/term-labels';
 import { Predictions } from './Predictions';
@@ -66,9 +68,13 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
       </div>
       {!solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
       <div className="fit">
-        <FitPlot {...standing} />
+        <div className="main">
+          <FitPlot {...standing} />
+          <SampleControls />
+        </div>
         <LambdaPlots {...standing} />
       </div>
+      <SplitPlot {...standing} />
       <Coefficients standing={standing} isStale={isStale} />
       {dependence && <Notice tone="info" message={dependence} />}
       <DroppedRows fit={fit} />

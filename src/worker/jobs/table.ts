@@ -10,6 +10,11 @@ import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/ex
 import { layoutOf, type Layout } from '../../core/regression/export/layout';
 import { fitDesign, type Fit } from '../../core/regression/fit';
 import { simulatePeople } from '../../core/regression/examples/heights-weights';
+import {
+  DEFAULT_DRAW,
+  simulateCurve,
+  type CurveDraw,
+} from '../../core/regression/examples/noisy-curve';
 import { findDecisiveRow, type DecisiveRow } from '../../core/regression/quality/influence';
 import { refit } from '../../core/regression/refits';
 import type { Solved } from '../../core/regression/solve';
@@ -43,7 +48,8 @@ export interface TableBatch {
 
 let cached: { id: string; table: Table } | undefined;
 
-async function exampleFile(id: ExampleId, files: Files): Promise<Blob> {
+async function exampleFile(id: ExampleId, files: Files, draw: CurveDraw): Promise<Blob> {
+  if (id === 'curve') return new Blob([simulateCurve(draw)]);
   if (id !== 'chapter') return files.example(`data/${id}.csv`);
   const data = simulatePeople().map(({ gender, height, weight }) => [gender, height, weight]);
   return new Blob([Papa.unparse({ fields: ['Gender', 'Height', 'Weight'], data })]);
@@ -52,11 +58,14 @@ async function exampleFile(id: ExampleId, files: Files): Promise<Blob> {
 async function* tableFrom(
   source: TableSource,
   files: Files,
+  draw: CurveDraw = DEFAULT_DRAW,
 ): AsyncGenerator<TableBatch, Table, void> {
-  const id = typeof source === 'string' ? source : source.id;
+  const id = typeof source === 'string' ? JSON.stringify([source, draw]) : source.id;
   if (cached?.id === id) return cached.table;
   const { blob, overrides } =
-    typeof source === 'string' ? { blob: await exampleFile(source, files), overrides: {} } : source;
+    typeof source === 'string'
+      ? { blob: await exampleFile(source, files, draw), overrides: {} }
+      : source;
   const reading = readTable(await openCells(await bytesOf(blob), overrides), overrides);
   const table = yield* inSlices(reading, (share) => ({
     progress: { task: 'Reading the table', share },
@@ -88,10 +97,12 @@ export async function* fitJob(
   input: {
     source: TableSource;
     wishes: Wishes;
+    /** Which sample of the simulated curve. */
+    draw?: CurveDraw;
   },
   files: Files,
 ): AsyncGenerator<TableBatch, void, void> {
-  const table = yield* tableFrom(input.source, files);
+  const table = yield* tableFrom(input.source, files, input.draw);
   const wishes = withExample(input.source, input.wishes);
   const { choice, roles } = completeChoice(table, wishes);
   const [menus, suggestions] = [columnMenus(table, choice), suggestionsFor(table, choice)];

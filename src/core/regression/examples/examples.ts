@@ -10,7 +10,7 @@ export interface Example {
   choice: Partial<ModelChoice>;
 }
 
-/** All but the chapter's, which is simulated on the spot, are in public/data under their id. */
+/** All but the chapter's are in public/data under their id. */
 export const EXAMPLES = {
   curve: {
     name: 'Noisy curve',
