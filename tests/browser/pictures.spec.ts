@@ -1,12 +1,16 @@
 import { expect, saved, test } from './app';
 
 const SAVED = [
-  ['decode?v=2&steps=500&seed=77', /^Save as PNG/, ['Message “', 'seed 77', '500 steps']],
-  ['ridge?lambda=100', 'Save as PNG: The fit', ['The fit', 'Ridge, λ = 100', 'degree 1']],
+  [
+    'decode?v=2&steps=500&seed=77',
+    /^Save as PNG/,
+    ['Message “', 'From cipher', 'seed 77', '500 steps'],
+  ],
+  ['ridge?lambda=100', 'Save as PNG: The fit', ['No penalty', 'Ridge, λ = 100', 'degree 1']],
   [
     'optimizers?v=2&start=-1,2&momentum=0.5',
     /^Save as PNG/,
-    ['Rosenbrock', 'start (-1, 2)', 'momentum 0.5'],
+    ['Rosenbrock', 'Nelder-Mead', 'start (-1, 2)', 'momentum 0.5'],
   ],
 ];
 

@@ -9,7 +9,7 @@ import { frameAt } from '../../state/optimizers/timeline';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
 import { paintLines } from '../../ui/plot/CanvasLayer';
-import type { Area, Series } from '../../ui/plot/series';
+import type { Area } from '../../ui/plot/series';
 import { useRested } from '../../ui/use-rested';
 import { Select } from '../../ui/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
@@ -17,6 +17,7 @@ import { useChange, useSettings } from '../shared/settings-context';
 import { useTimeline } from './context';
 import { methodPen } from './method-pen';
 import { trackLine, type Place } from './track-line';
+import { useLegend } from './use-legend';
 
 interface Props {
   landscape: Landscape;
@@ -26,7 +27,6 @@ interface Props {
 /** Gaps this many decades below the largest are rounding, and rest on the floor of the plot. */
 const MOST_DECADES = 18;
 const [REST_MS, HANDOVER_MS] = [400, 80];
-const NO_SERIES: Series[] = [];
 
 function captionOf({ landscape, tracks }: Props): string {
   const against = landscape.minimum ? '' : 'The true minimum is unknown. ';
@@ -140,6 +140,7 @@ export function ConvergencePlot(props: Props): ReactNode {
           : ([0.1, 10] as const),
     };
   }, [landscape, tracks, by, measure]);
+  const legend = useLegend(tracks);
   const reference = landscape.minimum ? 'minimum' : 'lowest found';
   // Recharts would block the page during a drag, so until the lines rest a canvas draws them.
   const [forChart, forCanvas] = [
@@ -160,7 +161,7 @@ export function ConvergencePlot(props: Props): ReactNode {
         scale: 'log',
         domain,
       }}
-      series={forChart ? series : NO_SERIES}
+      series={forChart ? series : legend}
       backdrop={forCanvas ? paintLines(series) : undefined}
       hidesLegend
       controls={

@@ -1,8 +1,8 @@
-import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { METHODS, type MethodId } from '../../../core/optimize/methods';
+import { type CSSProperties, type ReactNode } from 'react';
+import { METHODS } from '../../../core/optimize/methods';
 import { Plot } from '../../../ui/plot/Plot';
 import { MARGIN } from '../../../ui/plot/series';
-import { trackLine } from '../track-line';
+import { useLegend } from '../use-legend';
 import { useGround } from './ground';
 import { MapMarks, type MapProps } from './MapMarks';
 
@@ -14,15 +14,7 @@ const SQUARE = {
 export function MapPlot(props: MapProps): ReactNode {
   const { landscape, window, tracks } = props;
   const only = tracks.length === 1 ? tracks[0].method : undefined;
-  const methods = tracks.map(({ method }) => method).join();
-  // The paths are in the overlay, so the chart is given only their names.
-  const legend = useMemo(
-    () =>
-      (methods.split(',') as MethodId[]).map((method) =>
-        trackLine({ method, frames: [] }, null, ({ point }) => point),
-      ),
-    [methods],
-  );
+  const legend = useLegend(tracks);
   return (
     <div className="map-plot" style={SQUARE}>
       <Plot
