@@ -11,29 +11,17 @@ import { staticHost } from '../../../support/static-host';
 import type { Bench } from '../../harness/bench';
 import { fixed, peakMemory, ratio } from '../../harness/measurement';
 import { longCiphertext } from '../../texts/puzzles';
+import { benchAccess } from './access';
 import { benchDrags } from './drags';
-import { FINAL_ANSWER, judgeLongTasks, judgeWait, withPage } from './page';
+import { benchFirstAnswer, coldLoad } from './first-answer';
+import { FINAL_ANSWER, judgeLongTasks, judgeMotion, judgeWait, withPage } from './page';
 import { benchQuickAnswers } from './quick-answers';
 import { largestWorkerMegabytes } from './worker-memory';
 
-const OPENING_ANSWER =
-  'When the fog finally lifted, the climbers saw that they had been walking along the ridge all morning.';
-
 async function benchColdLoad(bench: Bench, browser: Browser) {
-  const times = [];
-  let scripts = [];
-  for (const _ of range(bench.size(3, 2))) {
-    const host = await staticHost({ megabits: 20 });
-    await withPage(browser, host.url, async (page) => {
-      await page.waitForFunction(
-        (plain) => document.querySelector('[data-testid=best-answer]')?.textContent === plain,
-        OPENING_ANSWER,
-      );
-      times.push(await page.evaluate('performance.now()'));
-      await page.getByTestId('chain-text').waitFor();
-      scripts = [...new Set(host.requests.filter((path) => path.endsWith('.js')))];
-    }).finally(host.stop);
-  }
+  const loads = [];
+  for (const _ of range(bench.size(3, 2))) loads.push(await coldLoad(browser));
+  const [times, { scripts }] = [loads.map(({ ms }) => ms), loads.at(-1)];
   judgeWait(bench, 'Cold load to the first answer at 20 Mbit/s', times, 1_500);
   const bytes = sum(scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length));
   bench.judge(
@@ -47,12 +35,12 @@ async function benchColdLoad(bench: Bench, browser: Browser) {
 async function benchResponsiveness(bench: Bench, browser: Browser, url: string) {
   await withPage(browser, `${url}#/decode?v=2&steps=100000000`, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
-    await judgeLongTasks(bench, page, 'while chains stream', () =>
+    await judgeMotion(bench, page, 'while chains stream', () =>
       page.waitForTimeout(bench.size(5_000, 2_000)),
     );
     await page.getByText('Speed, rules').click();
     await page.getByLabel('Speed').selectOption('flat-out');
-    await judgeLongTasks(bench, page, 'while they run flat out', () =>
+    await judgeMotion(bench, page, 'while they run flat out', () =>
       page.waitForTimeout(bench.size(5_000, 2_000)),
     );
   });
@@ -159,8 +147,9 @@ export default async function benchBrowser(bench: Bench) {
   const slow = bench.size([benchSeeds, benchMemory], []);
   try {
     await benchColdLoad(bench, browser);
+    await benchFirstAnswer(bench, browser);
     await benchQuickAnswers(bench, browser);
-    for (const measure of [benchResponsiveness, benchDrags, ...slow, benchRestarts])
+    for (const measure of [benchAccess, benchResponsiveness, benchDrags, ...slow, benchRestarts])
       await measure(bench, browser, url);
   } finally {
     stop();

@@ -2,29 +2,36 @@ import type { Browser, Locator, Page } from '@playwright/test';
 import { range } from '../../../../src/core/arrays';
 import { createRandom } from '../../../../src/core/random';
 import type { Bench } from '../../harness/bench';
-import { share } from '../../harness/measurement';
-import { judgeLongTasks, judgeWait, withPage } from './page';
-
-/** A frame of a 60 Hz screen that comes later than this has missed its turn. */
-const LATE_MS = 25;
+import { judgeLongTasks, judgeMotion, judgeWait, withPage } from './page';
 
 /** From `handle` to the right of `track` and back. */
 async function judgeDrag(bench: Bench, page: Page, name: string, track: Locator, handle = track) {
-  await page.waitForTimeout(1_500);
-  const [{ x, y, width, height }, from] = [await track.boundingBox(), await handle.boundingBox()];
-  await page.evaluate(`{ const times = (window.frameTimes = []);
-    requestAnimationFrame(function note(time) { times.push(time); if (window.frameTimes === times) requestAnimationFrame(note); }); }`);
-  await judgeLongTasks(bench, page, name, async () => {
+  async function drag() {
+    const [{ x, y, width, height }, from] = [await track.boundingBox(), await handle.boundingBox()];
     await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
     await page.mouse.down();
     for (const along of [0.95, 0.05])
-      await page.mouse.move(x + along * width, y + height / 2, { steps: 80 });
+      await page.mouse.move(x + along * width, y + height / 2, { steps: bench.size(80, 30) });
     await page.mouse.up();
-  });
-  const times = await page.evaluate<number[]>('frameTimes');
-  const onTime = times.slice(1).map((time, i) => time - times[i] < LATE_MS);
-  bench.show('  frames on time', share(onTime).value, '%');
+  }
+  await judgeMotion(bench, page, name, drag, () => page.waitForTimeout(1_500));
 }
+
+/** The timeline plays as a page opens, so each measurement opens it anew. */
+const judgePlay = (bench: Bench, browser: Browser, name: string, url: string) =>
+  withPage(browser, url, (page) =>
+    judgeMotion(
+      bench,
+      page,
+      name,
+      () => page.waitForTimeout(4_000),
+      async () => {
+        await page.goto('about:blank');
+        await page.goto(url);
+        await page.waitForTimeout(2_000);
+      },
+    ),
+  );
 
 const slider = (page: Page) => page.getByRole('slider', { name: 'Lambda' });
 
@@ -55,8 +62,6 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
     judgeDrag(bench, page, 'while λ moves the optimizers', slider(page)),
   );
   await withPage(browser, `${url}#/optimizers`, async (page) => {
-    await page.waitForTimeout(2_000);
-    await judgeLongTasks(bench, page, 'while the timeline plays', () => page.waitForTimeout(4_000));
     await judgeDrag(
       bench,
       page,
@@ -65,12 +70,13 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
       page.getByTestId('start').first(),
     );
   });
-  await withPage(browser, `${url}#/optimizers?v=2&focus=nelder-mead`, async (page) => {
-    await page.waitForTimeout(2_000);
-    await judgeLongTasks(bench, page, 'while an enlarged map plays', () =>
-      page.waitForTimeout(4_000),
-    );
-  });
+  await judgePlay(bench, browser, 'while the timeline plays', `${url}#/optimizers`);
+  await judgePlay(
+    bench,
+    browser,
+    'while an enlarged map plays',
+    `${url}#/optimizers?v=2&focus=nelder-mead`,
+  );
   await withPage(browser, `${url}#/optimizers?problem=himmelblau`, async (page) => {
     await page.waitForTimeout(1_500);
     let ms = 0;

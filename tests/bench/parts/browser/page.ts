@@ -1,6 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
 import type { Bench } from '../../harness/bench';
-import { count, ratio } from '../../harness/measurement';
+import { count, fixed, ratio } from '../../harness/measurement';
 
 export const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
 
@@ -43,6 +43,32 @@ export async function judgeLongTasks(
     needsIdle: true,
   });
   if (tasks.length > 0) bench.show('  the longest', Math.max(...tasks), 'ms');
+}
+
+/** Long tasks at full speed, then frames a second with the page's processor slowed four times. */
+export async function judgeMotion(
+  bench: Bench,
+  page: Page,
+  name: string,
+  during: () => Promise<unknown>,
+  prepare?: () => Promise<unknown>,
+) {
+  await prepare?.();
+  await judgeLongTasks(bench, page, name, during);
+  await prepare?.();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.evaluate(`{ const drawn = (window.drawn = { frames: 0, since: performance.now() });
+    requestAnimationFrame(function note() { drawn.frames++; if (window.drawn === drawn) requestAnimationFrame(note); }); }`);
+  await during();
+  const rate = await page.evaluate<number>(`{ const { frames, since } = drawn;
+    window.drawn = null; (1000 * frames) / (performance.now() - since) }`);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  await session.detach();
+  bench.judge(`Frames a second, slowed 4×, ${name}`, fixed(rate, 5), 'higher', {
+    target: 50,
+    needsIdle: true,
+  });
 }
 
 /** A time by the clock, which is compared only on the machine that recorded it. */
