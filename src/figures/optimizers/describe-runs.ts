@@ -17,7 +17,8 @@ export function describeRuns({ settings, runs, ridge }: OptimizersStore): string
     tolerance === null ? 'each method’s own tolerance' : `tolerance ${tolerance}`,
     `at most ${chosen.iterations} iterations`,
     `step size ${chosen['step-size'] ?? landscape.stepSize}`,
-    `momentum ${chosen.momentum}`,
-    `learning rate ${chosen['learning-rate']}`,
+    `gradient descent’s momentum ${chosen.momentum}`,
+    `Momentum’s β ${chosen.beta}`,
+    `Adam’s learning rate ${chosen['learning-rate']}`,
   );
 }

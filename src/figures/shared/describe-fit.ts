@@ -8,7 +8,7 @@ const MOST_NAMED = 12;
 
 /** The table and model behind a picture. `penalty` is for a view that fixes its own. */
 export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'): string[] {
-  const { data, tableFile, lambda } = settings.getState();
+  const { data, tableFile, lambda, noise, sample } = settings.getState();
   const choice = table.getState().fit?.choice;
   if (!choice) return [];
   const { response, predictors, as = [], na = [], omit = [] } = choice;
@@ -16,6 +16,8 @@ export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'):
     predictors.length > MOST_NAMED ? countOf(predictors.length, 'column') : predictors.join(', ');
   return phrases(
     data === 'own' ? (tableFile?.name ?? 'Your table') : EXAMPLES[data].name,
+    data === 'curve' && noise !== null && `noise ${noise}`,
+    data === 'curve' && sample !== null && `sample ${sample}`,
     `${response} from ${columns}`,
     `${METHODS[penalty ?? choice.penalty].name}, λ = ${lambda}`,
     `degree ${choice.degree}`,
