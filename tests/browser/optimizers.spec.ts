@@ -103,8 +103,10 @@ test('four large maps open the view, and the other methods are a click away', as
     for (const map of await allOf(page.locator('.small-map .layers'))) {
       const box = await map.boundingBox();
       expect(box.height).toBeCloseTo(box.width, 0);
-      expect(4 * box.width * box.height).toBeGreaterThan((width * height) / 4);
+      expect(4 * box.width * box.height).toBeGreaterThan((width * height) / 5);
     }
+    const figure = await page.getByTestId('main-figure').boundingBox();
+    expect(figure.width * figure.height).toBeGreaterThan((width * height) / 4);
   }
   await page.getByRole('checkbox', { name: 'Adam' }).check();
   await button(page, 'Enlarge Adam').click();

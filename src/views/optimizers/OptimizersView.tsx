@@ -128,7 +128,7 @@ function Results(): ReactNode {
   return (
     <div className="stack runs" aria-busy={isStale}>
       <MethodPicker />
-      <div data-testid="main-figure">
+      <div className="main-figure" data-testid="main-figure">
         <MapRow />
       </div>
       <div className="outcomes">
