@@ -99,3 +99,13 @@ test('a link has a cipher and a key only if they were given, and a puzzle has no
   });
   expect(linkToShare('https://example.org/', 'decode', given, true).link).not.toContain('copper');
 });
+
+test('a link that names no methods opens on the four that suit its problem', () => {
+  const methodsIn = (query) => readLink(`#/optimizers?${query}`).settings.methods.join();
+  expect(methodsIn('v=2&problem=beale')).toBe('nelder-mead,newton-cg,bfgs,momentum');
+  expect(methodsIn('v=2&problem=ridge')).toBe('nelder-mead,newton-cg,newton-cg-hessian,bfgs');
+  expect(methodsIn('v=2&problem=ridge&methods=adam')).toBe('adam');
+  expect(methodsIn('problem=beale')).toBe(
+    'nelder-mead,newton-cg,newton-cg-hessian,bfgs,gradient-descent',
+  );
+});

@@ -5,4 +5,4 @@ import type { ProblemId } from '../../core/optimize/problems/catalog';
 export const openingMethods = (problem: ProblemId): MethodId[] =>
   problem === 'ridge'
     ? ['nelder-mead', 'newton-cg', 'newton-cg-hessian', 'bfgs']
-    : ['nelder-mead', 'newton-cg', 'bfgs', 'gradient-descent'];
+    : ['nelder-mead', 'newton-cg', 'bfgs', 'momentum'];
