@@ -37,7 +37,7 @@ const offline = VitePWA({
   injectManifest: {
     rollupFormat: 'iife',
     // The models are listed only so that those of earlier releases can be told apart.
-    globPatterns: ['**/*.{html,js,css,svg,png,bin,csv,txt}'],
+    globPatterns: ['**/*.{html,js,css,svg,png,bin,csv,txt,woff2}'],
     maximumFileSizeToCacheInBytes: 16e6,
     // These names carry a hash.
     dontCacheBustURLsMatching: /^assets\/|\.bin$/,

@@ -6,6 +6,8 @@ import { build, mergeConfig, type Plugin, type UserConfig } from 'vite';
 const GENERATORS = ['vite', 'rolldown', 'vite-plugin-pwa'];
 /** What the service worker imports. It is bundled after this build, and out of its sight. */
 const SERVICE_WORKER = ['workbox-precaching'];
+/** Style sheets refer to their files, so they are in no chunk. */
+const TYPEFACES = ['@fontsource-variable/inter', '@fontsource-variable/source-code-pro'];
 
 const PACKAGE_FOLDER = /[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)\b/i;
@@ -68,7 +70,7 @@ function noticeFor(folder: string): string {
  * of the page and the workers, and `write` in the page's, after it.
  */
 export function libraryNotices(command: UserConfig): { record(): Plugin; write: Plugin } {
-  const folders = new Set(SERVICE_WORKER.map((name) => folderOf(name)));
+  const folders = new Set([...SERVICE_WORKER, ...TYPEFACES].map((name) => folderOf(name)));
   const record = (): Plugin => ({
     name: 'record-libraries',
     renderChunk(_code, { moduleIds }): void {

@@ -2,6 +2,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { Area, Bar, CartesianGrid, ComposedChart, Line, Scatter, XAxis, YAxis } from 'recharts';
 import simplify from 'simplify-js';
 import { unitScale, type Axis, type UnitScale } from './axis';
+import { labelSize } from './label-size';
 import { isCloud, MARGIN, type Series } from './series';
 
 interface Props {
@@ -16,14 +17,14 @@ interface Props {
 const UNIT = [0, 1];
 const CHART_MARGIN = { top: MARGIN.top, right: MARGIN.right, bottom: 0, left: 0 };
 const PIXELS_PER_TICK = { x: 80, y: 48 };
-const PIXELS_PER_CHARACTER = 6.8;
+const EMS_PER_CHARACTER = 0.57;
 /** Points that bend a line by less than this share of the plot, a third of a pixel, are left out. */
 const UNSEEN = 3e-4;
 
-const shortened = (label: string, pixels: number): string =>
-  label.length * PIXELS_PER_CHARACTER > pixels
-    ? `${label.slice(0, pixels / PIXELS_PER_CHARACTER - 1)}…`
-    : label;
+function shortened(label: string, pixels: number): string {
+  const room = pixels / (EMS_PER_CHARACTER * labelSize());
+  return label.length > room ? `${label.slice(0, room - 1)}…` : label;
+}
 
 const Axes = memo(function Axes({
   width,

@@ -3,10 +3,12 @@ import { maxBy } from '../../../core/arrays';
 import type { RaceSoFar } from '../../../state/decode/race-so-far';
 import { formatNumber } from '../../../ui/format';
 import { useGestures } from '../../../ui/gestures/use-gestures';
+import { labelSize } from '../../../ui/plot/label-size';
 import type { Area } from '../../../ui/plot/series';
 import { rulePen } from '../race/rule-pen';
 
-const PIXELS_PER_CHARACTER = 7.3;
+/** Source Code Pro's is 0.6; the rest allows for widths rounded to whole pixels. */
+const EMS_PER_CHARACTER = 0.635;
 
 /** Shows each chain's text at the recorded step nearest to the pointer. */
 export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNode {
@@ -16,7 +18,7 @@ export function Probe({ race, area }: { race: RaceSoFar; area: Area }): ReactNod
     onDrag: ({ at: [x] }) => setPixel(Math.max(0, Math.min(area.width, x))),
     onHover: (at) => setPixel(at?.[0]),
   });
-  const room = Math.floor(area.width / PIXELS_PER_CHARACTER) - 16;
+  const room = Math.floor(area.width / (EMS_PER_CHARACTER * labelSize())) - 16;
   const [pointed] = area.valueAt(pixel ?? 0, 0);
   const visits =
     pixel === undefined
