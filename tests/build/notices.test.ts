@@ -47,3 +47,12 @@ test.each([
   const sections = read('dist/app/model/LICENSES.txt').split(/^=== /m);
   expect(sections.find((section) => section.includes(source))).toContain(terms);
 });
+
+test('the typefaces are credited, kept for offline use, and under 100 kB together', () => {
+  expect(names.filter((name) => name.startsWith('@fontsource'))).toHaveLength(2);
+  const fonts = readdirSync('dist/app/assets').filter((name) => name.endsWith('.woff2'));
+  expect(fonts).toHaveLength(3);
+  for (const name of fonts) expect(read('dist/app/sw.js')).toContain(name);
+  const bytes = Buffer.concat(fonts.map((name) => readFileSync(`dist/app/assets/${name}`)));
+  expect(bytes.length).toBeLessThan(100_000);
+});
