@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { formulas } from './scripts/formulas.ts';
 import { libraryNotices } from './scripts/library-notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
@@ -70,7 +71,7 @@ const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'io
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react(), securityPolicy, notices.record(), notices.write, offline],
+  plugins: [react(), formulas, securityPolicy, notices.record(), notices.write, offline],
   build: { outDir: 'dist/app', assetsInlineLimit: 0, target: OLDEST_BROWSERS },
   worker: {
     format: 'es',

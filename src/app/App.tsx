@@ -15,6 +15,7 @@ const PAGES = {
   decode: lazyPage(() => import('./pages/DecodePage')),
   ridge: lazyPage(() => import('./pages/RidgePage')),
   optimizers: lazyPage(() => import('./pages/OptimizersPage')),
+  learn: lazyPage(() => import('../views/learn/LearnView')),
 };
 
 function NoticeList({ notices }: { notices: Notices }): ReactNode {

@@ -14,7 +14,7 @@ import {
 } from '../state/settings/setting-table';
 import { VERSION_1_DEFAULTS } from './version-1';
 
-export const VIEWS = { decode: 'Decode', ridge: 'Ridge', optimizers: 'Optimizers' };
+export const VIEWS = { decode: 'Decode', ridge: 'Ridge', optimizers: 'Optimizers', learn: 'Learn' };
 export type View = keyof typeof VIEWS;
 
 /** A link without `v` is of version 1. */

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+
+/** `mathml` is an imported `.tex` file of our own, and never a user's text. */
+export const Formula = ({ mathml }: { mathml: string }): ReactNode => (
+  <div className="formula" dangerouslySetInnerHTML={{ __html: mathml }} />
+);
