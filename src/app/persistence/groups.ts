@@ -76,7 +76,7 @@ const JOINT_GROUPS: Group[] = [
   },
   {
     name: 'table',
-    settings: ['data', 'models', ...MODEL_SETTINGS],
+    settings: ['data', 'models', 'noise', 'sample', ...MODEL_SETTINGS],
     file: 'tableFile',
     work: {
       kind: 'table',
