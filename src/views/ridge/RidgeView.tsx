@@ -10,7 +10,7 @@ function Sections(): ReactNode {
   const isStale = useTable((state) => state.isStale);
   return (
     <>
-      <div className="intro">
+      <div className="intro ridge-intro">
         <h1>Shrink a regression</h1>
         <p>A penalty λ on large coefficients keeps a fit from chasing noise. Drag it.</p>
       </div>
