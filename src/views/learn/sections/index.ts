@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { Fitting } from './fitting/Fitting';
+import { Ridge } from './ridge/Ridge';
 
 export interface Section {
   /** Its address, after `#/learn/`. Links rely on it. */
@@ -8,9 +10,9 @@ export interface Section {
 }
 
 export const SECTIONS: Section[] = [
-  // 1 fitting
+  { id: 'fitting', title: 'Fitting is minimizing', Body: Fitting },
 
-  // 2 ridge
+  { id: 'ridge', title: 'Ridge adds a price', Body: Ridge },
 
   // 3 nelder-mead
 

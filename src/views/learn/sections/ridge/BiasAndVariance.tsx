@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { Fit } from '../../../../core/regression/fit';
+import { FitPlot } from '../../../../figures/ridge/FitPlot';
+import { SampleControls } from '../../../../figures/ridge/SampleControls';
+import { SplitPlot } from '../../../../figures/ridge/SplitPlot';
+import { useStanding } from '../../../../figures/ridge/standing';
+import { LambdaControl } from '../../../../figures/shared/LambdaControl';
+
+export function BiasAndVariance({ fit }: { fit: Fit }): ReactNode {
+  const standing = useStanding(fit);
+  return (
+    <>
+      <LambdaControl lambdas={fit.path.map(({ lambda }) => lambda)} />
+      <SampleControls />
+      <div className="plot-pair">
+        <FitPlot {...standing} />
+        <SplitPlot {...standing} />
+      </div>
+    </>
+  );
+}
