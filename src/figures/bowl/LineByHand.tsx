@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { ridgeProblem } from '../../core/optimize/problems/ridge';
 import type { Fit } from '../../core/regression/fit';
+import { solveRidge } from '../../core/regression/penalties/ridge/ridge';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
 import { Slider } from '../../ui/Slider';
 import { BowlPlot } from './BowlPlot';
 import { LEVELS, SLOPES, type Line } from './line';
 import { LinePlot } from './LinePlot';
 import { equationOf } from './equation';
-import { solveRidge } from '../../core/regression/penalties/ridge/ridge';
 import './bowl.css';
 
 const SLIDERS = [

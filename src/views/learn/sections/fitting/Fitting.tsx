@@ -8,7 +8,7 @@ import squaredError from './squared-error.tex';
 
 export function Fitting(): ReactNode {
   // Kept here, so that the reader's line outlasts the figure's time out of view.
-  const [line, setLine] = useState<Line>([2, 180]);
+  const [line, setLine] = useState<Line>([2, 145]);
   return (
     <>
       <p>
@@ -27,7 +27,7 @@ export function Fitting(): ReactNode {
       <FitFigure
         initial={{ data: 'chapter', lambda: 0 }}
         height={{ wide: 26, narrow: 39 }}
-        caption="Drag either end of the line, drag its point in the bowl, or use the sliders. The thin strokes are the misses. 60 people are drawn, and the error counts all 10,000."
+        caption="Drag an end of the line or its point in the bowl. A tap or the sliders move it too. The thin strokes are the misses. Only a few people are drawn, but the error counts them all."
       >
         {(fit) => <LineByHand fit={fit} line={line} onChange={setLine} />}
       </FitFigure>

@@ -16,14 +16,13 @@ export const Ridge = (): ReactNode => (
     <Formula mathml={objective} />
     <p>
       The objective is still a bowl, but its bottom has moved. At λ = 1 the best line has intercept
-      −340.57 and slope 7.56. Remember that pair: the next two sections go looking for it. As λ
-      grows, the costly intercept shrinks towards zero, and the line must flatten to stay among the
-      people.
+      −340.57 and slope 7.56. Remember that pair: we will go looking for it again. As λ grows, the
+      costly intercept shrinks towards zero, and the line must flatten to stay among the people.
     </p>
     <FitFigure
       initial={{ data: 'chapter', lambda: 1 }}
       height={{ wide: 26, narrow: 39 }}
-      caption="Raise λ. The bowl narrows, and its bottom slides away from the least-squares line, which is dashed in the first plot and a small ring in the second. As in the book, the intercept is charged too. Most software lets it go free."
+      caption="Raise λ. The bowl narrows, and its bottom slides away from the least-squares line, which is dashed in the first plot and a small ring in the second. The intercept is charged here too, though most software lets it go free."
     >
       {(fit) => <RidgeBowl fit={fit} />}
     </FitFigure>
@@ -41,7 +40,7 @@ export const Ridge = (): ReactNode => (
     <FitFigure
       initial={{ data: 'curve', lambda: 1e-6 }}
       height={{ wide: 33, narrow: 54 }}
-      caption="Press New sample a few times and watch the fit leap about. Then raise λ to where the sum is lowest, and try again."
+      caption="Press New sample a few times and watch the fit leap about. Then raise λ to where the sum is lowest, and try again. Noise SD is the typical size of the noise, and 1e−6 means 0.000001. Each faint line is a fit to points picked at random from the 18, with repeats."
     >
       {(fit) => <BiasAndVariance fit={fit} />}
     </FitFigure>
