@@ -1,6 +1,7 @@
-import { Suspense, useEffect, type ReactNode } from 'react';
+import { Suspense, useCallback, useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Notice } from '../ui/Notice';
+import { OpenSection } from '../figures/shared/LearnLink';
 import { RestoreOffers } from '../figures/shared/restore-offers';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Footer } from './Footer';
@@ -15,7 +16,7 @@ const PAGES = {
   decode: lazyPage(() => import('./pages/DecodePage')),
   ridge: lazyPage(() => import('./pages/RidgePage')),
   optimizers: lazyPage(() => import('./pages/OptimizersPage')),
-  learn: lazyPage(() => import('../views/learn/LearnView')),
+  learn: lazyPage(() => import('./pages/LearnPage')),
 };
 
 function NoticeList({ notices }: { notices: Notices }): ReactNode {
@@ -39,6 +40,7 @@ export function App({ shell }: { shell: Shell }): ReactNode {
   const view = useStore(shell.persistence.view);
   const { stores, generation } = useStore(shell.views);
   const Page = PAGES[view];
+  const openSection = useCallback((id: string) => shell.persistence.goTo('learn', id), [shell]);
   useEffect(() => void (document.title = `${VIEWS[view]} · Ridgewalk`), [view]);
   return (
     <WithOffers shell={shell}>
@@ -48,7 +50,9 @@ export function App({ shell }: { shell: Shell }): ReactNode {
         <OverdueNotice />
         <ErrorBoundary key={`${view} ${generation}`}>
           <Suspense>
-            <Page stores={stores} />
+            <OpenSection value={openSection}>
+              <Page stores={stores} section={shell.persistence.section} />
+            </OpenSection>
           </Suspense>
         </ErrorBoundary>
       </main>

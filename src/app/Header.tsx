@@ -1,6 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { CopyButton } from '../ui/CopyButton';
+import { isPlainClick } from '../ui/plain-click';
 import { VIEWS, type View } from './link';
 import { linkToShare } from './share';
 import type { Shell } from './shell';
@@ -10,12 +11,13 @@ export function Header({ shell }: { shell: Shell }): ReactNode {
   const current = useStore(persistence.view);
   const hasAnswer = useStore(settings, ({ plain }) => plain !== '');
   const share = (hidesAnswer: boolean): string => {
+    if (current === 'learn') return location.href;
     const { link, warning } = linkToShare(location.href, current, settings.getState(), hidesAnswer);
     notices.notify('link', warning ? { message: warning } : null);
     return link;
   };
   const open = (event: MouseEvent, view: View): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!isPlainClick(event)) return;
     event.preventDefault();
     persistence.goTo(view);
   };

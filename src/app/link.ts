@@ -51,8 +51,10 @@ function namesIn(view: View, problem: Settings['problem'] | undefined): SettingN
 }
 
 /** A link with settings stands for its version's defaults plus its own. A bare one changes only the view. */
-export function readLink(hash: string): ReadSettings & { view: View } {
+export function readLink(hash: string): ReadSettings & { view: View; section?: string } {
   const [, route, query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
+  const section = /^learn\/(.+)/s.exec(route)?.[1];
+  if (section) return { view: 'learn', section, settings: {}, faults: [] };
   const view = (route || 'decode') as View;
   if (!Object.hasOwn(VIEWS, view)) {
     return { view: 'decode', settings: {}, faults: [`There is no view called ${quote(route)}.`] };
@@ -81,7 +83,8 @@ export function readLink(hash: string): ReadSettings & { view: View } {
   return { view, settings: { ...Object.fromEntries(carried), ...settings }, faults };
 }
 
-export function writeLink(view: View, settings: Settings): string {
+export function writeLink(view: View, settings: Settings, section?: string): string {
+  if (view === 'learn') return section ? `#/learn/${section}` : '#/learn';
   const names = namesIn(view, settings.problem).filter(
     (name) =>
       !WRITTEN_UNLESS_DEFAULT.includes(name) || !isEqual(settings[name], SETTINGS[name].default),

@@ -25,14 +25,15 @@ const EntryState = v.object({
 
 export interface Place {
   view: View;
+  section?: string;
   inputs: Inputs;
   own: Group[];
   cleared: number;
 }
 
 export function writeEntry(history: BrowserHistory, place: Place, isNewEntry: boolean): void {
-  const { view, inputs, own, cleared } = place;
-  const hash = writeLink(view, inputs);
+  const { view, section, inputs, own, cleared } = place;
+  const hash = writeLink(view, inputs, section);
   const files = Object.fromEntries(
     GROUPS.flatMap(({ name, file }) => (file ? [[name, inputs[file]?.id ?? null]] : [])),
   );

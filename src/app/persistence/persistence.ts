@@ -32,6 +32,8 @@ const ADDRESS_KEY = 'address';
  */
 export class Persistence {
   readonly view = createStore<View>(() => 'decode');
+  /** The section of Learn that the address names. */
+  readonly section = createStore<{ id?: string }>(() => ({}));
   readonly offers = createStore<RestoreOffer[]>(() => []);
   readonly gestures = new Gestures<Place>((place, isNew) => this.writeAddress(place, isNew));
   private readonly local: Records;
@@ -92,8 +94,9 @@ export class Persistence {
     this.writeAddress(this.place(), false);
   }
 
-  goTo(view: View): void {
+  goTo(view: View, section?: string): void {
     this.gestures.end();
+    this.section.setState({ id: section });
     this.view.setState(view, true);
     this.writeAddress(this.place(), true);
   }
@@ -161,8 +164,9 @@ export class Persistence {
     hash: string = this.env.history.hash(),
     isNew: boolean = false,
   ): void {
-    const { view, faults } = readLink(hash);
+    const { view, section, faults } = readLink(hash);
     this.show(inputs);
+    this.section.setState({ id: section });
     this.view.setState(view, true);
     this.env.onLinkFaults(faults);
     this.writeAddress(this.place(), isNew);
@@ -211,7 +215,8 @@ export class Persistence {
   private place(): Place {
     const inputs = this.settings.getState();
     const own = GROUPS.filter((group) => this.saved.holds(group, inputs));
-    return { view: this.view.getState(), inputs, own, cleared: lastCleared(this.session) };
+    const section = this.section.getState().id;
+    return { view: this.view.getState(), section, inputs, own, cleared: lastCleared(this.session) };
   }
 
   private writeAddress(place: Place, isNewEntry: boolean): void {

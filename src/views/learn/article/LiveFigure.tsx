@@ -1,7 +1,10 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { OpenSection } from '../../../figures/shared/LearnLink';
 import type { ViewStore } from '../../../state/scope';
 import { createSettings, type Inputs, type SettingsStore } from '../../../state/settings/store';
-import { spawnWorker, type Spawn } from '../../../worker/spawn';
+import type { Spawn } from '../../../worker/spawn';
+import { FigureContext, type FigureServices, type Tool } from './figure-context';
+import { OpenInTool } from './OpenInTool';
 
 interface Props<Store> {
   /** The settings that it opens with. They are the figure's own, so the user's work is left alone. */
@@ -9,7 +12,7 @@ interface Props<Store> {
   /** Must be the same function at every render. */
   create(settings: SettingsStore, spawn: Spawn): Store;
   /** Where "Open in the tool" leads, with the figure's settings as they then are. */
-  tool: 'decode' | 'ridge' | 'optimizers';
+  tool: Tool;
   /** In rem. It is kept free from the start, so that nothing moves as the figure comes. */
   height: { wide: number; narrow: number };
   caption: ReactNode;
@@ -18,7 +21,8 @@ interface Props<Store> {
 
 /** A figure that has a store, and so workers, only while it is in view. */
 export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactNode {
-  const { initial, create, height, caption, children } = props;
+  const { initial, create, tool, height, caption, children } = props;
+  const { spawn } = use(FigureContext) as FigureServices;
   const element = useRef<HTMLElement>(null);
   const [settings] = useState(() => createSettings(initial));
   const [store, setStore] = useState<Store>();
@@ -26,7 +30,7 @@ export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactN
     let current: Store | undefined;
     const observer = new IntersectionObserver((entries) => {
       current?.dispose();
-      current = entries.at(-1)?.isIntersecting ? create(settings, spawnWorker) : undefined;
+      current = entries.at(-1)?.isIntersecting ? create(settings, spawn) : undefined;
       setStore(current);
     });
     observer.observe(element.current as HTMLElement);
@@ -34,12 +38,17 @@ export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactN
       observer.disconnect();
       current?.dispose();
     };
-  }, [create, settings]);
+  }, [create, settings, spawn]);
   const room = { '--wide': `${height.wide}rem`, '--narrow': `${height.narrow}rem` };
   return (
     <figure ref={element} className="live" style={room as object}>
-      <div className="stage">{store && children(store)}</div>
-      <figcaption>{caption}</figcaption>
+      {/* Out of view it is empty, so Tab stops here first, which brings it and its controls. */}
+      <div className="stage" tabIndex={0}>
+        <OpenSection value={null}>{store && children(store)}</OpenSection>
+      </div>
+      <figcaption>
+        {caption} <OpenInTool tool={tool} settings={settings} />
+      </figcaption>
     </figure>
   );
 }

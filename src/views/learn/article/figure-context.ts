@@ -1,0 +1,13 @@
+import { createContext } from 'react';
+import type { Inputs } from '../../../state/settings/store';
+import type { Spawn } from '../../../worker/spawn';
+
+export type Tool = 'decode' | 'ridge' | 'optimizers';
+
+/** What the page gives to each of its figures. */
+export interface FigureServices {
+  spawn: Spawn;
+  linkTo(tool: Tool, settings: Inputs): string;
+}
+
+export const FigureContext = createContext<FigureServices | null>(null);
