@@ -35,6 +35,10 @@ I have looked for that coast in every book that I could borrow. Last night I saw
 the map upside down. It shows this island, and the cross is just behind my own kitchen door. Come as
 soon as you can, and bring a spade.`;
 
+export const HOMOPHONIC_MESSAGE = CIPHERS.homophonic
+  .encipher(KEEPERS_LETTER, CIPHERS.homophonic.exampleKey)
+  .replaceAll(' / ', ' ');
+
 export const EXAMPLE_MESSAGES: { name: string; text: string; score: ScoreId }[] = [
   { name: 'A sentence', text: OPENING_MESSAGE.text, score: 'context' },
   {
@@ -73,9 +77,7 @@ export const EXAMPLE_MESSAGES: { name: string; text: string; score: ScoreId }[] 
   },
   {
     name: 'Homophonic',
-    text: CIPHERS.homophonic
-      .encipher(KEEPERS_LETTER, CIPHERS.homophonic.exampleKey)
-      .replaceAll(' / ', ' '),
+    text: HOMOPHONIC_MESSAGE,
     score: 'context',
   },
   { name: 'The book’s message', text: CHAPTER_MESSAGE.text, score: 'chapter' },

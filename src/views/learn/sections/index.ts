@@ -1,6 +1,9 @@
 import type { ComponentType } from 'react';
 import { Fitting } from './fitting/Fitting';
 import { Ridge } from './ridge/Ridge';
+import { Metropolis } from './metropolis/Metropolis';
+import { Race } from './race/Race';
+import { Score } from './score/Score';
 
 export interface Section {
   /** Its address, after `#/learn/`. Links rely on it. */
@@ -20,11 +23,11 @@ export const SECTIONS: Section[] = [
 
   // 5 keys
 
-  // 6 metropolis
+  { id: 'metropolis', title: 'One Metropolis step', Body: Metropolis },
 
   // 7 proposals
 
-  // 8 race
+  { id: 'race', title: 'The two rules race', Body: Race },
 
-  // 9 score
+  { id: 'score', title: 'The score was wrong', Body: Score },
 ];
