@@ -7,7 +7,7 @@ import { ManyStarts, StartsButton } from './starts/ManyStarts';
 import { Timeline } from './timeline/Timeline';
 
 /** A map for each method that runs, under one timeline. It needs only an `OptimizersProvider` around it. */
-export function MapRow(): ReactNode {
+export function MapRow({ offersManyStarts = true }: { offersManyStarts?: boolean }): ReactNode {
   const landscape = useRuns((state) => state.landscape);
   const tracks = useRuns((state) => state.tracks);
   const chosen = useSettings((settings) => settings.window);
@@ -19,9 +19,7 @@ export function MapRow(): ReactNode {
   return (
     <div className="stack map-row">
       {!isEnlarged && (
-        <Timeline tracks={tracks}>
-          <StartsButton window={window} />
-        </Timeline>
+        <Timeline tracks={tracks}>{offersManyStarts && <StartsButton window={window} />}</Timeline>
       )}
       <ManyStarts window={window} />
       <Maps landscape={landscape} window={window} tracks={tracks} />
