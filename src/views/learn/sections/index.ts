@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
+import { Curvature } from './curvature/Curvature';
 import { Fitting } from './fitting/Fitting';
+import { NelderMead } from './nelder-mead/NelderMead';
 import { Ridge } from './ridge/Ridge';
 import { Metropolis } from './metropolis/Metropolis';
 import { Race } from './race/Race';
@@ -17,9 +19,9 @@ export const SECTIONS: Section[] = [
 
   { id: 'ridge', title: 'Ridge adds a price', Body: Ridge },
 
-  // 3 nelder-mead
+  { id: 'nelder-mead', title: 'Finding the bottom with values alone', Body: NelderMead },
 
-  // 4 curvature
+  { id: 'curvature', title: 'With slopes and curvature', Body: Curvature },
 
   // 5 keys
 
