@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { LearnLink } from '../../figures/shared/LearnLink';
 import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
 import { useSettings } from '../../figures/shared/settings-context';
@@ -14,6 +15,16 @@ import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
 
 prefetchModel();
+
+const RaceTerms = (): ReactNode => (
+  <p className="aside">
+    Each chain changes its <LearnLink to="keys">key</LearnLink> by one{' '}
+    <LearnLink to="race">proposal rule</LearnLink>, and{' '}
+    <LearnLink to="metropolis">sometimes accepts a worse one</LearnLink>.{' '}
+    <LearnLink to="score">The book’s score</LearnLink> is that of the textbook chapter behind
+    Ridgewalk.
+  </p>
+);
 
 function Sections(): ReactNode {
   const racePanel = useRef<HTMLElement>(null);
@@ -44,6 +55,7 @@ function Sections(): ReactNode {
         </div>
         {showsRace && <RaceFigure ref={racePanel} testId="main-figure" />}
       </div>
+      {showsRace && <RaceTerms />}
       {showsRace && <RaceDetails />}
       {isCovered ? <LetterWorksheet /> : <WorksheetSection />}
       {showsRace && hasRace && <ManySeeds onReplay={showRace} />}

@@ -4,6 +4,7 @@ import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/regression/examples/examples';
 import { lambdasOf } from '../../core/regression/path';
+import { LearnLink } from '../../figures/shared/LearnLink';
 import type { OptimizersStore } from '../../state/optimizers';
 import { openingMethods } from '../../state/settings/opening-methods';
 import { Chips } from '../../ui/Chips';
@@ -157,6 +158,12 @@ function Sections(): ReactNode {
       {problem === 'formula' && <FormulaBox fault={isTypo ? failure : undefined} />}
       {!isTypo && <FailureNotice failure={failure} onRetry={runs.retry} />}
       {!lacksTable && <Results />}
+      <p className="aside">
+        Nelder-Mead compares values at the corners of a{' '}
+        <LearnLink to="nelder-mead">simplex</LearnLink>. Other methods also use the{' '}
+        <LearnLink to="curvature">gradient and the Hessian</LearnLink>, which give the slope and the
+        curvature.
+      </p>
       <Disclosure summary="Start, tolerance, budget and step size">
         <MethodSettings />
       </Disclosure>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LearnLink } from '../../figures/shared/LearnLink';
 import type { RidgeStore } from '../../state/ridge';
 import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
 import { DataPicker } from './data/DataPicker';
@@ -12,7 +13,10 @@ function Sections(): ReactNode {
     <>
       <div className="intro ridge-intro">
         <h1>Shrink a regression</h1>
-        <p>A penalty λ on large coefficients keeps a fit from chasing noise. Drag it.</p>
+        <p>
+          A <LearnLink to="ridge">penalty λ</LearnLink> on large coefficients keeps a{' '}
+          <LearnLink to="fitting">fit</LearnLink> from chasing noise. Drag it.
+        </p>
       </div>
       <DataPicker />
       {fit && <FitPanel fit={fit} isStale={isStale} />}
