@@ -27,7 +27,7 @@ export const Metropolis = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={{ ...BOOK_RACE, rules: ['cipher'], temperature: 1, pace: 'slow' }}
-      height={{ wide: 19, narrow: 27 }}
+      height={{ wide: 19, narrow: 26 }}
       caption="Press Step, and check the working. Play for a while, until a real word appears, then step again and see what becomes of a proposal that spoils it. A new temperature starts again from the same key."
     >
       <OneStep />

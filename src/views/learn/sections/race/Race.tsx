@@ -15,7 +15,7 @@ export const Race = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={BOOK_RACE}
-      height={{ wide: 30, narrow: 46 }}
+      height={{ wide: 34, narrow: 52 }}
       caption="Higher is better. Each leap is a chain finding a word, and each long shelf is a chain that is stuck. When the race ends, type another seed."
     >
       <RaceFigure />

@@ -27,7 +27,7 @@ export const Score = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={{ text: OPENING_MESSAGE.text, score: 'chapter', 'race-as-pasted': true }}
-      height={{ wide: 31, narrow: 48 }}
+      height={{ wide: 34, narrow: 56 }}
       caption="Under the book’s score, both chains stick. Choose In context, and watch the sentence come out as the temperature falls."
     >
       <RaceFigure />
@@ -40,7 +40,7 @@ export const Score = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={{ text: HOMOPHONIC_MESSAGE, cipher: 'homophonic', rules: ['cipher'] }}
-      height={{ wide: 38, narrow: 56 }}
+      height={{ wide: 37, narrow: 53 }}
       caption="Each cell is a symbol of the cipher, over the letter that the chain now gives it. The chain knows the kind of cipher, and nothing of the key."
     >
       <RaceFigure />
@@ -59,7 +59,7 @@ export const Score = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={{ text: '', pace: 'flat-out', steps: 1 }}
-      height={{ wide: 18, narrow: 24 }}
+      height={{ wide: 16, narrow: 22 }}
       caption="This is the Decode tool’s full solver, which also works out the kind of cipher. Your text stays on your device."
     >
       <OwnMessage />
