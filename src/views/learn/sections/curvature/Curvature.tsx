@@ -9,10 +9,11 @@ import newtonStep from './newton-step.tex';
 export const Curvature = (): ReactNode => (
   <>
     <p>
-      Even in fog, you can feel the ground tilt. Its slope along each coefficient, taken together,
-      is the <dfn>gradient</dfn>, which tells you the way down. It does not tell you how far to go.
-      For that you need the <dfn>curvature</dfn>: how fast the slope changes as you walk. If the
-      slope is 6 and eases by 2 with each pace downhill, level ground is 3 paces away.
+      Even in fog, you can feel the ground tilt. The ground has a slope of its own along each
+      coefficient, and the list of these is the <dfn>gradient</dfn>. It tells you the way down. It
+      does not tell you how far to go. For that you need the <dfn>curvature</dfn>: how fast the
+      slope changes as you walk. If the slope is 6 and eases by 2 with each pace downhill, level
+      ground is 3 paces away.
     </p>
     <Formula mathml={newtonStep} />
     <p>
@@ -20,14 +21,20 @@ export const Curvature = (): ReactNode => (
       coefficients, the curvature becomes a table, the <dfn>Hessian</dfn>, and the division becomes
       a set of equations to solve. <dfn>Newton-CG</dfn> solves them roughly, by a shortcut called
       conjugate gradients. If you give it no Hessian, it measures the curvature by comparing
-      gradients at points close together. <dfn>BFGS</dfn>, named for its four inventors, is
-      thriftier. It starts with a guess at the curvature, and improves it from how the gradient
-      changed over each step.
+      gradients at points close together. <dfn>BFGS</dfn>, named for its four inventors, is a{' '}
+      <dfn>quasi-Newton</dfn> method: it starts with a guess at the curvature, and improves it from
+      how the gradient changed over each step.
+    </p>
+    <p>
+      In effect, each of these imagines a bowl that matches the ground underfoot, its{' '}
+      <dfn>quadratic model</dfn>, and aims for the bottom of that. A <dfn>line search</dfn> then
+      tries the step, and adjusts its length if need be. A run that settles at the bottom has{' '}
+      <dfn>converged</dfn>.
     </p>
     <RunsFigure
       initial={{ problem: 'ridge', data: 'chapter', lambda: 1, methods: openingMethods('ridge') }}
-      height={{ wide: 35, narrow: 66 }}
-      caption="Four methods on the ridge bowl at λ = 1, with the line’s slope across and its level up. Click a map to move the start, or a name to see that method’s steps up close. Cost counts the values (f), gradients (∇f) and Hessians (H) that each asked for, and At is the intercept and slope that it found."
+      height={{ wide: 34, narrow: 64 }}
+      caption="Four methods on the ridge bowl at λ = 1, with the line’s slope across and its level up. A coloured ellipse is a method’s model. Click a map to move the start, or a name to see that method’s steps up close. Cost counts the values (f), gradients (∇f) and Hessians (H) that each asked for, and At is the intercept and slope that it found, to four digits."
     >
       <Comparison />
     </RunsFigure>

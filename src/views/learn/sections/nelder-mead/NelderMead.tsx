@@ -23,8 +23,8 @@ export const NelderMead = (): ReactNode => (
       the lowest point yet, it tries to <dfn>expand</dfn>, with <i>t</i> = 2. If the flipped corner
       would still be the worst, it <dfn>contracts</dfn>, with <i>t</i> = ½ or −½. When even that
       fails, the triangle <dfn>shrinks</dfn> towards its best corner. Each such move is one{' '}
-      <dfn>iteration</dfn>. Try it in Rosenbrock’s valley, a bent test objective that is harder than
-      any bowl.
+      <dfn>iteration</dfn>. Try it in Rosenbrock’s valley, an objective that was made to test
+      optimizers, with a narrow floor that bends.
     </p>
     <RunsFigure
       initial={{
