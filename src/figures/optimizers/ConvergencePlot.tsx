@@ -10,7 +10,7 @@ import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
 import { paintLines } from '../../ui/plot/CanvasLayer';
 import type { Area } from '../../ui/plot/series';
-import { useRested } from '../../ui/use-rested';
+import { useStandIn } from '../../ui/plot/use-stand-in';
 import { Select } from '../../ui/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { useChange, useSettings } from '../shared/settings-context';
@@ -26,7 +26,6 @@ interface Props {
 
 /** Gaps this many decades below the largest are rounding, and rest on the floor of the plot. */
 const MOST_DECADES = 18;
-const [REST_MS, HANDOVER_MS] = [400, 80];
 
 function captionOf({ landscape, tracks }: Props): string {
   const against = landscape.minimum ? '' : 'The true minimum is unknown. ';
@@ -142,11 +141,7 @@ export function ConvergencePlot(props: Props): ReactNode {
   }, [landscape, tracks, by, measure]);
   const legend = useLegend(tracks);
   const reference = landscape.minimum ? 'minimum' : 'lowest found';
-  // Recharts would block the page during a drag, so until the lines rest a canvas draws them.
-  const [forChart, forCanvas] = [
-    useRested(series, REST_MS),
-    !useRested(series, REST_MS + HANDOVER_MS),
-  ];
+  const { forChart, forCanvas } = useStandIn(series);
   return (
     <Plot
       title="Convergence"

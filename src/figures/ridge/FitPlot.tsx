@@ -5,9 +5,10 @@ import { predictAt, predictSample } from '../../core/regression/predict';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';
-import { paintFaintLines } from '../../ui/plot/CanvasLayer';
+import { paintFaintLines, paintLines, type Painter } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
 import type { Series } from '../../ui/plot/series';
+import { useStandIn } from '../../ui/plot/use-stand-in';
 import { useKnowsTruth } from './simulation';
 import { penaltyName, type Standing } from './standing';
 
@@ -55,12 +56,19 @@ function CurvePlot(standing: Standing): ReactNode {
     };
   }, [fit, leastSquares, knowsTruth]);
   const xs = along[0].values;
-  const fitted: Series = {
-    name: penaltyName(fit),
-    kind: 'line',
-    pen: FIT_PEN,
-    x: xs,
-    y: predictAt(fit, solution, along),
+  const legendOnly = useMemo(
+    (): Series => ({ name: penaltyName(fit), kind: 'line', pen: FIT_PEN, x: [], y: [] }),
+    [fit],
+  );
+  const fitted = useMemo(
+    (): Series => ({ ...legendOnly, x: xs, y: predictAt(fit, solution, along) }),
+    [legendOnly, xs, fit, solution, along],
+  );
+  const { forChart, forCanvas } = useStandIn(fitted);
+  const backdrop: Painter = (...canvas) => {
+    const others = refits.map((refit) => predictAt(refit.solved, refit.solution, along));
+    paintFaintLines(xs, others, FIT_PEN.color)(...canvas);
+    if (forCanvas) paintLines([fitted])(...canvas);
   };
   return (
     <Plot
@@ -69,12 +77,8 @@ function CurvePlot(standing: Standing): ReactNode {
       testId="main-figure"
       x={x}
       y={y}
-      series={[...fixed, fitted]}
-      backdrop={paintFaintLines(
-        xs,
-        refits.map((refit) => predictAt(refit.solved, refit.solution, along)),
-        FIT_PEN.color,
-      )}
+      series={[...fixed, forChart ? fitted : legendOnly]}
+      backdrop={backdrop}
       caption={`${refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
     />
   );

@@ -67,6 +67,7 @@ export const paintLines =
   (lines: Series[]): Painter =>
   (context, area, color) => {
     context.lineWidth = 2;
+    context.globalAlpha = 1;
     for (const { x, y, pen } of lines) {
       context.strokeStyle = color(pen.color);
       context.setLineDash(pen.dash?.split(' ').map(Number) ?? []);

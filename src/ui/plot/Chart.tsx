@@ -3,7 +3,7 @@ import { Area, Bar, CartesianGrid, ComposedChart, Line, Scatter, XAxis, YAxis } 
 import simplify from 'simplify-js';
 import { unitScale, type Axis, type UnitScale } from './axis';
 import { labelSize } from './label-size';
-import { isCloud, MARGIN, type Series } from './series';
+import { MARGIN, type Series } from './series';
 
 interface Props {
   width: number;
@@ -154,10 +154,7 @@ export const Chart = memo(function Chart({ series, ...frame }: Props): ReactNode
           isAnimationActive={false}
         />
       ))}
-      {series.map(
-        (one, i) =>
-          one.kind !== 'bars' && !isCloud(one) && <Mark key={i} series={one} x={x} y={y} />,
-      )}
+      {series.map((one, i) => one.kind !== 'bars' && <Mark key={i} series={one} x={x} y={y} />)}
     </ComposedChart>
   );
 });

@@ -1,4 +1,5 @@
 import { memo, useContext, useMemo, useRef, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../CsvButton';
 import { fileNameFor, saveFile } from '../save-file';
@@ -72,6 +73,8 @@ export function Plot({
     () => areaOf(x, y, width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom),
     [x, y, width, height],
   );
+  // The same list while only a cloud changes, so that Recharts is not drawn again for it.
+  const charted = useShallow((all: Series[]) => all.filter((one) => !isCloud(one)))(series);
   const named = series.filter(({ name }) => name);
 
   const settingsLine = useContext(SettingsLine);
@@ -113,7 +116,7 @@ export function Plot({
               {series.map((one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />)}
             </div>
             <div role="img" aria-label={`${y.label} against ${x.label}`}>
-              <Chart width={width} height={height} x={x} y={y} series={series} hasGrid={!ground} />
+              <Chart width={width} height={height} x={x} y={y} series={charted} hasGrid={!ground} />
             </div>
             <svg className="overlay" style={placed} width={area.width} height={area.height}>
               {overlay?.(area)}
