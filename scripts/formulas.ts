@@ -8,6 +8,8 @@ export const formulas: Plugin = {
   load(id) {
     if (!id.endsWith('.tex')) return undefined;
     const options = { displayMode: true, throwOnError: true };
-    return `export default ${JSON.stringify(temml.renderToString(readFileSync(id, 'utf8'), options))}`;
+    const mathml = temml.renderToString(readFileSync(id, 'utf8'), options);
+    // The security policy forbids inline styles, and `display="block"` already says this.
+    return `export default ${JSON.stringify(mathml.replace(' style="display:block math;"', ''))}`;
   },
 };
