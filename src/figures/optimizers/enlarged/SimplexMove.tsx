@@ -17,6 +17,9 @@ export interface MoveProps {
   share: number;
 }
 
+/** Nearer than this to a side, a label would be cut off, so it goes above or below its point. */
+const LABEL_ROOM = 100;
+
 /** Where each corner goes. A simplex lists its corners from best to worst, so their order changes. */
 function destinations(old: MapPoint[], { move, simplex = [] }: Frame): MapPoint[] {
   if (move === 'Shrink') return old.map((corner) => between(corner, old[0], 0.5));
@@ -31,9 +34,10 @@ export function SimplexMove({ area, before, frame, color, share }: MoveProps): R
   const outline = (points: MapPoint[]): string => pixels(area, points).join(' ');
   const corners = pixels(area, [...old, ...simplex]);
   const middle = [0, 1].map((axis) => meanBy(corners, (corner) => corner[axis]));
+  const isNearSide = (x: number): boolean => Math.min(x, area.width - x) < LABEL_ROOM;
   const label = (point: MapPoint, text: string): ReactNode =>
     pixels(area, [point]).map((at) => (
-      <Label key={text} at={at} awayFrom={middle}>
+      <Label key={text} at={at} awayFrom={isNearSide(at[0]) ? [at[0], middle[1]] : middle}>
         {text}
       </Label>
     ));
