@@ -32,7 +32,7 @@ export const Race = (): ReactNode => (
       plausible. If that range includes zero, the lead may be luck.
     </p>
     <DecodeFigure
-      initial={{ ...BOOK_RACE, steps: 20_000, pace: 'flat-out' }}
+      initial={{ ...BOOK_RACE, steps: 20_000 }}
       height={{ wide: 27, narrow: 34 }}
       caption="Your own device runs these races now, so the longest take a while. Each mark along the bottom stands for many times more steps than the last."
     >

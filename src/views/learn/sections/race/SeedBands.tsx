@@ -8,6 +8,7 @@ import { useChange, useSettings } from '../../../../figures/shared/settings-cont
 import { Chips } from '../../../../ui/Chips';
 import { formatNumber } from '../../../../ui/format';
 import { ProgressBar } from '../../../../ui/ProgressBar';
+import { usePausedRace } from './use-paused-race';
 
 const LENGTHS = [2_000, 20_000, 250_000];
 
@@ -17,6 +18,7 @@ export function SeedBands(): ReactNode {
   const change = useChange();
   const steps = useSettings((settings) => settings.steps);
   const { summary, finished, isRunning, failure } = useSeeds();
+  usePausedRace();
   useEffect(() => seeds.start(), [seeds, steps]);
   return (
     <>

@@ -9,6 +9,7 @@ import { useSettings } from '../../../../figures/shared/settings-context';
 import { replaceMessage } from '../../../../state/decode/message';
 import { puzzleOf } from '../../../../state/decode/solver';
 import { Notice } from '../../../../ui/Notice';
+import { usePausedRace } from '../race/use-paused-race';
 
 function Reading(): ReactNode {
   const { solver } = useDecodeStore();
@@ -34,6 +35,7 @@ export function OwnMessage(): ReactNode {
   const id = useId();
   const text = useSettings((inputs) => inputs.text);
   const [refusal, setRefusal] = useState('');
+  usePausedRace();
   function edit(edited: string): void {
     try {
       checkMessageLength(edited);

@@ -27,7 +27,7 @@ export const Score = (): ReactNode => (
     </p>
     <DecodeFigure
       initial={{ text: OPENING_MESSAGE.text, score: 'chapter', 'race-as-pasted': true }}
-      height={{ wide: 34, narrow: 56 }}
+      height={{ wide: 34, narrow: 52 }}
       caption="Under the book’s score, both chains stick. Choose In context, and watch the sentence come out as the temperature falls."
     >
       <RaceFigure />
@@ -58,7 +58,7 @@ export const Score = (): ReactNode => (
       own.
     </p>
     <DecodeFigure
-      initial={{ text: '', pace: 'flat-out', steps: 1 }}
+      initial={{ text: '' }}
       height={{ wide: 16, narrow: 22 }}
       caption="This is the Decode tool’s full solver, which also works out the kind of cipher. Your text stays on your device."
     >
