@@ -4,6 +4,8 @@ import type { Connection, Spawn } from './spawn';
 
 /** As many as the Decode view opens with: the solver's, the race's and the referee's. */
 const MOST_WORKERS = 3;
+/** Shorter than a runner's own patience, so that its retry gets another worker. */
+const STUCK_MS = 4_000;
 
 interface User {
   onCrash(message: string): void;
@@ -13,8 +15,11 @@ interface Shared {
   connection: Connection;
   users: Set<User>;
   /** Calls that it has yet to answer, also from users that have left. */
-  unanswered: number;
+  unanswered: Set<{ since: number }>;
 }
+
+const isStuck = ({ unanswered }: Shared): boolean =>
+  [...unanswered].some(({ since }) => Date.now() - since > STUCK_MS);
 
 /**
  * Lets stores that come and go share a few workers, which keep the models that they have loaded.
@@ -36,8 +41,9 @@ export class SharedWorkers {
     const runIds = new Map<number, number>();
     const idOf = (runId: number): number => runIds.get(runId) ?? 0;
     const counted = <Answer>(call: Promise<Answer>): Promise<Answer> => {
-      worker.unanswered++;
-      return call.finally(() => worker.unanswered--);
+      const wait = { since: Date.now() };
+      worker.unanswered.add(wait);
+      return call.finally(() => worker.unanswered.delete(wait));
     };
     const ownHost = {
       start: (runId: number, name: string, input: unknown) => {
@@ -71,11 +77,9 @@ export class SharedWorkers {
   }
 
   private choose(): Shared {
-    const unused = this.workers.filter(({ users }) => users.size === 0);
-    const idle = unused.find(({ unanswered }) => unanswered === 0);
+    for (const worker of this.workers.filter(isStuck)) this.retire(worker);
+    const idle = this.workers.find(({ users, unanswered }) => users.size + unanswered.size === 0);
     if (idle) return idle;
-    // It is busy with work that nobody wants, and may be stuck.
-    if (unused.length > 0) this.retire(unused[0]);
     if (this.workers.length < MOST_WORKERS) return this.add();
     return minBy(this.workers, ({ users }) => users.size) as Shared;
   }
@@ -86,7 +90,7 @@ export class SharedWorkers {
       this.retire(worker);
       for (const user of users) user.onCrash(message);
     });
-    const worker = { connection, users, unanswered: 0 };
+    const worker = { connection, users, unanswered: new Set<{ since: number }>() };
     this.workers.push(worker);
     return worker;
   }

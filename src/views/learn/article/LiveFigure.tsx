@@ -1,4 +1,4 @@
-import { use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { OpenSection } from '../../../figures/shared/LearnLink';
 import type { ViewStore } from '../../../state/scope';
 import { createSettings, type Inputs, type SettingsStore } from '../../../state/settings/store';
@@ -31,7 +31,8 @@ export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactN
     const observer = new IntersectionObserver((entries) => {
       current?.dispose();
       current = entries.at(-1)?.isIntersecting ? create(settings, spawn) : undefined;
-      setStore(current);
+      // Drawn in slices, so that scrolling stays smooth.
+      startTransition(() => setStore(current));
     });
     observer.observe(element.current as HTMLElement);
     return (): void => {

@@ -14,6 +14,7 @@ import { longCiphertext } from '../../texts/puzzles';
 import { benchAccess } from './access';
 import { benchDrags } from './drags';
 import { benchFirstAnswer, coldLoad } from './first-answer';
+import { benchLearn } from './learn';
 import { FINAL_ANSWER, judgeLongTasks, judgeMotion, judgeWait, withPage } from './page';
 import { benchQuickAnswers } from './quick-answers';
 import { largestWorkerMegabytes } from './worker-memory';
@@ -149,7 +150,14 @@ export default async function benchBrowser(bench: Bench) {
     await benchColdLoad(bench, browser);
     await benchFirstAnswer(bench, browser);
     await benchQuickAnswers(bench, browser);
-    for (const measure of [benchAccess, benchResponsiveness, benchDrags, ...slow, benchRestarts])
+    for (const measure of [
+      benchAccess,
+      benchResponsiveness,
+      benchDrags,
+      benchLearn,
+      ...slow,
+      benchRestarts,
+    ])
       await measure(bench, browser, url);
   } finally {
     stop();
