@@ -3,7 +3,7 @@ import type { Alphabet } from './alphabet';
 /** The quick model is for a first answer and for telling languages apart. */
 export type Tier = 'quick' | 'full';
 
-/** All that differs from one language to the next, apart from its model's figures. */
+/** What scoring needs to know of a language, beside its model. docs/architecture.md lists the rest. */
 export interface Description {
   name: string;
   alphabet: Alphabet;
@@ -18,7 +18,7 @@ export interface Description {
   compoundJoints: Record<string, number>;
   /** Words that take a capital wherever they stand. */
   capitalized: string[];
-  /** What its full model gives ordinary prose, in ln p a letter. Every threshold is set from this. */
+  /** The ln p a letter expected of ordinary prose. Set by hand; thresholds are measured from it. */
   proseLogp: number;
   /** The smallest model that is good enough to give an answer, and to score the chains. */
   answerTier: Tier;
