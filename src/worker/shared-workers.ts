@@ -46,18 +46,18 @@ export class SharedWorkers {
       return call.finally(() => worker.unanswered.delete(wait));
     };
     const ownHost = {
-      start: (runId: number, name: string, input: unknown) => {
+      start: (runId: number, name: string, input: unknown): Promise<void> => {
         runIds.set(runId, ++this.lastRunId);
         return counted(host.start(idOf(runId), name, input));
       },
-      next: async (runId: number, demand: unknown) => {
+      next: async (runId: number, demand: unknown): Promise<Reply<unknown>> => {
         const reply = await counted(host.next(idOf(runId), demand) as Promise<Reply<unknown>>);
         // A module that failed to load stays failed, so a retry needs another worker.
         if ('failure' in reply && reply.failure.kind === 'fault') this.retire(worker);
         if (!('batch' in reply)) runIds.delete(runId);
         return reply;
       },
-      cancel: (runId: number) => {
+      cancel: (runId: number): Promise<void> => {
         const id = idOf(runId);
         runIds.delete(runId);
         return counted(host.cancel(id));

@@ -19,7 +19,7 @@ export default function LearnView({ section, linkTo }: Props): ReactNode {
   const [workers] = useState(() => new SharedWorkers(spawnWorker));
   const services = useMemo(() => ({ spawn: workers.spawn, linkTo }), [workers, linkTo]);
   const isUnknown = !SECTIONS.some(({ id }) => id === section.id);
-  useEffect(() => () => workers.close(), [workers]);
+  useEffect(() => (): void => workers.close(), [workers]);
   useLayoutEffect(() => {
     const heading = document.getElementById(`learn-${section.id}`);
     heading?.scrollIntoView();

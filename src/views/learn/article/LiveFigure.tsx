@@ -44,7 +44,7 @@ export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactN
   return (
     <figure ref={element} className="live" style={room as object}>
       {/* Out of view it is empty, so Tab stops here first, which brings it and its controls. */}
-      <div className="stage" tabIndex={0}>
+      <div className="stage" role="group" aria-label="Live figure" tabIndex={0}>
         <OpenSection value={null}>{store && children(store)}</OpenSection>
       </div>
       <figcaption>
