@@ -5,6 +5,7 @@ import type { Job } from '../protocol';
 export const JOBS = {
   solve: async () => (await import('./solve')).solveJob,
   lexicon: async () => (await import('./lexicon')).lexiconJob,
+  wordScores: async () => (await import('./word-scores')).wordScoresJob,
   race: async () => (await import('./race')).raceJob,
   referee: async () => (await import('./referee')).refereeJob,
   seeds: async () => (await import('./seeds')).seedsJob,

@@ -14,7 +14,7 @@ import type { ScoredText, Scorer, IncrementalScore } from './score';
 
 const UNKNOWN_WORD_LOGP = Math.log(2 ** -52);
 
-const wordScore = (lexicon: Lexicon, word: number): number =>
+export const wordScore = (lexicon: Lexicon, word: number): number =>
   word === NONE ? UNKNOWN_WORD_LOGP : lexicon.logp[word];
 
 /** Only an apostrophe stands inside a word, and it is not spelled if the lexicon has none. */

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import { Curvature } from './curvature/Curvature';
 import { Fitting } from './fitting/Fitting';
+import { Keys } from './keys/Keys';
 import { NelderMead } from './nelder-mead/NelderMead';
 import { Ridge } from './ridge/Ridge';
 import { Metropolis } from './metropolis/Metropolis';
@@ -23,7 +24,7 @@ export const SECTIONS: Section[] = [
 
   { id: 'curvature', title: 'With slopes and curvature', Body: Curvature },
 
-  // 5 keys
+  { id: 'keys', title: 'A key is a point too', Body: Keys },
 
   { id: 'metropolis', title: 'One Metropolis step', Body: Metropolis },
 
