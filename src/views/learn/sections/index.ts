@@ -5,6 +5,7 @@ import { Keys } from './keys/Keys';
 import { NelderMead } from './nelder-mead/NelderMead';
 import { Ridge } from './ridge/Ridge';
 import { Metropolis } from './metropolis/Metropolis';
+import { Proposals } from './proposals/Proposals';
 import { Race } from './race/Race';
 import { Score } from './score/Score';
 
@@ -28,7 +29,7 @@ export const SECTIONS: Section[] = [
 
   { id: 'metropolis', title: 'One Metropolis step', Body: Metropolis },
 
-  // 7 proposals
+  { id: 'proposals', title: 'Timid and bold proposals', Body: Proposals },
 
   { id: 'race', title: 'The two rules race', Body: Race },
 

@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import { Scope, type ViewStore } from '../../../../state/scope';
+import type { SettingsStore } from '../../../../state/settings/store';
+import type { Spawn } from '../../../../worker/spawn';
+import { Formula } from '../../article/Formula';
+import { LiveFigure } from '../../article/LiveFigure';
+import { Question } from '../../article/Question';
+import { BOOK_RACE } from '../metropolis/DecodeFigure';
+import proposal from './proposal.tex';
+import { StepWidth, type Walk } from './StepWidth';
+
+function createIdleStore(settings: SettingsStore, spawn: Spawn): ViewStore {
+  const { activate, dispose } = new Scope(spawn);
+  return { settings, activate, dispose };
+}
+
+export function Proposals(): ReactNode {
+  // Held here, so that the reader's choice outlasts scrolling away.
+  const [walk, setWalk] = useState<Walk>({ width: 0.1, seed: 1 });
+  return (
+    <>
+      <p>
+        The Metropolis rule judges proposals, but does not say what to propose. Keys are hard to
+        draw, so picture two smooth hills instead, whose height is probability. This landscape is
+        the chain’s <dfn>target</dfn>. Given long enough, the chain visits each place in proportion
+        to its height. To propose a move, we nudge <i>x</i> at random, and <i>y</i> likewise.
+      </p>
+      <Formula mathml={proposal} />
+      <p>
+        Here <i>z</i> is a random number from a bell curve, usually between −1 and 1. To see how
+        well the chain explores, cut the map into upright strips and count its visits to each. That
+        bar chart is a <dfn>histogram</dfn>, and it should come to match the target’s own outline.
+      </p>
+      <LiveFigure
+        initial={BOOK_RACE}
+        create={createIdleStore}
+        tool="decode"
+        height={{ wide: 24, narrow: 38 }}
+        caption="Slide from timid to bold, and find the width at which the bars best fit the dashed line. The boldest proposals land off the map. The tool compares proposals on keys instead of hills."
+      >
+        {() => <StepWidth {...walk} onChange={setWalk} />}
+      </LiveFigure>
+      <p>
+        A timid chain, of width 0.1, has over 90% of its proposals accepted, yet it barely travels,
+        and usually misses the second hill. A bold one, of width 30, nearly always leaps into empty
+        country. Under 1% of its proposals are accepted, so it stands still, and counts the same few
+        places again and again. Near width 3, most proposals still fail, but those that succeed go
+        somewhere.
+      </p>
+      <p>
+        So it matters what we propose, and the book tries two <dfn>proposal rules</dfn> on keys.
+        “From cipher” picks both letters of a swap blindly. “From text” aims: it takes one of them
+        from the words that are still gibberish, and so tends to leave good words alone.
+      </p>
+      <Question ask="A chain accepts nearly all of its proposals. Is that good news?">
+        <p>
+          Seldom. On smooth ground, a tiny step hardly changes the height, so it is nearly always
+          accepted, and tells us almost nothing new. The histogram may even look convincing while a
+          whole hill is missing. Here the far better width of 3 has only about a fifth of its
+          proposals accepted.
+        </p>
+      </Question>
+    </>
+  );
+}
