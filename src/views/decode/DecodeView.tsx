@@ -19,7 +19,7 @@ prefetchModel();
 const RaceTerms = (): ReactNode => (
   <p className="aside">
     Each chain changes its <LearnLink to="keys">key</LearnLink> by one{' '}
-    <LearnLink to="race">proposal rule</LearnLink>, and{' '}
+    <LearnLink to="proposals">proposal rule</LearnLink>, and{' '}
     <LearnLink to="metropolis">sometimes accepts a worse one</LearnLink>.{' '}
     <LearnLink to="score">The book’s score</LearnLink> is that of the textbook chapter behind
     Ridgewalk.
