@@ -37,8 +37,8 @@ export function Keys(): ReactNode {
         initial={BOOK_RACE}
         create={createWordScores}
         tool="decode"
-        height={{ wide: 21, narrow: 29 }}
-        caption="Each tile shows a letter of the cipher, and under it the letter that it is read as. This key is two swaps from the truth. Can you find them?"
+        height={{ wide: 19.5, narrow: 26.5 }}
+        caption="Each tile shows a letter of the cipher, and under it the letter that it is read as. The key starts two swaps from the truth. Can you find them? Scores are rounded."
       >
         {(store) => <SwapLetters store={store} cipherKey={key} onChange={setKey} />}
       </LiveFigure>

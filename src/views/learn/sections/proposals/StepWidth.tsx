@@ -35,7 +35,7 @@ export function StepWidth({ width, seed, onChange }: Props): ReactNode {
           onChange={(position) => onChange({ width: WIDTHS[position], seed })}
         />
         <span aria-live="polite" aria-atomic="true">
-          <b>{formatPercent(acceptance, 0)}</b> accepted
+          <b>{formatPercent(acceptance)}</b> accepted
         </span>
         <button onClick={() => onChange({ width, seed: seed + 1 })}>Another chain</button>
       </div>
