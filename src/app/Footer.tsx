@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Select } from '../ui/Select';
 import { EarlierWorkList } from './EarlierWorkList';
+import { LectureButtons } from './embed/LectureButtons';
 import type { Shell } from './shell';
 
 export function Footer({ shell }: { shell: Shell }): ReactNode {
@@ -15,6 +16,7 @@ export function Footer({ shell }: { shell: Shell }): ReactNode {
         <a href="model/LICENSES.txt">language data</a>, the <a href="data/LICENSES.txt">tables</a>{' '}
         and the <a href="LICENSES.txt">libraries</a>.
       </p>
+      <LectureButtons shell={shell} />
       <div className="row">
         <Select
           label="Theme"

@@ -65,7 +65,7 @@ export function readLink(hash: string): ReadSettings & { view: View; section?: s
   const version = Number(params.get('v'));
   if (version > LINK_VERSION) faults.push('It was made by a newer Ridgewalk.');
   const stranger = [...params.keys()].find(
-    (name) => name !== 'v' && !known.includes(name as SettingName),
+    (name) => name !== 'v' && name !== 'embed' && !known.includes(name as SettingName),
   );
   if (stranger !== undefined) faults.push(`This view has no setting called ${quote(stranger)}.`);
   if (Object.keys(settings).length === 0) return { view, settings, faults };

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { OptimizersProvider, useOptimizersStore, useRuns } from '../../figures/optimizers/context';
+import { MapRow } from '../../figures/optimizers/MapRow';
+import { FailureNotice } from '../../figures/shared/FailureNotice';
+import { useSettings } from '../../figures/shared/settings-context';
+import { TableStatus } from '../../figures/shared/TableStatus';
+import type { OptimizersStore } from '../../state/optimizers';
+import { lastIteration } from '../../state/optimizers/timeline';
+import { useKeys } from './use-keys';
+
+function Figure(): ReactNode {
+  const { runs, timeline, settings } = useOptimizersStore();
+  const needsTable = useSettings(({ problem }) => problem === 'ridge');
+  const failure = useRuns((state) => state.failure ?? state.mapFailure);
+  useKeys({
+    playOrPause() {
+      const { isPlaying, iteration } = timeline.getState();
+      if (isPlaying) timeline.seek(iteration);
+      else timeline.play();
+    },
+    step(direction) {
+      const { tracks } = runs.getState();
+      const enlarged = tracks.find(({ method }) => method === settings.getState().focus);
+      const last = lastIteration(enlarged ? [enlarged] : tracks);
+      const current = Math.min(last, timeline.getState().iteration ?? last);
+      // Like the Step button, a step on from the end starts again.
+      const next = current + direction > last ? 0 : Math.max(0, current + direction);
+      timeline.seek(next === last ? null : next);
+    },
+  });
+  return (
+    <>
+      {needsTable && <TableStatus />}
+      <FailureNotice failure={failure} onRetry={runs.retry} />
+      <div data-testid="main-figure">
+        <MapRow />
+      </div>
+    </>
+  );
+}
+
+export function OptimizersEmbed({ store }: { store: OptimizersStore }): ReactNode {
+  return (
+    <OptimizersProvider store={store}>
+      <Figure />
+    </OptimizersProvider>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { Fit } from '../../core/regression/fit';
+import { UNCONVERGED } from '../../core/regression/notes';
+import { lambdasOf } from '../../core/regression/path';
+import { FitPlot } from '../../figures/ridge/FitPlot';
+import { useStanding } from '../../figures/ridge/standing';
+import { LambdaControl } from '../../figures/shared/LambdaControl';
+import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
+import { useSettingsStore } from '../../figures/shared/settings-context';
+import { TableStatus } from '../../figures/shared/TableStatus';
+import type { RidgeStore } from '../../state/ridge';
+import { Notice } from '../../ui/Notice';
+import { useKeys } from './use-keys';
+
+function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
+  const settings = useSettingsStore();
+  const standing = useStanding(fit);
+  const lambdas = lambdasOf(fit);
+  useKeys({
+    step(direction) {
+      const now = settings.getState().lambda;
+      const stops = lambdas.map((lambda) => Number(lambda.toPrecision(3)));
+      const next = direction > 0 ? stops.find((at) => at > now) : stops.findLast((at) => at < now);
+      settings.change({ lambda: next ?? now });
+    },
+  });
+  return (
+    <>
+      <LambdaControl lambdas={lambdas} />
+      {!standing.solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
+      <FitPlot {...standing} />
+    </>
+  );
+}
+
+function Figure(): ReactNode {
+  const fit = useTable((state) => state.fit);
+  return (
+    <>
+      <TableStatus />
+      {fit && <FitAndLambda fit={fit} />}
+    </>
+  );
+}
+
+export function RidgeEmbed({ store }: { store: RidgeStore }): ReactNode {
+  return (
+    <RidgeProvider store={store}>
+      <Figure />
+    </RidgeProvider>
+  );
+}
