@@ -28,11 +28,11 @@ test('each tool fits a frame on another origin, with storage blocked', async ({ 
     await page.goto(`http://127.0.0.1:${(course.address() as AddressInfo).port}/`);
     await expect(frame.locator(ready).first()).toBeVisible();
     await expect(frame.getByRole('link', { name: 'Open in Ridgewalk' })).toBeInViewport();
-    await frame.locator('.stage-foot .aside').click();
+    await frame.locator('.embed-stage-foot .aside').click();
     await page
       .locator('iframe')
       .screenshot({ path: info.outputPath(`${link.slice(4, 9)}${link.length}.png`) });
-    const figure = frame.locator('.stage-figure');
+    const figure = frame.locator('.embed-stage-figure');
     expect.soft(await figure.evaluate((box) => box.scrollHeight - box.clientHeight), link).toBe(0);
     expect(await figure.evaluate(() => window['touched'])).toEqual([]);
   }
@@ -49,6 +49,8 @@ test('each tool fits a frame on another origin, with storage blocked', async ({ 
     await page.keyboard.press('Space');
     await expect(frame.getByRole('button', { name: 'Pause' })).toBeVisible();
 
+    await embed('./#/optimizers?v=2&iteration=3&focus=bfgs', '.close-up');
+
     await embed('./#/decode?v=2&steps=500', '.recharts-wrapper');
     await frame.getByRole('button', { name: 'Reset' }).click();
     await page.keyboard.press('ArrowRight');
@@ -63,7 +65,7 @@ test('a presentation fills the screen and changes nothing', async ({ page }, inf
   await button(page, 'Present').click();
   const lambda = page.getByRole('dialog').getByLabel('Exact λ');
   await expect(lambda).toHaveValue('1');
-  await expect(page.locator('.stage:fullscreen')).toBeVisible();
+  await expect(page.locator('.embed-stage:fullscreen')).toBeVisible();
   await page.keyboard.press('ArrowLeft');
   await expect(lambda).not.toHaveValue('1');
   await page.screenshot({ path: info.outputPath('present.png') });

@@ -23,15 +23,15 @@ interface Props {
 export function Stage({ ref, tool, stores, children }: Props): ReactNode {
   const Figure = FIGURES[tool];
   return (
-    <div ref={ref} className="stage" tabIndex={-1}>
-      <div className="stage-figure">
+    <div ref={ref} className="embed-stage" tabIndex={-1}>
+      <div className="embed-stage-figure">
         <ErrorBoundary>
           <Suspense>
-            <Figure stores={stores} />
+            <Figure stores={stores} section={undefined} />
           </Suspense>
         </ErrorBoundary>
       </div>
-      <div className="heading stage-foot">
+      <div className="heading embed-stage-foot">
         <span className="aside">{KEYS[tool]}</span>
         {children}
       </div>
