@@ -27,7 +27,7 @@ export function Stage({ ref, tool, stores, children }: Props): ReactNode {
       <div className="embed-stage-figure">
         <ErrorBoundary>
           <Suspense>
-            <Figure stores={stores} section={undefined} />
+            <Figure stores={stores} />
           </Suspense>
         </ErrorBoundary>
       </div>

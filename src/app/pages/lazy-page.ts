@@ -9,8 +9,7 @@ export interface PageProps {
   section: StoreApi<{ id?: string }>;
 }
 
-type Page = ComponentType<PageProps>;
-
 /** A page never asks twice for one script, so the only way to try again is to reload. */
-export const lazyPage = (load: () => Promise<{ default: Page }>): Page =>
-  lazy(() => patiently(script(load()), () => location.reload()));
+export const lazyPage = <Props = PageProps>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): ComponentType<Props> => lazy(() => patiently(script(load()), () => location.reload()));
