@@ -5,6 +5,7 @@ import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
 import { DataPicker } from './data/DataPicker';
 import { FitPanel } from './FitPanel';
 import './ridge.css';
+import './coefficients.css';
 
 function Sections(): ReactNode {
   const fit = useTable((state) => state.fit);
