@@ -44,7 +44,7 @@ export function ModelPicker({ table }: { table: OpenTable }): ReactNode {
   const ofResponse = as.filter(([name]) => name === response);
   return (
     <>
-      <ul className="column-uses" aria-label="Columns">
+      <ul className="scroller column-uses" aria-label="Columns">
         {table.menus.slice(0, MOST_LISTED).map((menu) => (
           <UseMenu key={menu.name} menu={menu} choice={choice} />
         ))}
