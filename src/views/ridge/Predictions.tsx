@@ -71,7 +71,7 @@ export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
         <h2 id={heading}>Use the model</h2>
         <p>Type a row, or open or paste a table with the same columns.</p>
       </div>
-      <div className="row roomy predictors">
+      <div className="row roomy scroller predictors">
         {inputs.map((input) => {
           const set = (cell: string): void => setTyped(new Map(typed).set(input.name, cell));
           return input.levels ? (
