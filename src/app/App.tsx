@@ -1,14 +1,14 @@
 import { Suspense, useCallback, useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { Notice } from '../ui/Notice';
+import { Notice } from '../ui/feedback/Notice';
 import { OpenSection } from '../figures/shared/LearnLink';
 import { RestoreOffers } from '../figures/shared/restore-offers';
-import { ErrorBoundary } from './ErrorBoundary';
-import { Footer } from './Footer';
-import { Header } from './Header';
+import { ErrorBoundary } from './frame/ErrorBoundary';
+import { Footer } from './frame/Footer';
+import { Header } from './frame/Header';
 import { VIEWS } from './link';
 import type { Notices, Topic } from './notices';
-import { OverdueNotice } from './OverdueNotice';
+import { OverdueNotice } from './frame/OverdueNotice';
 import { lazyPage } from './pages/lazy-page';
 import type { Shell } from './shell';
 

@@ -4,9 +4,9 @@ import { InputError, messageOf, quote } from '../core/input-error';
 import { fit } from './fit';
 import { HELP } from './help';
 import { print } from './output';
-import { race } from './race';
+import { race } from './decode/race';
 import { serve } from './serve';
-import { solve } from './solve';
+import { solve } from './decode/solve';
 
 async function main(args: string[]): Promise<void> {
   const [command = '', ...rest] = args;

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { createSettings, defaultInputs } from '../../state/settings/store';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { spawnWorker } from '../../worker/spawn';
 import { readLink, writeLink } from '../link';
 import { ViewStores } from '../pages/view-stores';

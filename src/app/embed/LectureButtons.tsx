@@ -1,8 +1,8 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
-import { CopyButton } from '../../ui/CopyButton';
-import { ErrorBoundary } from '../ErrorBoundary';
+import { CopyButton } from '../../ui/controls/CopyButton';
+import { ErrorBoundary } from '../frame/ErrorBoundary';
 import { VIEWS } from '../link';
 import { linkToShare } from '../share';
 import type { Shell } from '../shell';

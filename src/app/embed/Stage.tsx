@@ -1,5 +1,5 @@
 import { Suspense, type ReactNode, type Ref } from 'react';
-import { ErrorBoundary } from '../ErrorBoundary';
+import { ErrorBoundary } from '../frame/ErrorBoundary';
 import type { ViewStores } from '../pages/view-stores';
 import type { Tool } from './embed-link';
 import { FIGURES } from './figures';

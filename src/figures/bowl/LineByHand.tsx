@@ -3,7 +3,7 @@ import { ridgeProblem } from '../../core/optimize/problems/ridge';
 import type { Fit } from '../../core/regression/fit';
 import { solveRidge } from '../../core/regression/penalties/ridge/ridge';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/controls/Slider';
 import { BowlPlot } from './BowlPlot';
 import { LEVELS, SLOPES, type Line } from './line';
 import { LinePlot } from './LinePlot';

@@ -11,7 +11,7 @@ import { Plot } from '../../ui/plot/Plot';
 import { paintLines } from '../../ui/plot/CanvasLayer';
 import type { Area } from '../../ui/plot/series';
 import { useStandIn } from '../../ui/plot/use-stand-in';
-import { Select } from '../../ui/Select';
+import { Select } from '../../ui/controls/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { useChange, useSettings } from '../shared/settings-context';
 import { useTimeline } from './context';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
-import { Checkbox, toggled } from '../../ui/Checkbox';
+import { Checkbox, toggled } from '../../ui/controls/Checkbox';
 import { Swatch } from '../../ui/Swatch';
 import { useChange, useSettings } from '../shared/settings-context';
 import { methodPen } from './method-pen';

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { REASONS } from '../../core/optimize/endings/reasons';
-import { Announcer } from '../../ui/Announcer';
+import { Announcer } from '../../ui/feedback/Announcer';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Swatch } from '../../ui/Swatch';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';
 import { formatNumber } from '../../ui/format';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/controls/Slider';
 import { useChange } from '../shared/settings-context';
 import { useDraw } from './simulation';
 import './ridge-figures.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../ui/format';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/controls/Slider';
 import './lambda.css';
 import { SettingField } from './SettingField';
 import { useChange, useSettings } from './settings-context';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ProgressBar } from '../../ui/ProgressBar';
+import { ProgressBar } from '../../ui/feedback/ProgressBar';
 import { FailureNotice } from './FailureNotice';
 import { useRidgeStore, useTable } from './ridge-context';
 

@@ -5,9 +5,9 @@ import { createKeyWork, type KeyWorkStore } from './key-work';
 import { createLetterAttempt, type LetterAttemptStore } from './letter-attempt';
 import { createLexicon, type LexiconStore } from './lexicon';
 import { createRace, type RaceStore } from './race';
-import { createRaceInput, type RaceInputStore } from './race-input';
-import { createReferee, type RefereeStore } from './referee';
-import { createSeeds, type SeedsStore } from './seeds';
+import { createRaceInput, type RaceInputStore } from './race/race-input';
+import { createReferee, type RefereeStore } from './race/referee';
+import { createSeeds, type SeedsStore } from './race/seeds';
 import { createSolver, type SolverStore } from './solver';
 
 export interface DecodeStore extends ViewStore {

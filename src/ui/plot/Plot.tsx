@@ -1,7 +1,7 @@
 import { memo, useContext, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { CsvRows } from '../../core/csv';
-import { CsvButton } from '../CsvButton';
+import { CsvButton } from '../controls/CsvButton';
 import { fileNameFor, saveFile } from '../save-file';
 import { Swatch } from '../Swatch';
 import type { Axis } from './axis';

@@ -4,7 +4,7 @@ import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { FailureNotice } from '../../figures/shared/FailureNotice';
 import { useSettings } from '../../figures/shared/settings-context';
 import type { DecodeStore } from '../../state/decode';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { useKeys } from './use-keys';
 
 function Race(): ReactNode {

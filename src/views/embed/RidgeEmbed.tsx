@@ -9,7 +9,7 @@ import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
 import { useSettingsStore } from '../../figures/shared/settings-context';
 import { TableStatus } from '../../figures/shared/TableStatus';
 import type { RidgeStore } from '../../state/ridge';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { useKeys } from './use-keys';
 
 function FitAndLambda({ fit }: { fit: Fit }): ReactNode {

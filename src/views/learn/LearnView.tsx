@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { quote } from '../../core/input-error';
 import { LearnLink } from '../../figures/shared/LearnLink';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { SharedWorkers } from '../../worker/shared-workers';
 import { spawnWorker } from '../../worker/spawn';
 import { FigureContext, type FigureServices } from './article/figure-context';

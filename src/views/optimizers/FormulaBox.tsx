@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import type { Correction } from '../../core/input-error';
-import { Notice } from '../../ui/Notice';
-import { useTextEdits } from '../../ui/use-text-edits';
+import { Notice } from '../../ui/feedback/Notice';
+import { useTextEdits } from '../../ui/controls/use-text-edits';
 import type { Failure } from '../../worker/protocol';
 import { RestoreButton } from '../../figures/shared/RestoreButton';
 import { useSettings, useSettingsStore } from '../../figures/shared/settings-context';

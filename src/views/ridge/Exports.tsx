@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
 import { pythonScript } from '../../core/regression/export/python';
-import { CopyButton } from '../../ui/CopyButton';
-import { CsvButton } from '../../ui/CsvButton';
+import { CopyButton } from '../../ui/controls/CopyButton';
+import { CsvButton } from '../../ui/controls/CsvButton';
 import { simulateCurve } from '../../core/regression/examples/noisy-curve';
 import { useDraw } from '../../figures/ridge/simulation';
 import { useTable } from '../../figures/shared/ridge-context';

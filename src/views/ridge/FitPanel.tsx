@@ -4,11 +4,11 @@ import { dependenceNote, scaleNote, UNCONVERGED } from '../../core/regression/no
 import { lambdasOf } from '../../core/regression/path';
 import { PENALTIES } from '../../core/regression/penalties/names';
 import { methodOf, METHODS } from '../../core/regression/penalties/methods';
-import { Announcer } from '../../ui/Announcer';
-import { Chips } from '../../ui/Chips';
-import { Disclosure } from '../../ui/Disclosure';
+import { Announcer } from '../../ui/feedback/Announcer';
+import { Chips } from '../../ui/controls/Chips';
+import { Disclosure } from '../../ui/controls/Disclosure';
 import { formatNumber } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
 import { useChange, useSettings } from '../../figures/shared/settings-context';
 import { DroppedRows } from './data/DroppedRows';

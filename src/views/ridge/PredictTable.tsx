@@ -2,11 +2,11 @@ import { useEffect, useState, type ClipboardEvent, type ReactNode } from 'react'
 import type { PredictRequest } from '../../core/regression/new-table/predict-table';
 import type { Answers } from '../../core/regression/new-table/read';
 import type { PredictResult } from '../../state/ridge/predictor';
-import { FilePicker } from '../../ui/FilePicker';
+import { FilePicker } from '../../ui/controls/FilePicker';
 import { countOf, formatNumber } from '../../ui/format';
-import { Notice } from '../../ui/Notice';
+import { Notice } from '../../ui/feedback/Notice';
 import { fileNameFor, saveFile } from '../../ui/save-file';
-import { Select } from '../../ui/Select';
+import { Select } from '../../ui/controls/Select';
 import { useRidgeStore } from '../../figures/shared/ridge-context';
 import { ANSWERS } from './data/answers';
 

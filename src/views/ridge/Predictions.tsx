@@ -11,7 +11,7 @@ import {
 import { intervalMargin } from '../../core/regression/quality/intervals';
 import { DAY_MS } from '../../core/table/columns/date';
 import { formatNumber } from '../../ui/format';
-import { Select } from '../../ui/Select';
+import { Select } from '../../ui/controls/Select';
 import { useRested } from '../../ui/use-rested';
 import { useTable } from '../../figures/shared/ridge-context';
 import type { Standing } from '../../figures/ridge/standing';

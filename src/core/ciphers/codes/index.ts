@@ -1,9 +1,9 @@
 import { ENCODINGS } from '../encodings';
 import { bacon } from './bacon';
-import { capitals } from './capitals';
+import { capitals } from './twists/capitals';
 import { keyedSquare } from './keyed-square';
-import { letterAsSpace } from './letter-as-space';
-import { markAsLetter } from './mark-as-letter';
+import { letterAsSpace } from './twists/letter-as-space';
+import { markAsLetter } from './twists/mark-as-letter';
 import { morse } from './morse';
 import { polybius } from './polybius';
 import { reversed } from './reversed';

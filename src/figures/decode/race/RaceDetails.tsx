@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Disclosure } from '../../../ui/Disclosure';
+import { Disclosure } from '../../../ui/controls/Disclosure';
 import { useRace } from '../context';
 import { ChainKeys } from './chains/ChainKeys';
 import { RaceSettings } from './controls/RaceSettings';

@@ -1,9 +1,9 @@
 import { type ReactNode, type Ref } from 'react';
 import { whatIsLeftOut } from '../../../core/sampler/contest';
 import { RULES } from '../../../core/sampler/rules';
-import { Announcer } from '../../../ui/Announcer';
+import { Announcer } from '../../../ui/feedback/Announcer';
 import { formatFixed, formatNumber } from '../../../ui/format';
-import { Notice } from '../../../ui/Notice';
+import { Notice } from '../../../ui/feedback/Notice';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useRace, useReferee, useSolver } from '../context';

@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import { RULES } from '../../../core/sampler/rules';
-import { briefly } from '../../../state/decode/race-so-far';
+import { briefly } from '../../../state/decode/race/race-so-far';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 import type { Reading } from '../../../worker/jobs/race';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { briefly } from '../../../state/decode/race-so-far';
+import { briefly } from '../../../state/decode/race/race-so-far';
 import type { StepReport } from '../../../worker/jobs/race';
 import { differences, MarkedText } from '../MarkedText';
 import { arithmeticOf } from './arithmetic';

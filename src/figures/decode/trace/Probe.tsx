@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
-import type { RaceSoFar } from '../../../state/decode/race-so-far';
+import type { RaceSoFar } from '../../../state/decode/race/race-so-far';
 import { formatNumber } from '../../../ui/format';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import { labelSize } from '../../../ui/plot/label-size';

@@ -1,7 +1,7 @@
 import { extent, type Extent } from '../../../core/arrays';
 import type { Visit } from '../../../core/sampler/chain';
 import { RULES } from '../../../core/sampler/rules';
-import type { ChainState, RaceSoFar } from '../../../state/decode/race-so-far';
+import type { ChainState, RaceSoFar } from '../../../state/decode/race/race-so-far';
 import type { Pen } from '../../../ui/pens';
 import type { Series } from '../../../ui/plot/series';
 import { rulePen } from '../race/rule-pen';

@@ -2,7 +2,7 @@ import { clamp } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { METHODS, type MethodId } from '../../../core/optimize/methods';
 import { formatNumber } from '../../../ui/format';
-import { Slider } from '../../../ui/Slider';
+import { Slider } from '../../../ui/controls/Slider';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useOptimizersStore, useRuns } from '../context';
 

@@ -5,10 +5,10 @@ import { GRID, startOfCell } from '../../../core/optimize/many-starts';
 import { METHODS } from '../../../core/optimize/methods';
 import type { MapWindow } from '../../../core/optimize/problem';
 import type { Basins, Survey } from '../../../state/optimizers/starts';
-import { Chips } from '../../../ui/Chips';
-import { CsvButton } from '../../../ui/CsvButton';
+import { Chips } from '../../../ui/controls/Chips';
+import { CsvButton } from '../../../ui/controls/CsvButton';
 import { countOf, formatNumber, formatPercent, listOf } from '../../../ui/format';
-import { ProgressBar } from '../../../ui/ProgressBar';
+import { ProgressBar } from '../../../ui/feedback/ProgressBar';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useOptimizersStore, useStarts } from '../context';
 

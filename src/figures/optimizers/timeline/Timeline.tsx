@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { lastIteration } from '../../../state/optimizers/timeline';
 import { formatNumber } from '../../../ui/format';
-import { Slider } from '../../../ui/Slider';
+import { Slider } from '../../../ui/controls/Slider';
 import type { Track } from '../../../worker/jobs/optimize';
 import { useOptimizersStore, useTimeline } from '../context';
 import './timeline.css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Notice } from '../../../ui/Notice';
+import { Notice } from '../../../ui/feedback/Notice';
 import { reveal } from '../../../ui/reveal';
 import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';

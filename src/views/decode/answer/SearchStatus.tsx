@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../../core/language/languages';
 import type { Answer } from '../../../core/solver/answer';
 import { describeLayers } from '../../../core/solver/answer/describe';
 import { countOf } from '../../../ui/format';
-import { ProgressBar } from '../../../ui/ProgressBar';
+import { ProgressBar } from '../../../ui/feedback/ProgressBar';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 
 /** Most searches are over sooner, and a button that comes and goes at each keystroke would distract. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Disclosure } from '../../../ui/Disclosure';
+import { Disclosure } from '../../../ui/controls/Disclosure';
 import { useSettings } from '../../../figures/shared/settings-context';
 import { CipherPicker } from './CipherPicker';
 import { ClueField } from './ClueField';

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import type { Solution } from '../../../state/decode/solution';
 import { countOf } from '../../../ui/format';
-import { Notice } from '../../../ui/Notice';
+import { Notice } from '../../../ui/feedback/Notice';
 import { FailureNotice } from '../../../figures/shared/FailureNotice';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { KindPicker } from '../by-key/KindPicker';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { range } from '../../../core/arrays';
 import { attemptAt, formOf, KINDS_WITH_KEY_FORM, withKind } from '../../../core/by-key/attempt';
 import { CIPHERS, FIRST_CIPHER } from '../../../core/ciphers';
-import { Select } from '../../../ui/Select';
+import { Select } from '../../../ui/controls/Select';
 import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore } from '../../../figures/decode/context';
 

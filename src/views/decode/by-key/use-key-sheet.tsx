@@ -3,7 +3,7 @@ import { formOf } from '../../../core/by-key/attempt';
 import { readerOf } from '../../../core/by-key/reading';
 import { keyAnswerOf } from '../../../state/decode/key-work';
 import type { Solution } from '../../../state/decode/solution';
-import { Notice } from '../../../ui/Notice';
+import { Notice } from '../../../ui/feedback/Notice';
 import { useSettings } from '../../../figures/shared/settings-context';
 import type { Sheet } from '../by-hand/Frame';
 import { useDecodeStore, useKeyWork } from '../../../figures/decode/context';

@@ -6,10 +6,10 @@ import { ciphertextOf, type PuzzleAnswer } from '../../../core/puzzle/encipherme
 import { warningForSetter } from '../../../core/puzzle/warning';
 import { createRandom } from '../../../core/random';
 import { editPuzzle } from '../../../state/decode/message';
-import { Chips } from '../../../ui/Chips';
-import { Notice } from '../../../ui/Notice';
-import { Select } from '../../../ui/Select';
-import { useTextEdits } from '../../../ui/use-text-edits';
+import { Chips } from '../../../ui/controls/Chips';
+import { Notice } from '../../../ui/feedback/Notice';
+import { Select } from '../../../ui/controls/Select';
+import { useTextEdits } from '../../../ui/controls/use-text-edits';
 import { useSettings, useSettingsStore } from '../../../figures/shared/settings-context';
 import './setter.css';
 import { useSetPuzzle } from './use-set-puzzle';

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { Disclosure } from '../../../ui/Disclosure';
+import { Disclosure } from '../../../ui/controls/Disclosure';
 import { useSolver } from '../../../figures/decode/context';
 import { Alternatives } from './Alternatives';
 import { Worksheet } from './Worksheet';

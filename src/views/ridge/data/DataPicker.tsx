@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { EXAMPLE_IDS, EXAMPLES } from '../../../core/regression/examples/examples';
 import type { Settings } from '../../../state/settings/setting-table';
-import { Chips } from '../../../ui/Chips';
-import { Disclosure } from '../../../ui/Disclosure';
-import { FilePicker } from '../../../ui/FilePicker';
-import { Notice } from '../../../ui/Notice';
-import { useFileDrop } from '../../../ui/use-file-drop';
+import { Chips } from '../../../ui/controls/Chips';
+import { Disclosure } from '../../../ui/controls/Disclosure';
+import { FilePicker } from '../../../ui/controls/FilePicker';
+import { Notice } from '../../../ui/feedback/Notice';
+import { useFileDrop } from '../../../ui/controls/use-file-drop';
 import { RestoreButton } from '../../../figures/shared/RestoreButton';
 import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { countEach, maxBy } from '../../../core/arrays';
 import type { Fit } from '../../../core/regression/fit';
-import { Disclosure } from '../../../ui/Disclosure';
+import { Disclosure } from '../../../ui/controls/Disclosure';
 import { countOf, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';
 

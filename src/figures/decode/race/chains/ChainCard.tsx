@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { RULES } from '../../../../core/sampler/rules';
-import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race-so-far';
+import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race/race-so-far';
 import { formatFixed, formatNumber, formatPercent } from '../../../../ui/format';
 import { Swatch } from '../../../../ui/Swatch';
 import { StepWorking } from '../../step/StepWorking';

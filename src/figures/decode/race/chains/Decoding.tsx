@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { NONE } from '../../../../core/language/lexicon/word-trie';
-import { AGE, type ChainState } from '../../../../state/decode/race-so-far';
+import { AGE, type ChainState } from '../../../../state/decode/race/race-so-far';
 
 type Look = 'changed' | 'settled' | 'known' | 'unknown';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { RULES } from '../../../../core/sampler/rules';
-import { AGE, type ChainState } from '../../../../state/decode/race-so-far';
+import { AGE, type ChainState } from '../../../../state/decode/race/race-so-far';
 
 const lookAt = (age: number): string =>
   age < AGE.justChanged ? 'changed' : age >= AGE.settled ? 'settled' : '';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { DECIMAL_MARKS } from '../../../../core/table/columns/number';
 import type { LexiconState } from '../../../../state/decode/lexicon';
-import { FilePicker } from '../../../../ui/FilePicker';
+import { FilePicker } from '../../../../ui/controls/FilePicker';
 import { countOf } from '../../../../ui/format';
-import { Notice } from '../../../../ui/Notice';
+import { Notice } from '../../../../ui/feedback/Notice';
 import { userFile } from '../../../../worker/user-file';
 import { RestoreButton } from '../../../shared/RestoreButton';
 import { useSettings } from '../../../shared/settings-context';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { RULE_IDS, RULES } from '../../../../core/sampler/rules';
-import { PACING } from '../../../../state/decode/pace';
+import { PACING } from '../../../../state/decode/race/pace';
 import { PACES } from '../../../../state/settings/setting-table';
-import { Checkbox, toggled } from '../../../../ui/Checkbox';
-import { Select } from '../../../../ui/Select';
+import { Checkbox, toggled } from '../../../../ui/controls/Checkbox';
+import { Select } from '../../../../ui/controls/Select';
 import { SettingField } from '../../../shared/SettingField';
 import { useChange, useSettings } from '../../../shared/settings-context';
 import { LexiconPicker } from './LexiconPicker';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SCORE_IDS, SCORE_NAMES } from '../../../../core/sampler/scores/catalog';
-import { Chips } from '../../../../ui/Chips';
+import { Chips } from '../../../../ui/controls/Chips';
 import { SettingField } from '../../../shared/SettingField';
 import { useChange, useSettings } from '../../../shared/settings-context';
 

@@ -5,7 +5,7 @@ import { PlayControls } from '../../../../figures/decode/race/controls/PlayContr
 import '../../../../figures/decode/race/race.css';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';
-import { Chips } from '../../../../ui/Chips';
+import { Chips } from '../../../../ui/controls/Chips';
 
 const TEMPERATURES = ['1', '10', '100'];
 

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { randomWalk } from '../../../../core/sampler/plane/random-walk';
 import { WalkPlots } from '../../../../figures/proposals/WalkPlots';
 import { formatPercent } from '../../../../ui/format';
-import { Slider } from '../../../../ui/Slider';
+import { Slider } from '../../../../ui/controls/Slider';
 import './step-width.css';
 
 const WIDTHS = [0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5, 7, 10, 15, 20, 30];

@@ -5,9 +5,9 @@ import { BandPlot } from '../../../../figures/decode/seeds/SeedPlots';
 import { verdictOn } from '../../../../figures/decode/seeds/verdict';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';
-import { Chips } from '../../../../ui/Chips';
+import { Chips } from '../../../../ui/controls/Chips';
 import { formatNumber } from '../../../../ui/format';
-import { ProgressBar } from '../../../../ui/ProgressBar';
+import { ProgressBar } from '../../../../ui/feedback/ProgressBar';
 import { usePausedRace } from './use-paused-race';
 
 const LENGTHS = [2_000, 20_000, 250_000];

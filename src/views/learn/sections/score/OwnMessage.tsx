@@ -8,7 +8,7 @@ import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useSettings } from '../../../../figures/shared/settings-context';
 import { replaceMessage } from '../../../../state/decode/message';
 import { puzzleOf } from '../../../../state/decode/solver';
-import { Notice } from '../../../../ui/Notice';
+import { Notice } from '../../../../ui/feedback/Notice';
 import { usePausedRace } from '../race/use-paused-race';
 
 function Reading(): ReactNode {

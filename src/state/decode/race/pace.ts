@@ -1,4 +1,4 @@
-import type { Settings } from '../settings/setting-table';
+import type { Settings } from '../../settings/setting-table';
 import type { RaceSoFar } from './race-so-far';
 
 /** Steps a second while words emerge, the share of a cooling that this takes, and the speed after. */

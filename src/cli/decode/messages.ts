@@ -1,14 +1,14 @@
-import { CIPHER_CHOICES, cipherOf } from '../core/ciphers';
-import { READING_CHOICES } from '../core/ciphers/codes';
-import { decodeText } from '../core/table/cells/decode-text';
-import { InputError } from '../core/input-error';
-import { LANGUAGE_CHOICES, languageOf } from '../core/language/languages';
-import { checkMessageLength } from '../core/limits';
-import { SPACINGS, SYMBOL_KINDS } from '../core/message/message';
-import type { Puzzle } from '../core/solver/puzzle';
-import { oneOf } from './arguments';
-import { readInput } from './input';
-import { print } from './output';
+import { CIPHER_CHOICES, cipherOf } from '../../core/ciphers';
+import { READING_CHOICES } from '../../core/ciphers/codes';
+import { decodeText } from '../../core/table/cells/decode-text';
+import { InputError } from '../../core/input-error';
+import { LANGUAGE_CHOICES, languageOf } from '../../core/language/languages';
+import { checkMessageLength } from '../../core/limits';
+import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
+import type { Puzzle } from '../../core/solver/puzzle';
+import { oneOf } from '../arguments';
+import { readInput } from '../input';
+import { print } from '../output';
 
 /** Of every command that takes cryptograms. */
 export const MESSAGE_OPTIONS = {

@@ -1,15 +1,15 @@
 import { createStore, type StoreApi } from 'zustand';
-import { RACE_DEFAULTS } from '../../core/sampler/defaults';
-import type { RaceInput } from '../../worker/jobs/race';
-import type { RefereeBatch } from '../../worker/jobs/referee';
-import type { Failure } from '../../worker/protocol';
-import type { Scope } from '../scope';
-import type { SettingsStore } from '../settings/store';
-import { until } from '../until';
-import type { RaceStore } from './race';
+import { RACE_DEFAULTS } from '../../../core/sampler/defaults';
+import type { RaceInput } from '../../../worker/jobs/race';
+import type { RefereeBatch } from '../../../worker/jobs/referee';
+import type { Failure } from '../../../worker/protocol';
+import type { Scope } from '../../scope';
+import type { SettingsStore } from '../../settings/store';
+import { until } from '../../until';
+import type { RaceStore } from '.';
 import { subjectFor, type RaceInputStore } from './race-input';
 import { referenceFor, type Reference } from './reference';
-import type { SolverStore } from './solver';
+import type { SolverStore } from '../solver';
 
 interface Ruling extends RefereeBatch {
   name: Reference['name'];

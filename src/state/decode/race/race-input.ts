@@ -1,12 +1,12 @@
 import { isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import { FIRST_LANGUAGE } from '../../core/language/languages';
-import { contestFor } from '../../core/sampler/contest';
-import type { Subject } from '../../core/sampler/scores/score';
-import type { RaceInput } from '../../worker/jobs/race';
-import type { Scope } from '../scope';
-import type { Inputs, SettingsStore } from '../settings/store';
-import { puzzleOf, type SolverState, type SolverStore } from './solver';
+import { FIRST_LANGUAGE } from '../../../core/language/languages';
+import { contestFor } from '../../../core/sampler/contest';
+import type { Subject } from '../../../core/sampler/scores/score';
+import type { RaceInput } from '../../../worker/jobs/race';
+import type { Scope } from '../../scope';
+import type { Inputs, SettingsStore } from '../../settings/store';
+import { puzzleOf, type SolverState, type SolverStore } from '../solver';
 
 /** All that settles the race. Null until the paste has been solved, and while it is covered. */
 export type RaceInputStore = StoreApi<RaceInput | null>;

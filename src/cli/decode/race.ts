@@ -1,24 +1,24 @@
-import type { CipherId } from '../core/ciphers';
-import { InputError, quote } from '../core/input-error';
-import type { LanguageId } from '../core/language/languages';
-import { languageLoader } from '../core/language/model/model-loader';
-import { LIMITS } from '../core/limits';
-import type { Progress } from '../core/progress';
-import type { Visit } from '../core/sampler/chain';
-import { contestFor, whatIsLeftOut } from '../core/sampler/contest';
-import { openExperiment, type Experiment } from '../core/sampler/experiment';
-import { RACE_DEFAULTS } from '../core/sampler/defaults';
-import { RULE_IDS, RULES, type RuleId } from '../core/sampler/rules';
-import { Recorder } from '../core/sampler/recorder';
-import { SCORE_IDS } from '../core/sampler/scores/catalog';
-import type { Models } from '../core/sampler/scores/score';
-import { solve } from '../core/solver/solve';
-import { subjectOf } from '../core/solver/answer/subject';
-import { warningAbout } from '../core/solver/answer/warning';
-import { APP_FOLDER, openFileIn } from './app-folder';
-import { oneOf, readArguments, wholeNumber } from './arguments';
+import type { CipherId } from '../../core/ciphers';
+import { InputError, quote } from '../../core/input-error';
+import type { LanguageId } from '../../core/language/languages';
+import { languageLoader } from '../../core/language/model/model-loader';
+import { LIMITS } from '../../core/limits';
+import type { Progress } from '../../core/progress';
+import type { Visit } from '../../core/sampler/chain';
+import { contestFor, whatIsLeftOut } from '../../core/sampler/contest';
+import { openExperiment, type Experiment } from '../../core/sampler/experiment';
+import { RACE_DEFAULTS } from '../../core/sampler/defaults';
+import { RULE_IDS, RULES, type RuleId } from '../../core/sampler/rules';
+import { Recorder } from '../../core/sampler/recorder';
+import { SCORE_IDS } from '../../core/sampler/scores/catalog';
+import type { Models } from '../../core/sampler/scores/score';
+import { solve } from '../../core/solver/solve';
+import { subjectOf } from '../../core/solver/answer/subject';
+import { warningAbout } from '../../core/solver/answer/warning';
+import { APP_FOLDER, openFileIn } from '../app-folder';
+import { oneOf, readArguments, wholeNumber } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
-import { print, progress } from './output';
+import { print, progress } from '../output';
 
 const OPTIONS = {
   ...MESSAGE_OPTIONS,

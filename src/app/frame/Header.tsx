@@ -1,10 +1,10 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { CopyButton } from '../ui/CopyButton';
-import { isPlainClick } from '../ui/plain-click';
-import { VIEWS, type View } from './link';
-import { linkToShare } from './share';
-import type { Shell } from './shell';
+import { CopyButton } from '../../ui/controls/CopyButton';
+import { isPlainClick } from '../../ui/plain-click';
+import { VIEWS, type View } from '../link';
+import { linkToShare } from '../share';
+import type { Shell } from '../shell';
 
 export function Header({ shell }: { shell: Shell }): ReactNode {
   const { settings, persistence, notices } = shell;

@@ -1,17 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
-import { InputError, quote } from '../core/input-error';
-import type { Fit } from '../core/regression/fit';
-import type { Interval } from '../core/regression/new-rows';
+import { InputError, quote } from '../../core/input-error';
+import type { Fit } from '../../core/regression/fit';
+import type { Interval } from '../../core/regression/new-rows';
 import {
   predictTable,
   type PredictedTable,
   type PredictRequest,
-} from '../core/regression/new-table/predict-table';
-import { intervalMargin, rowsNeededFor } from '../core/regression/quality/intervals';
-import { openCells } from '../core/table/cells/open';
+} from '../../core/regression/new-table/predict-table';
+import { intervalMargin, rowsNeededFor } from '../../core/regression/quality/intervals';
+import { openCells } from '../../core/table/cells/open';
 import { withHint } from './hint';
-import { readInput } from './input';
-import { progress } from './output';
+import { readInput } from '../input';
+import { progress } from '../output';
 
 export function readLevel(text: string): number {
   const level = Number(text);

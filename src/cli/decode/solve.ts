@@ -1,13 +1,13 @@
-import { languageLoader, type LoadLanguage } from '../core/language/model/model-loader';
-import type { Answer } from '../core/solver/answer';
-import { describeReading } from '../core/solver/answer/describe';
-import { keyTable } from '../core/solver/answer/symbols';
-import { solve as solvePuzzle } from '../core/solver/solve';
-import { warningAbout } from '../core/solver/answer/warning';
-import { APP_FOLDER, openFileIn } from './app-folder';
-import { readArguments } from './arguments';
+import { languageLoader, type LoadLanguage } from '../../core/language/model/model-loader';
+import type { Answer } from '../../core/solver/answer';
+import { describeReading } from '../../core/solver/answer/describe';
+import { keyTable } from '../../core/solver/answer/symbols';
+import { solve as solvePuzzle } from '../../core/solver/solve';
+import { warningAbout } from '../../core/solver/answer/warning';
+import { APP_FOLDER, openFileIn } from '../app-folder';
+import { readArguments } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
-import { print, progress } from './output';
+import { print, progress } from '../output';
 
 const OPTIONS = { ...MESSAGE_OPTIONS, key: { type: 'string' } } as const;
 

@@ -1,11 +1,11 @@
 import { isEqual } from 'es-toolkit';
-import { isEncipherment, keyBetween, type Key } from '../../core/ciphers/substitution/key';
-import { withoutAccents } from '../../core/puzzle/encipherment';
-import type { Subject } from '../../core/sampler/scores/score';
-import { subjectOf } from '../../core/solver/answer/subject';
-import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../messages';
-import type { Inputs } from '../settings/store';
-import type { SolverState } from './solver';
+import { isEncipherment, keyBetween, type Key } from '../../../core/ciphers/substitution/key';
+import { withoutAccents } from '../../../core/puzzle/encipherment';
+import type { Subject } from '../../../core/sampler/scores/score';
+import { subjectOf } from '../../../core/solver/answer/subject';
+import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../messages';
+import type { Inputs } from '../../settings/store';
+import type { SolverState } from '../solver';
 
 /** What the chains are judged against. They never see it. */
 export interface Reference {

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../core/input-error';
-import { Notice } from '../ui/Notice';
+import { messageOf } from '../../core/input-error';
+import { Notice } from '../../ui/feedback/Notice';
 
 interface State {
   message: string | null;

@@ -1,4 +1,4 @@
-import type { ChainReport, RaceBatch, Reading } from '../../worker/jobs/race';
+import type { ChainReport, RaceBatch, Reading } from '../../../worker/jobs/race';
 
 export interface ChainState extends ChainReport {
   trace: Reading[];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { toCsv, type CsvRows } from '../core/csv';
-import { fileNameFor, saveFile } from './save-file';
+import { toCsv, type CsvRows } from '../../core/csv';
+import { fileNameFor, saveFile } from '../save-file';
 
 export function CsvButton({ title, rows }: { title: string; rows(): CsvRows }): ReactNode {
   function save(): void {

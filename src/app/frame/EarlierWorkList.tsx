@@ -1,7 +1,7 @@
 import { use, type ReactNode } from 'react';
-import { quote } from '../core/input-error';
-import { Disclosure } from '../ui/Disclosure';
-import { RestoreOffers } from '../figures/shared/restore-offers';
+import { quote } from '../../core/input-error';
+import { Disclosure } from '../../ui/controls/Disclosure';
+import { RestoreOffers } from '../../figures/shared/restore-offers';
 
 export function EarlierWorkList(): ReactNode {
   const works = use(RestoreOffers);

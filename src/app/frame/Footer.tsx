@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { Select } from '../ui/Select';
+import { Select } from '../../ui/controls/Select';
 import { EarlierWorkList } from './EarlierWorkList';
-import { LectureButtons } from './embed/LectureButtons';
-import type { Shell } from './shell';
+import { LectureButtons } from '../embed/LectureButtons';
+import type { Shell } from '../shell';
 
 export function Footer({ shell }: { shell: Shell }): ReactNode {
   const theme = useStore(shell.settings, (settings) => settings.theme);

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { useGestures } from './gestures/use-gestures';
+import { useGestures } from '../gestures/use-gestures';
 
 interface Props {
   label: string;

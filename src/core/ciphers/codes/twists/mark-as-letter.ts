@@ -1,7 +1,7 @@
-import { commonestFirst } from '../../arrays';
-import { LATIN } from '../../language/alphabet';
-import { LONGEST_WHOLE } from '../../message/excerpt';
-import type { Code, Decoding } from './code';
+import { commonestFirst } from '../../../arrays';
+import { LATIN } from '../../../language/alphabet';
+import { LONGEST_WHOLE } from '../../../message/excerpt';
+import type { Code, Decoding } from '../code';
 
 const MARK = /[^\p{L}\p{M}\p{Cf}\s]/gu;
 /** Before a letter, but not as an opening bracket or quotation mark, or the apostrophe of "don't". */

@@ -1,11 +1,11 @@
 import { delay, isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import type { RaceDemand } from '../../worker/jobs/race';
-import type { Failure } from '../../worker/protocol';
-import { prefersReducedMotion, TICK_MS } from '../motion';
-import type { Scope } from '../scope';
-import type { Inputs, SettingsStore } from '../settings/store';
-import { until } from '../until';
+import type { RaceDemand } from '../../../worker/jobs/race';
+import type { Failure } from '../../../worker/protocol';
+import { prefersReducedMotion, TICK_MS } from '../../motion';
+import type { Scope } from '../../scope';
+import type { Inputs, SettingsStore } from '../../settings/store';
+import { until } from '../../until';
 import { PACING } from './pace';
 import type { RaceInputStore } from './race-input';
 import { raceAfter, type RaceSoFar } from './race-so-far';

@@ -1,6 +1,6 @@
-import { cutAt } from '../../message/pieces';
-import type { Code } from './code';
-import { reletter } from './reletter';
+import { cutAt } from '../../../message/pieces';
+import type { Code } from '../code';
+import { reletter } from '../reletter';
 
 const FEWEST_INNER_CAPITALS = 2;
 
