@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { extent, range } from '../arrays';
 import { InputError, quote } from '../input-error';
 import { isAbsent, type Column } from './columns/column';
@@ -39,13 +40,9 @@ export const isNamedAsResponse = ({ name }: Column): boolean =>
   /^(?:y|target|response|outcome)$/i.test(name);
 
 /** Thousands of columns may each be looked up. */
-const indexes = new WeakMap<Column[], Map<string, number>>();
+const placesOf = cached((columns: Column[]) => new Map(columns.map(({ name }, i) => [name, i])));
 
-function placeOf(columns: Column[], name: string): number {
-  const index = indexes.get(columns) ?? new Map(columns.map((column, i) => [column.name, i]));
-  indexes.set(columns, index);
-  return index.get(name) ?? -1;
-}
+const placeOf = (columns: Column[], name: string): number => placesOf(columns).get(name) ?? -1;
 
 export function findColumn({ columns }: Table, name: string): Column {
   const loosely = (text: string): string =>

@@ -1,3 +1,4 @@
+import { cached } from '../../core/cached';
 import { FIRST_CIPHER } from '../../core/ciphers';
 import { isEncipherment, keyBetween } from '../../core/ciphers/substitution/key';
 import { InputError } from '../../core/input-error';
@@ -56,13 +57,11 @@ export function setPuzzleIn(inputs: Known): SetPuzzle | undefined {
   };
 }
 
-const sealedTexts = new WeakMap<PuzzleAnswer, string>();
+const sealedTextOf = cached((sealed: PuzzleAnswer) => ciphertextIfAny(sealed).trim());
 
 /** The answer that came with someone else's puzzle, while the message is that puzzle. It is quick to ask. */
 export function sealedAnswerIn({ sealed, text }: Inputs): PuzzleAnswer | undefined {
-  if (!sealed) return undefined;
-  if (!sealedTexts.has(sealed)) sealedTexts.set(sealed, ciphertextIfAny(sealed).trim());
-  return sealedTexts.get(sealed) === text.trim() ? sealed : undefined;
+  return sealed && sealedTextOf(sealed) === text.trim() ? sealed : undefined;
 }
 
 /** The inputs as whoever is to solve the puzzle gets them. */

@@ -1,3 +1,4 @@
+import { cached } from '../../cached';
 import { LATIN, OPEN } from '../../language/alphabet';
 import { LETTER_STEP, ROW_LENGTH, type LetterModel } from '../../language/model/letter-model';
 import { CELLS, DECIPHERING, withoutJ, X } from './square';
@@ -12,12 +13,8 @@ const CRIB_COST = -10;
 /** A square is given up once it is this far behind its limit, in the model's steps, for each pair left. */
 const CATCH_UP = 0.5;
 
-const tables = new WeakMap<LetterModel, Int8Array>();
-
 /** The cost of every 4-gram's last letter, in one flat table. */
-function tableOf(model: LetterModel): Int8Array {
-  const known = tables.get(model);
-  if (known) return known;
+const tableOf = cached((model: LetterModel): Int8Array => {
   const table = new Int8Array(MASK + 1).fill(FILLER_COST);
   for (let before = 0; before < 1 << (3 * BITS); before++) {
     const [a, b, c] = [before >> (2 * BITS), (before >> BITS) & 31, before & 31];
@@ -32,9 +29,8 @@ function tableOf(model: LetterModel): Int8Array {
       table[(before << BITS) | letter] =
         c === X && letter === b ? 0 : Math.min(MOST_COST, model.costs[row + letter]);
   }
-  tables.set(model, table);
   return table;
-}
+});
 
 /** A crib's 4-grams are cheaper than any others, which draws the search towards it. */
 function withCribs(table: Int8Array, cribs: Uint8Array[]): Int8Array {

@@ -1,3 +1,4 @@
+import { cached } from '../../cached';
 import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { CONTEXT_BASE, type LetterModel } from '../../language/model/letter-model';
@@ -19,10 +20,8 @@ const SMOOTHING = 1e-3;
 const MODEL_WEIGHT = 0.6;
 const LOG_ODDS = { padding: 1, crib: 3, spaceAfterStop: 1.5, letterAfterStop: -3, twoSpaces: -4 };
 
-const trigramTables = new WeakMap<Language, Float32Array>();
-
 /** ln of how much likelier a symbol is after two others than anywhere, from the commonest words. */
-function spacedTrigrams({ lexicon }: Language): Float32Array {
+const spacedTrigrams = cached(({ lexicon }: Language): Float32Array => {
   const [ones, twos, threes] = [1, 2, 3].map((n) => new Float32Array(1 << (BITS * n)));
   const [afterOne, afterTwo] = [1, 2].map((n) => new Float32Array(1 << (BITS * n)));
   let total = 0;
@@ -55,7 +54,7 @@ function spacedTrigrams({ lexicon }: Language): Float32Array {
     // Rarer words than those counted have pairs of their own.
     return Math.log(0.02 + (0.98 * smoothed(seen, afterTwo[pair], second)) / alone);
   });
-}
+});
 
 /**
  * Scores symbols by how much likelier each is in its context than alone, so that different parts of a
@@ -75,10 +74,7 @@ export class SequenceScorer {
     this.aloneLogp = Float64Array.from({ length: MOST_LETTERS }, (_, letter) =>
       this.model.logp(this.noLetters, letter),
     );
-    if (hasSpaces) {
-      this.trigrams = trigramTables.get(language) ?? spacedTrigrams(language);
-      trigramTables.set(language, this.trigrams);
-    }
+    if (hasSpaces) this.trigrams = spacedTrigrams(language);
     if (cribs.length === 0) return;
     this.inCribs = new Uint8Array(1 << (3 * BITS));
     for (const crib of cribs)

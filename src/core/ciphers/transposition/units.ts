@@ -1,4 +1,5 @@
 // What a transposition moves: the letters alone, or every character.
+import { cached } from '../../cached';
 import { range } from '../../arrays';
 import { fold, LATIN, letterCode, SPACE } from '../../language/alphabet';
 import { spell, type Message, type Spacing } from '../../message/message';
@@ -90,10 +91,4 @@ const mayMoveAll = ({ kind, gaps }: Message, spacings: Spacing[]): boolean =>
   kind === 'letters' && (spacings.includes('words') || gaps.some((gap) => /\S/.test(gap)));
 
 /** Each of the three kinds reads the same ciphertext, in every language. */
-const known = new WeakMap<Ciphertext, Units[]>();
-
-export function possibleUnits(ciphertext: Ciphertext): Units[] {
-  const units = known.get(ciphertext) ?? unitsIn(ciphertext);
-  known.set(ciphertext, units);
-  return units;
-}
+export const possibleUnits = cached(unitsIn);

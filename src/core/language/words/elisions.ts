@@ -1,3 +1,4 @@
+import { cached } from '../../cached';
 import { APOSTROPHE, toCodes } from '../alphabet';
 import type { Language } from '../language';
 import { Lexicon, lexiconArrays } from '../lexicon/lexicon';
@@ -9,7 +10,8 @@ const LEAST_LOGP = -17;
 /** An elision seldom makes the next word likelier by more than this, which lets a scan stop early. */
 const CONTEXT_ALLOWANCE = 3;
 
-function build({ lexicon, words }: Language): Lexicon {
+/** Each elided word run together with the next, as in "LEAU", with ln p of the pair. */
+export const joinedElisions = cached(({ lexicon, words }: Language): Lexicon => {
   const { codes, wordStart, logp, size } = lexicon;
   const [elided, following]: number[][] = [[], []];
   for (let id = 0; id < size; id++) {
@@ -28,13 +30,4 @@ function build({ lexicon, words }: Language): Lexicon {
     }
   }
   return new Lexicon(lexiconArrays(probabilities));
-}
-
-const built = new WeakMap<Language, Lexicon>();
-
-/** Each elided word run together with the next, as in "LEAU", with ln p of the pair. */
-export function joinedElisions(language: Language): Lexicon {
-  const joined = built.get(language) ?? build(language);
-  built.set(language, joined);
-  return joined;
-}
+});

@@ -1,3 +1,4 @@
+import { cached } from '../../cached';
 import type { Language } from '../language';
 import { Lexicon, lookUp } from '../lexicon/lexicon';
 import { SpellingTable } from '../lexicon/spelling-table';
@@ -50,7 +51,8 @@ function spellingsOf(lexicon: Lexicon): SpellingTable {
   return spellings;
 }
 
-function build(language: Language): Language {
+/** The language with likely misspellings added to its lexicon. Each has the n-grams of the word meant. */
+export const looselySpelt = cached((language: Language): Language => {
   const { meant, ...arrays } = spellingsOf(language.lexicon).ranked();
   const lexicon = new Lexicon(arrays);
   // Ids below zero are no words, and mean the same in both lexicons.
@@ -73,13 +75,4 @@ function build(language: Language): Language {
         words.trigram(word(earlier), word(before), word(id)) + slip(id),
     },
   };
-}
-
-const built = new WeakMap<Language, Language>();
-
-/** The language with likely misspellings added to its lexicon. Each has the n-grams of the word meant. */
-export function looselySpelt(language: Language): Language {
-  const loose = built.get(language) ?? build(language);
-  built.set(language, loose);
-  return loose;
-}
+});
