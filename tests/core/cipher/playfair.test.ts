@@ -53,3 +53,11 @@ test.each([
 ])('%s under %s is refused with its cause', (text, key, cause) =>
   expect(underKey(text, key)).rejects.toThrow(cause),
 );
+
+test('a word clue settles a message that is too short for its key', async () => {
+  const text = playfair.encipher('comrades let', 'zephyr');
+  const lettersWith = async (clues) =>
+    lettersOf((await answerFor(text, { cipher: 'playfair', language: 'en', clues })).best.text);
+  expect(await lettersWith([])).not.toContain('comradeslet');
+  expect(await lettersWith(['comrades'])).toContain('comradeslet');
+});

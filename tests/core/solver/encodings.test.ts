@@ -119,6 +119,7 @@ test.each([
   ['base64 base64 base64', (text) => base64(base64(base64(text)))],
   ['base64 reversed', (text) => base64(backwards(text))],
   ['reversed base64', (text) => backwards(base64(text))],
+  ['rot13 base64', (text) => rot13(base64(text))],
   ['morse hex', hexInMorse],
   ['percent base64', (text) => encodeURIComponent(base64(text))],
 ])('the layers %s come off', async (layers, encode) => {

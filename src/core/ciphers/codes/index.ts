@@ -7,6 +7,7 @@ import { markAsLetter } from './twists/mark-as-letter';
 import { morse } from './morse';
 import { polybius } from './polybius';
 import { reversed } from './reversed';
+import { rot13 } from './rot13';
 import { rot47 } from './rot47';
 import { shiftedHands } from './shifted-hands';
 
@@ -17,6 +18,7 @@ export const CODES = {
   bacon,
   polybius,
   square: keyedSquare,
+  rot13,
   rot47,
   keyboard: shiftedHands,
   reversed,
