@@ -14,7 +14,7 @@ import { tuningSamples, type Sample } from './tune/samples';
 
 const FOLDER = '.cache/tune';
 const FILE = 'src/core/solver/parameters.json';
-const BANDS = [0, 0.001, 0.1, 0.3, 0.6, 0.85, 0.99, 1.01];
+const BANDS = [0, 0.01, 0.1, 0.3, 0.6, 0.85, 0.99, 1.01];
 
 /** On every core, and bundled as the app is, which runs faster than the source. */
 async function observeAll(samples: Sample[]): Promise<Observation[]> {
@@ -41,8 +41,8 @@ async function observeAll(samples: Sample[]): Promise<Observation[]> {
 }
 
 function printCalibration(observations: Observation[], { calibration }: Parameters): void {
-  const all = observations.map(({ evidence, isRight }) => ({
-    probability: probabilityOf(evidence, calibration[evidence.spacing]),
+  const all = observations.map(({ final: { evidence, isRight } }) => ({
+    probability: probabilityOf(evidence, calibration[evidence.spacing].full),
     isRight,
   }));
   const rows = BANDS.slice(1).map((top, i) => {

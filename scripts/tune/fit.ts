@@ -10,7 +10,7 @@ import {
   type Line,
   type Parameters,
 } from '../../src/core/solver/parameters';
-import type { Need, Observation } from './observe';
+import type { Need, Observation, Verdict } from './observe';
 
 /** The share of pastes that a bound may cost their answer. */
 const MOST_LOST = 0.002;
@@ -18,6 +18,8 @@ const MOST_LOST_BY_PARSE = 0.03;
 const MOST_LOST_TO_QUICK = 0.001;
 const MOST_GIVEN_ANOTHER_LANGUAGE = 0.004;
 const FEWEST_IN_TAIL = 5;
+/** A line through fewer needs than this would be noise, so it stays as it was set. */
+const FEWEST_TO_FIT = 20;
 /** A long text rarely needs a deep search, so the data says little there. These keep such a search open to it. */
 const SLOPES = { ceilings: [-1.1, 0.5], allowances: [0.05, 0.8] };
 
@@ -59,8 +61,10 @@ function fitBounds(all: Observation[], spacing: Spacing, before: Bounds): Bounds
     .flatMap((observation) => observation.needs)
     .filter((need) => need.spacing === spacing);
   const sizes = all
-    .filter(({ evidence }) => evidence.spacing === spacing)
-    .map(({ evidence }) => evidence.letters);
+    .filter((observation) => observation.needs.length > 0)
+    .map(({ final }) => final.evidence)
+    .filter((evidence) => evidence.spacing === spacing)
+    .map(({ letters }) => letters);
   const fitGroup = <Lines extends Record<string, Line>>(
     group: Need['group'],
     lines: Lines,
@@ -69,8 +73,8 @@ function fitBounds(all: Observation[], spacing: Spacing, before: Bounds): Bounds
       const own = needs.filter((need) => need.group === group && need.name === name);
       // A deep search is at stake for every paste, and a language or a code only for its own.
       const pastes = name.startsWith('wide') ? sizes.length : own.length;
-      const lost = pastes * (name === 'parse' ? MOST_LOST_BY_PARSE : MOST_LOST);
-      return [name, own.length <= FEWEST_IN_TAIL ? line : fitLine(own, lost, sizes)];
+      const lost = pastes * (['parse', 'fallback'].includes(name) ? MOST_LOST_BY_PARSE : MOST_LOST);
+      return [name, own.length < FEWEST_TO_FIT ? line : fitLine(own, lost, sizes)];
     });
     return Object.fromEntries(fitted);
   };
@@ -81,7 +85,7 @@ function fitBounds(all: Observation[], spacing: Spacing, before: Bounds): Bounds
 }
 
 /** By maximum likelihood, with the app's own Nelder-Mead. */
-function fitCalibration(all: Observation[], spacing: Spacing): Calibration {
+function fitCalibration(all: Verdict[], spacing: Spacing): Calibration {
   const own = all.filter(({ evidence }) => evidence.spacing === spacing);
   const calibrationAt = ([temperature, chanceLogp, slope, intercept]: ArrayLike<number> &
     Iterable<number>): Calibration => ({
@@ -99,7 +103,7 @@ function fitCalibration(all: Observation[], spacing: Spacing): Calibration {
   const settings = { tolerance: 1e-3, stepSize: 0, momentum: 0, beta: 0, learningRate: 0 };
   const iterates = METHODS['nelder-mead'].iterate(
     { value } as Objective,
-    [2, -5, -1, -20],
+    [2, -5, -1, -10],
     settings,
   );
   return calibrationAt([...iterates].at(-1)?.x ?? []);
@@ -119,13 +123,23 @@ function fitFinalShare(all: Observation[]): number {
 
 export function fit(all: Observation[], before: Parameters): Parameters {
   const gains = all.flatMap(({ foreignGain }) => foreignGain ?? []);
+  const calibrationsFor = (spacing: Spacing): Parameters['calibration'][Spacing] => ({
+    quick: fitCalibration(
+      all.map(({ probed }) => probed),
+      spacing,
+    ),
+    full: fitCalibration(
+      all.map(({ final }) => final),
+      spacing,
+    ),
+  });
   return {
     ...before,
     bounds: {
       words: fitBounds(all, 'words', before.bounds.words),
       none: fitBounds(all, 'none', before.bounds.none),
     },
-    calibration: { words: fitCalibration(all, 'words'), none: fitCalibration(all, 'none') },
+    calibration: { words: calibrationsFor('words'), none: calibrationsFor('none') },
     foreignLogPrior: -upperTail(
       gains,
       MOST_GIVEN_ANOTHER_LANGUAGE * gains.length,

@@ -6,7 +6,7 @@ import type { LoadLanguage } from '../../src/core/language/model/model-loader';
 import type { Spacing } from '../../src/core/message/message';
 import { finish } from '../../src/core/progress';
 import { evidenceIn, plaintextOf, type Evidence } from '../../src/core/solver/confidence/evidence';
-import { shareDiffering } from '../../src/core/solver/confidence/likeness';
+import { difference, shareDiffering } from '../../src/core/solver/confidence/likeness';
 import { confidenceIn } from '../../src/core/solver/confidence/probability';
 import { hypothesesOf, type Hypothesis } from '../../src/core/solver/hypotheses';
 import { parsesOf } from '../../src/core/solver/hypotheses/parses';
@@ -28,9 +28,15 @@ export interface Need {
   value: number;
 }
 
-export interface Observation {
+export interface Verdict {
   evidence: Evidence;
   isRight: boolean;
+}
+
+export interface Observation {
+  final: Verdict;
+  /** As it would have stood after the probe that led to it. */
+  probed: Verdict;
   needs: Need[];
   /** For a good answer from the quick model: its key's weight, and how many exact answers it costs to stop there. */
   quick?: { weight: number; loss: number };
@@ -45,11 +51,11 @@ const parameters = { ...PARAMETERS, finalShare: Infinity };
 const SHORT_CHARACTERS = { least: 16, most: 31 };
 
 function shareWrong(result: Result, { text }: Truth): number {
-  const [found, truth] = [plaintextOf(result), toCodes(text.toLowerCase().replace(/[^a-z]/g, ''))];
-  return found.length === truth.length ? shareDiffering(found, truth) : 1;
+  return difference(toCodes(text.toLowerCase().replace(/[^a-z]/g, '')), plaintextOf(result));
 }
 
-const isTrue = ({ parse, problem, language }: Hypothesis, truth: Truth): boolean =>
+const isTrue = ({ parse, problem, cipher, language }: Hypothesis, truth: Truth): boolean =>
+  cipher === truth.cipher &&
   language === truth.language &&
   problem.spacing === truth.spacing &&
   parse.plainSpans.length === 0 &&
@@ -142,22 +148,26 @@ function foreignGainIn(results: Result[], { text, language, spacing }: Truth): n
 /** Solves one paste, and notes all that the fits need. */
 export async function observe(sample: Sample, load: LoadLanguage): Promise<Observation> {
   const { truth } = sample;
-  const { scheduler } = await solved(
-    search({ text: sample.paste, clues: [], cipher: FIRST_CIPHER }, load, parameters),
-  );
+  const { scheduler } = await solved(search({ text: sample.paste, clues: [] }, load, parameters));
   const { results, chance } = scheduler.ranking;
   const [leader] = results;
-  const evidence = evidenceIn(scheduler.ranking, parameters);
-  if (!truth) return { evidence, isRight: false, needs: [] };
-
   const isRight = (result: Result): boolean =>
-    shareWrong(result, truth) <= parameters.choices.wrongShare;
+    truth !== undefined && shareWrong(result, truth) <= parameters.choices.wrongShare;
+  const [probe] = pathTo(leader);
+  const verdictOn = (ranked: Result[]): Verdict => ({
+    evidence: evidenceIn(rankingOf(ranked, chance), parameters),
+    isRight: isRight(ranked[0]),
+  });
+  const verdicts = { final: verdictOn(results), probed: verdictOn([probe]) };
+  if (truth?.cipher !== FIRST_CIPHER) return { ...verdicts, needs: [] };
+
   const isSolved = isTrue(leader.hypothesis, truth) && shareWrong(leader, truth) === 0;
   const last = isSolved ? leader : await forced(sample, truth, load);
   const others = results.filter(({ hypothesis }) => !isTrue(hypothesis, truth));
   // Under tighter bounds, the plainest hypothesis would have had its full model before the true one's turn.
   const previous = others.find(
-    ({ hypothesis }) => !hypothesis.isForeign && !hypothesis.parse.isDecoded,
+    ({ hypothesis }) =>
+      hypothesis.cipher === FIRST_CIPHER && !hypothesis.isForeign && !hypothesis.parse.isDecoded,
   );
   if (previous?.task.stage === 'probe' && (truth.isReversed || truth.language !== FIRST_LANGUAGE)) {
     const deeper = await run({ hypothesis: previous.hypothesis, stage: 'narrow', previous }, load);
@@ -167,8 +177,7 @@ export async function observe(sample: Sample, load: LoadLanguage): Promise<Obser
   const wins =
     last && isRight(last) && maxBy([last, ...others], ({ logJoint }) => logJoint) === last;
   return {
-    evidence,
-    isRight: isRight(leader),
+    ...verdicts,
     needs: wins ? needsOf(last, others, chance) : [],
     quick: quickAnswerOf(leader, chance, truth),
     foreignGain: foreignGainIn(results, truth),

@@ -1,4 +1,5 @@
 import { range } from '../../src/core/arrays';
+import { CIPHERS, FIRST_CIPHER, OTHER_CIPHERS, type CipherId } from '../../src/core/ciphers';
 import { applyKey, caesarKey, randomKey } from '../../src/core/ciphers/substitution/key';
 import { LATIN } from '../../src/core/language/alphabet';
 import { LANGUAGE_IDS, OTHER_LANGUAGES, type LanguageId } from '../../src/core/language/languages';
@@ -12,6 +13,7 @@ export interface Sample {
   /** Nothing if the paste is no message. */
   truth?: {
     text: string;
+    cipher: CipherId;
     language: LanguageId;
     spacing: Spacing;
     isReversed: boolean;
@@ -21,13 +23,17 @@ export interface Sample {
 
 /** How many texts of each band: 8–15 characters, 16–31, and so on to 255. */
 const COUNTS = {
-  english: { words: [50, 400, 300, 200, 80], none: [0, 60, 200, 150, 40] },
+  english: { words: [50, 400, 300, 200, 80], none: [0, 150, 250, 150, 40] },
   eachOther: { words: [0, 12, 24, 16, 6], none: [0, 0, 10, 12, 3] },
   reversed: { words: [0, 15, 25, 15, 5], none: [0, 0, 20, 20, 5] },
   misspelt: [0, 0, 15, 35, 15],
   nonsense: [0, 25, 30, 25, 10],
   garbled: [0, 0, 0, 30, 30],
+  eachOtherCipher: [0, 10, 10, 6, 8],
+  twiceEnciphered: [0, 0, 15, 20, 20],
+  garbledInOtherCipher: [0, 0, 10, 20, 20],
 };
+const SPACINGS = ['words', 'none'] as const;
 const SHIFTED_SHARE = 0.12;
 const CAPITALS_SHARE = 0.4;
 const MISSPELT_SHARE = 0.3;
@@ -40,6 +46,17 @@ function encipher(text: string, spacing: Spacing): string {
   const key = random() < SHIFTED_SHARE ? caesarKey(1 + randomIndex(random, 25)) : randomKey(random);
   const cipher = applyKey(random() < CAPITALS_SHARE ? text.toUpperCase() : text, key);
   return spacing === 'words' ? cipher : cipher.replace(/[^a-z]/gi, '').toUpperCase();
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+
+const underCipher = (cipher: CipherId, text: string): string =>
+  CIPHERS[cipher].encipher(lettersOf(text), CIPHERS[cipher].keys.draw(random));
+
+/** Beyond the solver, and yet with patterns that a wrong key can half fit. */
+function twiceEnciphered(text: string): string {
+  const once = applyKey(text, randomKey(random));
+  return underCipher(pick(OTHER_CIPHERS.filter((id) => CIPHERS[id].family)), once);
 }
 
 const misspell = (text: string): string =>
@@ -60,15 +77,14 @@ function nonsenseLike(text: string): string {
   ]);
   return encipher(
     text.replace(/[a-z]/gi, () => pick(letters)),
-    pick(['words', 'none'] as const),
+    pick(SPACINGS),
   );
 }
 
 /** What a reading with part of its key wrong looks like: far better than chance, and yet not right. */
 function garbled(text: string): string {
   const share = 0.2 + 0.3 * random();
-  const noisy = text.replace(/[a-z]/g, (letter) => (random() < share ? pick(LATIN) : letter));
-  return encipher(noisy, pick(['words', 'none'] as const));
+  return text.replace(/[a-z]/g, (letter) => (random() < share ? pick(LATIN) : letter));
 }
 
 /** The same pastes on every run. `share` scales their number. */
@@ -86,6 +102,7 @@ export function tuningSamples(share: number): Sample[] {
   const sample = (text: string, truth: Partial<NonNullable<Sample['truth']>>): Sample => {
     const whole = {
       text,
+      cipher: FIRST_CIPHER,
       language: 'en',
       spacing: 'words',
       isReversed: false,
@@ -96,7 +113,7 @@ export function tuningSamples(share: number): Sample[] {
     return { paste: whole.isReversed ? [...cipher].toReversed().join('') : cipher, truth: whole };
   };
   return [
-    ...(['words', 'none'] as const).flatMap((spacing) => [
+    ...SPACINGS.flatMap((spacing) => [
       ...texts('en', COUNTS.english[spacing]).map((text) => sample(text, { spacing })),
       ...OTHER_LANGUAGES.flatMap((language) =>
         texts(language, COUNTS.eachOther[spacing]).map((text) =>
@@ -109,6 +126,18 @@ export function tuningSamples(share: number): Sample[] {
     ]),
     ...texts('en', COUNTS.misspelt).map((text) => sample(misspell(text), { isMisspelt: true })),
     ...texts('en', COUNTS.nonsense).map((text) => ({ paste: nonsenseLike(text) })),
-    ...texts('en', COUNTS.garbled).map((text) => ({ paste: garbled(text) })),
+    ...texts('en', COUNTS.garbled).map((text) => ({
+      paste: encipher(garbled(text), pick(SPACINGS)),
+    })),
+    ...OTHER_CIPHERS.flatMap((cipher) =>
+      texts('en', COUNTS.eachOtherCipher).map((text) => ({
+        ...sample(text, { cipher, spacing: 'none' }),
+        paste: underCipher(cipher, text),
+      })),
+    ),
+    ...texts('en', COUNTS.twiceEnciphered).map((text) => ({ paste: twiceEnciphered(text) })),
+    ...texts('en', COUNTS.garbledInOtherCipher).map((text) => ({
+      paste: underCipher(pick(OTHER_CIPHERS), garbled(text)),
+    })),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Tier } from '../language/description';
 import type { Spacing } from '../message/message';
 import FITTED from './parameters.json' with { type: 'json' };
 
@@ -52,7 +53,8 @@ export interface Parameters {
 
   /** What `npm run tune` fits. */
   bounds: Record<Spacing, Bounds>;
-  calibration: Record<Spacing, Calibration>;
+  /** A probe has a weaker model than a full search, and misses more. */
+  calibration: Record<Spacing, Record<Tier, Calibration>>;
   /** ln of the odds on each other language, against the first. */
   foreignLogPrior: number;
   /** The quick model's best key is final once it has this share of the weight. */

@@ -18,7 +18,8 @@ import type { Parse } from './hypotheses/parse';
 import { parsesOf } from './hypotheses/parses';
 import { PARAMETERS, type Parameters } from './parameters';
 import type { Puzzle } from './puzzle';
-import { SearchScheduler, type Listing } from './schedule/scheduler';
+import type { Listing } from './schedule/listing';
+import { SearchScheduler } from './schedule/scheduler';
 import { STAGES } from './schedule/stages';
 import { runTask, type Result } from './search/run-task';
 

@@ -160,3 +160,10 @@ test('English without spaces gets its full search, though another language leads
   const { best, language } = await answerFor(substitute(plain, key));
   expect([language.id, lettersOf(best.text)]).toEqual(['en', plain]);
 });
+
+test('Portuguese that reads well as Spanish is still found to be Portuguese', async () => {
+  const plain =
+    'a universidade de madrid publica este ano importantes documentos sobre a historia da medicina, para que os estudantes de todas as partes do mundo comparem os resultados de cada sistema politico.';
+  const { language, best } = await answerFor(folded(plain));
+  expect([language.id, fold(best.text, LATIN)]).toEqual(['pt', plain]);
+});

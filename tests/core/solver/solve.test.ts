@@ -179,3 +179,14 @@ test('any message and clue give an answer with a true key, or a clear refusal', 
   expect(withClues).toBeGreaterThan(10);
   expect(accepted.length - withClues).toBeGreaterThan(40);
 });
+
+test('a Caesar shift written backwards is not taken for a Vigenère key of nearly one letter', async () => {
+  const plain = PROSE.slice(0, 88);
+  const { best, cipher } = await answerTo([...applyKey(plain, caesarKey(3))].toReversed().join(''));
+  expect([best.text, cipher?.id]).toEqual([plain, 'substitution']);
+});
+
+test('a short text without spaces is not settled by a probe that has missed its key', async () => {
+  const plain = 'todayistheparentoftomorrow';
+  expect(lettersOf((await answerTo(scrambled(plain))).best.text)).toBe(plain);
+});

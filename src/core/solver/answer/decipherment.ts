@@ -1,8 +1,8 @@
 import type { Candidate } from '../../ciphers/cipher';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
-import { weightsOf } from '../../ciphers/weights';
 import { textOf, type Writing } from '../../message/message';
 import type { Span } from '../../message/spans';
+import { weightsIn } from '../confidence/probability';
 import type { Parameters } from '../parameters';
 import type { Result } from '../search/run-task';
 
@@ -41,11 +41,16 @@ export function withPlainSpans(
 
 /** Writes out any of a result's candidates. */
 export function deciphererOf(
-  { hypothesis: { parse, problem }, language, candidates }: Result,
+  result: Result,
   parameters: Parameters,
 ): (candidate: Candidate) => Decipherment {
+  const {
+    hypothesis: { parse, problem },
+    language,
+    candidates,
+  } = result;
   const write = problem.writer(language, candidates[0].key);
-  const weights = weightsOf(candidates, parameters.calibration[problem.spacing].temperature);
+  const weights = weightsIn(result, parameters);
   return (candidate) => ({
     ...withPlainSpans(write(candidate.key), parse.plainSpans),
     key: candidate.key,

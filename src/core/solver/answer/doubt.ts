@@ -87,7 +87,9 @@ export function languageRivals({ results }: Ranking, parameters: Parameters): La
     logJoint - logPriorOf(hypothesis, parameters) + hypothesis.logPrior;
   const nearly = Math.log(1 / parameters.choices.good - 1);
   return rivalResults(results, parameters.choices.wrongShare)
-    .filter((other) => fit(other) > fit(leader) || other.logJoint > leader.logJoint + nearly)
+    .filter(
+      (other) => Math.max(fit(other) - fit(leader), other.logJoint - leader.logJoint) > nearly,
+    )
     .filter(
       ({ language }, i, all) => all.findIndex((other) => other.language.id === language.id) === i,
     )

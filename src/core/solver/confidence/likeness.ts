@@ -18,9 +18,9 @@ export function shareDifferingUnaligned(a: Uint8Array, b: Uint8Array): number {
   return missing.length / TRIGRAMS_A_LETTER / own.length;
 }
 
-/** Two keys of a transposition may give one text but for a shift, and then hardly a letter lines up. */
-export function isNearCopy(a: Uint8Array, b: Uint8Array, wrongShare: number): boolean {
+/** Either of those. Two keys of a transposition may give one text but for a shift, and then hardly a letter lines up. */
+export function difference(a: Uint8Array, b: Uint8Array): number {
   const share = shareDiffering(a, b);
   const mayBeShifted = a.length !== b.length || share > 0.5;
-  return (mayBeShifted ? shareDifferingUnaligned(a, b) : share) <= wrongShare;
+  return mayBeShifted ? shareDifferingUnaligned(a, b) : share;
 }

@@ -2,6 +2,8 @@ import { sum } from '../../arrays';
 import { weightsOf } from '../../ciphers/weights';
 import { valueAt, type Calibration, type Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
+import { STAGES } from '../schedule/stages';
+import type { Result } from '../search/run-task';
 import { evidenceIn, type Evidence } from './evidence';
 
 /** Bands of the probability that the answer is right. */
@@ -27,15 +29,22 @@ export function probabilityOf(evidence: Evidence, calibration: Calibration): num
   return near / (near + weigh(evidence.rivals) + weigh(unseen));
 }
 
+/** The shares of a result's candidates among themselves. One temperature serves both models, so that they compare. */
+export const weightsIn = (
+  { hypothesis, candidates }: Result,
+  { calibration }: Parameters,
+): number[] => weightsOf(candidates, calibration[hypothesis.problem.spacing].full.temperature);
+
 /** For a ranking that has a leader. */
 export function confidenceIn(ranking: Ranking, parameters: Parameters): Confidence {
   const evidence = evidenceIn(ranking, parameters);
-  const calibration = parameters.calibration[evidence.spacing];
+  const [leader] = ranking.results;
+  const calibration = parameters.calibration[evidence.spacing][STAGES[leader.task.stage].tier];
   const probability = probabilityOf(evidence, calibration);
   const { good, weak } = parameters.choices;
   return {
     probability,
     plausibility: probability >= good ? 'good' : probability >= weak ? 'weak' : 'poor',
-    weights: weightsOf(ranking.results[0].candidates, calibration.temperature),
+    weights: weightsIn(leader, parameters),
   };
 }

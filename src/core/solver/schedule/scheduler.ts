@@ -1,26 +1,17 @@
 import { maxBy } from '../../arrays';
 import { FIRST_CIPHER, type CipherId } from '../../ciphers';
-import type { LanguageId } from '../../language/languages';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { sampleSize } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
 import type { Result, Task } from '../search/run-task';
+import { Budget } from './budget';
+import type { Listing } from './listing';
+import { checksLookAlike } from './look-alikes';
 import { outlookOf, type Outlook } from './outlook';
 import { Screening } from './screening';
 import { STAGES } from './stages';
 import { upperBound } from './upper-bound';
-
-/** To list the hypotheses of some kinds of cipher in one language. Most pastes need only the first listing. */
-export interface Listing {
-  stage: 'list';
-  language: LanguageId;
-  isForeign: boolean;
-  ciphers: CipherId[];
-}
-
-const costOf = ({ stage, hypothesis }: Task): number =>
-  STAGES[stage].cost * hypothesis.problem.cost;
 
 const isForeignStep = (step: Task | Listing): boolean =>
   (step.stage === 'list' ? step : step.hypothesis).isForeign;
@@ -34,7 +25,7 @@ export class SearchScheduler {
   readonly screening: Screening;
   private waiting: (Task | Listing)[];
   private readonly inFirstLanguage: Hypothesis[] = [];
-  private readonly spent = { onAll: 0, onFirstCipher: 0 };
+  private readonly budget: Budget;
 
   constructor(
     private readonly parameters: Parameters,
@@ -42,6 +33,7 @@ export class SearchScheduler {
   ) {
     this.ranking = new Ranking(parameters);
     this.screening = new Screening(parameters);
+    this.budget = new Budget(parameters.choices.budget);
     this.waiting = listings;
   }
 
@@ -80,13 +72,13 @@ export class SearchScheduler {
 
   private take(step: Task | Listing | undefined): Task | Listing | undefined {
     this.waiting = this.waiting.filter((other) => other !== step);
-    if (step && step.stage !== 'list') this.spend(step);
+    if (step && step.stage !== 'list') this.budget.spend(step);
     return step;
   }
 
   /**
-   * A probe without word breaks may miss the key altogether, and then any language can lead by chance. So while
-   * no reading is good, the commonest kind of message is searched to the end, whatever its bound.
+   * A probe may miss the key altogether, and then any language can lead by chance. So while no reading is
+   * good, the commonest kind of message is searched to the end, whatever its bound.
    */
   private lastResort({ isGood }: Outlook): Task | undefined {
     if (isGood) return undefined;
@@ -94,15 +86,9 @@ export class SearchScheduler {
       ({ hypothesis: { isForeign, cipher, parse } }) =>
         !isForeign && cipher === FIRST_CIPHER && !parse.isFallback,
     );
-    if (commonest?.hypothesis.problem.spacing !== 'none') return undefined;
     return this.waiting.find(
-      (step): step is Task => 'previous' in step && step.previous === commonest,
+      (step): step is Task => step.stage !== 'list' && step.hypothesis === commonest?.hypothesis,
     );
-  }
-
-  private spend(task: Task): void {
-    this.spent.onAll += costOf(task);
-    if (task.hypothesis.cipher === FIRST_CIPHER) this.spent.onFirstCipher += costOf(task);
   }
 
   /** Another language needs a model loaded, so a cipher that the paste shows the signs of is probed first. */
@@ -116,44 +102,39 @@ export class SearchScheduler {
 
   private isAllowed(task: Task, { isGood, isFinal }: Outlook): boolean {
     const { hypothesis, stage } = task;
-    const { choices, screening } = this.parameters;
+    const { screening } = this;
     const leads = stage !== 'probe' && task.previous === this.ranking.leader;
     if (leads && (stage === 'narrow' || hypothesis.cipher === FIRST_CIPHER)) return !isFinal;
-    // A search of seconds is worth it if the user has named the cipher, or the paste shows its signs.
-    const isSure =
-      hypothesis.parse.isChosen ||
-      this.screening.hasClearSigns(hypothesis) ||
-      this.screening.outranksFirstCipher(hypothesis);
-    if (hypothesis.cipher !== FIRST_CIPHER && isSure && (leads || !isGood) && !hypothesis.isForeign)
-      return true;
-    // The other ciphers' bounds are looser, so they would use up the budget before the first had its turn.
-    const spent = hypothesis.cipher === FIRST_CIPHER ? this.spent.onFirstCipher : this.spent.onAll;
-    return spent + costOf(task) <= choices.budget && this.logOddsOf(task) >= screening.leastLogOdds;
-  }
-
-  /** The odds that this task is the one to find the key. The first cipher's fitted bounds say that already. */
-  private logOddsOf({ hypothesis, stage }: Task): number {
-    if (hypothesis.cipher === FIRST_CIPHER) return 0;
+    if ((leads || !isGood) && screening.deservesLongSearch(hypothesis)) return true;
     return (
-      this.screening.logOdds(hypothesis) + STAGES[stage].depth * this.parameters.screening.missLogp
+      this.budget.covers(task) &&
+      screening.logOddsOn(task) >= this.parameters.screening.leastLogOdds
     );
   }
 
-  private boundOf(step: Task | Listing, { keyLogp }: Outlook): number {
-    if (step.stage !== 'list')
-      return upperBound(step, keyLogp, this.logOddsOf(step), this.parameters);
+  private boundOf(step: Task | Listing, { isGood, keyLogp }: Outlook): number {
+    const { leader } = this.ranking;
+    if (leader && isGood && checksLookAlike(step, leader.hypothesis)) return Infinity;
+    if (step.stage === 'list') return this.boundOfListing(step, keyLogp);
+    return upperBound(step, keyLogp, this.screening.logOddsOn(step), this.parameters);
+  }
+
+  /** Until they are listed, its hypotheses are taken to be like those that there are. */
+  private boundOfListing({ language, isForeign, ciphers }: Listing, keyLogp: number): number {
     if (this.inFirstLanguage.length === 0) return Infinity;
-    // Until they are listed, its hypotheses are taken to be like those that there are.
-    const {
-      language,
-      isForeign,
-      ciphers: [cipher],
-    } = step;
     const bounds = this.inFirstLanguage.map((known) => {
-      const hypothesis = { ...known, language, isForeign, cipher };
+      const hypothesis = { ...known, language, isForeign, cipher: ciphers[0] };
       return upperBound({ hypothesis, stage: 'probe' }, keyLogp, 0, this.parameters);
     });
-    return Math.max(...bounds);
+    return Math.max(...bounds) + this.logOddsOnCiphers(ciphers);
+  }
+
+  /** What the first language's cheap tests say of these ciphers. That rules none out in another language. */
+  private logOddsOnCiphers(ciphers: CipherId[]): number {
+    const odds = this.inFirstLanguage
+      .filter(({ cipher }) => ciphers.includes(cipher))
+      .map((hypothesis) => this.screening.logOddsOn({ hypothesis, stage: 'probe' }));
+    return odds.length > 0 ? Math.max(this.parameters.screening.leastLogOdds, ...odds) : 0;
   }
 
   private mayBeMisspelt(hypothesis: Hypothesis): boolean {

@@ -3,6 +3,8 @@ import { logPriorOf, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { evenLogp } from '../rank/chance';
 import { scaleOf } from '../rank/log-joint';
+import type { Task } from '../search/run-task';
+import { STAGES } from './stages';
 
 /**
  * The odds on each hypothesis before any search, from its prior and its cipher's cheap test. Letters with
@@ -24,11 +26,13 @@ export class Screening {
       hypothesis,
       logPriorOf(hypothesis, this.parameters) + asRandom + problem.evidence,
     );
-    // A long text and its reverse are sampled at different ends, and that noise must not rule out the text.
-    const isEligible = !hypothesis.parse.isFallback || (this.favourite?.parse.isFallback ?? true);
-    const displaces = this.favourite?.parse.isFallback && !hypothesis.parse.isFallback;
-    if (displaces || (isEligible && this.weightOf(hypothesis) > this.weightOf(this.favourite)))
-      this.favourite = hypothesis;
+    if (!this.favourite || this.precedes(hypothesis, this.favourite)) this.favourite = hypothesis;
+  }
+
+  /** A long text and its reverse are sampled at different ends, and that noise must not rule out the text. */
+  private precedes(a: Hypothesis, b: Hypothesis): boolean {
+    if (a.parse.isFallback !== b.parse.isFallback) return b.parse.isFallback;
+    return this.weightOf(a) > this.weightOf(b);
   }
 
   private weightOf(hypothesis: Hypothesis | undefined): number {
@@ -40,8 +44,24 @@ export class Screening {
     return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite));
   }
 
+  /** The odds that this task is the one to find the key. The first cipher's fitted bounds say that already. */
+  logOddsOn({ hypothesis, stage }: Task): number {
+    if (hypothesis.cipher === FIRST_CIPHER) return 0;
+    return this.logOdds(hypothesis) + STAGES[stage].depth * this.parameters.screening.missLogp;
+  }
+
+  /** Whether a search of seconds is worth it: the user has named the cipher, or the paste points to it. */
+  deservesLongSearch(hypothesis: Hypothesis): boolean {
+    if (hypothesis.cipher === FIRST_CIPHER || hypothesis.isForeign) return false;
+    return (
+      hypothesis.parse.isChosen ||
+      this.hasClearSigns(hypothesis) ||
+      this.outranksFirstCipher(hypothesis)
+    );
+  }
+
   /** Whether this is among the likeliest explanations of a paste that is plainly not in the first cipher. */
-  outranksFirstCipher(hypothesis: Hypothesis): boolean {
+  private outranksFirstCipher(hypothesis: Hypothesis): boolean {
     const { clearEvidence, clearLogOdds } = this.parameters.screening;
     const own = this.logOdds(hypothesis);
     const isFarBehind = (other: Hypothesis): boolean =>

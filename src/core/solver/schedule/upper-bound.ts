@@ -63,11 +63,13 @@ function heightOf(
 ): number {
   const bounds = parameters.bounds[hypothesis.problem.spacing];
   const letters = sampleSize(hypothesis);
-  const amounts = [
-    ...ceilings.map((name) => valueAt(bounds.ceilings[name], letters)),
-    ...allowances.map((name) => Math.max(0, valueAt(bounds.allowances[name], letters))),
-  ];
-  return base + sum(amounts) * scaleOf(hypothesis);
+  const ceiling = sum(ceilings.map((name) => valueAt(bounds.ceilings[name], letters)));
+  const allowance = sum(
+    allowances.map((name) => Math.max(0, valueAt(bounds.allowances[name], letters))),
+  );
+  // A steep line would otherwise promise more, for a few letters, than any true reading scores.
+  const most = valueAt(bounds.ceilings.parse, letters);
+  return base + (Math.min(ceiling, most) + allowance) * scaleOf(hypothesis);
 }
 
 /**
