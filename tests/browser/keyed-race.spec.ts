@@ -25,3 +25,14 @@ test('a Vigenère race shows each key, steps, exports and runs many seeds', asyn
   await expect(verdict).toHaveAttribute('data-seeds', '200', { timeout: 60_000 });
   await expect(verdict).toContainText(/“From text” decodes to the solver’s answer in (9\d|100)/);
 });
+
+test('a columnar race runs many seeds, and exports the order of the columns', async ({ page }) => {
+  const moved = CIPHERS.columnar.encipher(SENTENCE.replace(/\W/g, '').toLowerCase(), 'tulip');
+  await page.goto(`./#/decode?v=2&text=${moved}&steps=2500&pace=flat-out`);
+  await expect(page.getByTestId('score-contrast')).toContainText('both chains reach the solver’s');
+  await button(page, 'Run 200 seeds').click();
+  await expect(page.getByTestId('seeds-verdict')).toHaveAttribute('data-seeds', '200', {
+    timeout: 60_000,
+  });
+  expect(String(await saved(page, 'Save as CSV: Final result of each run'))).toContain('4 5 2 1 3');
+});

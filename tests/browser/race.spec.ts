@@ -51,7 +51,7 @@ test('flipping the score is the lesson', async ({ page }) => {
   expect(texts(await chainsAt(page, 250_000))).toEqual(Array(2).fill(OPENING_MESSAGE.plain));
   await page.getByRole('radio', { name: 'The book’s' }).check();
   await expect(page.getByTestId('score-contrast')).toHaveText(
-    /start: under the book’s score, .* misses the true text .*; in context, both chains reach it/,
+    /start: under the book’s score, .* of the letters wrong; in context, both chains reach it/,
   );
   expect(texts(await chainsAt(page, 250_000))).not.toContain(OPENING_MESSAGE.plain);
 });

@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import type { Area, Series } from './series';
 
@@ -11,11 +12,11 @@ export type Painter = (
 /** By theme and CSS. Resolving one makes the browser work out the page's styles. */
 const resolved = new Map<string, string>();
 
-const DARK = '(prefers-color-scheme: dark)';
+const systemIsDark = once(() => matchMedia('(prefers-color-scheme: dark)'));
 
 function onThemeChange(notify: () => void): () => void {
   const observer = new MutationObserver(notify);
-  const system = matchMedia(DARK);
+  const system = systemIsDark();
   observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
   system.addEventListener('change', notify);
   return () => {
@@ -25,7 +26,7 @@ function onThemeChange(notify: () => void): () => void {
 }
 
 const currentTheme = (): string =>
-  `${document.documentElement.dataset.theme} ${matchMedia(DARK).matches}`;
+  `${document.documentElement.dataset.theme} ${systemIsDark().matches}`;
 
 export function resolveColor(element: HTMLElement, css: string): string {
   element.style.color = css;

@@ -1,16 +1,14 @@
-import { memo, useContext, useMemo, useRef, type ReactNode } from 'react';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../controls/CsvButton';
-import { fileNameFor, saveFile } from '../save-file';
 import { Swatch } from '../Swatch';
+import { useInTurn } from '../use-in-turn';
 import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { Chart } from './Chart';
-import { plotImage } from './plot-image';
+import { PngButton } from './PngButton';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
-import { SettingsLine } from './settings-line';
-import { useInTurn } from './use-in-turn';
 import { useSize } from './use-size';
 
 interface Props {
@@ -73,16 +71,14 @@ export function Plot({
     () => areaOf(x, y, width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom),
     [x, y, width, height],
   );
+  // A new chart's axes and its marks take a turn each, as together they would block the page.
+  const isSized = width > 0;
+  const { hasAxes } = useInTurn(useMemo(() => ({ hasAxes: isSized }), [isSized]));
   // The same list while only a cloud changes, so that Recharts is not drawn again for it.
-  const charted = useShallow((all: Series[]) => all.filter((one) => !isCloud(one)))(series);
+  const charted = useShallow((all: Series[]) => all.filter((one) => hasAxes && !isCloud(one)))(
+    series,
+  );
   const named = series.filter(({ name }) => name);
-
-  const settingsLine = useContext(SettingsLine);
-
-  async function saveImage(): Promise<void> {
-    const image = await plotImage(box.current as HTMLElement, title, named, settingsLine());
-    saveFile(fileNameFor(title, 'png'), image);
-  }
 
   const placed = { left: MARGIN.left, top: MARGIN.top };
   return (
@@ -102,9 +98,7 @@ export function Plot({
         {controls}
         <span className="exports">
           {csv && <CsvButton title={title} rows={csv} />}
-          <button className="quiet" aria-label={`Save as PNG: ${title}`} onClick={saveImage}>
-            PNG
-          </button>
+          <PngButton title={title} layers={box} legend={named} />
         </span>
       </div>
       <div ref={box} className={`layers ${size}`} data-testid={testId}>

@@ -19,7 +19,13 @@ export const isCloud = ({ kind, x }: Series): boolean =>
   kind === 'dots' && x.length > MOST_SVG_DOTS;
 
 /** Fixed, so that the canvas, the chart and the overlay agree on where a value lies. */
-export const MARGIN = { top: 10, right: 16, bottom: 42, left: 62 };
+/** Labels are larger in a wide window, and the left margin holds both a number and the axis's name. */
+export const MARGIN = {
+  top: 10,
+  right: 16,
+  bottom: 42,
+  left: globalThis.innerWidth > 1_500 ? 76 : 64,
+};
 
 /** The plotting area in pixels, and conversions to and from it. */
 export interface Area {

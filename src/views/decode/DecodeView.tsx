@@ -10,6 +10,8 @@ import { WorksheetSection } from './worksheet/WorksheetSection';
 import { prefetchModel } from './answer/prefetch';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
+import { SettingField } from '../../figures/shared/SettingField';
+import { ScorePicker } from '../../figures/decode/race/controls/ScorePicker';
 import { RaceDetails } from '../../figures/decode/race/RaceDetails';
 import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
@@ -53,7 +55,12 @@ function Sections(): ReactNode {
           <MessageBox />
           {!isCovered && <AnswerPanel ref={answerPanel} />}
         </div>
-        {showsRace && <RaceFigure ref={racePanel} testId="main-figure" />}
+        {showsRace && (
+          <RaceFigure ref={racePanel} testId="main-figure">
+            <ScorePicker />
+            <SettingField name="seed" label="Seed" />
+          </RaceFigure>
+        )}
       </div>
       {showsRace && <RaceTerms />}
       {showsRace && <RaceDetails />}

@@ -1,20 +1,20 @@
-import { type ReactNode, type Ref } from 'react';
+import { memo, type ReactNode, type Ref } from 'react';
 import { whatIsLeftOut } from '../../../core/sampler/contest';
 import { RULES } from '../../../core/sampler/rules';
+import type { RaceState } from '../../../state/decode/race';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { Notice } from '../../../ui/feedback/Notice';
+import { useInTurn } from '../../../ui/use-in-turn';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useDecodeStore, useRace, useReferee, useSolver } from '../context';
 import { TracePlot } from '../trace/TracePlot';
 import { ChainCard } from './chains/ChainCard';
 import { PlayControls } from './controls/PlayControls';
-import { ScoreAndSeed } from './controls/ScoreAndSeed';
 import './race.css';
 
-function Chains(): ReactNode {
-  const { race, isStale, mode } = useRace();
+const Chains = memo(function Chains({ race, isStale, mode }: RaceState): ReactNode {
   const isSearching = useSolver(({ status }) => status === 'improving');
   if (!race)
     return (
@@ -40,6 +40,11 @@ function Chains(): ReactNode {
       <Announcer result={isOver ? `The race has finished. ${results.join(' ')}` : ''} />
     </>
   );
+});
+
+/** A slow device shows fewer of the race's moments, and keeps its frames. */
+function LatestChains(): ReactNode {
+  return <Chains {...useInTurn(useRace())} />;
 }
 
 /** Says so where the book's score cannot do what is expected of it. */
@@ -78,10 +83,12 @@ function StepsNotice(): ReactNode {
 interface Props {
   ref?: Ref<HTMLElement>;
   testId?: string;
+  /** The choices that stand beside the play button. */
+  children?: ReactNode;
 }
 
 /** The chains, their plot and their controls. It fits its container's width, and in a flex column fills the spare height. */
-export function RaceFigure({ ref, testId }: Props): ReactNode {
+export function RaceFigure({ ref, testId, children }: Props): ReactNode {
   const { race, referee } = useDecodeStore();
   const failure = useRace((state) => state.failure);
   const refereeFault = useReferee((state) => state.failure);
@@ -96,7 +103,7 @@ export function RaceFigure({ ref, testId }: Props): ReactNode {
     <section ref={ref} className="race" aria-label="The Metropolis race" data-testid={testId}>
       <div className="race-controls">
         <PlayControls />
-        <ScoreAndSeed />
+        {children && <div className="row race-choices">{children}</div>}
       </div>
       {isRepeat ? (
         <p className="aside">The race starts once there is a message to decode.</p>
@@ -105,7 +112,7 @@ export function RaceFigure({ ref, testId }: Props): ReactNode {
       )}
       <ScoreNotice />
       <StepsNotice />
-      {!failure && <Chains />}
+      {!failure && <LatestChains />}
     </section>
   );
 }

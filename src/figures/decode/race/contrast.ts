@@ -31,7 +31,7 @@ function clause(outcomes: Outcome[], goal: string): string {
     return `${right.length === outcomes.length ? all : some} ${goal} by step ${step}`;
   }
   const { wrongShare, outscores } = maxBy(outcomes, (outcome) => -outcome.wrongShare);
-  const miss = `misses ${goal} in ${formatPercent(Math.max(0.01, wrongShare), 0)} of the letters`;
+  const miss = `gets ${formatPercent(Math.max(0.01, wrongShare), 0)} of the letters wrong`;
   return outscores
     ? `a rival reading scores higher, and ${miss}`
     : `the nearest chain sticks, and ${miss}`;

@@ -10,7 +10,7 @@ import { PACING } from './pace';
 import type { RaceInputStore } from './race-input';
 import { raceAfter, type RaceSoFar } from './race-so-far';
 
-interface RaceState {
+export interface RaceState {
   race?: RaceSoFar;
   /** The race on show is an earlier one. */
   isStale: boolean;

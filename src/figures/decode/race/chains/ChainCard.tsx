@@ -1,6 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { RULES } from '../../../../core/sampler/rules';
-import { briefly, type ChainState, type RaceSoFar } from '../../../../state/decode/race/race-so-far';
+import {
+  briefly,
+  type ChainState,
+  type RaceSoFar,
+} from '../../../../state/decode/race/race-so-far';
 import { formatFixed, formatNumber, formatPercent } from '../../../../ui/format';
 import { Swatch } from '../../../../ui/Swatch';
 import { StepWorking } from '../../step/StepWorking';
@@ -16,7 +20,7 @@ interface Props {
   isOver: boolean;
 }
 
-const BRIEF = 40;
+const BRIEF = 26;
 
 function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
   const { phase, best, current } = chain;
@@ -24,8 +28,8 @@ function Status({ chain, isOver }: Pick<Props, 'chain' | 'isOver'>): ReactNode {
   if (phase === 'fixed')
     return (
       <>
-        Best, {formatFixed(best.score, 1)} at step {step}:{' '}
-        <span className="mono">{briefly(best.text, BRIEF)}</span>
+        Best: <span className="mono">{briefly(best.text, BRIEF)}</span>
+        {`, ${formatFixed(best.score, 1)} at step ${step}`}
       </>
     );
   if (isOver || phase === 'settled')
@@ -51,7 +55,8 @@ export function ChainCard({ race, chain, isStale, isOver }: Props): ReactNode {
           {name}
         </h2>
         <span className="aside">
-          score <b>{formatFixed(shown.score, 1)}</b> · accepts <b>{formatPercent(acceptance, 0)}</b>
+          score <b>{formatFixed(shown.score, 1)}</b> accepts{' '}
+          <b className="share">{formatPercent(acceptance, 0)}</b>
         </span>
       </div>
       <p className="aside summary">{summary}</p>

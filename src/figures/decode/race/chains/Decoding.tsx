@@ -16,18 +16,21 @@ function looksOf({ shown, ages: { letters: ages } }: ChainState): Look[] {
 /** A chain's reading, with one element for each run of letters that look alike. */
 export function Decoding({ chain }: { chain: ChainState }): ReactNode {
   const { letters, gaps } = chain.shown;
-  const runs: { look: Look; text: string }[] = [{ look: 'unknown', text: gaps[0] }];
+  const runs: { look: Look; start: number; text: string }[] = [
+    { look: 'unknown', start: 0, text: gaps[0] },
+  ];
   const add = (look: Look, text: string): void => {
     const last = runs[runs.length - 1];
     if (last.look === look) last.text += text;
-    else if (text) runs.push({ look, text });
+    else if (text) runs.push({ look, start: last.start + last.text.length, text });
   };
   looksOf(chain).forEach((look, i) => {
     add(look, letters[i]);
     add(look === 'changed' ? 'unknown' : look, gaps[i + 1]);
   });
-  return runs.map(({ look, text }, i) => (
-    <span key={i} className={look}>
+  // Keyed by their place, so that one run's change does not rewrite and move all that follow it.
+  return runs.map(({ look, start, text }) => (
+    <span key={`${start} ${text.length}`} className={look}>
       {text}
     </span>
   ));

@@ -10,7 +10,7 @@ function StepCount(): ReactNode {
   const steps = useSettings((settings) => settings.steps);
   return (
     <span className="aside step-count">
-      Step {formatNumber(step)} of {formatNumber(steps)}
+      {`Step ${formatNumber(step)} of ${formatNumber(steps)}`}
     </span>
   );
 }

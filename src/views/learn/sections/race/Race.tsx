@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { SEED_COUNT } from '../../../../core/sampler/seeds/seed-run';
 import { RaceFigure } from '../../../../figures/decode/race/RaceFigure';
+import { SettingField } from '../../../../figures/shared/SettingField';
 import { Question } from '../../article/Question';
 import { BOOK_RACE, DecodeFigure } from '../metropolis/DecodeFigure';
 import { SeedBands } from './SeedBands';
@@ -18,7 +19,9 @@ export const Race = (): ReactNode => (
       height={{ wide: 34, narrow: 52 }}
       caption="Higher is better. Each leap is a chain finding a word, and each long shelf is a chain that is stuck. When the race ends, type another seed."
     >
-      <RaceFigure />
+      <RaceFigure>
+        <SettingField name="seed" label="Seed" />
+      </RaceFigure>
     </DecodeFigure>
     <p>
       With seed 4, “From text” wins, as it does in the book. It is tempting to stop there. But try

@@ -34,9 +34,7 @@ export function SeedBands(): ReactNode {
             onChange={(chosen) => change({ steps: Number(chosen) })}
           />
         </span>
-        {isRunning && (
-          <ProgressBar label={`${finished} of ${SEED_COUNT}`} share={finished / SEED_COUNT} />
-        )}
+        {isRunning && <ProgressBar label={`${SEED_COUNT} races`} share={finished / SEED_COUNT} />}
       </div>
       <FailureNotice failure={failure} onRetry={seeds.start} />
       {summary && <BandPlot summary={summary} />}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ScorePicker } from '../../../../figures/decode/race/controls/ScorePicker';
 import { RaceFigure } from '../../../../figures/decode/race/RaceFigure';
 import { HOMOPHONIC_MESSAGE, OPENING_MESSAGE } from '../../../../state/messages';
 import { Question } from '../../article/Question';
@@ -30,7 +31,9 @@ export const Score = (): ReactNode => (
       height={{ wide: 34, narrow: 52 }}
       caption="Under the book’s score, both chains stick. Choose In context, and watch the sentence come out as the temperature falls."
     >
-      <RaceFigure />
+      <RaceFigure>
+        <ScorePicker />
+      </RaceFigure>
     </DecodeFigure>
     <p>
       Nothing in the Metropolis rule depends on the kind of key. A <dfn>homophonic cipher</dfn>{' '}
