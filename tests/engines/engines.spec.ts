@@ -151,4 +151,12 @@ for (const [engine, openTab] of Object.entries({ Firefox: openFirefox, WebKit: o
           .poll(() => numberIn(tab, `optimizer-${method}`, 'objective'))
           .toBeLessThan(1e-6);
     });
+
+    test('a section of Learn runs its figure, and an embed runs its own', async () => {
+      for (const link of ['#/learn/race', '#/decode?v=2&embed=1']) {
+        await visit(tab, link);
+        await expect.poll(() => numberIn(tab, 'chain-text', 'step')).toBeGreaterThan(0);
+        await appears(tab, `${hook('trace-plot')} svg path`);
+      }
+    });
   });

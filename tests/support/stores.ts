@@ -21,7 +21,7 @@ const FILES = {
 };
 
 /** The real jobs behind real Comlink, in this process. Unlike workers, they share what their modules cache. */
-function inProcessWorkers(jobs) {
+export function inProcessWorkers(jobs = JOBS) {
   const workers = {
     /** How to crash each worker that has not been closed, by the name of its latest job. */
     alive: new Map(),

@@ -68,9 +68,11 @@ const paintBars =
     );
   };
 
-/** How a chain on the two hills set out, and where it spent its time. */
-export function WalkPlots({ moves }: { moves: Move[] }): ReactNode {
-  const heights = histogram(moves, -EDGE, BIN_WIDTH, BINS);
+/** How a chain on the two hills set out, and where it spent its time. The bars grow with the steps that are `shown`. */
+export function WalkPlots({ moves, shown }: { moves: Move[]; shown: number }): ReactNode {
+  const heights = histogram(moves.slice(0, shown), -EDGE, BIN_WIDTH, BINS).map(
+    (height) => (height * shown) / (moves.length || 1),
+  );
   const top = Math.max(0.5, Math.ceil(2 * Math.max(...heights)) / 2);
   return (
     <>
@@ -81,10 +83,10 @@ export function WalkPlots({ moves }: { moves: Move[] }): ReactNode {
         y={{ label: 'y', domain: [-4, 4] }}
         series={MOVE_KINDS}
         ground={paintHills}
-        backdrop={paintMoves(moves.slice(0, MOVES_DRAWN))}
+        backdrop={paintMoves(moves.slice(0, Math.min(shown, MOVES_DRAWN)))}
       />
       <Plot
-        title={`All ${formatNumber(moves.length)} steps`}
+        title={`Visits in ${formatNumber(shown)} steps`}
         size="medium"
         x={X}
         y={{ label: 'Share per unit of x', domain: [0, top] }}

@@ -6,6 +6,7 @@ export const JOBS = {
   solve: async () => (await import('./solve')).solveJob,
   lexicon: async () => (await import('./lexicon')).lexiconJob,
   wordScores: async () => (await import('./word-scores')).wordScoresJob,
+  walk: async () => (await import('./walk')).walkJob,
   race: async () => (await import('./race')).raceJob,
   referee: async () => (await import('./referee')).refereeJob,
   seeds: async () => (await import('./seeds')).seedsJob,

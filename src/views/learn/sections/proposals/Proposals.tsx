@@ -1,18 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { Scope, type ViewStore } from '../../../../state/scope';
-import type { SettingsStore } from '../../../../state/settings/store';
-import type { Spawn } from '../../../../worker/spawn';
+import { createWalkStore } from '../../../../state/walk';
+import type { Walk } from '../../../../worker/jobs/walk';
 import { Formula } from '../../article/Formula';
 import { LiveFigure } from '../../article/LiveFigure';
 import { Question } from '../../article/Question';
 import { BOOK_RACE } from '../metropolis/DecodeFigure';
 import proposal from './proposal.tex';
-import { StepWidth, type Walk } from './StepWidth';
-
-function createIdleStore(settings: SettingsStore, spawn: Spawn): ViewStore {
-  const { activate, dispose } = new Scope(spawn);
-  return { settings, activate, dispose };
-}
+import { StepWidth } from './StepWidth';
 
 export function Proposals(): ReactNode {
   // Held here, so that the reader's choice outlasts scrolling away.
@@ -33,12 +27,12 @@ export function Proposals(): ReactNode {
       </p>
       <LiveFigure
         initial={BOOK_RACE}
-        create={createIdleStore}
+        create={createWalkStore}
         tool="decode"
         height={{ wide: 24, narrow: 38 }}
         caption="Slide from timid to bold, and find the width at which the bars best fit the dashed line. The boldest proposals land off the map. The tool compares proposals on keys instead of hills."
       >
-        {() => <StepWidth {...walk} onChange={setWalk} />}
+        {(store) => <StepWidth store={store} walk={walk} onChange={setWalk} />}
       </LiveFigure>
       <p>
         A timid chain, of width 0.1, has over 90% of its proposals accepted, yet it barely travels,
