@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MapWindow } from '../../../core/optimize/problem';
+import type { MapPoint, MapWindow } from '../../../core/optimize/problem';
 import { frameAt } from '../../../state/optimizers/timeline';
 import type { Area } from '../../../ui/plot/series';
 import type { Landscape, Track } from '../../../worker/jobs/optimize';
@@ -8,13 +8,16 @@ import { methodPen } from '../method-pen';
 import { trackLine } from '../track-line';
 import { MapSurface } from './MapSurface';
 import './map.css';
-import { Landmarks, Path, Working } from './Working';
+import { Iterates, Landmarks, Path, Working } from './Working';
 
 export interface MapProps {
   landscape: Landscape;
   window: MapWindow;
   tracks: Track[];
 }
+
+/** The dots of a longer run would merge into a thick line. */
+const MOST_DOTS = 150;
 
 /** All that lies on a map's ground: paths up to the timeline's iteration, their working, the minima and the start. */
 export function MapMarks({
@@ -31,9 +34,11 @@ export function MapMarks({
       {tracks.map((track) => {
         const [frame, pen] = [frameAt(track, iteration), methodPen(track.method)];
         const { x, y } = trackLine(track, iteration, ({ point }) => point);
+        const points = Array.from(x, (value, i): MapPoint => [value, y[i]]);
         return (
           <g key={track.method}>
-            <Path area={area} points={Array.from(x, (value, i) => [value, y[i]])} pen={pen} />
+            <Path area={area} points={points} pen={pen} />
+            {track.frames.length <= MOST_DOTS && <Iterates area={area} points={points} pen={pen} />}
             {frame && (
               <Working
                 area={area}

@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { windowAround, type MapPoint } from '../../../core/optimize/problem';
 import { formatNumber } from '../../../ui/format';
+import { PngButton } from '../../../ui/plot/PngButton';
 import type { Track } from '../../../worker/jobs/optimize';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useStarts } from '../context';
 import { EnlargedMap } from '../enlarged/EnlargedMap';
+import { useLegend } from '../use-legend';
 import type { MapProps } from './MapMarks';
 import { MapPlot } from './MapPlot';
 import { zoomed } from './MapSurface';
@@ -32,6 +34,8 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
 export function Maps(props: MapProps): ReactNode {
   const change = useChange();
   const { landscape, window, tracks } = props;
+  const smallMaps = useRef<HTMLDivElement>(null);
+  const legend = useLegend(tracks);
   const large = useSettings((settings) => settings.focus);
   // Many starts colour each method's map in its own way, so those cannot be laid over each other.
   const canOverlay = useStarts(({ survey }) => survey === undefined);
@@ -60,7 +64,7 @@ export function Maps(props: MapProps): ReactNode {
           </>
         )
       ) : (
-        <div className="small-maps">
+        <div ref={smallMaps} className="small-maps">
           {tracks.map((track) => (
             <SmallMap
               key={track.method}
@@ -73,12 +77,17 @@ export function Maps(props: MapProps): ReactNode {
       )}
       <div className="heading map-legend">
         <p className="aside">{legendOf(props)}</p>
-        <span>
+        <span className={shown.length === 0 ? 'map-actions' : undefined}>
           {actions.map(([label, act], i) => (
             <button key={actions.length - i} className="quiet" onClick={act}>
               {label}
             </button>
           ))}
+          {shown.length === 0 && (
+            <span className="exports">
+              <PngButton title="Each method’s path" layers={smallMaps} legend={legend} />
+            </span>
+          )}
         </span>
       </div>
     </div>

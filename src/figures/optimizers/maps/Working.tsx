@@ -9,23 +9,29 @@ export const pixels = (area: Area, points: MapPoint[]): number[][] =>
     .map(([x, y]) => [area.x(x), area.y(y)].map((pixel) => Math.round(10 * pixel) / 10))
     .filter((pixel) => pixel.every(Number.isFinite));
 
-/** Edged in the page's colour, so that it stands out from low and high ground alike. */
-export function Path({
-  area,
-  points,
-  pen,
-}: {
+interface PathProps {
   area: Area;
   points: MapPoint[];
   pen: Pen;
-}): ReactNode {
+}
+
+/** Edged in the page's colour, so that it stands out from low and high ground alike. */
+export function Path({ area, points, pen }: PathProps): ReactNode {
   const line = pixels(area, points).join(' ');
   return (
     <g fill="none" strokeLinejoin="round">
       <path d={line && `M${line}`} stroke="var(--paper)" strokeWidth={4.5} strokeOpacity={0.85} />
-      <polyline points={line} stroke={pen.color} strokeWidth={2.25} strokeDasharray={pen.dash} />
+      <polyline points={line} stroke={pen.color} strokeWidth={1.75} strokeDasharray={pen.dash} />
     </g>
   );
+}
+
+/** A dot for each iterate. Along one valley, the length of their steps is what tells the methods apart. */
+export function Iterates({ area, points, pen }: PathProps): ReactNode {
+  const dots = pixels(area, points)
+    .map((pixel) => `M${pixel}h0`)
+    .join('');
+  return <path d={dots} stroke={pen.color} strokeWidth={5.5} strokeLinecap="round" />;
 }
 
 /** Where a method stands and, if this is the iteration on the timeline, how it got there. */
