@@ -1,28 +1,21 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/regression/fit';
-import { dependenceNote, scaleNote, UNCONVERGED } from '../../core/regression/notes';
+import { scaleNote, UNCONVERGED } from '../../core/regression/notes';
 import { lambdasOf } from '../../core/regression/path';
 import { PENALTIES } from '../../core/regression/penalties/names';
-import { methodOf, METHODS } from '../../core/regression/penalties/methods';
+import { METHODS } from '../../core/regression/penalties/methods';
 import { Announcer } from '../../ui/feedback/Announcer';
 import { Chips } from '../../ui/controls/Chips';
-import { Disclosure } from '../../ui/controls/Disclosure';
 import { formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/feedback/Notice';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
 import { useChange, useSettings } from '../../figures/shared/settings-context';
-import { DroppedRows } from './data/DroppedRows';
-import { Objective } from './Objective';
-import { Coefficients } from './Coefficients';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
 import { LambdaPlots } from '../../figures/ridge/LambdaPlots';
-import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
 import { SampleControls } from '../../figures/ridge/SampleControls';
-import { SplitPlot } from '../../figures/ridge/SplitPlot';
 import { useStanding } from '../../figures/ridge/standing';
-import { termLabels } from '../../figures/ridge/term-labels';
-import { Predictions } from './Predictions';
+import { FitDetails } from './FitDetails';
 
 const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
 
@@ -35,10 +28,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
   const standing = useStanding(fit);
   const { lambda, solution } = standing;
   const [best, cautious] = [fit.best, fit.cautious].map((point) => fit.path[point].lambda);
-  const [scales, dependence] = [
-    scaleNote(fit),
-    !methodOf(fit).dropsTerms && dependenceNote(termLabels(fit).slice(1), fit.dependentTerms),
-  ];
+  const scales = scaleNote(fit);
   const sentence = whereItStands(fit, lambda);
   return (
     <div className="stack fit-panel" aria-busy={isStale}>
@@ -74,17 +64,7 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
         </div>
         <LambdaPlots {...standing} />
       </div>
-      <SplitPlot {...standing} />
-      <Coefficients standing={standing} isStale={isStale} />
-      {dependence && <Notice tone="info" message={dependence} />}
-      <DroppedRows fit={fit} />
-      <Disclosure summary="Objective and residuals">
-        <div className="columns">
-          <Objective fit={fit} solution={solution} />
-          <ResidualPlot {...standing} />
-        </div>
-      </Disclosure>
-      <Predictions key={fit.terms.join()} {...standing} />
+      <FitDetails standing={standing} isStale={isStale} />
       <Announcer result={`λ = ${formatNumber(lambda)}. ${sentence}`} />
     </div>
   );

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { dependenceNote } from '../../core/regression/notes';
+import { methodOf } from '../../core/regression/penalties/methods';
+import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
+import { SplitPlot } from '../../figures/ridge/SplitPlot';
+import type { Standing } from '../../figures/ridge/standing';
+import { termLabels } from '../../figures/ridge/term-labels';
+import { Disclosure } from '../../ui/controls/Disclosure';
+import { Notice } from '../../ui/feedback/Notice';
+import { Coefficients } from './Coefficients';
+import { DroppedRows } from './data/DroppedRows';
+import { Objective } from './Objective';
+import { Predictions } from './Predictions';
+
+interface Props {
+  standing: Standing;
+  isStale: boolean;
+}
+
+/** All that lies below the main figure. */
+export function FitDetails({ standing, isStale }: Props): ReactNode {
+  const { fit, solution } = standing;
+  const dependence =
+    !methodOf(fit).dropsTerms && dependenceNote(termLabels(fit).slice(1), fit.dependentTerms);
+  return (
+    <>
+      <SplitPlot {...standing} />
+      <Coefficients standing={standing} isStale={isStale} />
+      {dependence && <Notice tone="info" message={dependence} />}
+      <DroppedRows fit={fit} />
+      <Disclosure summary="Objective and residuals">
+        <div className="columns">
+          <Objective fit={fit} solution={solution} />
+          <ResidualPlot {...standing} />
+        </div>
+      </Disclosure>
+      <Predictions key={fit.terms.join()} {...standing} />
+    </>
+  );
+}
