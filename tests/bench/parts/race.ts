@@ -19,7 +19,7 @@ const { rules, seed, steps } = RACE_DEFAULTS;
 const FORMS = {
   'with spaces': {
     write: (text: string) => text,
-    targets: { '16-31': 45, '32-63': 82, '64-127': 94, '128-255': 98 },
+    targets: { '16-31': 45, '32-63': 82, '64-127': 95, '128-255': 98 },
   },
   'no spaces': { write: lettersOf, targets: { '32-63': 45, '64-127': 80, '128-255': 95 } },
 };

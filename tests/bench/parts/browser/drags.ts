@@ -33,7 +33,7 @@ const judgePlay = (bench: Bench, browser: Browser, name: string, url: string) =>
     ),
   );
 
-const slider = (page: Page) => page.getByRole('slider', { name: 'Lambda' });
+const slider = (page: Page, name = 'Lambda') => page.getByRole('slider', { name });
 
 export async function benchDrags(bench: Bench, browser: Browser, url: string) {
   if (bench.options.quick)
@@ -58,6 +58,9 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
       await judgeDrag(bench, page, `with 100,000 rows, ${penalty}`, slider(page));
     });
   }
+  await withPage(browser, `${url}#/ridge`, (page) =>
+    judgeDrag(bench, page, 'while the noise is dragged', slider(page, 'Noise')),
+  );
   await withPage(browser, `${url}#/optimizers?v=2&problem=ridge&data=chapter&lambda=1`, (page) =>
     judgeDrag(bench, page, 'while λ moves the optimizers', slider(page)),
   );
@@ -69,6 +72,8 @@ export async function benchDrags(bench: Bench, browser: Browser, url: string) {
       page.getByTestId('map').first(),
       page.getByTestId('start').first(),
     );
+    for (const name of ['Momentum: momentum', 'Iteration'])
+      await judgeDrag(bench, page, `while “${name}” is dragged`, slider(page, name));
   });
   await judgePlay(bench, browser, 'while the timeline plays', `${url}#/optimizers`);
   await judgePlay(
