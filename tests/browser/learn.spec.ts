@@ -34,6 +34,16 @@ test('on a phone every figure comes alive, on three workers, and leaves saved wo
   await expect(page).toHaveURL(/#\/learn$/);
 });
 
+test('each of the nine sections has a formula, a figure and a question', async ({ page }) => {
+  await page.goto('#/learn');
+  const sections = await allOf(page.locator('.learn section[id]'));
+  expect(sections).toHaveLength(9);
+  for (const section of sections) {
+    for (const part of ['math', 'figure.live', 'details'])
+      await expect(section.locator(part).first()).toBeAttached();
+  }
+});
+
 test('a tool leads to a section, whose figure opens in the tool, and Back returns to it', async ({
   page,
 }) => {

@@ -51,7 +51,7 @@ function StripLabel({
   return (
     <>
       <line x2={area.width} y1={y} y2={y} stroke="var(--rule)" />
-      <text x={area.width - 4} y={y + 13} textAnchor="end">
+      <text x={area.width - 4} y={y + 13} textAnchor="end" strokeOpacity={0}>
         Temperature {race.coolingSteps > 0 && `from ${formatFixed(hottest, 1)}, now `}
         {now.join(' and ')}
       </text>

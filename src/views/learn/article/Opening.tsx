@@ -9,10 +9,10 @@ export const Opening = ({ sections }: { sections: { id: string; title: string }[
       a score, then search for the best one.
     </p>
     <p>
-      This page follows a textbook chapter on optimization, which the tools call “the book”. It
-      starts with Ridge, goes on to Optimizers and ends with Decode. You need school algebra and
-      about 15 minutes. Every figure is computed as you watch, so play with it. Your own work in the
-      tools stays as it is.
+      This page follows chapter 7 of <cite>Machine Learning for Hackers</cite>, which the tools call
+      “the book”. It starts with Ridge, goes on to Optimizers and ends with Decode. You need school
+      algebra and about 15 minutes. Every figure is computed as you watch, so play with it. Your own
+      work in the tools stays as it is.
     </p>
     <nav aria-label="Contents">
       <ol>

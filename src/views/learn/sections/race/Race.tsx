@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { SEED_COUNT } from '../../../../core/sampler/seeds/seed-run';
 import { RaceFigure } from '../../../../figures/decode/race/RaceFigure';
 import { SettingField } from '../../../../figures/shared/SettingField';
+import { Formula } from '../../article/Formula';
 import { Question } from '../../article/Question';
 import { BOOK_RACE, DecodeFigure } from '../metropolis/DecodeFigure';
+import lead from './lead.tex';
 import { SeedBands } from './SeedBands';
 
 export const Race = (): ReactNode => (
@@ -29,10 +31,15 @@ export const Race = (): ReactNode => (
       much as one toss of a coin.
     </p>
     <p>
-      So run {SEED_COUNT} races, and keep each chain’s best score so far. The <dfn>median</dfn> is
-      the run in the middle, with half doing better and half worse. Under the plot is the average
-      lead, with its <dfn>95% interval</dfn>: the range of true leads that these races leave
-      plausible. If that range includes zero, the lead may be luck.
+      So run {SEED_COUNT} races, and keep each chain’s best score so far. The gap between the two in
+      one race is the <dfn>lead</dfn>.
+    </p>
+    <Formula mathml={lead} />
+    <p>
+      The plot draws each rule’s <dfn>median</dfn>: the run in the middle, with half doing better
+      and half worse. Under it is the average lead, with its <dfn>95% interval</dfn>: the range of
+      true leads that these races leave plausible. If that range includes zero, the lead may be
+      luck.
     </p>
     <DecodeFigure
       initial={{ ...BOOK_RACE, steps: 20_000 }}

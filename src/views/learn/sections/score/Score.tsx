@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { ScorePicker } from '../../../../figures/decode/race/controls/ScorePicker';
 import { RaceFigure } from '../../../../figures/decode/race/RaceFigure';
 import { HOMOPHONIC_MESSAGE, OPENING_MESSAGE } from '../../../../state/messages';
+import { Formula } from '../../article/Formula';
 import { Question } from '../../article/Question';
 import { DecodeFigure } from '../metropolis/DecodeFigure';
+import contextScore from './context-score.tex';
 import { OwnMessage } from './OwnMessage';
 
 export const Score = (): ReactNode => (
@@ -22,9 +24,13 @@ export const Score = (): ReactNode => (
     <p>
       Two changes help. The first is <dfn>context</dfn>: judge each word by the words before it, and
       an unknown word by its spelling, so that a near miss beats gibberish. The level ground now has
-      a slope. The second is <dfn>cooling</dfn>, or <dfn>simulated annealing</dfn>: start hot, so
-      that the chain can leave its traps, and lower the temperature until it settles. Here is a
-      longer message.
+      a slope. Read the upright bar as “after”.
+    </p>
+    <Formula mathml={contextScore} />
+    <p>
+      The second change is <dfn>cooling</dfn>, or <dfn>simulated annealing</dfn>: start hot, so that
+      the chain can leave its traps, and lower the temperature until it settles. Here is a longer
+      message.
     </p>
     <DecodeFigure
       initial={{ text: OPENING_MESSAGE.text, score: 'chapter', 'race-as-pasted': true }}
