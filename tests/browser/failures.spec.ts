@@ -43,6 +43,17 @@ test('a failed download says so, keeps the first answer, and can be retried', as
   host.stop();
 });
 
+test('the answer and the chains do without the chart’s code, and its absence is explained', async ({
+  page,
+}) => {
+  const host = await staticHost({ rewrite: (path, file) => (/\/Chart-/.test(path) ? null : file) });
+  await page.goto(`${host.url}#/decode?v=2&steps=500`);
+  await expect(finalAnswer(page)).toContainText('When the fog finally lifted');
+  await expect(page.getByTestId('chain-text')).toHaveAttribute('data-step', '500');
+  await expect(alertWith(page, 'The chart could not be downloaded')).toBeVisible();
+  host.stop();
+});
+
 const never = new Promise(() => {});
 const expectNumber = (page, testId, attribute) =>
   expect.poll(() => numberIn(page, testId, attribute)).toBeGreaterThan(-Infinity);

@@ -12,9 +12,6 @@ import { RestoreOffers } from '../../src/figures/shared/restore-offers';
 import { RIDGE } from '../support/chapter';
 import { BOOK_RACE, expectIdle, makeStores, SOLVER_NEVER_COMES, when } from '../support/stores';
 
-// It would download the model.
-vi.mock('../../src/views/decode/answer/prefetch', () => ({ prefetchModel() {} }));
-
 const poll = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 
 /** Draws the elements side by side on one page, and gives the box of each. */

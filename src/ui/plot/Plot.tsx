@@ -2,13 +2,14 @@ import { memo, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { CsvRows } from '../../core/csv';
 import { CsvButton } from '../controls/CsvButton';
+import { Notice } from '../feedback/Notice';
 import { Swatch } from '../Swatch';
 import { useInTurn } from '../use-in-turn';
 import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
-import { Chart } from './Chart';
 import { PngButton } from './PngButton';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
+import { useChart } from './use-chart';
 import { useSize } from './use-size';
 
 interface Props {
@@ -31,6 +32,8 @@ interface Props {
   csv?(): CsvRows;
   testId?: string;
 }
+
+const NO_CHART = 'The chart could not be downloaded. Reload the page to try again.';
 
 /** The same axis as long as it says the same, so that callers need not memoize theirs. */
 function useSteady(axis: Axis): Axis {
@@ -60,11 +63,19 @@ export function Plot({
 }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const measured = useSize(box);
+  const loaded = useChart();
   const [latestX, latestY] = [useSteady(latest.x), useSteady(latest.y)];
-  const { x, y, series, ground, width, height } = useInTurn(
+  const { x, y, series, ground, width, height, chart } = useInTurn(
     useMemo(
-      () => ({ x: latestX, y: latestY, series: latest.series, ground: latest.ground, ...measured }),
-      [latestX, latestY, latest.series, latest.ground, measured],
+      () => ({
+        x: latestX,
+        y: latestY,
+        series: latest.series,
+        ground: latest.ground,
+        chart: loaded,
+        ...measured,
+      }),
+      [latestX, latestY, latest.series, latest.ground, loaded, measured],
     ),
   );
   const area = useMemo(
@@ -72,8 +83,8 @@ export function Plot({
     [x, y, width, height],
   );
   // A new chart's axes and its marks take a turn each, as together they would block the page.
-  const isSized = width > 0;
-  const { hasAxes } = useInTurn(useMemo(() => ({ hasAxes: isSized }), [isSized]));
+  const canChart = width > 0 && chart !== undefined;
+  const { hasAxes } = useInTurn(useMemo(() => ({ hasAxes: canChart }), [canChart]));
   // The same list while only a cloud changes, so that Recharts is not drawn again for it.
   const charted = useShallow((all: Series[]) => all.filter((one) => hasAxes && !isCloud(one)))(
     series,
@@ -110,7 +121,16 @@ export function Plot({
               {series.map((one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />)}
             </div>
             <div role="img" aria-label={`${y.label} against ${x.label}`}>
-              <Chart width={width} height={height} x={x} y={y} series={charted} hasGrid={!ground} />
+              {chart?.Chart && (
+                <chart.Chart
+                  width={width}
+                  height={height}
+                  x={x}
+                  y={y}
+                  series={charted}
+                  hasGrid={!ground}
+                />
+              )}
             </div>
             <svg className="overlay" style={placed} width={area.width} height={area.height}>
               {overlay?.(area)}
@@ -118,6 +138,7 @@ export function Plot({
           </>
         )}
       </div>
+      {chart && !chart.Chart && <Notice tone="error" message={NO_CHART} />}
       {caption && <figcaption>{caption}</figcaption>}
     </figure>
   );

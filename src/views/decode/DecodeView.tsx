@@ -7,7 +7,6 @@ import { AnswerPanel } from './answer/AnswerPanel';
 import { LetterWorksheet } from './by-hand/letters/LetterWorksheet';
 import { DecodeProvider, useRace, useSolver } from '../../figures/decode/context';
 import { WorksheetSection } from './worksheet/WorksheetSection';
-import { prefetchModel } from './answer/prefetch';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
 import { SettingField } from '../../figures/shared/SettingField';
@@ -15,8 +14,6 @@ import { ScorePicker } from '../../figures/decode/race/controls/ScorePicker';
 import { RaceDetails } from '../../figures/decode/race/RaceDetails';
 import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
-
-prefetchModel();
 
 const RaceTerms = (): ReactNode => (
   <p className="aside">

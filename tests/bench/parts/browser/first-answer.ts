@@ -18,7 +18,7 @@ export async function coldLoad(browser: Browser, folder = 'dist/app') {
       OPENING_ANSWER,
     );
     const ms = await page.evaluate<number>('performance.now()');
-    await page.getByTestId('chain-text').waitFor();
+    await page.locator('.recharts-wrapper').waitFor();
     return { ms, scripts: [...new Set(host.requests.filter((path) => path.endsWith('.js')))] };
   }).finally(host.stop);
 }
