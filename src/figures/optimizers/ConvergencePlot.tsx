@@ -8,16 +8,14 @@ import type { CsvRows } from '../../core/csv';
 import { frameAt } from '../../state/optimizers/timeline';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
-import { paintLines } from '../../ui/plot/CanvasLayer';
 import type { Area } from '../../ui/plot/series';
-import { useStandIn } from '../../ui/plot/use-stand-in';
+import { StandIn, useStandIn } from '../../ui/plot/StandIn';
 import { Select } from '../../ui/controls/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { useChange, useSettings } from '../shared/settings-context';
 import { useTimeline } from './context';
 import { methodPen } from './method-pen';
 import { trackLine, type Place } from './track-line';
-import { useLegend } from './use-legend';
 
 interface Props {
   landscape: Landscape;
@@ -139,9 +137,8 @@ export function ConvergencePlot(props: Props): ReactNode {
           : ([0.1, 10] as const),
     };
   }, [landscape, tracks, by, measure]);
-  const legend = useLegend(tracks);
   const reference = landscape.minimum ? 'minimum' : 'lowest found';
-  const { forChart, forCanvas } = useStandIn(series);
+  const { forChart, forStandIn } = useStandIn(series);
   return (
     <Plot
       title="Convergence"
@@ -156,8 +153,7 @@ export function ConvergencePlot(props: Props): ReactNode {
         scale: 'log',
         domain,
       }}
-      series={forChart ? series : legend}
-      backdrop={forCanvas ? paintLines(series) : undefined}
+      series={forChart}
       hidesLegend
       controls={
         <span className="row compact">
@@ -183,7 +179,12 @@ export function ConvergencePlot(props: Props): ReactNode {
           />
         </span>
       }
-      overlay={(area) => <Cursors area={area} tracks={tracks} place={place} />}
+      overlay={(area) => (
+        <>
+          <StandIn area={area} series={forStandIn} />
+          <Cursors area={area} tracks={tracks} place={place} />
+        </>
+      )}
       csv={() => csvOf(props)}
       caption={captionOf(props)}
     />

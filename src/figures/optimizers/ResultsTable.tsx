@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { METHODS } from '../../core/optimize/methods';
 import { REASONS } from '../../core/optimize/endings/reasons';
 import { Announcer } from '../../ui/feedback/Announcer';
@@ -44,13 +44,36 @@ function Figures({ track: { outcome } }: { track: Track }): ReactNode {
   );
 }
 
-export function ResultsTable({
-  tracks,
-  isStale,
-}: {
-  tracks: Track[];
-  isStale: boolean;
-}): ReactNode {
+const Cells = memo(function Cells({ track }: { track: Track }): ReactNode {
+  const { method } = track;
+  return (
+    <>
+      <th scope="row" title={METHODS[method].summary}>
+        <Swatch pen={methodPen(method)} />
+        <b>{METHODS[method].name}</b>
+      </th>
+      <Figures track={track} />
+    </>
+  );
+});
+
+/** The table may follow a moment after the runs. A row has its figures as attributes only while they are up to date. */
+function Row({ track }: { track: Track }): ReactNode {
+  const isCurrent = useRuns(({ isStale, tracks }) => !isStale && tracks.includes(track));
+  const outcome = isCurrent ? track.outcome : undefined;
+  return (
+    <tr
+      data-testid={`optimizer-${track.method}`}
+      data-objective={outcome?.value}
+      data-evaluations={outcome?.counts.values}
+      data-reason={outcome?.reason}
+    >
+      <Cells track={track} />
+    </tr>
+  );
+}
+
+export function ResultsTable({ tracks }: { tracks: Track[] }): ReactNode {
   const endings = tracks.map(
     ({ method, outcome }) => outcome && `${METHODS[method].name}: ${REASONS[outcome.reason]}.`,
   );
@@ -60,25 +83,9 @@ export function ResultsTable({
         label="Results by method"
         headings={['Method', 'Ended', '#Objective', '#Cost: f / ∇f / H', '#At']}
       >
-        {tracks.map((track) => {
-          const { method } = track;
-          const outcome = isStale ? undefined : track.outcome;
-          return (
-            <tr
-              key={method}
-              data-testid={`optimizer-${method}`}
-              data-objective={outcome?.value}
-              data-evaluations={outcome?.counts.values}
-              data-reason={outcome?.reason}
-            >
-              <th scope="row" title={METHODS[method].summary}>
-                <Swatch pen={methodPen(method)} />
-                <b>{METHODS[method].name}</b>
-              </th>
-              <Figures track={track} />
-            </tr>
-          );
-        })}
+        {tracks.map((track) => (
+          <Row key={track.method} track={track} />
+        ))}
       </ScrollingTable>
       <Announcer result={endings.every(Boolean) ? endings.join(' ') : ''} />
     </div>

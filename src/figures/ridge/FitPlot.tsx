@@ -1,16 +1,17 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { extent, range } from '../../core/arrays';
 import { trueCurve } from '../../core/regression/examples/noisy-curve';
 import { predictAt, predictSample } from '../../core/regression/predict';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';
-import { paintFaintLines, paintLines, type Painter } from '../../ui/plot/CanvasLayer';
+import { paintFaintLines } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
-import type { Series } from '../../ui/plot/series';
-import { useStandIn } from '../../ui/plot/use-stand-in';
+import { isCloud, type Series } from '../../ui/plot/series';
+import { StandIn, useStandIn } from '../../ui/plot/StandIn';
+import { useInTurn } from '../../ui/use-in-turn';
 import { useKnowsTruth } from './simulation';
-import { penaltyName, type Standing } from './standing';
+import { penaltyName, solveRefits, type Standing } from './standing';
 
 const CURVE_POINTS = 160;
 const [DATA_PEN, FIT_PEN] = [pen(0), { color: pen(1).color }];
@@ -21,10 +22,10 @@ const sampling = ({ fit: { sample, rows } }: Standing): string =>
     ? ` ${formatNumber(sample.response.length)} of ${formatNumber(rows)} rows are drawn.`
     : '';
 
-function CurvePlot(standing: Standing): ReactNode {
-  const { fit, solution, leastSquares, refits } = standing;
+function CurvePlot({ standing, later }: { standing: Standing; later: Standing }): ReactNode {
+  const { fit, solution, leastSquares } = standing;
   const knowsTruth = useKnowsTruth(fit);
-  const { along, fixed, x, y } = useMemo(() => {
+  const { along, clouds, marks, x, y } = useMemo(() => {
     const {
       response,
       predictors: [predictor],
@@ -47,7 +48,8 @@ function CurvePlot(standing: Standing): ReactNode {
       series.push({ name: 'True curve', kind: 'line', pen: TRUE_PEN, x: xs, y: xs.map(trueCurve) });
     return {
       along: grid,
-      fixed: series,
+      clouds: series.filter(isCloud),
+      marks: series.filter((one) => !isCloud(one)),
       x: { label: name, domain: padded([low, high], 0.02), isDate: source.kind === 'date' },
       y: {
         label: fit.outcome.label,
@@ -56,20 +58,21 @@ function CurvePlot(standing: Standing): ReactNode {
     };
   }, [fit, leastSquares, knowsTruth]);
   const xs = along[0].values;
-  const legendOnly = useMemo(
-    (): Series => ({ name: penaltyName(fit), kind: 'line', pen: FIT_PEN, x: [], y: [] }),
-    [fit],
+  const fitted = useMemo((): Series[] => {
+    const values = predictAt(fit, solution, along);
+    return [{ name: penaltyName(fit), kind: 'line', pen: FIT_PEN, x: xs, y: values }];
+  }, [xs, fit, solution, along]);
+  const [ofSample, ofLambda] = [useStandIn(marks), useStandIn(fitted)];
+  const series = useMemo(
+    () => [...clouds, ...ofSample.forChart, ...ofLambda.forChart],
+    [clouds, ofSample.forChart, ofLambda.forChart],
   );
-  const fitted = useMemo(
-    (): Series => ({ ...legendOnly, x: xs, y: predictAt(fit, solution, along) }),
-    [legendOnly, xs, fit, solution, along],
-  );
-  const { forChart, forCanvas } = useStandIn(fitted);
-  const backdrop: Painter = (...canvas) => {
-    const others = refits.map((refit) => predictAt(refit.solved, refit.solution, along));
-    paintFaintLines(xs, others, FIT_PEN.color)(...canvas);
-    if (forCanvas) paintLines([fitted])(...canvas);
-  };
+  const faint = later.fit === fit ? later : undefined;
+  const backdrop = useMemo(() => {
+    const lines =
+      faint && solveRefits(faint).map((one, i) => predictAt(faint.refits[i], one, along));
+    return paintFaintLines(xs, lines ?? [], FIT_PEN.color);
+  }, [faint, along, xs]);
   return (
     <Plot
       title="The fit"
@@ -77,14 +80,20 @@ function CurvePlot(standing: Standing): ReactNode {
       testId="main-figure"
       x={x}
       y={y}
-      series={[...fixed, forChart ? fitted : legendOnly]}
+      series={series}
       backdrop={backdrop}
-      caption={`${refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
+      overlay={(area) => (
+        <>
+          <StandIn area={area} series={ofSample.forStandIn} />
+          <StandIn area={area} series={ofLambda.forStandIn} />
+        </>
+      )}
+      caption={`${later.refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
     />
   );
 }
 
-function PredictionPlot(standing: Standing): ReactNode {
+const PredictionPlot = memo(function PredictionPlot(standing: Standing): ReactNode {
   const { fit, solution } = standing;
   const { sample, outcome } = fit;
   const diagonal = useMemo((): Series => {
@@ -112,11 +121,14 @@ function PredictionPlot(standing: Standing): ReactNode {
       caption={`These are the training rows. As λ grows, the predictions flatten towards one value.${sampling(standing)}`}
     />
   );
-}
+});
 
-export const FitPlot = (standing: Standing): ReactNode =>
-  standing.fit.sample.predictors.length === 1 ? (
-    <CurvePlot {...standing} />
+export function FitPlot({ standing }: { standing: Standing }): ReactNode {
+  // What is slow to work out follows in turn: the refits, or a prediction for each of thousands of rows.
+  const later = useInTurn(standing);
+  return standing.fit.sample.predictors.length === 1 ? (
+    <CurvePlot standing={standing} later={later} />
   ) : (
-    <PredictionPlot {...standing} />
+    <PredictionPlot {...later} />
   );
+}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';
 import { formatNumber } from '../../ui/format';
 import { Slider } from '../../ui/controls/Slider';
@@ -9,7 +9,7 @@ import './ridge-figures.css';
 const POSITIONS = 50;
 
 /** Redraws the simulated curve's points. Other tables have no such controls. */
-export function SampleControls(): ReactNode {
+export const SampleControls = memo(function SampleControls(): ReactNode {
   const change = useChange();
   const draw = useDraw();
   if (!draw) return null;
@@ -32,4 +32,4 @@ export function SampleControls(): ReactNode {
       </button>
     </div>
   );
-}
+});

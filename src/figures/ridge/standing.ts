@@ -11,7 +11,8 @@ export interface Standing {
   lambda: number;
   solution: Solution;
   leastSquares: Solution;
-  refits: { solved: Solved; solution: Solution }[];
+  /** The same model on resamples of the rows. Only those who draw them solve them. */
+  refits: Solved[];
 }
 
 export function useStanding(fit: Fit): Standing {
@@ -25,10 +26,13 @@ export function useStanding(fit: Fit): Standing {
       lambda,
       leastSquares,
       solution: solveAt(fit, predictors, lambda),
-      refits: refits.map((solved) => ({ solved, solution: solveAt(solved, predictors, lambda) })),
+      refits,
     }),
     [fit, predictors, lambda, leastSquares, refits],
   );
 }
+
+export const solveRefits = ({ fit, lambda, refits }: Standing): Solution[] =>
+  refits.map((refit) => solveAt(refit, fit.sample.predictors, lambda));
 
 export const penaltyName = (fit: Fit): string => methodOf(fit).name;

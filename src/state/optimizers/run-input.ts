@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import type { MethodId } from '../../core/optimize/methods';
 import type { ProblemChoice } from '../../core/optimize/problems';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
@@ -9,7 +10,8 @@ export function problemOf(
   { problem: id, formula, lambda }: Inputs,
   { fit, isStale }: TableState,
 ): ProblemChoice | undefined {
-  if (id === 'ridge') return fit && !isStale ? { id, fit, lambda } : undefined;
+  if (id === 'ridge')
+    return fit && !isStale ? { id, fit: omit(fit, ['sample', 'path']), lambda } : undefined;
   return id === 'formula' ? { id, formula } : { id };
 }
 

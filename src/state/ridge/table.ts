@@ -19,9 +19,9 @@ import { drawOf } from './curve-draw';
 export interface TableState {
   table?: TableBatch['table'];
   fit?: Fit;
-  /** The same model on resamples of the rows. They come after the fit. */
   /** Where the fit's cells are in the file. */
   layout?: Layout;
+  /** The same model on resamples of the rows. They come after the fit. */
   refits: Solved[];
   decisiveRow?: DecisiveRow;
   /** The fit on show belongs to earlier settings. */

@@ -52,37 +52,17 @@ export const paintCloud =
     }
   };
 
-function trace(
-  context: CanvasRenderingContext2D,
-  area: Area,
-  x: ArrayLike<number>,
-  y: ArrayLike<number>,
-): void {
-  context.beginPath();
-  for (let i = 0; i < x.length; i++) context.lineTo(area.x(x[i]), area.y(y[i]));
-  context.stroke();
-}
-
-/** As the chart draws them, for when it could not keep up. */
-export const paintLines =
-  (lines: Series[]): Painter =>
-  (context, area, color) => {
-    context.lineWidth = 2;
-    context.globalAlpha = 1;
-    for (const { x, y, pen } of lines) {
-      context.strokeStyle = color(pen.color);
-      context.setLineDash(pen.dash?.split(' ').map(Number) ?? []);
-      trace(context, area, x, y);
-    }
-  };
-
 /** Thin, faint lines over one set of x values. */
 export const paintFaintLines =
   (x: ArrayLike<number>, lines: ArrayLike<number>[], css: string): Painter =>
   (context, area, color) => {
     context.strokeStyle = color(css);
     context.globalAlpha = 0.3;
-    for (const y of lines) trace(context, area, x, y);
+    for (const y of lines) {
+      context.beginPath();
+      for (let i = 0; i < x.length; i++) context.lineTo(area.x(x[i]), area.y(y[i]));
+      context.stroke();
+    }
   };
 
 export function CanvasLayer({ area, paint }: { area: Area; paint: Painter }): ReactNode {

@@ -18,8 +18,10 @@ const MOST_SVG_DOTS = 20;
 export const isCloud = ({ kind, x }: Series): boolean =>
   kind === 'dots' && x.length > MOST_SVG_DOTS;
 
-/** Fixed, so that the canvas, the chart and the overlay agree on where a value lies. */
-/** Labels are larger in a wide window, and the left margin holds both a number and the axis's name. */
+/**
+ * Fixed, so that the canvas, the chart and the overlay agree on where a value lies. Labels are
+ * larger in a wide window, and the left margin holds both a number and the axis's name.
+ */
 export const MARGIN = {
   top: 10,
   right: 16,

@@ -28,7 +28,7 @@ function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
     <>
       <LambdaControl lambdas={lambdas} />
       {!standing.solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
-      <FitPlot {...standing} />
+      <FitPlot standing={standing} />
     </>
   );
 }

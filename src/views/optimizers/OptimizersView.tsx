@@ -1,5 +1,6 @@
-import { isEqual } from 'es-toolkit';
-import type { ReactNode } from 'react';
+import { isEqual, pick } from 'es-toolkit';
+import { memo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/regression/examples/examples';
@@ -11,6 +12,7 @@ import { Chips } from '../../ui/controls/Chips';
 import { Disclosure } from '../../ui/controls/Disclosure';
 import { listOf } from '../../ui/format';
 import { Notice } from '../../ui/feedback/Notice';
+import { useInTurn } from '../../ui/use-in-turn';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { FailureNotice } from '../../figures/shared/FailureNotice';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
@@ -121,23 +123,49 @@ function BadScaling({ landscape, tracks }: { landscape: Landscape; tracks: Track
   );
 }
 
-function Results(): ReactNode {
-  const landscape = useRuns((state) => state.landscape);
-  const tracks = useRuns((state) => state.tracks);
+const Outcomes = memo(function Outcomes(runs: {
+  landscape: Landscape;
+  tracks: Track[];
+}): ReactNode {
+  return (
+    <>
+      <div className="outcomes">
+        <ConvergencePlot {...runs} />
+        <ResultsTable tracks={runs.tracks} />
+      </div>
+      <BadScaling {...runs} />
+    </>
+  );
+});
+
+/** In turn, so that the maps keep up with a drag. */
+function LaterOutcomes(): ReactNode {
+  const { landscape, tracks } = useInTurn(
+    useRuns(useShallow((state) => pick(state, ['landscape', 'tracks']))),
+  );
+  return landscape && <Outcomes landscape={landscape} tracks={tracks} />;
+}
+
+function Busy({ children }: { children: ReactNode }): ReactNode {
   const isStale = useRuns((state) => state.isStale);
-  if (!landscape) return null;
   return (
     <div className="stack runs" aria-busy={isStale}>
+      {children}
+    </div>
+  );
+}
+
+function Results(): ReactNode {
+  const hasRuns = useRuns((state) => state.landscape !== undefined);
+  if (!hasRuns) return null;
+  return (
+    <Busy>
       <MethodPicker />
       <div className="main-figure" data-testid="main-figure">
         <MapRow />
       </div>
-      <div className="outcomes">
-        <ConvergencePlot landscape={landscape} tracks={tracks} />
-        <ResultsTable tracks={tracks} isStale={isStale} />
-      </div>
-      <BadScaling landscape={landscape} tracks={tracks} />
-    </div>
+      <LaterOutcomes />
+    </Busy>
   );
 }
 

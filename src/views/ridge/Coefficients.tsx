@@ -1,11 +1,12 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { createContext, use, useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../core/regression/quality/effects';
 import { standardErrors } from '../../core/regression/quality/standard-errors';
+import type { Solution } from '../../core/regression/solve';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';
 import { effectsOf, type Effect } from '../../figures/ridge/effects';
-import { penaltyName, type Standing } from '../../figures/ridge/standing';
+import { penaltyName, solveRefits, type Standing } from '../../figures/ridge/standing';
 import { termLabels } from '../../figures/ridge/term-labels';
 
 const HOOKS = ['ridge-intercept', 'ridge-slope'];
@@ -15,16 +16,18 @@ const AT_FIRST = 24;
 function Bar({
   effect,
   reach,
-  standing,
+  solution,
+  refits,
 }: {
   effect: Effect;
   reach: number;
-  standing: Standing;
+  solution: Solution;
+  refits: Solution[];
 }): ReactNode {
   const { term, scale, pen } = effect;
-  const place = ({ coefficients }: Standing['solution']): number =>
+  const place = ({ coefficients }: Solution): number =>
     Math.max(-1, Math.min(1, (scale * coefficients[term]) / reach || 0));
-  const end = place(standing.solution);
+  const end = place(solution);
   return (
     <svg viewBox="-1.02 0 2.04 1" preserveAspectRatio="none" aria-hidden="true">
       <rect
@@ -36,21 +39,32 @@ function Bar({
       />
       <path
         className="refits"
-        d={standing.refits.map(({ solution }) => `M${place(solution).toFixed(3)} 0.1V0.9`).join('')}
+        d={refits.map((refit) => `M${place(refit).toFixed(3)} 0.1V0.9`).join('')}
       />
       <path d="M0 0V1" />
     </svg>
   );
 }
 
-export function Coefficients({
-  standing,
-  isStale,
-}: {
-  standing: Standing;
-  isStale: boolean;
-}): ReactNode {
-  const { fit, solution, leastSquares, refits } = standing;
+/** The table follows a moment after the settings, but its hooks do not wait. Nothing, while the fit is stale. */
+export const LatestSolution = createContext<Solution | undefined>(undefined);
+
+function ValueCell({ term, value }: { term: number; value: number }): ReactNode {
+  const latest = term < HOOKS.length ? use(LatestSolution) : undefined;
+  return (
+    <td
+      className="number"
+      data-testid={latest && HOOKS[term]}
+      data-value={latest?.coefficients[term] ?? value}
+    >
+      <b>{formatNumber(value, 5)}</b>
+    </td>
+  );
+}
+
+export function Coefficients(standing: Standing): ReactNode {
+  const { fit, solution, leastSquares } = standing;
+  const refits = solveRefits(standing);
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
   const errors = useMemo(() => standardErrors(fit, fit.sample.predictors), [fit]);
@@ -87,14 +101,12 @@ export function Coefficients({
           return (
             <tr key={term} className={value === 0 ? 'dropped' : undefined}>
               <th scope="row">{names[term]}</th>
-              <td>{effect && <Bar effect={effect} reach={reach} standing={standing} />}</td>
-              <td
-                className="number"
-                data-testid={isStale ? undefined : HOOKS[term]}
-                data-value={value}
-              >
-                <b>{formatNumber(value, 5)}</b>
+              <td>
+                {effect && (
+                  <Bar effect={effect} reach={reach} solution={solution} refits={refits} />
+                )}
               </td>
+              <ValueCell term={term} value={value} />
               <td className="number">{formatNumber(leastSquares.coefficients[term], 5)}</td>
               {errors && <td className="number">± {formatNumber(errors[term], 3)}</td>}
             </tr>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { dependenceNote } from '../../core/regression/notes';
 import { methodOf } from '../../core/regression/penalties/methods';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
@@ -12,20 +12,15 @@ import { DroppedRows } from './data/DroppedRows';
 import { Objective } from './Objective';
 import { Predictions } from './Predictions';
 
-interface Props {
-  standing: Standing;
-  isStale: boolean;
-}
-
 /** All that lies below the main figure. */
-export function FitDetails({ standing, isStale }: Props): ReactNode {
+export const FitDetails = memo(function FitDetails(standing: Standing): ReactNode {
   const { fit, solution } = standing;
   const dependence =
     !methodOf(fit).dropsTerms && dependenceNote(termLabels(fit).slice(1), fit.dependentTerms);
   return (
     <>
       <SplitPlot {...standing} />
-      <Coefficients standing={standing} isStale={isStale} />
+      <Coefficients {...standing} />
       {dependence && <Notice tone="info" message={dependence} />}
       <DroppedRows fit={fit} />
       <Disclosure summary="Objective and residuals">
@@ -37,4 +32,4 @@ export function FitDetails({ standing, isStale }: Props): ReactNode {
       <Predictions key={fit.terms.join()} {...standing} />
     </>
   );
-}
+});

@@ -1,15 +1,14 @@
-import type { Fit } from '../../regression/fit';
 import type { Problem } from '../problem';
 import { absoluteErrorProblem } from './absolute-error';
 import { beale } from './beale';
 import type { ProblemId } from './catalog';
 import { formulaProblem } from './formula';
 import { himmelblau } from './himmelblau';
-import { ridgeProblem } from './ridge';
+import { ridgeProblem, type BareFit } from './ridge';
 import { rosenbrock } from './rosenbrock';
 
 export type ProblemChoice =
-  | { id: 'ridge'; fit: Fit; lambda: number }
+  | { id: 'ridge'; fit: BareFit; lambda: number }
   | { id: 'formula'; formula: string }
   | { id: Exclude<ProblemId, 'ridge' | 'formula'> };
 

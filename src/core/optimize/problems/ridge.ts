@@ -4,11 +4,14 @@ import { solveRidge, toCoefficients } from '../../regression/penalties/ridge/rid
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';
 import { windowAround, type MapPoint, type Plane, type Problem } from '../problem';
 
+/** A fit without its rows and its path, which are slow to send to a worker and are not needed here. */
+export type BareFit = Omit<Fit, 'sample' | 'path'>;
+
 /**
  * Intercept against slope shows a valley too thin to see. The map's axes are instead the weightiest
  * coefficient and the mean prediction, and any other coefficients are held at their optimum.
  */
-function ridgePlane(fit: Fit, hessian: Vector[], optimum: Vector, least: number): Plane {
+function ridgePlane(fit: BareFit, hessian: Vector[], optimum: Vector, least: number): Plane {
   const { means, deviations, shifts, divisors } = fit.scaling;
   const unpenalized = solveRidge(fit, 0).coefficients;
   const terms = range(optimum.length).slice(1);
@@ -38,7 +41,7 @@ function ridgePlane(fit: Fit, hessian: Vector[], optimum: Vector, least: number)
 }
 
 /** ‖y − Xβ‖² + λ‖β‖², from the fit's reduced design, so that its cost does not grow with the rows. */
-export function ridgeProblem(fit: Fit, lambda: number): Problem {
+export function ridgeProblem(fit: BareFit, lambda: number): Problem {
   const { matrix, target } = fit.reduced;
   const { variables: optimum, objective } = solveRidge(fit, lambda);
   const columns = optimum.map((_, j) => matrix.map((row) => row[j]));

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { MapWindow } from '../../../core/optimize/problem';
 import { CanvasLayer } from '../../../ui/plot/CanvasLayer';
+import { linePoints } from '../../../ui/plot/line-points';
 import { areaOf } from '../../../ui/plot/series';
 import { useSize } from '../../../ui/plot/use-size';
 import type { Landscape, Track } from '../../../worker/jobs/optimize';
@@ -61,7 +62,16 @@ function Scene({
       <svg className="overlay" {...size} role="img" aria-label={`Close-up of iteration ${index}`}>
         <Axes area={area} window={window} names={landscape.axes} />
         {/* Beside a simplex, the path would be taken for more of its sides. */}
-        {!frame.simplex && <Path area={area} points={trail} pen={pen} />}
+        {!frame.simplex && (
+          <Path
+            points={linePoints(
+              area,
+              trail.map(([x]) => x),
+              trail.map(([, y]) => y),
+            )}
+            pen={pen}
+          />
+        )}
         <Landmarks area={area} minima={landscape.minimum?.points ?? []} />
         <Move
           area={area}

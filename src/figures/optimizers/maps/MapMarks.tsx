@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import type { MapPoint, MapWindow } from '../../../core/optimize/problem';
+import type { MapWindow } from '../../../core/optimize/problem';
 import { frameAt } from '../../../state/optimizers/timeline';
+import { linePoints } from '../../../ui/plot/line-points';
 import type { Area } from '../../../ui/plot/series';
 import type { Landscape, Track } from '../../../worker/jobs/optimize';
 import { useTimeline } from '../context';
@@ -34,11 +35,11 @@ export function MapMarks({
       {tracks.map((track) => {
         const [frame, pen] = [frameAt(track, iteration), methodPen(track.method)];
         const { x, y } = trackLine(track, iteration, ({ point }) => point);
-        const points = Array.from(x, (value, i): MapPoint => [value, y[i]]);
+        const points = linePoints(area, x, y);
         return (
           <g key={track.method}>
-            <Path area={area} points={points} pen={pen} />
-            {track.frames.length <= MOST_DOTS && <Iterates area={area} points={points} pen={pen} />}
+            <Path points={points} pen={pen} />
+            {track.frames.length <= MOST_DOTS && <Iterates points={points} pen={pen} />}
             {frame && (
               <Working
                 area={area}

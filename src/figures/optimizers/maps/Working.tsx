@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ellipseOutline, type Frame } from '../../../core/optimize/frames';
 import type { MapPoint } from '../../../core/optimize/problem';
 import type { Pen } from '../../../ui/pens';
+import { dotsAt, lineThrough } from '../../../ui/plot/line-points';
 import type { Area } from '../../../ui/plot/series';
 
 export const pixels = (area: Area, points: MapPoint[]): number[][] =>
@@ -10,28 +11,29 @@ export const pixels = (area: Area, points: MapPoint[]): number[][] =>
     .filter((pixel) => pixel.every(Number.isFinite));
 
 interface PathProps {
-  area: Area;
-  points: MapPoint[];
+  /** In pixels, from `linePoints`. */
+  points: string[];
   pen: Pen;
 }
 
 /** Edged in the page's colour, so that it stands out from low and high ground alike. */
-export function Path({ area, points, pen }: PathProps): ReactNode {
-  const line = pixels(area, points).join(' ');
+export function Path({ points, pen }: PathProps): ReactNode {
   return (
     <g fill="none" strokeLinejoin="round">
-      <path d={line && `M${line}`} stroke="var(--paper)" strokeWidth={4.5} strokeOpacity={0.85} />
-      <polyline points={line} stroke={pen.color} strokeWidth={1.75} strokeDasharray={pen.dash} />
+      <path d={lineThrough(points)} stroke="var(--paper)" strokeWidth={4.5} strokeOpacity={0.85} />
+      <polyline
+        points={points.join(' ')}
+        stroke={pen.color}
+        strokeWidth={1.75}
+        strokeDasharray={pen.dash}
+      />
     </g>
   );
 }
 
 /** A dot for each iterate. Along one valley, the length of their steps is what tells the methods apart. */
-export function Iterates({ area, points, pen }: PathProps): ReactNode {
-  const dots = pixels(area, points)
-    .map((pixel) => `M${pixel}h0`)
-    .join('');
-  return <path d={dots} stroke={pen.color} strokeWidth={5.5} strokeLinecap="round" />;
+export function Iterates({ points, pen }: PathProps): ReactNode {
+  return <path d={dotsAt(points)} stroke={pen.color} strokeWidth={5.5} strokeLinecap="round" />;
 }
 
 /** Where a method stands and, if this is the iteration on the timeline, how it got there. */

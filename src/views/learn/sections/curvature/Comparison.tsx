@@ -7,12 +7,11 @@ import { useSettings } from '../../../../figures/shared/settings-context';
 /** The methods' maps over their results. A large map takes the results' room. */
 export function Comparison(): ReactNode {
   const tracks = useRuns((state) => state.tracks);
-  const isStale = useRuns((state) => state.isStale);
   const isSideBySide = useSettings(({ focus }) => focus === null);
   return (
     <>
       <MapRow offersManyStarts={false} />
-      {isSideBySide && tracks.length > 0 && <ResultsTable tracks={tracks} isStale={isStale} />}
+      {isSideBySide && tracks.length > 0 && <ResultsTable tracks={tracks} />}
     </>
   );
 }

@@ -13,7 +13,7 @@ export function BiasAndVariance({ fit }: { fit: Fit }): ReactNode {
       <LambdaControl lambdas={fit.path.map(({ lambda }) => lambda)} />
       <SampleControls />
       <div className="plot-pair">
-        <FitPlot {...standing} />
+        <FitPlot standing={standing} />
         <SplitPlot {...standing} />
       </div>
     </>
