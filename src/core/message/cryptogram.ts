@@ -10,7 +10,7 @@ export interface Cryptogram {
   /** Detected if left out. */
   kind?: SymbolKind;
   spacing?: Spacing;
-  /** Whether a hyphen between letters stands inside one word, as in "e-mail". */
+  /** Whether a hyphen between letters stands inside one word, as in "co-operate". */
   joinsHyphens?: boolean;
   /** How a letter of the text was written in the paste, where that was not as itself. */
   names?: Record<string, string>;
@@ -28,5 +28,8 @@ export function readCryptogram({ text, kind, names }: Cryptogram, alphabet: Alph
 export function sampleOf({ joinsHyphens }: Cryptogram, message: Message): Message {
   const sample = excerpt(message);
   if (!joinsHyphens) return sample;
-  return { ...sample, gaps: sample.gaps.map((gap) => (gap === '-' ? '' : gap)) };
+  // A lone letter stays a word, or "x-ray" would be bent into "gray".
+  const joins = (gap: string, at: number): boolean =>
+    gap === '-' && at > 1 && sample.gaps[at - 1] === '';
+  return { ...sample, gaps: sample.gaps.map((gap, at) => (joins(gap, at) ? '' : gap)) };
 }

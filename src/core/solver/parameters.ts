@@ -32,7 +32,7 @@ export interface Calibration {
 export interface PasteParameters {
   /** For each span of plain text, besides its words. */
   span: number;
-  /** That the hyphens of a paste stand inside words, as in "co-operate", and not between them. */
+  /** For each hyphen: that it stands inside a word, as in "co-operate", and not between two. */
   joinedHyphens: number;
   /** For each pair of a printed clue; and that the pairs give the letter first, or are not true. */
   hints: Record<'pair' | 'turnedRound' | 'wrong', number>;

@@ -55,6 +55,7 @@ test.each(['CRYPTOQUIP\n«@»\nMORVANTE', '«NO\n@\nTOM»'])('and so in a long t
 describe('a hyphen or an apostrophe is no letter', () => {
   test.each([
     'The doctor looked at the x-ray and told him to rest for a week.',
+    'Send me an e-mail when the x-ray results are ready and we will co-ordinate the follow-up visit.',
     'She wore an old t-shirt and sent an e-mail to the whole office.',
     'We must co-operate if we are ever to re-enter the building to-day.',
     'Our well-known co-ordinator will meet you at the station at noon.',

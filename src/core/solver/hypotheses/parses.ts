@@ -74,9 +74,9 @@ function decodedInLayers(bare: Parse, outermost: CodeId[], logpOf: PlainLogp): P
  * hyphen's place would do better, as a misspelling of the whole word.
  */
 function withHyphensJoined(bare: Parse, costs: PasteParameters): Parse[] {
-  const couldJoin =
-    /\p{L}-\p{L}\p{L}/u.test(bare.text) && !/\p{L}-(?: |$)|(?:^| )-\p{L}/u.test(bare.text);
-  return couldJoin ? [{ ...bare, joinsHyphens: true, logp: bare.logp + costs.joinedHyphens }] : [];
+  const hyphens = bare.text.match(/(?<=\p{L}\p{L})-(?=\p{L}\p{L})/gu)?.length ?? 0;
+  if (hyphens === 0 || /\p{L}-(?: |$)|(?:^| )-\p{L}/u.test(bare.text)) return [];
+  return [{ ...bare, joinsHyphens: true, logp: bare.logp + hyphens * costs.joinedHyphens }];
 }
 
 /** Every way to read the paste that the user allows. Plain text may be in any of the languages. */
