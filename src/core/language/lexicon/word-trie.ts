@@ -25,7 +25,7 @@ function joined(levels: Level[], part: keyof Level): Int32Array {
 /** Exact word look-up, a letter at a time. Most non-words fall out within three letters. */
 export class WordTrie {
   /** One bit for each code that leads on from a node. A node's children lie side by side. */
-  private readonly branches: Int32Array;
+  readonly branches: Int32Array;
   readonly firstChild: Int32Array;
   /** The word that ends at each node, or NONE. */
   readonly wordAt: Int32Array;

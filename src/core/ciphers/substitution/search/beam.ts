@@ -95,7 +95,7 @@ export class Beam {
   }
 
   /** `apply` writes a choice into the copy of its parent that starts at `keys[at]`. */
-  advance(apply: (keys: Uint8Array, at: number, choice: number) => void): void {
+  advance(apply: (keys: Uint8Array, at: number, choice: number, parent: number) => void): void {
     const { offerScore, offerParent, counts, width, words: old, spareWords: words } = this;
     const keys = new Uint8Array(words.buffer);
     const lastBin = Math.min(this.worstBin, this.bestBin + this.margin * BINS_A_NAT);
@@ -111,7 +111,7 @@ export class Beam {
       if (index >= width) continue;
       const from = offerParent[offer] * WORDS_A_KEY;
       for (let i = 0; i < WORDS_A_KEY; i++) words[index * WORDS_A_KEY + i] = old[from + i];
-      apply(keys, index * KEY_SPACING, this.offerChoice[offer]);
+      apply(keys, index * KEY_SPACING, this.offerChoice[offer], offerParent[offer]);
       this.scores[index] = offerScore[offer];
     }
     counts.fill(0, this.bestBin, this.worstBin + 1);
