@@ -1,5 +1,5 @@
 import { range, sum } from '../../src/core/arrays';
-import { readAsChapter } from '../../src/core/message/read-message';
+import { readAsChapter } from '../../src/core/message/reading/read-message';
 import { Experiment } from '../../src/core/sampler/experiment';
 import { chapterScorer } from '../../src/core/sampler/scores/chapter';
 import type { RuleId } from '../../src/core/sampler/rules';

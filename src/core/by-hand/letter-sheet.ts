@@ -4,7 +4,7 @@ import { readSymbols } from '../ciphers/homophonic/symbols';
 import { InputError } from '../input-error';
 import { fold, LATIN, LETTERS, type Alphabet } from '../language/alphabet';
 import { shownName, type Message, type SymbolKind } from '../message/message';
-import { readMessage } from '../message/read-message';
+import { readMessage } from '../message/reading/read-message';
 import type { Answer } from '../solver/answer';
 
 /** From symbols, as they are shown, to letters. */

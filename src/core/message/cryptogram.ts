@@ -1,7 +1,7 @@
 import { LETTERS, type Alphabet } from '../language/alphabet';
 import { excerpt } from './excerpt';
 import type { Message, Spacing, SymbolKind } from './message';
-import { readMessage } from './read-message';
+import { readMessage } from './reading/read-message';
 
 /** The part of a paste that is under a key, once any code is undone. It tells nothing of that key. */
 export interface Cryptogram {

@@ -1,6 +1,6 @@
 import { SCORE_NAMES } from '../../core/sampler/scores/catalog';
 import type { DecodeStore } from '../../state/decode';
-import { phrases } from '../../ui/plot/settings-line';
+import { phrases } from '../../ui/plot/image/settings-line';
 
 /** The message behind a picture, and the settings of its race if it has one. */
 export function describeRace({ settings, raceInput }: DecodeStore): string[] {

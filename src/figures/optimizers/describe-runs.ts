@@ -1,6 +1,6 @@
 import { PROBLEMS } from '../../core/optimize/problems/catalog';
 import type { OptimizersStore } from '../../state/optimizers';
-import { phrases } from '../../ui/plot/settings-line';
+import { phrases } from '../../ui/plot/image/settings-line';
 import { describeFit } from '../shared/describe-fit';
 
 /** The problem and the methods' settings behind a picture. */

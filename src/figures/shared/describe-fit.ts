@@ -2,7 +2,7 @@ import { EXAMPLES } from '../../core/regression/examples/examples';
 import { METHODS } from '../../core/regression/penalties/methods';
 import type { RidgeStore } from '../../state/ridge';
 import { countOf } from '../../ui/format';
-import { phrases } from '../../ui/plot/settings-line';
+import { phrases } from '../../ui/plot/image/settings-line';
 
 const MOST_NAMED = 12;
 

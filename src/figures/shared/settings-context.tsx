@@ -1,7 +1,7 @@
 import { createContext, useCallback, useLayoutEffect, type ReactNode } from 'react';
 import type { ViewStore } from '../../state/scope';
 import type { SettingsStore } from '../../state/settings/store';
-import { SettingsLine } from '../../ui/plot/settings-line';
+import { SettingsLine } from '../../ui/plot/image/settings-line';
 import { stateHook, useProvided } from './store-hooks';
 
 const SettingsContext = createContext<SettingsStore | undefined>(undefined);

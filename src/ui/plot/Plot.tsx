@@ -7,7 +7,7 @@ import { Swatch } from '../Swatch';
 import { useInTurn } from '../use-in-turn';
 import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
-import { PngButton } from './PngButton';
+import { PngButton } from './image/PngButton';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
 import { useChart } from './use-chart';
 import { useSize } from './use-size';

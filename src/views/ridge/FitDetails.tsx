@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { dependenceNote } from '../../core/regression/notes';
 import { methodOf } from '../../core/regression/penalties/methods';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
-import { SplitPlot } from '../../figures/ridge/SplitPlot';
+import { SplitPlot } from '../../figures/ridge/over-lambda/SplitPlot';
 import type { Standing } from '../../figures/ridge/standing';
 import { termLabels } from '../../figures/ridge/term-labels';
 import { Disclosure } from '../../ui/controls/Disclosure';

@@ -13,7 +13,7 @@ import { LambdaControl } from '../../figures/shared/LambdaControl';
 import { useChange, useSettings } from '../../figures/shared/settings-context';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
-import { LambdaPlots } from '../../figures/ridge/LambdaPlots';
+import { LambdaPlots } from '../../figures/ridge/over-lambda/LambdaPlots';
 import { SampleControls } from '../../figures/ridge/SampleControls';
 import { useStanding, type Standing } from '../../figures/ridge/standing';
 import { LatestSolution } from './Coefficients';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { cutGlyphs, graphemes } from '../../../src/core/message/glyphs';
+import { cutGlyphs, graphemes } from '../../../src/core/message/reading/glyphs';
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { caesarKey } from '../../../src/core/ciphers/substitution/key';
 import { spell, SYMBOL_KINDS } from '../../../src/core/message/message';
 import { isSymbol, KEPT, LATIN } from '../../../src/core/language/alphabet';
-import { readMessage } from '../../../src/core/message/read-message';
+import { readMessage } from '../../../src/core/message/reading/read-message';
 import { possibleSpacings } from '../../../src/core/message/spacing';
 import { acceptedAndRefused } from '../../support/refusals';
 

@@ -4,7 +4,7 @@ import { fold, LATIN } from '../../../src/core/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { subjectOf } from '../../../src/core/solver/answer/subject';
 import { warningAbout } from '../../../src/core/solver/answer/warning';
-import { findHints } from '../../../src/core/message/hints';
+import { findHints } from '../../../src/core/message/hints/hints';
 import { casesIn, wrongShare } from '../../support/cases';
 import { lettersOf } from '../../support/context';
 import { answerFor, PROSE } from '../../support/english';

@@ -1,8 +1,8 @@
 import { LATIN } from '../../language/alphabet';
-import { cutAt } from '../../message/pieces';
+import { cutAt } from '../../message/reading/pieces';
 import type { Code } from './code';
-import { inGroups, spellOut } from './spell-out';
-import { binaryReadings } from './two-marks';
+import { inGroups, spellOut } from './helpers/spell-out';
+import { binaryReadings } from './helpers/two-marks';
 
 const ALPHABETS = [
   { letters: LATIN, doubles: undefined },

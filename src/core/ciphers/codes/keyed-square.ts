@@ -1,8 +1,8 @@
 import { commonestFirst } from '../../arrays';
 import { LATIN } from '../../language/alphabet';
-import { cutAt } from '../../message/pieces';
+import { cutAt } from '../../message/reading/pieces';
 import type { Code } from './code';
-import { inGroups, spellOut } from './spell-out';
+import { inGroups, spellOut } from './helpers/spell-out';
 
 const SIDE = { least: 4, withoutJ: 5, greatest: 6 };
 /** Fewer pairs may fit a square by chance, and could not settle its key. */

@@ -1,11 +1,11 @@
 import { LATIN } from '../../language/alphabet';
-import { cutAt, type Pieces } from '../../message/pieces';
+import { cutAt, type Pieces } from '../../message/reading/pieces';
 import type { Code, Decoding } from './code';
 import { keyedSquare } from './keyed-square';
 import { polybius } from './polybius';
 import { reversed } from './reversed';
-import { commonestGap, spellOut } from './spell-out';
-import { binaryReadings, type Binary } from './two-marks';
+import { commonestGap, spellOut } from './helpers/spell-out';
+import { binaryReadings, type Binary } from './helpers/two-marks';
 
 const asDigits = (text: string): string => text.replaceAll('.', '0').replaceAll('-', '1');
 const asSignal = (digits: string): string => digits.replaceAll('0', '.').replaceAll('1', '-');

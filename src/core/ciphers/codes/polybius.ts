@@ -1,7 +1,7 @@
 import { LATIN } from '../../language/alphabet';
-import { cutAt } from '../../message/pieces';
+import { cutAt } from '../../message/reading/pieces';
 import type { Code } from './code';
-import { inGroups, spellOut } from './spell-out';
+import { inGroups, spellOut } from './helpers/spell-out';
 
 const SQUARES: { cells: string; side: number; doubles?: Record<string, string> }[] = [
   { cells: LATIN.replace('j', ''), side: 5, doubles: { i: 'j' } },

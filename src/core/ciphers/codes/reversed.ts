@@ -1,4 +1,4 @@
-import { graphemes } from '../../message/glyphs';
+import { graphemes } from '../../message/reading/glyphs';
 import { PLAIN_SPAN, type Code } from './code';
 
 function reverse(text: string): string {

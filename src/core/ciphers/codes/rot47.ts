@@ -1,6 +1,6 @@
 import { range } from '../../arrays';
 import type { Code } from './code';
-import { translate } from './translate';
+import { translate } from './helpers/translate';
 
 const PRINTABLE = String.fromCharCode(...range(94).map((i) => 33 + i));
 

@@ -1,5 +1,5 @@
 import type { Code } from './code';
-import { translate } from './translate';
+import { translate } from './helpers/translate';
 
 const ROWS = ['qwertyuiop[', 'asdfghjkl;', 'zxcvbnm,', 'QWERTYUIOP{', 'ASDFGHJKL:', 'ZXCVBNM<'];
 

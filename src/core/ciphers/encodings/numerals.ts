@@ -1,6 +1,6 @@
 // Bytes that are written as numbers, in a list or run together.
-import { cutAt, type Pieces } from '../../message/pieces';
-import { commonestGap } from '../codes/spell-out';
+import { cutAt, type Pieces } from '../../message/reading/pieces';
+import { commonestGap } from '../codes/helpers/spell-out';
 import { encoding } from './encoding';
 
 const ONLY_SEPARATORS = /^[\s,:;/|[\]-]*$/;

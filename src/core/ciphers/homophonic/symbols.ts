@@ -2,10 +2,10 @@ import { InputError } from '../../input-error';
 import { LATIN, LETTERS } from '../../language/alphabet';
 import { checkSymbolCount } from '../../limits';
 import type { Cryptogram } from '../../message/cryptogram';
-import { graphemes } from '../../message/glyphs';
+import { graphemes } from '../../message/reading/glyphs';
 import type { Message, SymbolKind } from '../../message/message';
-import { joinLetters, type Pieces } from '../../message/pieces';
-import { cutPieces } from '../../message/read-message';
+import { joinLetters, type Pieces } from '../../message/reading/pieces';
+import { cutPieces } from '../../message/reading/read-message';
 
 /** Prose has a capital, a digit or a sign inside a word far less often than this. */
 const LEAST_MIXED_SHARE = 0.12;

@@ -9,7 +9,7 @@ import {
   OPEN,
   toCodes,
 } from '../../language/alphabet';
-import { graphemes } from '../../message/glyphs';
+import { graphemes } from '../../message/reading/glyphs';
 import { shownName, type Message, type Spacing } from '../../message/message';
 import { extended, openKey, symbolFor, type PartialKey } from './partial-key';
 

@@ -3,7 +3,7 @@ import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { opening, type Message } from '../../message/message';
-import { readMessage } from '../../message/read-message';
+import { readMessage } from '../../message/reading/read-message';
 import type { Ciphertext } from '../cipher';
 import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';

@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../../language/languages';
-import { readAsChapter } from '../../message/read-message';
+import { readAsChapter } from '../../message/reading/read-message';
 import type { ScoreId } from './catalog';
 import { chapterScorer } from './chapter';
 import { contextScorer } from './context';

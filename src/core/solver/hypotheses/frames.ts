@@ -3,7 +3,7 @@ import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import { findEncodedSpans } from '../../ciphers/encodings';
 import type { Language } from '../../language/language';
 import { prefixLogOdds } from '../../message/flags';
-import { cluesFrom, findHints, type Hint } from '../../message/hints';
+import { cluesFrom, findHints, type Hint } from '../../message/hints/hints';
 import { spansOf, type Span } from '../../message/spans';
 import type { PasteParameters } from '../parameters';
 import { edgeChoices } from './edges';

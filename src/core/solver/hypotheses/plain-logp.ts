@@ -3,7 +3,7 @@ import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { substitute } from '../../message/message';
-import { readMessage } from '../../message/read-message';
+import { readMessage } from '../../message/reading/read-message';
 import { likeliestSpacing } from '../../message/spacing';
 
 /** ln p of a text as it stands. */

@@ -10,7 +10,7 @@ import { KEPT, LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { substitute, type Message } from '../../message/message';
-import { cutAt } from '../../message/pieces';
+import { cutAt } from '../../message/reading/pieces';
 import { chanceLogp } from '../rank/chance';
 import type { Parse } from './parse';
 

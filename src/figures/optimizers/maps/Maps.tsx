@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { windowAround, type MapPoint } from '../../../core/optimize/problem';
 import { formatNumber } from '../../../ui/format';
-import { PngButton } from '../../../ui/plot/PngButton';
+import { PngButton } from '../../../ui/plot/image/PngButton';
 import type { Track } from '../../../worker/jobs/optimize';
 import { useChange, useSettings } from '../../shared/settings-context';
 import { useStarts } from '../context';

@@ -1,6 +1,6 @@
-import { cutAt } from '../../../message/pieces';
+import { cutAt } from '../../../message/reading/pieces';
 import type { Code } from '../code';
-import { reletter } from '../reletter';
+import { reletter } from '../helpers/reletter';
 
 const FEWEST_INNER_CAPITALS = 2;
 

@@ -1,9 +1,9 @@
 import { commonestFirst } from '../../../arrays';
 import { textOf } from '../../../message/message';
-import { cutPieces } from '../../../message/read-message';
+import { cutPieces } from '../../../message/reading/read-message';
 import type { Code, Decoding } from '../code';
 import { markAsLetter } from './mark-as-letter';
-import { reletter } from '../reletter';
+import { reletter } from '../helpers/reletter';
 
 /** The space is the commonest character of prose, or nearly. */
 const CANDIDATES = 3;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Fit } from '../../../../core/regression/fit';
 import { FitPlot } from '../../../../figures/ridge/FitPlot';
 import { SampleControls } from '../../../../figures/ridge/SampleControls';
-import { SplitPlot } from '../../../../figures/ridge/SplitPlot';
+import { SplitPlot } from '../../../../figures/ridge/over-lambda/SplitPlot';
 import { useStanding } from '../../../../figures/ridge/standing';
 import { LambdaControl } from '../../../../figures/shared/LambdaControl';
 

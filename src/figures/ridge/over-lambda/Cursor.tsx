@@ -1,10 +1,10 @@
 import { useRef, type ReactNode } from 'react';
-import type { Path } from '../../core/regression/path';
-import { useGestures } from '../../ui/gestures/use-gestures';
-import type { Area } from '../../ui/plot/series';
-import { lambdaNear } from '../shared/lambda-range';
-import { useChange } from '../shared/settings-context';
-import './ridge-figures.css';
+import type { Path } from '../../../core/regression/path';
+import { useGestures } from '../../../ui/gestures/use-gestures';
+import type { Area } from '../../../ui/plot/series';
+import { lambdaNear } from '../../shared/lambda-range';
+import { useChange } from '../../shared/settings-context';
+import '../ridge-figures.css';
 
 interface Props {
   area: Area;

@@ -1,10 +1,10 @@
-import { range } from '../arrays';
-import { InputError, TooManySymbols } from '../input-error';
-import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../language/alphabet';
-import { checkMessageLength, checkSymbolCount } from '../limits';
-import { FLAG_BODY, LEET, withoutLeet } from './flags';
+import { range } from '../../arrays';
+import { InputError, TooManySymbols } from '../../input-error';
+import { fold, KEPT, LATIN, letterCode, LETTERS, type Alphabet } from '../../language/alphabet';
+import { checkMessageLength, checkSymbolCount } from '../../limits';
+import { FLAG_BODY, LEET, withoutLeet } from '../flags';
 import { cutGlyphs, foldsCase } from './glyphs';
-import { spell, type Message, type SymbolKind } from './message';
+import { spell, type Message, type SymbolKind } from '../message';
 import { cutNumbers, nameNumbers } from './numbers';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 

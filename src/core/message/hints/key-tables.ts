@@ -1,4 +1,4 @@
-import { spansOf, type Span } from './spans';
+import { spansOf, type Span } from '../spans';
 
 /** Part of a key, printed in the paste. */
 export interface PrintedKey {

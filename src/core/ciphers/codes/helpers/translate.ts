@@ -1,5 +1,5 @@
-import { FLAG_BODY } from '../../message/flags';
-import type { Decoding } from './code';
+import { FLAG_BODY } from '../../../message/flags';
+import type { Decoding } from '../code';
 
 const FEWEST_LETTERS_SHARE = 0.6;
 /** With no letter in it, a few signs are more likely nothing at all. */

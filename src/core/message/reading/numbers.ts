@@ -1,5 +1,5 @@
-import { extent } from '../arrays';
-import { LATIN, LETTERS, type Alphabet } from '../language/alphabet';
+import { extent } from '../../arrays';
+import { LATIN, LETTERS, type Alphabet } from '../../language/alphabet';
 import { cutAt, joinLetters, type Pieces } from './pieces';
 
 /** What stands for "a" in A1Z26, in counting from zero, and in ASCII. */

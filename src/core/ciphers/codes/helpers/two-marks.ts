@@ -1,5 +1,5 @@
-import { commonestFirst } from '../../arrays';
-import { graphemes } from '../../message/glyphs';
+import { commonestFirst } from '../../../arrays';
+import { graphemes } from '../../../message/reading/glyphs';
 
 /** The two marks, the parts of two emoji, and some punctuation. */
 const MOST_CHARACTERS = 20;

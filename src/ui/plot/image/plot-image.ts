@@ -1,5 +1,5 @@
-import { resolveColor } from './CanvasLayer';
-import type { Series } from './series';
+import { resolveColor } from '../CanvasLayer';
+import type { Series } from '../series';
 
 const SCALE = 2;
 const PADDING = 16;

@@ -1,20 +1,20 @@
 import { useMemo, type ReactNode } from 'react';
-import { extent } from '../../core/arrays';
-import { trueCurve } from '../../core/regression/examples/noisy-curve';
+import { extent } from '../../../core/arrays';
+import { trueCurve } from '../../../core/regression/examples/noisy-curve';
 import {
   canSplitError,
   errorSplitter,
   type ErrorSplit,
-} from '../../core/regression/quality/bias-variance';
-import { formatNumber } from '../../ui/format';
-import { INK, MUTED, pen, type Pen } from '../../ui/pens';
-import type { Axis } from '../../ui/plot/axis';
-import { Plot } from '../../ui/plot/Plot';
-import type { Series } from '../../ui/plot/series';
-import { lambdaAxis } from '../shared/lambda-range';
+} from '../../../core/regression/quality/bias-variance';
+import { formatNumber } from '../../../ui/format';
+import { INK, MUTED, pen, type Pen } from '../../../ui/pens';
+import type { Axis } from '../../../ui/plot/axis';
+import { Plot } from '../../../ui/plot/Plot';
+import type { Series } from '../../../ui/plot/series';
+import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
-import { useDraw, useKnowsTruth } from './simulation';
-import type { Standing } from './standing';
+import { useDraw, useKnowsTruth } from '../simulation';
+import type { Standing } from '../standing';
 
 const PARTS: { part: keyof ErrorSplit; name: string; pen: Pen }[] = [
   { part: 'biasSquared', name: 'Bias²', pen: pen(3) },

@@ -1,4 +1,4 @@
-import { countEach, maxBy } from '../arrays';
+import { countEach, maxBy } from '../../arrays';
 
 /** A text cut into the spellings of its symbols, and the gaps around them. */
 export interface Pieces {

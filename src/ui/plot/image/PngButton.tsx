@@ -1,10 +1,10 @@
 import { useContext, type ReactNode, type RefObject } from 'react';
-import { fileNameFor, saveFile } from '../save-file';
-import { finishTurns } from '../use-in-turn';
+import { fileNameFor, saveFile } from '../../save-file';
+import { finishTurns } from '../../use-in-turn';
 import { plotImage } from './plot-image';
-import type { Series } from './series';
+import type { Series } from '../series';
 import { SettingsLine } from './settings-line';
-import { loadChart } from './use-chart';
+import { loadChart } from '../use-chart';
 
 interface Props {
   title: string;

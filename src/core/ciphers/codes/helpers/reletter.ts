@@ -1,7 +1,7 @@
-import { LATIN } from '../../language/alphabet';
-import { textOf } from '../../message/message';
-import type { Pieces } from '../../message/pieces';
-import type { Decoding } from './code';
+import { LATIN } from '../../../language/alphabet';
+import { textOf } from '../../../message/message';
+import type { Pieces } from '../../../message/reading/pieces';
+import type { Decoding } from '../code';
 
 /** Gives each different spelling a letter of its own, if there are enough. */
 export function reletter({ spellings, gaps }: Pieces): Decoding[] {

@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
-import { extent } from '../../core/arrays';
-import { methodOf } from '../../core/regression/penalties/methods';
-import { errorAt } from '../../core/regression/quality/held-out';
-import { pen } from '../../ui/pens';
-import { padded, type Axis } from '../../ui/plot/axis';
-import { Plot } from '../../ui/plot/Plot';
-import type { Area, Series } from '../../ui/plot/series';
-import { lambdaAxis } from '../shared/lambda-range';
+import { extent } from '../../../core/arrays';
+import { methodOf } from '../../../core/regression/penalties/methods';
+import { errorAt } from '../../../core/regression/quality/held-out';
+import { pen } from '../../../ui/pens';
+import { padded, type Axis } from '../../../ui/plot/axis';
+import { Plot } from '../../../ui/plot/Plot';
+import type { Area, Series } from '../../../ui/plot/series';
+import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
-import { pathCsv } from './effects';
-import type { Standing } from './standing';
+import { pathCsv } from '../effects';
+import type { Standing } from '../standing';
 
 const [HELD_OUT, TRAINING] = [pen(0), pen(2)];
 /** The training error can fall to zero, which a logarithmic axis draws at this share of the least error. */

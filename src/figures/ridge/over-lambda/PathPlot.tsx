@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
-import { paintFaintLines } from '../../ui/plot/CanvasLayer';
-import { Plot } from '../../ui/plot/Plot';
-import type { Series } from '../../ui/plot/series';
-import { lambdaAxis } from '../shared/lambda-range';
+import { paintFaintLines } from '../../../ui/plot/CanvasLayer';
+import { Plot } from '../../../ui/plot/Plot';
+import type { Series } from '../../../ui/plot/series';
+import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
-import { effectsOf, pathCsv } from './effects';
-import type { Standing } from './standing';
-import { methodOf } from '../../core/regression/penalties/methods';
+import { effectsOf, pathCsv } from '../effects';
+import type { Standing } from '../standing';
+import { methodOf } from '../../../core/regression/penalties/methods';
 
 export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
   const { largest, series, backdrop, y } = useMemo(() => {

@@ -1,5 +1,5 @@
 import { collectGraphemes } from 'unicode-segmenter/grapheme';
-import type { Alphabet } from '../language/alphabet';
+import type { Alphabet } from '../../language/alphabet';
 import { joinLetters, type Pieces } from './pieces';
 
 const NEVER_A_SYMBOL = /^[\s\p{Cf}\p{Cc}]+$/u;

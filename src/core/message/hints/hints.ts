@@ -1,5 +1,5 @@
 import { findKeyTables, type PrintedKey } from './key-tables';
-import { cutPieces } from './read-message';
+import { cutPieces } from '../reading/read-message';
 
 // Every repeat in these patterns is bounded, so that they run in linear time.
 const SYMBOL = String.raw`["“']?(\d\d|[^\s"“'])["”']?`;

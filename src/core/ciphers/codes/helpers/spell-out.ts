@@ -1,7 +1,7 @@
-import { countEach, maxBy } from '../../arrays';
-import { textOf } from '../../message/message';
-import type { Pieces } from '../../message/pieces';
-import { PLAIN_SPAN, type Decoding } from './code';
+import { countEach, maxBy } from '../../../arrays';
+import { textOf } from '../../../message/message';
+import type { Pieces } from '../../../message/reading/pieces';
+import { PLAIN_SPAN, type Decoding } from '../code';
 
 const FEWEST_LETTERS = 3;
 const MOST_UNREAD_SHARE = 0.05;
