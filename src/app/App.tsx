@@ -10,11 +10,14 @@ import { VIEWS } from './link';
 import type { Notices, Topic } from './notices';
 import { OverdueNotice } from './frame/OverdueNotice';
 import { lazyPage } from './pages/lazy-page';
-import { withChart, withPrefetch } from './pages/prefetch';
+import { prefetchForDecode, withChart } from './pages/prefetch';
 import type { Shell } from './shell';
 
 const PAGES = {
-  decode: lazyPage(() => withPrefetch(import('./pages/DecodePage'))),
+  decode: lazyPage(() => {
+    prefetchForDecode();
+    return import('./pages/DecodePage');
+  }),
   ridge: lazyPage(() => withChart(import('./pages/RidgePage'))),
   optimizers: lazyPage(() => withChart(import('./pages/OptimizersPage'))),
   learn: lazyPage(() => withChart(import('./pages/LearnPage'))),

@@ -4,12 +4,14 @@ import { App } from './App';
 import { asksForEmbed, isTool, type Tool } from './embed/embed-link';
 import { readLink } from './link';
 import { workOffline } from './offline';
+import { prefetchForDecode } from './pages/prefetch';
 import { createShell } from './shell';
 import { refuseStrayDrops } from './stray-drops';
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
 async function startApp(): Promise<void> {
+  if (readLink(location.hash).view === 'decode') prefetchForDecode();
   const shell = createShell();
   const { dataset } = document.documentElement;
   const showTheme = (): void => {
