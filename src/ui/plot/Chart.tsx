@@ -26,6 +26,13 @@ function shortened(label: string, pixels: number): string {
   return label.length > room ? `${label.slice(0, room - 1)}…` : label;
 }
 
+/** The points that either of a band's edges needs. */
+function simplifiedBand<Point extends { x: number; band?: number[] }>(points: Point[]): Point[] {
+  const edges = [0, 1].map((edge) => points.map(({ x, band = [] }) => ({ x, y: band[edge] })));
+  const kept = new Set(edges.flatMap((edge) => simplify(edge, UNSEEN, true)));
+  return points.filter((_, at) => edges.some((edge) => kept.has(edge[at])));
+}
+
 const Axes = memo(function Axes({
   width,
   height,
@@ -101,6 +108,7 @@ const Mark = memo(function Mark({
     return (
       <Area
         {...common}
+        data={simplifiedBand(points)}
         dataKey="band"
         fill={pen.color}
         fillOpacity={0.16}
