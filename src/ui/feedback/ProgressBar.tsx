@@ -12,7 +12,7 @@ export function ProgressBar({
   return (
     <div className="progress">
       <label>
-        {label}
+        <span>{label}</span>
         <progress value={share} />
       </label>
       {onCancel && <button onClick={onCancel}>Cancel</button>}
