@@ -24,8 +24,9 @@ export interface Sample {
 /** How many texts of each band: 8–15 characters, 16–31, and so on to 255. */
 const COUNTS = {
   english: { words: [50, 400, 300, 200, 80], none: [0, 150, 250, 150, 40] },
-  eachOther: { words: [0, 12, 24, 16, 6], none: [0, 0, 10, 12, 3] },
-  reversed: { words: [0, 15, 25, 15, 5], none: [0, 0, 20, 20, 5] },
+  // Their ceiling may lose 1 text in 500, which takes about a thousand texts to estimate.
+  eachOther: { words: [0, 36, 72, 48, 12], none: [0, 0, 10, 12, 3] },
+  reversed: { words: [0, 30, 50, 30, 10], none: [0, 0, 20, 20, 5] },
   misspelt: [0, 0, 15, 35, 15],
   nonsense: [0, 25, 30, 25, 10],
   garbled: [0, 0, 0, 30, 30],
