@@ -151,6 +151,28 @@ test('bad input gets a clear message, and the page goes on working', async ({ pa
   await expect(page.getByText('has no true word breaks')).toBeVisible();
 });
 
+test('a bad message is reported once, even if the race refuses it before the solver', async ({
+  page,
+}) => {
+  await page.goto(BOOK);
+  await chainsAt(page, 500);
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const send = () => post.call(this, message, ...rest);
+      if (message.argumentList?.[1]?.value === 'solve') window.startSolver = send;
+      else send();
+    };
+  });
+  await messageBox(page).fill('');
+  const race = page.getByTestId('main-figure');
+  await expect(page.getByTestId('chain-text')).toHaveCount(0);
+  expect(await race.textContent()).not.toContain('The message is empty');
+  await page.evaluate(() => window.startSolver());
+  await expect(race).toContainText('The race starts once there is a message');
+  await expect(page.getByText('The message is empty')).toHaveCount(1);
+});
+
 test('many seeds give a verdict and a table, and a run can be replayed', async ({ page }) => {
   await page.goto('./#/decode?steps=2000&pace=flat-out&rules=cipher,text,word');
   await button(page, 'Run 200 seeds').click();

@@ -96,16 +96,19 @@ export function RaceFigure({ ref, testId, children }: Props): ReactNode {
     if (failure) race.start('playing');
     referee.retry();
   }
-  // What is wrong with the message has been said once already.
-  const solverFault = useSolver((solver) => solver.failure?.message);
-  const isRepeat = failure?.kind === 'input' && failure.message === solverFault;
+  // The solver says what is wrong with a message. A race that refuses it first waits, so that it is said once.
+  const isLeftToSolver = useSolver(
+    (solver) =>
+      failure?.kind === 'input' &&
+      (solver.status === 'stale' || solver.failure?.message === failure.message),
+  );
   return (
     <section ref={ref} className="race" aria-label="The Metropolis race" data-testid={testId}>
       <div className="race-controls">
         <PlayControls />
         {children && <div className="row race-choices">{children}</div>}
       </div>
-      {isRepeat ? (
+      {isLeftToSolver ? (
         <p className="aside">The race starts once there is a message to decode.</p>
       ) : (
         <FailureNotice failure={failure ?? refereeFault} onRetry={retry} />
