@@ -98,7 +98,8 @@ test.describe('on a phone', () => {
       }
       const share = () => slider.evaluate(({ value, max }: HTMLInputElement) => +value / +max);
       await expectOnlyScrolls(page, await within(slider, 0.8), share);
-      await touch(page, stroke(await within(slider), 160, 10));
+      // The glide may have carried the slider out of sight.
+      await touch(page, stroke(await within(await centred(slider)), 160, 10));
       expect(await share()).toBe(1);
       await touch(page, [await within(slider)]);
       await expect.poll(share).toBeCloseTo(0.5, 1);
