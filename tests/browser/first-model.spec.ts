@@ -31,7 +31,7 @@ test('a new table opens at the best λ, and each suggestion is one click to take
   for (const action of ['Leave it out', 'Take it as missing', 'Fit its logarithm'])
     await button(page, action).click();
   await expect(page.getByTestId('headline')).toContainText(/399 of 400 rows.*a factor of 1\.2/);
-  expect(await numberIn(page, 'ridge-slope')).toBeCloseTo(0.03, 2);
+  await expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(0.03, 2);
   await expect(page.getByRole('row', { name: /^smoker=yes/ })).toContainText('± 0.02');
   expect(await copied(page, 'Copy as Python')).toMatch(/FILE = "mine.csv"[^]*y = np.log/);
   expect(String(await saved(page, 'Save as CSV: Coefficients'))).toMatch(

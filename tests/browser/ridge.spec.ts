@@ -56,6 +56,20 @@ test('the decimal mark can be answered and changed, and a refusal is shown', asy
   await expectSlope(page, 500);
 });
 
+test('an export has the present λ, before the table has caught up', async ({ page }) => {
+  await page.goto('./#/ridge?lambda=1');
+  await expectSlope(page, RIDGE[1].coefficients[1]);
+  const download = page.waitForEvent('download');
+  await page.getByRole('slider', { name: 'Lambda' }).evaluate(async (slider) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider, 0);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    // React draws in a microtask, and the table in a later task.
+    await Promise.resolve();
+    document.querySelector('[aria-label="Save as CSV: Coefficients"]').click();
+  });
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain(',ridge,0,');
+});
+
 test('a table can be pasted or dropped, and the optimizers race on it', async ({ page }) => {
   await page.goto('./#/ridge?lambda=1');
   await expectSlope(page, RIDGE[1].coefficients[1]);
@@ -178,7 +192,7 @@ test('the lasso drops terms, and the model predicts a row and a table', async ({
   await pick(page, 'Open your table', 'a,y\n1,3\n2,5\n3,7');
   await expectSlope(page, 2);
   await page.getByRole('textbox', { name: 'a', exact: true }).fill('10');
-  expect(await numberIn(page, 'prediction')).toBeCloseTo(21, 9);
+  await expect.poll(() => numberIn(page, 'prediction')).toBeCloseTo(21, 9);
   await expect(page.getByText('a is outside the fitted range')).toBeVisible();
   const download = page.waitForEvent('download');
   await pick(page, 'Predict a table', 'name,a\nx,2\nz,');

@@ -1,10 +1,11 @@
-import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { use, useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../core/regression/quality/effects';
 import { standardErrors } from '../../core/regression/quality/standard-errors';
 import type { Solution } from '../../core/regression/solve';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';
+import { LatestStanding } from './latest-standing';
 import { effectsOf, type Effect } from '../../figures/ridge/effects';
 import { penaltyName, solveRefits, type Standing } from '../../figures/ridge/standing';
 import { termLabels } from '../../figures/ridge/term-labels';
@@ -46,11 +47,8 @@ function Bar({
   );
 }
 
-/** The table follows a moment after the settings, but its hooks do not wait. Nothing, while the fit is stale. */
-export const LatestSolution = createContext<Solution | undefined>(undefined);
-
 function ValueCell({ term, value }: { term: number; value: number }): ReactNode {
-  const latest = term < HOOKS.length ? use(LatestSolution) : undefined;
+  const latest = term < HOOKS.length ? use(LatestStanding)?.solution : undefined;
   return (
     <td
       className="number"

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
 import { pythonScript } from '../../core/regression/export/python';
 import { CopyButton } from '../../ui/controls/CopyButton';
@@ -8,9 +8,11 @@ import { useDraw } from '../../figures/ridge/simulation';
 import { useTable } from '../../figures/shared/ridge-context';
 import { useSettings } from '../../figures/shared/settings-context';
 import type { Standing } from '../../figures/ridge/standing';
+import { LatestStanding } from './latest-standing';
 
 /** The ways to hand the fit on. */
-export function Exports({ fit, lambda }: Standing): ReactNode {
+export function Exports(shown: Standing): ReactNode {
+  const { fit, lambda } = use(LatestStanding) ?? shown;
   const layout = useTable((state) => state.layout);
   const data = useSettings((settings) => settings.data);
   const own = useSettings(({ tableFile }) => tableFile?.name);

@@ -16,8 +16,8 @@ import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
 import { LambdaPlots } from '../../figures/ridge/over-lambda/LambdaPlots';
 import { SampleControls } from '../../figures/ridge/SampleControls';
 import { useStanding, type Standing } from '../../figures/ridge/standing';
-import { LatestSolution } from './Coefficients';
 import { FitDetails } from './FitDetails';
+import { LatestStanding } from './latest-standing';
 
 const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
 
@@ -82,9 +82,9 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
         {/* A new λ moves only their cursors. A new fit redraws them, and can wait. */}
         <LambdaPlots {...(later.fit === fit ? standing : later)} />
       </div>
-      <LatestSolution value={isStale ? undefined : standing.solution}>
+      <LatestStanding value={isStale ? undefined : standing}>
         <FitDetails {...later} />
-      </LatestSolution>
+      </LatestStanding>
     </div>
   );
 }

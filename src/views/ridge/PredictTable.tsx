@@ -1,4 +1,4 @@
-import { useEffect, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { use, useEffect, useState, type ClipboardEvent, type ReactNode } from 'react';
 import type { PredictRequest } from '../../core/regression/new-table/predict-table';
 import type { Answers } from '../../core/regression/new-table/read';
 import type { PredictResult } from '../../state/ridge/predictor';
@@ -9,6 +9,8 @@ import { fileNameFor, saveFile } from '../../ui/save-file';
 import { Select } from '../../ui/controls/Select';
 import { useRidgeStore } from '../../figures/shared/ridge-context';
 import { ANSWERS } from './data/answers';
+import type { Standing } from '../../figures/ridge/standing';
+import { LatestStanding } from './latest-standing';
 
 interface Attempt {
   file: File;
@@ -76,12 +78,14 @@ function Report({
 
 /** Saves a second table, opened or pasted, with its predictions. */
 export function PredictTable({
-  lambda,
+  shown,
   request,
 }: {
-  lambda: number;
-  request(): Omit<PredictRequest, 'answers'>;
+  shown: Standing;
+  request(standing: Standing): Omit<PredictRequest, 'answers'>;
 }): ReactNode {
+  const standing = use(LatestStanding) ?? shown;
+  const { lambda } = standing;
   const { predictor } = useRidgeStore();
   const [attempt, setAttempt] = useState<Attempt>();
   const [isPasting, setPasting] = useState(false);
@@ -90,7 +94,7 @@ export function PredictTable({
 
   async function predict(file: File, answers: Answers = {}): Promise<void> {
     setAttempt({ file, answers, lambda });
-    const result = await predictor.predict(file, { ...request(), answers });
+    const result = await predictor.predict(file, { ...request(standing), answers });
     const name = fileNameFor(`${file.name.replace(/\.\w+$/, '')} predicted`, 'csv');
     if (result.predicted) saveFile(name, result.predicted.csv);
     setAttempt({ file, answers, lambda, result });

@@ -42,13 +42,20 @@ function typical(
   return String(shown).replace('.', decimal === 'comma' ? ',' : '.') + sign;
 }
 
-export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
+const modelOf = ({ fit, solution }: Standing): Model => ({
+  decomposed: fit,
+  predictors: fit.sample.predictors,
+  solution,
+});
+
+export function Predictions(shown: Standing): ReactNode {
+  const { fit, lambda } = shown;
   const heading = useId();
   const format = useTable((state) => state.table?.summary.format) ?? {};
   const [typed, setTyped] = useState(new Map<string, string>());
   const inputs = useMemo(() => inputsOf(fit.sample.predictors), [fit]);
   const { response } = fit.choice;
-  const model: Model = { decomposed: fit, predictors: fit.sample.predictors, solution };
+  const model = modelOf(shown);
   const cellOf = (input: Input): string => typed.get(input.name) ?? typical(input, format.decimal);
   const { value, notes } = predictRow(model, inputs, (input) => {
     const cell = cellOf(input).trim();
@@ -110,8 +117,13 @@ export function Predictions({ fit, solution, lambda }: Standing): ReactNode {
         </p>
       </div>
       <PredictTable
-        lambda={lambda}
-        request={() => ({ model, response, format, interval: intervalAt(fit, lambda) })}
+        shown={shown}
+        request={(latest) => ({
+          model: modelOf(latest),
+          response: latest.fit.choice.response,
+          format,
+          interval: intervalAt(latest.fit, latest.lambda),
+        })}
       />
     </section>
   );
