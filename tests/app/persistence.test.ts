@@ -121,6 +121,30 @@ test('a reload a moment after typing has the last letter', () => {
   expect([tab.inputs.text, tab.hash]).toEqual(['Uryyb j', expect.stringContaining('Uryyb%20j')]);
 });
 
+test('the address before a gesture keeps the gesture on a reload, but not as a link', () => {
+  for (const [wasReloaded, seed] of [
+    [true, 8],
+    [false, 7],
+  ]) {
+    const tab = fakeBrowser().openTab('#/decode?v=2&seed=7');
+    const earlier = tab.hash;
+    tab.change({ seed: 8 });
+    pause();
+    tab.entries.fill({ hash: earlier, state: null });
+    tab.reload(wasReloaded);
+    expect(tab.inputs.seed).toBe(seed);
+  }
+});
+
+test('a link whose page failed to start is still followed when it is reloaded', () => {
+  const tab = fakeBrowser().openTab();
+  tab.change(MINE);
+  pause();
+  tab.entries.fill({ hash: THEIRS, state: null });
+  tab.reload();
+  expect(tab.inputs.text).toBe('Phhw ph odwhu');
+});
+
 test('a drag is written once, when it ends, however long it rests', () => {
   const tab = fakeBrowser().openTab('#/ridge?lambda=1');
   const { writes } = tab;

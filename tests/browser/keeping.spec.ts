@@ -1,5 +1,6 @@
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import { FILES_V1, FILES_V2, SETTINGS_V1, SETTINGS_V2 } from '../support/released';
+import { staticHost } from '../support/static-host';
 import {
   alertWith,
   button,
@@ -148,6 +149,23 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   await button(later, 'Restore').click();
   await expect(later.getByRole('rowheader', { name: 'b', exact: true })).toBeVisible();
   await expect.poll(() => numberIn(later, 'ridge-slope')).toBe(3);
+});
+
+test('a slow reload keeps a change that the address had yet to show', async ({ page }) => {
+  let delay: Promise<void> | false = false;
+  const host = await staticHost({ hold: (path) => path === 'index.html' && delay });
+  await page.goto(`${host.url}#/ridge`);
+  await button(page, 'New sample').waitFor();
+  delay = new Promise((resolve) => setTimeout(resolve, 2_000));
+  const loaded = page.waitForEvent('load');
+  await button(page, 'New sample').evaluate((element: HTMLElement) => {
+    element.click();
+    location.reload();
+  });
+  await loaded;
+  await button(page, 'New sample').waitFor();
+  await expect(page).toHaveURL(/sample=2/);
+  host.stop();
 });
 
 test('a drag writes the history once, and a refusal breaks nothing', async ({ page }) => {

@@ -66,13 +66,14 @@ export function fakeBrowser(records = {}, inherited = {}) {
         at += steps;
         tab.persistence.followAddress();
       },
-      reload() {
+      reload(wasReloaded = true) {
         tab.persistence?.gestures.drop();
         tab.settings = createSettings();
         tab.persistence = new Persistence(tab.settings, {
           history: {
             hash: () => tab.hash,
             state: () => tab.entries[at].state,
+            wasReloaded: () => wasReloaded,
             write(link, state, isNew) {
               if (tab.refusesHistory) throw new DOMException('Too often', 'SecurityError');
               tab.writes++;
@@ -91,7 +92,7 @@ export function fakeBrowser(records = {}, inherited = {}) {
         tab.persistence.start();
       },
     };
-    tab.reload();
+    tab.reload(false);
     return tab;
   }
   return { local, files, openTab };

@@ -8,6 +8,8 @@ import type { FindFile } from './parts';
 export interface BrowserHistory {
   hash(): string;
   state(): unknown;
+  /** Whether this page was loaded by a reload. */
+  wasReloaded(): boolean;
   /** May throw: Safari refuses a page that writes too often. */
   write(hash: string, state: unknown, isNewEntry: boolean): void;
 }

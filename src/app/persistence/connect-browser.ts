@@ -54,6 +54,10 @@ export function connectBrowser(
     history: {
       hash: () => location.hash,
       state: () => history.state,
+      wasReloaded: () =>
+        (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]).some(
+          ({ type }) => type === 'reload',
+        ),
       write: (hash, state, isNewEntry) =>
         history[isNewEntry ? 'pushState' : 'replaceState'](state, '', hash),
     },

@@ -21,6 +21,7 @@ import { restoreOffers } from './restore';
 import { SavedWork } from './saved-work';
 
 const ADDRESS_KEY = 'address';
+const EARLIER_ADDRESS_KEY = 'earlier-address';
 
 /**
  * Keeps one tab's inputs, address and storage in step.
@@ -35,7 +36,7 @@ export class Persistence {
   /** The section of Learn that the address names. */
   readonly section = createStore<{ id?: string }>(() => ({}));
   readonly offers = createStore<RestoreOffer[]>(() => []);
-  readonly gestures = new Gestures<Place>((place, isNew) => this.writeAddress(place, isNew));
+  readonly gestures = new Gestures<Place>((place, isNew) => this.writeGesture(place, isNew));
   private readonly local: Records;
   private readonly session: Records;
   private readonly saved: SavedWork;
@@ -58,8 +59,7 @@ export class Persistence {
     const { inputs: saved, isWhole } = this.saved.load();
     if (!isWhole) this.env.onTrouble('unreadable');
     // After a reload, storage may be a moment newer than the address.
-    const isReload = this.session.read(ADDRESS_KEY, v.string()) === this.env.history.hash();
-    if (isReload && !this.isOutdated()) this.open(this.shown.load().inputs);
+    if (this.isReload() && !this.isOutdated()) this.open(this.shown.load().inputs);
     else this.open(inherited ?? withLink(saved, this.readAddress().link));
     this.dropUnusedFiles();
     this.settings.onChange((change) => this.keep(change));
@@ -120,6 +120,12 @@ export class Persistence {
 
   dropUnusedFiles(): void {
     this.env.files.keepOnly([...this.saved.fileIds(), ...this.shown.fileIds()]);
+  }
+
+  private isReload(): boolean {
+    const { history } = this.env;
+    const isAt = (key: string): boolean => this.session.read(key, v.string()) === history.hash();
+    return isAt(ADDRESS_KEY) || (history.wasReloaded() && isAt(EARLIER_ADDRESS_KEY));
   }
 
   /** Whether saved data has been cleared since this tab's inputs were opened. */
@@ -219,8 +225,16 @@ export class Persistence {
     return { view: this.view.getState(), section, inputs, own, cleared: lastCleared(this.session) };
   }
 
+  /** A gesture can end while a reload is on the way, and that reload arrives with the earlier address. */
+  private writeGesture(place: Place, isNewEntry: boolean): void {
+    const earlier = this.env.history.hash();
+    this.writeAddress(place, isNewEntry);
+    this.session.write(EARLIER_ADDRESS_KEY, earlier);
+  }
+
   private writeAddress(place: Place, isNewEntry: boolean): void {
     writeEntry(this.env.history, place, isNewEntry);
     this.session.write(ADDRESS_KEY, this.env.history.hash());
+    this.session.remove(EARLIER_ADDRESS_KEY);
   }
 }
