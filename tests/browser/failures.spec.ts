@@ -94,20 +94,27 @@ for (const [view, file, trouble, message] of [
   const fate = trouble === 'refused' ? 'is refused' : `stalls at byte ${trouble}`;
   test(`${view} says so and recovers when ${file} ${fate}`, async ({ page }) => {
     let isDown = true;
+    let [stall, resume] = [never, () => {}];
     const isHit = (path) => isDown && path.startsWith(file);
     const host = await staticHost({
       rewrite: (path, body) => (isHit(path) && trouble === 'refused' ? null : body),
-      hold: (path, at) => isHit(path) && at >= trouble && never,
+      hold: (path, at) => isHit(path) && at >= trouble && stall,
     });
     await page.clock.install();
     await page.goto(host.url + VIEWS[view].link);
     await expect.poll(() => host.requests.some(isHit)).toBe(true);
-    if (trouble !== 'refused') {
-      await page.waitForTimeout(1_000);
-      await page.clock.fastForward(message.includes('stalled') ? STALL_MS : OVERDUE_MS);
-    }
-    await expect(alertWith(page, message).first()).toBeVisible();
+    // A worker that starts late begins its own wait, so the clock may have to jump again.
+    await expect(async () => {
+      if (trouble !== 'refused') {
+        await page.waitForTimeout(1_000);
+        // What is stalled by now stays so. Only requests made after the jump recover with the host.
+        stall = new Promise((resolve) => (resume = resolve));
+        await page.clock.fastForward(message.includes('stalled') ? STALL_MS : OVERDUE_MS);
+      }
+      await expect(alertWith(page, message).first()).toBeVisible({ timeout: 5_000 });
+    }).toPass({ timeout: 30_000 });
     isDown = false;
+    resume();
     await expect(async () => {
       for (const retry of (await button(page, /^(Retry|Reload)$/).all()).reverse())
         await retry.click({ timeout: 2_000 });
