@@ -24,8 +24,8 @@ export interface Sample {
 /** How many texts of each band: 8–15 characters, 16–31, and so on to 255. */
 const COUNTS = {
   english: { words: [50, 400, 300, 200, 80], none: [0, 150, 250, 150, 40] },
-  // Their ceiling may lose 1 text in 500, which takes about a thousand texts to estimate. Only
-  // those with spaces are so many, so the other ceiling is a rough one.
+  // The `foreign` ceiling may lose 1 text in 500, which takes about a thousand texts to estimate.
+  // There are that many only with spaces, so the ceiling for text without them is rough.
   eachOther: { words: [0, 36, 72, 48, 12], none: [0, 0, 10, 12, 3] },
   reversed: { words: [0, 30, 50, 30, 10], none: [0, 0, 20, 20, 5] },
   misspelt: [0, 0, 15, 35, 15],
