@@ -1,9 +1,9 @@
 // npm run build:model -- [LANGUAGE… | --notices]. docs/data.md lists the Debian packages that it needs.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/language/languages';
-import type { NamedArrays } from '../src/core/language/model/model-file';
-import type { ModelFile } from '../src/core/language/model/model-files';
+import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/decode/language/languages';
+import type { NamedArrays } from '../src/core/decode/language/model/model-file';
+import type { ModelFile } from '../src/core/decode/language/model/model-files';
 import type { BuiltModel } from './model/built-model';
 import { buildEnglish } from './model/english';
 import { buildFromLists } from './model/listed/build';
@@ -11,7 +11,7 @@ import { writeNotices } from './model/notices';
 import { packModel } from './model/pack';
 
 const FOLDER = 'public/model';
-const LIST = 'src/core/language/model/model-files.json';
+const LIST = 'src/core/decode/language/model/model-files.json';
 
 function write(name: string, arrays: NamedArrays): ModelFile {
   const file = packModel(arrays);

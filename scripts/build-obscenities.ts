@@ -1,16 +1,16 @@
 // npm run build:obscenities. Lists the words that the solver keeps out of its other readings.
 import { writeFileSync } from 'node:fs';
 import { openFileIn } from '../src/cli/app-folder';
-import { fold } from '../src/core/language/alphabet';
-import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/language/languages';
-import { lookUp } from '../src/core/language/lexicon/lexicon';
-import { NONE } from '../src/core/language/lexicon/word-trie';
-import { loadLanguage } from '../src/core/language/model/model-loader';
+import { fold } from '../src/core/decode/language/alphabet';
+import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../src/core/decode/language/languages';
+import { lookUp } from '../src/core/decode/language/lexicon/lexicon';
+import { NONE } from '../src/core/decode/language/lexicon/word-trie';
+import { loadLanguage } from '../src/core/decode/language/model/model-loader';
 import { writeNotices } from './model/notices';
 import { readFromNpm } from './npm-package';
 
 const PACKAGE = 'naughty-words@1.2.0';
-const OUTPUT = 'src/core/language/languages/obscenities.json';
+const OUTPUT = 'src/core/decode/language/languages/obscenities.json';
 const CREDIT = `The solver's list of obscenities comes from the List of Dirty, Naughty, Obscene, and Otherwise Bad Words, © 2012–2020 Shutterstock, Inc. (https://github.com/LDNOOBW/List-of-Dirty-Naughty-Obscene-and-Otherwise-Bad-Words), under the Creative Commons Attribution 4.0 International licence (CC BY 4.0, https://creativecommons.org/licenses/by/4.0/). It is given as it is, without warranties.
 
 Changes: phrases, everyday words and long words that the models lack were left out, accents were dropped, and inflections were added.`;

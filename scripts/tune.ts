@@ -6,14 +6,14 @@ import { promisify } from 'node:util';
 import { format } from 'prettier';
 import { build } from 'vite';
 import { range, sum } from '../src/core/arrays';
-import { probabilityOf } from '../src/core/solver/confidence/probability';
-import { PARAMETERS, type Parameters } from '../src/core/solver/parameters';
+import { probabilityOf } from '../src/core/decode/solver/confidence/probability';
+import { PARAMETERS, type Parameters } from '../src/core/decode/solver/parameters';
 import { fit } from './tune/fit';
 import type { Observation } from './tune/observe';
 import { tuningSamples, type Sample } from './tune/samples';
 
 const FOLDER = '.cache/tune';
-const FILE = 'src/core/solver/parameters.json';
+const FILE = 'src/core/decode/solver/parameters.json';
 const BANDS = [0, 0.01, 0.1, 0.3, 0.6, 0.85, 0.99, 1.01];
 
 /** On every core, and bundled as the app is, which runs faster than the source. */

@@ -1,5 +1,5 @@
-import type { Tier } from '../../src/core/language/description';
-import type { NamedArrays } from '../../src/core/language/model/model-file';
+import type { Tier } from '../../src/core/decode/language/description';
+import type { NamedArrays } from '../../src/core/decode/language/model/model-file';
 
 export interface BuiltModel {
   /** One for each file. */

@@ -1,13 +1,13 @@
 // Needs Debian's pocketsphinx-en-us and wamerican-large.
 import { readFileSync } from 'node:fs';
-import { MOST_LETTERS } from '../../src/core/language/alphabet';
-import type { LanguageArrays } from '../../src/core/language/language';
+import { MOST_LETTERS } from '../../src/core/decode/language/alphabet';
+import type { LanguageArrays } from '../../src/core/decode/language/language';
 import {
   Lexicon,
   lexiconArrays,
   type LexiconArrays,
-} from '../../src/core/language/lexicon/lexicon';
-import type { WordModelArrays } from '../../src/core/language/model/word-model';
+} from '../../src/core/decode/language/lexicon/lexicon';
+import type { WordModelArrays } from '../../src/core/decode/language/model/word-model';
 import { createRandom } from '../../src/core/random';
 import type { BuiltModel } from './built-model';
 import { countRunningText, countSpellings, letterModel, letterModelArrays } from './letter-ngrams';

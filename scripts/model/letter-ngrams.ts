@@ -1,13 +1,13 @@
-import type { LanguageArrays } from '../../src/core/language/language';
+import type { LanguageArrays } from '../../src/core/decode/language/language';
 import { range, sum } from '../../src/core/arrays';
-import { APOSTROPHE, OPEN, SPACE } from '../../src/core/language/alphabet';
+import { APOSTROPHE, OPEN, SPACE } from '../../src/core/decode/language/alphabet';
 import {
   CONTEXT_BASE,
   LETTER_STEP,
   LetterModel,
   ROW_LENGTH,
-} from '../../src/core/language/model/letter-model';
-import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
+} from '../../src/core/decode/language/model/letter-model';
+import type { Lexicon } from '../../src/core/decode/language/lexicon/lexicon';
 
 export interface Smoothing {
   /** A context seen less often than this shares the row of a vaguer one. */

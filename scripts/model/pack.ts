@@ -1,5 +1,9 @@
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
-import { FORMAT_VERSION, MAGIC, type NamedArrays } from '../../src/core/language/model/model-file';
+import {
+  FORMAT_VERSION,
+  MAGIC,
+  type NamedArrays,
+} from '../../src/core/decode/language/model/model-file';
 
 /** All the first bytes, then all the second, and so on. Like bytes side by side compress far better. */
 function planesOf(array: NamedArrays[string], isDelta: boolean): Uint8Array {

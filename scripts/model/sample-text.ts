@@ -1,12 +1,12 @@
-import { APOSTROPHE } from '../../src/core/language/alphabet';
-import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
+import { APOSTROPHE } from '../../src/core/decode/language/alphabet';
+import type { Lexicon } from '../../src/core/decode/language/lexicon/lexicon';
 import {
   NGRAM_STEP,
   ngramSlot,
   SENTENCE_EDGE,
   type WordModelArrays,
-} from '../../src/core/language/model/word-model';
-import { NONE } from '../../src/core/language/lexicon/word-trie';
+} from '../../src/core/decode/language/model/word-model';
+import { NONE } from '../../src/core/decode/language/lexicon/word-trie';
 import { cumulative, drawFrom, type Random } from '../../src/core/random';
 
 /** Words drawn with no regard to context, and with rare ones favoured, keep the letter model broad. */

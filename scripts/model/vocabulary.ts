@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { sum } from '../../src/core/arrays';
-import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
+import type { Lexicon } from '../../src/core/decode/language/lexicon/lexicon';
 import type { SphinxModel } from './sphinx';
 
 export type Probabilities = Map<string, number>;

@@ -1,6 +1,6 @@
 import { countEach, maxBy, range } from '../../src/core/arrays';
-import type { Lexicon } from '../../src/core/language/lexicon/lexicon';
-import { CLASS_COUNT, NGRAM_SLOTS } from '../../src/core/language/model/word-model';
+import type { Lexicon } from '../../src/core/decode/language/lexicon/lexicon';
+import { CLASS_COUNT, NGRAM_SLOTS } from '../../src/core/decode/language/model/word-model';
 
 export interface Pair {
   first: number;

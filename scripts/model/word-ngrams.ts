@@ -1,5 +1,5 @@
 import { range, sum } from '../../src/core/arrays';
-import { lookUp, type Lexicon } from '../../src/core/language/lexicon/lexicon';
+import { lookUp, type Lexicon } from '../../src/core/decode/language/lexicon/lexicon';
 import {
   BACKOFF_SHIFT,
   CLASS_COUNT,
@@ -9,8 +9,8 @@ import {
   SENTENCE_EDGE,
   SENTENCE_END_LOGP,
   type WordModelArrays,
-} from '../../src/core/language/model/word-model';
-import { NONE } from '../../src/core/language/lexicon/word-trie';
+} from '../../src/core/decode/language/model/word-model';
+import { NONE } from '../../src/core/decode/language/lexicon/word-trie';
 import type { Bigram, SphinxModel } from './sphinx';
 import { wordClasses, type WordClasses } from './word-classes';
 

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { fold, LATIN } from '../../src/core/language/alphabet';
-import type { LanguageId } from '../../src/core/language/languages';
+import { fold, LATIN } from '../../src/core/decode/language/alphabet';
+import type { LanguageId } from '../../src/core/decode/language/languages';
 
 const CACHE = '.cache/debian';
 

@@ -1,15 +1,15 @@
 import { maxBy, range, sum } from '../../src/core/arrays';
-import type { Spacing } from '../../src/core/message/message';
+import type { Spacing } from '../../src/core/decode/message/message';
 import type { Objective } from '../../src/core/optimize/method';
 import { METHODS } from '../../src/core/optimize/methods';
-import { probabilityOf } from '../../src/core/solver/confidence/probability';
+import { probabilityOf } from '../../src/core/decode/solver/confidence/probability';
 import {
   valueAt,
   type Bounds,
   type Calibration,
   type Line,
   type Parameters,
-} from '../../src/core/solver/parameters';
+} from '../../src/core/decode/solver/parameters';
 import type { Need, Observation, Verdict } from './observe';
 
 /** The share of pastes that a bound may cost their answer. */

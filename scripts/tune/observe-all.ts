@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { openFileIn } from '../../src/cli/app-folder';
 import { InputError } from '../../src/core/input-error';
-import { languageLoader } from '../../src/core/language/model/model-loader';
+import { languageLoader } from '../../src/core/decode/language/model/model-loader';
 import { observe, type Observation } from './observe';
 import type { Sample } from './samples';
 

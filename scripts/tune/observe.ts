@@ -1,22 +1,26 @@
 import { maxBy } from '../../src/core/arrays';
-import { FIRST_CIPHER } from '../../src/core/ciphers';
-import { toCodes } from '../../src/core/language/alphabet';
-import { FIRST_LANGUAGE } from '../../src/core/language/languages';
-import type { LoadLanguage } from '../../src/core/language/model/model-loader';
-import type { Spacing } from '../../src/core/message/message';
+import { FIRST_CIPHER } from '../../src/core/decode/ciphers';
+import { toCodes } from '../../src/core/decode/language/alphabet';
+import { FIRST_LANGUAGE } from '../../src/core/decode/language/languages';
+import type { LoadLanguage } from '../../src/core/decode/language/model/model-loader';
+import type { Spacing } from '../../src/core/decode/message/message';
 import { finish } from '../../src/core/progress';
-import { evidenceIn, plaintextOf, type Evidence } from '../../src/core/solver/confidence/evidence';
-import { difference, shareDiffering } from '../../src/core/solver/confidence/likeness';
-import { confidenceIn } from '../../src/core/solver/confidence/probability';
-import { hypothesesOf, type Hypothesis } from '../../src/core/solver/hypotheses';
-import { parsesOf } from '../../src/core/solver/hypotheses/parses';
-import { PARAMETERS } from '../../src/core/solver/parameters';
-import { sampleSize, scaleOf } from '../../src/core/solver/rank/log-joint';
-import { Ranking } from '../../src/core/solver/rank/ranking';
-import { STAGES } from '../../src/core/solver/schedule/stages';
-import { limitsOf } from '../../src/core/solver/schedule/upper-bound';
-import { runTask, type Result, type Task } from '../../src/core/solver/search/run-task';
-import { search, solved } from '../../src/core/solver/solve';
+import {
+  evidenceIn,
+  plaintextOf,
+  type Evidence,
+} from '../../src/core/decode/solver/confidence/evidence';
+import { difference, shareDiffering } from '../../src/core/decode/solver/confidence/likeness';
+import { confidenceIn } from '../../src/core/decode/solver/confidence/probability';
+import { hypothesesOf, type Hypothesis } from '../../src/core/decode/solver/hypotheses';
+import { parsesOf } from '../../src/core/decode/solver/hypotheses/parses';
+import { PARAMETERS } from '../../src/core/decode/solver/parameters';
+import { sampleSize, scaleOf } from '../../src/core/decode/solver/rank/log-joint';
+import { Ranking } from '../../src/core/decode/solver/rank/ranking';
+import { STAGES } from '../../src/core/decode/solver/schedule/stages';
+import { limitsOf } from '../../src/core/decode/solver/schedule/upper-bound';
+import { runTask, type Result, type Task } from '../../src/core/decode/solver/search/run-task';
+import { search, solved } from '../../src/core/decode/solver/solve';
 import type { Sample } from './samples';
 
 /** The least value that one of the scheduler's lines must have, for one paste to be solved. */

@@ -1,9 +1,13 @@
 import { range } from '../../src/core/arrays';
-import { CIPHERS, FIRST_CIPHER, OTHER_CIPHERS, type CipherId } from '../../src/core/ciphers';
-import { applyKey, caesarKey, randomKey } from '../../src/core/ciphers/substitution/key';
-import { LATIN } from '../../src/core/language/alphabet';
-import { LANGUAGE_IDS, OTHER_LANGUAGES, type LanguageId } from '../../src/core/language/languages';
-import type { Spacing } from '../../src/core/message/message';
+import { CIPHERS, FIRST_CIPHER, OTHER_CIPHERS, type CipherId } from '../../src/core/decode/ciphers';
+import { applyKey, caesarKey, randomKey } from '../../src/core/decode/ciphers/substitution/key';
+import { LATIN } from '../../src/core/decode/language/alphabet';
+import {
+  LANGUAGE_IDS,
+  OTHER_LANGUAGES,
+  type LanguageId,
+} from '../../src/core/decode/language/languages';
+import type { Spacing } from '../../src/core/decode/message/message';
 import { createRandom, randomIndex } from '../../src/core/random';
 import { sentencesOf } from './corpus';
 

@@ -1,7 +1,7 @@
-import { CIPHER_CHOICES } from '../core/ciphers';
-import { READING_CHOICES } from '../core/ciphers/codes';
-import { LANGUAGE_CHOICES } from '../core/language/languages';
-import { RACE_DEFAULTS } from '../core/sampler/defaults';
+import { CIPHER_CHOICES } from '../core/decode/ciphers';
+import { READING_CHOICES } from '../core/decode/ciphers/codes';
+import { LANGUAGE_CHOICES } from '../core/decode/language/languages';
+import { RACE_DEFAULTS } from '../core/decode/sampler/defaults';
 
 export const HELP = `Usage:
   ridgewalk [--port N]            Serve the app on 127.0.0.1

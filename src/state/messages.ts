@@ -1,8 +1,8 @@
-import { CIPHERS } from '../core/ciphers';
-import { applyKey, randomKey } from '../core/ciphers/substitution/key';
-import { letterCode } from '../core/language/alphabet';
+import { CIPHERS } from '../core/decode/ciphers';
+import { applyKey, randomKey } from '../core/decode/ciphers/substitution/key';
+import { letterCode } from '../core/decode/language/alphabet';
 import { createRandom } from '../core/random';
-import type { ScoreId } from '../core/sampler/scores/catalog';
+import type { ScoreId } from '../core/decode/sampler/scores/catalog';
 
 export const CHAPTER_MESSAGE = {
   text: 'ifsf jt tpnf tbnqmf ufyu',

@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import type { Move } from '../core/sampler/plane/random-walk';
+import type { Move } from '../core/decode/sampler/plane/random-walk';
 import type { Walk } from '../worker/jobs/walk';
 import type { Failure } from '../worker/protocol';
 import type { Spawn } from '../worker/spawn';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { readLink, writeLink } from '../../src/app/link';
-import { openExperiment } from '../../src/core/sampler/experiment';
+import { openExperiment } from '../../src/core/decode/sampler/experiment';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { SETTING_NAMES, SETTINGS, defaultSettings } from '../../src/state/settings/setting-table';
 import { models } from '../support/english';

@@ -1,4 +1,4 @@
-import { CIPHERS } from '../../src/core/ciphers';
+import { CIPHERS } from '../../src/core/decode/ciphers';
 import { button, expect, saved, test } from './app';
 
 const SENTENCE =

@@ -1,5 +1,5 @@
-import { applyKey, randomKey } from '../../src/core/ciphers/substitution/key';
-import { fold, LATIN } from '../../src/core/language/alphabet';
+import { applyKey, randomKey } from '../../src/core/decode/ciphers/substitution/key';
+import { fold, LATIN } from '../../src/core/decode/language/alphabet';
 import { createRandom } from '../../src/core/random';
 import { readyForOffline } from '../support/offline';
 import { SENTENCES } from '../support/sentences';

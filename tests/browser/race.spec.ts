@@ -1,4 +1,4 @@
-import { applyKey, parseKey } from '../../src/core/ciphers/substitution/key';
+import { applyKey, parseKey } from '../../src/core/decode/ciphers/substitution/key';
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import {
   button,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
-import { openExperiment } from '../../src/core/sampler/experiment';
+import { openExperiment } from '../../src/core/decode/sampler/experiment';
 import { MESSAGE } from '../support/chapter';
 import { models } from '../support/english';
 import { COMMAND, serve } from '../support/server';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CIPHERS } from '../../src/core/ciphers';
-import { describeLayers } from '../../src/core/solver/answer/describe';
-import { warningAbout } from '../../src/core/solver/answer/warning';
+import { CIPHERS } from '../../src/core/decode/ciphers';
+import { describeLayers } from '../../src/core/decode/solver/answer/describe';
+import { warningAbout } from '../../src/core/decode/solver/answer/warning';
 import { inMorse } from '../support/puzzle-kinds';
 import { expectIdle, makeStores, when } from '../support/stores';
 

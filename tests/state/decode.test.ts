@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { fromCodes } from '../../src/core/language/alphabet';
-import { textOf } from '../../src/core/message/message';
+import { fromCodes } from '../../src/core/decode/language/alphabet';
+import { textOf } from '../../src/core/decode/message/message';
 import { editMessage, replaceMessage } from '../../src/state/decode/message';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { attemptAt, withTyped } from '../../src/core/by-key/attempt';
-import { readerOf } from '../../src/core/by-key/reading';
-import { CIPHERS } from '../../src/core/ciphers';
+import { attemptAt, withTyped } from '../../src/core/decode/worksheet/by-key/attempt';
+import { readerOf } from '../../src/core/decode/worksheet/by-key/reading';
+import { CIPHERS } from '../../src/core/decode/ciphers';
 import { keyAnswerOf } from '../../src/state/decode/key-work';
 import { solutionOf } from '../../src/state/decode/solution';
 import { keyAttempt } from '../../src/state/settings/key-attempt';

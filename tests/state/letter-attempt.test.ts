@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { bestHint, isSolved, readGuesses, usedTwice } from '../../src/core/by-hand/guesses';
-import { CIPHERS } from '../../src/core/ciphers';
-import { ciphertextOf } from '../../src/core/puzzle/encipherment';
+import {
+  bestHint,
+  isSolved,
+  readGuesses,
+  usedTwice,
+} from '../../src/core/decode/worksheet/by-hand/guesses';
+import { CIPHERS } from '../../src/core/decode/ciphers';
+import { ciphertextOf } from '../../src/core/decode/worksheet/puzzle/encipherment';
 import { sheetFor } from '../../src/state/decode/letter-attempt';
 import { editMessage } from '../../src/state/decode/message';
 import { solutionOf } from '../../src/state/decode/solution';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../src/app/link';
 import { linkToShare } from '../../src/app/share';
-import { CIPHER_IDS, CIPHERS } from '../../src/core/ciphers';
-import { ciphertextOf, lettersIn } from '../../src/core/puzzle/encipherment';
+import { CIPHER_IDS, CIPHERS } from '../../src/core/decode/ciphers';
+import { ciphertextOf, lettersIn } from '../../src/core/decode/worksheet/puzzle/encipherment';
 import { createRandom } from '../../src/core/random';
 import { editMessage } from '../../src/state/decode/message';
 import { sealedAnswerIn } from '../../src/state/decode/set-puzzle';

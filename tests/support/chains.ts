@@ -1,11 +1,11 @@
 import { range, sum } from '../../src/core/arrays';
-import { readAsChapter } from '../../src/core/message/reading/read-message';
-import { Experiment } from '../../src/core/sampler/experiment';
-import { chapterScorer } from '../../src/core/sampler/scores/chapter';
-import type { RuleId } from '../../src/core/sampler/rules';
-import { runSeed } from '../../src/core/sampler/seeds/seed-run';
-import { finalScore } from '../../src/core/sampler/seeds/seed-summary';
-import { SubstitutionTarget } from '../../src/core/sampler/targets/substitution';
+import { readAsChapter } from '../../src/core/decode/message/reading/read-message';
+import { Experiment } from '../../src/core/decode/sampler/experiment';
+import { chapterScorer } from '../../src/core/decode/sampler/scores/chapter';
+import type { RuleId } from '../../src/core/decode/sampler/rules';
+import { runSeed } from '../../src/core/decode/sampler/seeds/seed-run';
+import { finalScore } from '../../src/core/decode/sampler/seeds/seed-summary';
+import { SubstitutionTarget } from '../../src/core/decode/sampler/targets/substitution';
 import { finish } from '../../src/core/progress';
 import { TOP_SCORE, type CHAINS } from './chapter';
 

@@ -1,6 +1,6 @@
-import { fold, LATIN } from '../../src/core/language/alphabet';
-import { openExperiment, type ExperimentConfig } from '../../src/core/sampler/experiment';
-import { RACE_DEFAULTS } from '../../src/core/sampler/defaults';
+import { fold, LATIN } from '../../src/core/decode/language/alphabet';
+import { openExperiment, type ExperimentConfig } from '../../src/core/decode/sampler/experiment';
+import { RACE_DEFAULTS } from '../../src/core/decode/sampler/defaults';
 import { models } from './english';
 
 export const lettersOf = (text: string) => fold(text, LATIN).replace(/[^a-z]/g, '');

@@ -1,7 +1,7 @@
 import { openFileIn } from '../../src/cli/app-folder';
-import type { Tier } from '../../src/core/language/description';
-import { languageLoader } from '../../src/core/language/model/model-loader';
-import { solve, solved } from '../../src/core/solver/solve';
+import type { Tier } from '../../src/core/decode/language/description';
+import { languageLoader } from '../../src/core/decode/language/model/model-loader';
+import { solve, solved } from '../../src/core/decode/solver/solve';
 
 export const load = languageLoader(openFileIn('public'));
 export const english = (tier: Tier = 'full') => load('en', tier);

@@ -1,4 +1,4 @@
-import { CIPHERS, type CipherId } from '../../src/core/ciphers';
+import { CIPHERS, type CipherId } from '../../src/core/decode/ciphers';
 import { contextExperiment } from './context';
 
 /** A race on a plaintext without word breaks. It is told the kind and the shape, and not the key. */

@@ -3,8 +3,8 @@ import {
   keyByPlace,
   keywordKey,
   randomKey,
-} from '../../src/core/ciphers/substitution/key';
-import { LATIN, toCodes } from '../../src/core/language/alphabet';
+} from '../../src/core/decode/ciphers/substitution/key';
+import { LATIN, toCodes } from '../../src/core/decode/language/alphabet';
 import { randomIndex } from '../../src/core/random';
 
 // Each writer here is made apart from the code that reads it.

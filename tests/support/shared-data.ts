@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLexicon } from '../../src/core/language/lexicon/lexicon-csv';
+import { readLexicon } from '../../src/core/decode/sampler/scores/lexicon-csv';
 import { finish } from '../../src/core/progress';
 import { textCells } from '../../src/core/table/cells/text';
 

@@ -1,7 +1,7 @@
 // Holds what Learn's sections on chains say of the shipped model.
 import { expect, test } from 'vitest';
-import { keyBetween } from '../../src/core/ciphers/substitution/key';
-import { RACE_DEFAULTS } from '../../src/core/sampler/defaults';
+import { keyBetween } from '../../src/core/decode/ciphers/substitution/key';
+import { RACE_DEFAULTS } from '../../src/core/decode/sampler/defaults';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import { contextExperiment } from '../support/context';
 

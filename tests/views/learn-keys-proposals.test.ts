@@ -1,11 +1,11 @@
 // Holds what Learn's sections on keys and on proposals say.
 import { expect, test } from 'vitest';
 import { range, sum } from '../../src/core/arrays';
-import { applyKey, keyBetween } from '../../src/core/ciphers/substitution/key';
-import { lookUp } from '../../src/core/language/lexicon/lexicon';
-import { histogram, randomWalk } from '../../src/core/sampler/plane/random-walk';
-import { marginalDensity } from '../../src/core/sampler/plane/two-hills';
-import { wordScore } from '../../src/core/sampler/scores/chapter';
+import { applyKey, keyBetween } from '../../src/core/decode/ciphers/substitution/key';
+import { lookUp } from '../../src/core/decode/language/lexicon/lexicon';
+import { histogram, randomWalk } from '../../src/core/decode/sampler/plane/random-walk';
+import { marginalDensity } from '../../src/core/decode/sampler/plane/two-hills';
+import { wordScore } from '../../src/core/decode/sampler/scores/chapter';
 import { CHAPTER_MESSAGE } from '../../src/state/messages';
 import { NEAR_KEY, swapped } from '../../src/views/learn/sections/keys/near-key';
 import { contextExperiment } from '../support/context';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allTie, rankRuns } from '../../src/core/sampler/seeds/seed-summary';
+import { allTie, rankRuns } from '../../src/core/decode/sampler/seeds/seed-summary';
 import { arithmeticOf } from '../../src/figures/decode/step/arithmetic';
 import { searchEnd } from '../../src/figures/decode/trace/trace-series';
 

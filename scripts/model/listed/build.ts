@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { MOST_LETTERS } from '../../../src/core/language/alphabet';
-import type { Description } from '../../../src/core/language/description';
-import { lookUp, type Lexicon } from '../../../src/core/language/lexicon/lexicon';
-import { NONE } from '../../../src/core/language/lexicon/word-trie';
-import type { NamedArrays } from '../../../src/core/language/model/model-file';
-import { CLASS_COUNT, NGRAM_SLOTS, ngramSlot } from '../../../src/core/language/model/word-model';
+import { MOST_LETTERS } from '../../../src/core/decode/language/alphabet';
+import type { Description } from '../../../src/core/decode/language/description';
+import { lookUp, type Lexicon } from '../../../src/core/decode/language/lexicon/lexicon';
+import { NONE } from '../../../src/core/decode/language/lexicon/word-trie';
+import type { NamedArrays } from '../../../src/core/decode/language/model/model-file';
+import {
+  CLASS_COUNT,
+  NGRAM_SLOTS,
+  ngramSlot,
+} from '../../../src/core/decode/language/model/word-model';
 import { createRandom } from '../../../src/core/random';
 import { bytesFromNpm, readFromNpm } from '../../npm-package';
 import type { BuiltModel } from '../built-model';

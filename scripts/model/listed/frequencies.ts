@@ -1,5 +1,5 @@
 import { sum } from '../../../src/core/arrays';
-import type { Description } from '../../../src/core/language/description';
+import type { Description } from '../../../src/core/decode/language/description';
 import { wordsIn } from './spellings';
 
 /** By word, in lower case and with its accents. */

@@ -1,4 +1,4 @@
-import { CLASS_COUNT } from '../../../src/core/language/model/word-model';
+import { CLASS_COUNT } from '../../../src/core/decode/language/model/word-model';
 import type { Bigram } from '../sphinx';
 import type { Pair, WordClasses } from '../word-classes';
 

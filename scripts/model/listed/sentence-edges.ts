@@ -1,6 +1,6 @@
 // The lists have no full stops, so how sentences begin and end is inferred. Words go by their slots.
 import { range, sum } from '../../../src/core/arrays';
-import { NGRAM_SLOTS } from '../../../src/core/language/model/word-model';
+import { NGRAM_SLOTS } from '../../../src/core/decode/language/model/word-model';
 import type { Bigram } from '../sphinx';
 import { bigram } from './pair-model';
 

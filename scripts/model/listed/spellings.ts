@@ -1,5 +1,5 @@
-import { APOSTROPHES, fold, MARKS } from '../../../src/core/language/alphabet';
-import type { Description } from '../../../src/core/language/description';
+import { APOSTROPHES, fold, MARKS } from '../../../src/core/decode/language/alphabet';
+import type { Description } from '../../../src/core/decode/language/description';
 
 /** A word as it is written, and as a cipher's alphabet spells it. */
 export interface Spelling {

@@ -1,11 +1,11 @@
 import { maxBy, sum } from '../../../src/core/arrays';
-import type { Description } from '../../../src/core/language/description';
+import type { Description } from '../../../src/core/decode/language/description';
 import {
   Lexicon,
   lexiconArrays,
   type LexiconArrays,
-} from '../../../src/core/language/lexicon/lexicon';
-import { SENTENCE_END_LOGP } from '../../../src/core/language/model/word-model';
+} from '../../../src/core/decode/language/lexicon/lexicon';
+import { SENTENCE_END_LOGP } from '../../../src/core/decode/language/model/word-model';
 import { addTo, type Shares } from './frequencies';
 import { marksOf, spellingsOf, type Spelling } from './spellings';
 

@@ -1,11 +1,11 @@
-import { CIPHER_CHOICES, cipherOf } from '../../core/ciphers';
-import { READING_CHOICES } from '../../core/ciphers/codes';
+import { CIPHER_CHOICES, cipherOf } from '../../core/decode/ciphers';
+import { READING_CHOICES } from '../../core/decode/ciphers/codes';
 import { decodeText } from '../../core/table/cells/decode-text';
 import { InputError } from '../../core/input-error';
-import { LANGUAGE_CHOICES, languageOf } from '../../core/language/languages';
+import { LANGUAGE_CHOICES, languageOf } from '../../core/decode/language/languages';
 import { checkMessageLength } from '../../core/limits';
-import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
-import type { Puzzle } from '../../core/solver/puzzle';
+import { SPACINGS, SYMBOL_KINDS } from '../../core/decode/message/message';
+import type { Puzzle } from '../../core/decode/solver/puzzle';
 import { oneOf } from '../arguments';
 import { readInput } from '../input';
 import { print } from '../output';

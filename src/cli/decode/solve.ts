@@ -1,9 +1,9 @@
-import { languageLoader, type LoadLanguage } from '../../core/language/model/model-loader';
-import type { Answer } from '../../core/solver/answer';
-import { describeReading } from '../../core/solver/answer/describe';
-import { keyTable } from '../../core/solver/answer/symbols';
-import { solve as solvePuzzle } from '../../core/solver/solve';
-import { warningAbout } from '../../core/solver/answer/warning';
+import { languageLoader, type LoadLanguage } from '../../core/decode/language/model/model-loader';
+import type { Answer } from '../../core/decode/solver/answer';
+import { describeReading } from '../../core/decode/solver/answer/describe';
+import { keyTable } from '../../core/decode/solver/answer/symbols';
+import { solve as solvePuzzle } from '../../core/decode/solver/solve';
+import { warningAbout } from '../../core/decode/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from '../app-folder';
 import { readArguments } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Span } from '../../core/message/spans';
+import type { Span } from '../../core/decode/message/spans';
 
 /** Text with some stretches marked. They must be in order and apart. */
 export function MarkedText({

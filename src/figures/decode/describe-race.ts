@@ -1,4 +1,4 @@
-import { SCORE_NAMES } from '../../core/sampler/scores/catalog';
+import { SCORE_NAMES } from '../../core/decode/sampler/scores/catalog';
 import type { DecodeStore } from '../../state/decode';
 import { phrases } from '../../ui/plot/image/settings-line';
 

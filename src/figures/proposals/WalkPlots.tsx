@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { range } from '../../core/arrays';
-import { histogram, type Move } from '../../core/sampler/plane/random-walk';
-import { HILLS, marginalDensity } from '../../core/sampler/plane/two-hills';
+import { histogram, type Move } from '../../core/decode/sampler/plane/random-walk';
+import { HILLS, marginalDensity } from '../../core/decode/sampler/plane/two-hills';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import type { Axis } from '../../ui/plot/axis';

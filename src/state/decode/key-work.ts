@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
-import { formOf, type KeyAttempt } from '../../core/by-key/attempt';
-import { checkKey, hintKey, type KeyAnswer } from '../../core/by-key/help';
-import { CIPHERS } from '../../core/ciphers';
+import { formOf, type KeyAttempt } from '../../core/decode/worksheet/by-key/attempt';
+import { checkKey, hintKey, type KeyAnswer } from '../../core/decode/worksheet/by-key/help';
+import { CIPHERS } from '../../core/decode/ciphers';
 import type { Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
 import type { TrueAnswer } from './solution';

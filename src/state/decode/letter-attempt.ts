@@ -6,15 +6,15 @@ import {
   readGuesses,
   withGuess,
   type Check,
-} from '../../core/by-hand/guesses';
+} from '../../core/decode/worksheet/by-hand/guesses';
 import {
   blankSheets,
   isInTheClear,
   sheetOfAnswer,
   withPlaintext,
   type LetterSheet,
-} from '../../core/by-hand/letter-sheet';
-import type { CipherId } from '../../core/ciphers';
+} from '../../core/decode/worksheet/by-hand/letter-sheet';
+import type { CipherId } from '../../core/decode/ciphers';
 import type { Scope } from '../scope';
 import type { Inputs, SettingsStore } from '../settings/store';
 import type { Solution } from './solution';

@@ -1,9 +1,9 @@
 import { cached } from '../../core/cached';
-import { FIRST_CIPHER } from '../../core/ciphers';
-import { isEncipherment, keyBetween } from '../../core/ciphers/substitution/key';
+import { FIRST_CIPHER } from '../../core/decode/ciphers';
+import { isEncipherment, keyBetween } from '../../core/decode/ciphers/substitution/key';
 import { InputError } from '../../core/input-error';
-import { fromCodes } from '../../core/language/alphabet';
-import { ciphertextOf, type PuzzleAnswer } from '../../core/puzzle/encipherment';
+import { fromCodes } from '../../core/decode/language/alphabet';
+import { ciphertextOf, type PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import { defaultSettings, MESSAGE_SETTINGS } from '../settings/setting-table';
 import type { Inputs } from '../settings/store';
 

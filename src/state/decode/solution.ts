@@ -1,6 +1,6 @@
-import type { CipherId } from '../../core/ciphers';
-import { withoutAccents } from '../../core/puzzle/encipherment';
-import type { Answer } from '../../core/solver/answer';
+import type { CipherId } from '../../core/decode/ciphers';
+import { withoutAccents } from '../../core/decode/worksheet/puzzle/encipherment';
+import type { Answer } from '../../core/decode/solver/answer';
 import type { SetPuzzle } from './set-puzzle';
 import type { SolverState } from './solver';
 

@@ -5,7 +5,7 @@ import {
   withKind,
   formOf,
   type KeyAttempt,
-} from '../../core/by-key/attempt';
+} from '../../core/decode/worksheet/by-key/attempt';
 import { oneOf, single, wholeNumber } from './codecs';
 
 const LARGEST_SIZE = 100;

@@ -1,16 +1,19 @@
-import { CIPHER_CHOICES } from '../../core/ciphers';
-import { READING_CHOICES } from '../../core/ciphers/codes';
+import { CIPHER_CHOICES } from '../../core/decode/ciphers';
+import { READING_CHOICES } from '../../core/decode/ciphers/codes';
 import { InputError } from '../../core/input-error';
-import { RACE_DEFAULTS } from '../../core/sampler/defaults';
-import { RULE_IDS } from '../../core/sampler/rules';
-import { SCORE_IDS } from '../../core/sampler/scores/catalog';
-import { LANGUAGE_CHOICES } from '../../core/language/languages';
+import { RACE_DEFAULTS } from '../../core/decode/sampler/defaults';
+import { RULE_IDS } from '../../core/decode/sampler/rules';
+import { SCORE_IDS } from '../../core/decode/sampler/scores/catalog';
+import { LANGUAGE_CHOICES } from '../../core/decode/language/languages';
 import { checkMessageLength, LIMITS } from '../../core/limits';
-import { SPACINGS, SYMBOL_KINDS } from '../../core/message/message';
+import { SPACINGS, SYMBOL_KINDS } from '../../core/decode/message/message';
 import { METHOD_IDS } from '../../core/optimize/methods';
 import { PROBLEM_IDS } from '../../core/optimize/problems/catalog';
-import { readEncipherment, writeEncipherment } from '../../core/puzzle/encipherment';
-import { seal, unseal } from '../../core/puzzle/seal';
+import {
+  readEncipherment,
+  writeEncipherment,
+} from '../../core/decode/worksheet/puzzle/encipherment';
+import { seal, unseal } from '../../core/decode/worksheet/puzzle/seal';
 import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
 import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';

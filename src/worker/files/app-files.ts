@@ -1,4 +1,4 @@
-import type { ModelFile } from '../../core/language/model/model-loader';
+import type { ModelFile } from '../../core/decode/language/model/model-loader';
 import { download } from './download';
 import { ModelCache } from './model-cache';
 

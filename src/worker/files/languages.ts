@@ -1,9 +1,9 @@
 import { messageOf } from '../../core/input-error';
-import type { Tier } from '../../core/language/description';
-import type { Language } from '../../core/language/language';
-import { FIRST_LANGUAGE, LANGUAGES, type LanguageId } from '../../core/language/languages';
-import { MODEL_FILES } from '../../core/language/model/model-files';
-import { loadLanguage } from '../../core/language/model/model-loader';
+import type { Tier } from '../../core/decode/language/description';
+import type { Language } from '../../core/decode/language/language';
+import { FIRST_LANGUAGE, LANGUAGES, type LanguageId } from '../../core/decode/language/languages';
+import { MODEL_FILES } from '../../core/decode/language/model/model-files';
+import { loadLanguage } from '../../core/decode/language/model/model-loader';
 import type { Files } from '../protocol';
 
 export interface Loading {

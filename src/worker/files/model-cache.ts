@@ -1,4 +1,4 @@
-import type { ModelFile } from '../../core/language/model/model-loader';
+import type { ModelFile } from '../../core/decode/language/model/model-loader';
 
 /**
  * Model files in the Cache API, under their hashed names. That is absent on plain http and refuses

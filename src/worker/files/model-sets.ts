@@ -1,5 +1,5 @@
-import { FIRST_LANGUAGE } from '../../core/language/languages';
-import { MODEL_FILES, type ModelFile } from '../../core/language/model/model-files';
+import { FIRST_LANGUAGE } from '../../core/decode/language/languages';
+import { MODEL_FILES, type ModelFile } from '../../core/decode/language/model/model-files';
 
 /** What a first answer needs. */
 export const FIRST_FILES: ModelFile[] = MODEL_FILES[FIRST_LANGUAGE].quick;

@@ -2,8 +2,8 @@ import {
   openExperiment,
   type Experiment,
   type ExperimentConfig,
-} from '../../core/sampler/experiment';
-import type { RuleId } from '../../core/sampler/rules';
+} from '../../core/decode/sampler/experiment';
+import type { RuleId } from '../../core/decode/sampler/rules';
 import { languageIn } from '../files/languages';
 import type { Files } from '../protocol';
 import type { UserFile } from '../user-file';

@@ -1,4 +1,4 @@
-import type { UserLexicon } from '../../core/language/lexicon/lexicon-csv';
+import type { UserLexicon } from '../../core/decode/sampler/scores/lexicon-csv';
 import { script } from '../files/script';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';
@@ -12,7 +12,7 @@ export async function* readOwnLexicon({ id, blob, overrides }: UserFile): Readin
   if (own?.id === id) return own;
   const [{ readLexicon }, { openCells }] = await script(
     Promise.all([
-      import('../../core/language/lexicon/lexicon-csv'),
+      import('../../core/decode/sampler/scores/lexicon-csv'),
       import('../../core/table/cells/open'),
     ]),
   );

@@ -1,14 +1,14 @@
-import type { KeyDiagram } from '../../core/ciphers/key-space';
-import type { Chain, ExplainedStep, Visit } from '../../core/sampler/chain';
-import type { RuleId } from '../../core/sampler/rules';
-import { Recorder } from '../../core/sampler/recorder';
-import type { ScoredText } from '../../core/sampler/scores/score';
+import type { KeyDiagram } from '../../core/decode/ciphers/key-space';
+import type { Chain, ExplainedStep, Visit } from '../../core/decode/sampler/chain';
+import type { RuleId } from '../../core/decode/sampler/rules';
+import { Recorder } from '../../core/decode/sampler/recorder';
+import type { ScoredText } from '../../core/decode/sampler/scores/score';
 import {
   MOST_SHOWN,
   type Display,
   type ShownText,
   type Target,
-} from '../../core/sampler/targets/target';
+} from '../../core/decode/sampler/targets/target';
 import type { Files } from '../protocol';
 import { experimentFor, type ExperimentInput } from './experiment';
 

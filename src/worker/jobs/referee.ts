@@ -1,6 +1,6 @@
-import { goalOf, type Goal } from '../../core/sampler/goal';
-import { outcomeOf, type Outcome } from '../../core/sampler/outcome';
-import { SCORE_IDS, type ScoreId } from '../../core/sampler/scores/catalog';
+import { goalOf, type Goal } from '../../core/decode/sampler/goal';
+import { outcomeOf, type Outcome } from '../../core/decode/sampler/outcome';
+import { SCORE_IDS, type ScoreId } from '../../core/decode/sampler/scores/catalog';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 import { experimentFor, type ExperimentInput } from './experiment';

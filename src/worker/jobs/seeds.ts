@@ -1,4 +1,4 @@
-import { runSeed, type SeedRun } from '../../core/sampler/seeds/seed-run';
+import { runSeed, type SeedRun } from '../../core/decode/sampler/seeds/seed-run';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 import { experimentFor, type ExperimentInput } from './experiment';

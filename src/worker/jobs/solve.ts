@@ -1,6 +1,6 @@
-import type { Answer } from '../../core/solver/answer';
-import type { Puzzle } from '../../core/solver/puzzle';
-import { solve, type Pause } from '../../core/solver/solve';
+import type { Answer } from '../../core/decode/solver/answer';
+import type { Puzzle } from '../../core/decode/solver/puzzle';
+import { solve, type Pause } from '../../core/decode/solver/solve';
 import { languageIn, loading, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
 import { SLICE_MS } from '../slices';

@@ -1,4 +1,4 @@
-import { randomWalk, type Move } from '../../core/sampler/plane/random-walk';
+import { randomWalk, type Move } from '../../core/decode/sampler/plane/random-walk';
 
 export interface Walk {
   /** The standard deviation of a proposal. */

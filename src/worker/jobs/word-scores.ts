@@ -1,6 +1,6 @@
-import { lookUp } from '../../core/language/lexicon/lexicon';
-import { NONE } from '../../core/language/lexicon/word-trie';
-import { wordScore } from '../../core/sampler/scores/chapter';
+import { lookUp } from '../../core/decode/language/lexicon/lexicon';
+import { NONE } from '../../core/decode/language/lexicon/word-trie';
+import { wordScore } from '../../core/decode/sampler/scores/chapter';
 import { languageIn } from '../files/languages';
 import type { Files } from '../protocol';
 

@@ -1,9 +1,9 @@
 import { range } from '../../../src/core/arrays';
 import { finish } from '../../../src/core/progress';
-import { RULE_IDS, RULES } from '../../../src/core/sampler/rules';
-import { Recorder } from '../../../src/core/sampler/recorder';
-import { runSeed } from '../../../src/core/sampler/seeds/seed-run';
-import { finalScore } from '../../../src/core/sampler/seeds/seed-summary';
+import { RULE_IDS, RULES } from '../../../src/core/decode/sampler/rules';
+import { Recorder } from '../../../src/core/decode/sampler/recorder';
+import { runSeed } from '../../../src/core/decode/sampler/seeds/seed-run';
+import { finalScore } from '../../../src/core/decode/sampler/seeds/seed-summary';
 import { chapterExperiment, runSeeds, standardErrorsApart } from '../../support/chains';
 import { CHAINS, MESSAGE, TOP_SCORE } from '../../support/chapter';
 import {

@@ -1,4 +1,4 @@
-import { LANGUAGES, OTHER_LANGUAGES } from '../../../src/core/language/languages';
+import { LANGUAGES, OTHER_LANGUAGES } from '../../../src/core/decode/language/languages';
 import { SECOND_RELEASE } from '../../support/release-builds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';

@@ -1,4 +1,4 @@
-import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
+import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
 import { createRandom, randomIndex } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { FIXED_KINDS, KEYED_KINDS, misspelt, underKeyword } from '../../support/puzzle-kinds';

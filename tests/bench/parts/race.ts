@@ -1,8 +1,8 @@
-import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
-import { fromCodes } from '../../../src/core/language/alphabet';
+import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
+import { fromCodes } from '../../../src/core/decode/language/alphabet';
 import { createRandom } from '../../../src/core/random';
-import { RACE_DEFAULTS } from '../../../src/core/sampler/defaults';
-import { RULES } from '../../../src/core/sampler/rules';
+import { RACE_DEFAULTS } from '../../../src/core/decode/sampler/defaults';
+import { RULES } from '../../../src/core/decode/sampler/rules';
 import { contextExperiment, lettersOf } from '../../support/context';
 import { english, PROSE } from '../../support/english';
 import { keyedExperiment } from '../../support/keyed-races';

@@ -1,5 +1,5 @@
 import { range } from '../../../src/core/arrays';
-import { OTHER_LANGUAGES } from '../../../src/core/language/languages';
+import { OTHER_LANGUAGES } from '../../../src/core/decode/language/languages';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { BANDS, randomLetters } from '../texts/puzzles';

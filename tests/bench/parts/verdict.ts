@@ -1,4 +1,4 @@
-import { OTHER_LANGUAGES } from '../../../src/core/language/languages';
+import { OTHER_LANGUAGES } from '../../../src/core/decode/language/languages';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { mean, share } from '../harness/measurement';

@@ -1,7 +1,7 @@
 // English passages under each kind of cipher, with seeded keys.
 import { maxBy, range } from '../../../src/core/arrays';
-import { CIPHERS } from '../../../src/core/ciphers';
-import { LATIN } from '../../../src/core/language/alphabet';
+import { CIPHERS } from '../../../src/core/decode/ciphers';
+import { LATIN } from '../../../src/core/decode/language/alphabet';
 import { createRandom, randomIndex, shuffle, type Random } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { sentences } from './puzzles';

@@ -1,6 +1,6 @@
-import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
-import { OPEN, toCodes } from '../../../src/core/language/alphabet';
-import { type LetterModel } from '../../../src/core/language/model/letter-model';
+import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
+import { OPEN, toCodes } from '../../../src/core/decode/language/alphabet';
+import { type LetterModel } from '../../../src/core/decode/language/model/letter-model';
 import { createRandom } from '../../../src/core/random';
 
 const RESTARTS = 60;

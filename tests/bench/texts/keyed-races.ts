@@ -1,6 +1,6 @@
 // Messages for the race under other ciphers than substitution, each with a random key.
 import { range } from '../../../src/core/arrays';
-import { LATIN } from '../../../src/core/language/alphabet';
+import { LATIN } from '../../../src/core/decode/language/alphabet';
 import { createRandom, randomIndex, shuffle } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { readShared } from '../../support/shared-data';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
+import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
 import { createRandom } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { isSearchError } from './misses';

@@ -1,12 +1,12 @@
-import { completed, openKey } from '../../../src/core/ciphers/substitution/partial-key';
-import { isSymbol, LETTERS } from '../../../src/core/language/alphabet';
-import { FIRST_LANGUAGE } from '../../../src/core/language/languages';
-import { looselySpelt } from '../../../src/core/language/words/misspelling';
-import { describeReading } from '../../../src/core/solver/answer/describe';
-import { hypothesesOf } from '../../../src/core/solver/hypotheses';
-import { parsesOf } from '../../../src/core/solver/hypotheses/parses';
-import { PARAMETERS } from '../../../src/core/solver/parameters';
-import { logJointOf } from '../../../src/core/solver/rank/log-joint';
+import { completed, openKey } from '../../../src/core/decode/ciphers/substitution/partial-key';
+import { isSymbol, LETTERS } from '../../../src/core/decode/language/alphabet';
+import { FIRST_LANGUAGE } from '../../../src/core/decode/language/languages';
+import { looselySpelt } from '../../../src/core/decode/language/words/misspelling';
+import { describeReading } from '../../../src/core/decode/solver/answer/describe';
+import { hypothesesOf } from '../../../src/core/decode/solver/hypotheses';
+import { parsesOf } from '../../../src/core/decode/solver/hypotheses/parses';
+import { PARAMETERS } from '../../../src/core/decode/solver/parameters';
+import { logJointOf } from '../../../src/core/decode/solver/rank/log-joint';
 import { lettersOf } from '../../support/context';
 import { load } from '../../support/english';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { range } from '../../../src/core/arrays';
-import { applyKey, randomKey } from '../../../src/core/ciphers/substitution/key';
-import { fold, LATIN } from '../../../src/core/language/alphabet';
+import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
+import { fold, LATIN } from '../../../src/core/decode/language/alphabet';
 import { createRandom, cumulative, drawFrom, randomIndex } from '../../../src/core/random';
 import { readShared, sharedPath } from '../../support/shared-data';
 

@@ -1,5 +1,5 @@
 // The texts that the solver's parts share, so that each is solved once.
-import { OTHER_LANGUAGES } from '../../../src/core/language/languages';
+import { OTHER_LANGUAGES } from '../../../src/core/decode/language/languages';
 import { lettersOf } from '../../support/context';
 import type { Bench } from '../harness/bench';
 import { cryptograms, sampleOf, sentences } from './puzzles';

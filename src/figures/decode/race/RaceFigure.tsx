@@ -1,6 +1,6 @@
 import { memo, type ReactNode, type Ref } from 'react';
-import { whatIsLeftOut } from '../../../core/sampler/contest';
-import { RULES } from '../../../core/sampler/rules';
+import { whatIsLeftOut } from '../../../core/decode/sampler/contest';
+import { RULES } from '../../../core/decode/sampler/rules';
 import type { RaceState } from '../../../state/decode/race';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { formatFixed, formatNumber } from '../../../ui/format';

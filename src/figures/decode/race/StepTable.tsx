@@ -1,5 +1,5 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import { RULES } from '../../../core/sampler/rules';
+import { RULES } from '../../../core/decode/sampler/rules';
 import { briefly } from '../../../state/decode/race/race-so-far';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';

@@ -1,7 +1,7 @@
 import { maxBy } from '../../../core/arrays';
-import type { Outcome } from '../../../core/sampler/outcome';
-import { RULES } from '../../../core/sampler/rules';
-import type { ScoreId } from '../../../core/sampler/scores/catalog';
+import type { Outcome } from '../../../core/decode/sampler/outcome';
+import { RULES } from '../../../core/decode/sampler/rules';
+import type { ScoreId } from '../../../core/decode/sampler/scores/catalog';
 import { formatNumber, formatPercent } from '../../../ui/format';
 import type { Outcomes } from '../../../worker/jobs/referee';
 

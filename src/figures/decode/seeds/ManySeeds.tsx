@@ -1,7 +1,11 @@
 import { useId, useMemo, type ReactNode } from 'react';
-import { RULES } from '../../../core/sampler/rules';
-import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
-import { finalScore, rankRuns, type RuleSummary } from '../../../core/sampler/seeds/seed-summary';
+import { RULES } from '../../../core/decode/sampler/rules';
+import { SEED_COUNT } from '../../../core/decode/sampler/seeds/seed-run';
+import {
+  finalScore,
+  rankRuns,
+  type RuleSummary,
+} from '../../../core/decode/sampler/seeds/seed-summary';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { formatPercent } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/feedback/ProgressBar';

@@ -1,14 +1,14 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { extent, maxBy } from '../../../core/arrays';
-import { RULES } from '../../../core/sampler/rules';
-import { reaches } from '../../../core/sampler/goal';
-import { checkpoints, type SeedRun } from '../../../core/sampler/seeds/seed-run';
+import { RULES } from '../../../core/decode/sampler/rules';
+import { reaches } from '../../../core/decode/sampler/goal';
+import { checkpoints, type SeedRun } from '../../../core/decode/sampler/seeds/seed-run';
 import {
   allTie,
   finalScore,
   rankRuns,
   type SeedSummary,
-} from '../../../core/sampler/seeds/seed-summary';
+} from '../../../core/decode/sampler/seeds/seed-summary';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { distance, type Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';

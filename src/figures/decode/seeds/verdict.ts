@@ -1,13 +1,13 @@
 import type { Extent } from '../../../core/arrays';
-import type { Goal } from '../../../core/sampler/goal';
-import { RULES, type RuleId } from '../../../core/sampler/rules';
+import type { Goal } from '../../../core/decode/sampler/goal';
+import { RULES, type RuleId } from '../../../core/decode/sampler/rules';
 import {
   judgeDecoding,
   type PairedComparison,
   type RuleDecoding,
-} from '../../../core/sampler/seeds/decoding';
-import { SEED_COUNT } from '../../../core/sampler/seeds/seed-run';
-import type { SeedSummary } from '../../../core/sampler/seeds/seed-summary';
+} from '../../../core/decode/sampler/seeds/decoding';
+import { SEED_COUNT } from '../../../core/decode/sampler/seeds/seed-run';
+import type { SeedSummary } from '../../../core/decode/sampler/seeds/seed-summary';
 import { countOf, formatFixed, formatNumber, formatPercent } from '../../../ui/format';
 
 export interface Reference {

@@ -1,4 +1,4 @@
-import type { ExplainedStep } from '../../../core/sampler/chain';
+import type { ExplainedStep } from '../../../core/decode/sampler/chain';
 import { formatFixed, formatNumber } from '../../../ui/format';
 
 /** One step of the Metropolis rule, written out as a reader would check it by hand. */

@@ -1,6 +1,6 @@
 import { extent, type Extent } from '../../../core/arrays';
-import type { Visit } from '../../../core/sampler/chain';
-import { RULES } from '../../../core/sampler/rules';
+import type { Visit } from '../../../core/decode/sampler/chain';
+import { RULES } from '../../../core/decode/sampler/rules';
 import type { ChainState, RaceSoFar } from '../../../state/decode/race/race-so-far';
 import type { Pen } from '../../../ui/pens';
 import type { Series } from '../../../ui/plot/series';

@@ -1,8 +1,8 @@
 import { isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import { FIRST_LANGUAGE } from '../../../core/language/languages';
-import { contestFor } from '../../../core/sampler/contest';
-import type { Subject } from '../../../core/sampler/scores/score';
+import { FIRST_LANGUAGE } from '../../../core/decode/language/languages';
+import { contestFor } from '../../../core/decode/sampler/contest';
+import type { Subject } from '../../../core/decode/sampler/scores/score';
 import type { RaceInput } from '../../../worker/jobs/race';
 import type { Scope } from '../../scope';
 import type { Inputs, SettingsStore } from '../../settings/store';

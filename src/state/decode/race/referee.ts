@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
-import { RACE_DEFAULTS } from '../../../core/sampler/defaults';
+import { RACE_DEFAULTS } from '../../../core/decode/sampler/defaults';
 import type { RaceInput } from '../../../worker/jobs/race';
 import type { RefereeBatch } from '../../../worker/jobs/referee';
 import type { Failure } from '../../../worker/protocol';

@@ -1,8 +1,12 @@
 import { isEqual } from 'es-toolkit';
-import { isEncipherment, keyBetween, type Key } from '../../../core/ciphers/substitution/key';
-import { withoutAccents } from '../../../core/puzzle/encipherment';
-import type { Subject } from '../../../core/sampler/scores/score';
-import { subjectOf } from '../../../core/solver/answer/subject';
+import {
+  isEncipherment,
+  keyBetween,
+  type Key,
+} from '../../../core/decode/ciphers/substitution/key';
+import { withoutAccents } from '../../../core/decode/worksheet/puzzle/encipherment';
+import type { Subject } from '../../../core/decode/sampler/scores/score';
+import { subjectOf } from '../../../core/decode/solver/answer/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../messages';
 import type { Inputs } from '../../settings/store';
 import type { SolverState } from '../solver';

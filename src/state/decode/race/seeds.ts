@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { range } from '../../../core/arrays';
-import { SEED_COUNT, type SeedRun } from '../../../core/sampler/seeds/seed-run';
-import { summarizeSeeds, type SeedSummary } from '../../../core/sampler/seeds/seed-summary';
+import { SEED_COUNT, type SeedRun } from '../../../core/decode/sampler/seeds/seed-run';
+import { summarizeSeeds, type SeedSummary } from '../../../core/decode/sampler/seeds/seed-summary';
 import type { Failure } from '../../../worker/protocol';
 import type { Scope } from '../../scope';
 import type { RaceInputStore } from './race-input';

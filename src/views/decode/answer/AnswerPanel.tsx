@@ -1,9 +1,9 @@
 import { useId, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { shownName } from '../../../core/message/message';
-import type { Answer } from '../../../core/solver/answer';
-import { warningAbout } from '../../../core/solver/answer/warning';
-import type { Span } from '../../../core/message/spans';
+import { shownName } from '../../../core/decode/message/message';
+import type { Answer } from '../../../core/decode/solver/answer';
+import { warningAbout } from '../../../core/decode/solver/answer/warning';
+import type { Span } from '../../../core/decode/message/spans';
 import { puzzleOf, standingAnswerIn, type SolverState } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { CopyButton } from '../../../ui/controls/CopyButton';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/ciphers';
+import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/decode/ciphers';
 import { standingAnswerIn } from '../../../state/decode/solver';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';

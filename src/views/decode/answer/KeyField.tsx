@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
-import { CIPHERS } from '../../../core/ciphers';
+import { CIPHERS } from '../../../core/decode/ciphers';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 
 /** A key that the user knows. It is taken on Enter or on leaving the field, as half a key is a wrong one. */

@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
-import { LANGUAGE_IDS, LANGUAGES, type LanguageChoice } from '../../../core/language/languages';
+import {
+  LANGUAGE_IDS,
+  LANGUAGES,
+  type LanguageChoice,
+} from '../../../core/decode/language/languages';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';
 

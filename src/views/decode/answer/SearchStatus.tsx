@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { CIPHERS } from '../../../core/ciphers';
-import { LANGUAGES } from '../../../core/language/languages';
-import type { Answer } from '../../../core/solver/answer';
-import { describeLayers } from '../../../core/solver/answer/describe';
+import { CIPHERS } from '../../../core/decode/ciphers';
+import { LANGUAGES } from '../../../core/decode/language/languages';
+import type { Answer } from '../../../core/decode/solver/answer';
+import { describeLayers } from '../../../core/decode/solver/answer/describe';
 import { countOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/feedback/ProgressBar';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';

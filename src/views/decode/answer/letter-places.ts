@@ -1,6 +1,6 @@
-import { isSymbol } from '../../../core/language/alphabet';
-import type { Message } from '../../../core/message/message';
-import type { Decipherment } from '../../../core/solver/answer/decipherment';
+import { isSymbol } from '../../../core/decode/language/alphabet';
+import type { Message } from '../../../core/decode/message/message';
+import type { Decipherment } from '../../../core/decode/solver/answer/decipherment';
 
 export interface LetterPlace {
   symbol: number;

@@ -8,7 +8,7 @@ import {
   withRestFilled,
   withTyped,
   type KeyAttempt,
-} from '../../../core/by-key/attempt';
+} from '../../../core/decode/worksheet/by-key/attempt';
 
 interface Props {
   attempt: KeyAttempt;

@@ -1,7 +1,12 @@
 import type { ReactNode } from 'react';
 import { range } from '../../../core/arrays';
-import { attemptAt, formOf, KINDS_WITH_KEY_FORM, withKind } from '../../../core/by-key/attempt';
-import { CIPHERS, FIRST_CIPHER } from '../../../core/ciphers';
+import {
+  attemptAt,
+  formOf,
+  KINDS_WITH_KEY_FORM,
+  withKind,
+} from '../../../core/decode/worksheet/by-key/attempt';
+import { CIPHERS, FIRST_CIPHER } from '../../../core/decode/ciphers';
 import { Select } from '../../../ui/controls/Select';
 import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore } from '../../../figures/decode/context';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { formOf } from '../../../core/by-key/attempt';
-import { readerOf } from '../../../core/by-key/reading';
+import { formOf } from '../../../core/decode/worksheet/by-key/attempt';
+import { readerOf } from '../../../core/decode/worksheet/by-key/reading';
 import { keyAnswerOf } from '../../../state/decode/key-work';
 import type { Solution } from '../../../state/decode/solution';
 import { Notice } from '../../../ui/feedback/Notice';

@@ -1,9 +1,12 @@
 import { useId, useState, type ReactNode } from 'react';
-import { CIPHER_IDS, CIPHERS, FIRST_CIPHER, type CipherId } from '../../../core/ciphers';
+import { CIPHER_IDS, CIPHERS, FIRST_CIPHER, type CipherId } from '../../../core/decode/ciphers';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
-import { ciphertextOf, type PuzzleAnswer } from '../../../core/puzzle/encipherment';
-import { warningForSetter } from '../../../core/puzzle/warning';
+import {
+  ciphertextOf,
+  type PuzzleAnswer,
+} from '../../../core/decode/worksheet/puzzle/encipherment';
+import { warningForSetter } from '../../../core/decode/worksheet/puzzle/warning';
 import { createRandom } from '../../../core/random';
 import { editPuzzle } from '../../../state/decode/message';
 import { Chips } from '../../../ui/controls/Chips';

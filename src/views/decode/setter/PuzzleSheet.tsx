@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { CIPHERS } from '../../../core/ciphers';
-import { isInNumbers } from '../../../core/puzzle/encipherment';
+import { CIPHERS } from '../../../core/decode/ciphers';
+import { isInNumbers } from '../../../core/decode/worksheet/puzzle/encipherment';
 import { useSettings } from '../../../figures/shared/settings-context';
 import './setter.css';
 import { usePrinting } from './use-printing';

@@ -1,9 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
-import { LETTERS } from '../../../core/language/alphabet';
-import { shownName } from '../../../core/message/message';
-import type { Answer } from '../../../core/solver/answer';
-import type { Decipherment } from '../../../core/solver/answer/decipherment';
-import type { Span } from '../../../core/message/spans';
+import { LETTERS } from '../../../core/decode/language/alphabet';
+import { shownName } from '../../../core/decode/message/message';
+import type { Answer } from '../../../core/decode/solver/answer';
+import type { Decipherment } from '../../../core/decode/solver/answer/decipherment';
+import type { Span } from '../../../core/decode/message/spans';
 import { formatPercent } from '../../../ui/format';
 import { placesOf } from '../answer/letter-places';
 import { useDecodeStore } from '../../../figures/decode/context';

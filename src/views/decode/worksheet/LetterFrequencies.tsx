@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { maxBy, range } from '../../../core/arrays';
-import { LETTERS } from '../../../core/language/alphabet';
-import { shownName } from '../../../core/message/message';
-import type { Answer } from '../../../core/solver/answer';
+import { LETTERS } from '../../../core/decode/language/alphabet';
+import { shownName } from '../../../core/decode/message/message';
+import type { Answer } from '../../../core/decode/solver/answer';
 import { formatPercent } from '../../../ui/format';
 import { pen } from '../../../ui/pens';
 import { Plot } from '../../../ui/plot/Plot';

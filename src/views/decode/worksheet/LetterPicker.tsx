@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { shownName } from '../../../core/message/message';
-import type { Answer } from '../../../core/solver/answer';
+import { shownName } from '../../../core/decode/message/message';
+import type { Answer } from '../../../core/decode/solver/answer';
 import { reveal } from '../../../ui/reveal';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/ciphers/codes';
+import { CODE_IDS, CODES, type ReadingChoice } from '../../../core/decode/ciphers/codes';
 import { Select } from '../../../ui/controls/Select';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';

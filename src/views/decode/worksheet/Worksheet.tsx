@@ -1,8 +1,8 @@
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { letterCode } from '../../../core/language/alphabet';
-import { shownName } from '../../../core/message/message';
-import { wordsOf, type Cell } from '../../../core/by-hand/sheet-words';
-import type { Answer } from '../../../core/solver/answer';
+import { letterCode } from '../../../core/decode/language/alphabet';
+import { shownName } from '../../../core/decode/message/message';
+import { wordsOf, type Cell } from '../../../core/decode/worksheet/by-hand/sheet-words';
+import type { Answer } from '../../../core/decode/solver/answer';
 import { countOf } from '../../../ui/format';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 import { LetterPicker } from './LetterPicker';

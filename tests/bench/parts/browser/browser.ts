@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium, type Browser } from '@playwright/test';
 import { findBrowser } from '../../../../scripts/find-browser';
 import { range, sum } from '../../../../src/core/arrays';
-import { applyKey, randomKey } from '../../../../src/core/ciphers/substitution/key';
+import { applyKey, randomKey } from '../../../../src/core/decode/ciphers/substitution/key';
 import { createRandom } from '../../../../src/core/random';
 import { english } from '../../../support/english';
 import { SENTENCES } from '../../../support/sentences';

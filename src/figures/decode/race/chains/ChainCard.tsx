@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { RULES } from '../../../../core/sampler/rules';
+import { RULES } from '../../../../core/decode/sampler/rules';
 import {
   briefly,
   type ChainState,

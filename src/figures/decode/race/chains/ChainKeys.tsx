@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULES } from '../../../../core/sampler/rules';
+import { RULES } from '../../../../core/decode/sampler/rules';
 import { ScrollingTable } from '../../../../ui/ScrollingTable';
 import { useRace } from '../../context';
 

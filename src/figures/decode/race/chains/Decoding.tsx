@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NONE } from '../../../../core/language/lexicon/word-trie';
+import { NONE } from '../../../../core/decode/language/lexicon/word-trie';
 import { AGE, type ChainState } from '../../../../state/decode/race/race-so-far';
 
 type Look = 'changed' | 'settled' | 'known' | 'unknown';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULES } from '../../../../core/sampler/rules';
+import { RULES } from '../../../../core/decode/sampler/rules';
 import { AGE, type ChainState } from '../../../../state/decode/race/race-so-far';
 
 const lookAt = (age: number): string =>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULE_IDS, RULES } from '../../../../core/sampler/rules';
+import { RULE_IDS, RULES } from '../../../../core/decode/sampler/rules';
 import { PACING } from '../../../../state/decode/race/pace';
 import { PACES } from '../../../../state/settings/setting-table';
 import { Checkbox, toggled } from '../../../../ui/controls/Checkbox';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SCORE_IDS, SCORE_NAMES } from '../../../../core/sampler/scores/catalog';
+import { SCORE_IDS, SCORE_NAMES } from '../../../../core/decode/sampler/scores/catalog';
 import { Chips } from '../../../../ui/controls/Chips';
 import { useChange, useSettings } from '../../../shared/settings-context';
 

@@ -6,10 +6,10 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import { usedTwice } from '../../../../core/by-hand/guesses';
-import type { Letters, LetterSheet } from '../../../../core/by-hand/letter-sheet';
-import { fold } from '../../../../core/language/alphabet';
-import { wordsOf, type Cell } from '../../../../core/by-hand/sheet-words';
+import { usedTwice } from '../../../../core/decode/worksheet/by-hand/guesses';
+import type { Letters, LetterSheet } from '../../../../core/decode/worksheet/by-hand/letter-sheet';
+import { fold } from '../../../../core/decode/language/alphabet';
+import { wordsOf, type Cell } from '../../../../core/decode/worksheet/by-hand/sheet-words';
 import { countOf } from '../../../../ui/format';
 import { useDecodeStore, useLetterAttempt } from '../../../../figures/decode/context';
 import { MOVES } from './moves';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Letters, LetterSheet } from '../../../../core/by-hand/letter-sheet';
+import type { Letters, LetterSheet } from '../../../../core/decode/worksheet/by-hand/letter-sheet';
 
 interface Props {
   sheet: LetterSheet;

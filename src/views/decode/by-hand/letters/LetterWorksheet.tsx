@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { isSolved, readGuesses } from '../../../../core/by-hand/guesses';
-import type { LetterSheet } from '../../../../core/by-hand/letter-sheet';
+import { isSolved, readGuesses } from '../../../../core/decode/worksheet/by-hand/guesses';
+import type { LetterSheet } from '../../../../core/decode/worksheet/by-hand/letter-sheet';
 import { sheetFor } from '../../../../state/decode/letter-attempt';
 import type { Solution } from '../../../../state/decode/solution';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';

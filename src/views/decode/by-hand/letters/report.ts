@@ -1,5 +1,5 @@
-import { usedTwice, type Check } from '../../../../core/by-hand/guesses';
-import type { Letters, LetterSheet } from '../../../../core/by-hand/letter-sheet';
+import { usedTwice, type Check } from '../../../../core/decode/worksheet/by-hand/guesses';
+import type { Letters, LetterSheet } from '../../../../core/decode/worksheet/by-hand/letter-sheet';
 import type { LetterAttemptState } from '../../../../state/decode/letter-attempt';
 import { countOf } from '../../../../ui/format';
 

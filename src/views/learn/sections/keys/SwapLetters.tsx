@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { sum } from '../../../../core/arrays';
-import { applyKey, type Key } from '../../../../core/ciphers/substitution/key';
-import { LATIN } from '../../../../core/language/alphabet';
+import { applyKey, type Key } from '../../../../core/decode/ciphers/substitution/key';
+import { LATIN } from '../../../../core/decode/language/alphabet';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { CHAPTER_MESSAGE } from '../../../../state/messages';
 import type { WordScoresStore } from '../../../../state/word-scores';

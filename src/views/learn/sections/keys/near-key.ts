@@ -1,5 +1,5 @@
-import { caesarKey, type Key } from '../../../../core/ciphers/substitution/key';
-import { letterCode } from '../../../../core/language/alphabet';
+import { caesarKey, type Key } from '../../../../core/decode/ciphers/substitution/key';
+import { letterCode } from '../../../../core/decode/language/alphabet';
 
 export const swapped = (key: Key, a: number, b: number): Key => key.with(a, key[b]).with(b, key[a]);
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SEED_COUNT } from '../../../../core/sampler/seeds/seed-run';
+import { SEED_COUNT } from '../../../../core/decode/sampler/seeds/seed-run';
 import { RaceFigure } from '../../../../figures/decode/race/RaceFigure';
 import { SettingField } from '../../../../figures/shared/SettingField';
 import { Formula } from '../../article/Formula';

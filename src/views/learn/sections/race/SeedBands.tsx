@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { SEED_COUNT } from '../../../../core/sampler/seeds/seed-run';
+import { SEED_COUNT } from '../../../../core/decode/sampler/seeds/seed-run';
 import { useDecodeStore, useSeeds } from '../../../../figures/decode/context';
 import { BandPlot } from '../../../../figures/decode/seeds/SeedPlots';
 import { verdictOn } from '../../../../figures/decode/seeds/verdict';

@@ -2,7 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { messageOf } from '../../../../core/input-error';
 import { checkMessageLength } from '../../../../core/limits';
-import { warningAbout } from '../../../../core/solver/answer/warning';
+import { warningAbout } from '../../../../core/decode/solver/answer/warning';
 import { useDecodeStore, useSolver } from '../../../../figures/decode/context';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useSettings } from '../../../../figures/shared/settings-context';

@@ -1,0 +1,82 @@
+import { InputError } from '../../../input-error';
+import { LATIN } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { randomIndex } from '../../../random';
+import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import { keyProblem } from '../keyed/key-problem';
+import { logSumExp } from '../keyed/letter-fits';
+import { readLetters, withKept } from '../keyed/letters';
+import type { Scheme } from '../keyed/scheme';
+import { encipher, readKey, writeKey } from './key';
+import { keyFormOf } from './key-form';
+import { keySpaceOf } from './key-space';
+import { periodsOf } from './periods';
+import { LONGEST_KEY, priorOf } from './prior';
+import { flagLogOdds, SAMPLE_LENGTH, sampleOf } from './sample';
+import { search } from './search';
+import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE } from './tableau';
+import type { Tableau } from './tableau';
+
+const FEWEST_LETTERS = 12;
+/** That of an everyday word. */
+const USUAL_KEY_LOGP = -12;
+const DRAWN_LENGTHS = [4, 5, 6];
+const COST = 0.25;
+/** Plain text has none at all, but the scheduler needs a number. */
+const LEAST_EVIDENCE = -30;
+
+function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
+  const { message, spacings } = readLetters(ciphertext);
+  const isChosen = ciphertext.isChosen ?? false;
+  const sample = sampleOf(message, SAMPLE_LENGTH);
+  const { letters } = sample;
+  if (letters.length < (isChosen ? 1 : FEWEST_LETTERS))
+    throw new InputError('The message has too few letters for this cipher.');
+  const longest = Math.min(LONGEST_KEY, Math.ceil(letters.length / 2));
+  const periods = periodsOf(tableau, letters, language.letterShares, { longest, isChosen });
+  const scheme: Omit<Scheme, 'spacing'> = {
+    message,
+    keyLogp: USUAL_KEY_LOGP,
+    cost: COST,
+    evidence: Math.max(LEAST_EVIDENCE, logSumExp(periods.map(({ evidence }) => evidence))),
+    sampleLength: SAMPLE_LENGTH,
+    readKey: (text) => readKey(tableau, text),
+    writeKey,
+    shapeOf: (key) => key.length,
+    keySpace: (period) => keySpaceOf(columnsOf(tableau, letters, period)),
+    decipher(key, length): Uint8Array {
+      const part = length === sample.symbols.length ? sample : sampleOf(message, length);
+      return withKept(part.symbols, decipher(columnsOf(tableau, part.letters, key.length), key));
+    },
+    prior(key, { lexicon }): ReturnType<Scheme['prior']> {
+      const { keyLogp, keyword } = priorOf(tableau, key, lexicon);
+      const columns = columnsOf(tableau, letters, key.length);
+      return { keyLogp: keyLogp + flagLogOdds(sample, columns, key), keyword };
+    },
+    search: (context) => search(sample, periods, isChosen, context),
+  };
+  return spacings.map((spacing) => keyProblem({ ...scheme, spacing }, ciphertext));
+}
+
+const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => ({
+  name,
+  family: 'vigenere',
+  logPrior,
+  exampleKey: 'lemon',
+  keys: {
+    forms: 'a word or a row of letters',
+    draw(random): string {
+      const length = DRAWN_LENGTHS[randomIndex(random, DRAWN_LENGTHS.length)];
+      return writeKey(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
+    },
+    logCount: (key) => readKey(tableau, key).length * Math.log(LATIN.length),
+  },
+  keyForm: keyFormOf(tableau),
+  encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
+  problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),
+});
+
+export const vigenere = periodic('Vigenère', VIGENERE, -2);
+export const beaufort = periodic('Beaufort', BEAUFORT, -4);
+export const porta = periodic('Porta', PORTA, -3.5);
+export const autokey = periodic('Autokey', AUTOKEY, -4);

@@ -1,0 +1,32 @@
+import { randomIndex } from '../../../random';
+import type { KeySpace } from '../key-space';
+import { writeKey } from './key';
+import { decipher, letterOf, shiftOf, type Columns } from './tableau';
+
+const STEPS_A_LETTER = 500;
+/** The first temperature grows with the letters that one move changes. */
+const LETTERS_PER_DEGREE = 2.5;
+
+/** A move gives one letter of the key another shift. */
+export function keySpaceOf(columns: Columns): KeySpace {
+  const { tableau, period, rows } = columns;
+  const { shifts } = tableau;
+  return {
+    parts: period,
+    length: rows.length,
+    randomKey: (random) =>
+      Uint8Array.from({ length: period }, () => letterOf(tableau, randomIndex(random, shifts))),
+    move(key, part, random): void {
+      const shift = shiftOf(tableau, key[part]) + 1 + randomIndex(random, shifts - 1);
+      key[part] = letterOf(tableau, shift % shifts);
+    },
+    decipher: (key, into) => void decipher(columns, key, into),
+    partAt: (_key, place) => place % period,
+    cooling: {
+      from: 1 + rows.length / (LETTERS_PER_DEGREE * period),
+      to: 1,
+      steps: STEPS_A_LETTER * period,
+    },
+    diagram: (key) => ({ rows: [[...writeKey(key).toUpperCase()]] }),
+  };
+}

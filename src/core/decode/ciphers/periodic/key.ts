@@ -1,0 +1,41 @@
+import { InputError, quote } from '../../../input-error';
+import { fold, fromCodes, LATIN, letterCode, toCodes } from '../../language/alphabet';
+import { NEGATED, shiftOf, type Tableau } from './tableau';
+
+/** Takes letters, or a digit for each shift as in Gronsfeld's cipher. A minus sign may negate the whole key. */
+export function readKey(tableau: Tableau, text: string): Uint8Array {
+  const isNegated = tableau.takesNegatedKeys && /^\s*[-−]/.test(text);
+  const written = fold(text, LATIN).replace(/[\s'’−-]/g, '');
+  if (!/^([a-z]+|\d+)$/.test(written))
+    throw new InputError(
+      `${quote(text)} is no key for this cipher. Give a word or a row of letters, such as "lemon".`,
+    );
+  const codes = /\d/.test(written) ? Uint8Array.from(written, Number) : toCodes(written);
+  return codes.map((code) => code + (isNegated ? NEGATED : 0));
+}
+
+export const writeKey = (key: Uint8Array): string =>
+  (key[0] < NEGATED ? '' : '-') + fromCodes(key.map((code) => code % NEGATED));
+
+/** A key that repeats itself, cut to the part that is repeated. */
+export function shortestKey(tableau: Tableau, key: Uint8Array): Uint8Array {
+  if (tableau.isAutokey) return key;
+  const repeatsAfter = (period: number): boolean =>
+    key.length % period === 0 &&
+    key.every((code, at) => shiftOf(tableau, code) === shiftOf(tableau, key[at % period]));
+  let period = 1;
+  while (!repeatsAfter(period)) period++;
+  return key.subarray(0, period);
+}
+
+/** Whatever is not a letter from a to z stays as it is, and uses up no key. */
+export function encipher(tableau: Tableau, text: string, key: Uint8Array): string {
+  const shifts = Array.from(key, (code) => shiftOf(tableau, code));
+  let at = 0;
+  return text.normalize().replace(/[a-z]/gi, (character) => {
+    const plain = letterCode(character);
+    shifts.push(tableau.isAutokey ? plain : shifts[at]);
+    const letter = LATIN[tableau.encipher(plain, shifts[at++])];
+    return character === LATIN[plain] ? letter : letter.toUpperCase();
+  });
+}

@@ -1,0 +1,34 @@
+import { range } from '../../../arrays';
+import { LETTERS } from '../../language/alphabet';
+import { randomIndex } from '../../../random';
+import type { KeySpace } from '../key-space';
+import { moveInSquare } from './moves';
+import { randomSquare } from './search';
+import { applyRule, CELLS, DECIPHERING, SIDE } from './square';
+
+const LONGEST = 600;
+const STEPS = 1_000_000;
+
+export function keySpaceOf(letters: Uint8Array): KeySpace {
+  const length = Math.min(LONGEST, letters.length);
+  const temperature = 3 + length / 30;
+  return {
+    parts: CELLS,
+    randomKey: randomSquare,
+    move: moveInSquare,
+    length,
+    decipher: (key, into) => void applyRule(DECIPHERING, key, letters, into.subarray(0, length)),
+    // A plain letter depends on the cells of both letters of its pair, and on its own.
+    partAt(key, place, random): number {
+      const first = place - (place % 2);
+      const [a, b] = [key.indexOf(letters[first]), key.indexOf(letters[first + 1])];
+      return [a, b, DECIPHERING[2 * (a * CELLS + b) + (place % 2)]][randomIndex(random, 3)];
+    },
+    cooling: { from: 1.2 * temperature, to: 0.8 * temperature, steps: STEPS },
+    diagram: (key) => ({
+      rows: range(SIDE).map((row) =>
+        range(SIDE).map((column) => LETTERS[key[row * SIDE + column]]),
+      ),
+    }),
+  };
+}

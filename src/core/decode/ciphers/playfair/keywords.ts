@@ -1,0 +1,61 @@
+import { maxBy, range, sum } from '../../../arrays';
+import { fromCodes, LATIN } from '../../language/alphabet';
+import type { Lexicon } from '../../language/lexicon/lexicon';
+import type { Candidate } from '../cipher';
+import { cellAt, CELLS, headLength, SIDE, withoutJ } from './square';
+
+/** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */
+const SHARES = { word: 0.5, head: 0.3, random: 0.2 };
+export const LONGEST_HEAD = 18;
+const SHORTEST_KEYWORD = 3;
+/** A keyword's chance falls with its rank, but the commonest words are no likelier than one of this rank. */
+const FLAT_RANKS = 1_000;
+
+const logArrangements = (cells: number): number =>
+  sum(range(cells).map((taken) => Math.log(CELLS - taken)));
+
+/** The 25 rotations of a square are one key. */
+export const RANDOM_SQUARE_LOGP = Math.log(SHARES.random * CELLS) - logArrangements(CELLS);
+
+/** The rotation that ends in the longest alphabetical run, as its maker would have written it. */
+const upright = (square: Uint8Array): Uint8Array =>
+  maxBy(
+    range(CELLS).map((by) =>
+      square.map(
+        (_, cell) => square[cellAt(Math.floor(cell / SIDE) + Math.floor(by / SIDE), cell + by)],
+      ),
+    ),
+    (rotated) => -headLength(rotated),
+  );
+
+/** The commonest word that gives an upright square, or −1. */
+function keywordOf(square: Uint8Array, { codes, wordStart, size }: Lexicon): number {
+  const head = headLength(square);
+  for (let word = 0; word < size && head <= LONGEST_HEAD; word++) {
+    const end = wordStart[word + 1];
+    let [at, cell, used] = [wordStart[word], 0, 0];
+    for (; at < end; at++) {
+      const letter = withoutJ(codes[at]);
+      if (letter >= LATIN.length || used & (1 << letter)) continue;
+      if (letter !== square[cell++]) break;
+      used |= 1 << letter;
+    }
+    if (at === end && cell >= Math.max(head, SHORTEST_KEYWORD)) return word;
+  }
+  return -1;
+}
+
+export function priorOf(key: Uint8Array, lexicon: Lexicon): Pick<Candidate, 'keyLogp' | 'keyword'> {
+  const square = upright(key);
+  const head = headLength(square);
+  const word = keywordOf(square, lexicon);
+  const asHead =
+    head <= LONGEST_HEAD ? Math.log(SHARES.head / LONGEST_HEAD) - logArrangements(head) : -Infinity;
+  const keyLogp = Math.max(RANDOM_SQUARE_LOGP, asHead);
+  if (word < 0) return { keyLogp };
+  const asWord = SHARES.word / (word + FLAT_RANKS) / Math.log1p(lexicon.size / FLAT_RANKS);
+  return { keyLogp: Math.max(keyLogp, Math.log(asWord)), keyword: lexicon.spell(word) };
+}
+
+export const writeKey = (key: Uint8Array, lexicon: Lexicon): string =>
+  priorOf(key, lexicon).keyword ?? fromCodes(upright(key));

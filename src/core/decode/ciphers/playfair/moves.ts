@@ -1,0 +1,48 @@
+import { randomIndex, type Random } from '../../../random';
+import { LONGEST_HEAD } from './keywords';
+import { cellAt, CELLS, headLength, keyedSquare, SIDE } from './square';
+
+export type Move = (square: Uint8Array, cell: number, random: Random) => void;
+
+/** The shares of moves that swap two rows, two columns, or the rows for the columns. */
+const [ROWS, COLUMNS, TRANSPOSE] = [0.04, 0.04, 0.01];
+
+export function swap(square: Uint8Array, a: number, b: number): void {
+  const letter = square[a];
+  square[a] = square[b];
+  square[b] = letter;
+}
+
+const another = (index: number, count: number, random: Random): number =>
+  (index + 1 + randomIndex(random, count - 1)) % count;
+
+/** Most often it swaps the cell with another. Each move undoes itself. */
+export const moveInSquare: Move = (square, cell, random) => {
+  const choice = random();
+  if (choice >= ROWS + COLUMNS + TRANSPOSE) return swap(square, cell, another(cell, CELLS, random));
+  const row = Math.floor(cell / SIDE);
+  const other = another(choice < ROWS ? row : cell % SIDE, SIDE, random);
+  for (let i = 0; i < SIDE; i++) {
+    if (choice < ROWS) swap(square, cellAt(row, i), cellAt(other, i));
+    else if (choice < ROWS + COLUMNS) swap(square, cellAt(i, cell), cellAt(i, other));
+    else for (let j = 0; j < i; j++) swap(square, cellAt(i, j), cellAt(j, i));
+  }
+};
+
+const head: number[] = [];
+
+/** Puts the cell's letter into the keyword, or moves or drops one, and keeps the rest in alphabetical order. */
+export const moveInKeyword: Move = (square, cell, random) => {
+  const length = Math.min(LONGEST_HEAD, headLength(square));
+  const choice = random();
+  const place = randomIndex(random, length + 1);
+  const letter = square[cell];
+  const isReplacing = choice < 0.5;
+  if (isReplacing) swap(square, cell, place);
+  head.length = 0;
+  for (let i = 0; i <= length; i++) {
+    if (i === place && (isReplacing || choice < 0.85)) head.push(letter);
+    if (i < length && (isReplacing || i !== cell)) head.push(square[i]);
+  }
+  keyedSquare(head, square);
+};

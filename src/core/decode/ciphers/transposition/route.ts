@@ -1,0 +1,40 @@
+import type { Random } from '../../../random';
+import type { Depth, KeyFormat } from '../cipher';
+import type { KeyForm } from '../key-form';
+import type { KeyDiagram } from '../key-space';
+import type { SequenceScorer } from './sequence-scorer';
+
+export interface RouteSearch {
+  /** The ciphertext, in the scorer's symbols. */
+  symbols: Uint8Array;
+  scorer: SequenceScorer;
+  depth: Depth;
+  isChosen: boolean;
+  /** Scores a key by the start of its plaintext and by its prior, and keeps it. */
+  tryKey(key: Uint8Array): number;
+}
+
+/** One way to reorder a text, whatever it is that moves. */
+export interface Route extends KeyFormat {
+  /** What may be typed as a key. */
+  keyForms: string;
+  /** The fewest letters that are tried unasked. */
+  fewestLetters: number;
+  /** ln p of a key of the usual size. */
+  usualKeyLogp: number;
+  cost: number;
+  keyLogp(key: Uint8Array): number;
+  /** For each of the first `length` places of the plaintext, its place among the ciphertext's `total`. */
+  sources(key: Uint8Array, total: number, length: number): Int32Array;
+  /** The length that padding would make the text a multiple of. */
+  period(key: Uint8Array): number;
+  /** Pauses every so often. */
+  search(search: RouteSearch): Generator<void, void, void>;
+  shapeOf(key: Uint8Array): number;
+  /** The keys of one shape, as a chain walks among them. */
+  partsOf(shape: number): number;
+  randomKey(shape: number, random: Random): Uint8Array;
+  move(key: Uint8Array, part: number, random: Random): void;
+  diagram(key: Uint8Array): KeyDiagram;
+  cells: Omit<KeyForm, 'decipherer'>;
+}

@@ -1,0 +1,71 @@
+import { CIPHERS } from '../../ciphers';
+import { quote } from '../../../input-error';
+import { fold, LATIN } from '../../language/alphabet';
+import { shownName } from '../../message/message';
+import type { Answer } from '.';
+import type { Puzzle } from '../puzzle';
+
+const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+function aboutUnsolved(
+  { searched, resembles }: NonNullable<Answer['unsolved']>,
+  languages: string,
+): string {
+  return [
+    `This is unsolved: nothing reads as ${languages}.`,
+    `Tried: ${list(searched.map((id) => CIPHERS[id].name))}.`,
+    resembles
+      ? `It looks most like: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
+      : 'Its letter counts point to no other kind. Naming the cipher makes the search go further.',
+  ].join(' ');
+}
+
+const lettersOf = (text: string): string => fold(text, LATIN).replace(/[^a-z]/g, '');
+
+/** Substitution refuses a word that has no place. Under the other kinds a reading may win without it. */
+const missingWord = ({ best, symbols }: Answer, clues: readonly string[]): string | undefined =>
+  symbols.length > 0
+    ? undefined
+    : clues.find((clue) => !clue.includes('=') && !lettersOf(best.text).includes(lettersOf(clue)));
+
+/** What the user should know before trusting an answer, if anything. */
+export function warningAbout(
+  answer: Answer,
+  { clues, language, key }: Pick<Puzzle, 'clues' | 'language' | 'key'>,
+): string | undefined {
+  const { unsolved, plausibility, doubt, message } = answer;
+  const { name } = answer.language;
+  const hasClues = clues.length > 0;
+  const tried = language ? name : `${name} or another language that is known here`;
+  if (unsolved) return aboutUnsolved(unsolved, tried);
+  if (plausibility === 'poor' && !doubt) {
+    const why =
+      key !== undefined
+        ? 'the key may be wrong'
+        : hasClues
+          ? 'a clue may be wrong'
+          : 'it may be another kind of cipher';
+    return `This does not read as ${tried}: ${why}.`;
+  }
+  const remarks = answer.rivals
+    .slice(0, 1)
+    .map((rival) => `It would fit ${rival.name} too: ${quote(rival.text)}.`);
+  const missing = missingWord(answer, clues);
+  if (missing) remarks.unshift(`No likely reading has ${quote(missing)} in it.`);
+  if (doubt) {
+    const others = doubt.rivals
+      .slice(0, 2 - remarks.length)
+      .map(quote)
+      .join(' or ');
+    return [
+      `Too short to settle${others ? `: it could also be ${others}` : ''}.`,
+      ...remarks,
+      doubt.helpfulSymbol === undefined
+        ? 'A word of the answer would help.'
+        : `A clue for ${shownName(message, doubt.helpfulSymbol)} would help most.`,
+    ].join(' ');
+  }
+  if (plausibility === 'good') return remarks.join(' ') || undefined;
+  const why = hasClues ? 'a clue may be wrong' : 'it may be oddly spelt, or another kind of cipher';
+  return [`This reads only weakly as ${name}: ${why}.`, ...remarks].join(' ');
+}

@@ -1,0 +1,87 @@
+import { sum } from '../../../arrays';
+import { CIPHERS, FIRST_CIPHER, type CipherId } from '../../ciphers';
+import type { KeyProblem } from '../../ciphers/cipher';
+import { InputError, TooManySymbols } from '../../../input-error';
+import type { Language } from '../../language/language';
+import type { LanguageId } from '../../language/languages';
+import { marksLogp } from '../../message/marks';
+import type { Parameters } from '../parameters';
+import type { Parse } from './parse';
+import { verbatimProblems } from './verbatim';
+
+/** All that is supposed about a paste, but for the key. */
+export interface Hypothesis {
+  parse: Parse;
+  cipher: CipherId;
+  problem: KeyProblem;
+  language: LanguageId;
+  /** Whether the language is another than the first, or than the one that the user chose. */
+  isForeign: boolean;
+  /** ln p of its codes, its cipher and its spacing. */
+  logPrior: number;
+  /** ln p of what the key leaves as it is: plain spans, punctuation and digits. */
+  unkeyedLogp: number;
+}
+
+export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
+  logPrior + (isForeign ? parameters.foreignLogPrior : 0);
+
+/**
+ * A long message's sample always has its two ends, and its score is scaled up. An end that is set aside
+ * is scaled up alike, or any heading that reads a little worse than prose would be taken as plain.
+ */
+function unkeyedLogpOf(parse: Parse, { message, sample, spacing }: KeyProblem): number {
+  const scale = message.symbols.length / sample.symbols.length;
+  return (
+    parse.logp + parse.evidence + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing)
+  );
+}
+
+export interface Hypotheses {
+  hypotheses: Hypothesis[];
+  /** Why the plainest parse that was turned down could not be used, such as a clue that does not fit. */
+  refusal: InputError | undefined;
+}
+
+/** How seldom a fixed code such as Morse lies over another cipher than substitution, as a share. */
+const UNDER_CODE = { never: 0, seldom: 0.2, usually: 1 };
+
+/** Every hypothesis that puts one of the ciphers under one of the parses, in one language. */
+export function hypothesesOf(
+  parses: Parse[],
+  ciphers: CipherId[],
+  { language, isForeign }: { language: Language; isForeign: boolean },
+): Hypotheses {
+  const refusals: { parse: Parse; error: InputError }[] = [];
+  function under(parse: Parse, cipher: CipherId): Hypothesis[] {
+    // Substitution takes in the case of no key at all.
+    const share = cipher === FIRST_CIPHER ? 1 : UNDER_CODE[parse.keyed];
+    const logPrior =
+      sum(parse.layers.map((layer) => layer.logPrior)) +
+      Math.log(share) +
+      (parse.isChosen ? 0 : CIPHERS[cipher].logPrior);
+    const problemsIn = parse.isVerbatim ? verbatimProblems : CIPHERS[cipher].problemsIn;
+    try {
+      return (share === 0 ? [] : problemsIn(parse, language)).map((problem) => ({
+        parse,
+        cipher,
+        problem,
+        language: language.id,
+        isForeign,
+        logPrior: logPrior + problem.logPrior,
+        unkeyedLogp: unkeyedLogpOf(parse, problem),
+      }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push({ parse, error });
+      return [];
+    }
+  }
+  const hypotheses = parses.flatMap((parse) => ciphers.flatMap((cipher) => under(parse, cipher)));
+  const plain = refusals.filter(({ parse }) => !parse.isDecoded);
+  const plainest =
+    plain.findLast(({ error }) => !(error instanceof TooManySymbols)) ??
+    plain.at(-1) ??
+    refusals[0];
+  return { hypotheses, refusal: plainest?.error };
+}

@@ -1,0 +1,102 @@
+import { CODE_IDS, CODES, type CodeId } from '../../ciphers/codes';
+import { hasOwnForm } from '../../ciphers/encodings/data-forms';
+import { InputError } from '../../../input-error';
+import type { Language } from '../../language/language';
+import type { PasteParameters } from '../parameters';
+import type { Puzzle } from '../puzzle';
+import { settleDoubles } from './doubles';
+import { framesOf } from './frames';
+import { asWritten, type Parse } from './parse';
+import { plainLogp } from './plain-logp';
+
+const MOST_LAYERS = 3;
+/** For one frame at one depth. With `MOST_LAYERS`, it bounds the work at a multiple of the length. */
+const MOST_PARSES = 24;
+
+type PlainLogp = (text: string) => number;
+
+/** Each way in which the parse's text could be in a code. */
+function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
+  const { name, logPrior, keyed, isEncoding, read } = CODES[code];
+  return read(parse.text).map((decoding) => {
+    const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
+    const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
+    // Under an encoding, no letter has a spelling of its own in the paste.
+    const outerNames = isEncoding ? undefined : parse.names;
+    const names = (outerNames ?? settled.names) && { ...outerNames, ...settled.names };
+    return {
+      ...parse,
+      text,
+      names,
+      kind: names && 'letters',
+      keyed,
+      isDecoded: true,
+      layers: [...parse.layers, { code, description, logPrior }],
+      lacksJ,
+      evidence: parse.evidence + evidence,
+      isFallback: (parse.isFallback && evidence === 0) || isFallback,
+    };
+  });
+}
+
+/** Whether the text has every character as its writer typed it. To reverse it loses none. */
+function isExact({ layers }: Parse): boolean {
+  const inner = layers.findLast(({ code }) => code !== 'reversed');
+  return Boolean(inner && CODES[inner.code].isEncoding);
+}
+
+/** What an encoding gives may be the answer as it stands, or else a ciphertext. */
+function withVerbatim(parse: Parse): Parse[] {
+  if (!isExact(parse)) return [parse];
+  const isFallback = parse.isFallback && !hasOwnForm(parse.text);
+  return [{ ...parse, keyed: 'never', isVerbatim: true, isFallback }, parse];
+}
+
+/** Takes off one of the `outermost` codes, and then any that it may cover, breadth first. */
+function decodedInLayers(bare: Parse, outermost: CodeId[], logpOf: PlainLogp): Parse[] {
+  const codesUnder = (parse: Parse): CodeId[] => {
+    if (isExact(parse) && hasOwnForm(parse.text)) return [];
+    const outer = parse.layers.at(-1);
+    return outer ? CODE_IDS.filter((id) => CODES[outer.code].covers?.(CODES[id])) : outermost;
+  };
+  const depths = [[bare]];
+  for (let depth = 0; depth < MOST_LAYERS; depth++) {
+    const deeper = depths[depth].flatMap((parse) =>
+      codesUnder(parse).flatMap((code) => decoded(parse, code, logpOf)),
+    );
+    depths.push(deeper.slice(0, MOST_PARSES));
+  }
+  return depths.slice(1).flat().flatMap(withVerbatim);
+}
+
+/**
+ * The halves of "co-ordinator" read badly apart. Without a parse that joins them, any letter in the
+ * hyphen's place would do better, as a misspelling of the whole word.
+ */
+function withHyphensJoined(bare: Parse, costs: PasteParameters): Parse[] {
+  const hyphens = bare.text.match(/(?<=\p{L}\p{L})-(?=\p{L}\p{L})/gu)?.length ?? 0;
+  if (hyphens === 0 || /\p{L}-(?: |$)|(?:^| )-\p{L}/u.test(bare.text)) return [];
+  return [{ ...bare, joinsHyphens: true, logp: bare.logp + hyphens * costs.joinedHyphens }];
+}
+
+/** Every way to read the paste that the user allows. Plain text may be in any of the languages. */
+export function parsesOf(puzzle: Puzzle, languages: Language[], costs: PasteParameters): Parse[] {
+  const { reading, kind } = puzzle;
+  if (reading === 'whole') return [asWritten(puzzle)];
+  // To say what the symbols are is to say that there is no code.
+  const codes = CODE_IDS.filter((id) => (reading ? id === reading : !kind));
+  const allowsNone = !reading || reading === 'substitution';
+
+  const parses = framesOf(puzzle.text, languages, costs).flatMap((frame) => {
+    const bare: Parse = {
+      ...asWritten(puzzle),
+      ...frame,
+      clues: [...puzzle.clues, ...frame.hints],
+    };
+    const coded = decodedInLayers(bare, codes, (text) => plainLogp(languages[0], text));
+    return allowsNone ? [bare, ...withHyphensJoined(bare, costs), ...coded] : coded;
+  });
+  if (parses.length === 0)
+    throw new InputError(`The message cannot be read this way: ${CODES[codes[0]].name}.`);
+  return reading ? parses.map((parse) => ({ ...parse, isFallback: false })) : parses;
+}

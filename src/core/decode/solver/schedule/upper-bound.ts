@@ -1,0 +1,95 @@
+import { sum } from '../../../arrays';
+import { FIRST_CIPHER } from '../../ciphers';
+import type { Hypothesis } from '../hypotheses';
+import { valueAt, type Bounds, type Parameters } from '../parameters';
+import { logJointOf, proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
+import type { Task } from '../search/run-task';
+
+/** A limit on a task: it is worth running while the best reading is below `base` plus these lines. */
+export interface Limit {
+  base: number;
+  ceilings: (keyof Bounds['ceilings'])[];
+  allowances: (keyof Bounds['allowances'])[];
+}
+
+const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
+  logJointOf(
+    hypothesis,
+    {
+      textLogp: proseLogpOf(hypothesis),
+      keyLogp: Math.max(keyLogp, hypothesis.problem.keyLogp),
+      channelLogp: hypothesis.problem.channelLogp,
+    },
+    parameters,
+  );
+
+/** A foreign language or a fallback is suspected only when the best reading is worse than prose. */
+function ceilingsForProbe({ isForeign, parse }: Hypothesis): Limit['ceilings'] {
+  if (isForeign) return parse.isFallback ? ['foreign', 'fallback'] : ['foreign'];
+  return [parse.isFallback ? 'fallback' : 'parse'];
+}
+
+/**
+ * A ceiling says how well a wrong reading can score: English at 0.5 a letter below prose may be French,
+ * but at 0.1 below it is not. An allowance says how much one more step can gain on the best reading.
+ * `keyLogp` is the most that the key of an unsearched hypothesis is expected to have.
+ */
+export function limitsOf(task: Task, keyLogp: number, parameters: Parameters): Limit[] {
+  const { hypothesis } = task;
+  // Under a code such as Morse, the likeliest key is none at all.
+  const expected = hypothesis.parse.keyed === 'usually' ? keyLogp : 0;
+  if (task.stage === 'probe')
+    return [
+      {
+        base: asProse(hypothesis, expected, parameters),
+        ceilings: ceilingsForProbe(hypothesis),
+        allowances: [],
+      },
+    ];
+  const { stage, previous } = task;
+  const gain: Limit = { base: previous.logJoint, ceilings: [], allowances: [stage] };
+  // The full model may mend a letter of a reading that is as good as any.
+  if (stage === 'narrow') return [gain];
+  return [
+    gain,
+    { base: asProse(hypothesis, -Infinity, parameters), ceilings: [stage], allowances: [] },
+  ];
+}
+
+function heightOf(
+  { base, ceilings, allowances }: Limit,
+  hypothesis: Hypothesis,
+  parameters: Parameters,
+): number {
+  const bounds = parameters.bounds[hypothesis.problem.spacing];
+  const letters = sampleSize(hypothesis);
+  const ceiling = sum(ceilings.map((name) => valueAt(bounds.ceilings[name], letters)));
+  const allowance = sum(
+    allowances.map((name) => Math.max(0, valueAt(bounds.allowances[name], letters))),
+  );
+  // A steep line would otherwise promise more, for a few letters, than any true reading scores.
+  const most = valueAt(bounds.ceilings.parse, letters);
+  return base + (Math.min(ceiling, most) + allowance) * scaleOf(hypothesis);
+}
+
+/**
+ * The highest log joint that the best reading could have, and still lose to what this task finds.
+ * `logOdds` are the odds on the task from the ciphers' cheap tests.
+ */
+export function upperBound(
+  task: Task,
+  keyLogp: number,
+  logOdds: number,
+  parameters: Parameters,
+): number {
+  const { hypothesis, stage } = task;
+  const heights = limitsOf(task, keyLogp, parameters).map((limit) =>
+    heightOf(limit, hypothesis, parameters),
+  );
+  if (hypothesis.cipher === FIRST_CIPHER) return Math.min(...heights);
+  // Another cipher's search finds the key or nothing like it, so a failure sets no limit on the next try.
+  const shortfall =
+    valueAt(parameters.screening.ceiling, sampleSize(hypothesis)) * scaleOf(hypothesis);
+  const ceiling = asProse(hypothesis, keyLogp, parameters) + shortfall + logOdds;
+  return stage === 'narrow' ? Math.max(ceiling, ...heights) : ceiling;
+}
