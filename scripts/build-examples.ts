@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
-import { DEFAULT_DRAW, simulateCurve } from '../src/core/regression/examples/noisy-curve';
+import { DEFAULT_DRAW, simulateCurve } from '../src/core/model/examples/noisy-curve';
 import { readFromNpm } from './npm-package';
 
 const PYTHON = '/usr/lib/python3/dist-packages';

@@ -1,5 +1,5 @@
 import { InputError, messageOf, NearMiss } from '../core/input-error';
-import { AmbiguityError } from '../core/table/columns/column';
+import { AmbiguityError } from '../core/model/table/columns/column';
 import { script } from './files/script';
 import type { Failure, Files, Job, JobHost, Reply } from './protocol';
 

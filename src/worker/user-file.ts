@@ -1,6 +1,6 @@
 import { InputError } from '../core/input-error';
 import { checkFileSize } from '../core/limits';
-import type { TableFormat } from '../core/table/format';
+import type { TableFormat } from '../core/model/table/format';
 
 /** Jobs carry the file itself, so that a fresh worker can always read it again. */
 export interface UserFile {

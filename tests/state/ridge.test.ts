@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solveAt } from '../../src/core/regression/solve';
+import { solveAt } from '../../src/core/model/fit/solve';
 import { RIDGE } from '../support/chapter';
 import { expectClose } from '../support/expect';
 import { expectIdle, fileOnDisk, makeStores, textFile, when } from '../support/stores';

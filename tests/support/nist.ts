@@ -1,4 +1,4 @@
-import { solveRidge } from '../../src/core/regression/penalties/ridge/ridge';
+import { solveRidge } from '../../src/core/model/fit/penalties/ridge/ridge';
 import { readShared } from './shared-data';
 import { fitOf, tableOf } from './tables';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readLexicon } from '../../src/core/decode/sampler/scores/lexicon-csv';
 import { finish } from '../../src/core/progress';
-import { textCells } from '../../src/core/table/cells/text';
+import { textCells } from '../../src/core/model/table/cells/text';
 
 /** Reference data that may not be redistributed lives beside the checkout. */
 export const sharedPath = (name: string) => join('..', 'shared', name);

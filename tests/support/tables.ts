@@ -1,11 +1,11 @@
 import { finish } from '../../src/core/progress';
-import { buildDesign, type ModelChoice } from '../../src/core/regression/design';
-import { fitDesign } from '../../src/core/regression/fit';
-import { simulatePeople } from '../../src/core/regression/examples/heights-weights';
-import { textCells } from '../../src/core/table/cells/text';
-import type { TableFormat } from '../../src/core/table/format';
-import { readTable, type Table } from '../../src/core/table/read-table';
-import { assignRoles } from '../../src/core/table/roles';
+import { buildDesign, type ModelChoice } from '../../src/core/model/terms/design';
+import { fitDesign } from '../../src/core/model/fit/fit';
+import { simulatePeople } from '../../src/core/model/examples/heights-weights';
+import { textCells } from '../../src/core/model/table/cells/text';
+import type { TableFormat } from '../../src/core/model/table/format';
+import { readTable, type Table } from '../../src/core/model/table/read-table';
+import { assignRoles } from '../../src/core/model/table/roles';
 
 export const tableOf = (file: string | Uint8Array, overrides: TableFormat = {}) =>
   finish(readTable(textCells(Buffer.from(file), overrides), overrides));

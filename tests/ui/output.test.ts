@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toCsv } from '../../src/core/csv';
+import { toCsv } from '../../src/core/text/csv';
 import { formatNumber } from '../../src/ui/format';
 import { unitScale } from '../../src/ui/plot/axis';
 

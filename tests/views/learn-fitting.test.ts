@@ -2,15 +2,11 @@ import { expect, test } from 'vitest';
 import { sum } from '../../src/core/arrays';
 import { levelEllipse } from '../../src/core/optimize/level-ellipse';
 import { ridgeProblem } from '../../src/core/optimize/problems/ridge';
-import { EXAMPLES } from '../../src/core/regression/examples/examples';
-import { simulatePeople } from '../../src/core/regression/examples/heights-weights';
-import {
-  DEFAULT_DRAW,
-  simulateCurve,
-  trueCurve,
-} from '../../src/core/regression/examples/noisy-curve';
-import { solveRidge } from '../../src/core/regression/penalties/ridge/ridge';
-import { errorSplitter } from '../../src/core/regression/quality/bias-variance';
+import { EXAMPLES } from '../../src/core/model/examples/examples';
+import { simulatePeople } from '../../src/core/model/examples/heights-weights';
+import { DEFAULT_DRAW, simulateCurve, trueCurve } from '../../src/core/model/examples/noisy-curve';
+import { solveRidge } from '../../src/core/model/fit/penalties/ridge/ridge';
+import { errorSplitter } from '../../src/core/model/validation/bias-variance';
 import { equationOf } from '../../src/figures/bowl/equation';
 import { weightAt } from '../../src/figures/bowl/line';
 import { chapterFit, fitOf, tableOf } from '../support/tables';

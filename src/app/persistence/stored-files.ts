@@ -1,8 +1,8 @@
 import { createStore, del, entries, keys, set } from 'idb-keyval';
 import * as v from 'valibot';
-import { DATE_ORDERS } from '../../core/table/format';
-import { DELIMITERS } from '../../core/table/cells/delimiters';
-import { DECIMAL_MARKS } from '../../core/table/columns/number';
+import { DATE_ORDERS } from '../../core/model/table/format';
+import { DELIMITERS } from '../../core/model/table/cells/delimiters';
+import { DECIMAL_MARKS } from '../../core/model/table/columns/number';
 import type { Files } from '../../state/settings/store';
 import { userFile, type UserFile } from '../../worker/user-file';
 import type { FileLibrary } from './browser-env';

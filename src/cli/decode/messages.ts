@@ -1,6 +1,6 @@
 import { CIPHER_CHOICES, cipherOf } from '../../core/decode/ciphers';
 import { READING_CHOICES } from '../../core/decode/ciphers/codes';
-import { decodeText } from '../../core/table/cells/decode-text';
+import { decodeText } from '../../core/text/decode-text';
 import { InputError } from '../../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../../core/decode/language/languages';
 import { checkMessageLength } from '../../core/limits';

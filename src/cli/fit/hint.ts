@@ -1,7 +1,7 @@
 import { InputError } from '../../core/input-error';
-import { AmbiguityError } from '../../core/table/columns/column';
-import { DECIMAL_MARKS } from '../../core/table/columns/number';
-import { DATE_ORDERS } from '../../core/table/format';
+import { AmbiguityError } from '../../core/model/table/columns/column';
+import { DECIMAL_MARKS } from '../../core/model/table/columns/number';
+import { DATE_ORDERS } from '../../core/model/table/format';
 
 /** Names the options that settle an ambiguous number or date. */
 export async function withHint<Result>(

@@ -1,25 +1,30 @@
 import { InputError } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
-import { completeChoice } from '../../core/regression/auto/choice';
-import { buildDesign } from '../../core/regression/design';
-import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
-import { layoutOf } from '../../core/regression/export/layout';
-import { pythonScript } from '../../core/regression/export/python';
-import { fitDesign } from '../../core/regression/fit';
-import { boundsOf } from '../../core/regression/new-rows';
-import { decisiveNote, dependenceNote, lossNote, UNCONVERGED } from '../../core/regression/notes';
-import { methodOf } from '../../core/regression/penalties/methods';
-import { PENALTIES } from '../../core/regression/penalties/names';
-import { termsByEffect } from '../../core/regression/quality/effects';
-import { findDecisiveRow } from '../../core/regression/quality/influence';
-import { solveAt } from '../../core/regression/solve';
-import { DECIMAL_MARKS } from '../../core/table/columns/number';
-import { readTable, type Table } from '../../core/table/read-table';
-import { DELIMITERS } from '../../core/table/cells/delimiters';
-import { splitRows } from '../../core/table/cells/rows';
-import { openCells } from '../../core/table/cells/open';
-import { DATE_ORDERS, type TableFormat } from '../../core/table/format';
-import { checkHasPredictors } from '../../core/table/roles';
+import { completeChoice } from '../../core/model/terms/auto/choice';
+import { buildDesign } from '../../core/model/terms/design';
+import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
+import { layoutOf } from '../../core/model/export/layout';
+import { pythonScript } from '../../core/model/export/python';
+import { fitDesign } from '../../core/model/fit/fit';
+import { boundsOf } from '../../core/model/prediction/new-rows';
+import {
+  decisiveNote,
+  dependenceNote,
+  lossNote,
+  UNCONVERGED,
+} from '../../core/model/validation/notes';
+import { methodOf } from '../../core/model/fit/penalties/methods';
+import { PENALTIES } from '../../core/model/fit/penalties/names';
+import { termsByEffect } from '../../core/model/validation/effects';
+import { findDecisiveRow } from '../../core/model/validation/influence';
+import { solveAt } from '../../core/model/fit/solve';
+import { DECIMAL_MARKS } from '../../core/model/table/columns/number';
+import { readTable, type Table } from '../../core/model/table/read-table';
+import { DELIMITERS } from '../../core/model/table/cells/delimiters';
+import { splitRows } from '../../core/model/table/cells/rows';
+import { openCells } from '../../core/model/table/cells/open';
+import { DATE_ORDERS, type TableFormat } from '../../core/model/table/format';
+import { checkHasPredictors } from '../../core/model/table/roles';
 import { oneOf, readArguments, wholeNumber } from '../arguments';
 import { decisions, modelNotes, toJson, toText, withReleasedNames } from './report';
 import { lambdaOf, qualityOf, readLambda } from './quality';

@@ -1,14 +1,14 @@
 import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../../core/input-error';
-import type { Fit } from '../../core/regression/fit';
-import type { Interval } from '../../core/regression/new-rows';
+import type { Fit } from '../../core/model/fit/fit';
+import type { Interval } from '../../core/model/prediction/new-rows';
 import {
   predictTable,
   type PredictedTable,
   type PredictRequest,
-} from '../../core/regression/new-table/predict-table';
-import { intervalMargin, rowsNeededFor } from '../../core/regression/quality/intervals';
-import { openCells } from '../../core/table/cells/open';
+} from '../../core/model/prediction/predict-table';
+import { intervalMargin, rowsNeededFor } from '../../core/model/validation/intervals';
+import { openCells } from '../../core/model/table/cells/open';
 import { withHint } from './hint';
 import { readInput } from '../input';
 import { progress } from '../output';

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../core/input-error';
-import type { Fit } from '../../core/regression/fit';
-import { heldOutAt, heldOutInOwnUnits, type HeldOut } from '../../core/regression/quality/held-out';
-import { standardErrors } from '../../core/regression/quality/standard-errors';
+import type { Fit } from '../../core/model/fit/fit';
+import { heldOutAt, heldOutInOwnUnits, type HeldOut } from '../../core/model/validation/held-out';
+import { standardErrors } from '../../core/model/validation/standard-errors';
 
 export type WantedLambda = number | 'best' | '1se';
 

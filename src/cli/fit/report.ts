@@ -1,11 +1,11 @@
 import { quote } from '../../core/input-error';
-import { choicesMade } from '../../core/regression/auto/choices-made';
-import { suggestionsFor } from '../../core/regression/auto/suggestions';
-import type { Design, ModelChoice } from '../../core/regression/design';
-import type { HeldOut } from '../../core/regression/quality/held-out';
-import type { Solution } from '../../core/regression/solve';
-import type { Table } from '../../core/table/read-table';
-import { listSkipped, type Roles } from '../../core/table/roles';
+import { choicesMade } from '../../core/model/terms/auto/choices-made';
+import { suggestionsFor } from '../../core/model/terms/auto/suggestions';
+import type { Design, ModelChoice } from '../../core/model/terms/design';
+import type { HeldOut } from '../../core/model/validation/held-out';
+import type { Solution } from '../../core/model/fit/solve';
+import type { Table } from '../../core/model/table/read-table';
+import { listSkipped, type Roles } from '../../core/model/table/roles';
 import type { Quality } from './quality';
 
 const MOST_LISTED = 10;

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { ridgeProblem } from '../../core/optimize/problems/ridge';
-import type { Fit } from '../../core/regression/fit';
-import { solveRidge } from '../../core/regression/penalties/ridge/ridge';
+import type { Fit } from '../../core/model/fit/fit';
+import { solveRidge } from '../../core/model/fit/penalties/ridge/ridge';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
 import { Slider } from '../../ui/controls/Slider';
 import { BowlPlot } from './BowlPlot';

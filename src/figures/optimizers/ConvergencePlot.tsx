@@ -4,7 +4,7 @@ import type { Frame } from '../../core/optimize/frames';
 import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations } from '../../core/optimize/minimize';
 import type { Reason } from '../../core/optimize/endings/reasons';
-import type { CsvRows } from '../../core/csv';
+import type { CsvRows } from '../../core/text/csv';
 import { frameAt } from '../../state/optimizers/timeline';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';

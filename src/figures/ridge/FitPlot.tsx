@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { extent, range } from '../../core/arrays';
-import { trueCurve } from '../../core/regression/examples/noisy-curve';
-import { predictAt, predictSample } from '../../core/regression/predict';
+import { trueCurve } from '../../core/model/examples/noisy-curve';
+import { predictAt, predictSample } from '../../core/model/fit/predict';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';

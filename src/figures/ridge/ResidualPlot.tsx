@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { extent } from '../../core/arrays';
-import { predictSample } from '../../core/regression/predict';
+import { predictSample } from '../../core/model/fit/predict';
 import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';
+import { MOST_NOISE } from '../../core/model/examples/noisy-curve';
 import { formatNumber } from '../../ui/format';
 import { Slider } from '../../ui/controls/Slider';
 import { useChange } from '../shared/settings-context';

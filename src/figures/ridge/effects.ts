@@ -1,7 +1,7 @@
 import { extent, range, type Extent } from '../../core/arrays';
-import type { CsvRows } from '../../core/csv';
-import type { Fit } from '../../core/regression/fit';
-import { methodOf } from '../../core/regression/penalties/methods';
+import type { CsvRows } from '../../core/text/csv';
+import type { Fit } from '../../core/model/fit/fit';
+import { methodOf } from '../../core/model/fit/penalties/methods';
 import { pen, type Pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';
 import { termLabels } from './term-labels';

@@ -1,5 +1,5 @@
-import type { Fit } from '../../core/regression/fit';
-import { errorAt, heldOutAt } from '../../core/regression/quality/held-out';
+import type { Fit } from '../../core/model/fit/fit';
+import { errorAt, heldOutAt } from '../../core/model/validation/held-out';
 import { formatNumber, formatPercent } from '../../ui/format';
 
 /** An error within this share of the least is as good as it. */

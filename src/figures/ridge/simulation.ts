@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
-import type { CurveDraw } from '../../core/regression/examples/noisy-curve';
-import type { Fit } from '../../core/regression/fit';
+import type { CurveDraw } from '../../core/model/examples/noisy-curve';
+import type { Fit } from '../../core/model/fit/fit';
 import { drawOf } from '../../state/ridge/curve-draw';
 import { useSettings } from '../shared/settings-context';
 

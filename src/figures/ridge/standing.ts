@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { Fit } from '../../core/regression/fit';
-import { solveAt, type Solution, type Solved } from '../../core/regression/solve';
-import { methodOf } from '../../core/regression/penalties/methods';
+import type { Fit } from '../../core/model/fit/fit';
+import { solveAt, type Solution, type Solved } from '../../core/model/fit/solve';
+import { methodOf } from '../../core/model/fit/penalties/methods';
 import { useTable } from '../shared/ridge-context';
 import { useSettings } from '../shared/settings-context';
 

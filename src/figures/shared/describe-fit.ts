@@ -1,5 +1,5 @@
-import { EXAMPLES } from '../../core/regression/examples/examples';
-import { METHODS } from '../../core/regression/penalties/methods';
+import { EXAMPLES } from '../../core/model/examples/examples';
+import { METHODS } from '../../core/model/fit/penalties/methods';
 import type { RidgeStore } from '../../state/ridge';
 import { countOf } from '../../ui/format';
 import { phrases } from '../../ui/plot/image/settings-line';

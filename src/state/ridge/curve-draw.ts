@@ -1,4 +1,4 @@
-import { DEFAULT_DRAW, type CurveDraw } from '../../core/regression/examples/noisy-curve';
+import { DEFAULT_DRAW, type CurveDraw } from '../../core/model/examples/noisy-curve';
 import type { Settings } from '../settings/setting-table';
 
 /** Undefined unless the table is the simulated curve. */

@@ -1,11 +1,11 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
-import type { ModelChoice } from '../../core/regression/design';
-import type { Layout } from '../../core/regression/export/layout';
-import type { Fit } from '../../core/regression/fit';
-import type { DecisiveRow } from '../../core/regression/quality/influence';
-import type { Solved } from '../../core/regression/solve';
-import type { TableFormat } from '../../core/table/format';
+import type { ModelChoice } from '../../core/model/terms/design';
+import type { Layout } from '../../core/model/export/layout';
+import type { Fit } from '../../core/model/fit/fit';
+import type { DecisiveRow } from '../../core/model/validation/influence';
+import type { Solved } from '../../core/model/fit/solve';
+import type { TableFormat } from '../../core/model/table/format';
 import type { InputOf } from '../../worker/jobs';
 import type { TableBatch, TableSource } from '../../worker/jobs/table';
 import type { Failure } from '../../worker/protocol';

@@ -14,10 +14,10 @@ import {
   writeEncipherment,
 } from '../../core/decode/worksheet/puzzle/encipherment';
 import { seal, unseal } from '../../core/decode/worksheet/puzzle/seal';
-import { MISSING_POLICIES, readUse } from '../../core/regression/encoding/uses';
-import { EXAMPLE_IDS, EXAMPLES } from '../../core/regression/examples/examples';
-import { MOST_NOISE } from '../../core/regression/examples/noisy-curve';
-import { PENALTIES } from '../../core/regression/penalties/names';
+import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
+import { EXAMPLE_IDS, EXAMPLES } from '../../core/model/examples/examples';
+import { MOST_NOISE } from '../../core/model/examples/noisy-curve';
+import { PENALTIES } from '../../core/model/fit/penalties/names';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
 import { openingMethods } from './opening-methods';

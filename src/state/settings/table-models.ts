@@ -1,4 +1,4 @@
-import { EXAMPLES, type Example } from '../../core/regression/examples/examples';
+import { EXAMPLES, type Example } from '../../core/model/examples/examples';
 import {
   defaultSettings,
   MODEL_SETTINGS,

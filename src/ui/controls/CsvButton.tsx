@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { toCsv, type CsvRows } from '../../core/csv';
+import { toCsv, type CsvRows } from '../../core/text/csv';
 import { fileNameFor, saveFile } from '../save-file';
 
 export function CsvButton({ title, rows }: { title: string; rows(): CsvRows }): ReactNode {

@@ -1,6 +1,6 @@
 import { memo, useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { CsvRows } from '../../core/csv';
+import type { CsvRows } from '../../core/text/csv';
 import { CsvButton } from '../controls/CsvButton';
 import { Notice } from '../feedback/Notice';
 import { Swatch } from '../Swatch';

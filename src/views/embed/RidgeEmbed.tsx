@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../core/regression/fit';
-import { UNCONVERGED } from '../../core/regression/notes';
-import { lambdasOf } from '../../core/regression/path';
+import type { Fit } from '../../core/model/fit/fit';
+import { UNCONVERGED } from '../../core/model/validation/notes';
+import { lambdasOf } from '../../core/model/fit/path';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { useStanding } from '../../figures/ridge/standing';
 import { LambdaControl } from '../../figures/shared/LambdaControl';

@@ -1,7 +1,7 @@
 import { use, useMemo, useState, type ReactNode } from 'react';
-import { termsByEffect } from '../../core/regression/quality/effects';
-import { standardErrors } from '../../core/regression/quality/standard-errors';
-import type { Solution } from '../../core/regression/solve';
+import { termsByEffect } from '../../core/model/validation/effects';
+import { standardErrors } from '../../core/model/validation/standard-errors';
+import type { Solution } from '../../core/model/fit/solve';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';

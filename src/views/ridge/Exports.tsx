@@ -1,9 +1,9 @@
 import { use, type ReactNode } from 'react';
-import { coefficientsCsv } from '../../core/regression/export/coefficients-csv';
-import { pythonScript } from '../../core/regression/export/python';
+import { coefficientsCsv } from '../../core/model/export/coefficients-csv';
+import { pythonScript } from '../../core/model/export/python';
 import { CopyButton } from '../../ui/controls/CopyButton';
 import { CsvButton } from '../../ui/controls/CsvButton';
-import { simulateCurve } from '../../core/regression/examples/noisy-curve';
+import { simulateCurve } from '../../core/model/examples/noisy-curve';
 import { useDraw } from '../../figures/ridge/simulation';
 import { useTable } from '../../figures/shared/ridge-context';
 import { useSettings } from '../../figures/shared/settings-context';

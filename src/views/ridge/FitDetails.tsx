@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { dependenceNote } from '../../core/regression/notes';
-import { methodOf } from '../../core/regression/penalties/methods';
+import { dependenceNote } from '../../core/model/validation/notes';
+import { methodOf } from '../../core/model/fit/penalties/methods';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
 import { SplitPlot } from '../../figures/ridge/over-lambda/SplitPlot';
 import type { Standing } from '../../figures/ridge/standing';

@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import type { Fit } from '../../core/regression/fit';
-import { scaleNote, UNCONVERGED } from '../../core/regression/notes';
-import { lambdasOf } from '../../core/regression/path';
-import { PENALTIES } from '../../core/regression/penalties/names';
-import { METHODS } from '../../core/regression/penalties/methods';
+import type { Fit } from '../../core/model/fit/fit';
+import { scaleNote, UNCONVERGED } from '../../core/model/validation/notes';
+import { lambdasOf } from '../../core/model/fit/path';
+import { PENALTIES } from '../../core/model/fit/penalties/names';
+import { METHODS } from '../../core/model/fit/penalties/methods';
 import { Announcer } from '../../ui/feedback/Announcer';
 import { Chips } from '../../ui/controls/Chips';
 import { formatNumber } from '../../ui/format';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../core/regression/fit';
-import type { Solution } from '../../core/regression/solve';
-import { methodOf } from '../../core/regression/penalties/methods';
+import type { Fit } from '../../core/model/fit/fit';
+import type { Solution } from '../../core/model/fit/solve';
+import { methodOf } from '../../core/model/fit/penalties/methods';
 import { formatFixed, formatNumber } from '../../ui/format';
 
 export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): ReactNode {

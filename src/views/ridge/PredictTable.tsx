@@ -1,6 +1,6 @@
 import { use, useEffect, useState, type ClipboardEvent, type ReactNode } from 'react';
-import type { PredictRequest } from '../../core/regression/new-table/predict-table';
-import type { Answers } from '../../core/regression/new-table/read';
+import type { PredictRequest } from '../../core/model/prediction/predict-table';
+import type { Answers } from '../../core/model/prediction/read';
 import type { PredictResult } from '../../state/ridge/predictor';
 import { FilePicker } from '../../ui/controls/FilePicker';
 import { countOf, formatNumber } from '../../ui/format';

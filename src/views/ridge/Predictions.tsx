@@ -1,15 +1,15 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
-import { inputsOf, type Input } from '../../core/regression/encoding/new-row';
-import type { Fit } from '../../core/regression/fit';
+import { inputsOf, type Input } from '../../core/model/prediction/new-row';
+import type { Fit } from '../../core/model/fit/fit';
 import {
   boundsOf,
   predictRow,
   readAlone,
   type Interval,
   type Model,
-} from '../../core/regression/new-rows';
-import { intervalMargin } from '../../core/regression/quality/intervals';
-import { DAY_MS } from '../../core/table/columns/date';
+} from '../../core/model/prediction/new-rows';
+import { intervalMargin } from '../../core/model/validation/intervals';
+import { DAY_MS } from '../../core/model/table/columns/date';
 import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/controls/Select';
 import { useRested } from '../../ui/use-rested';

@@ -13,7 +13,7 @@ export async function* readOwnLexicon({ id, blob, overrides }: UserFile): Readin
   const [{ readLexicon }, { openCells }] = await script(
     Promise.all([
       import('../../core/decode/sampler/scores/lexicon-csv'),
-      import('../../core/table/cells/open'),
+      import('../../core/model/table/cells/open'),
     ]),
   );
   const cells = await openCells(await bytesOf(blob), overrides);

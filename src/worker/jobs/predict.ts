@@ -1,7 +1,7 @@
-import { BYTE_ORDER_MARK } from '../../core/csv';
-import { predictTable, type PredictRequest } from '../../core/regression/new-table/predict-table';
-import type { Answers } from '../../core/regression/new-table/read';
-import { openCells } from '../../core/table/cells/open';
+import { BYTE_ORDER_MARK } from '../../core/text/csv';
+import { predictTable, type PredictRequest } from '../../core/model/prediction/predict-table';
+import type { Answers } from '../../core/model/prediction/read';
+import { openCells } from '../../core/model/table/cells/open';
 import { inSlices } from '../slices';
 import { bytesOf } from '../user-file';
 

@@ -1,27 +1,23 @@
 import { isUndefined, omitBy } from 'es-toolkit';
 import Papa from 'papaparse';
 import { InputError } from '../../core/input-error';
-import { completeChoice, type Wishes } from '../../core/regression/auto/choice';
-import { columnMenus, type ColumnMenu } from '../../core/regression/auto/menus';
-import { canRespond } from '../../core/regression/auto/roles';
-import { suggestionsFor, type Suggestion } from '../../core/regression/auto/suggestions';
-import { buildDesign, type ModelChoice } from '../../core/regression/design';
-import { EXAMPLES, type Example, type ExampleId } from '../../core/regression/examples/examples';
-import { layoutOf, type Layout } from '../../core/regression/export/layout';
-import { fitDesign, type Fit } from '../../core/regression/fit';
-import { simulatePeople } from '../../core/regression/examples/heights-weights';
-import {
-  DEFAULT_DRAW,
-  simulateCurve,
-  type CurveDraw,
-} from '../../core/regression/examples/noisy-curve';
-import { findDecisiveRow, type DecisiveRow } from '../../core/regression/quality/influence';
-import { refit } from '../../core/regression/refits';
-import type { Solved } from '../../core/regression/solve';
-import { openCells } from '../../core/table/cells/open';
-import { readTable, type Table } from '../../core/table/read-table';
-import { checkHasPredictors, type Roles } from '../../core/table/roles';
-import { summarizeTable, type TableSummary } from '../../core/table/summary';
+import { completeChoice, type Wishes } from '../../core/model/terms/auto/choice';
+import { columnMenus, type ColumnMenu } from '../../core/model/terms/auto/menus';
+import { canRespond } from '../../core/model/terms/auto/roles';
+import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
+import { buildDesign, type ModelChoice } from '../../core/model/terms/design';
+import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
+import { layoutOf, type Layout } from '../../core/model/export/layout';
+import { fitDesign, type Fit } from '../../core/model/fit/fit';
+import { simulatePeople } from '../../core/model/examples/heights-weights';
+import { DEFAULT_DRAW, simulateCurve, type CurveDraw } from '../../core/model/examples/noisy-curve';
+import { findDecisiveRow, type DecisiveRow } from '../../core/model/validation/influence';
+import { refit } from '../../core/model/fit/refits';
+import type { Solved } from '../../core/model/fit/solve';
+import { openCells } from '../../core/model/table/cells/open';
+import { readTable, type Table } from '../../core/model/table/read-table';
+import { checkHasPredictors, type Roles } from '../../core/model/table/roles';
+import { summarizeTable, type TableSummary } from '../../core/model/table/summary';
 import type { Files } from '../protocol';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';

@@ -1,5 +1,5 @@
 import { quantile, sum } from '../../arrays';
-import { simulatePeople } from '../../regression/examples/heights-weights';
+import { simulatePeople } from '../../model/examples/heights-weights';
 import type { Vector } from '../../vectors';
 import { goldenSection } from '../endings/golden-section';
 import { windowAround, type MapPoint, type Problem } from '../problem';

@@ -1,6 +1,6 @@
 import { maxBy, range } from '../../arrays';
-import type { Fit } from '../../regression/fit';
-import { solveRidge, toCoefficients } from '../../regression/penalties/ridge/ridge';
+import type { Fit } from '../../model/fit/fit';
+import { solveRidge, toCoefficients } from '../../model/fit/penalties/ridge/ridge';
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';
 import { windowAround, type MapPoint, type Plane, type Problem } from '../problem';
 

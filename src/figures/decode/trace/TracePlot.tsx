@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { quote } from '../../../core/input-error';
 import type { RaceSoFar } from '../../../state/decode/race/race-so-far';
 import { Checkbox } from '../../../ui/controls/Checkbox';
-import type { CsvRows } from '../../../core/csv';
+import type { CsvRows } from '../../../core/text/csv';
 import { formatFixed, formatNumber } from '../../../ui/format';
 import { INK, MUTED } from '../../../ui/pens';
 import { Plot } from '../../../ui/plot/Plot';

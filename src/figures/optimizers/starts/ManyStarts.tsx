@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
-import type { CsvRows } from '../../../core/csv';
+import type { CsvRows } from '../../../core/text/csv';
 import { GRID, startOfCell } from '../../../core/optimize/many-starts';
 import { METHODS } from '../../../core/optimize/methods';
 import type { MapWindow } from '../../../core/optimize/problem';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../../core/arrays';
-import { methodOf } from '../../../core/regression/penalties/methods';
-import { errorAt } from '../../../core/regression/quality/held-out';
+import { methodOf } from '../../../core/model/fit/penalties/methods';
+import { errorAt } from '../../../core/model/validation/held-out';
 import { pen } from '../../../ui/pens';
 import { padded, type Axis } from '../../../ui/plot/axis';
 import { Plot } from '../../../ui/plot/Plot';

@@ -6,7 +6,7 @@ import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { effectsOf, pathCsv } from '../effects';
 import type { Standing } from '../standing';
-import { methodOf } from '../../../core/regression/penalties/methods';
+import { methodOf } from '../../../core/model/fit/penalties/methods';
 
 export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
   const { largest, series, backdrop, y } = useMemo(() => {

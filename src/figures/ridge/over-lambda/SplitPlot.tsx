@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../../core/arrays';
-import { trueCurve } from '../../../core/regression/examples/noisy-curve';
+import { trueCurve } from '../../../core/model/examples/noisy-curve';
 import {
   canSplitError,
   errorSplitter,
   type ErrorSplit,
-} from '../../../core/regression/quality/bias-variance';
+} from '../../../core/model/validation/bias-variance';
 import { formatNumber } from '../../../ui/format';
 import { INK, MUTED, pen, type Pen } from '../../../ui/pens';
 import type { Axis } from '../../../ui/plot/axis';

@@ -19,7 +19,7 @@ import { Examples } from './Examples';
 
 async function messageIn(file: File): Promise<string> {
   const bytes = await bytesOf(file);
-  const { decodeText } = await script(import('../../../core/table/cells/decode-text'));
+  const { decodeText } = await script(import('../../../core/text/decode-text'));
   const { text } = decodeText(bytes);
   if (text.trim() === '') throw new InputError('The file is empty.');
   checkMessageLength(text);

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { EXAMPLE_IDS, EXAMPLES } from '../../../core/regression/examples/examples';
+import { EXAMPLE_IDS, EXAMPLES } from '../../../core/model/examples/examples';
 import type { Settings } from '../../../state/settings/setting-table';
 import { Chips } from '../../../ui/controls/Chips';
 import { Disclosure } from '../../../ui/controls/Disclosure';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { choicesMade } from '../../../core/regression/auto/choices-made';
-import { lossNote } from '../../../core/regression/notes';
+import { choicesMade } from '../../../core/model/terms/auto/choices-made';
+import { lossNote } from '../../../core/model/validation/notes';
 import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/feedback/Notice';
 import { Select } from '../../../ui/controls/Select';

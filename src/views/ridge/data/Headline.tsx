@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../../core/regression/fit';
-import { heldOutAt } from '../../../core/regression/quality/held-out';
+import type { Fit } from '../../../core/model/fit/fit';
+import { heldOutAt } from '../../../core/model/validation/held-out';
 import type { OpenTable } from '../../../worker/jobs/table';
 import { countOf, formatFixed, formatNumber } from '../../../ui/format';
 import { useTable } from '../../../figures/shared/ridge-context';

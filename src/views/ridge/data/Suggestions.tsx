@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Suggestion } from '../../../core/regression/auto/suggestions';
+import type { Suggestion } from '../../../core/model/terms/auto/suggestions';
 import type { OpenTable } from '../../../worker/jobs/table';
 import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { DELIMITERS } from '../../../core/table/cells/delimiters';
-import { DECIMAL_MARKS } from '../../../core/table/columns/number';
-import { DATE_ORDERS, type TableFormat } from '../../../core/table/format';
-import type { TableSummary } from '../../../core/table/summary';
+import { DELIMITERS } from '../../../core/model/table/cells/delimiters';
+import { DECIMAL_MARKS } from '../../../core/model/table/columns/number';
+import { DATE_ORDERS, type TableFormat } from '../../../core/model/table/format';
+import type { TableSummary } from '../../../core/model/table/summary';
 import { countOf } from '../../../ui/format';
 import { Notice } from '../../../ui/feedback/Notice';
 import { ScrollingTable } from '../../../ui/ScrollingTable';

@@ -13,7 +13,7 @@ import { SpellingTable } from '../../../../src/core/decode/language/lexicon/spel
 import { MODEL_FILES } from '../../../../src/core/decode/language/model/model-files';
 import { nearMissLogp } from '../../../../src/core/decode/language/words/near-miss';
 import { finish } from '../../../../src/core/progress';
-import { textCells } from '../../../../src/core/table/cells/text';
+import { textCells } from '../../../../src/core/model/table/cells/text';
 import { english } from '../../../support/english';
 import { expectClose } from '../../../support/expect';
 

@@ -1,9 +1,9 @@
 import { sum } from '../../../arrays';
 import { InputError, quote } from '../../../input-error';
-import type { Cells } from '../../../table/cells/cells';
-import { checkUnambiguous, textAt } from '../../../table/columns/column';
-import type { DecimalMark } from '../../../table/columns/number';
-import { readTable, type RowRules } from '../../../table/read-table';
+import type { Cells } from '../../../model/table/cells/cells';
+import { checkUnambiguous, textAt } from '../../../model/table/columns/column';
+import type { DecimalMark } from '../../../model/table/columns/number';
+import { readTable, type RowRules } from '../../../model/table/read-table';
 import { LIMITS } from '../../../limits';
 import type { Progress } from '../../../progress';
 import { APOSTROPHES } from '../../language/alphabet';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DECIMAL_MARKS } from '../../../../core/table/columns/number';
+import { DECIMAL_MARKS } from '../../../../core/model/table/columns/number';
 import type { LexiconState } from '../../../../state/decode/lexicon';
 import { FilePicker } from '../../../../ui/controls/FilePicker';
 import { countOf } from '../../../../ui/format';

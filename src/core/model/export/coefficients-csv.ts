@@ -1,0 +1,32 @@
+import type { CsvRows } from '../../text/csv';
+import type { Fit } from '../fit/fit';
+import { standardErrors } from '../validation/standard-errors';
+import { solveAt } from '../fit/solve';
+
+/** A row for each term. What holds for the whole fit is repeated, so that the file stays one table. */
+export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
+  const { sample, scaling, choice } = fit;
+  const [penalized, ols] = [lambda, 0].map((at) => solveAt(fit, sample.predictors, at));
+  const errors = standardErrors(fit, sample.predictors);
+  const sources = sample.predictors.flatMap(({ source, degree }) =>
+    Array.from({ length: degree }, () => source),
+  );
+  const yesOrNo = (is: boolean): string => (is ? 'yes' : 'no');
+  const records = ['Intercept', ...fit.terms].map((term, i) => ({
+    term,
+    [fit.penalty]: penalized.coefficients[i],
+    ols: ols.coefficients[i],
+    ols_standard_error: errors?.[i] ?? '',
+    baseline: sources[i - 1]?.baseline ?? '',
+    gaps_filled_with: sources[i - 1]?.fill ?? '',
+    term_mean: i === 0 ? '' : scaling.means[i],
+    term_sd: i === 0 ? '' : scaling.deviations[i],
+    response: fit.outcome.label,
+    penalty: fit.penalty,
+    lambda,
+    rows: fit.rows,
+    standardized: yesOrNo(choice.standardize),
+    intercept_penalized: yesOrNo(choice.penalizeIntercept),
+  }));
+  return [Object.keys(records[0]), ...records.map((record) => Object.values(record))];
+}

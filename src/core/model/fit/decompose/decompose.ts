@@ -1,0 +1,65 @@
+import { InputError } from '../../../input-error';
+import { stage, type Progress } from '../../../progress';
+import { dot } from '../../../vectors';
+import { roundingLevels } from './basis';
+import type { Design, ModelChoice } from '../../terms/design';
+import { backSubstituteEach, triangularize } from './qr';
+import { reduce } from './rank';
+import { leastSquares } from './refine';
+import { solveRidge, type Component, type Decomposition } from '../penalties/ridge/ridge';
+import { findSpectrum } from './spectrum';
+
+export interface Decomposed extends Decomposition {
+  /** Indices of the terms that follow from earlier ones. The intercept is 0. */
+  dependentTerms: number[];
+  /** The SSE is `leastSse` + ‖target − matrix × variables‖². */
+  reduced: { matrix: number[][]; target: number[] };
+}
+
+function checkRepresentable(decomposition: Decomposition): void {
+  const { coefficients, sse } = solveRidge(decomposition, 0);
+  const squares = decomposition.components.map(({ singularValue }) => singularValue ** 2);
+  const figures = [...coefficients, sse, decomposition.totalSumOfSquares, ...squares.map(Math.log)];
+  if (figures.every(Number.isFinite)) return;
+  throw new InputError(
+    'The values are too large or too small to fit; rescale them or lower the degree.',
+  );
+}
+
+/** QR of the rows, then an SVD of the small triangle. XᵀX is never formed. */
+export function* decompose(design: Design, choice: ModelChoice): Progress<Decomposed> {
+  const { response, responseMean } = design;
+  const rowsOfR = yield* stage(triangularize(design), 0, 0.6);
+  const reduction = reduce(rowsOfR, roundingLevels(design), response.length);
+  const { basis, triangle, combinations, projection, leastSse } = reduction;
+  const { scaling, reduced, svd } = yield* stage(findSpectrum(design, reduction, choice), 0.6, 0.7);
+
+  const target = projection.with(0, projection[0] + responseMean * triangle[0][0]);
+  const inBasis = backSubstituteEach(triangle, svd.left);
+  const components = svd.values.map((singularValue, k): Component => {
+    const working = combinations.map(() => 0);
+    inBasis[k].forEach((value, i) => (working[basis[i]] = value));
+    return {
+      singularValue,
+      projection: dot(svd.left[k], target),
+      direction: svd.right[k],
+      working,
+    };
+  });
+  const dependentTerms = [...combinations.keys()].filter((term) => !basis.includes(term));
+  const decomposed: Decomposed = {
+    rows: response.length,
+    responseMean,
+    totalSumOfSquares: leastSse + dot(projection.slice(1), projection.slice(1)),
+    leastSse,
+    penalizeIntercept: choice.penalizeIntercept,
+    scaling,
+    components,
+    leastSquares:
+      dependentTerms.length > 0 ? null : yield* stage(leastSquares(design, reduction), 0.7, 1),
+    dependentTerms,
+    reduced: { matrix: reduced, target },
+  };
+  checkRepresentable(decomposed);
+  return decomposed;
+}

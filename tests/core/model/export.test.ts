@@ -1,0 +1,159 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { range } from '../../../src/core/arrays';
+import { toCsv } from '../../../src/core/text/csv';
+import { createRandom } from '../../../src/core/random';
+import { completeChoice } from '../../../src/core/model/terms/auto/choice';
+import { coefficientsCsv } from '../../../src/core/model/export/coefficients-csv';
+import { layoutOf } from '../../../src/core/model/export/layout';
+import { pythonScript } from '../../../src/core/model/export/python';
+import { solveAt } from '../../../src/core/model/fit/solve';
+import { expectClose } from '../../support/expect';
+import { CASE_FOLDER } from '../../support/table-cases';
+import { fitOf, tableOf } from '../../support/tables';
+
+test('the coefficients’ CSV records how they were made', () => {
+  const table = tableOf('x,g,y\n1,a,2\n2,b,4\n3,a,5\n4,b,4\n5,a,5');
+  const fit = fitOf(table, { predictors: ['x', 'g'], standardize: true, as: [['y', 'log']] });
+  const [header, , ...rows] = coefficientsCsv(fit, 2);
+  const [x, g] = rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
+  expect(header.slice(0, 3)).toEqual(['term', 'ridge', 'ols']);
+  expectClose([x.term_mean, x.term_sd], [3, Math.SQRT2], 1e-12);
+  expect(g).toMatchObject({
+    term: 'g=b',
+    baseline: 'a',
+    response: 'log(y)',
+    penalty: 'ridge',
+    lambda: 2,
+    rows: 5,
+    standardized: 'yes',
+  });
+});
+
+const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+/** One process runs every script, as the imports take most of the time. */
+const RUNNER = `
+import contextlib, io, json, sys, warnings
+try:
+    import pandas, sklearn
+except ImportError:
+    sys.exit(77)
+results = []
+for script in json.load(sys.stdin):
+    scope, printed = {}, io.StringIO()
+    with warnings.catch_warnings(record=True) as caught, contextlib.redirect_stdout(printed):
+        exec(script, scope)
+    results.append({"lines": printed.getvalue().splitlines(), "warnings": [str(w.message) for w in caught if w.category is UserWarning]})
+print(json.dumps(results))`;
+
+const random = createRandom(1, 'export');
+const pick = (items) => items[Math.floor(random() * items.length)];
+const MESSY = toCsv([
+  ['age', 'income', 'region', 'grade', 'smoker', 'y'],
+  ...range(120).map((i) => {
+    const [age, income] = [20 + Math.floor(50 * random()), Math.round(1e3 + 9e3 * random())];
+    const region = i < 4 ? `rare ${i}` : pick(['EU', 'EU', 'NA', 'Asia', 'asia ', '']);
+    const y = i === 9 ? '' : (age + income / 200 + 30 * random()).toFixed(2);
+    const written = i % 9 === 0 ? '' : i === 7 ? -99 : age;
+    return [
+      written,
+      `$${income.toLocaleString('en-US')}`,
+      region,
+      pick([1, 2, 10]),
+      pick(['yes', 'no']),
+      y,
+    ];
+  }),
+]);
+const NAMES = ['a"); raise SystemExit(3) #', "{1/0}'''\\", '__import__("os")', 'größe \u202e😀'];
+const ODD = toCsv([
+  [...NAMES, 'y'],
+  ...range(30).map(() => [random(), random(), pick(NAMES), random(), random()]),
+]);
+const saved = (name) => readFileSync(`${CASE_FOLDER}/${name}`);
+const lastColumn = (file) => ({
+  auto: true,
+  response: tableOf(file).columns.findLast(({ kind }) => kind === 'number').name,
+});
+
+const CASES = [
+  ['dropped rows', MESSY, { predictors: ['age', 'income', 'region'] }, 0],
+  ['fills and pools', MESSY, { auto: true, na: ['-99'], omit: [20] }, 3],
+  [
+    'logarithms and numbers as categories',
+    MESSY,
+    {
+      auto: true,
+      as: [
+        ['y', 'log'],
+        ['income', 'log'],
+        ['grade', 'category'],
+      ],
+    },
+    3,
+  ],
+  ['a response of two values', MESSY, { auto: true, response: 'smoker' }, 3],
+  ['the lasso', MESSY, { auto: true, penalty: 'lasso' }, 150],
+  [
+    'powers and a penalized intercept',
+    MESSY,
+    { degree: 3, standardize: true, penalizeIntercept: true },
+    2,
+  ],
+  ['names that look like code', ODD, { predictors: NAMES }, 1],
+  ...[
+    'windows-1250.csv',
+    'shift-jis.csv',
+    'dates-day-first.csv',
+    'dates-footnote.csv',
+    'unlabelled-total.csv',
+    'thousands-padded.csv',
+    'statistics-flags.tsv',
+    'write-table.tsv',
+    'commented-header.txt',
+  ].map((name) => [name, saved(name), lastColumn(saved(name)), 1]),
+];
+
+describe('the Python script', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
+  let made, results;
+  beforeAll(() => {
+    made = CASES.map(([, file, wishes, lambda], i) => {
+      const [table, path] = [tableOf(file), join(folder, `${i}.csv`)];
+      writeFileSync(path, file);
+      const { choice } = completeChoice(table, { response: 'y', ...wishes });
+      const fit = fitOf(table, choice);
+      return { fit, lambda, script: pythonScript(fit, lambda, layoutOf(table, choice), path) };
+    });
+    writeFileSync(join(folder, 'changed.csv'), MESSY.replaceAll('$9', '$8'));
+    const scripts = made.map(({ script }) => script);
+    const input = JSON.stringify([...scripts, scripts[0].replace('0.csv', 'changed.csv')]);
+    const run = spawnSync(PYTHON, ['-c', RUNNER], { input, encoding: 'utf8' });
+    if (run.error?.code === 'ENOENT' || run.status === 77) return;
+    expect(run.status, run.stderr).toBe(0);
+    results = JSON.parse(run.stdout);
+  }, 60_000);
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const ABSENT = `Skipped: ${PYTHON} with pandas and scikit-learn is absent. PYTHON names another.`;
+
+  test.for(CASES.map(([name], i) => [name, i]))('makes the same fit: %s', ([, i], { skip }) => {
+    skip(!results, ABSENT);
+    const [{ fit, lambda }, { lines, warnings }] = [made[i], results[i]];
+    const printed = lines.map((line) => line.split('\t'));
+    expect(warnings).toEqual([]);
+    expect(printed.map(([name]) => name)).toEqual(['(intercept)', ...fit.terms]);
+    expectClose(
+      printed.map(([, value]) => Number(value)),
+      solveAt(fit, fit.sample.predictors, lambda).coefficients,
+      1e-7,
+    );
+  });
+
+  test('warns if the file gives another fit', ({ skip }) => {
+    skip(!results, ABSENT);
+    expect(results.at(-1).warnings).toEqual([expect.stringContaining('not the fit')]);
+  });
+});
