@@ -1,5 +1,5 @@
 import { coveredCopy } from '../state/decode/set-puzzle';
-import type { Inputs } from '../state/settings/store';
+import type { Inputs } from '../state/settings/inputs';
 import { writeLink, type View } from './link';
 
 /** Many chat and mail programs cut a link that is longer. */

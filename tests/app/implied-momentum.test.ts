@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { GROUPS } from '../../src/app/persistence/groups';
 import { Records } from '../../src/app/persistence/records';
 import { SavedWork } from '../../src/app/persistence/saved-work';
-import { defaultInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/inputs';
 
 function savedWith(settings: Record<string, string>) {
   const items = new Map();

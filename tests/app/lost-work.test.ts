@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { defaultInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/inputs';
 import { switchTable } from '../../src/state/settings/table-models';
 import { userFile } from '../../src/worker/user-file';
 import { fakeBrowser } from '../support/fake-browser';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
-import { defaultInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/inputs';
 import { userFile } from '../../src/worker/user-file';
 import { fakeBrowser } from '../support/fake-browser';
 import { AUTOMATIC_TABLE_V2, SETTINGS_V1, SETTINGS_V2 } from '../support/released';

@@ -1,5 +1,6 @@
 import { finish } from '../../src/core/progress';
-import { buildDesign, type ModelChoice } from '../../src/core/model/terms/design';
+import { buildDesign } from '../../src/core/model/terms/design';
+import type { ModelChoice } from '../../src/core/model/terms/model-choice';
 import { fitDesign } from '../../src/core/model/fit/fit';
 import { simulatePeople } from '../../src/core/model/examples/heights-weights';
 import { textCells } from '../../src/core/model/table/cells/text';

@@ -4,7 +4,7 @@ import { minimize } from '../../src/core/optimize/minimize';
 import { createProblem } from '../../src/core/optimize/problems';
 import { ridgeProblem } from '../../src/core/optimize/problems/ridge';
 import { norm } from '../../src/core/vectors';
-import { defaultInputs } from '../../src/state/settings/store';
+import { defaultInputs } from '../../src/state/settings/inputs';
 import { chapterFit } from '../support/tables';
 
 const ridge = ridgeProblem(chapterFit(), 1);

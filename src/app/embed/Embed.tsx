@@ -1,6 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { createSettings, defaultInputs } from '../../state/settings/store';
+import { createSettings } from '../../state/settings/store';
+import { defaultInputs } from '../../state/settings/inputs';
 import { Notice } from '../../ui/feedback/Notice';
 import { spawnWorker } from '../../worker/spawn';
 import { readLink, writeLink } from '../link';

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { createSettings, type Inputs } from '../../state/settings/store';
+import { createSettings } from '../../state/settings/store';
+import type { Inputs } from '../../state/settings/inputs';
 import { spawnWorker } from '../../worker/spawn';
 import { ViewStores } from '../pages/view-stores';
 import type { Tool } from './embed-link';

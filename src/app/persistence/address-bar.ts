@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Inputs } from '../../state/settings/store';
+import type { Inputs } from '../../state/settings/inputs';
 import { switchTable } from '../../state/settings/table-models';
 import { readLink, writeLink, type View } from '../link';
 import { GROUPS, type Group } from './groups';

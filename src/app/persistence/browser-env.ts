@@ -1,4 +1,4 @@
-import type { Files } from '../../state/settings/store';
+import type { Files } from '../../state/settings/inputs';
 import type { UserFile } from '../../worker/user-file';
 import type { BrowserHistory } from './address-bar';
 import type { FindFile } from './parts';

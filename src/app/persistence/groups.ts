@@ -8,7 +8,7 @@ import {
   SETTINGS,
   type SettingName,
 } from '../../state/settings/setting-table';
-import type { Files, Inputs } from '../../state/settings/store';
+import type { Files, Inputs } from '../../state/settings/inputs';
 import { switchTable } from '../../state/settings/table-models';
 import type { WorkKind } from '../../figures/shared/restore-offers';
 import type { View } from '../link';

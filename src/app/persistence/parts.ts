@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { codecOf, readSettings } from '../../state/settings/setting-table';
-import { defaultInputs, type Inputs } from '../../state/settings/store';
+import { defaultInputs, type Inputs } from '../../state/settings/inputs';
 import type { UserFile } from '../../worker/user-file';
 import { inputNames, type Group } from './groups';
 

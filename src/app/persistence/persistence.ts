@@ -1,12 +1,8 @@
 import { isEqual, pick } from 'es-toolkit';
 import * as v from 'valibot';
 import { createStore } from 'zustand';
-import {
-  defaultInputs,
-  type Change,
-  type Inputs,
-  type SettingsStore,
-} from '../../state/settings/store';
+import type { Change, SettingsStore } from '../../state/settings/store';
+import { defaultInputs, type Inputs } from '../../state/settings/inputs';
 import type { RestoreOffer } from '../../figures/shared/restore-offers';
 import { readLink, type View } from '../link';
 import { readAddress, withLink, writeEntry, type Address, type Place } from './address-bar';

@@ -1,6 +1,6 @@
 import { isEqual, uniqWith } from 'es-toolkit';
 import * as v from 'valibot';
-import { defaultInputs, type Inputs } from '../../state/settings/store';
+import { defaultInputs, type Inputs } from '../../state/settings/inputs';
 import { GROUPS, isSameWork, isWork, type Group } from './groups';
 import { keepImpliedMomentum, stateMomentum } from './migrations/implied-momentum';
 import { joinTableModel } from './migrations/join-table-model';

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { DATE_ORDERS } from '../../core/model/table/format';
 import { DELIMITERS } from '../../core/model/table/cells/delimiters';
 import { DECIMAL_MARKS } from '../../core/model/table/columns/number';
-import type { Files } from '../../state/settings/store';
+import type { Files } from '../../state/settings/inputs';
 import { userFile, type UserFile } from '../../worker/user-file';
 import type { FileLibrary } from './browser-env';
 import type { Trouble } from './records';

@@ -14,7 +14,7 @@ import {
   UNCONVERGED,
 } from '../../core/model/validation/notes';
 import { methodOf } from '../../core/model/fit/penalties/methods';
-import { PENALTIES } from '../../core/model/fit/penalties/names';
+import { PENALTIES } from '../../core/model/terms/model-choice';
 import { termsByEffect } from '../../core/model/validation/effects';
 import { findDecisiveRow } from '../../core/model/validation/influence';
 import { solveAt } from '../../core/model/fit/solve';

@@ -1,9 +1,10 @@
 import { quote } from '../../core/input-error';
 import { choicesMade } from '../../core/model/terms/auto/choices-made';
 import { suggestionsFor } from '../../core/model/terms/auto/suggestions';
-import type { Design, ModelChoice } from '../../core/model/terms/design';
+import type { Design } from '../../core/model/terms/design';
+import type { ModelChoice } from '../../core/model/terms/model-choice';
 import type { HeldOut } from '../../core/model/validation/held-out';
-import type { Solution } from '../../core/model/fit/solve';
+import type { Solution } from '../../core/model/fit/solution';
 import type { Table } from '../../core/model/table/read-table';
 import { listSkipped, type Roles } from '../../core/model/table/roles';
 import type { Quality } from './quality';

@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
 import type { Fit } from '../../core/model/fit/fit';
-import { solveAt, type Solution, type Solved } from '../../core/model/fit/solve';
+import { solveAt } from '../../core/model/fit/solve';
+import type { Solved } from '../../core/model/fit/penalties/penalty';
+import type { Solution } from '../../core/model/fit/solution';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { useTable } from '../shared/ridge-context';
 import { useSettings } from '../shared/settings-context';

@@ -16,7 +16,8 @@ import {
 } from '../../core/decode/worksheet/by-hand/letter-sheet';
 import type { CipherId } from '../../core/decode/ciphers';
 import type { Scope } from '../scope';
-import type { Inputs, SettingsStore } from '../settings/store';
+import type { SettingsStore } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 import type { Solution } from './solution';
 
 export interface Sheets {

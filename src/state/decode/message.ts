@@ -1,7 +1,8 @@
 import { pick } from 'es-toolkit';
 import { EXAMPLE_MESSAGES } from '../messages';
 import { MESSAGE_SETTINGS, defaultSettings } from '../settings/setting-table';
-import type { Inputs, SettingsStore } from '../settings/store';
+import type { SettingsStore } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 import { setPuzzleIn } from './set-puzzle';
 
 /** The cover outlasts a message, so that nothing but asking for the answer shows it. */

@@ -5,7 +5,7 @@ import { InputError } from '../../core/input-error';
 import { fromCodes } from '../../core/decode/language/alphabet';
 import { ciphertextOf, type PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import { defaultSettings, MESSAGE_SETTINGS } from '../settings/setting-table';
-import type { Inputs } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 
 /** A puzzle whose answer is known, because it was set here or came in a link. */
 export interface SetPuzzle {

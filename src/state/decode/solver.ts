@@ -13,7 +13,8 @@ import type { Pause } from '../../core/decode/solver/solve';
 import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';
-import type { Inputs, SettingsStore } from '../settings/store';
+import type { SettingsStore } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 import { sealedAnswerIn } from './set-puzzle';
 
 export interface SolverState {

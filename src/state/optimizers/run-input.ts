@@ -3,7 +3,7 @@ import type { MethodId } from '../../core/optimize/methods';
 import type { ProblemChoice } from '../../core/optimize/problems';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
 import type { TableState } from '../ridge/table';
-import type { Inputs } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 
 /** Nothing, while ridge waits for its fit. */
 export function problemOf(

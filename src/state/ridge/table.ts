@@ -1,10 +1,10 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
-import type { ModelChoice } from '../../core/model/terms/design';
+import type { ModelChoice } from '../../core/model/terms/model-choice';
 import type { Layout } from '../../core/model/export/layout';
 import type { Fit } from '../../core/model/fit/fit';
 import type { DecisiveRow } from '../../core/model/validation/influence';
-import type { Solved } from '../../core/model/fit/solve';
+import type { Solved } from '../../core/model/fit/penalties/penalty';
 import type { TableFormat } from '../../core/model/table/format';
 import type { InputOf } from '../../worker/jobs';
 import type { TableBatch, TableSource } from '../../worker/jobs/table';
@@ -12,7 +12,8 @@ import type { Failure } from '../../worker/protocol';
 import { openUserFile, userFile, type UserFile } from '../../worker/user-file';
 import type { Scope } from '../scope';
 import type { Settings } from '../settings/setting-table';
-import type { Inputs, SettingsStore } from '../settings/store';
+import type { SettingsStore } from '../settings/store';
+import type { Inputs } from '../settings/inputs';
 import { switchTable, switchToNewTable } from '../settings/table-models';
 import { drawOf } from './curve-draw';
 

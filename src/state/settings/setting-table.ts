@@ -17,7 +17,7 @@ import { seal, unseal } from '../../core/decode/worksheet/puzzle/seal';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/model/examples/examples';
 import { MOST_NOISE } from '../../core/model/examples/noisy-curve';
-import { PENALTIES } from '../../core/model/fit/penalties/names';
+import { PENALTIES } from '../../core/model/terms/model-choice';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
 import { openingMethods } from './opening-methods';

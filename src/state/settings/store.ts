@@ -1,17 +1,7 @@
 import { isEqual, pickBy } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
-import type { UserFile } from '../../worker/user-file';
-import { SETTING_NAMES, defaultSettings, type Settings } from './setting-table';
+import { defaultInputs, type Inputs } from './inputs';
 import { EditTracker } from './text-edits';
-
-/** The user's own files. They stay on the device, as no link can carry them. */
-export interface Files {
-  tableFile: UserFile | null;
-  lexiconFile: UserFile | null;
-}
-
-/** Everything that the user has chosen. Every run is a function of this. */
-export type Inputs = Settings & Files;
 
 export interface Change {
   before: Inputs;
@@ -28,12 +18,6 @@ export interface SettingsStore extends StoreApi<Inputs> {
   change(changes: Partial<Inputs>, replaced?: Inputs | null): void;
   onChange(listener: (change: Change) => void): void;
 }
-
-export const defaultInputs = (): Inputs => ({
-  ...(defaultSettings(SETTING_NAMES) as Settings),
-  tableFile: null,
-  lexiconFile: null,
-});
 
 export function createSettings(initial: Partial<Inputs> = {}): SettingsStore {
   const store = createStore<Inputs>(() => ({ ...defaultInputs(), ...initial }));

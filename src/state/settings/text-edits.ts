@@ -1,4 +1,4 @@
-import type { Inputs } from './store';
+import type { Inputs } from './inputs';
 
 type TextName = 'text' | 'plain' | 'formula';
 

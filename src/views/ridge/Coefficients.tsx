@@ -1,7 +1,7 @@
 import { use, useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../core/model/validation/effects';
 import { standardErrors } from '../../core/model/validation/standard-errors';
-import type { Solution } from '../../core/model/fit/solve';
+import type { Solution } from '../../core/model/fit/solution';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/model/fit/fit';
-import type { Solution } from '../../core/model/fit/solve';
+import type { Solution } from '../../core/model/fit/solution';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { formatFixed, formatNumber } from '../../ui/format';
 

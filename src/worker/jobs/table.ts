@@ -5,7 +5,8 @@ import { completeChoice, type Wishes } from '../../core/model/terms/auto/choice'
 import { columnMenus, type ColumnMenu } from '../../core/model/terms/auto/menus';
 import { canRespond } from '../../core/model/terms/auto/roles';
 import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
-import { buildDesign, type ModelChoice } from '../../core/model/terms/design';
+import { buildDesign } from '../../core/model/terms/design';
+import type { ModelChoice } from '../../core/model/terms/model-choice';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
 import { layoutOf, type Layout } from '../../core/model/export/layout';
 import { fitDesign, type Fit } from '../../core/model/fit/fit';
@@ -13,7 +14,7 @@ import { simulatePeople } from '../../core/model/examples/heights-weights';
 import { DEFAULT_DRAW, simulateCurve, type CurveDraw } from '../../core/model/examples/noisy-curve';
 import { findDecisiveRow, type DecisiveRow } from '../../core/model/validation/influence';
 import { refit } from '../../core/model/fit/refits';
-import type { Solved } from '../../core/model/fit/solve';
+import type { Solved } from '../../core/model/fit/penalties/penalty';
 import { openCells } from '../../core/model/table/cells/open';
 import { readTable, type Table } from '../../core/model/table/read-table';
 import { checkHasPredictors, type Roles } from '../../core/model/table/roles';

@@ -6,7 +6,7 @@ import {
   SETTINGS,
   type SettingName,
 } from '../../../state/settings/setting-table';
-import { defaultInputs, type Files, type Inputs } from '../../../state/settings/store';
+import { defaultInputs, type Files, type Inputs } from '../../../state/settings/inputs';
 import { VERSION_1_DEFAULTS } from '../../version-1';
 import { GROUPS, type Group } from '../groups';
 import type { Records } from '../records';

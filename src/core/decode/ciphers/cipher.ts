@@ -1,23 +1,9 @@
 import type { Language } from '../language/language';
-import type { Cryptogram } from '../message/cryptogram';
 import type { Message, Spacing, Writing } from '../message/message';
+import type { Ciphertext } from './ciphertext';
 import type { KeyForm } from './key-form';
 import type { Random } from '../../random';
 import type { KeySpace } from './key-space';
-
-/** A cryptogram, with what the codes that were taken off it say about a key. */
-export interface Ciphertext extends Cryptogram {
-  /** How often a cipher lies under those codes. */
-  keyed: 'never' | 'seldom' | 'usually';
-  /** Whether any code was taken off. */
-  isDecoded: boolean;
-  /** Whether the plaintext was written with i for j. */
-  lacksJ?: boolean;
-  /** Whether the user has named the kind of cipher or given a key. A kind must then take any ciphertext that it can. */
-  isChosen?: boolean;
-  /** The key as the user wrote it, if that is known. */
-  key?: string;
-}
 
 /** One key, and how well the sample of a message reads under it. */
 export interface Candidate {

@@ -1,4 +1,4 @@
-import type { Ciphertext } from './cipher';
+import type { Ciphertext } from './ciphertext';
 
 export interface Decipherer {
   /** Character for character beside any plaintext. */

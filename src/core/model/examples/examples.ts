@@ -1,4 +1,4 @@
-import type { ModelChoice } from '../terms/design';
+import type { ModelChoice } from '../terms/model-choice';
 
 export interface Example {
   name: string;

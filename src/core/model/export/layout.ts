@@ -1,7 +1,7 @@
 import type { Column } from '../table/columns/column';
 import type { TableFormat } from '../table/format';
 import type { Table } from '../table/read-table';
-import type { ModelChoice } from '../terms/design';
+import type { ModelChoice } from '../terms/model-choice';
 import { findColumn } from '../table/roles';
 import { marksIn } from '../terms/encoding/marks';
 

@@ -1,5 +1,5 @@
 import { parseNumber } from '../table/columns/number';
-import type { Predictor } from '../terms/design';
+import type { Predictor } from '../terms/predictor';
 import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/encoding/categories';
 import type { Fit } from '../fit/fit';
 import { solveAt } from '../fit/solve';

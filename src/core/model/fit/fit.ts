@@ -1,19 +1,18 @@
 import { range } from '../../arrays';
 import { stage, type Progress } from '../../progress';
 import { createRandom, randomIndex } from '../../random';
-import type { Rows } from './decompose/basis';
-import { withRows, type Design, type ModelChoice } from '../terms/design';
+import { withRows, type Design } from '../terms/design';
+import type { ModelChoice } from '../terms/model-choice';
 import { followPath, type Path } from './path';
-import { solveDesign, type Solved } from './solve';
+import { solveDesign } from './solve';
+import type { Validated } from './penalties/penalty';
 
 /** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. */
-export interface Fit extends Solved, Path {
+export interface Fit extends Validated, Path {
   choice: ModelChoice;
   terms: string[];
   outcome: Design['outcome'];
   dropped: Design['dropped'];
-  /** Rows from all through the table, with their places in the design: to plot, and to size intervals. */
-  sample: Rows & { rows: number[] };
 }
 
 const MOST_SAMPLE_ROWS = 10_000;

@@ -2,8 +2,8 @@ import { maxBy, range } from '../../arrays';
 import type { Progress } from '../../progress';
 import type { Design } from '../terms/design';
 import { methodOf } from './penalties/methods';
-import type { Fold, HeldOutError } from './penalties/penalty';
-import { solveAt, type Solved } from './solve';
+import type { Fold, HeldOutError, Solved } from './penalties/penalty';
+import { solveAt } from './solve';
 
 interface PathPoint extends HeldOutError {
   lambda: number;

@@ -1,7 +1,7 @@
-import type { Decomposed } from './decompose/decompose';
-import type { Predictor } from '../terms/design';
-import type { Fit } from './fit';
-import type { Solution } from './solve';
+import type { Decomposed } from './decompose/decomposition';
+import type { Predictor } from '../terms/predictor';
+import type { Validated } from './penalties/penalty';
+import type { Solution } from './solution';
 
 /** As much of a predictor as a prediction needs. */
 export type Values = Pick<Predictor, 'degree' | 'center' | 'scale'> & { values: ArrayLike<number> };
@@ -22,7 +22,7 @@ export function evaluate(predictors: Values[], coefficients: number[], rows: num
   return predictions;
 }
 
-export const predictSample = ({ sample }: Fit, { working }: Solution): Float64Array =>
+export const predictSample = ({ sample }: Validated, { working }: Solution): Float64Array =>
   evaluate(sample.predictors, working, sample.response.length);
 
 /** At any values of the predictors. */

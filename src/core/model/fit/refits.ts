@@ -1,8 +1,10 @@
 import { InputError } from '../../input-error';
 import type { Progress } from '../../progress';
 import { createRandom, randomIndex } from '../../random';
-import { withRows, type Design, type ModelChoice } from '../terms/design';
-import { solveDesign, type Solved } from './solve';
+import { withRows, type Design } from '../terms/design';
+import type { ModelChoice } from '../terms/model-choice';
+import { solveDesign } from './solve';
+import type { Solved } from './penalties/penalty';
 
 const RESAMPLES = { most: 16, fewest: 4 };
 /** In multiplications: a second or two. The page solves each again as λ moves, which bounds their terms too. */

@@ -1,4 +1,4 @@
-import type { Predictor } from '../terms/design';
+import type { Predictor } from '../terms/predictor';
 
 /** Rewrites each predictor's polynomial in x as one in t, where x = shift + factor × t, by Horner's rule. */
 function substitute(

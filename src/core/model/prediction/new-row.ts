@@ -3,7 +3,7 @@ import { quote } from '../../input-error';
 import type { Column } from '../table/columns/column';
 import { categoryKey } from '../table/columns/kinds';
 import { isMissing, isMissingText, parseNumber } from '../table/columns/number';
-import type { Predictor } from '../terms/design';
+import type { Predictor } from '../terms/predictor';
 import type { Values } from '../fit/predict';
 import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/encoding/categories';
 import { isMarked } from '../terms/encoding/marks';

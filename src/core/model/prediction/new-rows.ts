@@ -3,12 +3,12 @@ import { parseDate } from '../table/columns/date';
 import { parseNumber } from '../table/columns/number';
 import { inUnit } from '../table/columns/unit';
 import type { TableFormat } from '../table/format';
-import type { Decomposed } from '../fit/decompose/decompose';
-import type { Predictor } from '../terms/design';
+import type { Decomposed } from '../fit/decompose/decomposition';
+import type { Predictor } from '../terms/predictor';
 import { encodeRow, type Input } from './new-row';
 import { inOwnUnits, type Outcome } from '../terms/encoding/response';
 import { predictAt } from '../fit/predict';
-import type { Solution } from '../fit/solve';
+import type { Solution } from '../fit/solution';
 
 export interface Model {
   decomposed: Decomposed & { outcome: Outcome };

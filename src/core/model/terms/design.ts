@@ -1,7 +1,7 @@
-import { range, valuesAt, type Extent } from '../../arrays';
+import { range, valuesAt } from '../../arrays';
 import { InputError, quote } from '../../input-error';
 import { checkLimit, LIMITS } from '../../limits';
-import { checkCalculated, checkUnambiguous, type Column } from '../table/columns/column';
+import { checkCalculated, checkUnambiguous } from '../table/columns/column';
 import type { Table } from '../table/read-table';
 import { findColumn } from '../table/roles';
 import { convert, logarithms } from './encoding/convert';
@@ -9,61 +9,9 @@ import { withGaps } from './encoding/marks';
 import { centering, encodePredictors, keptValues } from './encoding/predictors';
 import { encodeResponse, type Outcome } from './encoding/response';
 import { splitRows, type Dropped } from './encoding/rows';
-import { defaultUse, type ColumnUse, type MissingPolicy } from './encoding/uses';
-import type { Penalty } from '../fit/penalties/names';
-
-export interface ModelChoice {
-  response: string;
-  predictors: readonly string[];
-  degree: number;
-  standardize: boolean;
-  penalizeIntercept: boolean;
-  penalty: Penalty;
-  /** The use of some columns, the response among them. The others enter as their kind suggests. */
-  as?: readonly ColumnUse[];
-  /** Rows with a gap are dropped unless this is 'fill'. */
-  missing?: MissingPolicy;
-  /** Whether a column's rare values share one category. */
-  pool?: boolean;
-  /** Further marks of a missing value: "-99" in every column, or "age=-99" in one. */
-  na?: readonly string[];
-  /** The lines of rows to leave out. */
-  omit?: readonly number[];
-}
-
-/** How a predictor is made from a column of the table. New rows are encoded by the same rules. */
-interface Source {
-  column: string;
-  kind: Column['kind'];
-  unit?: Column['unit'];
-  /** For an indicator, the value that it marks, and the value that has none. */
-  level?: string;
-  baseline?: string;
-  /** The values that count as OTHER_LEVEL. */
-  pooled?: string[];
-  isLog?: boolean;
-  /** The user's marks of a missing value in this column. */
-  marks?: string[];
-  fillsGaps?: boolean;
-  /** What a missing number is filled with: the column's median, before any logarithm. */
-  fill?: number;
-  /** How many cells of the column were filled. */
-  gaps?: number;
-  /** Whether this is the indicator of the rows in which the number is missing. */
-  marksGaps?: boolean;
-}
-
-/** A predictor's powers are taken of (value − center) / scale, which keeps them well apart. */
-export interface Predictor {
-  name: string;
-  source: Source;
-  values: Float64Array | Uint8Array;
-  degree: number;
-  range: Extent;
-  center: number;
-  /** A power of two, so that dividing by it is exact. */
-  scale: number;
-}
+import { defaultUse } from './encoding/uses';
+import type { ModelChoice } from './model-choice';
+import type { Predictor } from './predictor';
 
 export interface Design {
   response: Float64Array;

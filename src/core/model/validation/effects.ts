@@ -1,6 +1,6 @@
 import { range } from '../../arrays';
-import type { Decomposed } from '../fit/decompose/decompose';
-import type { Solution } from '../fit/solve';
+import type { Decomposed } from '../fit/decompose/decomposition';
+import type { Solution } from '../fit/solution';
 
 /** The terms' places among the coefficients, without the intercept's, by the size of coefficient × standard deviation. */
 export function termsByEffect({ scaling }: Decomposed, { coefficients }: Solution): number[] {

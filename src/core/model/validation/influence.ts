@@ -1,5 +1,5 @@
 import type { Progress } from '../../progress';
-import type { Decomposed } from '../fit/decompose/decompose';
+import type { Decomposed } from '../fit/decompose/decomposition';
 import type { Design } from '../terms/design';
 import { rowBlocks } from '../fit/penalties/ridge/row-blocks';
 

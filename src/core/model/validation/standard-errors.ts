@@ -1,6 +1,6 @@
 import { norm } from '../../vectors';
-import type { Decomposed } from '../fit/decompose/decompose';
-import type { Predictor } from '../terms/design';
+import type { Decomposed } from '../fit/decompose/decomposition';
+import type { Predictor } from '../terms/predictor';
 import { fromWorkingBasis } from '../fit/working-basis';
 
 /**

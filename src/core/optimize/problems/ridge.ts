@@ -1,6 +1,7 @@
 import { maxBy, range } from '../../arrays';
 import type { Fit } from '../../model/fit/fit';
-import { solveRidge, toCoefficients } from '../../model/fit/penalties/ridge/ridge';
+import { solveRidge } from '../../model/fit/penalties/ridge/ridge';
+import { toCoefficients } from '../../model/fit/solution';
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';
 import { windowAround, type MapPoint, type Plane, type Problem } from '../problem';
 

@@ -5,7 +5,8 @@ import { contestFor } from '../../../core/decode/sampler/contest';
 import type { Subject } from '../../../core/decode/sampler/scores/score';
 import type { RaceInput } from '../../../worker/jobs/race';
 import type { Scope } from '../../scope';
-import type { Inputs, SettingsStore } from '../../settings/store';
+import type { SettingsStore } from '../../settings/store';
+import type { Inputs } from '../../settings/inputs';
 import { puzzleOf, type SolverState, type SolverStore } from '../solver';
 
 /** All that settles the race. Null until the paste has been solved, and while it is covered. */

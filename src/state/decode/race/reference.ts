@@ -8,7 +8,7 @@ import { withoutAccents } from '../../../core/decode/worksheet/puzzle/encipherme
 import type { Subject } from '../../../core/decode/sampler/scores/score';
 import { subjectOf } from '../../../core/decode/solver/answer/subject';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../messages';
-import type { Inputs } from '../../settings/store';
+import type { Inputs } from '../../settings/inputs';
 import type { SolverState } from '../solver';
 
 /** What the chains are judged against. They never see it. */

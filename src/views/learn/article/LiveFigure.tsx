@@ -1,7 +1,8 @@
 import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { OpenSection } from '../../../figures/shared/LearnLink';
 import type { ViewStore } from '../../../state/scope';
-import { createSettings, type Inputs, type SettingsStore } from '../../../state/settings/store';
+import { createSettings, type SettingsStore } from '../../../state/settings/store';
+import type { Inputs } from '../../../state/settings/inputs';
 import type { Spawn } from '../../../worker/spawn';
 import { FigureContext, type FigureServices, type Tool } from './figure-context';
 import { OpenInTool } from './OpenInTool';

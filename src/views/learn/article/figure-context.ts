@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Inputs } from '../../../state/settings/store';
+import type { Inputs } from '../../../state/settings/inputs';
 import type { Spawn } from '../../../worker/spawn';
 
 export type Tool = 'decode' | 'ridge' | 'optimizers';

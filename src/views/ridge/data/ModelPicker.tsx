@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { range } from '../../../core/arrays';
 import { LIMITS } from '../../../core/limits';
 import { withUse, type ColumnMenu } from '../../../core/model/terms/auto/menus';
-import type { ModelChoice } from '../../../core/model/terms/design';
+import type { ModelChoice } from '../../../core/model/terms/model-choice';
 import type { Use } from '../../../core/model/terms/encoding/uses';
 import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Select } from '../../../ui/controls/Select';

@@ -1,4 +1,4 @@
-import type { ModelChoice } from '../../../core/model/terms/design';
+import type { ModelChoice } from '../../../core/model/terms/model-choice';
 import { useSettings } from '../../../figures/shared/settings-context';
 
 /** The settings answer a click at once, while the table's own choice waits for the worker. */

@@ -1,4 +1,5 @@
-import type { Ciphertext, Family } from '../cipher';
+import type { Family } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 
 /** Holds the place of plain text that stands beside the cipher. Every code lets it pass. */
 export const PLAIN_SPAN = '\u2063';

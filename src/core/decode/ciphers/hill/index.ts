@@ -1,7 +1,8 @@
 import { InputError } from '../../../input-error';
 import { fromCodes, isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import type { Cipher, KeyProblem } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { keyProblem } from '../keyed/key-problem';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';

@@ -5,7 +5,8 @@ import { opening, substitute, type Message, type Writing } from '../../message/m
 import { unspacedLogp } from '../../message/spacing';
 import { writeOut } from '../../message/write-out';
 import { KEPT } from '../../language/alphabet';
-import type { Candidate, Ciphertext, KeyProblem, KeySearch } from '../cipher';
+import type { Candidate, KeyProblem, KeySearch } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { cribLogp, cribsIn } from './cribs';
 import type { Scheme } from './scheme';
 

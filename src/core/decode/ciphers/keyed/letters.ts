@@ -12,7 +12,7 @@ import {
   type Spacing,
 } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
-import type { Ciphertext } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import type { Decipherer } from '../key-form';
 
 export const CAPITALS = [...LATIN.toUpperCase()];

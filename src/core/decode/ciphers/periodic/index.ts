@@ -2,7 +2,8 @@ import { InputError } from '../../../input-error';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { randomIndex } from '../../../random';
-import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import type { Cipher, KeyProblem } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { keyProblem } from '../keyed/key-problem';
 import { logSumExp } from '../keyed/letter-fits';
 import { readLetters, withKept } from '../keyed/letters';
@@ -14,8 +15,7 @@ import { periodsOf } from './periods';
 import { LONGEST_KEY, priorOf } from './prior';
 import { flagLogOdds, SAMPLE_LENGTH, sampleOf } from './sample';
 import { search } from './search';
-import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE } from './tableau';
-import type { Tableau } from './tableau';
+import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE, type Tableau } from './tableau';
 
 const FEWEST_LETTERS = 12;
 /** That of an everyday word. */

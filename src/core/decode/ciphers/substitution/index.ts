@@ -14,7 +14,8 @@ import {
 } from '../../message/message';
 import { restoreJ } from '../../message/restore-j';
 import { possibleSpacings, unspacedLogp } from '../../message/spacing';
-import type { Cipher, Ciphertext, KeyProblem } from '../cipher';
+import type { Cipher, KeyProblem } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { MOST_WEIGHED, unevenness } from '../keyed/evidence';
 import { applyClues } from './clues';
 import { cluesFromKey } from './given-key';

@@ -4,7 +4,7 @@ import type { Language } from '../../language/language';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { opening, type Message } from '../../message/message';
 import { readMessage } from '../../message/reading/read-message';
-import type { Ciphertext } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import { readLetters } from '../keyed/letters';

@@ -3,7 +3,7 @@ import { cached } from '../../../cached';
 import { range } from '../../../arrays';
 import { fold, LATIN, letterCode, SPACE } from '../../language/alphabet';
 import { spell, type Message, type Spacing } from '../../message/message';
-import type { Ciphertext } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
 import { readLetters } from '../keyed/letters';
 import { SIGN, STOP } from './sequence-scorer';
 

@@ -10,7 +10,8 @@ import type { Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
 import { deciphererOf, type Decipherment } from './decipherment';
 import { doubtAbout, languageRivals, type Doubt, type LanguageRival } from './doubt';
-import { withoutObscenities } from './obscenities';
+import type { LanguageId } from '../../language/languages';
+import { obscenitiesIn } from '../../language/words/obscenities';
 import { symbolVerdicts, type SymbolVerdict } from './symbols';
 
 export interface Answer {
@@ -52,6 +53,22 @@ const MOST_ALTERNATIVES = 5;
 
 export const familyOfLayers = ({ layers }: Parse): Family | undefined =>
   layers.map(({ code }) => CODES[code].family).find(Boolean);
+
+/** Drops each other reading that has an obscenity which the best one lacks. */
+function withoutObscenities(answer: Answer): Answer {
+  const { best, alternatives, doubt, rivals } = answer;
+  const isDecent = (text: string, language: LanguageId = answer.language.id): boolean => {
+    const found = obscenitiesIn(text, language);
+    const allowed = found.length > 0 ? obscenitiesIn(best.text, language) : [];
+    return found.every((word) => allowed.includes(word));
+  };
+  return {
+    ...answer,
+    alternatives: alternatives.filter(({ text }) => isDecent(text)),
+    doubt: doubt && { ...doubt, rivals: doubt.rivals.filter((text) => isDecent(text)) },
+    rivals: rivals.filter(({ text, id }) => isDecent(text, id)),
+  };
+}
 
 /** Writes out the best reading of a ranking that has one. */
 export function answerOf(ranking: Ranking, parameters: Parameters): Answer {

@@ -1,4 +1,4 @@
-import type { Ciphertext } from '../../ciphers/cipher';
+import type { Ciphertext } from '../../ciphers/ciphertext';
 import type { CodeId } from '../../ciphers/codes';
 import type { Puzzle } from '../puzzle';
 

@@ -1,6 +1,6 @@
 import { memoize } from 'es-toolkit';
 import type { CipherId } from '../../ciphers';
-import type { Ciphertext } from '../../ciphers/cipher';
+import type { Ciphertext } from '../../ciphers/ciphertext';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import { InputError } from '../../../input-error';
 import type { Cryptogram } from '../../message/cryptogram';

@@ -2,19 +2,14 @@ import { InputError } from '../../../input-error';
 import { stage, type Progress } from '../../../progress';
 import { dot } from '../../../vectors';
 import { roundingLevels } from './basis';
-import type { Design, ModelChoice } from '../../terms/design';
+import type { Design } from '../../terms/design';
+import type { ModelChoice } from '../../terms/model-choice';
+import type { Decomposed, Component, Decomposition } from './decomposition';
 import { backSubstituteEach, triangularize } from './qr';
 import { reduce } from './rank';
 import { leastSquares } from './refine';
-import { solveRidge, type Component, type Decomposition } from '../penalties/ridge/ridge';
+import { solveRidge } from '../penalties/ridge/ridge';
 import { findSpectrum } from './spectrum';
-
-export interface Decomposed extends Decomposition {
-  /** Indices of the terms that follow from earlier ones. The intercept is 0. */
-  dependentTerms: number[];
-  /** The SSE is `leastSse` + ‖target − matrix × variables‖². */
-  reduced: { matrix: number[][]; target: number[] };
-}
 
 function checkRepresentable(decomposition: Decomposition): void {
   const { coefficients, sse } = solveRidge(decomposition, 0);

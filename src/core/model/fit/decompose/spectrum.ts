@@ -3,10 +3,12 @@ import { range } from '../../../arrays';
 import type { Progress } from '../../../progress';
 import { norm, transform } from '../../../vectors';
 import { termsInBasis } from './basis';
-import type { Design, ModelChoice } from '../../terms/design';
+import type { Design } from '../../terms/design';
+import type { ModelChoice } from '../../terms/model-choice';
 import { backSubstitute } from './qr';
 import type { Reduction } from './rank';
-import { svdOf, type Svd } from './svd/svd';
+import { svdOf } from './svd/svd';
+import type { Svd } from './svd/factors';
 
 /** How the data's own terms become the variables that the penalty acts on. Intercept first. */
 export interface Scaling {

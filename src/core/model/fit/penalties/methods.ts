@@ -1,5 +1,5 @@
 import { LASSO } from './lasso/method';
-import type { Penalty } from './names';
+import type { Penalty } from '../../terms/model-choice';
 import type { PenaltyMethod } from './penalty';
 import { RIDGE } from './ridge/method';
 

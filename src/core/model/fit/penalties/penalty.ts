@@ -1,10 +1,18 @@
 import type { Extent } from '../../../arrays';
 import type { Progress } from '../../../progress';
-import type { Decomposed } from '../decompose/decompose';
-import type { Design, Predictor } from '../../terms/design';
-import type { Fit } from '../fit';
-import type { Solution, Solved } from '../solve';
+import type { Decomposed } from '../decompose/decomposition';
+import type { Design } from '../../terms/design';
+import type { Predictor } from '../../terms/predictor';
+import type { Rows } from '../decompose/basis';
+import type { Penalty } from '../../terms/model-choice';
+import type { Solution } from '../solution';
 import type { Knot } from './lasso/homotopy';
+
+/** Rows that are solved for every λ. */
+export interface Solved extends Decomposed {
+  penalty: Penalty;
+  knots: Knot[];
+}
 
 export interface HeldOutError {
   /** The mean squared error on rows that were held out. */
@@ -25,6 +33,13 @@ export interface Validation {
   folds: Fold[];
 }
 
+/** A fit with what it takes to hold out each row of a sample again. */
+export interface Validated extends Solved {
+  folds: Fold[];
+  /** Rows from all through the table, with their places in the design: to plot, and to size intervals. */
+  sample: Rows & { rows: number[] };
+}
+
 /** All that differs between ridge and the lasso. */
 export interface PenaltyMethod {
   name: string;
@@ -40,5 +55,5 @@ export interface PenaltyMethod {
   decades(solved: Solved): Extent;
   validate(design: Design, solved: Solved, lambdas: number[]): Progress<Validation>;
   /** Each row of the fit's sample, less what is predicted when it is held out. */
-  residuals(fit: Fit, lambda: number): Float64Array;
+  residuals(fit: Validated, lambda: number): Float64Array;
 }

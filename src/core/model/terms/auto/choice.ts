@@ -1,6 +1,6 @@
 import type { Table } from '../../table/read-table';
 import { assignRoles, defaultResponse, findColumn, type Roles } from '../../table/roles';
-import type { ModelChoice } from '../design';
+import type { ModelChoice } from '../model-choice';
 import { withGaps } from '../encoding/marks';
 import { automaticResponse, automaticRoles } from './roles';
 

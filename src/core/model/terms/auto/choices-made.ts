@@ -1,4 +1,5 @@
-import type { ModelChoice, Predictor } from '../design';
+import type { Predictor } from '../predictor';
+import type { ModelChoice } from '../model-choice';
 import type { Outcome } from '../encoding/response';
 
 /** One thing that was done to the table, as a phrase for a list, and the change that undoes it. */

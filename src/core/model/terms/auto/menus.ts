@@ -1,7 +1,7 @@
 import { extent } from '../../../arrays';
 import type { Column } from '../../table/columns/column';
 import type { Table } from '../../table/read-table';
-import type { ModelChoice } from '../design';
+import type { ModelChoice } from '../model-choice';
 import { withGaps } from '../encoding/marks';
 import { defaultUse, USES, type Use } from '../encoding/uses';
 import { canRespond } from './roles';

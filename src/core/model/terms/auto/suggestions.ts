@@ -3,7 +3,7 @@ import { quote } from '../../../input-error';
 import type { Column } from '../../table/columns/column';
 import type { Table } from '../../table/read-table';
 import { findColumn } from '../../table/roles';
-import type { ModelChoice } from '../design';
+import type { ModelChoice } from '../model-choice';
 import { withGaps } from '../encoding/marks';
 import { withUse } from './menus';
 

@@ -3,7 +3,8 @@ import { InputError, quote } from '../../../input-error';
 import { checkLimit, LIMITS } from '../../../limits';
 import { isCategorical, type Column } from '../../table/columns/column';
 import type { Table } from '../../table/read-table';
-import type { ModelChoice, Predictor } from '../design';
+import type { Predictor, Source } from '../predictor';
+import type { ModelChoice } from '../model-choice';
 import {
   categoriesOf,
   inOrder,
@@ -21,8 +22,6 @@ export interface Chosen {
   column: Column;
   use?: Use;
 }
-
-type Source = Predictor['source'];
 
 /** Gaps get a term of their own once they are this many, and this share of the rows. */
 const MANY_GAPS = { rows: 5, share: 0.02 };

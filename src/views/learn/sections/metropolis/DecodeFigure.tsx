@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { DecodeProvider } from '../../../../figures/decode/context';
 import { createDecodeStore } from '../../../../state/decode';
 import { CHAPTER_MESSAGE } from '../../../../state/messages';
-import type { Inputs } from '../../../../state/settings/store';
+import type { Inputs } from '../../../../state/settings/inputs';
 import { LiveFigure } from '../../article/LiveFigure';
 import './decode-figure.css';
 

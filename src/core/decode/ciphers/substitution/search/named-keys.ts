@@ -6,7 +6,7 @@ import { LATIN, LETTERS } from '../../../language/alphabet';
 import type { Language } from '../../../language/language';
 import { flagPrefixScorer } from '../../../message/flags';
 import { symbolsIn, type Message } from '../../../message/message';
-import type { Ciphertext } from '../../cipher';
+import type { Ciphertext } from '../../ciphertext';
 import { agreementOn, weightsOf } from '../../weights';
 import { keywordKeys } from '../keywords';
 import type { NBestList } from './n-best-list';

@@ -1,5 +1,6 @@
 import type { Message, Spacing } from '../../../message/message';
-import type { Ciphertext, Depth } from '../../cipher';
+import type { Depth } from '../../cipher';
+import type { Ciphertext } from '../../ciphertext';
 import type { PartialKey } from '../partial-key';
 import type { NBestList } from './n-best-list';
 

@@ -1,7 +1,7 @@
 import { extent } from '../../../../arrays';
 import { stage, type Progress } from '../../../../progress';
 import { bidiagonalize, rowsOfProduct } from './bidiagonal';
-import type { Svd } from './svd';
+import type { Svd } from './factors';
 
 /** Every singular value may be off by ε times the largest, so past this the least has few digits. */
 const WORST_CONDITION = 1e10;

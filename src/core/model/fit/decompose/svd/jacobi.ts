@@ -1,6 +1,6 @@
 import type { Progress } from '../../../../progress';
 import { norm } from '../../../../vectors';
-import type { Svd } from './svd';
+import type { Svd } from './factors';
 
 const MOST_SWEEPS = 60;
 const USUAL_SWEEPS = 10;

@@ -1,13 +1,7 @@
 import { stage, type Progress } from '../../../../progress';
+import type { Svd } from './factors';
 import { golubKahanSvd } from './golub-kahan';
 import { jacobiSvd } from './jacobi';
-
-/** A = Σ values[k] × left[k] right[k]ᵀ */
-export interface Svd {
-  values: number[];
-  left: number[][];
-  right: number[][];
-}
 
 /** Up to this many columns the more accurate method takes no time to speak of. */
 const FEW_COLUMNS = 64;

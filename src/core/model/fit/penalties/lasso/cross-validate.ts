@@ -3,15 +3,14 @@ import { range, sum } from '../../../../arrays';
 import { stage, type Progress } from '../../../../progress';
 import { createRandom, shuffle } from '../../../../random';
 import { termsInBasis } from '../../decompose/basis';
-import type { Decomposed } from '../../decompose/decompose';
+import type { Decomposed } from '../../decompose/decomposition';
 import { merged, triangularize } from '../../decompose/qr';
 import { applyScaling } from '../../decompose/spectrum';
 import { withRows, type Design } from '../../../terms/design';
-import type { Fit } from '../../fit';
+import type { Validated, Fold, Validation } from '../penalty';
 import { evaluate } from '../../predict';
 import { inWorkingBasis } from '../../working-basis';
-import type { Fold, Validation } from '../penalty';
-import { toCoefficients } from '../ridge/ridge';
+import { toCoefficients } from '../../solution';
 import { between } from './homotopy';
 import { lassoKnots, squaredError, type Reduced } from './lasso';
 
@@ -90,7 +89,10 @@ export function* crossValidate(
   return { errors: means, folds: fits };
 }
 
-export function foldResiduals({ sample, folds, scaling, rows }: Fit, lambda: number): Float64Array {
+export function foldResiduals(
+  { sample, folds, scaling, rows }: Validated,
+  lambda: number,
+): Float64Array {
   const foldOf = dealFolds(rows);
   const predictions = folds.map(({ knots, share }) => {
     const coefficients = toCoefficients(scaling, between(knots, share * lambda));

@@ -1,10 +1,9 @@
 import { sum } from '../../../../arrays';
 import type { Progress } from '../../../../progress';
 import { dot, minus, transform } from '../../../../vectors';
-import type { Decomposed } from '../../decompose/decompose';
-import type { Predictor } from '../../../terms/design';
-import { toCoefficients } from '../ridge/ridge';
-import type { Solution } from '../../solve';
+import type { Decomposed } from '../../decompose/decomposition';
+import type { Predictor } from '../../../terms/predictor';
+import { toCoefficients, type Solution } from '../../solution';
 import { inWorkingBasis } from '../../working-basis';
 import { between, homotopy, type Knot } from './homotopy';
 

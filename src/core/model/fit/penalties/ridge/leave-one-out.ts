@@ -3,7 +3,7 @@ import type { Progress } from '../../../../progress';
 import { BLOCK_ROWS, type Rows } from '../../decompose/basis';
 import { blockColumns, blockProduct } from '../../decompose/block-product';
 import type { HeldOutError } from '../penalty';
-import type { Decomposition } from './ridge';
+import type { Decomposition } from '../../decompose/decomposition';
 import { rowBlocks, type Parts } from './row-blocks';
 import { skeletonOf } from './skeleton';
 

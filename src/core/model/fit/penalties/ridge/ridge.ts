@@ -1,37 +1,7 @@
 import { sum } from '../../../../arrays';
-import { along, dot, type Vector } from '../../../../vectors';
-import type { Scaling } from '../../decompose/spectrum';
-import type { Solution } from '../../solve';
-
-/** One direction of the SVD. Ridge shrinks each by itself. */
-export interface Component {
-  singularValue: number;
-  /** How much of the response lies along it. */
-  projection: number;
-  /** Its direction in the penalized variables. */
-  direction: Vector;
-  /** The working coefficients whose predictions have unit length along it. */
-  working: Vector;
-}
-
-/** All that the rows have to say, in a size that does not depend on how many there are. */
-export interface Decomposition {
-  rows: number;
-  responseMean: number;
-  totalSumOfSquares: number;
-  leastSse: number;
-  penalizeIntercept: boolean;
-  scaling: Scaling;
-  components: Component[];
-  /** Refined coefficients for λ = 0, or null if the terms are dependent. */
-  leastSquares: Vector | null;
-}
-
-export function toCoefficients({ divisors, shifts }: Scaling, variables: Vector): Vector {
-  const coefficients = variables.map((value, term) => value / divisors[term]);
-  coefficients[0] -= dot(coefficients, shifts);
-  return coefficients;
-}
+import { along, dot } from '../../../../vectors';
+import type { Decomposition } from '../../decompose/decomposition';
+import { toCoefficients, type Solution } from '../../solution';
 
 export function solveRidge(decomposition: Decomposition, lambda: number): Solution {
   const { components, scaling, penalizeIntercept, responseMean, totalSumOfSquares } = decomposition;

@@ -1,7 +1,7 @@
 import { range } from '../../../../arrays';
 import { BLOCK_ROWS, fillBlock, type Rows } from '../../decompose/basis';
 import { blockColumns, blockProduct } from '../../decompose/block-product';
-import type { Decomposition } from './ridge';
+import type { Decomposition } from '../../decompose/decomposition';
 
 /** A row whose leverage is this close to 1 is fitted exactly, and the rest is rounding. */
 const EXACT_FIT = 1e-11;

@@ -1,2 +1,0 @@
-export const PENALTIES = ['ridge', 'lasso'] as const;
-export type Penalty = (typeof PENALTIES)[number];
