@@ -11,7 +11,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
+  reporter: [['list'], ['./scripts/forbid-skips.ts']],
   // The updates go first, as they begin with a long build that would leave the other cores idle.
   projects: [
     { name: 'updates', testMatch: UPDATES },

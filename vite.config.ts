@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { forbidSkips } from './scripts/forbid-skips.ts';
 import { formulas } from './scripts/formulas.ts';
 import { libraryNotices } from './scripts/library-notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
@@ -80,6 +81,7 @@ const app: ViteUserConfig = {
   },
   test: {
     setupFiles: 'tests/support/setup.ts',
+    reporters: ['default', forbidSkips],
     testTimeout: 120_000,
     maxWorkers: '100%',
     // Node loads the algorithms itself: Vitest's loader puts a getter before every imported name,

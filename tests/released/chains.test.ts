@@ -18,20 +18,24 @@ test.each(CHAPTER_RUNS_V2)(
   },
 );
 
-// The score in context has been corrected since, so its figures and steps differ. Each of these links
-// still races the same rules, and a rule that found the message then finds it now.
-const MESSAGES = [
-  'The baker leaves a tray of warm rolls by the window every morning.',
-  'leave the boat under the old bridge before midnight',
-  'mi hermana trabaja en una tienda cerca de la plaza durante todo el verano',
+// Only the book's score promises the same figures. In context, each rule must find the message.
+const OUTCOMES = [
+  { message: 'The baker leaves a tray of warm rolls by the window every morning.' },
+  // The release had not found this one by the link's last step.
+  { message: 'the baker leaves a tray of warm rolls by the window every morning', steps: 60_000 },
+  { message: 'leave the boat under the old bridge before midnight' },
+  { message: 'mi hermana trabaja en una tienda cerca de la plaza durante todo el verano' },
 ];
 
-test.each(CONTEXT_RUNS_V2)('$link decodes what it did', async ({ link, bests }) => {
-  const { chains } = await jsonOf(...commandFor(link));
-  expect(Object.keys(chains)).toEqual(Object.keys(bests));
-  for (const [rule, [best]] of Object.entries(bests))
-    if (MESSAGES.includes(best)) expect(chains[rule].best).toBe(best);
-});
+test.each(CONTEXT_RUNS_V2.map((run, i) => ({ ...run, ...OUTCOMES[i] })))(
+  '$link finds its message by each rule',
+  async ({ link, bests, message, steps }) => {
+    const { chains } = await jsonOf(...commandFor(steps ? `${link}&steps=${steps}` : link));
+    expect(Object.entries(chains).map(([rule, { best }]) => [rule, best])).toEqual(
+      Object.keys(bests).map((rule) => [rule, message]),
+    );
+  },
+);
 
 test.each(CHAPTER_RUNS_V2)('$link ends in the same state', async ({ link, ends }) => {
   const lastRow = new RegExp(`^ *${settingsOf(link).steps} +(\\S+) +(.*)$`, 'gm');

@@ -15,8 +15,8 @@ export function expectClose(
   );
 }
 
-export const testWithShared = (title: string, body: () => void) =>
+export const testWithShared = (title: string, body: () => unknown) =>
   test(title, ({ skip }) => {
     skip(!hasShared, SHARED_IS_ABSENT);
-    body();
+    return body();
   });

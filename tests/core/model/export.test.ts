@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { hasPythonPackages, PYTHON } from '../../../scripts/python';
 import { range } from '../../../src/core/arrays';
 import { toCsv } from '../../../src/core/text/csv';
 import { createRandom } from '../../../src/core/random';
@@ -33,14 +34,9 @@ test('the coefficients’ CSV records how they were made', () => {
   });
 });
 
-const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 /** One process runs every script, as the imports take most of the time. */
 const RUNNER = `
 import contextlib, io, json, sys, warnings
-try:
-    import pandas, sklearn
-except ImportError:
-    sys.exit(77)
 results = []
 for script in json.load(sys.stdin):
     scope, printed = {}, io.StringIO()
@@ -120,7 +116,9 @@ const CASES = [
 describe('the Python script', () => {
   const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
   let made, results;
+  const isAbsent = !hasPythonPackages();
   beforeAll(() => {
+    if (isAbsent) return;
     made = CASES.map(([, file, wishes, lambda], i) => {
       const [table, path] = [tableOf(file), join(folder, `${i}.csv`)];
       writeFileSync(path, file);
@@ -132,7 +130,6 @@ describe('the Python script', () => {
     const scripts = made.map(({ script }) => script);
     const input = JSON.stringify([...scripts, scripts[0].replace('0.csv', 'changed.csv')]);
     const run = spawnSync(PYTHON, ['-c', RUNNER], { input, encoding: 'utf8' });
-    if (run.error?.code === 'ENOENT' || run.status === 77) return;
     expect(run.status, run.stderr).toBe(0);
     results = JSON.parse(run.stdout);
   }, 60_000);
@@ -140,7 +137,7 @@ describe('the Python script', () => {
   const ABSENT = `Skipped: ${PYTHON} with pandas and scikit-learn is absent. PYTHON names another.`;
 
   test.for(CASES.map(([name], i) => [name, i]))('makes the same fit: %s', ([, i], { skip }) => {
-    skip(!results, ABSENT);
+    skip(isAbsent, ABSENT);
     const [{ fit, lambda }, { lines, warnings }] = [made[i], results[i]];
     const printed = lines.map((line) => line.split('\t'));
     expect(warnings).toEqual([]);
@@ -153,7 +150,7 @@ describe('the Python script', () => {
   });
 
   test('warns if the file gives another fit', ({ skip }) => {
-    skip(!results, ABSENT);
+    skip(isAbsent, ABSENT);
     expect(results.at(-1).warnings).toEqual([expect.stringContaining('not the fit')]);
   });
 });

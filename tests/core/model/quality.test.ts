@@ -9,8 +9,8 @@ import { findDecisiveRow } from '../../../src/core/model/validation/influence';
 import { intervalMargin } from '../../../src/core/model/validation/intervals';
 import { standardErrors } from '../../../src/core/model/validation/standard-errors';
 import { solveAt } from '../../../src/core/model/fit/solve';
-import { expectClose } from '../../support/expect';
-import { hasShared, readShared } from '../../support/shared-data';
+import { expectClose, testWithShared } from '../../support/expect';
+import { readShared } from '../../support/shared-data';
 import { choiceFor, fitOf, tableOf, tableOfColumns } from '../../support/tables';
 
 const normal = (random) =>
@@ -72,19 +72,20 @@ describe('standard errors', () => {
     expect(errorsOf(fitOf(tableOf('a,y\n1,1\n3,5')))).toBeUndefined();
   });
 
-  test.skipIf(!hasShared).each([
+  for (const [name, degree, certified] of [
     ['norris', 1, [0.232818234301152, 0.429796848199937e-3]],
     ['pontius', 2, [0.107938612033077e-3, 0.157817399981659e-9, 0.486652849992036e-16]],
     ['longley', 1, [890420.383607373, 84.9149257747669, 0.334910077722432e-1]],
     ['filip', 10, [298.084530995537, 559.77986547495, 466.477572127796]],
-  ])('equal NIST’s for %s', (name, degree, certified) => {
-    const errors = errorsOf(fitOf(tableOf(readShared(`nist/${name}.csv`)), { degree }));
-    expectClose(
-      errors.slice(0, 3).map((error, i) => error / certified[i]),
-      certified.map(() => 1),
-      1e-9,
-    );
-  });
+  ])
+    testWithShared(`equal NIST’s for ${name}`, () => {
+      const errors = errorsOf(fitOf(tableOf(readShared(`nist/${name}.csv`)), { degree }));
+      expectClose(
+        errors.slice(0, 3).map((error, i) => error / certified[i]),
+        certified.map(() => 1),
+        1e-9,
+      );
+    });
 });
 
 describe('intervals of 90%', () => {

@@ -6,7 +6,7 @@ import { KEY_LOGP } from '../../../../src/core/decode/ciphers/hill/matrix';
 import { fromCodes, toCodes } from '../../../../src/core/decode/language/alphabet';
 import { createRandom } from '../../../../src/core/random';
 import { ciphered } from '../../../bench/texts/ciphered';
-import { hasShared } from '../../../support/shared-data';
+import { testWithShared } from '../../../support/expect';
 import { lettersOf } from '../../../support/context';
 import { answerFor, PROSE } from '../../../support/english';
 
@@ -68,7 +68,7 @@ test('a move changes one letter of each pair or swaps the two, and reaches all 3
   expect(reached.size).toBe(312 + 1);
 });
 
-test.skipIf(!hasShared)(
+testWithShared(
   'a long message is not ruled out by the sample of its reverse',
   async () => {
     for (const { text, plaintext } of ciphered('Hill', 10_000, 5)) {

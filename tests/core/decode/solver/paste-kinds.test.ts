@@ -163,14 +163,18 @@ test.each([
   expect((await answerFor(text)).plausibility).not.toBe('good'),
 );
 
-test.each([
-  '325 7246 5625 3665 4286 255 765 9625',
-  '23.5, 47.2, 68.9, 35.4, 72.6, 59.3, 84.7',
-  'Totals for the week:\n$234; $567; $892; $345; $678; $923',
-])('a list of numbers is not ROT47: %j', async (text) => {
-  const { parse, plausibility } = await answerFor(text);
+test.each(['325 7246 5625 3665 4286 255 765 9625', '23.5, 47.2, 68.9, 35.4, 72.6, 59.3, 84.7'])(
+  'a list of numbers is neither ROT47 nor good: %j',
+  async (text) => {
+    const { parse, plausibility } = await answerFor(text);
+    expect(parse.layers.map(({ code }) => code)).not.toContain('rot47');
+    expect(plausibility).not.toBe('good');
+  },
+);
+
+test('a list of prices under a heading is not ROT47', async () => {
+  const { parse } = await answerFor('Totals for the week:\n$234; $567; $892; $345; $678; $923');
   expect(parse.layers.map(({ code }) => code)).not.toContain('rot47');
-  if (!/[a-z]/.test(text)) expect(plausibility).not.toBe('good');
 });
 
 test('a combining accent is read as the letter that it makes', async () =>
