@@ -67,7 +67,7 @@ const notices = libraryNotices(commandLine);
 
 const PURE_TESTS = 'tests/{core,cli,build}/**/*.test.ts';
 
-// As docs/using.md promises. Vite's default moves on with its releases.
+// As the README promises. Vite's default moves on with its releases.
 const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'];
 
 const app: ViteUserConfig = {
