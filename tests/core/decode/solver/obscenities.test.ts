@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutObscenities } from '../../../../src/core/decode/solver/answer/obscenities';
+import { withoutObscenities } from '../../../../src/core/decode/solver/answer';
 import { answerFor } from '../../../support/english';
 
 /** Whether `other` is still offered as an alternative, in a doubt, and as another language's reading. */

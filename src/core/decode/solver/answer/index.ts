@@ -55,7 +55,7 @@ export const familyOfLayers = ({ layers }: Parse): Family | undefined =>
   layers.map(({ code }) => CODES[code].family).find(Boolean);
 
 /** Drops each other reading that has an obscenity which the best one lacks. */
-function withoutObscenities(answer: Answer): Answer {
+export function withoutObscenities(answer: Answer): Answer {
   const { best, alternatives, doubt, rivals } = answer;
   const isDecent = (text: string, language: LanguageId = answer.language.id): boolean => {
     const found = obscenitiesIn(text, language);
