@@ -1182,3 +1182,158 @@ export const SEALED_LINKS_V1 = [
     'Go now',
   ],
 ] as const;
+
+/**
+ * All that ec51bea stored in one visit. Saved data was cleared first, and `beforeClearing` is the
+ * entry of the history that this left behind. The visitor then set a puzzle, gave a key, worked on
+ * letters and on a key by hand, and opened a workbook and a CSV file. `files` are stored as
+ * `FILES_V1` are, but each `blob` is given in Base64.
+ */
+export const VISIT_EC51BEA = {
+  localStorage: {
+    'ridgewalk.cleared': '{"version":1,"at":1798700694447}',
+    'ridgewalk.earlier.message':
+      '[{"version":2,"settings":{"text":["Kgw sfa cjzqi dalsjx"],"plain":[""],"enciphered":[],"sealed":["1-7s1SREy6mdo0XbdB6AQ2Hqw3kqb5L-WPvy5iW0ralIQZrP9-AthK-eECxqgjqJCATj8B"],"title":[""],"hint":[""],"covered":["1"],"guess":["S=t","K=m","G=o"],"guess-key":[],"hints":["1"],"clue":[""],"language":["auto"],"cipher":["auto"],"key":[""],"reading":[],"race-as-pasted":["0"],"symbols":[],"spacing":[]}},{"version":2,"settings":{"text":["Ifmmp uifsf"],"plain":[""],"enciphered":[],"sealed":[],"title":[""],"hint":[""],"covered":["0"],"guess":[""],"guess-key":[],"hints":["0"],"clue":[""],"language":["en"],"cipher":["substitution"],"key":["zebra"],"reading":["whole"],"race-as-pasted":["1"],"symbols":["letters"],"spacing":["words"]}},{"version":2,"settings":{"text":["LXFOP VEFRN HR"],"plain":["Attack at dawn"],"enciphered":["vigenere,groups,lemon"],"sealed":[],"title":["Week 4"],"hint":["A fruit"],"covered":["0"],"guess":[""],"guess-key":[],"hints":["0"],"clue":[""],"language":["auto"],"cipher":["auto"],"key":[""],"reading":[],"race-as-pasted":["0"],"symbols":[],"spacing":[]}}]',
+    'ridgewalk.earlier.table':
+      '[{"version":2,"settings":{"data":["own"],"models":["data=curve&penalty=lasso&lambda=0.01&degree=5&auto=0&as=&na=&omit="],"noise":["0.3"],"sample":["7"],"penalty":["lasso"],"lambda":["0"],"y":[],"x":[],"degree":[],"standardize":[],"penalize-intercept":[],"auto":["1"],"as":[""],"missing":[],"pool":[],"na":[""],"omit":[""]},"file":"997121959-2415875149"}]',
+    'ridgewalk.saved.message':
+      '{"version":2,"settings":{"text":["LXFOP VEFRN HR"],"plain":[""],"enciphered":[],"sealed":["1-7s1XWEmsg9YyTe9P9QVvGbBpmrC4Ou7P4W0BAxz2npcZueM7Rt9R9rA0"],"title":["Week 4"],"hint":["A fruit"],"covered":["1"],"guess":[""],"guess-key":["vigenere.5.L*-E-X--"],"hints":["3"],"clue":[""],"language":["auto"],"cipher":["auto"],"key":[""],"reading":[],"race-as-pasted":["0"],"symbols":[],"spacing":[]}}',
+    'ridgewalk.saved.table':
+      '{"version":2,"settings":{"data":["own"],"models":["data=curve&penalty=lasso&lambda=0.01&degree=5&auto=0&as=&na=&omit="],"noise":[],"sample":[],"penalty":["ridge"],"lambda":["0.5"],"y":["y"],"x":["day","coût"],"degree":[],"standardize":[],"penalize-intercept":[],"auto":["1"],"as":["y=log"],"missing":["fill"],"pool":["1"],"na":["coût=-99"],"omit":["9"]},"file":"482126225-693907987"}',
+    'ridgewalk.saved.table-text': '{"version":2,"settings":{"table-text":["p,q\\n1,2"]}}',
+  },
+  sessionStorage: {
+    'ridgewalk.address':
+      '"#/optimizers?v=2&problem=himmelblau&methods=nelder-mead,momentum&iterations=1000&momentum=0&beta=0.8&learning-rate=0.1&focus=nelder-mead&iteration=6"',
+    'ridgewalk.cleared': '{"version":1,"at":1798700694447}',
+    'ridgewalk.saved.beta': '{"version":2,"settings":{"beta":["0.8"]}}',
+    'ridgewalk.saved.by': '{"version":2,"settings":{"by":["iterations"]}}',
+    'ridgewalk.saved.focus': '{"version":2,"settings":{"focus":["nelder-mead"]}}',
+    'ridgewalk.saved.formula':
+      '{"version":2,"settings":{"formula":["sin(x) * cos(y) + (x^2 + y^2) / 10"]}}',
+    'ridgewalk.saved.iteration': '{"version":2,"settings":{"iteration":["6"]}}',
+    'ridgewalk.saved.iterations': '{"version":2,"settings":{"iterations":["1000"]}}',
+    'ridgewalk.saved.learning-rate': '{"version":2,"settings":{"learning-rate":["0.1"]}}',
+    'ridgewalk.saved.lexicon': '{"version":2,"settings":{}}',
+    'ridgewalk.saved.measure': '{"version":2,"settings":{"measure":["objective"]}}',
+    'ridgewalk.saved.message':
+      '{"version":2,"settings":{"text":["LXFOP VEFRN HR"],"plain":[""],"enciphered":[],"sealed":["1-7s1XWEmsg9YyTe9P9QVvGbBpmrC4Ou7P4W0BAxz2npcZueM7Rt9R9rA0"],"title":["Week 4"],"hint":["A fruit"],"covered":["1"],"guess":[""],"guess-key":["vigenere.5.L*-E-X--"],"hints":["3"],"clue":[""],"language":["auto"],"cipher":["auto"],"key":[""],"reading":[],"race-as-pasted":["0"],"symbols":[],"spacing":[]}}',
+    'ridgewalk.saved.methods': '{"version":2,"settings":{"methods":["nelder-mead,momentum"]}}',
+    'ridgewalk.saved.momentum': '{"version":2,"settings":{"momentum":["0"]}}',
+    'ridgewalk.saved.pace': '{"version":2,"settings":{"pace":["watch"]}}',
+    'ridgewalk.saved.problem':
+      '{"version":2,"settings":{"problem":["himmelblau"],"start":[],"window":[],"step-size":[]}}',
+    'ridgewalk.saved.rules': '{"version":2,"settings":{"rules":["cipher,text"]}}',
+    'ridgewalk.saved.score': '{"version":2,"settings":{"score":["context"]}}',
+    'ridgewalk.saved.seed': '{"version":2,"settings":{"seed":["4"]}}',
+    'ridgewalk.saved.steps': '{"version":2,"settings":{"steps":["250000"]}}',
+    'ridgewalk.saved.table':
+      '{"version":2,"settings":{"data":["own"],"models":["data=curve&penalty=lasso&lambda=0.01&degree=5&auto=0&as=&na=&omit="],"noise":[],"sample":[],"penalty":["ridge"],"lambda":["0.5"],"y":["y"],"x":["day","coût"],"degree":[],"standardize":[],"penalize-intercept":[],"auto":["1"],"as":["y=log"],"missing":["fill"],"pool":["1"],"na":["coût=-99"],"omit":["9"]},"file":"482126225-693907987"}',
+    'ridgewalk.saved.table-text': '{"version":2,"settings":{"table-text":["p,q\\n1,2"]}}',
+    'ridgewalk.saved.temperature': '{"version":2,"settings":{"temperature":[]}}',
+    'ridgewalk.saved.theme': '{"version":2,"settings":{"theme":["system"]}}',
+    'ridgewalk.saved.tolerance': '{"version":2,"settings":{"tolerance":[]}}',
+  },
+  files: {
+    '482126225-693907987': {
+      version: 2,
+      name: 'sales.csv',
+      blob: 'ZGF5O3Nob3A7Y2/7dDt5CjAxLzAyLzIwMjQ7YTsxLDU7MwowMi8wMy8yMDI0O2I7Miw1OzUKMDMvMDQvMjAyNDthOy05OTs2CjA0LzA1LzIwMjQ7Yjs0LDU7OQowNS8wNi8yMDI0O2E7NSwwOzEyCjA2LzA3LzIwMjQ7Yjs2LDU7MTMKMDcvMDgvMjAyNDthOzcsMDsxNgpUb3RhbDs7OzY0Cg==',
+      overrides: {
+        dates: 'day-first',
+        keepsTotals: true,
+        encoding: 'iso-8859-15',
+        decimal: 'comma',
+        header: true,
+      },
+    },
+    '997121959-2415875149': {
+      version: 2,
+      name: 'book.xlsx',
+      blob: 'UEsDBBQAAAAIAKk4n13GBPf9ggAAALMAAAAPAAAAeGwvd29ya2Jvb2sueG1sVc5BCsIwEAXQq5QcwKkuXISmK/ECniCmExPaZMLMiB7fClbo6vN58PnDi3i+E83duyxVLDuTVJsFkJCweDlQw7paJC5e18oPoBhzwAuFZ8GqcOr7MzAuXjNVSbmJGQdJiCq/7Kov6Mw1s6jp2ObJGe4N7PmGger09+PXYduB7ej4AVBLAwQUAAAACACpOJ9dYnPGxJAAAACnAQAAGgAAAHhsL19yZWxzL3dvcmtib29rLnhtbC5yZWxzvY47DsIwEAWvEvkAWYeCApFUNLSIC1hmHVv4J+8iyO0x4qMgQYco5xXzZr1Dr9ilSNZlGt6w2R56UaRo9lPGXljmvAIgbTEoalPGeAnepBIUVywjJGOcxk3Sp4CRYSHlEspMSHBO5UgWkatUlRG5F6+JQLZVKOBTRfe/iu5rBf0ygnjyeDM+Cu78/Ib5OQ1XUEsDBBQAAAAIAKk4n11Qo+u6OwAAAHYAAAANAAAAeGwvc3R5bGVzLnhtbLMpLqnMSQ3OSE0tsbNJTs3JiUgrtrOpSFPIK811yy3xTLFVMlDSRxMxNMEQssQQMTEDCenDzdRHsgkAUEsDBBQAAAAIAKk4n10YteRkiQAAAFABAAATAAAAeGwvd29ya3NoZWV0cy8wLnhtbHWQUQrCMAyGrzJ6gdBN37KA4g08QRkFi7JBFza8vY2R2D7sqX8//i+B4L7k5/qIkQm/zy1wIMzL3uXReUc4Sbh41/Ho0vxKc7xzLjythEwBoZggH5h+5etR+d2WoWyxVb2tkrSRR9jqmUp7o408mCyprqmsdDDayCeTJdU1lZWejaoM1bXgf8QPUEsDBBQAAAAIAKk4n132QnjWmgAAAI0BAAATAAAAeGwvd29ya3NoZWV0cy8xLnhtbHWRWwrCMBBFt1KygSF9IMJ0QHEHrqCWgEFpIQ0p7t6MI2Py4VdvD/fkQoL7Gh7b3blI+PlcpjgRhnVvwmisIZw5nKxp4mj88vSLu8aQud8II90Qsgn8A/O3fP5XftVlyCs61eoUp0QWIZVnCu2UVnKnMqdErdZEFjooreReZU7lhshCD0oreVCZU6JeayILPSoVGYqrht8LvAFQSwECFAAUAAAACACpOJ9dxgT3/YIAAACzAAAADwAAAAAAAAAAAAAAAAAAAAAAeGwvd29ya2Jvb2sueG1sUEsBAhQAFAAAAAgAqTifXWJzxsSQAAAApwEAABoAAAAAAAAAAAAAAAAArwAAAHhsL19yZWxzL3dvcmtib29rLnhtbC5yZWxzUEsBAhQAFAAAAAgAqTifXVCj67o7AAAAdgAAAA0AAAAAAAAAAAAAAAAAdwEAAHhsL3N0eWxlcy54bWxQSwECFAAUAAAACACpOJ9dGLXkZIkAAABQAQAAEwAAAAAAAAAAAAAAAADdAQAAeGwvd29ya3NoZWV0cy8wLnhtbFBLAQIUABQAAAAIAKk4n132QnjWmgAAAI0BAAATAAAAAAAAAAAAAAAAAJcCAAB4bC93b3Jrc2hlZXRzLzEueG1sUEsFBgAAAAAFAAUAQgEAAGIDAAAAAA==',
+      overrides: { sheet: 'Second' },
+    },
+  },
+  history: [
+    {
+      hash: '#/decode?v=2&text=LXFOP%20VEFRN%20HR&plain=Attack%20at%20dawn&enciphered=vigenere,groups,lemon&title=Week%204&hint=A%20fruit&language=auto&score=context&seed=4&steps=250000&rules=cipher,text',
+      state: {
+        version: 1,
+        own: ['message'],
+        files: { table: null, lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/decode?v=2&text=Ifmmp%20uifsf&language=en&cipher=substitution&key=zebra&reading=whole&race-as-pasted=1&symbols=letters&spacing=words&score=context&seed=4&steps=500&rules=cipher,text',
+      state: {
+        version: 1,
+        own: ['message'],
+        files: { table: null, lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/decode?v=2&text=Kgw%20sfa%20cjzqi%20dalsjx&sealed=1-7s1SREy6mdo0XbdB6AQ2Hqw3kqb5L-WPvy5iW0ralIQZrP9-AthK-eECxqgjqJCATj8B&covered=1&guess=S%3Dt&guess=K%3Dm&guess=G%3Do&hints=1&language=auto&score=context&seed=4&steps=500&rules=cipher,text',
+      state: {
+        version: 1,
+        own: ['message'],
+        files: { table: null, lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/decode?v=2&text=LXFOP%20VEFRN%20HR&sealed=1-7s1XWEmsg9YyTe9P9QVvGbBpmrC4Ou7P4W0BAxz2npcZueM7Rt9R9rA0&title=Week%204&hint=A%20fruit&covered=1&guess-key=vigenere.5.L*-E-X--&hints=3&language=auto&score=context&seed=4&steps=250000&rules=cipher,text',
+      state: {
+        version: 1,
+        own: ['message'],
+        files: { table: null, lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/ridge?v=2&data=curve&penalty=lasso&lambda=0.01&degree=5&noise=0.3&sample=7',
+      state: {
+        version: 1,
+        own: ['message', 'table'],
+        files: { table: null, lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/ridge?v=2&data=own&penalty=lasso&lambda=0&auto=1&noise=0.3&sample=7',
+      state: {
+        version: 1,
+        own: ['message', 'table'],
+        files: { table: '997121959-2415875149', lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/ridge?v=2&data=own&penalty=ridge&lambda=0.5&y=y&x=day&x=co%C3%BBt&auto=1&as=y%3Dlog&missing=fill&pool=1&na=co%C3%BBt%3D-99&omit=9',
+      state: {
+        version: 1,
+        own: ['message', 'table', 'table-text'],
+        files: { table: '482126225-693907987', lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+    {
+      hash: '#/optimizers?v=2&problem=himmelblau&methods=nelder-mead,momentum&iterations=1000&momentum=0&beta=0.8&learning-rate=0.1&focus=nelder-mead&iteration=6',
+      state: {
+        version: 1,
+        own: ['message', 'table', 'table-text'],
+        files: { table: '482126225-693907987', lexicon: null },
+        cleared: 1798700694447,
+      },
+    },
+  ],
+  beforeClearing: {
+    hash: '#/decode?v=2&text=Wklv%20zdv%20fohduhg&language=auto&score=context&seed=4&steps=500&rules=cipher,text',
+    state: { version: 1, own: ['message'], files: { table: null, lexicon: null }, cleared: 0 },
+  },
+};
+
+/** What Copy without answer gave for the puzzle that was set in that visit. */
+export const PUZZLE_LINK_EC51BEA =
+  '#/decode?v=2&text=LXFOP%20VEFRN%20HR&sealed=1-7s1XWEmsg9YyTe9P9QVvGbBpmrC4Ou7P4W0BAxz2npcZueM7Rt9R9rA0&title=Week%204&hint=A%20fruit&covered=1&language=auto&score=context&seed=4&steps=250000&rules=cipher,text';
