@@ -9,13 +9,20 @@ const SERVICE_WORKER = ['workbox-precaching'];
 /** Style sheets refer to their files, so they are in no chunk. */
 const TYPEFACES = ['@fontsource-variable/inter', '@fontsource-variable/source-code-pro'];
 
+/** Copyright lines that a package leaves out of its licence file. This one is from the font's own name table. */
+const MISSING_CREDITS: Record<string, string> = {
+  '@fontsource-variable/source-code-pro':
+    '© 2023 Adobe (http://www.adobe.com/), with Reserved Font Name ‘Source’',
+};
+
 const PACKAGE_FOLDER = /[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)\b/i;
 const TERMS = /^Copyright .*\s+Permission is hereby granted[^]*/m;
 /** Vite's licence goes on to list its own libraries, none of which is shipped. */
 const NOT_SHIPPED = /^# Licenses of bundled dependencies[^]*/m;
 const RULE = '='.repeat(80);
-const HEADING = `Ridgewalk's page, workers, service worker and command include the libraries below.
+const HEADING = `Ridgewalk's own licence comes first. Those of the libraries and typefaces in its page, workers,
+service worker and command follow.
 The data has its own credits, in model/LICENSES.txt and data/LICENSES.txt.`;
 
 interface Manifest {
@@ -62,11 +69,12 @@ function licenceIn(folder: string): string {
 
 function noticeFor(folder: string): string {
   const { name, version, license } = manifestIn(folder);
-  return `${RULE}\n${name} ${version} (${license})\n${RULE}\n\n${licenceIn(folder).trim()}`;
+  const title = `${RULE}\n${name} ${version} (${license})\n${RULE}`;
+  return [title, MISSING_CREDITS[name], licenceIn(folder).trim()].filter(Boolean).join('\n\n');
 }
 
 /**
- * Writes LICENSES.txt, with the licence of each library that is bundled. `record` goes in the builds
+ * Writes LICENSES.txt, with our licence and that of each library that is bundled. `record` goes in the builds
  * of the page and the workers, and `write` in the page's, after it.
  */
 export function libraryNotices(command: UserConfig): { record(): Plugin; write: Plugin } {
@@ -95,7 +103,7 @@ export function libraryNotices(command: UserConfig): { record(): Plugin; write: 
       const shipped = [...withDependencies(folders), ...GENERATORS.map((name) => folderOf(name))];
       const notices = [...new Set(shipped.map(noticeFor))].toSorted();
       // The byte order mark names the encoding where a host does not.
-      const source = `\uFEFF${[HEADING, ...notices].join('\n\n')}\n`;
+      const source = `\uFEFF${[HEADING, noticeFor(resolve()), ...notices].join('\n\n')}\n`;
       this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source });
     },
   };

@@ -32,6 +32,19 @@ test.each(['d3-shape', 'internmap', 'ml-array-rescale', 'scheduler', 'comlink'])
   (name) => expect(notices).toContain(read(`node_modules/${name}/LICENSE`).trim()),
 );
 
+test('our own licence comes first, word for word', () => {
+  expect(names[0]).toBe('ridgewalk');
+  expect(parts[1].trim()).toBe(read('LICENSE').trim());
+});
+
+test('Source Code Pro is credited to Adobe, with its reserved name', () =>
+  expect(parts[parts.indexOf('@fontsource-variable/source-code-pro') + 1]).toMatch(
+    /© \d{4} Adobe.*Reserved Font Name ‘Source’/,
+  ));
+
+test('the library that is only loaded on demand has a notice', () =>
+  expect(names).toContain('jschardet'));
+
 test('each notice holds the terms themselves, and tools that are not shipped have none', () => {
   const grantsRights = /permission|redistribution|licensed under/i;
   expect(names.filter((_, at) => !grantsRights.test(parts[2 * at + 1]))).toEqual([]);
