@@ -1,6 +1,6 @@
 import { InputError, messageOf, NearMiss } from '../core/input-error';
 import { AmbiguityError } from '../core/model/table/columns/column';
-import { script } from './files/script';
+import { script } from '../core/script';
 import type { Failure, Files, Job, JobHost, Reply } from './protocol';
 
 export type JobLoaders = Record<string, () => Promise<Job<never, unknown, never>>>;

@@ -2,7 +2,7 @@ import { proxy, wrap, type Remote } from 'comlink';
 // oxlint-disable-next-line import/default -- Vite makes this export
 import ENTRY from './entry.ts?worker&url';
 import { pageFiles } from './files/page-files';
-import { SCRIPT_MISSING } from './files/script';
+import { SCRIPT_MISSING } from '../core/script';
 import type { JobHost } from './protocol';
 
 export interface Connection {

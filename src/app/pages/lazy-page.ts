@@ -1,6 +1,6 @@
 import { lazy, type ComponentType } from 'react';
 import type { StoreApi } from 'zustand';
-import { script } from '../../worker/files/script';
+import { script } from '../../core/script';
 import { patiently } from '../../worker/patience';
 import type { ViewStores } from './view-stores';
 

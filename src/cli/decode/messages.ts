@@ -1,6 +1,7 @@
 import { CIPHER_CHOICES, cipherOf } from '../../core/decode/ciphers';
 import { READING_CHOICES } from '../../core/decode/ciphers/codes';
 import { decodeText } from '../../core/text/decode-text';
+import { detectEncoding } from '../../core/text/detect-encoding';
 import { InputError } from '../../core/input-error';
 import { LANGUAGE_CHOICES, languageOf } from '../../core/decode/language/languages';
 import { checkMessageLength } from '../../core/limits';
@@ -50,7 +51,8 @@ export async function readMessages(
   const reading = oneOf('reading', options.reading, READING_CHOICES);
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);
-  const { text: input } = decodeText(await readInput(file));
+  const bytes = await readInput(file);
+  const { text: input } = decodeText(bytes, await detectEncoding(bytes));
   if (input.trim() === '') throw new InputError('The message is empty.');
   const texts = options.lines ? input.split('\n') : [input.replace(/\n$/, '')];
   texts.forEach(checkMessageLength);

@@ -6,8 +6,6 @@ const CP850 = 'ibm850';
 const CP850_UPPER_HALF =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
   '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
-/** 0x80–0x9F. Some versions of Node leave these as Latin-1 control characters. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** The standard name of the encoding that has this label. */
 export function encodingNamed(label: string): string {
@@ -28,7 +26,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
     );
     return new TextDecoder('utf-16le').decode(units);
   }
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_1252_EXTRAS[extra.charCodeAt(0) - 0x80]);
+  const decoder = new TextDecoder(encoding);
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no € or curly quotes.
+  return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
 }

@@ -4,6 +4,7 @@ import type { SettingsStore } from '../settings/store';
 import { createKeyWork, type KeyWorkStore } from './key-work';
 import { createLetterAttempt, type LetterAttemptStore } from './letter-attempt';
 import { createLexicon, type LexiconStore } from './lexicon';
+import { messageOpener, type OpenMessage } from './message-file';
 import { createRace, type RaceStore } from './race';
 import { createRaceInput, type RaceInputStore } from './race/race-input';
 import { createReferee, type RefereeStore } from './race/referee';
@@ -11,6 +12,7 @@ import { createSeeds, type SeedsStore } from './race/seeds';
 import { createSolver, type SolverStore } from './solver';
 
 export interface DecodeStore extends ViewStore {
+  openMessage: OpenMessage;
   solver: SolverStore;
   raceInput: RaceInputStore;
   race: RaceStore;
@@ -30,6 +32,7 @@ export function createDecodeStore(settings: SettingsStore, spawn: Spawn): Decode
     settings,
     activate: scope.activate,
     dispose: scope.dispose,
+    openMessage: messageOpener(scope, settings),
     solver,
     raceInput,
     race,

@@ -4,6 +4,7 @@ import type { Job } from '../protocol';
 // oxlint-disable typescript/explicit-function-return-type -- the types below are read off this table
 export const JOBS = {
   solve: async () => (await import('./solve')).solveJob,
+  messageFile: async () => (await import('./message-file')).messageFileJob,
   lexicon: async () => (await import('./lexicon')).lexiconJob,
   wordScores: async () => (await import('./word-scores')).wordScoresJob,
   walk: async () => (await import('./walk')).walkJob,

@@ -1,5 +1,5 @@
 import type { UserLexicon } from '../../core/decode/sampler/scores/lexicon-csv';
-import { script } from '../files/script';
+import { script } from '../../core/script';
 import { inSlices } from '../slices';
 import { bytesOf, type UserFile } from '../user-file';
 

@@ -61,7 +61,7 @@ async function* tableFrom(
   if (cached?.id === id) return cached.table;
   const { blob, overrides } =
     typeof source === 'string'
-      ? { blob: await exampleFile(source, files, draw), overrides: {} }
+      ? { blob: await exampleFile(source, files, draw), overrides: { encoding: 'utf-8' } }
       : source;
   const reading = readTable(await openCells(await bytesOf(blob), overrides), overrides);
   const table = yield* inSlices(reading, (share) => ({

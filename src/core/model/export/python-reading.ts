@@ -1,4 +1,7 @@
+import { encodingNamed } from '../../text/code-pages';
+import { CODE_PAGES } from '../../text/detect-encoding';
 import { DELIMITER_CHARACTERS } from '../table/cells/delimiters';
+import { misreadSigns } from '../table/columns/currency';
 import type { TableFormat } from '../table/format';
 import type { Layout } from './layout';
 import { literal } from './python-literal';
@@ -41,11 +44,17 @@ export function readingLines({ format, firstLine, setAside, columns }: Layout): 
   ];
 }
 
+/** Further branches of a pattern: what currency signs look like if the file is not in this code page after all. */
+function otherSigns(encoding: string | undefined): string {
+  const pages = CODE_PAGES.filter((page) => encodingNamed(page) === encoding);
+  return pages.length > 0 ? `${misreadSigns(['€', '£', '¥'], pages)}|` : '';
+}
+
 /** The functions that a script may call, by name. */
-export const helpersFor = ({ decimal, dates }: TableFormat) =>
+export const helpersFor = ({ decimal, dates, encoding }: TableFormat) =>
   ({
     number: String.raw`def number(text):
-    text = text.str.replace(r"(?<=[\d%])(?: +[bcdefnprsuz]{1,2}| ?\([a-z]{1,2}\)| ?\[\w{1,2}\])$|[$€£¥₹%*†‡\s'’${decimal === 'comma' ? '.' : ','}]", "", regex=True)
+    text = text.str.replace(r"(?<=[\d%])(?: +[bcdefnprsuz]{1,2}| ?\([a-z]{1,2}\)| ?\[\w{1,2}\])$|${otherSigns(encoding)}[$€£¥₹%*†‡\s'’${decimal === 'comma' ? '.' : ','}]", "", regex=True)
     text = text.str.replace(r"^\((.*)\)$", r"-\1", regex=True).str.replace("−", "-")${decimal === 'comma' ? '.str.replace(",", ".")' : ''}
     return pd.to_numeric(text, errors="coerce").astype(float).where(np.isfinite)`,
     days: `def days(text):

@@ -1,5 +1,5 @@
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import { InputError, messageOf } from '../../../core/input-error';
+import { messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
 import { editMessage, replaceMessage } from '../../../state/decode/message';
 import { Checkbox } from '../../../ui/controls/Checkbox';
@@ -8,23 +8,13 @@ import { FilePicker } from '../../../ui/controls/FilePicker';
 import { Notice } from '../../../ui/feedback/Notice';
 import { useFileDrop } from '../../../ui/controls/use-file-drop';
 import { useTextEdits } from '../../../ui/controls/use-text-edits';
-import { script } from '../../../worker/files/script';
-import { bytesOf } from '../../../worker/user-file';
+import { useDecodeStore } from '../../../figures/decode/context';
 import { RestoreButton } from '../../../figures/shared/RestoreButton';
 import { useSettings, useSettingsStore } from '../../../figures/shared/settings-context';
 import { Encipherer } from '../setter/Encipherer';
 import { PuzzleHeading } from '../setter/PuzzleHeading';
 import { PuzzleSheet } from '../setter/PuzzleSheet';
 import { Examples } from './Examples';
-
-async function messageIn(file: File): Promise<string> {
-  const bytes = await bytesOf(file);
-  const { decodeText } = await script(import('../../../core/text/decode-text'));
-  const { text } = decodeText(bytes);
-  if (text.trim() === '') throw new InputError('The file is empty.');
-  checkMessageLength(text);
-  return text;
-}
 
 export function MessageBox(): ReactNode {
   const store = useSettingsStore();
@@ -43,17 +33,8 @@ export function MessageBox(): ReactNode {
       setRefusal(messageOf(error));
     }
   });
-  const open = useCallback(
-    (file: File): void =>
-      void messageIn(file).then(
-        (read) => {
-          replaceMessage(store, read);
-          setRefusal('');
-        },
-        (error: unknown) => setRefusal(messageOf(error)),
-      ),
-    [store],
-  );
+  const { openMessage } = useDecodeStore();
+  const open = useCallback((file: File): void => openMessage(file, setRefusal), [openMessage]);
   const isDropping = useFileDrop(open);
 
   return (

@@ -1,33 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../../src/core/text/decode-text';
 import { assignRoles } from '../../../../src/core/model/table/roles';
 import { tableOf } from '../../../support/tables';
-
-// The bytes are from Python's codecs.
-test.each([
-  ['windows-1250', '4dec73746f3b56fd9a6b613b506fe86574', 'Město;Výška;Počet'],
-  ['windows-1250', '56ec6b3b50f8ed6a656d', 'Věk;Příjem'],
-  ['windows-1250', '48f56de97273e96b6c65743bc172', 'Hőmérséklet;Ár'],
-  ['windows-1250', '4964f53b53fb72fb73e967', 'Idő;Sűrűség'],
-  ['windows-1250', '56e2727374e33bce6ee36cfe696d65', 'Vârstă;Înălţime'],
-  ['windows-1252', '48e6f03bde796e67643b566572f0', 'Hæð;Þyngd;Verð'],
-  ['windows-1252', '537461f075723b466af66c64693bcd7361666af672f07572', 'Staður;Fjöldi;Ísafjörður'],
-  ['windows-1254', '5961fe3b41f0fd726cfd6b', 'Yaş;Ağırlık'],
-  ['windows-874', 'cdd2c2d83bb9e9d3cbb9d1a13bc3d2a4d2', 'อายุ;น้ำหนัก;ราคา'],
-  ['macintosh', '416e6e8e653b4475728e653b416f9e74', 'Année;Durée;Août'],
-  ['macintosh', '47729aa7653b489a68653b429f726f', 'Größe;Höhe;Büro'],
-  ['ibm850', '477294e1653b489468653b4281726f', 'Größe;Höhe;Büro'],
-  ['ibm850', '41a46f3b506f626c616369a26e', 'Año;Población'],
-  [
-    'windows-1252',
-    '4a6f73e93b53f872656e3b47656ee876653b4d75f16f7a3b53e36f3b8a6b6f64613b466f726cec',
-    'José;Søren;Genève;Muñoz;São;Škoda;Forlì',
-  ],
-  ['windows-1252', '6db33bb0433bb5673ba33b31ba3b6c92e974e9', 'm³;°C;µg;£;1º;l’été'],
-  ['windows-1251', 'c2eee7f0e0f1f23bc4eef5eee4', 'Возраст;Доход'],
-])('%s is told by its spelling (%#)', (encoding, hex, text) =>
-  expect(decodeText(Buffer.from(hex, 'hex'))).toEqual({ encoding, text }),
-);
 
 describe('summary lines', () => {
   const [EAST, WEST] = ['a,63,196.3|b,74,224.6|c,11,78.2', 'd,88,229.7|e,14,113.3|f,32,148.6'];

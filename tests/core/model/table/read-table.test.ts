@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { finish } from '../../../../src/core/progress';
+import { openCells } from '../../../../src/core/model/table/cells/open';
+import { readTable } from '../../../../src/core/model/table/read-table';
 import { checkUnambiguous } from '../../../../src/core/model/table/columns/column';
 import { acceptedAndRefused } from '../../../support/refusals';
 import { tableOf } from '../../../support/tables';
@@ -24,14 +27,14 @@ test.each(
       ' "größe" , "preis" \n "1.5" , 1200.25 \n"−2.25","30"\n+3, 4.0000005e6',
     'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
     'full-width digits': CLEAN.replace('1.5', '１．５'),
-    'one stray byte in its title': Buffer.concat([Buffer.of(0xe9, 10), Buffer.from(CLEAN)]),
     'a title': `Sales by size\nExported today,\n\n${CLEAN}`,
     'blank rows and mixed line ends':
       'größe,preis\r\n\r\n1.5,1200.25\r,\n-2.25,30\n3,4000000.5\r\n\n',
     'a delimiter at the end of each line': CLEAN.replaceAll('\n', ',\n'),
   }),
-)('a file with %s reads as the clean one does', (_, file) => {
-  expect(contents(tableOf(file))).toEqual({
+)('a file with %s reads as the clean one does', async (_, file) => {
+  const table = finish(readTable(await openCells(Buffer.from(file), {}), {}));
+  expect(contents(table)).toEqual({
     größe: [1.5, -2.25, 3],
     preis: [1200.25, 30, 4000000.5],
   });

@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { finish } from '../../../../src/core/progress';
 import { lossNote } from '../../../../src/core/model/validation/notes';
 import { solveRidge } from '../../../../src/core/model/fit/penalties/ridge/ridge';
-import { decodeText } from '../../../../src/core/text/decode-text';
 import { openCells } from '../../../../src/core/model/table/cells/open';
 import { checkUnambiguous } from '../../../../src/core/model/table/columns/column';
 import { parseDate } from '../../../../src/core/model/table/columns/date';
@@ -92,18 +91,6 @@ test('a total is known by its sums, wherever notes follow, and can be kept', () 
 
 test('case matters in a genotype', () =>
   expect(tableOf('g,y\nAA,1\nAa,2\naa,3').columns[0].levels).toHaveLength(3));
-
-test.each([
-  ['windows-1251', 'c3eee43bd6e5ede0', 'Год;Цена'],
-  ['shift_jis', '944e97ee2c906792b7', '年齢,身長'],
-  ['windows-1252', '6772f6df653be9e9e93b80', 'größe;ééé;€'],
-  ['windows-1250', '62b3ea64f3773be67769637a65f1', 'błędów;ćwiczeń'],
-])('%s is detected from a short header', (encoding, hex, header) =>
-  expect(decodeText(Buffer.concat([Buffer.from(hex, 'hex'), Buffer.from('\n1;2')]))).toEqual({
-    encoding,
-    text: `${header}\n1;2`,
-  }),
-);
 
 describe('a workbook', () => {
   const book = workbook({

@@ -1,4 +1,6 @@
 import { checkFileSize } from '../../../limits';
+import { script } from '../../../script';
+import { detectEncoding } from '../../../text/detect-encoding';
 import type { TableFormat } from '../format';
 import type { Cells } from './cells';
 import { textCells } from './text';
@@ -13,7 +15,10 @@ export async function openCells(
   column?: string,
 ): Promise<Cells> {
   checkFileSize(bytes.length);
-  if (!isZip(bytes)) return textCells(bytes, overrides);
-  const { workbookCells } = await import('./workbook');
+  if (!isZip(bytes)) {
+    const encoding = overrides.encoding ?? (await detectEncoding(bytes));
+    return textCells(bytes, { ...overrides, encoding });
+  }
+  const { workbookCells } = await script(import('./workbook'));
   return workbookCells(bytes, overrides.sheet, column);
 }

@@ -18,10 +18,11 @@ function countFilledLines(text: string, fromLine: number): number {
   return filled;
 }
 
+/** Reads UTF-8, unless `overrides` names another encoding. */
 export function textCells(bytes: Uint8Array, overrides: TableFormat): Cells {
   if (overrides.sheet !== undefined)
     throw new InputError('The file is not a workbook, so it has no sheets.');
-  const { text, encoding } = decodeText(bytes, overrides.encoding);
+  const { text, encoding } = decodeText(bytes, overrides.encoding ?? 'utf-8');
   const markdown = fromMarkdown(text);
   const { body, delimiter: detected } = markdown ?? detectDelimiter(text);
   const delimiter = overrides.delimiter ?? detected;

@@ -1,3 +1,5 @@
+import { misreadSigns } from './currency';
+
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
@@ -19,12 +21,13 @@ const MISSING =
   /^(?:na|n\/a|n\.a\.|nan|null|nil|none|missing|#[a-z/0]+[!?]?|<na>|\\n|[-–—?.…]+|:(?: ?[a-z]{1,2})?|\[[a-z]\])$/i;
 const MISSING_TEXT = /^(?:NA|N\/A|n\/a|NaN|NULL|null|#N\/A|<NA>|\\N|[?.:])$/;
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
-const CURRENCY = '(?:US|R|C|A|NZ|HK)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|SEK|kr\\.?|zł|Kč';
+const SIGN = `(?:${misreadSigns(['€', '£', '¥'])}|\\p{Sc})`;
+const CURRENCY = `(?:US|R|C|A|NZ|HK)?${SIGN}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|SEK|kr\\.?|zł|Kč`;
 const UNIT_BEFORE = new RegExp(`^([-+(]?)\\s*(?:${CURRENCY})\\s*`, 'u');
 const UNIT_AFTER = new RegExp(`\\s*(?:${CURRENCY}|%)(\\)?)$`, 'u');
-const ACCOUNTING_ZERO = /^\p{Sc}\s*-$|^-\s*\p{Sc}$/u;
+const ACCOUNTING_ZERO = new RegExp(`^${SIGN}\\s*-$|^-\\s*${SIGN}$`, 'u');
 /** Whoever puts these signs first writes decimals with a point. */
-const POINT_CURRENCY = /^[-(]?[$£¥₹]/;
+const POINT_CURRENCY = new RegExp(`^[-(]?(?:[$£¥₹]|${misreadSigns(['£', '¥'])})`);
 /** Statistics offices' flags, such as p for provisional, and footnote marks. */
 const FLAG = /(?<=[\d%])(?: +[bcdefnprsuz]{1,2}| +[EPR]| ?\([a-z]{1,2}\)| ?\[\w{1,2}\]| ?[*†‡]+)$/;
 const SIGNED = /^([-+]?) ?([\d.,][\d.,\s'’]*)(?:[eE]([-+]?\d+)|D([-+]\d+))?$/;
