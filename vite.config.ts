@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import browserslistToEsbuild from 'browserslist-to-esbuild';
 import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
@@ -67,13 +68,10 @@ const notices = libraryNotices(commandLine);
 
 const PURE_TESTS = 'tests/{core,cli,build}/**/*.test.ts';
 
-// As the README promises. Vite's default moves on with its releases.
-const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'];
-
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), formulas, securityPolicy, notices.record(), notices.write, offline],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, target: OLDEST_BROWSERS },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, target: browserslistToEsbuild() },
   worker: {
     format: 'es',
     plugins: () => [notices.record()],
