@@ -1,30 +1,46 @@
-// npm run bench -- [PART…] [--quick] [--record] [--idle] [--sample N] [--file cryptograms.jsonl]
+// npm run bench -- [GROUP|PART…] [--sample N] [--record] [--idle] [--file cryptograms.jsonl]
 import { parseArgs } from 'node:util';
 import { runParts, type Part } from './harness/run';
+import { workers } from './harness/workers';
 
 /** Each file's default export is a part. Only those that are run are loaded. */
-const PARTS: Record<string, () => Promise<{ default: Part }>> = {
-  chains: () => import('./parts/chains'),
-  race: () => import('./parts/race'),
-  speed: () => import('./parts/speed'),
-  long: () => import('./parts/long'),
-  solver: () => import('./parts/solver'),
-  languages: () => import('./parts/languages'),
-  pastes: () => import('./parts/pastes'),
-  ciphers: () => import('./parts/ciphers'),
-  verdict: () => import('./parts/verdict'),
-  tables: () => import('./parts/regression/tables'),
-  ridge: () => import('./parts/regression/ridge'),
-  'first-model': () => import('./parts/regression/first-model'),
-  'large-tables': () => import('./parts/regression/large-tables'),
-  optimizers: () => import('./parts/optimizers'),
-  browser: () => import('./parts/browser/browser'),
+const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> = {
+  decode: {
+    speed: () => import('./parts/speed'),
+    long: () => import('./parts/long'),
+    solver: () => import('./parts/solver'),
+    languages: () => import('./parts/languages'),
+    verdict: () => import('./parts/verdict'),
+    pastes: () => import('./parts/pastes'),
+    ciphers: () => import('./parts/ciphers'),
+  },
+  sampler: {
+    race: () => import('./parts/race'),
+    chains: () => import('./parts/chains'),
+  },
+  model: {
+    tables: () => import('./parts/regression/tables'),
+    ridge: () => import('./parts/regression/ridge'),
+    'large-tables': () => import('./parts/regression/large-tables'),
+    'first-model': () => import('./parts/regression/first-model'),
+  },
+  optimize: { optimizers: () => import('./parts/optimizers') },
+  page: { browser: () => import('./parts/browser/browser') },
 };
+const PARTS = Object.assign({}, ...Object.values(GROUPS));
+
+function partsCalled(name: string) {
+  if (Object.hasOwn(GROUPS, name)) return Object.keys(GROUPS[name]);
+  if (Object.hasOwn(PARTS, name)) return [name];
+  const choices = Object.keys(GROUPS).map(
+    (group) => `\n  ${group}: ${partsCalled(group).join(', ')}`,
+  );
+  throw new Error(`There is no group or part ${name}. Choose from:${choices.join('')}`);
+}
 
 function readArguments() {
   const { values, positionals } = parseArgs({
     options: {
-      quick: { type: 'boolean' },
       record: { type: 'boolean' },
       idle: { type: 'boolean' },
       sample: { type: 'string' },
@@ -32,15 +48,13 @@ function readArguments() {
     },
     allowPositionals: true,
   });
-  const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
-  if (unknown !== undefined)
-    throw new Error(`There is no part ${unknown}; choose from ${Object.keys(PARTS).join(', ')}.`);
   if (values.sample !== undefined && !/^[1-9]\d*$/.test(values.sample))
     throw new Error('--sample takes a whole number above 0.');
   if (values.record && (values.sample ?? values.file) !== undefined)
     throw new Error('Records are of the standard texts: leave out --sample and --file.');
+  const byDefault = values.file ? ['solver'] : Object.keys(PARTS);
   return {
-    names: positionals.length > 0 ? positionals : values.file ? ['solver'] : Object.keys(PARTS),
+    names: positionals.length > 0 ? [...new Set(positionals.flatMap(partsCalled))] : byDefault,
     options: { ...values, sample: values.sample && Number(values.sample) },
   };
 }
@@ -55,4 +69,6 @@ try {
 } catch (error) {
   console.error(error.message);
   process.exitCode = 2;
+} finally {
+  workers.stop();
 }

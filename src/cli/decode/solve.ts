@@ -11,7 +11,7 @@ import { print, progress } from '../output';
 
 const OPTIONS = { ...MESSAGE_OPTIONS, key: { type: 'string' } } as const;
 
-const toJson = (answer: Answer, ms: number): string =>
+export const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
     plaintext: answer.best.text,
     alternatives: answer.alternatives.map(({ text }) => text),

@@ -1,23 +1,23 @@
 import { cpus } from 'node:os';
-import { buildRelease, hasRelease, releaseIsAbsent } from '../../support/release-builds';
-import { compare, type Direction } from './compare';
-import type { Measurement } from './measurement';
+import { compare, paired, type Direction } from './compare';
+import { share, type Measurement } from './measurement';
 import type { Figures } from './records';
 
 export const MACHINE = `${cpus().length} × ${cpus()[0]?.model}, Node ${parseInt(process.versions.node)}`;
 
 export interface Options {
-  quick?: boolean;
   /** Nothing else is running, so figures that depend on the clock can be judged. */
   idle?: boolean;
+  /** At most so many texts in each list. */
   sample?: number;
   file?: string;
 }
 
 interface Terms {
   unit?: string;
-  /** A number, or a baseline's measurement in this run, which is missed only beyond the noise. */
-  target?: number | Measurement;
+  target?: number;
+  /** Marks a figure that load distorts. */
+  needsIdle?: boolean;
 }
 
 type Bound = ['≤' | '≥', number];
@@ -25,7 +25,7 @@ type Bound = ['≤' | '≥', number];
 const short = (value: number) =>
   Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 
-/** What a part is given: the size of its work, its baselines, and where to report. */
+/** What a part is given: the size of its work, and where to report. */
 export class Bench {
   readonly worse: string[] = [];
   readonly missed: string[] = [];
@@ -40,13 +40,9 @@ export class Bench {
     private readonly print: (line: string) => void = console.log,
   ) {}
 
-  size<Size>(full: Size, quick: Size) {
-    return this.options.quick ? quick : full;
-  }
-
-  /** How many texts to take from a band. */
-  sample(full: number, quick: number) {
-    return this.options.sample ?? this.size(full, quick);
+  /** How many texts to take from a list. */
+  sample(full: number) {
+    return Math.min(full, this.options.sample ?? full);
   }
 
   /** Says what could not be measured here. Recording then keeps the figures that were left out. */
@@ -55,25 +51,17 @@ export class Bench {
     this.print(`  ${reason}`);
   }
 
-  /** A release's built command and app, or nothing where git lacks it. */
-  release(commit: string) {
-    return hasRelease(commit)
-      ? { commit, ...buildRelease(commit) }
-      : void this.skip(releaseIsAbsent(commit));
-  }
-
-  /** Prints a figure that is never recorded, such as a bare time or a baseline's own result. */
+  /** Prints a figure that is never recorded, such as a bare time or a peer's own result. */
   show(name: string, value: number, unit = '', bound?: Bound) {
-    const meets = bound && (bound[0] === '≤' ? value <= bound[1] : value >= bound[1]);
-    this.line(name, value, unit, '', bound && this.targetNote(name, bound, meets));
+    this.line(name, value, unit, '', bound && this.againstTarget(name, value, bound));
   }
 
-  /** Prints a figure and compares it with its record. `needsIdle` marks one that load distorts. */
+  /** Prints a figure and compares it with its record. */
   judge(
     name: string,
     now: Measurement,
     better: Direction,
-    { unit, target, needsIdle }: Terms & { needsIdle?: boolean } = {},
+    { unit, target, needsIdle }: Terms = {},
   ) {
     if (this.names.has(name)) throw new Error(`Two figures are named "${name}".`);
     this.names.add(name);
@@ -85,7 +73,9 @@ export class Bench {
       now.value,
       unit ?? { share: '%', ratio: '×' }[now.kind] ?? '',
       isJudged ? this.againstRecord(name, now, better) : 'needs --idle',
-      target === undefined ? '' : this.againstTarget(name, now, better, target),
+      target === undefined
+        ? ''
+        : this.againstTarget(name, now.value, [better === 'higher' ? '≥' : '≤', target]),
     );
   }
 
@@ -103,6 +93,8 @@ export class Bench {
   }
 
   private againstRecord(name: string, now: Measurement, better: Direction) {
+    // A recorded time is a median over the whole sample, and a small one may have no text that counts.
+    if (this.options.sample && (now.kind === 'ratio' || Number.isNaN(now.value))) return '';
     const before = this.recorded[name];
     if (before?.kind !== now.kind || (before.machine ?? MACHINE) !== MACHINE) {
       this.unrecorded.push(name);
@@ -110,23 +102,12 @@ export class Bench {
     }
     const change = compare(now, before, better);
     if (change === 'worse') this.worse.push(name);
-    return `${{ worse: 'WORSE than', same: 'same as', better: 'better than' }[change]} ${short(before.value)}`;
+    const was = now.kind === 'share' ? share(paired(now, before)[1]) : before;
+    return `${{ worse: 'WORSE than', same: 'same as', better: 'better than' }[change]} ${short(was.value)}`;
   }
 
-  private againstTarget(
-    name: string,
-    now: Measurement,
-    better: Direction,
-    target: Terms['target'],
-  ) {
-    const sign = better === 'higher' ? '≥' : '≤';
-    if (typeof target === 'object')
-      return this.targetNote(name, [sign, target.value], compare(now, target, better) !== 'worse');
-    const meets = better === 'higher' ? now.value >= target : now.value <= target;
-    return this.targetNote(name, [sign, target], meets);
-  }
-
-  private targetNote(name: string, [sign, target]: Bound, meets: boolean) {
+  private againstTarget(name: string, value: number, [sign, target]: Bound) {
+    const meets = sign === '≤' ? value <= target : value >= target;
     if (!meets) this.missed.push(name);
     return `${meets ? 'meets' : 'misses'} ${sign} ${short(target)}`;
   }

@@ -3,8 +3,8 @@ import { build } from 'vite';
 
 const FOLDER = '.cache/bench';
 
-/** Builds a script of ../processes as the app is built, which runs faster than its source. Gives a function that runs it in a process of its own. */
-export async function bundled(name: string) {
+/** Builds a script of ../processes as the app is built, which runs faster than its source. Gives its path. */
+export async function bundle(name: string) {
   await build({
     configFile: false,
     logLevel: 'error',
@@ -16,10 +16,12 @@ export async function bundled(name: string) {
       copyPublicDir: false,
     },
   });
+  return `${FOLDER}/${name}.js`;
+}
+
+/** Gives a function that runs such a script in a process of its own, and reads the JSON that it prints. */
+export async function bundled(name: string) {
+  const script = await bundle(name);
   return (...args: unknown[]) =>
-    JSON.parse(
-      execFileSync(process.execPath, [`${FOLDER}/${name}.js`, ...args.map(String)], {
-        encoding: 'utf8',
-      }),
-    );
+    JSON.parse(execFileSync(process.execPath, [script, ...args.map(String)], { encoding: 'utf8' }));
 }

@@ -50,10 +50,16 @@ describe('shares', () => {
     ).toBe('worse');
   });
 
-  it('of different sizes get binomial noise', () => {
+  it('of different sizes are compared on the texts that they share', () => {
     const right = (hits: number) => share(range(100).map((i) => i < hits));
-    expect(compare(right(80), share(before), 'higher')).toBe('same');
-    expect(compare(right(75), share(before), 'higher')).toBe('worse');
+    expect(compare(right(100), share(before), 'higher')).toBe('same');
+    expect(compare(right(90), share(before), 'higher')).toBe('worse');
+  });
+
+  it('leave out a text that either does not count', () => {
+    const fewer = share(before.map((right, i) => (i < 200 ? null : right)));
+    expect(fewer.value).toBe(70);
+    expect(compare(fewer, share(before), 'higher')).toBe('same');
   });
 });
 

@@ -1,5 +1,5 @@
-import { sum } from '../../../src/core/arrays';
-import { mean, variance, type Measurement } from './measurement';
+import { range, sum } from '../../../src/core/arrays';
+import { mean, type Measurement } from './measurement';
 
 export type Direction = 'higher' | 'lower';
 export type Change = 'worse' | 'same' | 'better';
@@ -9,23 +9,25 @@ const STANDARD_ERRORS = 3;
 /** Compilation and the host's caches differ between runs, which the spread within a run cannot show. */
 const DRIFT_BETWEEN_RUNS = Math.log(1.3);
 
-/**
- * Text by text, only the texts that changed count: for right or wrong, this is McNemar's test.
- * Samples of different sizes have no pairs, and get the binomial error of the two pooled.
- */
-function shareError(now: number[], before: number[]) {
-  if (now.length === before.length)
-    return Math.sqrt(sum(now.map((outcome, i) => (outcome - before[i]) ** 2))) / now.length;
-  return Math.sqrt(variance([...now, ...before]) * (1 / now.length + 1 / before.length));
+/** The outcomes of the texts that both shares count. A smaller sample is the start of a larger. */
+export function paired(now, before): number[][] {
+  const shared = range(Math.min(now.outcomes.length, before.outcomes.length)).filter(
+    (i) => now.outcomes[i] !== null && before.outcomes[i] !== null,
+  );
+  return [now, before].map(({ outcomes }) => shared.map((i) => outcomes[i]));
+}
+
+/** Only the texts that changed count: for right or wrong, this is McNemar's test. */
+function shareRiseAndNoise([now, before]: number[][]) {
+  const changes = now.map((outcome, i) => outcome - before[i]);
+  const error = Math.sqrt(sum(changes.map((change) => change ** 2))) / changes.length;
+  return [mean(changes), STANDARD_ERRORS * error];
 }
 
 /** How far the measurement rose, and how far noise could take it, on one scale. */
 function riseAndNoise(now: Measurement, before: Measurement) {
   if (now.kind === 'share' && before.kind === 'share')
-    return [
-      mean(now.outcomes) - mean(before.outcomes),
-      STANDARD_ERRORS * shareError(now.outcomes, before.outcomes),
-    ];
+    return shareRiseAndNoise(paired(now, before));
   if (now.kind === 'ratio' && before.kind === 'ratio')
     return [
       Math.log(now.value / before.value),

@@ -6,10 +6,12 @@ import { join } from 'node:path';
 export type Save = (name: string, contents: string | Uint8Array) => string;
 
 /** Lets some work save files, which are removed when it ends. */
-export function withFiles(work: (save: Save) => void) {
+export async function withFiles(work: (save: Save) => unknown) {
   const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-bench-'));
   try {
-    work((name, contents) => (writeFileSync(join(folder, name), contents), join(folder, name)));
+    await work(
+      (name, contents) => (writeFileSync(join(folder, name), contents), join(folder, name)),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

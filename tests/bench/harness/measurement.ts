@@ -3,7 +3,7 @@ import { createRandom, randomIndex } from '../../../src/core/random';
 
 /** A value, with what is needed to tell its noise. It is plain data, and is recorded as it is. */
 export type Measurement = { value: number } & (
-  | { kind: 'share'; outcomes: number[] }
+  | { kind: 'share'; outcomes: (number | null)[] }
   | { kind: 'ratio'; logError: number }
   | { kind: 'count' }
   | { kind: 'fixed'; tolerance: number }
@@ -19,15 +19,19 @@ export const median = (values: number[]) =>
     0.5,
   );
 
-export function variance(values: number[]) {
+function variance(values: number[]) {
   const centre = mean(values);
   return mean(values.map((value) => (value - centre) ** 2));
 }
 
-/** In per cent. Each outcome, from 0 to 1, is of one text, and the texts come in a fixed order. */
-export function share(outcomes: (number | boolean)[]): Measurement {
-  const numbers = outcomes.map(Number);
-  return { kind: 'share', value: 100 * mean(numbers), outcomes: numbers };
+/**
+ * In per cent. Each outcome, from 0 to 1, is of one text, and the texts come in a fixed order.
+ * `null` holds the place of a text that does not count.
+ */
+export function share(outcomes: (number | boolean | null)[]): Measurement {
+  const numbers = outcomes.map((outcome) => (outcome === null ? null : Number(outcome)));
+  const counted = numbers.filter((outcome) => outcome !== null);
+  return { kind: 'share', value: 100 * mean(counted), outcomes: numbers };
 }
 
 /** The ratio of two medians, over the same rounds or texts. Resampling the pairs gives its spread. */
@@ -45,6 +49,13 @@ export function ratio(ours: number[], baseline: number[]): Measurement {
     logError: Math.sqrt(variance(resampled)),
   };
 }
+
+/** The same, against one figure, such as the median that a peer gives for itself. */
+export const ratioTo = (ours: number[], figure: number) =>
+  ratio(
+    ours,
+    ours.map(() => figure),
+  );
 
 /** Of events that come by chance, such as long tasks. */
 export const count = (value: number): Measurement => ({ kind: 'count', value });

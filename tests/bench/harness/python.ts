@@ -1,27 +1,23 @@
 import { execFileSync } from 'node:child_process';
-import type { Bench } from './bench';
+import { hasPythonPackages, PYTHON } from '../../../scripts/python';
 
-/** The baselines time themselves by the clock; this gives them processor time in its place. */
+/** The peers time themselves by the clock; this gives them processor time in its place. */
 const LAUNCH = `import runpy, sys, time
 time.perf_counter = time.process_time
 del sys.argv[0]
 runpy.run_path(sys.argv[0], run_name="__main__")`;
 
-/** Runs a baseline on one thread, and returns its lines of JSON. */
-export function python(bench: Bench, script: string, ...args: string[]) {
+/** Runs a peer on one thread, and returns its lines of JSON. */
+export function python(script: string, ...args: string[]) {
+  if (!hasPythonPackages())
+    throw new Error(`${PYTHON} lacks pandas or scikit-learn. Install them, or set PYTHON.`);
   const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  try {
-    const output = execFileSync(
-      process.env.PYTHON ?? '/usr/bin/python3',
-      ['-c', LAUNCH, script, ...args],
-      { env, encoding: 'utf8', stdio: 'pipe' },
-    );
-    return output
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-  } catch {
-    bench.skip(`No baseline: ${script} did not run. It needs SciPy, pandas and scikit-learn.`);
-    return [];
-  }
+  return execFileSync(PYTHON, ['-c', LAUNCH, script, ...args], {
+    env,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  })
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }

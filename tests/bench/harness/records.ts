@@ -5,7 +5,7 @@ import type { Measurement } from './measurement';
 type Recorded = Measurement & { machine?: string };
 export type Figures = Record<string, Recorded>;
 
-/** The keys are parts, as `solver` or `solver --quick`: the two modes measure different samples. */
+/** The keys are the parts' names. */
 export const readRecords = (file: string): Record<string, Figures> =>
   existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
 

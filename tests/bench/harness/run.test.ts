@@ -38,19 +38,27 @@ it('reports a missed target and a missing record without failing', async () => {
   expect(readRecords(file)).toEqual({});
 });
 
-it('misses a baseline of the same run only beyond the noise', async () => {
-  await run({ solver: solving(87, { target: right(90) }) });
-  expect(printed).toContain('meets ≥ 90');
-  await run({ solver: solving(75, { target: right(90) }) });
-  expect(printed).toContain('misses ≥ 90');
+it('holds a small sample to the same texts of the record', async () => {
+  await run({ solver: solving(50) }, { record: true });
+  const first = (hits: number) => ({
+    solver: (bench) =>
+      bench.judge('exact', share(range(bench.sample(100)).map((i) => i < hits)), 'higher'),
+  });
+  expect(await run(first(20), { sample: 20 })).toBe(0);
+  expect(printed).toContain('same as 100');
+  expect(await run(first(10), { sample: 20 })).toBe(1);
 });
 
-it('records each part and each mode apart', async () => {
+it('prints the time of each part, and the total', async () => {
+  await run({ solver: solving(90), race: solving(80) });
+  expect(printed).toMatch(/solver +\d:\d\d\n +race +\d:\d\d\n +total +\d:\d\d/);
+});
+
+it('records each part apart', async () => {
   await run({ solver: solving(90), race: solving(80) }, { record: true });
   await run({ race: solving(70) }, { record: true });
-  await run({ solver: solving(60) }, { record: true, quick: true });
   const values = Object.entries(readRecords(file)).map(([key, { exact }]) => [key, exact.value]);
-  expect(Object.fromEntries(values)).toEqual({ solver: 90, race: 70, 'solver --quick': 60 });
+  expect(Object.fromEntries(values)).toEqual({ solver: 90, race: 70 });
 });
 
 it('drops the record of a figure that is gone, but not of one that was skipped', async () => {
@@ -78,7 +86,7 @@ it('judges what load distorts only when idle, on the machine that recorded it', 
   expect(await run(waiting(9), { idle: true })).toBe(0);
 });
 
-it('does not hold another sample to the records', async () => {
+it('does not hold the user’s own texts to the records', async () => {
   await run({ solver: solving(90) }, { record: true });
   expect(await run({ solver: solving(10) }, { file: 'mine.jsonl' })).toBe(0);
 });

@@ -1,12 +1,16 @@
 import { range, sum } from '../../../src/core/arrays';
 import { median, ratio } from './measurement';
 
-/** In ms. Unlike the clock, it stands still while other programs have the processor. */
-function processorTime(work: () => unknown) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
+/** Unlike the clock, it stands still while other programs have the processor. */
+export function processorMs() {
+  const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
+}
+
+function processorTime(work: () => unknown) {
+  const before = processorMs();
+  work();
+  return processorMs() - before;
 }
 
 const TABLE = Float64Array.from({ length: 2 ** 15 }, (_, i) => Math.sqrt(i));
@@ -27,20 +31,33 @@ function sumAtRandom(table: Float64Array, state: number) {
  */
 const calibrationLoop = () => sum(range(2_000).map((seed) => sumAtRandom(TABLE, seed)));
 
+/** The first calls of the loop run before it is compiled. */
+const warmUp = () => range(3).forEach(calibrationLoop);
+
+const MS_BETWEEN_LOOPS = 1_000;
+let lastLoop: { at: number; ms: number };
+
+/** The loop's time, taken anew after each second of work, so that it follows the host's speed. */
+export function recentLoopMs() {
+  if (!lastLoop) warmUp();
+  if (!lastLoop || processorMs() - lastLoop.at > MS_BETWEEN_LOOPS)
+    lastLoop = { ms: processorTime(calibrationLoop), at: processorMs() };
+  return lastLoop.ms;
+}
+
 /** Runs each measure once a round, so that a slow spell falls on all alike. Gives a list for each. */
 export function inTurns<Result>(rounds: number, ...measures: (() => Result)[]) {
   const results = range(rounds).map(() => measures.map((measure) => measure()));
   return measures.map((_, i) => results.map((round) => round[i]));
 }
 
-/** The median processor time of some work, and that time in calibration loops. */
+/** Some work's processor time in each round, their median, and that in calibration loops. */
 export function timed(work: () => unknown, rounds = 5) {
-  // The first calls of the loop run before it is compiled.
-  range(3).forEach(calibrationLoop);
+  warmUp();
   const [times, loops] = inTurns(
     rounds,
     () => processorTime(work),
     () => processorTime(calibrationLoop),
   );
-  return { ms: median(times), loops: ratio(times, loops) };
+  return { times, ms: median(times), loops: ratio(times, loops) };
 }

@@ -13,7 +13,7 @@ import {
   wikipediaLexicon,
 } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
-import { fixed, share } from '../harness/measurement';
+import { fixed, ratioTo, share } from '../harness/measurement';
 import { python } from '../harness/python';
 import { timed } from '../harness/timing';
 
@@ -35,29 +35,29 @@ function benchAgainstReference(bench: Bench, experiment) {
 
 export default function benchChains(bench: Bench) {
   if (!hasShared) return bench.skip(SHARED_IS_ABSENT);
-  const steps = bench.size(2_000_000, 500_000);
+  const steps = 2_000_000;
   const experiment = chapterExperiment(MESSAGE, wikipediaLexicon());
-  const baseline = python(bench, sharedPath('baselines/chain.py'))[0]?.steps_per_second;
-  if (baseline) bench.show('chain.py', baseline, 'steps/s');
+  const [{ steps_per_second: peer }] = python(sharedPath('baselines/chain.py'));
+  bench.show('chain.py', peer, 'steps/s');
   for (const rule of RULE_IDS) {
     let seed = 0;
-    const { ms, loops } = timed(() =>
+    const { ms, times } = timed(() =>
       new Recorder(experiment.startChain(rule, ++seed)).advance(steps),
     );
-    const rate = (1000 * steps) / ms;
-    bench.judge(`${RULES[rule].name}: time`, loops, 'lower', { unit: 'loops' });
-    bench.show(`${RULES[rule].name}, with its trace`, rate / 1e6, 'M/s');
-    if (baseline)
-      bench.show(
-        `${RULES[rule].name}, against chain.py`,
-        rate / baseline,
-        '×',
-        RULES[rule].inChapter ? ['≥', 250] : undefined,
-      );
+    const rate = (time: number) => (1000 * steps) / time;
+    bench.show(`${RULES[rule].name}, with its trace`, rate(ms) / 1e6, 'M/s');
+    bench.judge(
+      `${RULES[rule].name}: speed against chain.py`,
+      ratioTo(times.map(rate), peer),
+      'higher',
+      {
+        target: RULES[rule].inChapter ? 250 : undefined,
+      },
+    );
   }
 
-  if (!bench.options.quick) benchAgainstReference(bench, experiment);
-  const reached = range(bench.size(100, 14)).map(
+  if (!bench.options.sample) benchAgainstReference(bench, experiment);
+  const reached = range(bench.sample(100)).map(
     (i) => finalScore(finish(runSeed(experiment, 'word', i + 1))) > TOP_SCORE - 1e-3,
   );
   bench.judge('Whole word: seeds that reach −35.784', share(reached), 'higher', { target: 95 });

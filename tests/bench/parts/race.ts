@@ -1,15 +1,14 @@
 import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
-import { fromCodes } from '../../../src/core/decode/language/alphabet';
 import { createRandom } from '../../../src/core/random';
 import { RACE_DEFAULTS } from '../../../src/core/decode/sampler/defaults';
 import { RULES } from '../../../src/core/decode/sampler/rules';
 import { contextExperiment, lettersOf } from '../../support/context';
 import { english, PROSE } from '../../support/english';
-import { keyedExperiment } from '../../support/keyed-races';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { share } from '../harness/measurement';
 import { timed } from '../harness/timing';
+import { workers } from '../harness/workers';
 import { KEYED_RACES, keyedMessages } from '../texts/keyed-races';
 import { BANDS, cryptograms, longCiphertext } from '../texts/puzzles';
 
@@ -32,16 +31,17 @@ function run(experiment, rule, length = steps) {
 
 async function benchAccuracy(bench: Bench) {
   for (const [form, { write, targets }] of Object.entries(FORMS)) {
-    for (const band of bench.size(BANDS, ['64-127'])) {
-      const inBand = cryptograms(band, bench.sample(100, 14), bench.options.file);
-      const experiments = await Promise.all(
-        inBand.map(({ ciphertext }) => contextExperiment(write(ciphertext))),
+    for (const band of BANDS) {
+      const inBand = cryptograms(band, bench.options.file).slice(0, bench.sample(100));
+      if (inBand.length === 0) continue;
+      const best = await workers.map(
+        'race',
+        inBand.map(({ ciphertext }) => write(ciphertext)),
       );
-      for (const rule of rules) {
-        const hits = experiments.map((experiment, i) => {
-          const text = experiment.target.textOf(run(experiment, rule).best.key);
-          return Number(lettersOf(text) === lettersOf(inBand[i].plaintext));
-        });
+      for (const [r, rule] of rules.entries()) {
+        const hits = inBand.map(
+          ({ plaintext }, i) => lettersOf(best[i][r]) === lettersOf(plaintext),
+        );
         bench.judge(`${form}, ${band}, ${RULES[rule].name}: exactly right`, share(hits), 'higher', {
           target: targets[band],
         });
@@ -52,15 +52,12 @@ async function benchAccuracy(bench: Bench) {
 
 async function benchOtherCiphers(bench: Bench) {
   for (const [name, kind] of Object.entries(KEYED_RACES)) {
-    const messages = keyedMessages(kind, bench.sample(100, 3));
-    const experiments = await Promise.all(
-      messages.map(({ id, plaintext, key, shape }) => keyedExperiment(id, plaintext, key, shape)),
-    );
-    for (const rule of rules) {
-      const hits = experiments.map((experiment, i) => {
-        const text = fromCodes(experiment.target.lettersOf(run(experiment, rule).best.key));
-        const wrong = [...messages[i].plaintext].filter((letter, at) => letter !== text[at]);
-        return Number(wrong.length <= kind.tolerance * kind.letters);
+    const messages = keyedMessages(kind).slice(0, bench.sample(50));
+    const best = await workers.map('keyedRace', messages);
+    for (const [r, rule] of rules.entries()) {
+      const hits = messages.map(({ plaintext }, i) => {
+        const wrong = [...plaintext].filter((letter, at) => letter !== best[i][r][at]);
+        return wrong.length <= kind.tolerance * kind.letters;
       });
       bench.judge(
         `${name}, ${kind.letters} letters, ${RULES[rule].name}: right`,
@@ -83,7 +80,6 @@ async function benchSpeed(bench: Bench) {
     bench.judge(`${form}: both chains, 100 characters`, loops, 'lower', { unit: 'loops' });
     bench.show(`${form}: the same`, ms, 'ms', ['≤', 2_000]);
     bench.show(`${form}: over the whole run`, (rules.length * steps) / ms, 'k/s');
-    if (bench.options.quick) continue;
 
     // A cold chain remembers its gains, so rescoring shows only in the first fall.
     const rates = [];

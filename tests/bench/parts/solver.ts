@@ -1,29 +1,34 @@
 import { lettersOf } from '../../support/context';
-import { english } from '../../support/english';
-import { FIRST_RELEASE, SECOND_RELEASE } from '../../support/release-builds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { share } from '../harness/measurement';
+import { workers } from '../harness/workers';
 import {
   hits,
   isExact,
   judgeAccuracy,
   judgeMisses,
   mostSearchErrors,
-  solvedBeside,
+  withSearchErrors,
   wrongShare,
 } from '../texts/accuracy';
-import { hillClimber } from '../texts/hill-climber';
 import { BANDS } from '../texts/puzzles';
 import { englishTexts, FORMS } from '../texts/samples';
+import { solved } from '../texts/solved';
 
 /** The hill climber is far enough behind for a small sample to show it. */
 const MOST_CLIMBED = 30;
 
-function showHillClimber(bench: Bench, name: string, puzzles, climb) {
-  const results = puzzles
-    .slice(0, MOST_CLIMBED)
-    .map(({ text, plaintext }) => ({ plaintext, answer: { plaintext: climb(text) } }));
+async function showHillClimber(bench: Bench, name: string, puzzles) {
+  const some = puzzles.slice(0, MOST_CLIMBED);
+  const climbed = await workers.map(
+    'climb',
+    some.map(({ text }) => text),
+  );
+  const results = some.map(({ plaintext }, i) => ({
+    plaintext,
+    answer: { plaintext: climbed[i] },
+  }));
   bench.show(`${name}, hill climber: wrong letters`, share(results.map(wrongShare)).value, '%');
   bench.show(`${name}, hill climber: solved exactly`, share(results.map(isExact)).value, '%');
 }
@@ -49,26 +54,27 @@ function judgeMistaken(bench: Bench, name: string, results) {
   bench.judge(`${name}: taken for another cipher`, otherCipher, 'lower', { target: 1 });
 }
 
-/** English, through the command, with the language not given. */
+/** English, with neither the cipher nor the language given. */
 export default async function benchSolver(bench: Bench) {
-  const { file, quick } = bench.options;
-  if (!hasShared && !file) return bench.skip(SHARED_IS_ABSENT);
-  const climb = !quick && hillClimber((await english('quick')).letterNgrams);
-  const releases = bench.size([FIRST_RELEASE, SECOND_RELEASE], [SECOND_RELEASE]);
+  if (!hasShared && !bench.options.file) return bench.skip(SHARED_IS_ABSENT);
   for (const form of Object.keys(FORMS)) {
-    const puzzles = BANDS.flatMap((band) => englishTexts(bench, form, band));
-    if (puzzles.length === 0) continue;
-    const results = await solvedBeside(bench, releases, puzzles);
-    for (const band of bench.size(BANDS, [])) {
+    const results = await withSearchErrors(await solved(englishTexts(bench, form)));
+    if (results.length === 0) throw new Error(`No text has a band of ${BANDS.join(', ')}.`);
+    for (const band of BANDS) {
       const [name, inBand] = [`${form}, ${band}`, results.filter((result) => result.band === band)];
       if (inBand.length === 0) continue;
+      bench.show(`${name}: texts`, inBand.length);
       judgeAccuracy(bench, name, inBand);
-      await judgeMisses(bench, name, inBand, mostSearchErrors(band));
+      judgeMisses(bench, name, inBand, mostSearchErrors(band));
       judgeMistaken(bench, name, inBand);
       showSureLetters(bench, name, inBand);
-      showHillClimber(bench, name, inBand, climb);
+      await showHillClimber(bench, name, inBand);
     }
     judgeAccuracy(bench, form, results);
-    await judgeMisses(bench, form, results);
+    judgeMisses(bench, form, results);
+    const mistaken = results.map(
+      ({ answer: { cipher = 'substitution' } }) => cipher !== 'substitution',
+    );
+    bench.judge(`${form}: given another kind`, share(mistaken), 'lower', { target: 1 });
   }
 }

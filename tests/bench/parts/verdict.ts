@@ -1,10 +1,12 @@
-import { OTHER_LANGUAGES } from '../../../src/core/decode/language/languages';
+import { range } from '../../../src/core/arrays';
+import { randomLetters } from '../../support/cipher-kinds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { mean, share } from '../harness/measurement';
-import { isExact, solvedBeside, wrongShare } from '../texts/accuracy';
+import { isExact, wrongShare } from '../texts/accuracy';
 import { BANDS } from '../texts/puzzles';
 import { englishTexts, foreignTexts, FORMS } from '../texts/samples';
+import { solved } from '../texts/solved';
 
 const BIN_STARTS = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99];
 
@@ -44,21 +46,22 @@ function judgeCalibration(bench: Bench, name: string, results) {
 export default async function benchVerdict(bench: Bench) {
   if (!hasShared) return bench.skip(SHARED_IS_ABSENT);
   for (const form of Object.keys(FORMS)) {
-    const puzzles = BANDS.flatMap((band) => englishTexts(bench, form, band));
-    const results = await solvedBeside(bench, [], puzzles);
+    const results = await solved(englishTexts(bench, form));
     judgeCalibration(bench, `English, ${form}`, results);
     const inBand = (wanted: string) => results.filter(({ band }) => band === wanted);
     const misleading = inBand('16-31').map((result) => isGood(result) && wrongShare(result) > 0.2);
     bench.judge(`${form}, 16-31: good, and over a fifth wrong`, share(misleading), 'lower', {
       target: 2,
     });
-    const trusted = inBand('32-63').filter(isExact).map(isGood);
+    const trusted = inBand('32-63').map((result) => (isExact(result) ? isGood(result) : null));
     bench.judge(`${form}, 32-63: right answers that are good`, share(trusted), 'higher', {
       target: 92,
     });
   }
-  const foreign = BANDS.flatMap((band) =>
-    OTHER_LANGUAGES.flatMap((id) => foreignTexts(bench, 'with spaces', band, id)),
+  const foreign = await solved(foreignTexts(bench, ['with spaces']));
+  judgeCalibration(bench, 'Other languages, with spaces', foreign);
+  const random = await solved(
+    range(bench.sample(40)).map((seed) => ({ text: randomLetters(seed) })),
   );
-  judgeCalibration(bench, 'Other languages, with spaces', await solvedBeside(bench, [], foreign));
+  bench.judge('Random letters: called good', share(random.map(isGood)), 'lower', { target: 0 });
 }

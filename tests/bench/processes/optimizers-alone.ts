@@ -5,10 +5,10 @@ import { timed } from '../harness/timing';
 
 const RUNS = 1_000;
 const method = process.argv[2];
-const { ms, loops } = timed(
-  () => Array.from({ length: RUNS }, () => run(rosenbrock, method).value),
-  7,
-);
+const { times } = timed(() => Array.from({ length: RUNS }, () => run(rosenbrock, method).value), 7);
 console.log(
-  JSON.stringify({ ms: ms / RUNS, loops, evaluations: run(rosenbrock, method).counts.values }),
+  JSON.stringify({
+    times: times.map((ms) => ms / RUNS),
+    evaluations: run(rosenbrock, method).counts.values,
+  }),
 );

@@ -15,10 +15,7 @@ const table = tableOfColumns(
   Object.fromEntries(names.map((name) => [name, new Float64Array(rows).map(random)])),
 );
 const lasso = () => fitOf(table, { penalty: 'lasso' });
-const { ms, loops } = timed(
-  process.argv[3] === 'lasso' ? lasso : () => fitOf(table),
-  rows > 1e5 ? 3 : 5,
-);
+const time = timed(process.argv[3] === 'lasso' ? lasso : () => fitOf(table), rows > 1e5 ? 3 : 5);
 const megabytes = peakMegabytes() - before / 1e6;
 // The baseline is given this very table, with its folds and λs.
 if (process.argv[4]) {
@@ -34,4 +31,4 @@ if (process.argv[4]) {
     ),
   );
 }
-console.log(JSON.stringify({ ms, loops, megabytes }));
+console.log(JSON.stringify({ ...time, megabytes }));

@@ -1,142 +1,23 @@
-// English passages under each kind of cipher, with seeded keys.
-import { maxBy, range } from '../../../src/core/arrays';
-import { CIPHERS } from '../../../src/core/decode/ciphers';
-import { LATIN } from '../../../src/core/decode/language/alphabet';
-import { createRandom, randomIndex, shuffle, type Random } from '../../../src/core/random';
-import { lettersOf } from '../../support/context';
+import { range } from '../../../src/core/arrays';
+import { createRandom } from '../../../src/core/random';
+import { CIPHER_KINDS } from '../../support/cipher-kinds';
 import { sentences } from './puzzles';
 
-const HOMOPHONES = 54;
+export type Kind = keyof typeof CIPHER_KINDS;
 
-let allSentences: string[];
-const english = () =>
-  (allSentences ??= sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext));
-
-const between = (random: Random, least: number, most: number) =>
-  least + randomIndex(random, most - least + 1);
-const pick = (random: Random, items) => items[randomIndex(random, items.length)];
-const order = (random: Random, count: number) => [
-  ...shuffle(random, Uint8Array.from(range(count))),
+export const PERIODIC: Kind[] = [
+  'Vigenère',
+  'Vigenère with a keyword',
+  'Beaufort',
+  'Porta',
+  'Autokey',
 ];
-const inFives = (text: string) =>
-  lettersOf(text)
-    .toUpperCase()
-    .replace(/.{5}(?=.)/g, '$& ');
+export const TRANSPOSITIONS: Kind[] = ['Rail fence', 'Columnar', 'Blocks'];
 
-/** The fewest words that have so many letters, from sentences that are drawn at random. */
-function passage(random: Random, letters: number) {
-  const words = [];
-  let count = 0;
-  while (count < letters)
-    for (const word of pick(random, english()).split(' ')) {
-      if (count >= letters) break;
-      words.push(word);
-      count += lettersOf(word).length;
-    }
-  return words.join(' ');
+let english: string[];
+
+/** English passages of at least so many letters. A smaller sample is the start of a larger. */
+export function ciphered(kind: Kind, letters: number, count: number) {
+  english ??= sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext);
+  return range(count).map((seed) => CIPHER_KINDS[kind](createRandom(seed, kind), letters, english));
 }
-
-/** Writes one puzzle of at least so many letters. */
-type Writer = (random: Random, letters: number) => { plaintext: string; text: string };
-
-const randomKey = (random: Random, length: number) =>
-  range(length)
-    .map(() => pick(random, LATIN))
-    .join('');
-
-function keyword(random: Random, length: number) {
-  const words = english().flatMap((sentence) => sentence.match(/\b[a-z]+\b/g) ?? []);
-  return pick(random, [...new Set(words.filter((word) => word.length === length))]);
-}
-
-/** Half of them keep their word breaks. */
-const periodic =
-  (id: string, keyOf = randomKey): Writer =>
-  (random, letters) => {
-    const key = keyOf(random, between(random, 3, 12));
-    const plaintext = passage(random, Math.max(letters, 5 * key.length));
-    const text = CIPHERS[id].encipher(plaintext, key);
-    return { plaintext, text: random() < 0.5 ? text : inFives(text) };
-  };
-
-const unspaced =
-  (id: string, keyOf: (random: Random) => string): Writer =>
-  (random, letters) => {
-    const plaintext = passage(random, letters);
-    return { plaintext, text: inFives(CIPHERS[id].encipher(lettersOf(plaintext), keyOf(random))) };
-  };
-
-const inRows =
-  (id: string, paddedShare: number): Writer =>
-  (random, letters) => {
-    const plaintext = passage(random, letters);
-    const width = between(random, 3, 12);
-    const key = order(random, width).map((rank) => rank + 1);
-    const bare = lettersOf(plaintext);
-    const length = random() < paddedShare ? width * Math.ceil(bare.length / width) : 0;
-    return {
-      plaintext,
-      text: inFives(CIPHERS[id].encipher(bare.padEnd(length, 'x'), key.join(' '))),
-    };
-  };
-
-function rails(random: Random) {
-  const count = between(random, 2, 10);
-  return `${count} rails, offset ${randomIndex(random, 2 * count - 2)}`;
-}
-
-function matrix(random: Random) {
-  const [a, b, c, d] = range(4).map(() => randomIndex(random, LATIN.length));
-  const determinant = a * d - b * c;
-  return determinant % 2 && determinant % 13 ? `${a} ${b} ${c} ${d}` : matrix(random);
-}
-
-function square(random: Random) {
-  const cells = LATIN.replace('j', '');
-  return order(random, cells.length)
-    .map((at) => cells[at])
-    .join('');
-}
-
-/** Each letter gets one number, and each further number goes where it flattens the counts most. */
-const homophonic: Writer = (random, letters) => {
-  const plaintext = passage(random, letters);
-  const bare = lettersOf(plaintext);
-  const numbers = order(random, 90).map((number) => 10 + number);
-  const table = Array.from(LATIN, (letter, i) => ({
-    letter,
-    uses: bare.split(letter).length - 1,
-    own: [numbers[i]],
-  }));
-  for (const number of numbers.slice(LATIN.length, HOMOPHONES))
-    maxBy(table, ({ uses, own }) => uses / own.length).own.push(number);
-  const key = table.map(({ letter, own }) => `${letter}=${own.join()}`).join(' ');
-  return { plaintext, text: CIPHERS.homophonic.encipher(bare, key) };
-};
-
-const layered: Writer = (random, letters) => {
-  const plaintext = passage(random, letters);
-  const base64 = Buffer.from(CIPHERS.vigenere.encipher(plaintext, 'n')).toString('base64');
-  return { plaintext, text: Buffer.from(base64).toString('hex') };
-};
-
-const WRITERS = {
-  Vigenère: periodic('vigenere'),
-  'Vigenère with a keyword': periodic('vigenere', keyword),
-  Beaufort: periodic('beaufort'),
-  Porta: periodic('porta'),
-  Autokey: periodic('autokey'),
-  'Rail fence': unspaced('railfence', rails),
-  Columnar: inRows('columnar', 0.5),
-  Blocks: inRows('block', 1),
-  Hill: unspaced('hill', matrix),
-  Homophonic: homophonic,
-  Playfair: unspaced('playfair', square),
-  'Hex, Base64, ROT13': layered,
-};
-
-export type Kind = keyof typeof WRITERS;
-
-/** A smaller sample is the start of a larger. */
-export const ciphered = (kind: Kind, letters: number, count: number) =>
-  range(count).map((seed) => WRITERS[kind](createRandom(seed, kind), letters));

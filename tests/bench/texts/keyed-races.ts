@@ -5,6 +5,7 @@ import { createRandom, randomIndex, shuffle } from '../../../src/core/random';
 import { lettersOf } from '../../support/context';
 import { readShared } from '../../support/shared-data';
 
+const MESSAGES = 100;
 const LONGEST_KEY = 8;
 /** For a to z: 54 symbols in all, shared out by frequency. */
 const HOMOPHONES = [4, 1, 2, 2, 6, 1, 1, 3, 3, 1, 1, 2, 1, 3, 4, 1, 1, 3, 3, 4, 2, 1, 1, 1, 1, 1];
@@ -43,11 +44,11 @@ export const KEYED_RACES = {
 };
 
 /** Runs of sentences from all through the file, cut to length. */
-export function keyedMessages({ ids, letters, keyOf }, count: number) {
+export function keyedMessages({ ids, letters, keyOf }) {
   const lines = readShared('sentences/en.txt').toString().split('\n').map(lettersOf);
   const random = createRandom(1, `race on ${ids}`);
-  return range(count).map((i) => {
-    const first = Math.floor(((i + 0.5) * (lines.length - letters / 10)) / count);
+  return range(MESSAGES).map((i) => {
+    const first = Math.floor(((i + 0.5) * (lines.length - letters / 10)) / MESSAGES);
     const plaintext = lines
       .slice(first, first + letters)
       .join('')

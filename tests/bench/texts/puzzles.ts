@@ -1,18 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { range } from '../../../src/core/arrays';
 import { applyKey, randomKey } from '../../../src/core/decode/ciphers/substitution/key';
 import { fold, LATIN } from '../../../src/core/decode/language/alphabet';
-import { createRandom, cumulative, drawFrom, randomIndex } from '../../../src/core/random';
+import { createRandom, cumulative, drawFrom } from '../../../src/core/random';
 import { readShared, sharedPath } from '../../support/shared-data';
 
 export const BANDS = ['16-31', '32-63', '64-127', '128-255'];
 
-const spread = (items, count) =>
-  items.length <= count
-    ? items
-    : Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
-
-/** A seeded sample. A smaller one is the start of a larger, so that it reuses cached answers. */
+/** A seeded sample. A smaller one is the start of a larger. */
 export const sampleOf = (puzzles, count: number) =>
   puzzles
     .map((puzzle) => ({ puzzle, place: createRandom(2, puzzle.plaintext)() }))
@@ -20,15 +14,12 @@ export const sampleOf = (puzzles, count: number) =>
     .slice(0, count)
     .map(({ puzzle }) => puzzle);
 
-export function cryptograms(band: string, count: number, file?: string) {
+export function cryptograms(band: string, file?: string) {
   const all = readFileSync(file ?? sharedPath('data/cryptograms.jsonl'), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  return spread(
-    all.filter((puzzle) => puzzle.band === band),
-    count,
-  );
+  return all.filter((puzzle) => puzzle.band === band);
 }
 
 /** A sample of a language's sentences in a band, each under a random key. */
@@ -55,17 +46,4 @@ export function longCiphertext({ lexicon }, characters: number) {
     lexicon.spell(drawFrom(random, totals)),
   );
   return applyKey(words.join(' '), randomKey(random)).slice(0, characters);
-}
-
-/** Of 40 to 160 characters. Every other one is cut into words. */
-export function randomLetters(seed: number) {
-  const random = createRandom(seed, 'letters');
-  const word = () =>
-    range(2 + randomIndex(random, 6))
-      .map(() => LATIN[randomIndex(random, LATIN.length)])
-      .join('');
-  return range(80)
-    .map(word)
-    .join(seed % 2 ? '' : ' ')
-    .slice(0, 40 + randomIndex(random, 121));
 }

@@ -13,17 +13,33 @@ import { fixed, peakMemory, ratio } from '../../harness/measurement';
 import { longCiphertext } from '../../texts/puzzles';
 import { benchAccess } from './access';
 import { benchDrags } from './drags';
-import { benchFirstAnswer, coldLoad } from './first-answer';
 import { benchLearn } from './learn';
 import { FINAL_ANSWER, judgeLongTasks, judgeMotion, judgeWait, withPage } from './page';
 import { benchQuickAnswers } from './quick-answers';
 import { largestWorkerMegabytes } from './worker-memory';
 
+const OPENING_ANSWER =
+  'When the fog finally lifted, the climbers saw that they had been walking along the ridge all morning.';
+
+/** Opens the app cold at 20 Mbit/s. Gives the time to its first answer, and the scripts that it fetched. */
+async function coldLoad(browser: Browser) {
+  const host = await staticHost({ megabits: 20 });
+  return withPage(browser, host.url, async (page) => {
+    await page.waitForFunction(
+      (plain) => document.querySelector('[data-testid=best-answer]')?.textContent === plain,
+      OPENING_ANSWER,
+    );
+    const ms = await page.evaluate<number>('performance.now()');
+    await page.locator('.recharts-wrapper').waitFor();
+    return { ms, scripts: [...new Set(host.requests.filter((path) => path.endsWith('.js')))] };
+  }).finally(host.stop);
+}
+
 async function benchColdLoad(bench: Bench, browser: Browser) {
   const loads = [];
-  for (const _ of range(bench.size(3, 2))) loads.push(await coldLoad(browser));
+  for (const _ of range(3)) loads.push(await coldLoad(browser));
   const [times, { scripts }] = [loads.map(({ ms }) => ms), loads.at(-1)];
-  judgeWait(bench, 'Cold load to the first answer at 20 Mbit/s', times, 1_500);
+  judgeWait(bench, 'Cold load to the first answer at 20 Mbit/s', times, 1_470);
   const bytes = sum(scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length));
   bench.judge(
     'Gzipped JavaScript for the first view, workers included',
@@ -36,14 +52,10 @@ async function benchColdLoad(bench: Bench, browser: Browser) {
 async function benchResponsiveness(bench: Bench, browser: Browser, url: string) {
   await withPage(browser, `${url}#/decode?v=2&steps=100000000`, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
-    await judgeMotion(bench, page, 'while chains stream', () =>
-      page.waitForTimeout(bench.size(5_000, 2_000)),
-    );
+    await judgeMotion(bench, page, 'while chains stream', () => page.waitForTimeout(5_000));
     await page.getByText('Speed, rules').click();
     await page.getByLabel('Speed').selectOption('flat-out');
-    await judgeMotion(bench, page, 'while they run flat out', () =>
-      page.waitForTimeout(bench.size(5_000, 2_000)),
-    );
+    await judgeMotion(bench, page, 'while they run flat out', () => page.waitForTimeout(5_000));
   });
 }
 
@@ -109,7 +121,7 @@ async function benchMemory(bench: Bench, browser: Browser, url: string) {
 }
 
 async function benchRestarts(bench: Bench, browser: Browser, url: string) {
-  const restarts = bench.size(200, 20);
+  const restarts = 200;
   await withPage(browser, url, async (page) => {
     await page.waitForSelector(FINAL_ANSWER);
     const session = await page.context().newCDPSession(page);
@@ -145,17 +157,16 @@ async function benchRestarts(bench: Bench, browser: Browser, url: string) {
 export default async function benchBrowser(bench: Bench) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const { url, stop } = await staticHost();
-  const slow = bench.size([benchSeeds, benchMemory], []);
   try {
     await benchColdLoad(bench, browser);
-    await benchFirstAnswer(bench, browser);
     await benchQuickAnswers(bench, browser);
     for (const measure of [
       benchAccess,
       benchResponsiveness,
       benchDrags,
       benchLearn,
-      ...slow,
+      benchSeeds,
+      benchMemory,
       benchRestarts,
     ])
       await measure(bench, browser, url);

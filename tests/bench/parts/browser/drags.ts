@@ -11,7 +11,7 @@ async function judgeDrag(bench: Bench, page: Page, name: string, track: Locator,
     await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
     await page.mouse.down();
     for (const along of [0.95, 0.05])
-      await page.mouse.move(x + along * width, y + height / 2, { steps: bench.size(80, 30) });
+      await page.mouse.move(x + along * width, y + height / 2, { steps: 80 });
     await page.mouse.up();
   }
   await judgeMotion(bench, page, name, drag, () => page.waitForTimeout(1_500));
@@ -36,10 +36,6 @@ const judgePlay = (bench: Bench, browser: Browser, name: string, url: string) =>
 const slider = (page: Page, name = 'Lambda') => page.getByRole('slider', { name });
 
 export async function benchDrags(bench: Bench, browser: Browser, url: string) {
-  if (bench.options.quick)
-    return withPage(browser, `${url}#/ridge`, (page) =>
-      judgeDrag(bench, page, 'while λ is dragged', slider(page)),
-    );
   const random = createRandom(1, 'table');
   const lines = range(100_001).map((row) =>
     range(21)

@@ -1,6 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
 import type { Bench } from '../../harness/bench';
-import { count, fixed, ratio } from '../../harness/measurement';
+import { count, fixed, ratioTo } from '../../harness/measurement';
 
 export const FINAL_ANSWER = '[data-testid=best-answer][data-status=final]';
 
@@ -73,9 +73,5 @@ export async function judgeMotion(
 
 /** A time by the clock, which is compared only on the machine that recorded it. */
 export function judgeWait(bench: Bench, name: string, times: number[], target: number) {
-  const inMs = ratio(
-    times,
-    times.map(() => 1),
-  );
-  bench.judge(name, inMs, 'lower', { unit: 'ms', target, needsIdle: true });
+  bench.judge(name, ratioTo(times, 1), 'lower', { unit: 'ms', target, needsIdle: true });
 }

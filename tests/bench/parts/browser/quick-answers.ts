@@ -20,7 +20,7 @@ export async function benchQuickAnswers(bench: Bench, browser: Browser) {
   });
   const outcomes = [];
   try {
-    for (const { plaintext, ciphertext } of sentences('en', '95-105', bench.sample(10, 2))) {
+    for (const { plaintext, ciphertext } of sentences('en', '95-105', bench.sample(10))) {
       const url = `${host.url}#/decode?v=2&text=${encodeURIComponent(ciphertext)}`;
       const shown = await withPage(browser, url, (page) =>
         page.textContent(FINAL_ANSWER, { timeout: PATIENCE_MS }).catch((error) => {

@@ -1,10 +1,11 @@
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import Papa from 'papaparse';
 import { range, sum } from '../../../../src/core/arrays';
 import { createRandom, shuffle } from '../../../../src/core/random';
 import { COMMAND } from '../../../support/server';
 import type { Bench } from '../../harness/bench';
-import { runCommand } from '../../harness/command';
 import { withFiles } from '../../harness/folder';
 import { mean } from '../../harness/measurement';
 import { python } from '../../harness/python';
@@ -61,15 +62,21 @@ function coverage({ test, response }, intervals: (number[] | null)[]) {
   return mean(test.map((row, i) => Number(isInside(Number(row[response]), intervals[i]))));
 }
 
+async function fitAndPredict([train, test, response]: string[]) {
+  const args = ['fit', train, '--y', response, '--auto', '--predict', test, '--interval', '0.9'];
+  const { stdout } = await promisify(execFile)(process.execPath, [COMMAND, ...args, '--json']);
+  return JSON.parse(stdout);
+}
+
 export default function benchFirstModel(bench: Bench) {
-  const seeds = range(bench.size(5, 2));
+  const seeds = range(bench.sample(5));
   const kinds = [
     ['the penguins', penguins] as const,
     ...Object.entries(SIMULATED).map(
       ([name, shape]) => [name, (seed) => simulate(shape, seed)] as const,
     ),
   ];
-  withFiles((save) => {
+  return withFiles(async (save) => {
     for (const [name, make] of kinds) {
       const splits = seeds.map(make);
       const files = splits.map((split, i) => {
@@ -78,10 +85,7 @@ export default function benchFirstModel(bench: Bench) {
         );
         return [train, test, split.response];
       });
-      const answers = files.map(([train, test, response]) => {
-        const args = ['fit', train, '--y', response, '--auto', '--predict', test, '--json'];
-        return JSON.parse(runCommand(COMMAND, [...args, '--interval', '0.9']).stdout);
-      });
+      const answers = await Promise.all(files.map(fitAndPredict));
       const ours = answers.map(({ predictions }) => predictions);
       const scores = (all) => all.map((predictions, i) => rSquared(splits[i], predictions));
       const unpredicted = ours.flat().filter((value) => value === null).length;
@@ -94,8 +98,7 @@ export default function benchFirstModel(bench: Bench) {
         '%',
         covered < 90 ? ['≥', 87] : ['≤', 93],
       );
-      const theirs = scores(python(bench, 'tests/bench/processes/first-model.py', ...files.flat()));
-      if (theirs.length === 0) continue;
+      const theirs = scores(python('tests/bench/processes/first-model.py', ...files.flat()));
       const worst = Math.max(...scores(ours).map((score, i) => theirs[i] - score));
       bench.show(`--auto on ${name}: most behind RidgeCV`, worst, '', ['≤', 0.02]);
     }

@@ -1,10 +1,9 @@
 import { range, sum } from '../../../../src/core/arrays';
 import { createRandom } from '../../../../src/core/random';
-import { COMMAND } from '../../../support/server';
 import type { Bench } from '../../harness/bench';
 import { runCommand, runRefused } from '../../harness/command';
 import { withFiles, type Save } from '../../harness/folder';
-import { median, peakMemory, ratio } from '../../harness/measurement';
+import { median, peakMemory, ratio, ratioTo } from '../../harness/measurement';
 import { python } from '../../harness/python';
 import { inTurns } from '../../harness/timing';
 
@@ -26,13 +25,13 @@ const fit = (file: string, ...flags: string[]) => ['fit', file, '--y', 'y', ...f
 function benchManyTerms(bench: Bench, save: Save) {
   const file = save('terms.csv', csv(2_000, 50));
   const args = fit(file, '--degree', '12', '--standardize', '--lambda', '1', '--json');
-  const runs = range(3).map(() => runCommand(COMMAND, args));
-  const ms = median(runs.map((run) => run.ms));
+  const runs = range(3).map(() => runCommand(args));
+  const times = runs.map((run) => run.ms);
+  const ms = median(times);
   const name = '2,000 × 50 at degree 12';
   bench.show(`${name}: the whole command`, ms, 'ms');
-  const [svd, heldOut] = python(bench, 'tests/bench/processes/ridge-svd.py', file);
-  if (!svd) return;
-  bench.show(`${name}: against SVD ridge (${Math.round(svd.ms)} ms)`, ms / svd.ms, '×', ['≤', 10]);
+  const [svd, heldOut] = python('tests/bench/processes/ridge-svd.py', file);
+  bench.judge(`${name}: against SVD ridge`, ratioTo(times, svd.ms), 'lower', { target: 10 });
   bench.show(`${name}: against RidgeCV (${Math.round(heldOut.ms)} ms)`, ms / heldOut.ms, '×');
   const error = Math.abs(JSON.parse(runs[0].stdout).sse / svd.sse - 1);
   bench.show(`${name}: digits of the SSE that agree`, Math.min(16, -Math.log10(error)), 'digits', [
@@ -55,7 +54,7 @@ function benchAgainstReading(
   const [ours, reading] = inTurns(
     3,
     () => run(file).ms,
-    () => runCommand(COMMAND, fit(plain)).ms,
+    () => runCommand(fit(plain)).ms,
   );
   bench.show(name, median(ours), 'ms');
   bench.judge(`${name}: against reading`, ratio(ours, reading), 'lower', { target: 3 });
@@ -64,7 +63,7 @@ function benchAgainstReading(
 function benchPrediction(bench: Bench, save: Save) {
   const rows = 1_000_000;
   const args = fit(save('seen.csv', csv(1_000, 5)), '--predict', save('unseen.csv', csv(rows, 5)));
-  const { stdout, megabytes } = runCommand(COMMAND, args);
+  const { stdout, megabytes } = runCommand(args);
   const printed = stdout.trimEnd().split('\n').length - 1;
   if (printed !== rows) throw new Error(`Of ${rows} rows to predict, ${printed} came back.`);
   bench.judge('Predicting a million rows of 6 columns: memory', peakMemory(megabytes), 'lower', {
@@ -74,14 +73,14 @@ function benchPrediction(bench: Bench, save: Save) {
 }
 
 export default function benchLargeTables(bench: Bench) {
-  withFiles((save) => {
+  return withFiles((save) => {
     benchManyTerms(bench, save);
     const sparse = csv(20_000, 150, () => (random() < 0.05 ? uniform() : ''));
     benchAgainstReading(bench, save, '20,000 × 150, 95% empty', sparse, (file) =>
-      runCommand(COMMAND, fit(file)),
+      runCommand(fit(file)),
     );
     benchAgainstReading(bench, save, 'Refusing 20,000 columns', csv(20, 20_000), (file) =>
-      runRefused(COMMAND, fit(file), /\b200\b/),
+      runRefused(fit(file), /\b200\b/),
     );
     benchPrediction(bench, save);
   });

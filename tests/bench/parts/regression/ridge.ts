@@ -1,39 +1,30 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { nistDigits } from '../../../support/nist';
 import { hasShared, SHARED_IS_ABSENT } from '../../../support/shared-data';
 import type { Bench } from '../../harness/bench';
 import { bundled } from '../../harness/bundled';
-import { fixed, peakMemory } from '../../harness/measurement';
+import { withFiles } from '../../harness/folder';
+import { fixed, peakMemory, ratioTo } from '../../harness/measurement';
 import { python } from '../../harness/python';
 
 export default async function benchRidge(bench: Bench) {
   const fitAlone = await bundled('ridge-alone');
-  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-bench-'));
-  const file = join(folder, 'table.bin');
-  const times = [fitAlone(100_000, 'ridge'), fitAlone(100_000, 'lasso', file)];
-  const baselines = python(bench, 'tests/bench/processes/ridge-cv.py', file);
-  rmSync(folder, { recursive: true });
+  let times, peers;
+  await withFiles((save) => {
+    const file = save('table.bin', '');
+    times = [fitAlone(100_000, 'ridge'), fitAlone(100_000, 'lasso', file)];
+    peers = python('tests/bench/processes/ridge-cv.py', file);
+  });
   for (const [i, [penalty, rival, most]] of (
     [
       ['ridge', 'RidgeCV', 0.5],
       ['lasso', 'LassoCV', 1],
     ] as const
   ).entries()) {
-    const [small, baseline] = [times[i], baselines[i]];
-    bench.judge(`${penalty}: 100,000 × 20, with 100 held-out errors`, small.loops, 'lower', {
-      unit: 'loops',
+    const small = times[i];
+    bench.show(`${penalty}: 100,000 × 20, with 100 held-out errors`, small.ms, 'ms');
+    bench.judge(`${penalty}: time against ${rival}`, ratioTo(small.times, peers[i].ms), 'lower', {
+      target: most,
     });
-    bench.show(`${penalty}: the same`, small.ms, 'ms');
-    if (baseline)
-      bench.show(
-        `${penalty}: against ${rival} (${Math.round(baseline.ms)} ms)`,
-        small.ms / baseline.ms,
-        '×',
-        ['≤', most],
-      );
-    if (bench.options.quick) continue;
     const large = fitAlone(1_000_000, penalty);
     bench.judge(`${penalty}: a million rows`, large.loops, 'lower', { unit: 'loops' });
     bench.show(`${penalty}: the same, against 100,000`, large.ms / small.ms, '×', ['≤', 12]);
