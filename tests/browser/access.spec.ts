@@ -77,7 +77,7 @@ test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page })
   }
   await page.goto(BOOK);
   await finalAnswer(page).waitFor();
-  await tabTo(button(page, /^I is/));
+  await tabTo(page.getByLabel('I', { exact: true }));
   await page.keyboard.press('w');
   await expect(finalAnswer(page)).toHaveText(/^were/);
   await tabTo(page.getByRole('link', { name: 'Ridge' }));

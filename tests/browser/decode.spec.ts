@@ -34,15 +34,15 @@ test('it opens already running, and solves what is pasted', async ({ page }) => 
 test('the letter picker pins, the clue box shows a conflict, and Undo unpins', async ({ page }) => {
   await page.goto(BOOK);
   await expect(finalAnswer(page)).toBeVisible();
-  await button(page, 'I is h (sure)').click();
+  await page.getByLabel('I', { exact: true }).click();
   await button(page, 'w').click();
-  await expect(button(page, 'I is w (pinned)')).toBeVisible();
+  await expect(page.getByLabel('I, pinned')).toHaveValue('w');
   await unfold(page, 'Give a clue');
   await page.getByLabel('Clue').fill('F=w');
   await page.keyboard.press('Enter');
   await expect(alertWith(page, 'I and F cannot both be w')).toBeVisible();
   await button(page, 'Undo').click();
-  await expect(button(page, 'I is w (pinned)')).toBeHidden();
+  await expect(page.getByLabel('I, pinned')).toBeHidden();
 });
 
 test("a newspaper's hint becomes a clue, and a cleared message can be restored", async ({
@@ -54,7 +54,7 @@ test("a newspaper's hint becomes a clue, and a cleared message can be restored",
   await expect(finalAnswer(page).locator('small')).toHaveText('Today’s clue: Y equals L');
   await button(page, 'Clear').click();
   await button(page, 'Restore').click();
-  await expect(button(page, 'Y is l (pinned)').first()).toBeVisible();
+  await expect(page.getByLabel('Y, pinned').first()).toHaveValue('l');
 });
 
 test('a code is named, raced and can be overruled', async ({ page }) => {
@@ -70,11 +70,11 @@ test('a code is named, raced and can be overruled', async ({ page }) => {
 test('the worksheet lights a symbol everywhere, and typing pins it', async ({ page }) => {
   await page.goto(BOOK);
   await expect(finalAnswer(page)).toBeVisible();
-  await button(page, 'I is h (sure)').click();
+  await page.getByLabel('I', { exact: true }).click();
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.worksheet [aria-pressed=true]')).toHaveText(Array(5).fill(/^Fise/));
+  await expect(page.locator('.worksheet .selected')).toHaveText(Array(5).fill('F'));
   await page.keyboard.press('e');
-  await expect(button(page, 'F is e (pinned)')).toHaveCount(5);
+  await expect(page.getByLabel('F, pinned')).toHaveCount(5);
 });
 
 test('an encoding is undone and named', async ({ page }) => {

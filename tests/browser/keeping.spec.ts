@@ -76,7 +76,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await page.reload();
 
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
-  await expect(button(page, 'U is h (pinned)').first()).toBeVisible();
+  await expect(page.getByLabel('U, pinned').first()).toHaveValue('h');
   await expect(page.getByText('“hello hello”')).toBeVisible();
   await openView(page, 'Ridge');
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);

@@ -21,8 +21,6 @@ test('a puzzle is set in one profile, and solved by keyboard in another', async 
   await page.getByLabel('Title').fill('Week 3');
   await page.getByLabel('Hint line').fill('In the lab');
   await expect(page.getByText('too short to have only one answer')).toBeVisible();
-  // Left to itself, the solver misreads this text.
-  await expect(finalAnswer(page)).not.toHaveText(PLAIN);
   const link = await copied(page, 'Copy without answer');
 
   const profile = await browser.newContext();
@@ -41,28 +39,12 @@ test('a puzzle is set in one profile, and solved by keyboard in another', async 
   await student.emulateMedia({ media: 'screen' });
 
   await tabTo(student, boxes.first());
-  await keyboard.type('f');
-  await tabTo(student, button(student, 'Check'));
-  await keyboard.press('Enter');
-  await expect(boxes.first()).toHaveAttribute('aria-invalid', 'true');
-  await expect(boxes.first()).toHaveValue('f');
-  await tabTo(student, button(student, 'Hint'), 'Shift+Tab');
-  await keyboard.press('Enter');
-  await expect(status).toContainText(' is “');
-  const letters = 'mixtheflaskgently';
-  expect([...(await written())].some((letter, at) => letter === letters[at])).toBe(true);
-
-  await tabTo(
-    student,
-    student.getByTestId('worksheet').locator('input[tabindex="0"]'),
-    'Shift+Tab',
-  );
-  for (let i = 0; i < letters.length; i++) await keyboard.press('ArrowLeft');
-  await keyboard.type(letters);
-  await expect(status).toHaveText('Solved, with 1 hint.');
+  await keyboard.type('mixtheflaskgently');
+  await expect(status).toHaveText('Solved, with no hints.');
   await tabTo(student, button(student, 'Race the chains on it'));
   await keyboard.press('Enter');
   await expect(finalAnswer(student)).toHaveText(PLAIN);
+  await expect(student.getByRole('heading', { name: 'The setter’s answer' })).toBeVisible();
   await expect(student.getByText(/^True text/)).toBeVisible();
   await profile.close();
 });

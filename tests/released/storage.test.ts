@@ -40,7 +40,7 @@ async function expectTable(page: Page) {
 
 async function expectMessage(page: Page) {
   await soon(messageBox(page)).toHaveValue('Uryyb jbeyq');
-  await soon(page.getByRole('button', { name: 'U is h (pinned)' }).first()).toBeVisible();
+  await soon(page.getByLabel('U, pinned').first()).toHaveValue('h');
   await soon(page.getByLabel('Seed', { exact: true })).toHaveValue('77');
   // The best reading in the stored lexicon's two words.
   await soon(page.getByText('“hello hello”')).toBeVisible();

@@ -13,7 +13,7 @@ function setUp(inputs) {
   const { decode, settings, workers } = makeStores({ language: 'en', covered: true, ...inputs });
   decode.activate();
   const { solver } = decode;
-  return { solver, settings, workers, solved: () => when(solver, (s) => s.status === 'final') };
+  return { ...decode, settings, workers, solved: () => when(solver, (s) => s.status === 'final') };
 }
 
 test('each layer is named from the outside in, and then the key', async () => {
@@ -43,9 +43,9 @@ test('a key that is wrong is obeyed and warned of, and one that is no key is ref
 });
 
 test('a word clue is taken under another kind, and one that is not found is reported', async () => {
-  const { solver, solved } = setUp({ text: VIGENERE });
+  const { worksheet, solved } = setUp({ text: VIGENERE });
   await solved();
-  expect(solver.tryClues(['ferry'])).toBe(true);
+  expect(worksheet.tryClues(['ferry'])).toBe(true);
   const { answer } = await solved();
   expect(answer.best.text).toBe(PLAIN);
   expect(warningAbout(answer, { clues: ['ferry'] })).toBeUndefined();

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fromCodes } from '../../src/core/decode/language/alphabet';
 import { textOf } from '../../src/core/decode/message/message';
+import { clueSheet } from '../../src/state/decode/worksheet/sheets';
 import { editMessage, replaceMessage } from '../../src/state/decode/message';
 import { CHAPTER_MESSAGE, OPENING_MESSAGE } from '../../src/state/messages';
 import {
@@ -67,13 +68,13 @@ describe('the solver', () => {
   });
 
   test('solves around a pin, explains a conflict, and undoes', async () => {
-    const { settings, solver, solved } = setUp();
+    const { settings, solver, worksheet, solved } = setUp();
     const { answer } = await solved();
-    expect(solver.pin(answer, answer.message.symbols[0], 'w')).toBe(true);
+    expect(worksheet.write(clueSheet(answer, []), new Map([['I', 'w']]))).toBe(true);
     expect((await solved()).answer.best.text).toMatch(/^were /);
-    expect(solver.tryClues(['I=w', 'F=w'])).toBe(false);
+    expect(worksheet.tryClues(['I=w', 'F=w'])).toBe(false);
     expect(solver.getState().conflict).toContain('I and F cannot both be w');
-    solver.undoClues();
+    worksheet.undo();
     expect(settings.getState().clue).toEqual([]);
     expect((await solved()).answer.best.text).toBe(CHAPTER_MESSAGE.plain);
   });

@@ -12,8 +12,7 @@ export const useRace = stateHook(DecodeContext, ({ race }) => race);
 export const useReferee = stateHook(DecodeContext, ({ referee }) => referee);
 export const useSeeds = stateHook(DecodeContext, ({ seeds }) => seeds);
 export const useLexicon = stateHook(DecodeContext, ({ lexicon }) => lexicon);
-export const useKeyWork = stateHook(DecodeContext, ({ keyWork }) => keyWork);
-export const useLetterAttempt = stateHook(DecodeContext, ({ letterAttempt }) => letterAttempt);
+export const useWorksheet = stateHook(DecodeContext, ({ worksheet }) => worksheet);
 
 export function DecodeProvider({ store, children }: ProviderProps<DecodeStore>): ReactNode {
   return (

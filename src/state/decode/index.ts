@@ -1,8 +1,6 @@
 import type { Spawn } from '../../worker/spawn';
 import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
-import { createKeyWork, type KeyWorkStore } from './key-work';
-import { createLetterAttempt, type LetterAttemptStore } from './letter-attempt';
 import { createLexicon, type LexiconStore } from './lexicon';
 import { messageOpener, type OpenMessage } from './message-file';
 import { createRace, type RaceStore } from './race';
@@ -10,6 +8,7 @@ import { createRaceInput, type RaceInputStore } from './race/race-input';
 import { createReferee, type RefereeStore } from './race/referee';
 import { createSeeds, type SeedsStore } from './race/seeds';
 import { createSolver, type SolverStore } from './solver';
+import { createWorksheet, type WorksheetStore } from './worksheet';
 
 export interface DecodeStore extends ViewStore {
   openMessage: OpenMessage;
@@ -19,8 +18,7 @@ export interface DecodeStore extends ViewStore {
   referee: RefereeStore;
   seeds: SeedsStore;
   lexicon: LexiconStore;
-  keyWork: KeyWorkStore;
-  letterAttempt: LetterAttemptStore;
+  worksheet: WorksheetStore;
 }
 
 export function createDecodeStore(settings: SettingsStore, spawn: Spawn): DecodeStore {
@@ -39,7 +37,6 @@ export function createDecodeStore(settings: SettingsStore, spawn: Spawn): Decode
     referee: createReferee(scope, { settings, solver, raceInput, race }),
     seeds: createSeeds(scope, raceInput),
     lexicon: createLexicon(scope, settings),
-    keyWork: createKeyWork(scope, settings),
-    letterAttempt: createLetterAttempt(scope, settings),
+    worksheet: createWorksheet(scope, settings, solver),
   };
 }

@@ -3,7 +3,6 @@ import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/decode/language/languages';
 import { cipherOf, FIRST_CIPHER } from '../../core/decode/ciphers';
 import { applyClues } from '../../core/decode/ciphers/substitution/clues';
-import { shownName } from '../../core/decode/message/message';
 import type { PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import type { Subject } from '../../core/decode/sampler/scores/score';
 import type { Answer } from '../../core/decode/solver/answer';
@@ -26,23 +25,16 @@ export interface SolverState {
   /** How the search, when last at rest, read the paste, or null if there is nothing to race, and the puzzle that it was for. */
   found?: { puzzle: Puzzle; subject: Subject | null };
   failure?: Failure;
-  /** The symbol whose letter is being chosen. */
-  selected?: number;
+  /** Why the clues that were last offered cannot all hold. */
   conflict?: string;
-  earlierClues: string[][];
 }
 
 export interface SolverStore extends StoreApi<SolverState> {
   retry(): void;
   /** Ends the search, and keeps the best that it has found. */
   stop(): void;
-  select(symbol: number | undefined): void;
-  replaceClues(clues: string[]): void;
-  undoClues(): void;
-  /** Takes the clues if they can all hold, and otherwise explains why not. */
-  tryClues(clues: string[]): boolean;
-  /** Pins a symbol to a letter or, given none, frees it. */
-  pin(answer: Answer, symbol: number, letter: string | undefined): boolean;
+  /** Whether the clues can all hold. If not, `conflict` says why. */
+  accepts(clues: string[]): boolean;
 }
 
 const asAsked = (inputs: Inputs): Puzzle => ({
@@ -95,7 +87,7 @@ function checkClues(clues: string[], answer: Answer, { cipher }: Puzzle): void {
 }
 
 export function createSolver(scope: Scope, settings: SettingsStore): SolverStore {
-  const store = createStore<SolverState>(() => ({ status: 'stale', earlierClues: [] }));
+  const store = createStore<SolverState>(() => ({ status: 'stale' }));
   const runner = scope.runner();
 
   function solve(puzzle: Puzzle): void {
@@ -128,11 +120,6 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
   }
 
   const { rerun } = scope.follow([settings], () => puzzleOf(settings.getState()), solve);
-  scope.follow(
-    [settings],
-    () => settings.getState().text,
-    () => store.setState({ selected: undefined, earlierClues: [] }),
-  );
 
   function stop(): void {
     const { status, answer: latest } = store.getState();
@@ -144,14 +131,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     store.setState({ status: 'stopped', loading: undefined, answer, found });
   }
 
-  function replaceClues(clue: string[]): void {
-    store.setState(({ earlierClues }) => ({
-      earlierClues: [...earlierClues, settings.getState().clue],
-    }));
-    settings.change({ clue });
-  }
-
-  function tryClues(clues: string[]): boolean {
+  function accepts(clues: string[]): boolean {
     const { answer } = store.getState();
     try {
       if (answer) checkClues(clues, answer, puzzleOf(settings.getState()));
@@ -159,30 +139,8 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
       store.setState({ conflict: messageOf(error) });
       return false;
     }
-    replaceClues([...new Set(clues)]);
     return true;
   }
 
-  return {
-    ...store,
-    retry: rerun,
-    stop,
-    select: (selected) => store.setState({ selected }),
-    replaceClues,
-    tryClues,
-    undoClues(): void {
-      const { earlierClues } = store.getState();
-      store.setState({ earlierClues: earlierClues.slice(0, -1) });
-      settings.change({ clue: earlierClues.at(-1) ?? [] });
-    },
-    pin({ message }, symbol, letter): boolean {
-      const start = `${shownName(message, symbol)}=`;
-      const isItsPin = (clue: string): boolean =>
-        [start, message.kind === 'letters' && start.toLowerCase()].includes(
-          clue.replace(/\s/g, '').slice(0, -1),
-        );
-      const others = settings.getState().clue.filter((clue) => !isItsPin(clue));
-      return tryClues(letter ? [...others, start + letter] : others);
-    },
-  };
+  return { ...store, retry: rerun, stop, accepts };
 }

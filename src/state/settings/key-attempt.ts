@@ -1,11 +1,12 @@
 import {
   attemptAt,
   KINDS_WITH_KEY_FORM,
-  withCell,
+  cellName,
+  withCells,
   withKind,
   formOf,
   type KeyAttempt,
-} from '../../core/decode/worksheet/by-key/attempt';
+} from '../../core/decode/worksheet/key-attempt';
 import { oneOf, single, wholeNumber } from './codecs';
 
 const LARGEST_SIZE = 100;
@@ -21,10 +22,8 @@ export const keyAttempt = single<KeyAttempt>(
       ? attemptAt(cipher, wholeNumber(sizes.least, LARGEST_SIZE).read([size]))
       : withKind(null, cipher);
     const written = cells.split('-').slice(0, blank.cells.length);
-    const typed = written.reduce(
-      (all, cell, at) => withCell(all, at, cell.replace(GIVEN, '')),
-      blank,
-    );
+    const values = new Map(written.map((cell, at) => [cellName(at), cell.replace(GIVEN, '')]));
+    const typed = withCells(blank, values);
     const isGiven = (at: number): boolean => typed.cells[at] !== '' && written[at].endsWith(GIVEN);
     return { ...typed, given: [...written.keys()].filter(isGiven) };
   },

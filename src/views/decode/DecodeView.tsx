@@ -4,9 +4,9 @@ import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
 import { useSettings } from '../../figures/shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
-import { LetterWorksheet } from './by-hand/letters/LetterWorksheet';
 import { DecodeProvider, useRace, useSolver } from '../../figures/decode/context';
-import { WorksheetSection } from './worksheet/WorksheetSection';
+import { ByHand } from './worksheet/by-hand/ByHand';
+import { WorksheetSection } from './worksheet/clues/WorksheetSection';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
 import { SettingField } from '../../figures/shared/SettingField';
@@ -61,7 +61,7 @@ function Sections(): ReactNode {
       </div>
       {showsRace && <RaceTerms />}
       {showsRace && <RaceDetails />}
-      {isCovered ? <LetterWorksheet /> : <WorksheetSection />}
+      {isCovered ? <ByHand /> : <WorksheetSection />}
       {showsRace && hasRace && <ManySeeds onReplay={showRace} />}
     </>
   );

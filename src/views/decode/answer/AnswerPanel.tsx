@@ -10,7 +10,7 @@ import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Notice } from '../../../ui/feedback/Notice';
 import { FailureNotice } from '../../../figures/shared/FailureNotice';
 import { useSettings } from '../../../figures/shared/settings-context';
-import { useDecodeStore, useSolver } from '../../../figures/decode/context';
+import { useDecodeStore, useSolver, useWorksheet } from '../../../figures/decode/context';
 import { MarkedText } from '../../../figures/decode/MarkedText';
 import { Clues } from './Clues';
 import { placesOf } from './letter-places';
@@ -40,14 +40,18 @@ function Dimmed({
 }
 
 function Letters({ answer }: { answer: Answer }): ReactNode {
-  const selected = useSolver((solver) => solver.selected);
+  const selected = useWorksheet((worksheet) => worksheet.selected);
   const { message, best, symbols, plausibility } = answer;
   // A poor answer is doubtful as a whole, which its warning says better than marks would.
   const doubtful = symbols
     .filter(({ isSure }) => !isSure && plausibility !== 'poor')
     .map(({ symbol }) => symbol);
   const classOf = (symbol: number): string =>
-    symbol === selected ? 'selected' : doubtful.includes(symbol) ? 'doubtful' : '';
+    shownName(message, symbol) === selected
+      ? 'selected'
+      : doubtful.includes(symbol)
+        ? 'doubtful'
+        : '';
   // Only where a symbol always stands for one letter is there anything to choose.
   const places: { symbol?: number; at: number }[] =
     symbols.length === 0
@@ -74,7 +78,7 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
         key={at}
         {...(symbol === undefined
           ? { className: 'doubtful', title: 'This may be I or J' }
-          : { className: classOf(symbol), 'data-symbol': symbol })}
+          : { className: classOf(symbol), 'data-symbol': shownName(message, symbol) })}
       >
         {best.text[at]}
       </span>,
@@ -95,7 +99,7 @@ function headingFor({ answer, status }: SolverState): string {
 }
 
 export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
-  const { solver } = useDecodeStore();
+  const { solver, worksheet } = useDecodeStore();
   const heading = useId();
   const { answer, status, failure } = useSolver();
   const title = useSolver(headingFor);
@@ -108,7 +112,7 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const warning = !truth && answer && status === 'final' && warningAbout(answer, puzzle);
   function selectClicked({ target }: MouseEvent): void {
     const { symbol } = (target as HTMLElement).dataset;
-    if (symbol !== undefined) solver.select(Number(symbol));
+    if (symbol !== undefined) worksheet.select(symbol);
   }
   return (
     <section ref={ref} tabIndex={-1} className="stack answer" aria-labelledby={heading}>

@@ -3,7 +3,7 @@ import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 
 export function ClueField(): ReactNode {
-  const { tryClues } = useDecodeStore().solver;
+  const { tryClues } = useDecodeStore().worksheet;
   const id = useId();
   const clues = useSettings((settings) => settings.clue);
   const takesPins = useSolver(({ answer }) => !answer?.cipher || answer.symbols.length > 0);

@@ -1,0 +1,90 @@
+// Hints and checks: all that is ever told of a covered answer. Both go from coarse to fine: the
+// code, the kind of cipher, the size of its key, and then the cells.
+import { CIPHERS } from '../../../core/decode/ciphers';
+import { attemptAt, formOf, withKind } from '../../../core/decode/worksheet/key-attempt';
+import { bestHint, corrections, repeats, type Sheet } from '../../../core/decode/worksheet/sheet';
+import type { Inputs } from '../../settings/inputs';
+import type { Solution } from '../solution';
+import { keyAnswerOf, type EditableSheet, type Work } from './sheets';
+
+type Progress = Pick<Inputs, 'guess-key' | 'hints'>;
+
+interface Hint {
+  report: string;
+  work: Work;
+  cell?: string;
+}
+
+const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+/** Nothing if there is no more to tell. With no sheet, the message is in a code, which the page then names. */
+export function nextHint(
+  sheet: EditableSheet | undefined,
+  solution: Solution,
+  { 'guess-key': attempt, hints }: Progress,
+): Hint | undefined {
+  const keyed = keyAnswerOf(solution);
+  if (!sheet && !keyed) return hints === 0 ? { report: '', work: {} } : undefined;
+  if (!keyed && attempt) {
+    const report = 'It is a substitution: each symbol stands for one letter.';
+    return { report, work: { 'guess-key': null } };
+  }
+  if (keyed) {
+    const { cipher, key } = keyed;
+    // The first two hints are the same whether or not the user has guessed them.
+    if (hints === 0 || attempt?.cipher !== cipher) {
+      const ofKind = attempt?.cipher === cipher ? attempt : withKind(attempt, cipher);
+      return { report: `The cipher is ${CIPHERS[cipher].name}.`, work: { 'guess-key': ofKind } };
+    }
+    const { sizes, read } = formOf(cipher);
+    const { size } = read(key);
+    if (sizes && (hints === 1 || attempt.size !== size)) {
+      const report = `The number of ${sizes.unit} in the key is ${size}.`;
+      return { report, work: { 'guess-key': attemptAt(cipher, size, attempt) } };
+    }
+  }
+  const best = sheet && bestHint(sheet);
+  if (!best) return undefined;
+  const [cell, value] = best;
+  const verb = solution.isSure && !sheet.doubtful.has(cell) ? 'is' : 'is probably';
+  return { report: `${cell} ${verb} “${value}”.`, work: sheet.after(new Map([best]), true), cell };
+}
+
+/** Names the coarsest thing that is wrong. An empty cell is not wrong. */
+export function check(
+  sheet: Sheet,
+  { cipher, isSure }: Solution,
+  { 'guess-key': attempt }: Progress,
+): { report: string; wrong: string[] } {
+  if (sheet.answers.length === 0) {
+    const unit = attempt?.cipher === cipher && formOf(cipher).sizes?.unit;
+    const wrongSize = `The kind is right, but the key has another number of ${unit}.`;
+    return { report: unit ? wrongSize : 'It is another kind of cipher.', wrong: [] };
+  }
+  const differing = [...corrections(sheet).keys()].filter((cell) => sheet.filling.has(cell));
+  const wrong = differing.filter((cell) => !sheet.doubtful.has(cell));
+  const disputed = differing.filter((cell) => sheet.doubtful.has(cell));
+  const blanks = sheet.cells.size - sheet.filling.size;
+  const verdict = isSure
+    ? `${listOf(wrong)} ${wrong.length === 1 ? 'is' : 'are'} wrong.`
+    : `The solver has another reading of ${listOf(wrong)}.`;
+  const approval = isSure ? 'Right so far.' : 'The solver agrees so far.';
+  const sentences = [
+    wrong.length > 0 && verdict,
+    differing.length === 0 &&
+      (sheet.filling.size > 0 ? approval : 'There is nothing to check yet.'),
+    disputed.length > 0 &&
+      `The solver reads ${listOf(disputed)} differently, but is not sure there, so you may be right.`,
+    blanks > 0 && `${blanks} to go.`,
+  ];
+  return { report: sentences.filter(Boolean).join(' '), wrong };
+}
+
+/** What can be said of a sheet without its answer. */
+export const repeatsReport = (sheet: Sheet): string =>
+  [...repeats(sheet)]
+    .map(
+      ([value, cells]) =>
+        `“${value}” is used ${cells.length === 2 ? 'twice' : 'more than twice'}, for ${listOf(cells)}.`,
+    )
+    .join(' ');

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { range } from '../../../../core/arrays';
+import {
+  attemptAt,
+  formOf,
+  KINDS_WITH_KEY_FORM,
+  withKind,
+} from '../../../../core/decode/worksheet/key-attempt';
+import { CIPHERS } from '../../../../core/decode/ciphers';
+import { Select } from '../../../../ui/controls/Select';
+import { useSettings } from '../../../../figures/shared/settings-context';
+import { useDecodeStore } from '../../../../figures/decode/context';
+
+/** All kinds that have no form for their key share the first entry, as they are solved letter by letter. */
+const KINDS = [
+  ['', 'Substitution'] as const,
+  ...KINDS_WITH_KEY_FORM.map((id) => [id, CIPHERS[id].name] as const),
+];
+
+/** The kind of cipher and the size of key that the user tries. It is the same for every puzzle. */
+export function KindPicker(): ReactNode {
+  const { edit } = useDecodeStore().worksheet;
+  const attempt = useSettings((settings) => settings['guess-key']);
+  const sizes = attempt && formOf(attempt.cipher).sizes;
+  return (
+    <div className="row">
+      <Select
+        label="Try it as"
+        value={attempt?.cipher ?? ''}
+        options={KINDS}
+        onChange={(kind) => edit({ 'guess-key': kind ? withKind(attempt, kind) : null })}
+      />
+      {sizes && (
+        <Select
+          label={`Number of ${sizes.unit}`}
+          value={`${attempt.size}`}
+          options={range(Math.max(sizes.most, attempt.size) + 1)
+            .slice(sizes.least)
+            .map((size) => [`${size}`, `${size}`])}
+          onChange={(size) =>
+            edit({ 'guess-key': attemptAt(attempt.cipher, Number(size), attempt) })
+          }
+        />
+      )}
+    </div>
+  );
+}
