@@ -10,6 +10,7 @@ import {
   messageBox,
   NEEDS_FULL_MODEL,
   numberIn,
+  pick,
   test,
 } from './app';
 
@@ -53,8 +54,32 @@ test('on a host with no cache headers, each file comes once', async ({ page }) =
   host.stop();
 });
 
+test('a file in an older code page opens offline, with its encoding detected', async ({ page }) => {
+  const host = await staticHost();
+  await page.goto(`${host.url}#/ridge`);
+  await readyForOffline(page);
+  host.stop();
+  await page.reload();
+  await pick(page, 'Open your table', Buffer.from('Größe;y\n1;2\n2;4\n3;7', 'latin1'));
+  await expect(page.getByRole('rowheader', { name: 'Größe', exact: true })).toBeVisible();
+});
+
 test.describe(() => {
   test.use({ serviceWorkers: 'block' });
+  test('the encoding detector is fetched for a user’s file, not for examples', async ({ page }) => {
+    const host = await staticHost();
+    const hasCome = () => host.requests.some((path) => path.includes('jschardet'));
+    await page.goto(`${host.url}#/ridge?v=2&data=diabetes`);
+    await expect(page.getByTestId('headline')).toContainText('442 rows');
+    await page.getByRole('link', { name: 'Decode', exact: true }).click();
+    await finalAnswer(page).waitFor();
+    expect(hasCome()).toBe(false);
+    await pick(page, 'Open file', 'Gur frperg vf fnsr');
+    await expect(messageBox(page)).toHaveValue('Gur frperg vf fnsr');
+    expect(hasCome()).toBe(true);
+    host.stop();
+  });
+
   for (const [lack, script] of [
     ['is absent', 'delete window.caches'],
     ['refuses', 'caches.open = caches.match = () => Promise.reject(new Error("Blocked"))'],

@@ -70,9 +70,16 @@ const ODD = toCsv([
   ...range(30).map(() => [random(), random(), pick(NAMES), random(), random()]),
 ]);
 const saved = (name) => readFileSync(`${CASE_FOLDER}/${name}`);
-const lastColumn = (file) => ({
+/** The files that are not in UTF-8, by the name of their case. */
+const ENCODINGS = {
+  'windows-1250.csv': 'windows-1250',
+  'shift-jis.csv': 'shift_jis',
+  'pounds read as Ł': 'windows-1250',
+};
+const tableFor = (name, file) => tableOf(file, { encoding: ENCODINGS[name] });
+const lastColumn = (name) => ({
   auto: true,
-  response: tableOf(file).columns.findLast(({ kind }) => kind === 'number').name,
+  response: tableFor(name, saved(name)).columns.findLast(({ kind }) => kind === 'number').name,
 });
 
 const CASES = [
@@ -99,6 +106,7 @@ const CASES = [
     { degree: 3, standardize: true, penalizeIntercept: true },
     2,
   ],
+  ['pounds read as Ł', Buffer.from('price,y\n£1.5,2\n£2.25,5\n£4,6\n£7,9', 'latin1'), {}, 0],
   ['names that look like code', ODD, { predictors: NAMES }, 1],
   ...[
     'windows-1250.csv',
@@ -110,7 +118,7 @@ const CASES = [
     'statistics-flags.tsv',
     'write-table.tsv',
     'commented-header.txt',
-  ].map((name) => [name, saved(name), lastColumn(saved(name)), 1]),
+  ].map((name) => [name, saved(name), lastColumn(name), 1]),
 ];
 
 describe('the Python script', () => {
@@ -119,8 +127,8 @@ describe('the Python script', () => {
   const isAbsent = !hasPythonPackages();
   beforeAll(() => {
     if (isAbsent) return;
-    made = CASES.map(([, file, wishes, lambda], i) => {
-      const [table, path] = [tableOf(file), join(folder, `${i}.csv`)];
+    made = CASES.map(([name, file, wishes, lambda], i) => {
+      const [table, path] = [tableFor(name, file), join(folder, `${i}.csv`)];
       writeFileSync(path, file);
       const { choice } = completeChoice(table, { response: 'y', ...wishes });
       const fit = fitOf(table, choice);

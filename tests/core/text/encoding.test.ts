@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { decodeText } from '../../../src/core/text/decode-text';
 import { CODE_PAGES, detectEncoding } from '../../../src/core/text/detect-encoding';
 import { parseNumber } from '../../../src/core/model/table/columns/number';
+import { findColumn } from '../../../src/core/model/table/roles';
 import { tableOf } from '../../support/tables';
 
 const read = async (bytes) => decodeText(bytes, await detectEncoding(bytes));
@@ -48,6 +49,11 @@ test.each([
 
 test('an image is refused', () =>
   expect(read(Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'))).rejects.toThrow('binary'));
+
+test('a column that is not found names the code page that may have garbled it', () => {
+  const table = tableOf(Buffer.from('café,y\n1,2', 'latin1'), { encoding: 'windows-1251' });
+  expect(() => findColumn(table, 'café')).toThrow('read as windows-1251, the table has “cafй”');
+});
 
 const PRICES = [
   Buffer.from('price;y\n€12.50;1\n£7.25;2\n-3.5 €;3'),

@@ -44,7 +44,7 @@ const placesOf = cached((columns: Column[]) => new Map(columns.map(({ name }, i)
 
 const placeOf = (columns: Column[], name: string): number => placesOf(columns).get(name) ?? -1;
 
-export function findColumn({ columns }: Table, name: string): Column {
+export function findColumn({ columns, format: { encoding } }: Table, name: string): Column {
   const loosely = (text: string): string =>
     text
       .normalize('NFKC')
@@ -57,8 +57,10 @@ export function findColumn({ columns }: Table, name: string): Column {
   if (column) return column;
   const names = columns.slice(0, MOST_NAMED).map((candidate) => quote(candidate.name));
   const more = columns.length > names.length ? ' and more' : '';
+  // A mistaken code page garbles the names.
+  const reading = encoding && !encoding.startsWith('utf-') ? `read as ${encoding}, ` : '';
   throw new InputError(
-    `There is no column ${quote(name)}; the table has ${names.join(', ')}${more}.`,
+    `There is no column ${quote(name)}; ${reading}the table has ${names.join(', ')}${more}.`,
   );
 }
 
