@@ -55,7 +55,7 @@ export class AppFiles {
     const saved = blob.then(
       async (whole) => {
         this.arrived.set(path, whole.size);
-        if (!(await found) || !(await this.cache.has(file))) await this.cache.put(file, whole);
+        if (!(await found)) await this.cache.put(file, whole);
         if (await this.cache.has(file)) this.transfers.delete(path);
       },
       () => {

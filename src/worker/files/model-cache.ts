@@ -12,9 +12,8 @@ export class ModelCache {
     return Boolean(await this.use((cache) => cache.match(this.root + path)));
   }
 
-  /** Looks in every cache of the site, as the first release kept its models among its scripts. */
   async find({ path, bytes }: ModelFile): Promise<Blob | undefined> {
-    const blob = await this.use(async () => (await caches.match(this.root + path))?.blob());
+    const blob = await this.use(async (cache) => (await cache.match(this.root + path))?.blob());
     return blob?.size === bytes ? blob : undefined;
   }
 
