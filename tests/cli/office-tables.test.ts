@@ -1,14 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectClose } from '../support/expect';
 import { COMMAND } from '../support/server';
+import { casesIn } from '../support/table-cases';
 
 const FOLDER = 'tests/reference/office-tables';
-const CASES = Object.entries(JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8')));
 
-test.each(CASES)('%s', (file, { args, rows, intercept, coefficients, predictions }) => {
+test.each(casesIn(FOLDER))('%s', (file, { args, rows, intercept, coefficients, predictions }) => {
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
     [resolve(COMMAND), 'fit', file, ...args, '--json'],

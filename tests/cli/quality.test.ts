@@ -39,11 +39,11 @@ test('--lambda 1se is above the best λ', () => {
   );
 });
 
-test('--auto names a row that decides the fit', () => {
+test.each([[[]], [['--auto']]])('a row that decides the fit is named, with the flags %j', (flags) =>
   expect(
-    run(tableOf([2, 4, 5, 4, 5, 8, 7, 10, 950, 11, 13]), '--auto', '--x', 'x').stderr,
-  ).toContain('The row on line 10 ');
-});
+    run(tableOf([2, 4, 5, 4, 5, 8, 7, 10, 950, 11, 13]), ...flags, '--x', 'x').stderr,
+  ).toContain('The row on line 10 '),
+);
 
 test('--code prints a script, and nothing else beside it', () => {
   expect(run(LINE, '--code', 'python', '--lambda', '2').stdout).toContain('Ridge(alpha=2,');

@@ -37,10 +37,10 @@ test('what is left out is said, and can still be chosen', () => {
   );
 });
 
-test('ISO dates that are chosen keep the name that the first release gave them', () =>
-  expect(Object.keys(fit('dates-iso.csv', ['--y', 'visits', '--x', 'day']).coefficients)).toEqual([
-    'day (days)',
-  ]));
+test('the powers of a date are named in days too', () => {
+  const { coefficients } = fit('dates-day-first.csv', ['--y', 'visits', '--degree', '2']);
+  expect(Object.keys(coefficients)).toEqual(['day (days)', 'day (days)^2']);
+});
 
 test('the lasso drops a term, and the best λ is reported', () => {
   const args = ['--y', 'score', '--x', 'hours,site', '--penalty', 'lasso', '--lambda'];

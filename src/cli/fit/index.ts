@@ -26,7 +26,7 @@ import { openCells } from '../../core/model/table/cells/open';
 import { DATE_ORDERS, type TableFormat } from '../../core/model/table/format';
 import { checkHasPredictors } from '../../core/model/table/roles';
 import { oneOf, readArguments, wholeNumber } from '../arguments';
-import { decisions, modelNotes, toJson, toText, withReleasedNames } from './report';
+import { decisions, modelNotes, toJson, toText } from './report';
 import { lambdaOf, qualityOf, readLambda } from './quality';
 import { withHint } from './hint';
 import { readInput } from '../input';
@@ -142,7 +142,6 @@ export async function fit(args: string[]): Promise<void> {
       ? undefined
       : await predictFile(values.predict, { model, response: values.y, format, answers, interval });
 
-  const shown = listed ? withReleasedNames(design, table) : design;
   const quality = qualityOf(fitted, lambda);
   if (code) {
     const file = (positionals[0] ?? '-') === '-' ? 'table.csv' : positionals[0];
@@ -153,7 +152,7 @@ export async function fit(args: string[]): Promise<void> {
       interval &&
       predictions?.map((value) => (value === null ? null : boundsOf(model, interval, value)));
     await print(
-      toJson(shown, solution, quality, {
+      toJson(design, solution, quality, {
         skipped: Object.fromEntries(roles.skipped),
         penalty,
         lambda,
@@ -164,18 +163,15 @@ export async function fit(args: string[]): Promise<void> {
   } else if (predicted) for (const lines of predicted.csv()) await print(lines, '');
   else
     await print(
-      toText(shown, solution, quality, {
+      toText(design, solution, quality, {
         chosenLambda: given ? undefined : lambda,
         order: values.auto ? termsByEffect(fitted, solution) : undefined,
       }),
     );
-  // Scripts written for earlier releases hear only of what may spoil their fit.
-  const isReleasedUse = !(values.auto || as || missing || values.na || design.outcome.levels);
-  const decisive =
-    !isReleasedUse && (await progress.follow('Weighing the rows', findDecisiveRow(design, fitted)));
+  const decisive = await progress.follow('Weighing the rows', findDecisiveRow(design, fitted));
   const notes = [
     decisions(table, design, roles),
-    ...modelNotes(table, design, choice, isReleasedUse),
+    ...modelNotes(table, design, choice),
     decisive && decisiveNote(decisive),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),

@@ -64,37 +64,17 @@ export function toText(
   ].join('\n');
 }
 
-/** Scripts rely on the name that the first release gave to a column of plain ISO dates that `--x` chose. */
-export function withReleasedNames(design: Design, { columns }: Table): Design {
-  const dates = columns.filter(
-    ({ kind, levels }) =>
-      kind === 'date' && levels.every((level) => /^\d{4}-\d\d-\d\d$/.test(level)),
-  );
-  const rename = (term: string): string =>
-    term.replace(/^(.*?)(\^\d+)?$/s, (whole, name, power = '') =>
-      dates.some((date) => date.name === name) ? `${name} (days)${power}` : whole,
-    );
-  return { ...design, terms: design.terms.map(rename) };
-}
-
 /** The choices that were made, and those that the user may want to make. */
-export function modelNotes(
-  table: Table,
-  design: Design,
-  choice: ModelChoice,
-  warnsOnly: boolean,
-): string[] {
+export function modelNotes(table: Table, design: Design, choice: ModelChoice): string[] {
   const made = choicesMade(choice, design.predictors, design.outcome).map(({ text }) => text);
   const forShell = (word: string): string =>
     /^[\w=.-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
   return [
-    ...(made.length > 0 && !warnsOnly ? [`The model: ${made.join('; ')}.`] : []),
-    ...suggestionsFor(table, choice)
-      .filter(({ change }) => !warnsOnly || change.na)
-      .map(
-        ({ text, action, flag: [name, value] }) =>
-          `${text} ${action} with --${name} ${forShell(value)}.`,
-      ),
+    ...(made.length > 0 ? [`The model: ${made.join('; ')}.`] : []),
+    ...suggestionsFor(table, choice).map(
+      ({ text, action, flag: [name, value] }) =>
+        `${text} ${action} with --${name} ${forShell(value)}.`,
+    ),
   ];
 }
 

@@ -37,6 +37,7 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       source,
       range: [low, high],
     } = predictor;
+    const isDate = source.kind === 'date';
     const points = degree === 1 && !knowsTruth ? 2 : CURVE_POINTS;
     const xs = Float64Array.from(range(points), (i) => low + ((high - low) * i) / (points - 1));
     const grid = [{ ...predictor, values: xs }];
@@ -50,7 +51,7 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       along: grid,
       clouds: series.filter(isCloud),
       marks: series.filter((one) => !isCloud(one)),
-      x: { label: name, domain: padded([low, high], 0.02), isDate: source.kind === 'date' },
+      x: { label: isDate ? source.column : name, domain: padded([low, high], 0.02), isDate },
       y: {
         label: fit.outcome.label,
         domain: padded(extent(response), degree === 1 ? 0.06 : 0.3),

@@ -76,7 +76,8 @@ function numeric(
   const scaled = isLog ? logarithms(name, raw, lineOf) : raw;
   const filler = isLog ? Math.log(fill ?? NaN) : (fill ?? NaN);
   const values = gaps > 0 ? scaled.map((value) => (Number.isNaN(value) ? filler : value)) : scaled;
-  const predictor = { name: isLog ? logName(name) : name, source, degree, ...centering(values) };
+  const term = isLog ? logName(name) : base.kind === 'date' ? `${name} (days)` : name;
+  const predictor = { name: term, source, degree, ...centering(values) };
   if (gaps < Math.max(MANY_GAPS.rows, MANY_GAPS.share * raw.length)) return { predictor };
   const marker = {
     name: `${name}=${MISSING_LEVEL}`,
