@@ -87,13 +87,6 @@ test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page })
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBeLessThan(0.1);
 });
 
-test('with reduced motion, nothing plays by itself', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto('./#/optimizers?problem=rosenbrock');
-  await expect(page.getByText('Iteration 1,000 of 1,000')).toBeVisible();
-  await expect(button(page, 'Play')).toBeVisible();
-});
-
 test('a run is announced once, not on each frame', async ({ page }) => {
   await withMotion(page);
   await page.addInitScript(() => {

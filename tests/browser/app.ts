@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { applyKey, parseKey } from '../../src/core/decode/ciphers/substitution/key';
 import { serve } from '../support/server';
 
 export { expect };
@@ -40,6 +41,10 @@ export const NEEDS_FULL_MODEL = {
     return `${DECODE}&text=${encodeURIComponent(this.text)}`;
   },
 };
+
+export const SENTENCE =
+  'Nobody in the village could remember who had planted the old apple tree behind the school, or why.';
+export const CIPHERTEXT = applyKey(SENTENCE, parseKey('qmzkwxjdbrvtnyphcgofliusae'));
 
 export const withMotion = (page: Page) => page.emulateMedia({ reducedMotion: 'no-preference' });
 

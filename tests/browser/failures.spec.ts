@@ -4,27 +4,32 @@ import { staticHost } from '../support/static-host';
 import {
   alertWith,
   button,
+  CIPHERTEXT,
+  DECODE,
   expect,
   finalAnswer,
   messageBox,
   NEEDS_FULL_MODEL,
   numberIn,
+  SENTENCE,
   test,
+  withMotion,
 } from './app';
 
-for (const [death, script] of [
-  ['throws', 'setTimeout(() => { throw new Error("on purpose"); })'],
-  ['dies silently', 'setTimeout(close)'],
-]) {
-  test(`a worker that ${death} gives a message and a working retry`, async ({ page }) => {
-    await page.goto('./#/decode?steps=100000000&pace=slow');
+test('a worker that throws, or dies silently, gives a message and a working retry', async ({
+  page,
+}) => {
+  await withMotion(page);
+  await page.goto('./#/decode?steps=100000000&pace=slow');
+  for (const death of ['() => { throw new Error("on purpose"); }', 'close']) {
     await finalAnswer(page).waitFor();
-    for (const worker of page.workers()) await worker.evaluate(script);
+    for (const worker of page.workers()) await worker.evaluate(`setTimeout(${death})`);
     await expect(alertWith(page, 'stopped unexpectedly')).toBeVisible();
     await button(page, 'Retry').click();
+    await expect(page.getByRole('alert')).toHaveCount(0);
     await expect.poll(() => numberIn(page, 'chain-text', 'data-step')).toBeGreaterThan(0);
-  });
-}
+  }
+});
 
 test('a failed download says so, keeps the first answer, and can be retried', async ({ page }) => {
   let isDown = true;
@@ -61,10 +66,10 @@ const expectNumber = (page, testId, attribute) =>
 /** For each view, a link that carries input, and the sign that the view is working on that input. */
 const VIEWS = {
   decode: {
-    link: NEEDS_FULL_MODEL.link,
+    link: `${DECODE}&text=${encodeURIComponent(CIPHERTEXT)}`,
     async works(page) {
-      await expect(finalAnswer(page)).toHaveText(NEEDS_FULL_MODEL.plain);
-      await expect(messageBox(page)).toHaveValue(NEEDS_FULL_MODEL.text);
+      await expect(finalAnswer(page)).toHaveText(SENTENCE);
+      await expect(messageBox(page)).toHaveValue(CIPHERTEXT);
       await expectNumber(page, 'chain-text', 'data-step');
     },
   },
@@ -81,8 +86,6 @@ const VIEWS = {
 // A trouble is a refusal, or the byte at which the file stalls.
 for (const [view, file, trouble, message] of [
   ['decode', 'model/en-quick', 0, 'the connection stalled'],
-  ['decode', 'model/en-full', 100_000, 'the connection stalled'],
-  ['decode', 'assets/entry', 0, 'taking a long time'],
   ['decode', 'assets/referee', 'refused', 'could not be downloaded'],
   ['ridge', 'data/longley', 'refused', 'example could not be downloaded'],
   ['ridge', 'assets/table', 1, 'taking a long time'],

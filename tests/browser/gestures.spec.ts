@@ -64,10 +64,24 @@ async function expectOnlyScrolls(page: Page, from: Point, read: () => Promise<un
   expect(await read()).toEqual(before);
 }
 
+async function expectSliderFollows(page: Page, name: string) {
+  const slider = page.getByRole('slider', { name });
+  await slider.fill('1');
+  const share = () => slider.evaluate(({ value, max }: HTMLInputElement) => +value / +max);
+  await expectOnlyScrolls(page, await within(await centred(slider), 0.8), share);
+  // The glide may have carried the slider out of sight.
+  await touch(page, stroke(await within(await centred(slider)), 160, 10));
+  expect(await share()).toBe(1);
+  await touch(page, [await within(slider)]);
+  await expect.poll(share).toBeCloseTo(0.5, 1);
+}
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
 
-  test('λ follows a sideways drag or a tap on a plot, and no scroll', async ({ page }) => {
+  test('λ follows a sideways drag or a tap on a plot or its slider, and no scroll', async ({
+    page,
+  }) => {
     await page.goto('./#/ridge?v=2&data=diabetes');
     await button(page, /^Best λ/).tap();
     const plot = page.locator('.lambda-cursor').first();
@@ -83,32 +97,13 @@ test.describe('on a phone', () => {
 
     await touch(page, [from]);
     await expect.poll(async () => Math.abs((await line()) - from[0])).toBeLessThan(4);
+    await expectSliderFollows(page, 'Lambda');
   });
 
-  for (const [name, link] of [
-    ['Lambda', './#/ridge?v=2&data=diabetes&lambda=1'],
-    ['Iteration', MAPS],
-  ])
-    test(`the ${name} slider follows a sideways drag or a tap, and no scroll`, async ({ page }) => {
-      await page.goto(link);
-      const slider = page.getByRole('slider', { name });
-      if (name === 'Iteration') {
-        await expect(page.getByTestId('optimizer-adam')).toHaveAttribute('data-reason');
-        await slider.fill('1');
-      }
-      const share = () => slider.evaluate(({ value, max }: HTMLInputElement) => +value / +max);
-      await expectOnlyScrolls(page, await within(slider, 0.8), share);
-      // The glide may have carried the slider out of sight.
-      await touch(page, stroke(await within(await centred(slider)), 160, 10));
-      expect(await share()).toBe(1);
-      await touch(page, [await within(slider)]);
-      await expect.poll(share).toBeCloseTo(0.5, 1);
-    });
-
-  test('a map pans, pinches and takes a tap, and no scroll moves it or its start', async ({
-    page,
-  }) => {
+  test('the timeline and a map follow drags, pinches and taps, and no scroll', async ({ page }) => {
     await page.goto(MAPS);
+    await expect(page.getByTestId('optimizer-adam')).toHaveAttribute('data-reason');
+    await expectSliderFollows(page, 'Iteration');
     const [map, start] = ['map', 'start'].map((id) => page.getByTestId(id).first());
     const expectScrolls = async () => {
       await expectOnlyScrolls(page, await within(await centred(map), 0.2), () => mapState(page));

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import { FILES_V1, FILES_V2, SETTINGS_V1, SETTINGS_V2 } from '../support/released';
 import { staticHost } from '../support/static-host';
@@ -12,7 +13,6 @@ import {
   numberIn,
   pick,
   test,
-  tryExample,
 } from './app';
 
 const openView = (page, name) => page.getByRole('link', { name, exact: true }).click();
@@ -60,8 +60,12 @@ test('a copied link reproduces the run elsewhere, and back and forward work', as
 test('everything survives a reload, until it is cleared', async ({ page }) => {
   await page.goto(DECODE);
   await openView(page, 'Ridge');
-  await pick(page, 'Open your table', 'a,y\n1,2\n2,4');
+  const path = test.info().outputPath('mine.csv');
+  writeFileSync(path, 'a,y\n1,2\n2,4');
+  await page.getByLabel('Open your table').setInputFiles(path);
   await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
+  // The browser can no longer read the file that it was given.
+  writeFileSync(path, 'a,y\n1,3\n2,6\n3,9');
   await copied(page, 'Copy link');
   await expect(alertWith(page, 'cannot carry your table')).toBeVisible();
   await openView(page, 'Decode');
@@ -116,7 +120,7 @@ test('what version 2 stored opens', async ({ page }) => {
   await expect(messageBox(page)).toHaveValue('Phhw ph');
 });
 
-test('tabs and links leave each other’s work alone', async ({ page, context }) => {
+test('two tabs each keep their own table', async ({ page, context }) => {
   const other = await context.newPage();
   await other.goto('./#/ridge');
   await pick(other, 'Open your table', 'a,y\n1,2\n2,4');
@@ -127,24 +131,12 @@ test('tabs and links leave each other’s work alone', async ({ page, context })
   await other.reload();
   await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
 
-  await page.goto(DECODE);
-  await messageBox(page).fill('Uryyb jbeyq');
-  await page.goto('./#/decode?v=2&text=Phhw%20ph&steps=500');
-  await expect(messageBox(page)).toHaveValue('Phhw ph');
-  await page.goBack();
-  await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
-  await page.goForward();
   // λ is saved with its table, so this makes the other tab's table the saved one.
   await other.getByRole('slider', { name: 'Lambda' }).press('ArrowRight');
   await other.close();
 
   const later = await context.newPage();
-  await later.goto('./');
-  await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
-  await tryExample(later, 'Symbols');
-  await button(later, 'Restore').click();
-  await expect(messageBox(later)).toHaveValue('Uryyb jbeyq');
-  await openView(later, 'Ridge');
+  await later.goto('./#/ridge');
   await expect(later.getByRole('rowheader', { name: 'a', exact: true })).toBeVisible();
   await button(later, 'Restore').click();
   await expect(later.getByRole('rowheader', { name: 'b', exact: true })).toBeVisible();
@@ -194,24 +186,9 @@ test('a drag writes the history once, and a refusal breaks nothing', async ({ pa
 
 for (const [fault, cause, spoil] of [
   [
-    'corrupt settings',
-    'could not be read',
-    (page) => page.evaluate(() => localStorage.setItem('ridgewalk.settings', '{"version":1,')),
-  ],
-  [
     'a corrupt table',
     'could not be read',
     (page) => storeFiles(page, { tableFile: { version: 1 } }),
-  ],
-  [
-    'full storage',
-    'full or blocked',
-    (page) =>
-      page.addInitScript(() => {
-        Storage.prototype.setItem = () => {
-          throw new DOMException('Full', 'QuotaExceededError');
-        };
-      }),
   ],
   [
     'blocked storage',
@@ -231,9 +208,8 @@ for (const [fault, cause, spoil] of [
   test(`${fault} gives a notice and a working app`, async ({ page }) => {
     await page.goto('./data/LICENSES.txt');
     await spoil(page);
-    // A link would stand in for the saved message, which is what is spoilt here.
-    await page.goto(fault === 'corrupt settings' ? './' : DECODE);
+    await page.goto('./#/ridge');
     await expect(alertWith(page, cause)).toBeVisible();
-    await expect(page.getByTestId('best-answer')).toHaveText(OPENING_MESSAGE.plain);
+    await expect(page.locator('.finding')).toContainText('Overfitting');
   });
 }

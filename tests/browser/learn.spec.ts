@@ -34,16 +34,6 @@ test('on a phone every figure comes alive, on three workers, and leaves saved wo
   await expect(page).toHaveURL(/#\/learn$/);
 });
 
-test('each of the nine sections has a formula, a figure and a question', async ({ page }) => {
-  await page.goto('#/learn');
-  const sections = await allOf(page.locator('.learn section[id]'));
-  expect(sections).toHaveLength(9);
-  for (const section of sections) {
-    for (const part of ['math', 'figure.live', 'details'])
-      await expect(section.locator(part).first()).toBeAttached();
-  }
-});
-
 test('a tool leads to a section, whose figure opens in the tool, and Back returns to it', async ({
   page,
 }) => {
@@ -57,6 +47,12 @@ test('a tool leads to a section, whose figure opens in the tool, and Back return
   await page.reload();
   await expect(heading).toBeInViewport();
   await expect(page.locator('.notice')).toHaveCount(0);
+  const sections = await allOf(page.locator('.learn section[id]'));
+  expect(sections).toHaveLength(9);
+  for (const section of sections) {
+    for (const part of ['math', 'figure.live', 'details'])
+      await expect(section.locator(part).first()).toBeAttached();
+  }
   await figure.getByLabel('Exact λ').fill('42');
   await page.keyboard.press('Enter');
   await figure.getByRole('link', { name: 'Open in the tool' }).click();

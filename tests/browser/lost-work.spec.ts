@@ -1,6 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import { OPENING_MESSAGE } from '../../src/state/messages';
-import { button, expect, messageBox, numberIn, test } from './app';
+import { button, expect, messageBox, test } from './app';
 
 // The rules are tested in tests/app. These show that the browser's own events reach them.
 
@@ -42,23 +41,4 @@ test('a formula that was typed over or backspaced away is restored whole', async
   for (const _ of MINE) await page.keyboard.press('Backspace');
   await button(page, 'Restore').click();
   await expect(formulaBox(page)).toHaveValue(MINE);
-});
-
-test('a table outlasts its file being saved again, and keeps its model past an example', async ({
-  page,
-}, info) => {
-  const path = info.outputPath('mine.csv');
-  writeFileSync(path, 'a,y\n1,2\n2,4\n3,6');
-  await page.goto('./#/ridge');
-  await page.getByLabel('Open your table').setInputFiles(path);
-  await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
-  await page.getByRole('radio', { name: 'Lasso' }).check();
-  writeFileSync(path, 'a,y\n1,3\n2,6\n3,9\n4,12');
-
-  await page.getByRole('radio', { name: 'Diabetes' }).check();
-  await page.getByRole('radio', { name: 'Ridge' }).check();
-  await expect(page).toHaveURL(/data=diabetes&penalty=ridge/);
-  await page.getByRole('radio', { name: 'mine.csv' }).check();
-  await expect(page.getByRole('radio', { name: 'Lasso' })).toBeChecked();
-  await expect.poll(() => numberIn(page, 'ridge-slope')).toBeCloseTo(2, 9);
 });

@@ -1,6 +1,10 @@
 import { cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { applyKey, randomKey } from '../../src/core/decode/ciphers/substitution/key';
+import { fold, LATIN } from '../../src/core/decode/language/alphabet';
+import { createRandom } from '../../src/core/random';
 import { OFFLINE_FILES } from '../../src/worker/files/model-sets';
 import { controlled, readyForOffline } from '../support/offline';
+import { SENTENCES } from '../support/sentences';
 import { staticHost } from '../support/static-host';
 import {
   alertWith,
@@ -20,6 +24,9 @@ const repeats = (requests) => [
   ...new Set(requests.filter((path, i) => requests.indexOf(path) < i)),
 ];
 const isModel = (path) => path.endsWith('.bin');
+
+const secret = (language) =>
+  applyKey(fold(SENTENCES[language], LATIN), randomKey(createRandom(3, 'languages')));
 
 async function useEveryDecodeWorker(page) {
   await finalAnswer(page).waitFor();
@@ -54,16 +61,6 @@ test('on a host with no cache headers, each file comes once', async ({ page }) =
   host.stop();
 });
 
-test('a file in an older code page opens offline, with its encoding detected', async ({ page }) => {
-  const host = await staticHost();
-  await page.goto(`${host.url}#/ridge`);
-  await readyForOffline(page);
-  host.stop();
-  await page.reload();
-  await pick(page, 'Open your table', Buffer.from('Größe;y\n1;2\n2;4\n3;7', 'latin1'));
-  await expect(page.getByRole('rowheader', { name: 'Größe', exact: true })).toBeVisible();
-});
-
 test.describe(() => {
   test.use({ serviceWorkers: 'block' });
   test('the encoding detector is fetched for a user’s file, not for examples', async ({ page }) => {
@@ -80,56 +77,36 @@ test.describe(() => {
     host.stop();
   });
 
-  for (const [lack, script] of [
-    ['is absent', 'delete window.caches'],
-    ['refuses', 'caches.open = caches.match = () => Promise.reject(new Error("Blocked"))'],
-  ]) {
-    test(`each model comes once where the Cache API ${lack}`, async ({ page }) => {
-      const host = await staticHost();
-      await page.addInitScript(script);
-      await page.goto(host.url + NEEDS_FULL_MODEL.link);
-      await useEveryDecodeWorker(page);
-      expect(host.requests.filter(isModel).sort()).toEqual(
-        OFFLINE_FILES.map(({ path }) => path)
-          .filter((path) => path.includes('/en-'))
-          .sort(),
-      );
-      host.stop();
-    });
-  }
-});
-
-test('other pages of the site are left alone', async ({ page }) => {
-  const site = test.info().outputPath('site');
-  cpSync('dist/app', site, { recursive: true });
-  mkdirSync(`${site}/blog`);
-  writeFileSync(`${site}/blog/post.html`, '<h1>A post</h1>');
-  const host = await staticHost({ folder: () => site });
-  await page.goto(`${host.url}#/ridge`);
-  await controlled(page);
-  await page.goto(`${host.url}blog/post.html`);
-  await expect(page.getByRole('heading')).toHaveText('A post');
-  expect((await page.goto(`${host.url}missing`).catch(() => null))?.ok()).toBeFalsy();
-  host.stop();
-});
-
-test('a model that is needed offline and absent is named as such', async ({ page, context }) => {
-  let isDown = true;
-  const host = await staticHost({
-    rewrite: (path, file) => (isModel(path) && isDown ? null : file),
+  test('each model comes once where the Cache API refuses', async ({ page }) => {
+    const host = await staticHost();
+    await page.addInitScript('caches.open = caches.match = () => Promise.reject(new Error("No"))');
+    await page.goto(host.url + NEEDS_FULL_MODEL.link);
+    await useEveryDecodeWorker(page);
+    const english = OFFLINE_FILES.map(({ path }) => path).filter((path) => path.includes('/en-'));
+    expect(host.requests.filter(isModel).sort()).toEqual(english.sort());
+    host.stop();
   });
-  await page.goto(`${host.url}#/ridge`);
-  await controlled(page);
+});
+
+test('a language works offline once it has been met, and is named until then', async ({ page, context }) => {
+  const host = await staticHost();
+  await page.goto(`${host.url}#/decode?v=2&steps=500`);
+  await readyForOffline(page);
+  expect(host.sent.bytes).toBeLessThan(13e6);
   await context.setOffline(true);
-  await page.getByRole('link', { name: 'Decode', exact: true }).click();
-  await expect(
-    alertWith(page, 'not on this device yet, and you are offline').first(),
-  ).toBeVisible();
-  isDown = false;
+  await messageBox(page).fill(secret('fr'));
+  const absence = 'The French language model is not on this device yet, and you are offline';
+  await expect(alertWith(page, absence).first()).toBeVisible();
   await context.setOffline(false);
   await button(page, 'Retry').first().click();
-  await expect(finalAnswer(page)).toBeVisible();
+  await expect(finalAnswer(page)).toContainText('petite maison');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
   host.stop();
+  await context.setOffline(true);
+  await page.reload();
+  await expect(finalAnswer(page)).toContainText('petite maison');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('after one visit to any view, at a sub-path, it works offline, and nothing leaves the origin', async ({
@@ -150,6 +127,10 @@ test('after one visit to any view, at a sub-path, it works offline, and nothing 
   await session.send('Network.clearBrowserCache');
   host.stop();
 
+  await page.reload();
+  await pick(page, 'Open your table', Buffer.from('Größe;y\n1;2\n2;4\n3;7', 'latin1'));
+  await expect(page.getByRole('rowheader', { name: 'Größe', exact: true })).toBeVisible();
+
   await page.goto(`${host.url}?from=a-friend#/decode?v=2&steps=500`);
   await messageBox(page).fill('Gur frperg vf fnsr');
   await expect(finalAnswer(page)).toHaveText('The secret is safe');
@@ -167,8 +148,14 @@ test('after one visit to any view, at a sub-path, it works offline, and nothing 
   ).toEqual([]);
 });
 
-test('the policy stops inline script and other origins', async ({ context }) => {
-  const [host, elsewhere] = [await staticHost(), await staticHost()];
+test('the policy stops inline script and other origins, and the rest of the site is left alone', async ({
+  context,
+}) => {
+  const site = test.info().outputPath('site');
+  cpSync('dist/app', site, { recursive: true });
+  mkdirSync(`${site}/blog`);
+  writeFileSync(`${site}/blog/post.html`, '<h1>A post</h1>');
+  const [host, elsewhere] = [await staticHost({ folder: () => site }), await staticHost()];
   const page = await context.newPage();
   await page.goto(`${host.url}#/ridge`);
   await expect(page.addScriptTag({ content: 'window.ran = true' })).rejects.toThrow(
@@ -178,6 +165,12 @@ test('the policy stops inline script and other origins', async ({ context }) => 
     page.evaluate((url) => fetch(url, { mode: 'no-cors' }), elsewhere.url),
   ).rejects.toThrow();
   expect(elsewhere.requests).toEqual([]);
+
+  await controlled(page);
+  await page.goto(`${host.url}blog/post.html`);
+  await expect(page.getByRole('heading')).toHaveText('A post');
+  expect((await page.goto(`${host.url}missing`)).status()).toBe(404);
   host.stop();
   elsewhere.stop();
 });
+

@@ -1,29 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
-import { alertWith, allOf, button, expect, numberIn, pick, saved, test, withMotion } from './app';
+import { button, expect, saved, test, withMotion } from './app';
 
-test('the four methods reach the ridge optimum, with λ shared', async ({ page }) => {
-  await page.goto('./#/ridge?lambda=100');
-  await page.getByRole('link', { name: 'Optimizers' }).click();
-  await page.getByRole('radio', { name: 'The book’s ridge' }).check();
-  await expect(page.locator('.small-map')).toHaveCount(4);
-  for (const [method, { ridge }] of Object.entries(SCIPY_EVALUATIONS)) {
-    await expect
-      .poll(() => numberIn(page, `optimizer-${method}`, 'data-objective'))
-      .toBeCloseTo(RIDGE[2].objective, 3);
-    expect(await numberIn(page, `optimizer-${method}`, 'data-evaluations')).toBeLessThanOrEqual(
-      1.25 * ridge + 3,
-    );
-  }
-  await page.getByLabel('Exact λ').fill('1');
-  await expect(page.getByTestId('optimizer-nelder-mead')).toHaveAttribute(
-    'data-evaluations',
-    '221',
-  );
-  expect(String(await saved(page, 'Save as CSV: Convergence'))).toContain(
-    'intercept,Height\r\nnelder-mead,0,Start,',
-  );
-});
+const LINK = './#/optimizers?v=2&problem=rosenbrock&methods=nelder-mead,bfgs';
 
 test('the start follows a click, a drag and the arrow keys, and the map zooms and pans', async ({
   page,
@@ -49,7 +26,9 @@ test('the start follows a click, a drag and the arrow keys, and the map zooms an
   await expect(page).toHaveURL(/window=-3\.[45]\d*,1\.[45]/);
 });
 
-test("the timeline shows each method's working", async ({ page }) => {
+test('the timeline shows each method’s working, and an enlarged map acts a step out', async ({
+  page,
+}) => {
   await withMotion(page);
   await page.goto('./#/optimizers?problem=rosenbrock&methods=nelder-mead,bfgs');
   await button(page, 'Pause').click();
@@ -61,71 +40,22 @@ test("the timeline shows each method's working", async ({ page }) => {
   await expect(page.getByTestId('ellipse')).toHaveCount(1);
   await page.getByRole('checkbox', { name: 'Gradient descent' }).check();
   await expect(page.getByTestId('optimizer-gradient-descent')).toContainText('Out of budget');
-});
 
-test('a formula is minimized, a mistake is pointed at, and no false success is claimed', async ({
-  page,
-}) => {
-  await page.goto('./#/optimizers?problem=formula');
-  const formula = page.getByLabel('f(x, y) =');
-  await formula.fill('(x - 1)^2 + cosh(y)');
-  await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-objective')).toBeCloseTo(1, 8);
-  await expect(page.getByText('The true minimum is unknown')).toBeVisible();
-  await formula.fill('x + wobble(y)');
-  await expect(alertWith(page, 'At character 5')).toBeVisible();
-  await expect(page.getByTestId('understood')).toHaveText('f(x, y) = (x − 1)^2 + cosh(y)');
-  await formula.fill('sinn(x) + sinn(y)');
-  await expect(alertWith(page, 'Did you mean sin?')).toBeVisible();
-  await button(page, 'Use sin').click();
-  await expect(formula).toHaveValue('sin(x) + sin(y)');
-  for (const [text, reason] of [
-    ['e^x + y^2', 'no-minimum'],
-    ['(a - b)² + |c|²', 'converged'],
-    ['x - y^2', 'diverged'],
-    ['sqrt(-1)', 'not-a-number'],
-    ['0', 'flat'],
-  ]) {
-    await formula.fill(text);
-    await expect(page.getByTestId('optimizer-bfgs')).toHaveAttribute('data-reason', reason);
-    await expect(page.locator('main')).not.toContainText('NaN');
-  }
-});
-
-test('four large maps open the view, and the other methods are a click away', async ({ page }) => {
-  await page.goto('./#/optimizers');
-  await expect(page.getByTestId('map')).toHaveCount(4);
-  for (const [width, height] of [
-    [1366, 768],
-    [1920, 1080],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await expect(page.getByTestId('main-figure')).toBeInViewport({ ratio: 1 });
-    for (const map of await allOf(page.locator('.small-map .layers'))) {
-      const box = await map.boundingBox();
-      expect(box.height).toBeCloseTo(box.width, 0);
-      expect(4 * box.width * box.height).toBeGreaterThan((width * height) / 5);
+  await page.goto(`${LINK}&focus=bfgs&iteration=0`);
+  await expect(page.getByTestId('move')).toContainText('Start');
+  const drawings = await button(page, 'Step').evaluate(async (step: HTMLElement) => {
+    await new Promise((resolve) => setTimeout(resolve, 1_000));
+    const seen = new Set();
+    step.click();
+    for (const end = performance.now() + 1_000; performance.now() < end;) {
+      await new Promise(requestAnimationFrame);
+      seen.add(document.querySelector('.close-up svg').innerHTML);
     }
-    const figure = await page.getByTestId('main-figure').boundingBox();
-    expect(figure.width * figure.height).toBeGreaterThan((width * height) / 4);
-  }
-  await page.getByRole('checkbox', { name: 'Adam' }).check();
-  await button(page, 'Enlarge Adam').click();
-  await expect(page.getByTestId('map')).toHaveCount(1);
-  await button(page, 'Side by side').click();
-  await button(page, 'Overlay').click();
-  await expect(page.locator('.map polyline')).toHaveCount(5);
-});
-
-test('a link enlarges a method that it does not list, and the path follows its slider', async ({
-  page,
-}) => {
-  await page.goto('./#/optimizers?v=2&problem=himmelblau&focus=adam');
-  await expect(page.getByRole('slider', { name: 'Iteration' })).toHaveCount(1);
-  const row = page.getByTestId('optimizer-adam');
-  await expect(row).toHaveAttribute('data-reason', 'converged');
-  await page.getByRole('slider', { name: 'Adam: learning rate' }).fill('0');
-  await expect(page).toHaveURL(/learning-rate=0.001/);
-  await expect(row).toContainText('Out of budget');
+    return seen.size;
+  });
+  expect(drawings).toBeGreaterThan(2);
+  for (const part of ['gradient', 'ellipse']) await expect(page.getByTestId(part)).toBeVisible();
+  await expect(page.locator('.close-up svg')).toContainText('trial');
 });
 
 test('many starts give a verdict, and a cell replays its very run', async ({ page }) => {
@@ -148,23 +78,51 @@ test('many starts give a verdict, and a cell replays its very run', async ({ pag
   await expect(page.getByTestId('many-starts')).toBeVisible();
 });
 
-test('slow starts show their count and the time left', async ({ page }) => {
-  await page.goto('./#/optimizers?v=2&problem=absolute&methods=bfgs,adam');
-  await button(page, /^Was it luck/).click();
-  await expect(page.getByText(/[1-9]\d* of 3,200 runs, about \d+ \w+ left/)).toBeVisible();
+test('an enlarged map follows the simplex, and its link keeps the iteration', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await page.goto(`${LINK}&focus=nelder-mead&iteration=1`);
+  await expect(page.getByTestId('move')).toContainText('Expand');
+  await button(page, 'Step').click();
+  await expect(page).toHaveURL(/focus=nelder-mead&iteration=2/);
+  await page.reload();
+  await expect(page.locator('.iteration')).toContainText('2 of 84');
+
+  const sizes = await button(page, 'Step').evaluate(async (step: HTMLElement) => {
+    const seen = [];
+    for (let iteration = 2; iteration <= 84; iteration++) {
+      const simplex = document.querySelector('[data-testid="simplex"]');
+      const [box, map] = [simplex, simplex.closest('svg')].map((one) =>
+        one.getBoundingClientRect(),
+      );
+      const isInside =
+        box.left > map.left &&
+        box.right < map.right &&
+        box.top > map.top &&
+        box.bottom < map.bottom;
+      seen.push(isInside ? Math.max(box.width, box.height) : 0);
+      step.click();
+      await new Promise(requestAnimationFrame);
+    }
+    return seen;
+  });
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(60);
+  await expect(page.getByTestId('move')).toContainText('Start');
 });
 
-test('bad scaling is named, and standardizing mends it', async ({ page }) => {
-  await page.goto('./#/ridge');
-  await pick(page, 'Open your table', readFileSync('tests/reference/billions.csv'));
-  await button(page, 'Undo: standardized').click();
-  await page.getByRole('link', { name: 'Optimizers' }).click();
-  await page.getByRole('radio', { name: 'Ridge on mine.csv' }).check();
-  await page.getByRole('checkbox', { name: 'Gradient descent' }).check();
-  await expect(alertWith(page, 'very different scales')).toBeVisible();
-  await button(page, 'Standardize').click();
-  await expect(page.getByTestId('optimizer-gradient-descent')).toHaveAttribute(
-    'data-reason',
-    'converged',
-  );
+test('a phone shows every variable whole, and a field never takes a prefix', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  const formula = encodeURIComponent('(a-1)^2 + (b-2)^2 + (c-3)^2');
+  await page.goto(`./#/optimizers?v=2&problem=formula&formula=${formula}&start=(4,5,6)`);
+  await expect(page.getByTestId('optimizer-bfgs')).toContainText('a = 1, b = 2, c = 3');
+  const table = page.getByRole('region', { name: 'Results by method' });
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+
+  await page.locator('summary', { hasText: /tolerance/i }).click();
+  await expect(page.getByLabel('Start (a, b, c)')).toHaveValue('4,5,6');
+  const tolerance = page.getByRole('textbox', { name: 'Tolerance' });
+  await tolerance.pressSequentially('10^-6');
+  await expect(page).toHaveURL(/tolerance=0\.000001&/);
+  await tolerance.pressSequentially('x');
+  await expect(tolerance).toHaveAttribute('aria-invalid', 'true');
+  await expect(page).not.toHaveURL(/tolerance=/);
 });

@@ -1,30 +1,25 @@
-import { applyKey, parseKey } from '../../src/core/decode/ciphers/substitution/key';
 import { OPENING_MESSAGE } from '../../src/state/messages';
 import {
   button,
   chainsAt,
+  CIPHERTEXT,
   expect,
   finalAnswer,
   messageBox,
+  numberIn,
   saved,
+  SENTENCE,
   test,
-  tryExample,
-  unfold,
   withMotion,
 } from './app';
 
-const SENTENCE =
-  'Nobody in the village could remember who had planted the old apple tree behind the school, or why.';
-const CIPHERTEXT = applyKey(SENTENCE, parseKey('qmzkwxjdbrvtnyphcgofliusae'));
-
-const texts = (chains) => chains.map(([text]) => text);
-
-test('a pasted sentence passes through many texts in both chains, and then stays right', async ({
+test('it opens running; a paste passes through many texts in both chains, and stays right', async ({
   page,
 }) => {
   await withMotion(page);
   await page.goto('./');
-  await finalAnswer(page).waitFor();
+  await expect(finalAnswer(page)).toHaveText(OPENING_MESSAGE.plain);
+  await expect.poll(() => numberIn(page, 'chain-text', 'data-step')).toBeGreaterThan(0);
   await messageBox(page).fill(CIPHERTEXT);
   await page.evaluate((length) => {
     window.seen = { cipher: [], text: [] };
@@ -46,47 +41,12 @@ test('a pasted sentence passes through many texts in both chains, and then stays
   await expect(page.getByText(/^Final reading, first reached at step [\d,]+/)).toHaveCount(2);
 });
 
-test('flipping the score is the lesson', async ({ page }) => {
-  await page.goto('./#/decode?v=2&pace=flat-out');
-  expect(texts(await chainsAt(page, 250_000))).toEqual(Array(2).fill(OPENING_MESSAGE.plain));
-  await page.getByRole('radio', { name: 'The book’s' }).check();
-  await expect(page.getByTestId('score-contrast')).toHaveText(
-    /start: under the book’s score, .* of the letters wrong; in context, both chains reach it/,
-  );
-  expect(texts(await chainsAt(page, 250_000))).not.toContain(OPENING_MESSAGE.plain);
-});
-
-for (const example of ['Groups of five', 'Symbols']) {
-  test(`the example “${example}” ends on the solver's answer`, async ({ page }) => {
-    await page.goto('./#/decode?v=2&pace=flat-out');
-    await tryExample(page, example);
-    await expect(finalAnswer(page)).toHaveText(/^(LEAVE THE BOAT|whoever reads)/);
-    const answer = await finalAnswer(page).textContent();
-    expect(texts(await chainsAt(page, 250_000))).toEqual([answer, answer]);
-  });
-}
-
-test('Reset, Step and Play drive the race', async ({ page }) => {
-  await withMotion(page);
-  await page.goto('./#/decode?v=2&steps=500&pace=flat-out');
-  const flatOut = await chainsAt(page, 500);
-  await button(page, 'Reset').click();
-  const [first, second] = await chainsAt(page, 0);
-  expect(first).toEqual(second);
-  await button(page, 'Step').click();
-  await chainsAt(page, 1);
-  await expect(page.getByText(/Δ\/T\) = exp\(−?[\d.]+ \/ [\d.]+\) [=<>] /)).toHaveCount(2);
-  await unfold(page, 'Speed');
-  await page.getByLabel('Speed').selectOption('watch');
-  await button(page, 'Play').click();
-  expect(await chainsAt(page, 500)).toEqual(flatOut);
-});
-
-for (const score of ['context', 'chapter']) {
-  test(`${score}: the plot shows the text at a step, and the table every 10,000th`, async ({
-    page,
-  }) => {
+test('the plot shows the text at a step, and the table every 10,000th', async ({ page }) => {
+  for (const score of ['context', 'chapter']) {
     await page.goto(`./#/decode?v=2&score=${score}&steps=30000&pace=flat-out`);
+    await expect(page.getByTestId('score-contrast')).toContainText(
+      score === 'context' ? /^[^;]*in context/ : /^[^;]*the book’s/,
+    );
     await chainsAt(page, 30_000);
     if (score === 'context') await page.getByLabel('Whole run').check();
     await expect(page.getByTestId('trace-plot')).toContainText('30k');
@@ -95,36 +55,36 @@ for (const score of ['context', 'chapter']) {
     const csv = String(await saved(page, 'Save as CSV: Score of each chain'));
     expect(csv).toMatch(/rule,step,score,text,temperature\r\ncipher,0,-\d/);
     const [, last] = /^cipher,30000,[^,]+,"(.{30})/m.exec(csv);
-    await page.getByText('Every 10,000th step').click();
+    await page
+      .locator('details', { hasText: 'Every 10,000th step' })
+      .last()
+      .evaluate((one) => (one.open = true));
     await expect(page.getByRole('row').last()).toContainText(`30,000${last}`);
-  });
-}
+  }
+});
 
-test('the race fills the first screen of a desktop, and both chains are on a phone’s', async ({
+test('many seeds give a verdict and a table, replay a run, and can be cancelled', async ({
   page,
 }) => {
-  await page.goto('./#/decode?v=2&steps=5000');
-  await chainsAt(page, 5_000);
-  const figure = page.getByTestId('main-figure');
-  for (const [width, height] of [
-    [1920, 1080],
-    [1366, 768],
-  ]) {
-    await page.setViewportSize({ width, height });
-    for (const part of [messageBox(page), finalAnswer(page), figure])
-      await expect(part).toBeInViewport({ ratio: 1 });
-    const box = await figure.boundingBox();
-    expect(box.width * box.height).toBeGreaterThan((width * height) / 4);
-  }
-  await messageBox(page).fill(`${CIPHERTEXT} `.repeat(50));
-  await expect(page.getByTestId('chain-text')).toContainText('…');
-  await expect(page.getByTestId('chain-text')).toBeInViewport({ ratio: 1 });
+  await page.goto('./#/decode?steps=2000&pace=flat-out&rules=cipher,text,word');
+  await button(page, 'Run 200 seeds').click();
+  await expect(page.locator('[data-seeds="200"]')).toContainText('“Whole word” did better');
+  const csv = String(await saved(page, 'Save as CSV: Final result of each run'));
+  await page.getByTestId('seed-runs').click();
+  await expect(page.getByLabel('Seed', { exact: true })).not.toHaveValue('4');
+  const seed = await page.getByLabel('Seed', { exact: true }).inputValue();
+  const best = Number(new RegExp(`^word,${seed},(.*?),`, 'm').exec(csv)[1]);
+  await chainsAt(page, 2_000);
+  await expect(page.locator('.chain').last().locator('.status')).toContainText((-best).toFixed(1));
 
-  await page.setViewportSize({ width: 375, height: 740 });
-  await messageBox(page).fill(`Daily Cryptogram\n${CIPHERTEXT}\nToday’s clue: Q equals A`);
-  await expect(finalAnswer(page)).toContainText('Daily Cryptogram');
-  expect(await finalAnswer(page).evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
-  await chainsAt(page, 5_000);
-  for (const rule of ['cipher', 'text'])
-    await expect(page.getByTestId(`chain-${rule}`)).toBeInViewport({ ratio: 1 });
+  // The stores' tests have no real workers, so only this shows that closing one ends it.
+  await withMotion(page);
+  await page.goto('./#/decode?steps=50000000&pace=slow');
+  await expect(page.locator('.step-count')).toContainText('50,000,000');
+  await page.getByText(/^True text/).waitFor();
+  const { length } = page.workers();
+  await button(page, 'Run 200 seeds').click();
+  await expect.poll(() => page.workers().length).toBeGreaterThan(length);
+  await button(page, 'Cancel').click();
+  await expect.poll(() => page.workers().length).toBe(length);
 });

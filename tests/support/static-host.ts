@@ -34,7 +34,7 @@ export async function staticHost({
     requests.push(path);
     const body =
       url.startsWith(SUB_PATH) && existsSync(onDisk) ? rewrite(path, readFileSync(onDisk)) : null;
-    if (body === null) return void response.writeHead(404).end();
+    if (body === null) return void response.writeHead(404).end('Not found');
     await hold(path, 0);
     response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' });
     const bytes = Buffer.from(body);

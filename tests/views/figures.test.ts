@@ -1,8 +1,6 @@
-// @vitest-environment happy-dom
 import { createElement as h } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { areaOf } from '../../src/ui/plot/series';
 import DecodeView from '../../src/views/decode/DecodeView';
 import OptimizersView from '../../src/views/optimizers/OptimizersView';
@@ -10,35 +8,13 @@ import { paintBasins } from '../../src/figures/optimizers/starts/paint-basins';
 import RidgeView from '../../src/views/ridge/RidgeView';
 import { RestoreOffers } from '../../src/figures/shared/restore-offers';
 import { RIDGE } from '../support/chapter';
+import { draw, poll, type } from '../support/dom';
 import { BOOK_RACE, expectIdle, makeStores, SOLVER_NEVER_COMES, when } from '../support/stores';
-
-const poll = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
-
-/** Draws the elements side by side on one page, and gives the box of each. */
-function draw(...elements) {
-  const page = document.body.appendChild(document.createElement('main'));
-  const root = createRoot(page);
-  const show = (...shown) =>
-    flushSync(() => root.render(shown.map((element, key) => h('div', { key }, element))));
-  show(...elements);
-  onTestFinished(() => (root.unmount(), page.remove()));
-  return { boxes: [...page.children], show };
-}
 
 const withText = (box, selector, text) =>
   [...box.querySelectorAll(selector)].find(({ textContent }) => textContent === text);
 const field = (box, label) => document.getElementById(withText(box, 'label', label).htmlFor);
 const click = (element) => flushSync(() => element.click());
-
-/** Types over a stretch of a text box, with the events that a browser sends. */
-function type(box, text, from = 0, to = box.value.length) {
-  box.setSelectionRange(from, to);
-  box.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText' }));
-  // React watches the element's own setter.
-  const { set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(box), 'value');
-  set.call(box, box.value.slice(0, from) + text + box.value.slice(to));
-  flushSync(() => box.dispatchEvent(new Event('input', { bubbles: true })));
-}
 
 function expectUniqueIds() {
   const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
