@@ -1,13 +1,18 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { controlled, readyForOffline, storedPaths } from '../support/offline';
-import {
-  buildRelease,
-  FIRST_RELEASE,
-  hasRelease,
-  releaseIsAbsent,
-} from '../support/release-builds';
+import { readyForOffline, storedPaths } from '../support/offline';
+import { buildLastRelease, hasLastRelease, LAST_RELEASE } from '../support/last-release';
 import { staticHost } from '../support/static-host';
-import { alertWith, button, expect, finalAnswer, messageBox, numberIn, pick, test } from './app';
+import {
+  alertWith,
+  button,
+  DECODE,
+  expect,
+  finalAnswer,
+  messageBox,
+  numberIn,
+  pick,
+  test,
+} from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -36,27 +41,27 @@ async function expectOptimizers(page) {
   await expect.poll(() => numberIn(page, 'optimizer-bfgs', 'data-evaluations')).toBeGreaterThan(0);
 }
 
-test.describe('a visitor of the first release', () => {
-  test.skip(!hasRelease(FIRST_RELEASE), releaseIsAbsent(FIRST_RELEASE));
+test.describe('a visitor of the last release', () => {
+  test.skip(!hasLastRelease(), `The release ${LAST_RELEASE} is not in this copy's git history.`);
   // One worker takes them all, so that the release is built once.
   test.describe.configure({ mode: 'default' });
-  let first;
+  let released;
   test.beforeAll(() => {
     test.setTimeout(600_000);
-    first = buildRelease(FIRST_RELEASE).app;
+    released = buildLastRelease();
   });
 
-  /** Leaves work in the first release, and then puts today's build at the same address. */
+  /** Leaves work in the last release, and then puts today's build at the same address. */
   async function visitThenDeploy(page) {
-    let folder = first;
+    let folder = released;
     const host = await staticHost({ folder: () => folder });
     await page.goto(`${host.url}#/ridge`);
     await pick(page, 'Open your table', 'a,y\n1,2\n2,4');
     await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(2);
-    await openView(page, 'Decode');
+    await page.goto(host.url + DECODE);
     await messageBox(page).fill(MESSAGE);
     await expect(finalAnswer(page)).toHaveText('The secret is safe');
-    await controlled(page);
+    await readyForOffline(page);
     folder = TODAY;
     host.requests.length = 0;
     return host;
@@ -64,24 +69,19 @@ test.describe('a visitor of the first release', () => {
 
   test('takes the update with their work, and no tab mixes releases', async ({ page, context }) => {
     const host = await visitThenDeploy(page);
+    const oldScript = (await mainScript(page)).replace('./', '');
+    expect(await storedPaths(page)).toContain(oldScript);
     const second = await context.newPage();
     await second.goto(host.url);
     await expect(offer(second)).toBeVisible();
-    await expectRunning(second, first);
+    await expectRunning(second, released);
     await button(second, 'Reload').click();
-    await expectRunning(second, TODAY);
-    await expectWork(second);
+    for (const tab of [page, second]) await expectRunning(tab, TODAY);
+    await page.close();
     await readyForOffline(second);
     const models = host.requests.filter((path) => path.endsWith('.bin'));
-    expect(models.filter((path) => existsSync(`${first}/${path}`))).toEqual([]);
+    expect(models.filter((path) => existsSync(`${released}/${path}`))).toEqual([]);
     host.stop();
-
-    // The first release does not reload the tab of a first visit, which must go on with its own files.
-    await expectRunning(page, first);
-    await expectOptimizers(page);
-    const oldScript = (await mainScript(page)).replace('./', '');
-    expect(await storedPaths(page)).toContain(oldScript);
-    await page.close();
 
     await second.reload();
     await expectWork(second);
