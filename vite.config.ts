@@ -66,7 +66,9 @@ const commandLine: ViteUserConfig = {
 
 const notices = libraryNotices(commandLine);
 
-const PURE_TESTS = 'tests/{core,cli,build}/**/*.test.ts';
+const VIEW_TESTS = 'tests/views/**/*.test.ts';
+// A module can be mocked only in a process that has yet to load it.
+const MOCKING_TESTS = 'tests/released/visit.test.ts';
 
 const app: ViteUserConfig = {
   base: './',
@@ -86,14 +88,14 @@ const app: ViteUserConfig = {
     // which slows their inner loops.
     execArgv: ['--import', 'tsx'],
     server: { deps: { external: [/\/src\/core\//] } },
+    // Files share a process, so that the code and each model are loaded once in it. A test that
+    // changes a global must therefore put it back.
+    isolate: false,
     projects: [
-      // These touch no globals, so they share a process, and each model is loaded once in it.
-      { extends: true, test: { name: 'pure', include: [PURE_TESTS], isolate: false } },
-      {
-        extends: true,
-        test: { name: 'isolated', include: ['tests/**/*.test.ts'], exclude: [PURE_TESTS] },
-      },
-    ],
+      { name: 'shared', include: ['tests/**/*.test.ts'], exclude: [VIEW_TESTS, MOCKING_TESTS] },
+      { name: 'views', include: [VIEW_TESTS], environment: 'happy-dom' },
+      { name: 'isolated', include: [MOCKING_TESTS], isolate: true },
+    ].map((test) => ({ extends: true, test })),
   },
 };
 

@@ -1,11 +1,11 @@
 import { chromium, expect, type Page } from '@playwright/test';
 import { afterAll, onTestFinished, test } from 'vitest';
-import { findBrowser } from '../../scripts/find-browser';
+import { findTestBrowser } from '../../scripts/find-browser';
 import { VISIT_V2 } from '../support/released';
 import { serve } from '../support/server';
 
 const server = await serve();
-const browser = await chromium.launch({ executablePath: findBrowser() });
+const browser = await chromium.launch({ executablePath: findTestBrowser() });
 afterAll(() => (server.stop(), browser.close()));
 
 const soon = expect.configure({ timeout: 20_000 });

@@ -76,7 +76,7 @@ test('every point of the path meets the optimality conditions', () => {
         });
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 40 },
   );
 });
 

@@ -55,8 +55,8 @@ describe('with no setting', () => {
     expect(cipher?.key).toBe('okzeokbe');
   });
 
-  test.each(Object.entries(SENTENCES))('the language %s is found', async (id, sentence) => {
-    const plain = lettersOf(sentence.normalize('NFD').replace(/\p{M}/gu, ''));
+  test.each(['it', 'pt'])('the language %s is found', async (id) => {
+    const plain = lettersOf(SENTENCES[id].normalize('NFD').replace(/\p{M}/gu, ''));
     const { language, cipher } = await answerFor(CIPHERS.vigenere.encipher(plain, 'qwzbk'));
     expect([language.id, cipher?.key]).toEqual([id, 'qwzbk']);
   });

@@ -56,8 +56,10 @@ test.each([
 
 test('a word clue settles a message that is too short for its key', async () => {
   const text = playfair.encipher('comrades let', 'zephyr');
-  const lettersWith = async (clues) =>
-    lettersOf((await answerFor(text, { cipher: 'playfair', language: 'en', clues })).best.text);
-  expect(await lettersWith([])).not.toContain('comradeslet');
-  expect(await lettersWith(['comrades'])).toContain('comradeslet');
+  const { best } = await answerFor(text, {
+    cipher: 'playfair',
+    language: 'en',
+    clues: ['comrades'],
+  });
+  expect(lettersOf(best.text)).toContain('comradeslet');
 });

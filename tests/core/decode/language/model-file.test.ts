@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { packModel } from '../../../../scripts/model/pack';
@@ -16,7 +17,8 @@ const ARRAYS = {
 const open = (bytes) => openModelFile(new Blob([bytes]).stream());
 
 test('a model file gives back the arrays that were packed', async () => {
-  expect(await open(packModel(ARRAYS))).toEqual(ARRAYS);
+  // Node compares typed arrays as bytes, where `toEqual` takes seconds.
+  deepStrictEqual({ ...(await open(packModel(ARRAYS))) }, ARRAYS);
 });
 
 test('a model file of the wrong length is refused', async () => {

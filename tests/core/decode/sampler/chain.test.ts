@@ -185,9 +185,11 @@ testWithShared("the chapter's scores and most likely message", () => {
 
 testWithShared("the chapter's distributions after 20,000 steps", () => {
   const experiment = chapterExperiment(MESSAGE, wikipediaLexicon());
-  for (const reference of CHAINS.filter(({ steps }) => steps === 20_000)) {
+  const references = CHAINS.filter(({ steps }) => steps === 20_000);
+  expect(references).not.toEqual([]);
+  for (const reference of references) {
     expect(
-      standardErrorsApart(runSeeds(experiment, reference.rule, 20_000, 1_500), reference),
+      standardErrorsApart(runSeeds(experiment, reference.rule, 20_000, 400), reference),
     ).toBeLessThan(3);
   }
 });

@@ -144,7 +144,7 @@ test('a shifted flag under Base64 is shifted back', async () => {
 });
 
 test('Base64 of bytes that are no text is named, and left as it is', async () => {
-  const text = Buffer.from(Array.from({ length: 70 }, (_, i) => 130 + i)).toString('base64');
+  const text = Buffer.from(Array.from({ length: 40 }, (_, i) => 130 + i)).toString('base64');
   expect(await answerFor(text, { language: 'en', kind: 'letters' })).toMatchObject({
     best: { text },
     plausibility: 'poor',
@@ -164,7 +164,7 @@ test('what is left under three layers is not called good', async () =>
 test('nonsense under Base64 is decoded, named and left unsolved', async () => {
   const random = createRandom(1, 'nonsense');
   const text = Array.from({ length: 150 }, () => LATIN[randomIndex(random, LATIN.length)]).join('');
-  expect(await answerFor(base64(text))).toMatchObject({
+  expect(await answerFor(base64(text), { language: 'en' })).toMatchObject({
     best: { text },
     plausibility: 'poor',
     looksLike: 'base64',

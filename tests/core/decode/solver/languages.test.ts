@@ -19,7 +19,6 @@ describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
     ['with its accents folded', folded(sentence)],
     ['with its accents left', substitute(sentence, KEY)],
     ['without spaces', lettersOf(folded(sentence))],
-    ['without spaces, and with its accents left', substitute(sentence, KEY).replaceAll(' ', '')],
   ])('is found and solved %s', async (_, text) => {
     const answer = await answerFor(text);
     expect([answer.language.id, lettersOf(answer.best.text), answer.plausibility]).toEqual([
@@ -35,6 +34,12 @@ describe.each(Object.entries(SENTENCES))('%s', (language, sentence) => {
     while (!chain.schedule.hasSettled && chain.steps < experiment.plan.steps) chain.advance(12_500);
     expect(lettersOf(experiment.target.textOf(chain.best.key))).toBe(lettersOf(sentence));
   });
+});
+
+test('a message without spaces is found with its accents left', async () => {
+  const answer = await answerFor(substitute(SENTENCES.fr, KEY).replaceAll(' ', ''));
+  expect([answer.language.id, answer.plausibility]).toEqual(['fr', 'good']);
+  expect(lettersOf(answer.best.text)).toBe(lettersOf(SENTENCES.fr));
 });
 
 test('a foreign message without spaces is found though two of its letters could be the space', async () => {

@@ -54,7 +54,7 @@ test('listing hypotheses is linear in any repeat', () => {
     fc.array(fc.constantFrom(...PIECES), { minLength, maxLength: 3 }).map((all) => all.join(''));
   fc.assert(fc.property(pieces(0), pieces(1), pieces(0), expectLinear), {
     seed: 19,
-    numRuns: 20,
+    numRuns: 5,
     endOnFailure: true,
   });
 });

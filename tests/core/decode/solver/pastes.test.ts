@@ -57,7 +57,8 @@ test.each(Object.entries({ ...KEYED_KINDS, ...FIXED_KINDS }))(
   '%s, in several forms',
   async (kind, write) => {
     const text = kind in FIXED_KINDS ? 'we have just moved to a village' : SENTENCE;
-    for (const seed of [1, 2, 3]) {
+    // A reversal has one form, and a long search.
+    for (const seed of kind === 'reversed' ? [1] : [1, 2, 3]) {
       const { best } = await answerFor(write(text, createRandom(seed, kind)));
       expect(lettersOf(best.text)).toContain(lettersOf(text));
     }

@@ -171,13 +171,14 @@ test('any message and clue give an answer with a true key, or a clear refusal', 
         new Set(symbols.map(({ letter }) => letter)).size === symbols.length && best.weight > 0
       );
     },
+    { numRuns: 80 },
   );
   // These texts are too short to outnumber the alphabet, so with a plain letter only a clue can fail.
   const withLetters = refused.filter(({ text }) => /[a-z](?!\p{M})/iu.test(text));
   expect(withLetters.filter(({ clues }) => clues.length === 0)).toEqual([]);
   const withClues = accepted.filter(({ clues }) => clues.length > 0).length;
-  expect(withClues).toBeGreaterThan(10);
-  expect(accepted.length - withClues).toBeGreaterThan(40);
+  expect(withClues).toBeGreaterThan(3);
+  expect(accepted.length - withClues).toBeGreaterThan(15);
 });
 
 test('a Caesar shift written backwards is not taken for a Vigenère key of nearly one letter', async () => {

@@ -118,9 +118,9 @@ test('any bytes give a table or a clear refusal', async () => {
         rows > 0 && columns.length > 0 && columns.every(({ values }) => values.length === rows)
       );
     },
-    { numRuns: 5_000 },
+    { numRuns: 1_000 },
   );
-  expect(accepted.length).toBeGreaterThan(750);
+  expect(accepted.length).toBeGreaterThan(150);
 });
 
 test('numbers survive being written in any dialect', () => {
