@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, vi } from 'vitest';
 import { textFile } from './stores';
 
-export const poll = (read) => expect.poll(read, { timeout: 90_000, interval: 20 });
+export const poll = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
 
 /** Draws the elements side by side on one page, and gives the box of each. */
 export function draw(...elements) {

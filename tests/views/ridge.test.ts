@@ -105,9 +105,9 @@ test('each decision can be undone, and the order of dates is asked for', async (
   await openTable('id,day,y\n7,01/02/2025,1\n8,01/03/2025,2\n9,01/04/2025,3\n,,6');
   await press(/^Month first/);
   await expectSlope(1);
-  await press('id (an identifier)');
+  await press(/^id \(an identifier\)/);
   await poll(terms).toContain('id');
-  await press('the line of totals');
+  await press(/^the line of totals/);
   await press(/^Undo: .* filled/);
   await expectAlert('leaves out 1 of 4 rows');
 });
