@@ -88,7 +88,10 @@ test.describe(() => {
   });
 });
 
-test('a language works offline once it has been met, and is named until then', async ({ page, context }) => {
+test('a language works offline once it has been met, and is named until then', async ({
+  page,
+  context,
+}) => {
   const host = await staticHost();
   await page.goto(`${host.url}#/decode?v=2&steps=500`);
   await readyForOffline(page);
@@ -173,4 +176,3 @@ test('the policy stops inline script and other origins, and the rest of the site
   host.stop();
   elsewhere.stop();
 });
-

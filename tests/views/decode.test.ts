@@ -32,7 +32,7 @@ test('a newspaper’s hint is set apart, and becomes a clue', async () => {
   open({ text: 'URYYB JBEYQ\nToday’s clue: Y equals L', language: 'en' });
   await expectText(/^HELLO WORLD\sToday’s clue: Y equals L$/, ANSWER);
   expect(textsOf(`${ANSWER} small`).join('').trim()).toBe('Today’s clue: Y equals L');
-  await page.control(/^Y ?is ?l ?\(pinned\)/);
+  expect((await page.control('Y, pinned')).value).toBe('l');
 });
 
 test('an encoding or a code is named, and can be overruled', async () => {
