@@ -14,7 +14,7 @@ import {
 import { lettersOf } from '../../../support/context';
 import { answerFor } from '../../../support/english';
 import { FIXED_KINDS, KEYED_KINDS } from '../../../support/puzzle-kinds';
-import { ENGLISH, FOREIGN } from './plain-texts';
+import { ENGLISH, FOREIGN, HARD } from './plain-texts';
 
 const written =
   (write, ownSentences?: string[]): Writer =>
@@ -26,10 +26,13 @@ const written =
 const spaced = KEYED_KINDS.clean;
 const unspaced = (text, random) => lettersOf(spaced(text, random));
 
+type Kind = [name: string, write: Writer, letters: number, texts: number];
+
 /** The messages are short for their kinds, since a weaker search would still read long ones. */
-const KINDS: [name: string, write: Writer, letters: number, texts: number][] = [
-  ['substitution', written(spaced), 32, 12],
-  ['substitution without spaces', written(unspaced), 42, 12],
+const KINDS: Kind[] = [
+  ['substitution', written(spaced), 32, 6],
+  ['substitution without spaces', written(unspaced), 42, 4],
+  ...HARD.map((text, i): Kind => [`hard substitution ${i + 1}`, written(unspaced, [text]), 33, 1]),
   ['substitution, reversed', written(KEYED_KINDS.reversed), 70, 2],
   ['substitution amid plain text', written(KEYED_KINDS['plain text around it']), 50, 2],
   ['Spanish', written(spaced, FOREIGN.es), 45, 2],
@@ -55,7 +58,7 @@ const KINDS: [name: string, write: Writer, letters: number, texts: number][] = [
 ];
 
 /** Of all the texts together. Today none is missed. */
-const MOST_MISSES = 2;
+const MOST_MISSES = 1;
 
 /** An answer's `probability` is that of having no more than this share of its letters wrong. */
 const MOST_WRONG = 0.1;

@@ -45,6 +45,12 @@ export const ENGLISH = linesOf(`
   When the power failed, the whole street came outside to look at the stars.
 `);
 
+/** Without spaces, the narrowest search misses these, and only a wider one reads them. */
+export const HARD = [
+  'My uncle keeps his best screwdriver in the',
+  'had promised to bring the folding chairs.',
+];
+
 export const FOREIGN = {
   es: linesOf(`
     El panadero de la esquina cierra los lunes porque ese día lleva a su padre al mercado del puerto.
