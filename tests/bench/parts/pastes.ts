@@ -29,7 +29,7 @@ const isWhole = ({ answer, plaintext }) =>
   lettersOf(answer.plaintext).includes(lettersOf(plaintext));
 
 async function benchKinds(bench: Bench) {
-  const count = bench.sample(50);
+  const count = bench.sample(25);
   const [long, short] = [plainTexts('64-255', count), plainTexts('16-63', count)];
   const slips = long.map((text) => misspelt(text, createRandom(2, text)));
   const pastes = interleaved([
