@@ -131,8 +131,8 @@ test('after one visit to any view, at a sub-path, it works offline, and nothing 
   host.stop();
 
   await page.reload();
-  await pick(page, 'Open your table', Buffer.from('Größe;y\n1;2\n2;4\n3;7', 'latin1'));
-  await expect(page.getByRole('rowheader', { name: 'Größe', exact: true })).toBeVisible();
+  await pick(page, 'Open your table', Buffer.from('Année;Durée\n1;2\n2;4\n3;7', 'latin1'));
+  await expect(page.getByRole('rowheader', { name: 'Année', exact: true })).toBeVisible();
 
   await page.goto(`${host.url}?from=a-friend#/decode?v=2&steps=500`);
   await messageBox(page).fill('Gur frperg vf fnsr');
