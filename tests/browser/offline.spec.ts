@@ -95,7 +95,8 @@ test('a language works offline once it has been met, and is named until then', a
   const host = await staticHost();
   await page.goto(`${host.url}#/decode?v=2&steps=500`);
   await readyForOffline(page);
-  expect(host.sent.bytes).toBeLessThan(13e6);
+  // A first visit is 13.8 MB, and another language's full model would add over two.
+  expect(host.sent.bytes).toBeLessThan(15e6);
   await context.setOffline(true);
   await messageBox(page).fill(secret('fr'));
   const absence = 'The French language model is not on this device yet, and you are offline';
