@@ -76,7 +76,7 @@ test('everything survives a reload, until it is cleared', async ({ page }) => {
   await expect(alertWith(page, 'broken.csv was not loaded')).toBeVisible();
   await messageBox(page).fill('Uryyb jbeyq');
   await finalAnswer(page).waitFor();
-  await button(page, /^U is h/).press('h');
+  await page.locator('.worksheet [data-cell=U]').press('h');
   await page.reload();
 
   await expect(messageBox(page)).toHaveValue('Uryyb jbeyq');
