@@ -18,7 +18,8 @@ const VIEWS = {
     await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=100&clue=Z%3Dt');
     await finalAnswer(page).waitFor();
     for (const summary of ['Try an example', 'Give a clue']) await page.getByText(summary).click();
-    for (const name of ['Encipher', /^Z is/, 'Run 200 seeds', 'Reset', 'Step'])
+    await page.getByLabel('Z, pinned').first().click();
+    for (const name of ['Encipher', 'Run 200 seeds', 'Reset', 'Step'])
       await button(page, name).first().click();
     await page.locator('[data-seeds="200"]').waitFor();
   },
