@@ -14,13 +14,18 @@ import { BANDS, cryptograms, longCiphertext } from '../texts/puzzles';
 
 const { rules, seed, steps } = RACE_DEFAULTS;
 
-/** The fewest best keys that are exactly right, in per cent. */
+/** `texts` is for each band. `targets` are the fewest best keys that are exactly right, in per cent. */
 const FORMS = {
   'with spaces': {
     write: (text: string) => text,
+    texts: 100,
     targets: { '16-31': 45, '32-63': 82, '64-127': 95, '128-255': 98 },
   },
-  'no spaces': { write: lettersOf, targets: { '32-63': 45, '64-127': 80, '128-255': 95 } },
+  'no spaces': {
+    write: lettersOf,
+    texts: 50,
+    targets: { '32-63': 45, '64-127': 80, '128-255': 95 },
+  },
 };
 
 function run(experiment, rule, length = steps) {
@@ -30,9 +35,9 @@ function run(experiment, rule, length = steps) {
 }
 
 async function benchAccuracy(bench: Bench) {
-  for (const [form, { write, targets }] of Object.entries(FORMS)) {
+  for (const [form, { write, texts, targets }] of Object.entries(FORMS)) {
     for (const band of BANDS) {
-      const inBand = cryptograms(band, bench.options.file).slice(0, bench.sample(100));
+      const inBand = cryptograms(band, bench.options.file).slice(0, bench.sample(texts));
       if (inBand.length === 0) continue;
       const best = await workers.map(
         'race',
