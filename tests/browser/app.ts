@@ -58,10 +58,6 @@ export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
 export const unfold = (page: Page, summary: string) =>
   page.locator('summary', { hasText: summary }).click();
-export async function tryExample(page: Page, name: string) {
-  await unfold(page, 'Try an example');
-  await button(page, name).click();
-}
 export const messageBox = (page: Page) => page.getByRole('textbox', { name: 'Message' });
 export const finalAnswer = (page: Page) =>
   page.locator('[data-testid=best-answer][data-status=final]');
@@ -97,4 +93,13 @@ export async function chainsAt(page: Page, step: number) {
       await numberIn(page, `chain-${rule}`, 'data-logp'),
     ]),
   );
+}
+
+/** Each part that has failed has a button of its own. */
+export async function retryAll(page: Page) {
+  await expect(async () => {
+    for (const retry of (await button(page, /^(Retry|Reload)$/).all()).reverse())
+      await retry.click({ timeout: 2_000 });
+    await expect(page.getByRole('alert')).toHaveCount(0, { timeout: 2_000 });
+  }).toPass({ timeout: 20_000 });
 }

@@ -11,6 +11,7 @@ import {
   messageBox,
   NEEDS_FULL_MODEL,
   numberIn,
+  retryAll,
   SENTENCE,
   test,
   withMotion,
@@ -118,11 +119,7 @@ for (const [view, file, trouble, message] of [
     }).toPass({ timeout: 30_000 });
     isDown = false;
     resume();
-    await expect(async () => {
-      for (const retry of (await button(page, /^(Retry|Reload)$/).all()).reverse())
-        await retry.click({ timeout: 2_000 });
-      await expect(page.getByRole('alert')).toHaveCount(0, { timeout: 2_000 });
-    }).toPass({ timeout: 20_000 });
+    await retryAll(page);
     await VIEWS[view].works(page);
     await expect(page.getByRole('alert')).toHaveCount(0);
     host.stop();

@@ -15,6 +15,7 @@ import {
   NEEDS_FULL_MODEL,
   numberIn,
   pick,
+  retryAll,
   test,
 } from './app';
 
@@ -102,9 +103,8 @@ test('a language works offline once it has been met, and is named until then', a
   const absence = 'The French language model is not on this device yet, and you are offline';
   await expect(alertWith(page, absence).first()).toBeVisible();
   await context.setOffline(false);
-  await button(page, 'Retry').first().click();
+  await retryAll(page);
   await expect(finalAnswer(page)).toContainText('petite maison');
-  await expect(page.getByRole('alert')).toHaveCount(0);
 
   host.stop();
   await context.setOffline(true);

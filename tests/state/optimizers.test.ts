@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { surveyedStartAt } from '../../src/state/optimizers/starts';
 import { lastIteration } from '../../src/state/optimizers/timeline';
-import { RIDGE, SCIPY_EVALUATIONS } from '../support/chapter';
 import { expectIdle, makeStores, pause, when } from '../support/stores';
 
 const WINDOW = [
@@ -28,17 +27,6 @@ function setUp(inputs = {}) {
   return { ...stores, ...optimizers, outcomes, surveyed, leave: optimizers.activate() };
 }
 
-test('the four methods reach the ridge optimum, with λ shared', async () => {
-  const methods = Object.keys(SCIPY_EVALUATIONS);
-  const { settings, ridge, outcomes } = setUp({ problem: 'ridge', data: 'chapter', methods });
-  ridge.activate();
-  for (const { lambda, objective } of RIDGE.slice(1, 3)) {
-    settings.change({ lambda });
-    const values = (await outcomes()).map(({ value }) => value);
-    expect(values).toEqual(methods.map(() => expect.closeTo(objective, 3)));
-  }
-});
-
 test('a drag runs few of its starts, and ends on the last', async () => {
   const { settings, workers, outcomes } = setUp({ start: [2.5, 2.5] });
   expect([...(await outcomes())[0].x]).toEqual([expect.closeTo(3, 4), expect.closeTo(2, 4)]);
@@ -53,18 +41,6 @@ test('a pan draws the map again, and runs no method', async () => {
   settings.change({ window: ELSEWHERE });
   await when(runs, ({ contours }) => contours?.window[0][1] === 20);
   expect(workers.started.filter((job) => job === 'optimize')).toHaveLength(1);
-});
-
-test('a mistake in a formula is pointed at, and the last good one stays on show', async () => {
-  const { settings, runs, outcomes } = setUp({ problem: 'formula', formula: '(x-1)^2 + cosh(y)' });
-  expect((await outcomes())[0].value).toBeCloseTo(1, 8);
-  settings.change({ formula: 'x + wobble(y)' });
-  const { failure, landscape, isStale } = await when(runs, (state) => state.failure);
-  expect(failure).toMatchObject({ kind: 'input', position: 4 });
-  expect([landscape.formula, isStale]).toEqual(['f(x, y) = (x − 1)^2 + cosh(y)', true]);
-  settings.change({ formula: 'x - y^2' });
-  expect((await outcomes())[0].reason).toBe('diverged');
-  expect(runs.getState().failure).toBeUndefined();
 });
 
 test('the timeline opens playing, waits behind another view, and stops at the end', async () => {

@@ -68,17 +68,14 @@ test('a move changes one letter of each pair or swaps the two, and reaches all 3
   expect(reached.size).toBe(312 + 1);
 });
 
-testWithShared(
-  'a long message is not ruled out by the sample of its reverse',
-  async () => {
-    for (const { text, plaintext } of ciphered('Hill', 10_000, 5)) {
-      const { best } = await answerFor(text);
-      const opening = (whole) =>
-        whole
-          .toLowerCase()
-          .replace(/[^a-z]/g, '')
-          .slice(0, 500);
-      expect(opening(best.text)).toBe(opening(plaintext));
-    }
-  },
-);
+testWithShared('a long message is not ruled out by the sample of its reverse', async () => {
+  for (const { text, plaintext } of ciphered('Hill', 10_000, 5)) {
+    const { best } = await answerFor(text);
+    const opening = (whole) =>
+      whole
+        .toLowerCase()
+        .replace(/[^a-z]/g, '')
+        .slice(0, 500);
+    expect(opening(best.text)).toBe(opening(plaintext));
+  }
+});
