@@ -83,7 +83,6 @@ const app: ViteUserConfig = {
     setupFiles: 'tests/support/setup.ts',
     reporters: ['default', forbidSkips],
     testTimeout: 120_000,
-    maxWorkers: '100%',
     // Node loads the algorithms itself: Vitest's loader puts a getter before every imported name,
     // which slows their inner loops.
     execArgv: ['--import', 'tsx'],
