@@ -13,7 +13,6 @@ const UNICODE = ['ascii', 'utf-8', 'utf-8-sig', 'utf-16', 'utf-16-le', 'utf-16-b
 
 /** Those of jschardet's answers that are not WHATWG labels for the same encoding. */
 const LABELS: Record<string, string> = {
-  // Only the first 200 kB are examined, and the rest may not be ASCII.
   ascii: 'utf-8',
   'UTF-8-SIG': 'utf-8',
   'utf-16-le': 'utf-16le',
@@ -23,10 +22,29 @@ const LABELS: Record<string, string> = {
   CP949: 'euc-kr',
 };
 
+const NEWLINE = 10;
+/** As many as jschardet examines. */
+const SAMPLE_BYTES = 200_000;
+
+/** The lines that are not plain ASCII. Among rows of numbers, a header's few accents would count for too little. */
+function tellingLines(bytes: Uint8Array): Uint8Array {
+  const sample: number[] = [];
+  for (let at = 0; at < bytes.length && sample.length < SAMPLE_BYTES; at++) {
+    if (bytes[at] > 0 && bytes[at] < 0x80) continue;
+    const start = bytes.lastIndexOf(NEWLINE, at) + 1;
+    const end = bytes.indexOf(NEWLINE, at) + 1 || bytes.length;
+    for (const byte of bytes.subarray(start, Math.min(end, at + SAMPLE_BYTES))) sample.push(byte);
+    at = end - 1;
+  }
+  return Uint8Array.from(sample);
+}
+
 /** The likeliest encoding of a file. jschardet is 700 kB gzipped, so the first call downloads it. */
 export async function detectEncoding(bytes: Uint8Array): Promise<string> {
   const { detect } = await script(import('jschardet'));
-  const { encoding } = detect(bytes, { detectEncodings: [...UNICODE, ...CODE_PAGES] });
+  const { encoding } = detect(tellingLines(bytes), {
+    detectEncodings: [...UNICODE, ...CODE_PAGES],
+  });
   // It names none for text that starts like a binary format, as "BMI,age" does like a BMP image.
   if (encoding === null) return 'utf-8';
   // It gives both byte orders this name, if the file starts with a byte order mark.

@@ -47,6 +47,13 @@ test.each([
   expect(await read(Buffer.from(text))).toEqual({ encoding: 'utf-8', text }),
 );
 
+test.each([
+  ['only in its header', `Größe;Höhe;Büro\n${NUMBERS}`],
+  ['only at its end', `x,y\n${NUMBERS}Größe;Höhe;Büro`],
+])('a long table in a code page is read with accents %s', async (_, text) =>
+  expect(await read(Buffer.from(text, 'latin1'))).toEqual({ encoding: 'windows-1252', text }),
+);
+
 test('an image is refused', () =>
   expect(read(Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'))).rejects.toThrow('binary'));
 
