@@ -1,5 +1,4 @@
 import { maxBy } from '../../src/core/arrays';
-import { FIRST_CIPHER } from '../../src/core/decode/ciphers';
 import { toCodes } from '../../src/core/decode/language/alphabet';
 import { FIRST_LANGUAGE } from '../../src/core/decode/language/languages';
 import type { LoadLanguage } from '../../src/core/decode/language/model/model-loader';
@@ -17,9 +16,9 @@ import { parsesOf } from '../../src/core/decode/solver/hypotheses/parses';
 import { PARAMETERS } from '../../src/core/decode/solver/parameters';
 import { sampleSize, scaleOf } from '../../src/core/decode/solver/rank/log-joint';
 import { Ranking } from '../../src/core/decode/solver/rank/ranking';
-import { STAGES } from '../../src/core/decode/solver/schedule/stages';
+import { PASSES } from '../../src/core/decode/solver/schedule/passes';
 import { limitsOf } from '../../src/core/decode/solver/schedule/upper-bound';
-import { runTask, type Result, type Task } from '../../src/core/decode/solver/search/run-task';
+import { runTask, type Result, type Task } from '../../src/core/decode/solver/schedule/run-task';
 import { search, solved } from '../../src/core/decode/solver/solve';
 import type { Sample } from './samples';
 
@@ -63,10 +62,10 @@ const isTrue = ({ parse, problem, cipher, language }: Hypothesis, truth: Truth):
   language === truth.language &&
   problem.spacing === truth.spacing &&
   parse.plainSpans.length === 0 &&
-  parse.layers.map(({ code }) => code).join() === (truth.isReversed ? 'reversed' : '');
+  parse.stages.map(({ name }) => name).join() === (truth.isReversed ? 'reversed' : '');
 
 const pathTo = (result: Result): Result[] =>
-  result.task.stage === 'probe' ? [result] : [...pathTo(result.task.previous), result];
+  result.task.pass === 'probe' ? [result] : [...pathTo(result.task.previous), result];
 
 function rankingOf(results: Result[], chance: number): Ranking {
   return Object.assign(new Ranking(parameters), { results, chance });
@@ -76,7 +75,7 @@ const run = async (task: Task, load: LoadLanguage): Promise<Result | undefined> 
   finish(
     runTask(
       task,
-      await load(task.hypothesis.language, STAGES[task.stage].tier),
+      await load(task.hypothesis.language, PASSES[task.pass].tier),
       Infinity,
       parameters,
     ),
@@ -94,15 +93,15 @@ async function forced(
   ]);
   const parses = parsesOf({ text: paste, clues: [] }, [quick, first], parameters.paste);
   const inLanguage = { language: quick, isForeign: quick !== first };
-  const { hypotheses } = hypothesesOf(parses, [FIRST_CIPHER], inLanguage);
+  const { hypotheses } = hypothesesOf(parses, 'substitution', inLanguage);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
-  let previous = await run({ hypothesis, stage: 'probe' }, load);
-  for (const stage of truth.isMisspelt
+  let previous = await run({ hypothesis, pass: 'probe' }, load);
+  for (const pass of truth.isMisspelt
     ? (['narrow', 'loose'] as const)
     : (['narrow', 'wide', 'widest'] as const)) {
-    if (!previous || (stage !== 'narrow' && shareWrong(previous, truth) === 0)) break;
-    previous = await run({ hypothesis, stage, previous }, load);
+    if (!previous || (pass !== 'narrow' && shareWrong(previous, truth) === 0)) break;
+    previous = await run({ hypothesis, pass, previous }, load);
   }
   return previous;
 }
@@ -112,16 +111,16 @@ function needsOf(last: Result, others: Result[], chance: number): Need[] {
   const path = pathTo(last);
   const found = path.findIndex(
     (result) =>
-      result.task.stage !== 'probe' && shareDiffering(plaintextOf(result), plaintextOf(last)) === 0,
+      result.task.pass !== 'probe' && shareDiffering(plaintextOf(result), plaintextOf(last)) === 0,
   );
   const rivals = rankingOf(others, chance);
   return path.slice(0, found + 1).flatMap(({ task }) => {
     const { hypothesis } = task;
-    const isFirst = task.stage === 'probe' && !hypothesis.isForeign && !hypothesis.parse.isFallback;
+    const isFirst = task.pass === 'probe' && !hypothesis.isForeign && !hypothesis.parse.isFallback;
     // The plainest hypothesis goes first whatever its bound, so it shows what a true reading can score.
     const toBeat = isFirst
       ? last.logJoint - last.candidates[0].keyLogp + hypothesis.problem.keyLogp
-      : Math.max(rivals.toBeat, task.stage === 'probe' ? -Infinity : task.previous.logJoint);
+      : Math.max(rivals.toBeat, task.pass === 'probe' ? -Infinity : task.previous.logJoint);
     const keyLogp = isFirst ? -Infinity : last.candidates[0].keyLogp;
     return limitsOf(task, keyLogp, parameters).map(({ base, ceilings, allowances }) => ({
       group: ceilings.length > 0 ? ('ceilings' as const) : ('allowances' as const),
@@ -163,7 +162,7 @@ export async function observe(sample: Sample, load: LoadLanguage): Promise<Obser
     isRight: isRight(ranked[0]),
   });
   const verdicts = { final: verdictOn(results), probed: verdictOn([probe]) };
-  if (truth?.cipher !== FIRST_CIPHER) return { ...verdicts, needs: [] };
+  if (truth?.cipher !== 'substitution') return { ...verdicts, needs: [] };
 
   const isSolved = isTrue(leader.hypothesis, truth) && shareWrong(leader, truth) === 0;
   const last = isSolved ? leader : await forced(sample, truth, load);
@@ -171,10 +170,10 @@ export async function observe(sample: Sample, load: LoadLanguage): Promise<Obser
   // Under tighter bounds, the plainest hypothesis would have had its full model before the true one's turn.
   const previous = others.find(
     ({ hypothesis }) =>
-      hypothesis.cipher === FIRST_CIPHER && !hypothesis.isForeign && !hypothesis.parse.isDecoded,
+      hypothesis.cipher === 'substitution' && !hypothesis.isForeign && !hypothesis.parse.isDecoded,
   );
-  if (previous?.task.stage === 'probe' && (truth.isReversed || truth.language !== FIRST_LANGUAGE)) {
-    const deeper = await run({ hypothesis: previous.hypothesis, stage: 'narrow', previous }, load);
+  if (previous?.task.pass === 'probe' && (truth.isReversed || truth.language !== FIRST_LANGUAGE)) {
+    const deeper = await run({ hypothesis: previous.hypothesis, pass: 'narrow', previous }, load);
     if (deeper) others.push(deeper);
     others.sort((a, b) => b.logJoint - a.logJoint);
   }

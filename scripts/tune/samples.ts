@@ -1,5 +1,5 @@
 import { range } from '../../src/core/arrays';
-import { CIPHERS, FIRST_CIPHER, OTHER_CIPHERS, type CipherId } from '../../src/core/decode/ciphers';
+import { CIPHER_IDS, CIPHERS, type CipherId } from '../../src/core/decode/ciphers';
 import { applyKey, caesarKey, randomKey } from '../../src/core/decode/ciphers/substitution/key';
 import { LATIN } from '../../src/core/decode/language/alphabet';
 import {
@@ -39,6 +39,7 @@ const COUNTS = {
   twiceEnciphered: [0, 0, 15, 20, 20],
   garbledInOtherCipher: [0, 0, 10, 20, 20],
 };
+const OTHER_CIPHERS = CIPHER_IDS.filter((id) => id !== 'substitution');
 const SPACINGS = ['words', 'none'] as const;
 const SHIFTED_SHARE = 0.12;
 const CAPITALS_SHARE = 0.4;
@@ -59,7 +60,7 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g
 const underCipher = (cipher: CipherId, text: string): string =>
   CIPHERS[cipher].encipher(lettersOf(text), CIPHERS[cipher].keys.draw(random));
 
-/** Beyond the solver, and yet with patterns that a wrong key can half fit. */
+/** Mostly beyond the solver at these lengths, and yet with patterns that a wrong key can half fit. */
 function twiceEnciphered(text: string): string {
   const once = applyKey(text, randomKey(random));
   return underCipher(pick(OTHER_CIPHERS.filter((id) => CIPHERS[id].family)), once);
@@ -108,7 +109,7 @@ export function tuningSamples(share: number): Sample[] {
   const sample = (text: string, truth: Partial<NonNullable<Sample['truth']>>): Sample => {
     const whole = {
       text,
-      cipher: FIRST_CIPHER,
+      cipher: 'substitution',
       language: 'en',
       spacing: 'words',
       isReversed: false,

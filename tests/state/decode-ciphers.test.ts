@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CIPHERS } from '../../src/core/decode/ciphers';
-import { describeLayers } from '../../src/core/decode/solver/answer/describe';
+import { describeStages } from '../../src/core/decode/ciphers/stage';
 import { warningAbout } from '../../src/core/decode/solver/answer/warning';
 import { inMorse } from '../support/puzzle-kinds';
 import { expectIdle, makeStores, when } from '../support/stores';
@@ -18,7 +18,7 @@ function setUp(inputs) {
 
 test('each layer is named from the outside in, and then the key', async () => {
   const { answer } = await setUp({ text: inMorse(VIGENERE) }).solved();
-  expect(describeLayers(answer)).toBe('Morse code, then Vigenère with key TULIP');
+  expect(describeStages(answer.best.stages)).toBe('Morse code, then Vigenère with key TULIP');
 });
 
 test.each([

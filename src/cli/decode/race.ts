@@ -5,7 +5,7 @@ import { languageLoader } from '../../core/decode/language/model/model-loader';
 import { LIMITS } from '../../core/limits';
 import type { Progress } from '../../core/progress';
 import type { Visit } from '../../core/decode/sampler/chain';
-import { contestFor, whatIsLeftOut } from '../../core/decode/sampler/contest';
+import { raceConfigFor, whatIsLeftOut } from '../../core/decode/sampler/race-config';
 import { openExperiment, type Experiment } from '../../core/decode/sampler/experiment';
 import { RACE_DEFAULTS } from '../../core/decode/sampler/defaults';
 import { RULE_IDS, RULES, type RuleId } from '../../core/decode/sampler/rules';
@@ -111,7 +111,7 @@ export async function race(args: string[]): Promise<void> {
       const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
       if (answer.unsolved) throw new InputError(warningAbout(answer, puzzle) ?? '');
       const [subject, asked] = [subjectOf(answer), { score: config.score, rules: chosenRules }];
-      const { score, rules } = contestFor(subject, asked);
+      const { score, rules } = raceConfigFor(subject, asked);
       const leftOut = whatIsLeftOut(subject, asked);
       if (leftOut) console.error(place + leftOut);
       const experiment = await openExperiment({ ...subject, ...config, score }, models);

@@ -1,3 +1,4 @@
+import { isKeyed } from '../../core/decode/ciphers/stage';
 import { languageLoader, type LoadLanguage } from '../../core/decode/language/model/model-loader';
 import type { Answer } from '../../core/decode/solver/answer';
 import { describeReading } from '../../core/decode/solver/answer/describe';
@@ -11,6 +12,13 @@ import { print, progress } from '../output';
 
 const OPTIONS = { ...MESSAGE_OPTIONS, key: { type: 'string' } } as const;
 
+function outermostKey({ parse, cipher }: Answer): { cipher?: string; cipherKey?: string } {
+  const outer = parse.stages.find(isKeyed);
+  return outer
+    ? { cipher: outer.name, cipherKey: outer.key }
+    : { cipher: cipher?.id, cipherKey: cipher?.key };
+}
+
 export const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
     plaintext: answer.best.text,
@@ -23,8 +31,8 @@ export const toJson = (answer: Answer, ms: number): string =>
     probability: Math.round(1_000 * answer.probability) / 1_000,
     language: answer.language.id,
     reading: describeReading(answer) || undefined,
-    cipher: answer.cipher?.id,
-    cipherKey: answer.cipher?.key,
+    stages: answer.best.stages.map(({ name, key = null }) => ({ name, key })),
+    ...outermostKey(answer),
     keyword: answer.keyword,
     looksLike: answer.looksLike,
     otherLanguages: answer.rivals.map(({ id }) => id),

@@ -23,7 +23,7 @@ function answerIn({ text, plain, enciphered, sealed }: Known): PuzzleAnswer | nu
   if (enciphered) return { ...enciphered, plain };
   // Earlier releases kept no key, and knew only this cipher.
   if (!isEncipherment(plain, text)) return null;
-  return { cipher: FIRST_CIPHER, layout: 'words', key: fromCodes(keyBetween(plain, text)), plain };
+  return { cipher: 'substitution', layout: 'words', key: fromCodes(keyBetween(plain, text)), plain };
 }
 
 function ciphertextIfAny(answer: PuzzleAnswer): string {

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/decode/language/languages';
-import { cipherOf, FIRST_CIPHER } from '../../core/decode/ciphers';
+import { cipherOf, CIPHERS } from '../../core/decode/ciphers';
 import { applyClues } from '../../core/decode/ciphers/substitution/clues';
 import type { PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import type { Subject } from '../../core/decode/sampler/scores/score';
@@ -80,7 +80,7 @@ function namesAMark(clue: string, { message }: Answer): boolean {
  * that has no place in it may well have one under another kind, so words are left to the solver.
  */
 function checkClues(clues: string[], answer: Answer, { cipher }: Puzzle): void {
-  if (answer.cipher?.id !== FIRST_CIPHER || clues.some((clue) => namesAMark(clue, answer))) return;
+  if (answer.symbols.length === 0 || clues.some((clue) => namesAMark(clue, answer))) return;
   const isSettled = cipher !== undefined || answer.plausibility === 'good';
   const checked = clues.filter((clue) => isSettled || !/^[\p{L}\s'’-]+$/u.test(clue));
   applyClues(checked, answer.message, answer.spacing, answer.language.letterShares);
@@ -94,7 +94,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     store.setState({ status: 'stale', trying: undefined, failure: undefined, conflict: undefined });
     // If the solver fails, a race can take the paste as it stands, but only as a simple substitution.
     const needsSolver =
-      puzzle.key !== undefined || (puzzle.cipher ?? FIRST_CIPHER) !== FIRST_CIPHER;
+      puzzle.key !== undefined || (puzzle.cipher && !CIPHERS[puzzle.cipher].isRacedBySwaps);
     runner.start('solve', puzzle, {
       onBatch({ answer, isAtRest, loading, trying }) {
         const found = answer &&

@@ -6,6 +6,10 @@ export interface Ciphertext extends Cryptogram {
   keyed: 'never' | 'seldom' | 'usually';
   /** Whether any code was taken off. */
   isDecoded: boolean;
+  /** Whether the text is taken as the answer, character for character. */
+  isVerbatim?: boolean;
+  /** ln of the odds against its fitting those codes by chance. */
+  evidence?: number;
   /** Whether the plaintext was written with i for j. */
   lacksJ?: boolean;
   /** Whether the user has named the kind of cipher or given a key. A kind must then take any ciphertext that it can. */

@@ -4,9 +4,9 @@ import { hill } from './hill';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { playfair } from './playfair';
 import { substitution } from './substitution';
-import { block, columnar, railfence } from './transposition';
+import { block, columnar, railfence, route } from './transposition';
 
-/** The names on the left are public: links and the command use them. The first is tried first. */
+/** The names on the left are public: links and the command use them. */
 export const CIPHERS = {
   substitution,
   vigenere,
@@ -16,6 +16,7 @@ export const CIPHERS = {
   railfence,
   columnar,
   block,
+  route,
   homophonic,
   playfair,
   hill,
@@ -23,7 +24,8 @@ export const CIPHERS = {
 
 export type CipherId = keyof typeof CIPHERS;
 export const CIPHER_IDS = Object.keys(CIPHERS) as CipherId[];
-export const [FIRST_CIPHER, ...OTHER_CIPHERS] = CIPHER_IDS;
+/** What a menu starts on. */
+export const [COMMONEST_CIPHER] = CIPHER_IDS;
 
 export type CipherChoice = CipherId | 'auto';
 export const CIPHER_CHOICES: CipherChoice[] = ['auto', ...CIPHER_IDS];

@@ -1,5 +1,5 @@
 import { sum } from '../../arrays';
-import type { Candidate } from './cipher';
+import type { Candidate } from './key-search';
 
 /**
  * Each candidate's share of the probability. They must be in order, best first. A language model is

@@ -1,5 +1,7 @@
 import { sum } from '../../arrays';
+import { cached } from '../../cached';
 import { mixesCases, type Word } from '../language/layout/layout';
+import { breaksLogp } from './chance';
 import { gapsInFlags } from './flags';
 import type { Message, Spacing } from './message';
 
@@ -8,7 +10,7 @@ const MEAN_LENGTH = { doubtful: 8, oneWord: 12, impossible: 20 };
 const GROUPS_BEYOND_CHANCE = 8;
 const USUAL_GROUP = 5;
 /** ln p that a message has no word breaks, and of each feature that such a message seldom has. */
-const UNSPACED_LOGP = { atAll: -2, oddSize: -3, slip: -4, prose: -4 };
+const UNSPACED_LOGP = { atAll: -2, oddSize: -3, slip: -4, prose: -4, falseBreaks: -6 };
 
 function runLengths({ gaps }: Message): number[] {
   const lengths = [1];
@@ -30,8 +32,8 @@ function asGroups(lengths: number[]): { size: number; regular: number; slips: nu
   return { size, regular, slips: groups.length - regular + Number(isLastTooLong) };
 }
 
-/** What a reading must gain to be allowed to ignore the message's spaces, in ln p. */
-export function unspacedLogp(message: Message): number {
+/** ln p that the message's spaces only cut it into groups. */
+function groupsLogp(message: Message): number {
   const lengths = runLengths(message);
   const { atAll, oddSize, slip, prose } = UNSPACED_LOGP;
   if (lengths.length === 1) return atAll;
@@ -40,8 +42,8 @@ export function unspacedLogp(message: Message): number {
   return atAll + (size === USUAL_GROUP ? 0 : oddSize) + slips * slip + (isLikeProse ? prose : 0);
 }
 
-/** The spacings worth trying: "HELLO WORLD" may be two words, or groups of five. */
-export function possibleSpacings(message: Message): Spacing[] {
+/** What the lengths of its runs suggest: "HELLO WORLD" may be two words, or groups of five. */
+const spacingsByShape = cached((message: Message): Spacing[] => {
   const lengths = runLengths(message);
   const meanLength = sum(lengths) / lengths.length;
   if (meanLength > MEAN_LENGTH.impossible && !hasMarks(message)) return ['none'];
@@ -50,15 +52,34 @@ export function possibleSpacings(message: Message): Spacing[] {
   const { regular, slips } = asGroups(lengths);
   if (regular === 0 || regular < 0.85 * (regular + slips)) return ['words'];
   return regular >= GROUPS_BEYOND_CHANCE ? ['none'] : ['words', 'none'];
+});
+
+/** Any message may have no word breaks, as a setter may put spaces in at random to mislead. */
+export const possibleSpacings = (message: Message): Spacing[] => [
+  ...new Set<Spacing>([...spacingsByShape(message), 'none']),
+];
+
+/** Whether this spacing sets aside spaces that look like word breaks. */
+export const hasFalseBreaks = (message: Message, spacing: Spacing): boolean =>
+  !spacingsByShape(message).includes(spacing) && spacing === 'none';
+
+/** ln of the odds on a spacing. `sample` is the part of the message that is scored. */
+export function spacingLogPrior(message: Message, sample: Message, spacing: Spacing): number {
+  if (spacing === 'words') return 0;
+  return hasFalseBreaks(message, spacing) ? UNSPACED_LOGP.falseBreaks : groupsLogp(sample);
 }
+
+/** What a reading without word breaks pays to say where the false ones are. */
+export const falseBreaksLogp = (message: Message): number =>
+  hasFalseBreaks(message, 'none') ? breaksLogp(message) : 0;
 
 /** One spacing, by the message's shape alone. */
 export function likeliestSpacing(message: Message): Spacing {
-  const possible = possibleSpacings(message);
+  const possible = spacingsByShape(message);
   if (possible.length === 1) return possible[0];
   const lengths = runLengths(message);
   const isInGroups =
-    lengths.length > 2 && unspacedLogp(message) >= UNSPACED_LOGP.atAll + UNSPACED_LOGP.oddSize;
+    lengths.length > 2 && groupsLogp(message) >= UNSPACED_LOGP.atAll + UNSPACED_LOGP.oddSize;
   return isInGroups || sum(lengths) / lengths.length > MEAN_LENGTH.oneWord ? 'none' : 'words';
 }
 

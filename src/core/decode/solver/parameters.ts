@@ -60,19 +60,17 @@ export interface Parameters {
   /** The quick model's best key is final once it has this share of the weight. */
   finalShare: number;
 
-  /** When a cipher other than substitution is searched. See `schedule/screening.ts`. */
+  /** The order of the search. See `schedule/screening.ts`. */
   screening: {
-    /** Measured from what prose scores, like the other ceilings. */
+    /** For a hypothesis that has no fitted bounds. Measured from what prose scores, like the other ceilings. */
     ceiling: Line;
-    /** ln p that a search at one depth misses the key. */
-    missLogp: number;
-    /** A step with longer odds than these, against the likeliest hypothesis, is skipped. */
-    leastLogOdds: number;
-    /** With so much evidence, and odds no longer than these, a search may go past the budget. */
+    /** The odds on a hypothesis fall as this power of how far its cheap test is behind the best. */
+    tailWeight: number;
+    /** ln of the odds that a paste is in one of the other languages. */
+    foreignLogOdds: number;
+    /** With so much evidence for a kind, an unsolved paste is said to look like it. */
     clearEvidence: number;
-    clearLogOdds: number;
   };
-
   /** What is a choice, and so is not fitted. */
   choices: {
     /** An answer counts as right if no more than this share of its letters is wrong. */
@@ -86,7 +84,7 @@ export interface Parameters {
     readableLogp: number;
     /** ln of the odds that a paste is no message at all. */
     nonsenseLogPrior: number;
-    /** All the work for one paste, in the units of `STAGES`. */
+    /** All the work for one paste, in the units of `PASSES`. */
     budget: number;
     /** ln of the odds that the writer misspells many words, and the fewest letters that can show it. */
     looseLogPrior: number;

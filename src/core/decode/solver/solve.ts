@@ -1,12 +1,11 @@
-// The solver's pipeline. Each stage has a folder:
+// The solver's pipeline. Each part has a folder:
 //
-//   hypotheses  what the paste may be: its plain parts, its codes, its cipher and its language
+//   hypotheses  what the paste may be: its plain parts, its stages, its cipher and its language
 //   schedule    which hypothesis is searched next, how hard, and when to stop
-//   search      runs one such step, with the cipher's own search
 //   rank        puts every reading on one scale
 //   confidence  the probability that the best reading is right
 //   answer      writes that reading out
-import { FIRST_CIPHER, OTHER_CIPHERS } from '../ciphers';
+import { CIPHER_IDS, type CipherId } from '../ciphers';
 import { InputError, TooManySymbols } from '../../input-error';
 import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
@@ -18,10 +17,14 @@ import type { Parse } from './hypotheses/parse';
 import { parsesOf } from './hypotheses/parses';
 import { PARAMETERS, type Parameters } from './parameters';
 import type { Puzzle } from './puzzle';
-import type { Listing } from './schedule/listing';
+import { isOuter, type Listing } from './schedule/step';
+import { parsesUnder, stacksOver } from './hypotheses/stacks';
+import { confidenceIn } from './confidence/probability';
+import { isNonsense } from './answer/doubt';
+import type { Language } from '../language/language';
 import { SearchScheduler } from './schedule/scheduler';
-import { STAGES } from './schedule/stages';
-import { runTask, type Result } from './search/run-task';
+import { PASSES } from './schedule/passes';
+import { runTask, type Result } from './schedule/run-task';
 
 /** The search, at one of its pauses. */
 export interface Pause {
@@ -38,14 +41,15 @@ interface Search {
   failures: Map<LanguageId, unknown>;
 }
 
-/** What the user has left open, likeliest first. */
-function listingsFor({ language, cipher }: Puzzle): Listing[] {
-  const languages = language ? [language] : [FIRST_LANGUAGE, ...OTHER_LANGUAGES];
-  const groups = cipher ? [[cipher]] : [[FIRST_CIPHER], OTHER_CIPHERS];
-  return languages.flatMap((id, i) =>
-    groups.map((ciphers): Listing => ({ stage: 'list', language: id, isForeign: i > 0, ciphers })),
-  );
-}
+/** A listing of the cipher for each language that the user has left open, likeliest first. */
+const listingsOf = (cipher: CipherId, { language }: Puzzle, parses?: Parse[]): Listing[] =>
+  (language ? [language] : [FIRST_LANGUAGE, ...OTHER_LANGUAGES]).map((id, i) => ({
+    pass: 'list',
+    cipher,
+    language: id,
+    isForeign: i > 0,
+    parses,
+  }));
 
 /** Runs what the scheduler asks for, until it asks for nothing. */
 export async function* search(
@@ -56,36 +60,63 @@ export async function* search(
   checkMessageLength(puzzle.text);
   if (puzzle.text.trim() === '') throw new InputError('The message is empty.');
   const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'quick');
-  const scheduler = new SearchScheduler(parameters, listingsFor(puzzle));
+  const scheduler = new SearchScheduler(parameters, puzzle.text.length);
+  for (const cipher of puzzle.cipher ? [puzzle.cipher] : CIPHER_IDS)
+    scheduler.addListings(listingsOf(cipher, puzzle));
   const { ranking } = scheduler;
   const parses = new Map<LanguageId, Parse[]>();
   const failures = new Map<LanguageId, unknown>();
   let refusal: InputError | undefined;
 
-  async function list({ language: id, isForeign, ciphers }: Listing): Promise<Hypothesis[]> {
-    const language = await load(id, 'quick');
+  function parsesIn(language: Language): Parse[] {
     // Plain text beside the cipher may be in the message's language, or in the first.
     const own =
-      parses.get(id) ?? parsesOf(puzzle, [...new Set([language, first])], parameters.paste);
-    parses.set(id, own);
-    const listed = hypothesesOf(own, ciphers, { language, isForeign });
-    if (!refusal || refusal instanceof TooManySymbols) refusal = listed.refusal ?? refusal;
-    return listed.hypotheses;
+      parses.get(language.id) ??
+      parsesOf(puzzle, [...new Set([language, first])], parameters.paste);
+    parses.set(language.id, own);
+    return own;
   }
+
+  async function list({ cipher, language: id, isForeign, parses: under }: Listing): Promise<void> {
+    const language = await load(id, 'quick');
+    const own = under ?? parsesIn(language);
+    const listed = hypothesesOf(own, cipher, { language, isForeign });
+    if (!refusal || refusal instanceof TooManySymbols) refusal = listed.refusal ?? refusal;
+    // A clue is about the innermost stage, and must not rule out an outer one.
+    const outer = (): Hypothesis[] =>
+      puzzle.clues.length === 0
+        ? listed.hypotheses
+        : hypothesesOf(
+            own.map((parse) => ({ ...parse, clues: [] })),
+            cipher,
+            { language, isForeign },
+          ).hypotheses;
+    scheduler.add(listed.hypotheses, isForeign ? [] : stacksOver(outer(), language));
+  }
+
   function answerWith(result?: Result): Answer | undefined {
     const latest = result ? ranking.with(result) : ranking;
     return latest.leader && answerOf(latest, parameters);
   }
 
   for (let step = scheduler.next(); step; step = scheduler.next()) {
-    if (step.stage === 'list') {
-      scheduler.add(await list(step));
+    if (step.pass === 'list') {
+      await list(step);
       continue;
     }
     const { cipher, language } = step.hypothesis;
     if (failures.has(language)) continue;
     yield { trying: { cipher, language }, soFar: answerWith };
-    const model = await load(language, STAGES[step.stage].tier).catch(
+    if (isOuter(step)) {
+      const searching = parsesUnder(step, PASSES[step.pass].depth, puzzle.clues);
+      let pause = searching.next();
+      for (; !pause.done; pause = searching.next())
+        yield { trying: { cipher, language }, soFar: answerWith };
+      if (pause.value.length > 0)
+        scheduler.addListings(listingsOf(step.inner, puzzle, pause.value));
+      continue;
+    }
+    const model = await load(language, PASSES[step.pass].tier).catch(
       (failure: unknown) => void failures.set(language, failure),
     );
     if (!model) continue;
@@ -111,15 +142,18 @@ export async function* solve(
   parameters: Parameters = PARAMETERS,
 ): Solving {
   const { scheduler, failures } = yield* search(puzzle, load, parameters);
-  const answer = answerOf(scheduler.ranking, parameters);
-  if (failures.has(answer.language.id)) {
-    yield { soFar: (): Answer => answer };
-    throw failures.get(answer.language.id);
+  const { ranking } = scheduler;
+  const { id } = ranking.results[0].language;
+  if (failures.has(id)) {
+    yield { soFar: (): Answer => answerOf(ranking, parameters) };
+    throw failures.get(id);
   }
   // Someone who is steering the search must see where it leads, even to nonsense.
   const isSteered = puzzle.cipher ?? puzzle.key ?? puzzle.reading ?? puzzle.clues.length > 0;
-  const isNonsense = answer.plausibility === 'poor' && !answer.doubt;
-  return isNonsense && !isSteered ? unsolved(answer, scheduler, puzzle) : answer;
+  const confidence = confidenceIn(ranking, parameters);
+  return !isSteered && isNonsense(ranking, confidence, parameters)
+    ? unsolved(scheduler, confidence, puzzle, parameters)
+    : answerOf(ranking, parameters);
 }
 
 export async function solved<End>(solving: Solving<End>): Promise<End> {

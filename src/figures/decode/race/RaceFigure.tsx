@@ -1,5 +1,5 @@
 import { memo, type ReactNode, type Ref } from 'react';
-import { whatIsLeftOut } from '../../../core/decode/sampler/contest';
+import { whatIsLeftOut } from '../../../core/decode/sampler/race-config';
 import { RULES } from '../../../core/decode/sampler/rules';
 import type { RaceState } from '../../../state/decode/race';
 import { Announcer } from '../../../ui/feedback/Announcer';

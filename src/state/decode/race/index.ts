@@ -102,9 +102,9 @@ export function createRace(
   let earlier = raceInput.getState();
   scope.follow([raceInput], raceInput.getState, (input) => {
     // Someone who steps through a race wants to step through the next seed too.
-    const isSameContest = input && isEqual({ ...earlier, seed: input.seed }, input);
+    const isSameRace = input && isEqual({ ...earlier, seed: input.seed }, input);
     earlier = input;
-    start(isSameContest && store.getState().mode === 'paused' ? 'paused' : 'playing');
+    start(isSameRace && store.getState().mode === 'paused' ? 'paused' : 'playing');
   });
 
   return {

@@ -1,7 +1,7 @@
 import { isEqual } from 'es-toolkit';
 import { createStore, type StoreApi } from 'zustand';
 import { FIRST_LANGUAGE } from '../../../core/decode/language/languages';
-import { contestFor } from '../../../core/decode/sampler/contest';
+import { raceConfigFor } from '../../../core/decode/sampler/race-config';
 import type { Subject } from '../../../core/decode/sampler/scores/score';
 import type { RaceInput } from '../../../worker/jobs/race';
 import type { Scope } from '../../scope';
@@ -48,7 +48,7 @@ function raceInput(inputs: Inputs, solver: SolverState): RaceInput | null {
   const { score, lexiconFile: lexicon, steps, temperature, seed, covered } = inputs;
   const subject = (score === 'chapter' ? subjectForBook : subjectFor)(inputs, solver);
   if (!subject || covered) return null;
-  return { ...subject, ...contestFor(subject, inputs), lexicon, steps, temperature, seed };
+  return { ...subject, ...raceConfigFor(subject, inputs), lexicon, steps, temperature, seed };
 }
 
 export function createRaceInput(

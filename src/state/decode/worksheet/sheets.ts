@@ -33,7 +33,7 @@ export const keyAnswerOf = ({ cipher, key }: TrueAnswer): KeyAnswer | undefined 
 
 /** The codes that the solver took off the paste, the outermost first. */
 export const codesIn = (solution: Solution | null | undefined): string[] =>
-  solution?.answer?.parse.layers.map(({ description }) => description) ?? [];
+  solution?.answer?.parse.stages.map(({ description }) => description) ?? [];
 
 export interface Letters {
   sheet?: LetterSheet;

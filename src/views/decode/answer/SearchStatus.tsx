@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { CIPHERS } from '../../../core/decode/ciphers';
 import { LANGUAGES } from '../../../core/decode/language/languages';
 import type { Answer } from '../../../core/decode/solver/answer';
-import { describeLayers } from '../../../core/decode/solver/answer/describe';
+import { describeStages } from '../../../core/decode/ciphers/stage';
 import { countOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/feedback/ProgressBar';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
@@ -49,16 +49,16 @@ function Searching(): ReactNode {
   );
 }
 
-/** The line under the answer: what is being tried or, at the end, each layer and the key. */
+/** The line under the answer: what is being tried or, at the end, each stage with its key. */
 export function SearchStatus(): ReactNode {
   const status = useSolver((solver) => solver.status);
   const answer = useSolver((solver) => solver.answer);
   if (status === 'stale' || status === 'improving') return <Searching />;
   const isPoor = answer?.plausibility === 'poor';
-  // The layers of a nonsense reading that a search was stopped at are no finding.
+  // The stages of a nonsense reading that a search was stopped at are no finding.
   const parts =
     !answer || (isPoor && status === 'stopped')
       ? []
-      : [describeLayers(answer), ...(isPoor ? [] : remarksOn(answer))];
+      : [describeStages(answer.best.stages), ...(isPoor ? [] : remarksOn(answer))];
   return <p className="search-status">{parts.filter(Boolean).join(' · ')}</p>;
 }

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import { CIPHER_IDS, CIPHERS, FIRST_CIPHER, type CipherId } from '../../../core/decode/ciphers';
+import { CIPHER_IDS, CIPHERS, COMMONEST_CIPHER, type CipherId } from '../../../core/decode/ciphers';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
 import {
@@ -37,7 +37,7 @@ export function Encipherer(): ReactNode {
   const [fault, setFault] = useState('');
   const [form, setForm] = useState<PuzzleAnswer>(() => ({
     layout: 'words',
-    ...withRandomKey(FIRST_CIPHER),
+    ...withRandomKey(COMMONEST_CIPHER),
     ...(puzzle?.answer ?? enciphered),
     plain: held,
   }));

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../../src/core/arrays';
-import { CIPHERS, OTHER_CIPHERS } from '../../../../src/core/decode/ciphers';
+import { CIPHER_IDS, CIPHERS } from '../../../../src/core/decode/ciphers';
 import { fromCodes, SPACE, toCodes } from '../../../../src/core/decode/language/alphabet';
 import { createRandom, randomIndex } from '../../../../src/core/random';
-import { contestFor, whatIsLeftOut } from '../../../../src/core/decode/sampler/contest';
+import { raceConfigFor, whatIsLeftOut } from '../../../../src/core/decode/sampler/race-config';
 import { NgramScore } from '../../../../src/core/decode/sampler/scores/ngram-score';
 import { subjectOf } from '../../../../src/core/decode/solver/answer/subject';
 import { contextExperiment, lettersOf } from '../../../support/context';
@@ -74,7 +74,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
   const distance = (exact, other) =>
     sum([...exact].map(([plain, share]) => Math.max(0, share - (other.get(plain) ?? 0))));
 
-  test.each(OTHER_CIPHERS)('%s', async (id) => {
+  test.each(CIPHER_IDS.filter((id) => !CIPHERS[id].isRacedBySwaps))('%s', async (id) => {
     const { text, shape, keys, counts, channel = () => 1 } = TINY[id];
     const config = { cipher: { id, shape }, spacing: 'none', temperature: TEMPERATURE } as const;
     const experiment = await contextExperiment(text, config);
@@ -154,7 +154,7 @@ test('a race is told the kind and the period, and neither the key nor a clue', a
   expect(JSON.stringify(subject)).not.toMatch(/tulip|keeper/i);
 
   const asked = { score: 'chapter' as const, rules: ['text' as const, 'word' as const] };
-  expect(contestFor(subject, asked)).toEqual({ score: 'context', rules: ['text'] });
+  expect(raceConfigFor(subject, asked)).toEqual({ score: 'context', rules: ['text'] });
   expect(whatIsLeftOut(subject, asked)).toContain('without the book’s score and “Whole word”');
-  expect(contestFor({ ...subject, cipher: undefined }, asked)).toEqual(asked);
+  expect(raceConfigFor({ ...subject, cipher: undefined }, asked)).toEqual(asked);
 });

@@ -25,7 +25,7 @@ const backwards = (text) => [...text].toReversed().join('');
 const SIGNALS =
   '----- .---- ..--- ...-- ....- ..... -.... --... ---.. ----. .- -... -.-. -.. . ..-.'.split(' ');
 const hexInMorse = (text) => Array.from(hex(text), (one) => SIGNALS[parseInt(one, 16)]).join(' ');
-const layersOf = ({ parse }) => parse.layers.map(({ code }) => code).join(' ');
+const layersOf = ({ parse }) => parse.stages.map(({ name }) => name).join(' ');
 
 const SENTENCE = 'Bring 2 lamps, and wait by the café!';
 const FORMATS = [

@@ -66,7 +66,7 @@ describe('a hyphen or an apostrophe is no letter', () => {
     "l'estate scorsa siamo andati al mare con un'amica dell'universita di mio fratello",
   ])('%s', async (plain) => {
     const { best, parse } = await answerFor(scrambled(plain));
-    expect([fold(best.text, LATIN), parse.layers]).toEqual([plain.toLowerCase(), []]);
+    expect([fold(best.text, LATIN), parse.stages]).toEqual([plain.toLowerCase(), []]);
   });
 
   test('in a long text', () =>
@@ -149,7 +149,7 @@ describe('fixed codes', () => {
       .replaceAll(scrambled(letter), mark)
       .replaceAll(' ', scrambled(letter));
     const { best, parse } = await answerFor(paste);
-    expect([best.text, parse.layers.map(({ code }) => code)]).toEqual([plain, ['space', 'mark']]);
+    expect([best.text, parse.stages.map(({ name }) => name)]).toEqual([plain, ['space', 'mark']]);
   });
 });
 
@@ -167,14 +167,14 @@ test.each(['325 7246 5625 3665 4286 255 765 9625', '23.5, 47.2, 68.9, 35.4, 72.6
   'a list of numbers is neither ROT47 nor good: %j',
   async (text) => {
     const { parse, plausibility } = await answerFor(text);
-    expect(parse.layers.map(({ code }) => code)).not.toContain('rot47');
+    expect(parse.stages.map(({ name }) => name)).not.toContain('rot47');
     expect(plausibility).not.toBe('good');
   },
 );
 
 test('a list of prices under a heading is not ROT47', async () => {
   const { parse } = await answerFor('Totals for the week:\n$234; $567; $892; $345; $678; $923');
-  expect(parse.layers.map(({ code }) => code)).not.toContain('rot47');
+  expect(parse.stages.map(({ name }) => name)).not.toContain('rot47');
 });
 
 test('a combining accent is read as the letter that it makes', async () =>

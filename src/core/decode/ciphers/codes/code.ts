@@ -9,6 +9,8 @@ export interface Decoding {
   text: string;
   /** A few words for the user, if they should differ from the code's name. */
   description?: string;
+  /** Which of the code's forms it is, if that has a name. */
+  key?: string;
   /** How each letter of the text was written, where that was not as itself. */
   names?: Record<string, string>;
   /** Letters that the code writes alike: each may really be the other that is given. */

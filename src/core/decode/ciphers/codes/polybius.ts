@@ -27,7 +27,7 @@ function inDigits(written: string): { text: string; spell?(pair: string): string
 export const polybius: Code = {
   name: 'Polybius square',
   logPrior: -2,
-  keyed: 'never',
+  keyed: 'seldom',
   read(written) {
     const { text, spell } = inDigits(written);
     const pairs = !/[\p{L}07-9]/u.test(text) && inGroups(cutAt(text, /\d/g), 2);

@@ -1,9 +1,10 @@
 import { InputError } from '../../../input-error';
 import { fromCodes, isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import type { Cipher, KeyProblem } from '../cipher';
+import type { Cipher } from '../cipher';
+import type { KeyProblem } from '../key-problem';
 import type { Ciphertext } from '../ciphertext';
-import { keyProblem } from '../keyed/key-problem';
+import { keyProblems } from '../keyed/scheme-problem';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey } from './key';
@@ -46,7 +47,7 @@ function problemsIn(ciphertext: Ciphertext, language: Language): KeyProblem[] {
     prior: () => ({ keyLogp: KEY_LOGP }),
     search: (context) => search(letters, rows, context),
   };
-  return spacings.map((spacing) => keyProblem({ ...scheme, spacing }, ciphertext));
+  return spacings.flatMap((spacing) => keyProblems({ ...scheme, spacing }, ciphertext));
 }
 
 export const hill: Cipher = {

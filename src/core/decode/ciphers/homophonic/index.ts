@@ -2,7 +2,7 @@ import { InputError } from '../../../input-error';
 import { opening, substitute, type Message } from '../../message/message';
 import { possibleSpacings } from '../../message/spacing';
 import type { Cipher } from '../cipher';
-import { keyProblem } from '../keyed/key-problem';
+import { keyProblems } from '../keyed/scheme-problem';
 import type { Scheme } from '../keyed/scheme';
 import { openSymbols } from './anneal';
 import { encipher, pinnedBy, readKey, renumbered, symbolCount, writeKey } from './key';
@@ -35,6 +35,7 @@ function schemeOf(homophonic: Homophonic): Scheme {
     cost: COST,
     evidence: evidenceIn(sample.symbols, count),
     sampleLength: SAMPLE_LENGTH,
+    commutesWithReversal: true,
     readKey: (text) => readKey(text, message),
     writeKey: (key) => writeKey(key, message),
     shapeOf: () => count,
@@ -77,8 +78,9 @@ export const homophonic: Cipher = {
     );
     const withWordClues = { ...ciphertext, clues: clues.filter((clue) => !clue.includes('=')) };
     const sample = opening(message, SAMPLE_LENGTH);
-    return (ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)).map((spacing) =>
-      keyProblem(schemeOf({ message, sample, spacing, pinned, quick }), withWordClues),
+    return (ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)).flatMap(
+      (spacing) =>
+        keyProblems(schemeOf({ message, sample, spacing, pinned, quick }), withWordClues),
     );
   },
 };

@@ -1,6 +1,6 @@
 import { sum } from '../../../arrays';
 import { LATIN, MOST_LETTERS, OPEN } from '../../language/alphabet';
-import { unevenness } from '../keyed/evidence';
+import { unevenness } from '../../message/chance';
 
 /** A letter's homophones are used about equally often: each starts with this count. */
 const PSEUDOCOUNT = 3;

@@ -1,6 +1,7 @@
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
-import type { Candidate, Depth, KeyFormat, KeySpaces } from '../cipher';
+import type { KeyFormat, KeySpaces } from '../key-problem';
+import type { Candidate, Depth } from '../key-search';
 
 /** What a search is given beside the ciphertext. */
 export interface SearchContext {
@@ -12,12 +13,14 @@ export interface SearchContext {
   best: Uint8Array | undefined;
 }
 
-/** All that a kind of cipher says about one ciphertext. `keyProblem` does the rest. */
+/** All that a kind of cipher says about one ciphertext. `keyProblems` does the rest. */
 export interface Scheme extends KeyFormat, KeySpaces {
   message: Message;
   spacing: Spacing;
   /** Tells apart a kind's schemes for one ciphertext and spacing, such as "moving every character". */
   variant?: string;
+  /** Whether a reversed plaintext gives a reversed ciphertext, so that only one of the two need be tried. */
+  commutesWithReversal?: boolean;
   /** ln of the odds on this variant. */
   logPrior?: number;
   /** See `KeyProblem`. */

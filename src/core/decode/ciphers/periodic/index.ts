@@ -2,13 +2,15 @@ import { InputError } from '../../../input-error';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { randomIndex } from '../../../random';
-import type { Cipher, KeyProblem } from '../cipher';
+import type { Cipher } from '../cipher';
+import type { KeyProblem } from '../key-problem';
 import type { Ciphertext } from '../ciphertext';
-import { keyProblem } from '../keyed/key-problem';
+import { keyProblems } from '../keyed/scheme-problem';
 import { logSumExp } from '../keyed/letter-fits';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { encipher, readKey, writeKey } from './key';
+import { inPlaceOf } from './in-place';
 import { keyFormOf } from './key-form';
 import { keySpaceOf } from './key-space';
 import { periodsOf } from './periods';
@@ -55,7 +57,7 @@ function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language
     },
     search: (context) => search(sample, periods, isChosen, context),
   };
-  return spacings.map((spacing) => keyProblem({ ...scheme, spacing }, ciphertext));
+  return spacings.flatMap((spacing) => keyProblems({ ...scheme, spacing }, ciphertext));
 }
 
 const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => ({
@@ -71,6 +73,8 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
     },
     logCount: (key) => readKey(tableau, key).length * Math.log(LATIN.length),
   },
+  // An autokey's letters depend on the plaintext, so their counts tell nothing of their order.
+  inPlace: tableau.isAutokey ? undefined : inPlaceOf(tableau),
   keyForm: keyFormOf(tableau),
   encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
   problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),

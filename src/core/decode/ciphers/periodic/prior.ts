@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE, ROOT } from '../../language/lexicon/word-trie';
-import type { Candidate } from '../cipher';
+import type { Candidate } from '../key-search';
 import { letterOf, NEGATED, shiftOf, SIZE, type Tableau } from './tableau';
 
 export const LONGEST_KEY = 30;

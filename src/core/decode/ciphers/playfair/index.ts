@@ -5,7 +5,7 @@ import { plaintextScorer } from '../../language/plaintext';
 import { opening, type Message, type Spacing } from '../../message/message';
 import { shuffle } from '../../../random';
 import type { Cipher } from '../cipher';
-import { keyProblem } from '../keyed/key-problem';
+import { keyProblems } from '../keyed/scheme-problem';
 import { readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { evidenceIn } from './evidence';
@@ -71,6 +71,7 @@ function schemeOf(message: Message, spacing: Spacing, quick: Language): Scheme {
     cost: letters.length < FEWEST_FOR_ANY_SQUARE ? COST.keyedSquares : COST.anySquare,
     evidence: evidenceIn(letters.subarray(0, SAMPLE_LENGTH)),
     sampleLength: SAMPLE_LENGTH,
+    commutesWithReversal: true,
     readKey,
     writeKey: (key) => writeKey(key, quick.lexicon),
     shapeOf: () => SIDE,
@@ -98,6 +99,8 @@ export const playfair: Cipher = {
   problemsIn(ciphertext, language) {
     const { message, spacings } = readLetters(ciphertext);
     check(message, ciphertext.isChosen ?? false);
-    return spacings.map((spacing) => keyProblem(schemeOf(message, spacing, language), ciphertext));
+    return spacings.flatMap((spacing) =>
+      keyProblems(schemeOf(message, spacing, language), ciphertext),
+    );
   },
 };

@@ -1,7 +1,7 @@
 import { maxBy, range, sum } from '../../../arrays';
 import { fromCodes, LATIN } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
-import type { Candidate } from '../cipher';
+import type { Candidate } from '../key-search';
 import { cellAt, CELLS, headLength, SIDE, withoutJ } from './square';
 
 /** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */

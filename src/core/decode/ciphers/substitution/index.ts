@@ -13,14 +13,18 @@ import {
   type Writing,
 } from '../../message/message';
 import { restoreJ } from '../../message/restore-j';
-import { possibleSpacings, unspacedLogp } from '../../message/spacing';
-import type { Cipher, KeyProblem } from '../cipher';
+import { possibleSpacings, spacingLogPrior } from '../../message/spacing';
+import type { Cipher } from '../cipher';
+import type { KeyProblem } from '../key-problem';
 import type { Ciphertext } from '../ciphertext';
-import { MOST_WEIGHED, unevenness } from '../keyed/evidence';
+import { evidenceOfCounts } from '../keyed/evidence';
+import { unevenness } from '../../message/chance';
 import { applyClues } from './clues';
 import { cluesFromKey } from './given-key';
 import { applyKey, isShift, logKeyCount, randomDerangement, readKey, writeKey } from './key';
 import type { PartialKey } from './partial-key';
+import { inPlace } from './in-place';
+import { verbatimProblems } from './verbatim';
 import { startSearch } from './search';
 
 /** To score the one key that a fixed code allows, against a search. */
@@ -61,10 +65,11 @@ function problemOf(
   const keyLogp = isKeyed ? logKeyCount(pinned.length) - logKeyCount(symbols.length) : 0;
   return {
     ...read,
-    logPrior: spacing === 'none' ? unspacedLogp(sample) : 0,
+    logPrior: spacingLogPrior(message, sample, spacing),
+    mayBeMisspelt: isKeyed && spacing === 'words',
     keyLogp,
     cost: isKeyed ? 1 : UNKEYED_COST,
-    evidence: Math.max(0, unevenness(sample.symbols.subarray(0, MOST_WEIGHED), LATIN.length)),
+    evidence: evidenceOfCounts(message.symbols),
     pinned,
     writeKey: (key) => writeKey(key, message),
     startSearch: (language, seeds) =>
@@ -74,25 +79,13 @@ function problemOf(
   };
 }
 
-/** Each symbol stands for one letter, and each letter has one symbol. */
-export const substitution: Cipher = {
-  name: 'Simple substitution',
-  logPrior: 0,
-  exampleKey: 'zebra',
-  keys: {
-    forms: 'a Caesar shift such as 3, a keyword, or all 26 letters',
-    draw: (random) => fromCodes(randomDerangement(random)),
-    logCount: (key) => logKeyCount(isShift(key) ? 1 : LATIN.length),
-  },
-  encipher: (text, key) => applyKey(text, readKey(key)),
-  problemsIn(ciphertext, language) {
-    const message = readCryptogram(ciphertext, language.alphabet);
-    const sample = sampleOf(ciphertext, message);
-    const refusals: InputError[] = [];
-    // A word clue may have a place without word breaks, and none with them.
-    const problems = (
-      ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)
-    ).flatMap((spacing) => {
+function problemsIn(ciphertext: Ciphertext, language: Language): KeyProblem[] {
+  const message = readCryptogram(ciphertext, language.alphabet);
+  const sample = sampleOf(ciphertext, message);
+  const refusals: InputError[] = [];
+  // A word clue may have a place without word breaks, and none with them.
+  const problems = (ciphertext.spacing ? [ciphertext.spacing] : possibleSpacings(message)).flatMap(
+    (spacing) => {
       try {
         return [problemOf(ciphertext, { message, sample, spacing }, language)];
       } catch (error) {
@@ -100,8 +93,31 @@ export const substitution: Cipher = {
         refusals.push(error);
         return [];
       }
-    });
-    if (problems.length === 0) throw refusals[0];
-    return problems;
+    },
+  );
+  if (problems.length === 0) throw refusals[0];
+  return problems;
+}
+
+/** Each symbol stands for one letter, and each letter has one symbol. */
+export const substitution: Cipher = {
+  name: 'Simple substitution',
+  logPrior: 0,
+  includesIdentity: true,
+  findsNearKeys: true,
+  isRacedBySwaps: true,
+  inPlace,
+  exampleKey: 'zebra',
+  keys: {
+    forms: 'a Caesar shift such as 3, a keyword, or all 26 letters',
+    draw: (random) => fromCodes(randomDerangement(random)),
+    logCount: (key) => logKeyCount(isShift(key) ? 1 : LATIN.length),
   },
+  encipher: (text, key) => applyKey(text, readKey(key)),
+  problemsIn: (ciphertext, language) =>
+    ciphertext.isVerbatim
+      ? verbatimProblems(ciphertext, language, () =>
+          problemsIn({ ...ciphertext, kind: 'letters' }, language),
+        )
+      : problemsIn(ciphertext, language),
 };

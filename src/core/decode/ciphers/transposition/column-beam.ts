@@ -1,4 +1,4 @@
-import { START, type SequenceScorer } from './sequence-scorer';
+import type { ScoredKey } from '../key-search';
 
 /** Where the columns of a plaintext lie in its ciphertext. */
 export interface Grid {
@@ -12,18 +12,24 @@ export interface Grid {
   rowStep: number;
 }
 
+/** Scores columns as they are laid side by side. `at` is where a column's top is in the ciphertext. */
+export interface ColumnScorer<State = unknown> {
+  /** More rows than these add time, and tell nothing new. */
+  mostRows: number;
+  start: State;
+  gain(state: State, column: number, at: number, rows: number): number;
+  extend(state: State, column: number, at: number, rows: number): State;
+}
+
 /** The first columns of a plaintext. */
 interface Prefix {
   score: number;
   /** By rank: the column, or FREE, and how many long columns are read before it. */
   columns: number[];
   delays: number[];
-  /** By row. */
-  contexts: number[];
+  state: unknown;
 }
 
-/** More rows than these add time, and tell nothing new. */
-export const MOST_ROWS = 20;
 const FREE = -1;
 const BINS = { count: 512, perNat: 8 };
 
@@ -67,31 +73,24 @@ function highest(scores: number[], count: number): number[] {
  * Beam search that lays columns side by side from the left, and scores all rows at once. With a short
  * last row, it chooses where each column starts as well. The keys come out best first.
  */
-export function columnBeam(
-  symbols: Uint8Array,
-  grid: Grid,
-  scorer: SequenceScorer,
-  size: number,
-): Uint8Array[] {
-  const { width, longColumns, columnStep, rowStep } = grid;
+export function columnBeam(grid: Grid, scorer: ColumnScorer, size: number): ScoredKey[] {
+  const { width, longColumns, columnStep } = grid;
   let beam: Prefix[] = [
     {
       score: 0,
       columns: Array<number>(width).fill(FREE),
       delays: Array<number>(width).fill(0),
-      contexts: Array<number>(Math.min(MOST_ROWS, grid.rows + 1)).fill(START),
+      state: scorer.start,
     },
   ];
   for (let column = 0; column < width; column++) {
-    const rows = Math.min(MOST_ROWS, grid.rows + Number(column < longColumns));
-    const mayBePadded = rows * width === symbols.length;
+    const rows = Math.min(scorer.mostRows, grid.rows + Number(column < longColumns));
     const [scores, choices]: number[][] = [[], []];
     beam.forEach((prefix, parent) =>
       eachPlacement(prefix, grid, column, (rank, delay) => {
-        let [score, at] = [prefix.score, rank * columnStep + delay];
-        for (let row = 0; row < rows; row++, at += rowStep)
-          score += scorer.score(prefix.contexts[row], symbols[at], mayBePadded && row === rows - 1);
-        scores.push(score);
+        scores.push(
+          prefix.score + scorer.gain(prefix.state, column, rank * columnStep + delay, rows),
+        );
         choices.push((parent * width + rank) * width + delay);
       }),
     );
@@ -103,13 +102,12 @@ export function columnBeam(
       const parent = parents[Math.floor(choice / width / width)];
       const [columns, delays] = [parent.columns.slice(), parent.delays.slice()];
       [columns[rank], delays[rank]] = [column, delay];
-      const contexts = parent.contexts.slice();
-      for (let row = 0, at = rank * columnStep + delay; row < rows; row++, at += rowStep)
-        contexts[row] = scorer.extend(contexts[row], symbols[at]);
-      return { score: scores[index], columns, delays, contexts };
+      const state = scorer.extend(parent.state, column, rank * columnStep + delay, rows);
+      return { score: scores[index], columns, delays, state };
     });
   }
-  return beam.map(({ columns }) =>
-    Uint8Array.from(columns, (_, column) => columns.indexOf(column)),
-  );
+  return beam.map(({ columns, score }) => ({
+    key: Uint8Array.from(columns, (_, column) => columns.indexOf(column)),
+    score,
+  }));
 }

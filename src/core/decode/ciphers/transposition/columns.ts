@@ -2,8 +2,9 @@
 // order, and the other reads each row in that order.
 import { range } from '../../../arrays';
 import { shuffle } from '../../../random';
-import { columnBeam, MOST_ROWS, type Grid } from './column-beam';
+import { columnBeam, type ColumnScorer, type Grid } from './column-beam';
 import { isInOrder, moveRanks, neighboursOf, ranksLogp, readRanks, writtenRanks } from './ranks';
+import { START } from './sequence-scorer';
 import type { Route, RouteSearch } from './route';
 
 /**
@@ -17,7 +18,7 @@ const EFFORT = [
   { beam: 3500, rowsIfWide: 4, climbs: 8 },
 ];
 const [USUAL_WIDTH, WIDEST] = [12, 24];
-const FEW_ROWS = 5;
+const [FEW_ROWS, MOST_ROWS] = [5, 20];
 const SMALLEST_BEAM = 12;
 /** The share of a beam's keys that are scored with their rows joined up. */
 const SHARE_TRIED = 0.3;
@@ -36,8 +37,32 @@ function climb(start: Uint8Array, tryKey: (key: Uint8Array) => number): void {
   }
 }
 
+/** Its state is each row's context. */
+function ngramColumns(
+  { symbols, scorer }: RouteSearch,
+  { width, rowStep }: Grid,
+): ColumnScorer<number[]> {
+  return {
+    mostRows: MOST_ROWS,
+    start: Array<number>(MOST_ROWS).fill(START),
+    gain(contexts, _column, top, rows): number {
+      const paddedRow = rows * width === symbols.length ? rows - 1 : -1;
+      let gain = 0;
+      for (let row = 0, at = top; row < rows; row++, at += rowStep)
+        gain += scorer.score(contexts[row], symbols[at], row === paddedRow);
+      return gain;
+    },
+    extend(contexts, _column, top, rows): number[] {
+      const extended = contexts.slice(0, rows);
+      for (let row = 0; row < rows; row++)
+        extended[row] = scorer.extend(contexts[row], symbols[top + row * rowStep]);
+      return extended;
+    },
+  };
+}
+
 function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, void, void> {
-  const { symbols, scorer, depth, isChosen, tryKey } = search;
+  const { symbols, depth, isChosen, tryKey } = search;
   const { beam, rowsIfWide, climbs } = EFFORT[depth];
   const found: { key: Uint8Array; score: number }[] = [];
   for (let width = 2; width <= WIDEST; width++) {
@@ -47,8 +72,11 @@ function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, voi
     // Each row tells more of which columns are neighbours, so a smaller beam will do.
     const rows = Math.min(MOST_ROWS, Math.max(FEW_ROWS, grid.rows));
     const size = Math.max(SMALLEST_BEAM, Math.round(beam * (FEW_ROWS / rows) ** 2));
-    const keys = columnBeam(symbols, grid, scorer, size).slice(0, Math.ceil(SHARE_TRIED * size));
-    for (const key of keys) found.push({ key, score: tryKey(key) });
+    const keys = columnBeam(grid, ngramColumns(search, grid), size).slice(
+      0,
+      Math.ceil(SHARE_TRIED * size),
+    );
+    for (const { key } of keys) found.push({ key, score: tryKey(key) });
     yield;
   }
   for (const { key } of found.sort((a, b) => b.score - a.score).slice(0, climbs)) {
@@ -111,6 +139,7 @@ export const byColumns: Route = {
         places[place] = at++;
     return places;
   },
+  gridOf: columnarGrid,
   search: (search) => searchWidths(columnarGrid, search),
 };
 
@@ -132,5 +161,6 @@ export const byBlocks: Route = {
         places[start + column] = start + (start < whole ? key : inShortBlock)[column];
     return places;
   },
+  gridOf: blockGrid,
   search: (search) => searchWidths(blockGrid, search),
 };

@@ -1,7 +1,9 @@
+import { overGrid } from './grid-routes';
 import { InputError } from '../../../input-error';
 import { randomIndex, type Random } from '../../../random';
-import type { Cipher, KeyProblem } from '../cipher';
-import { keyProblem } from '../keyed/key-problem';
+import type { Cipher } from '../cipher';
+import type { KeyProblem } from '../key-problem';
+import { keyProblems } from '../keyed/scheme-problem';
 import { byBlocks, byColumns } from './columns';
 import { keyFormOf } from './key-form';
 import { railFence } from './rail-fence';
@@ -35,6 +37,7 @@ const transposition = (
 ): Cipher => ({
   ...about,
   family: 'transposition',
+  route,
   keys: {
     forms: route.keyForms,
     draw: (random) => drawKey(route, random),
@@ -47,8 +50,8 @@ const transposition = (
     const fewest = ciphertext.isChosen ? FEWEST_IF_CHOSEN : route.fewestLetters;
     if (possible[0].written.length < fewest)
       throw new InputError(`A transposition needs at least ${fewest} letters.`);
-    return possible.map((units) =>
-      keyProblem(schemeOf(route, units, ciphertext, language), ciphertext),
+    return possible.flatMap((units) =>
+      keyProblems(schemeOf(route, units, ciphertext, language), ciphertext),
     );
   },
 });
@@ -69,4 +72,10 @@ export const block = transposition(byBlocks, {
   name: 'Block transposition',
   logPrior: -3.5,
   exampleKey: '3 1 4 2',
+});
+
+export const route = transposition(overGrid, {
+  name: 'Route',
+  logPrior: -4,
+  exampleKey: '6 columns, from the top right',
 });

@@ -48,12 +48,10 @@ export const railFence: Route = {
     Math.log(offset === 0 ? SHARE_WITHOUT_OFFSET : (1 - SHARE_WITHOUT_OFFSET) / (2 * rails - 3)),
   sources,
   period: ([rails]) => cycleOf(rails),
-  *search({ symbols, depth, tryKey }) {
-    if (depth > 1) return;
-    const most = Math.min(MOST_RAILS.searched, Math.max(2, symbols.length / 2));
+  *everyKey(total) {
+    const most = Math.min(MOST_RAILS.searched, Math.max(2, total / 2));
     for (let rails = 2; rails <= most; rails++)
-      for (let offset = 0; offset < cycleOf(rails); offset++) tryKey(Uint8Array.of(rails, offset));
-    yield;
+      for (let offset = 0; offset < cycleOf(rails); offset++) yield Uint8Array.of(rails, offset);
   },
   shapeOf: ([rails]) => rails,
   partsOf: () => 1,

@@ -1,5 +1,7 @@
+import type { Grid } from './column-beam';
 import type { Random } from '../../../random';
-import type { Depth, KeyFormat } from '../cipher';
+import type { KeyFormat } from '../key-problem';
+import type { Depth } from '../key-search';
 import type { KeyForm } from '../key-form';
 import type { KeyDiagram } from '../key-space';
 import type { SequenceScorer } from './sequence-scorer';
@@ -28,8 +30,12 @@ export interface Route extends KeyFormat {
   sources(key: Uint8Array, total: number, length: number): Int32Array;
   /** The length that padding would make the text a multiple of. */
   period(key: Uint8Array): number;
-  /** Pauses every so often. */
-  search(search: RouteSearch): Generator<void, void, void>;
+  /** All the keys for a text of this length, where there are few enough to try. */
+  everyKey?(total: number): Iterable<Uint8Array>;
+  /** Otherwise, where its columns lie if the key is their order. */
+  gridOf?(total: number, width: number): Grid;
+  /** And a search of its own by letter n-grams. It pauses every so often. */
+  search?(search: RouteSearch): Generator<void, void, void>;
   shapeOf(key: Uint8Array): number;
   /** The keys of one shape, as a chain walks among them. */
   partsOf(shape: number): number;

@@ -90,7 +90,7 @@ export function schemeOf(
   return {
     message,
     spacing,
-    variant: movesAll ? 'moving every character' : undefined,
+    variant: units.variant,
     logPrior: spacing === 'words' ? SPACES_LOGP : 0,
     keyLogp: route.usualKeyLogp,
     cost: route.cost,

@@ -16,7 +16,7 @@ const SHORTLIST = [
 /** Runs a route's own search, and yields the best of the keys that it tried. */
 export function* searchRoute(
   route: Route,
-  { symbols, movesAll }: Units,
+  { symbols, movesAll }: Pick<Units, 'symbols' | 'movesAll'>,
   isChosen: boolean,
   { language, depth, cribs }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
@@ -34,7 +34,8 @@ export function* searchRoute(
     return score;
   }
 
-  for (const _pause of route.search({ symbols, scorer, depth, isChosen, tryKey })) yield [];
+  if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
+  for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, tryKey }) ?? []) yield [];
   yield [...close.values()]
     .filter(({ score }) => score > best - margin)
     .sort((a, b) => b.score - a.score)

@@ -15,6 +15,8 @@ export interface Units {
   /** How often each of a–z occurs. */
   letterCounts: number[];
   movesAll: boolean;
+  /** That, in words for the user. */
+  variant?: string;
   /** Of the plaintext. */
   spacing: Spacing;
   /** The text that begins with these units. */
@@ -71,6 +73,7 @@ function charactersOf(text: string, chosen: Spacing | undefined): Units {
     symbols,
     letterCounts,
     movesAll: true,
+    variant: 'moving every character',
     spacing,
     join: (units) => units.join(''),
   };

@@ -11,12 +11,15 @@ export const LETTER_STEP = 2 / 5;
  */
 export class LetterModel {
   readonly contextLength: number;
+  /** The context in which no letter is known. */
+  readonly emptyContext: number;
 
   constructor(
     readonly rowOf: Uint32Array,
     readonly costs: Uint8Array,
   ) {
     this.contextLength = Math.round(Math.log(rowOf.length) / Math.log(CONTEXT_BASE));
+    this.emptyContext = rowOf.length - 1;
   }
 
   extend(context: number, letter: number): number {
@@ -29,8 +32,7 @@ export class LetterModel {
 
   /** Of a run of letters with nothing known before it. */
   runLogp(length: number, letterAt: (i: number) => number): number {
-    let [context, logp] = [0, 0];
-    for (let i = 0; i < this.contextLength; i++) context = this.extend(context, OPEN);
+    let [context, logp] = [this.emptyContext, 0];
     for (let i = 0; i < length; i++) {
       const letter = letterAt(i);
       logp += this.logp(context, letter);

@@ -1,3 +1,4 @@
+import type { Reversal } from '../../message/direction';
 import type { CipherId } from '../../ciphers';
 import type { PartialKey } from '../../ciphers/substitution/partial-key';
 import type { LanguageId } from '../../language/languages';
@@ -19,6 +20,7 @@ export interface ScoredText {
 export interface KeyedCipher {
   id: CipherId;
   variant?: string;
+  reversal?: Reversal;
   /** The key's period or width. */
   shape: number;
 }

@@ -1,4 +1,4 @@
-import type { Plaintexts } from '../../ciphers/cipher';
+import type { Plaintexts } from '../../ciphers/key-problem';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { KeySpace } from '../../ciphers/key-space';
 import { fromCodes } from '../../language/alphabet';

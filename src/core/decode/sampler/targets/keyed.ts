@@ -1,5 +1,6 @@
+import { backwardModel } from '../../language/model/backward-model';
 import { CIPHERS } from '../../ciphers';
-import type { KeyProblem, Plaintexts } from '../../ciphers/cipher';
+import type { KeyProblem, Plaintexts } from '../../ciphers/key-problem';
 import type { KeySpace } from '../../ciphers/key-space';
 import type { Language } from '../../language/language';
 import { textOf } from '../../message/message';
@@ -91,7 +92,11 @@ export class KeyedTarget implements Target {
   }
 
   private startScore(): KeyScore {
-    return new KeyScore(this.space, this.language.letterNgrams);
+    const { letterNgrams } = this.language;
+    return new KeyScore(
+      this.space,
+      this.problem.reversal ? backwardModel(letterNgrams) : letterNgrams,
+    );
   }
 
   private proseScore(): number {
@@ -103,13 +108,13 @@ export class KeyedTarget implements Target {
 /** Reads the ciphertext as the solver did, but with no clue and no key. */
 export function keyedTarget(
   { text, kind, names, spacing }: Subject,
-  { id, variant, shape }: KeyedCipher,
+  { id, variant, reversal, shape }: KeyedCipher,
   language: Language,
 ): KeyedTarget {
   const cryptogram = { text, kind, names, spacing, clues: [] };
   const problem = CIPHERS[id]
     .problemsIn({ ...cryptogram, keyed: 'usually', isDecoded: false, isChosen: true }, language)
-    .find((candidate) => candidate.variant === variant);
+    .find((candidate) => candidate.variant === variant && candidate.reversal === reversal);
   if (!problem?.keySpaces) throw new Error(`${CIPHERS[id].name} has no keys for this message.`);
   return new KeyedTarget(problem, problem.keySpaces, problem.keySpaces.keySpace(shape), language);
 }

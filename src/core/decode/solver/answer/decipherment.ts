@@ -1,10 +1,13 @@
-import type { Candidate } from '../../ciphers/cipher';
+import { cached } from '../../../cached';
+import { FALSE_BREAKS, keyedStage, type Stage } from '../../ciphers/stage';
+import type { LanguageId } from '../../language/languages';
+import { REVERSALS } from '../../message/direction';
+import { hasFalseBreaks } from '../../message/spacing';
+import type { Reading } from './readings';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import { textOf, type Writing } from '../../message/message';
 import type { Span } from '../../message/spans';
-import { weightsIn } from '../confidence/probability';
-import type { Parameters } from '../parameters';
-import type { Result } from '../search/run-task';
+import type { Result } from '../schedule/run-task';
 
 /** The whole paste under one key. */
 export interface Decipherment extends Writing {
@@ -14,13 +17,16 @@ export interface Decipherment extends Writing {
   key: Uint8Array;
   /** Its share of the weight of all readings found. */
   weight: number;
+  /** From the outside in. */
+  stages: Stage[];
+  language: LanguageId;
 }
 
 /** Puts the plain text back where it stood. */
 export function withPlainSpans(
   writing: Writing,
   texts: string[],
-): Omit<Decipherment, 'key' | 'weight'> {
+): Writing & Pick<Decipherment, 'text' | 'plainSpans'> {
   if (texts.length === 0) return { ...writing, text: textOf(writing), plainSpans: [] };
   const plainSpans: Span[] = [];
   let at = 0;
@@ -39,21 +45,46 @@ export function withPlainSpans(
   return { ...writing, gaps, text: textOf({ ...writing, gaps }), plainSpans };
 }
 
-/** Writes out any of a result's candidates. */
-export function deciphererOf(
-  result: Result,
-  parameters: Parameters,
-): (candidate: Candidate) => Decipherment {
+function stagesOf({
+  result: { hypothesis },
+  candidate: { key, name },
+}: Omit<Reading, 'letters'>): Stage[] {
+  const { parse, cipher, problem } = hypothesis;
+  const { message, spacing, variant, reversal } = problem;
+  const keyed = keyedStage(cipher, problem.writeKey(key), variant);
+  const stages: (Stage | false | undefined)[] = [
+    ...parse.stages.map((stage) => ({
+      name: stage.name,
+      key: stage.key,
+      description: stage.description,
+    })),
+    hasFalseBreaks(message, spacing) && FALSE_BREAKS,
+    name !== '' && { ...keyed, description: name ?? keyed.description },
+    reversal && {
+      name: 'reversed',
+      key: reversal === 'words' ? reversal : undefined,
+      description: REVERSALS[reversal],
+    },
+  ];
+  return stages.filter((stage) => typeof stage === 'object');
+}
+
+const writerOf = cached(({ hypothesis, language, candidates }: Result) =>
+  hypothesis.problem.writer(language, candidates[0].key),
+);
+
+/** Writes a reading out in full. */
+export function deciphermentOf(reading: Omit<Reading, 'letters'>): Decipherment {
   const {
-    hypothesis: { parse, problem },
-    language,
-    candidates,
-  } = result;
-  const write = problem.writer(language, candidates[0].key);
-  const weights = weightsIn(result, parameters);
-  return (candidate) => ({
-    ...withPlainSpans(write(candidate.key), parse.plainSpans),
-    key: candidate.key,
-    weight: weights[candidates.indexOf(candidate)],
-  });
+    result,
+    candidate: { key },
+    weight,
+  } = reading;
+  return {
+    ...withPlainSpans(writerOf(result)(key), result.hypothesis.parse.plainSpans),
+    key,
+    weight,
+    stages: stagesOf(reading),
+    language: result.language.id,
+  };
 }

@@ -1,17 +1,18 @@
+import type { KeyProblem } from '../../ciphers/key-problem';
+import type { Reading } from './readings';
 import { countEach, maxBy, sum } from '../../../arrays';
-import { FIRST_CIPHER } from '../../ciphers';
-import type { Candidate } from '../../ciphers/cipher';
+import type { Candidate } from '../../ciphers/key-search';
 import { isSymbol } from '../../language/alphabet';
 import type { LanguageId } from '../../language/languages';
 import { rivalResults } from '../confidence/evidence';
-import { shareDiffering } from '../confidence/likeness';
+import { difference } from '../confidence/likeness';
 import type { Confidence } from '../confidence/probability';
 import { logPriorOf } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { proseLogpOf, sampleSize } from '../rank/log-joint';
 import type { Ranking } from '../rank/ranking';
-import type { Result } from '../search/run-task';
-import { deciphererOf } from './decipherment';
+import type { Result } from '../schedule/run-task';
+import { deciphermentOf } from './decipherment';
 
 export interface Doubt {
   /** The texts of readings that are nothing like the best one. */
@@ -36,47 +37,57 @@ function entropy(candidates: Candidate[], weights: number[], symbol: number): nu
   return -sum([...shares.values()].map((share) => (share > 0 ? share * Math.log(share) : 0)));
 }
 
-/** The best few candidates that differ from the best one and from each other. */
-function distinctRivals({ hypothesis, candidates }: Result, wrongShare: number): Candidate[] {
-  const { decipher } = hypothesis.problem;
-  const shown = [candidates[0]];
-  for (const candidate of candidates) {
-    const letters = decipher(candidate.key);
-    if (shown.every(({ key }) => shareDiffering(decipher(key), letters) > 2 * wrongShare))
-      shown.push(candidate);
+/** The best few readings that differ from the best one and from each other. */
+function distinctRivals([best, ...others]: Reading[], wrongShare: number): Reading[] {
+  const shown = [best];
+  for (const reading of others) {
+    if (shown.every(({ letters }) => difference(letters, reading.letters) > 2 * wrongShare))
+      shown.push(reading);
     if (shown.length > MOST_RIVALS) break;
   }
   return shown.slice(1);
 }
 
-/**
- * For an answer that is not good. There is a doubt to report if the text itself reads as well as a true
- * one would, so that it is the key that the message is too short to settle.
- */
+/** The symbols that no clue has settled, with their counts. */
+const openSymbols = ({ sample, pinned }: KeyProblem): Map<number, number> =>
+  countEach(sample.symbols.filter((symbol) => isSymbol(symbol) && !pinned?.includes(symbol)));
+
+/** Whether the text itself reads as well as a true one would, so that it is the key that the message is too short to settle. */
+function isUnsettled(
+  { hypothesis, candidates }: Result,
+  { plausibility }: Confidence,
+  { choices }: Parameters,
+): boolean {
+  const { problem } = hypothesis;
+  // A key that is not one letter for each symbol can be as long as need be, and then any paste reads fairly well.
+  if (plausibility === 'good' || (plausibility === 'poor' && !problem.pinned)) return false;
+  const least = proseLogpOf(hypothesis) + choices.readableLogp * sampleSize(hypothesis);
+  return openSymbols(problem).size > 0 && candidates[0].textLogp >= least;
+}
+
+/** Whether the best reading is not worth showing. */
+export const isNonsense = (
+  { results }: Ranking,
+  confidence: Confidence,
+  parameters: Parameters,
+): boolean =>
+  confidence.plausibility === 'poor' && !isUnsettled(results[0], confidence, parameters);
+
 export function doubtAbout(
-  { results: [leader] }: Ranking,
-  { weights, plausibility }: Confidence,
+  readings: Reading[],
+  confidence: Confidence,
   parameters: Parameters,
 ): Doubt | undefined {
-  const { hypothesis, candidates } = leader;
-  // The other kinds have keys as long as need be, under which any paste reads fairly well.
-  if (hypothesis.cipher !== FIRST_CIPHER && plausibility === 'poor') return undefined;
-  const { sample, pinned } = hypothesis.problem;
-  const counts = countEach(sample.symbols.filter(isSymbol));
-  const open = [...counts.keys()].filter((symbol) => !pinned?.includes(symbol));
-  const least = proseLogpOf(hypothesis) + parameters.choices.readableLogp * sampleSize(hypothesis);
-  if (open.length === 0 || candidates[0].textLogp < least) return undefined;
-  const decipher = deciphererOf(leader, parameters);
+  const [{ result }] = readings;
+  if (!isUnsettled(result, confidence, parameters)) return undefined;
+  const { problem } = result.hypothesis;
+  const helpOf = ([symbol, count]: [number, number]): number =>
+    entropy(result.candidates, confidence.weights, symbol) * Math.sqrt(count);
   return {
-    rivals: distinctRivals(leader, parameters.choices.wrongShare).map(
-      (rival) => decipher(rival).text,
+    rivals: distinctRivals(readings, parameters.choices.wrongShare).map(
+      (rival) => deciphermentOf(rival).text,
     ),
-    helpfulSymbol:
-      pinned &&
-      maxBy(
-        open,
-        (symbol) => entropy(candidates, weights, symbol) * Math.sqrt(counts.get(symbol) ?? 0),
-      ),
+    helpfulSymbol: problem.pinned && maxBy([...openSymbols(problem)], helpOf)[0],
   };
 }
 
@@ -97,6 +108,6 @@ export function languageRivals({ results }: Ranking, parameters: Parameters): La
     .map((other) => ({
       id: other.language.id,
       name: other.language.name,
-      text: deciphererOf(other, parameters)(other.candidates[0]).text,
+      text: deciphermentOf({ result: other, candidate: other.candidates[0], weight: 0 }).text,
     }));
 }

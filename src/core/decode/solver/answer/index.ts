@@ -1,6 +1,9 @@
+import { familyOf, isKeyed, type Stage } from '../../ciphers/stage';
+import type { Reversal } from '../../message/direction';
+import { rankedReadings } from './readings';
+import { uniqBy } from 'es-toolkit';
 import { CIPHERS, type CipherId } from '../../ciphers';
 import type { Family } from '../../ciphers/cipher';
-import { CODES } from '../../ciphers/codes';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
 import { doubtfulIOrJ } from '../../message/restore-j';
@@ -8,11 +11,16 @@ import { confidenceIn, type Plausibility } from '../confidence/probability';
 import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
-import { deciphererOf, type Decipherment } from './decipherment';
-import { doubtAbout, languageRivals, type Doubt, type LanguageRival } from './doubt';
+import { deciphermentOf, type Decipherment } from './decipherment';
+import { doubtAbout, isNonsense, languageRivals, type Doubt, type LanguageRival } from './doubt';
 import type { LanguageId } from '../../language/languages';
 import { obscenitiesIn } from '../../language/words/obscenities';
 import { symbolVerdicts, type SymbolVerdict } from './symbols';
+
+interface Alternative extends Decipherment {
+  /** Whether it is the best reading's hypothesis under another key. */
+  differsInKeyOnly: boolean;
+}
 
 export interface Answer {
   parse: Parse;
@@ -21,7 +29,7 @@ export interface Answer {
   language: Pick<Language, 'id' | 'name' | 'letterShares'>;
   isLooselySpelt: boolean;
   best: Decipherment;
-  alternatives: Decipherment[];
+  alternatives: Alternative[];
   /** The symbols that occur, in their natural order. */
   symbols: SymbolVerdict[];
   /** The places in `best.text` of each i or j that might be the other. */
@@ -36,10 +44,11 @@ export interface Answer {
   /** Other languages in which the message reads nearly as well. */
   rivals: LanguageRival[];
   looksLike?: Family;
-  /** Unless it is unsolved. */
+  /** The innermost keyed stage, unless it is unsolved. */
   cipher?: {
     id: CipherId;
     variant?: string;
+    reversal?: Reversal;
     /** As people write it. */
     key?: string;
     /** The key's period or width. */
@@ -51,9 +60,6 @@ export interface Answer {
 
 const MOST_ALTERNATIVES = 5;
 
-export const familyOfLayers = ({ layers }: Parse): Family | undefined =>
-  layers.map(({ code }) => CODES[code].family).find(Boolean);
-
 /** Drops each other reading that has an obscenity which the best one lacks. */
 export function withoutObscenities(answer: Answer): Answer {
   const { best, alternatives, doubt, rivals } = answer;
@@ -64,23 +70,33 @@ export function withoutObscenities(answer: Answer): Answer {
   };
   return {
     ...answer,
-    alternatives: alternatives.filter(({ text }) => isDecent(text)),
+    alternatives: alternatives.filter(({ text, language }) => isDecent(text, language)),
     doubt: doubt && { ...doubt, rivals: doubt.rivals.filter((text) => isDecent(text)) },
     rivals: rivals.filter(({ text, id }) => isDecent(text, id)),
   };
 }
 
+/** That of the outermost keyed stage that has one, or else of a code. */
+export const familyIn = (stages: Stage[]): Family | undefined =>
+  [...stages.filter(isKeyed), ...stages].map(familyOf).find(Boolean);
+
 /** Writes out the best reading of a ranking that has one. */
 export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
   const confidence = confidenceIn(ranking, parameters);
   const { probability, plausibility } = confidence;
-  const doubt = plausibility === 'good' ? undefined : doubtAbout(ranking, confidence, parameters);
-  const isNonsense = plausibility === 'poor' && !doubt;
+  const reads = !isNonsense(ranking, confidence, parameters);
   const [result] = ranking.results;
   const { hypothesis, language, candidates, isLoose } = result;
-  const { message, spacing, variant, writeKey, keySpaces } = hypothesis.problem;
-  const decipher = deciphererOf(result, parameters);
-  const [best, ...alternatives] = candidates.slice(0, 1 + MOST_ALTERNATIVES).map(decipher);
+  const { message, spacing, variant, reversal, writeKey, keySpaces } = hypothesis.problem;
+  const readings = rankedReadings(ranking.results, parameters);
+  // Two hypotheses may sample a long message differently, and yet give one text.
+  const [best, ...alternatives] = uniqBy(
+    readings.slice(0, 1 + MOST_ALTERNATIVES).map((reading) => ({
+      ...deciphermentOf(reading),
+      differsInKeyOnly: reading.result.hypothesis === hypothesis,
+    })),
+    ({ text }) => text.replace(/\s/g, ''),
+  );
   return withoutObscenities({
     parse: hypothesis.parse,
     message,
@@ -90,18 +106,18 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
     best,
     alternatives,
     symbols: symbolVerdicts(result, confidence, parameters),
-    iOrJ:
-      CIPHERS[hypothesis.cipher].lacksJ && !isNonsense ? doubtfulIOrJ(language, best, spacing) : [],
-    keyName: (!isNonsense && candidates[0].name) || null,
-    keyword: isNonsense ? undefined : candidates[0].keyword,
+    iOrJ: CIPHERS[hypothesis.cipher].lacksJ && reads ? doubtfulIOrJ(language, best, spacing) : [],
+    keyName: (reads && candidates[0].name) || null,
+    keyword: reads ? candidates[0].keyword : undefined,
     probability,
     plausibility,
-    doubt,
-    rivals: isNonsense ? [] : languageRivals(ranking, parameters),
-    looksLike: CIPHERS[hypothesis.cipher].family ?? familyOfLayers(hypothesis.parse),
+    doubt: doubtAbout(readings, confidence, parameters),
+    rivals: reads ? languageRivals(ranking, parameters) : [],
+    looksLike: familyIn(best.stages),
     cipher: {
       id: hypothesis.cipher,
       variant,
+      reversal,
       key: writeKey(best.key),
       shape: keySpaces?.shapeOf(best.key),
     },

@@ -10,6 +10,6 @@ export function subjectOf({ parse, spacing, language, cipher }: Answer): Subject
   const read = { kind, names, spacing, language: language.id };
   if (cipher?.shape === undefined) return { ...read, text: text.replace(PLAIN_SPANS, ''), clues };
   // The text stays whole, as a transposition counts every character of it.
-  const { id, variant, shape } = cipher;
-  return { ...read, text, clues: [], cipher: { id, variant, shape } };
+  const { id, variant, reversal, shape } = cipher;
+  return { ...read, text, clues: [], cipher: { id, variant, reversal, shape } };
 }

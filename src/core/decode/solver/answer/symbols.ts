@@ -3,7 +3,7 @@ import { agreementOn } from '../../ciphers/weights';
 import { isSymbol, LETTERS } from '../../language/alphabet';
 import type { Confidence } from '../confidence/probability';
 import type { Parameters } from '../parameters';
-import type { Result } from '../search/run-task';
+import type { Result } from '../schedule/run-task';
 
 export interface SymbolVerdict {
   symbol: number;

@@ -1,8 +1,10 @@
-import { CIPHER_IDS, CIPHERS, FIRST_CIPHER } from '../../ciphers';
+import type { Confidence } from '../confidence/probability';
+import type { Parameters } from '../parameters';
+import { CIPHER_IDS, CIPHERS } from '../../ciphers';
 import { looksLikeBase64 } from '../../ciphers/encodings/base-n';
 import type { Puzzle } from '../puzzle';
 import type { SearchScheduler } from '../schedule/scheduler';
-import { familyOfLayers, type Answer } from '.';
+import { familyIn, type Answer } from '.';
 import { withPlainSpans } from './decipherment';
 
 /**
@@ -10,9 +12,10 @@ import { withPlainSpans } from './decipherment';
  * that code gives.
  */
 export function unsolved(
-  nonsense: Answer,
   { ranking, screening }: SearchScheduler,
+  { probability }: Confidence,
   puzzle: Puzzle,
+  parameters: Parameters,
 ): Answer {
   const { favourite } = screening;
   const { hypothesis } = ranking.asChance ?? ranking.results[0];
@@ -20,11 +23,15 @@ export function unsolved(
   const writing = { letters: [], gaps: [parse.isDecoded ? parse.text : puzzle.text] };
   // Its letter counts say nothing about a cipher.
   const isBase64 = looksLikeBase64(writing.gaps[0]);
+  // A search that comes near any key has shown that its kind is not the one.
   const hasSigns =
-    favourite && favourite.cipher !== FIRST_CIPHER && screening.hasClearSigns(favourite);
+    favourite &&
+    !CIPHERS[favourite.cipher].findsNearKeys &&
+    favourite.problem.evidence >= parameters.screening.clearEvidence;
   const resembles = hasSigns && !isBase64 ? favourite.cipher : undefined;
   const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
-  const { language } = ranking.results.find((result) => !result.hypothesis.isForeign) ?? nonsense;
+  const { language } =
+    ranking.results.find((result) => !result.hypothesis.isForeign) ?? ranking.results[0];
   return {
     parse,
     message: problem.message,
@@ -35,17 +42,19 @@ export function unsolved(
       ...withPlainSpans(writing, parse.isDecoded ? parse.plainSpans : []),
       key: new Uint8Array(),
       weight: 1,
+      stages: parse.stages,
+      language: language.id,
     },
     alternatives: [],
     symbols: [],
     iOrJ: [],
     keyName: null,
-    probability: nonsense.probability,
+    probability,
     plausibility: 'poor',
     rivals: [],
     looksLike: isBase64
       ? 'base64'
-      : ((resembles && CIPHERS[resembles].family) ?? familyOfLayers(parse)),
+      : ((resembles && CIPHERS[resembles].family) ?? familyIn(parse.stages)),
     unsolved: { searched: CIPHER_IDS.filter((id) => searched.has(id)), resembles },
   };
 }

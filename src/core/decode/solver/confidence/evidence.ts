@@ -4,7 +4,7 @@ import { logPriorOf } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
 import type { Ranking } from '../rank/ranking';
-import type { Result } from '../search/run-task';
+import type { Result } from '../schedule/run-task';
 import { difference, shareDifferingUnaligned } from './likeness';
 
 /** All that bears on whether the best reading is right. Each score is relative to that reading's. */
@@ -21,7 +21,7 @@ export interface Evidence {
 }
 
 /** A reading further behind the best than this has no weight at any temperature in use. */
-const NEGLIGIBLE = -25;
+export const NEGLIGIBLE = -25;
 
 export const plaintextOf = cached(({ hypothesis, candidates }: Result): Uint8Array =>
   hypothesis.problem.decipher(candidates[0].key).slice(),

@@ -2,8 +2,8 @@ import { sum } from '../../../arrays';
 import { weightsOf } from '../../ciphers/weights';
 import { valueAt, type Calibration, type Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
-import { STAGES } from '../schedule/stages';
-import type { Result } from '../search/run-task';
+import { PASSES } from '../schedule/passes';
+import type { Result } from '../schedule/run-task';
 import { evidenceIn, type Evidence } from './evidence';
 
 /** Bands of the probability that the answer is right. */
@@ -39,7 +39,7 @@ export const weightsIn = (
 export function confidenceIn(ranking: Ranking, parameters: Parameters): Confidence {
   const evidence = evidenceIn(ranking, parameters);
   const [leader] = ranking.results;
-  const calibration = parameters.calibration[evidence.spacing][STAGES[leader.task.stage].tier];
+  const calibration = parameters.calibration[evidence.spacing][PASSES[leader.task.pass].tier];
   const probability = probabilityOf(evidence, calibration);
   const { good, weak } = parameters.choices;
   return {

@@ -1,13 +1,16 @@
+import { cached } from '../../../cached';
+import { REVERSAL_LOG_PRIOR } from '../../message/direction';
+import type { Message, Spacing } from '../../message/message';
+import { falseBreaksLogp } from '../../message/spacing';
 import { sum } from '../../../arrays';
-import { CIPHERS, FIRST_CIPHER, type CipherId } from '../../ciphers';
-import type { KeyProblem } from '../../ciphers/cipher';
+import { CIPHERS, type CipherId } from '../../ciphers';
+import type { KeyProblem } from '../../ciphers/key-problem';
 import { InputError, TooManySymbols } from '../../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
 import { marksLogp } from '../../message/marks';
 import type { Parameters } from '../parameters';
 import type { Parse } from './parse';
-import { verbatimProblems } from './verbatim';
 
 /** All that is supposed about a paste, but for the key. */
 export interface Hypothesis {
@@ -17,14 +20,20 @@ export interface Hypothesis {
   language: LanguageId;
   /** Whether the language is another than the first, or than the one that the user chose. */
   isForeign: boolean;
-  /** ln p of its codes, its cipher and its spacing. */
+  /** ln p of its stages, its cipher and its spacing. */
   logPrior: number;
-  /** ln p of what the key leaves as it is: plain spans, punctuation and digits. */
+  /** ln p of what the key leaves as it is: plain spans, punctuation, digits and any outer key. */
   unkeyedLogp: number;
 }
 
 export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
   logPrior + (isForeign ? parameters.foreignLogPrior : 0);
+
+/** Many hypotheses share a message, and a long one has many gaps. */
+const gapsLogpOf = cached((message: Message): Record<Spacing, number> => ({
+  words: marksLogp(message, 'words'),
+  none: marksLogp(message, 'none') + falseBreaksLogp(message),
+}));
 
 /**
  * A long message's sample always has its two ends, and its score is scaled up. An end that is set aside
@@ -33,7 +42,11 @@ export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Para
 function unkeyedLogpOf(parse: Parse, { message, sample, spacing }: KeyProblem): number {
   const scale = message.symbols.length / sample.symbols.length;
   return (
-    parse.logp + parse.evidence + (scale - 1) * parse.edgeLogOdds + marksLogp(message, spacing)
+    parse.logp +
+    parse.keyLogp +
+    parse.evidence +
+    (scale - 1) * parse.edgeLogOdds +
+    gapsLogpOf(message)[spacing]
   );
 }
 
@@ -43,41 +56,42 @@ export interface Hypotheses {
   refusal: InputError | undefined;
 }
 
-/** How seldom a fixed code such as Morse lies over another cipher than substitution, as a share. */
+/** How seldom a fixed code such as Morse lies over a keyed cipher, as a share. */
 const UNDER_CODE = { never: 0, seldom: 0.2, usually: 1 };
 
-/** Every hypothesis that puts one of the ciphers under one of the parses, in one language. */
+/** Every hypothesis that puts the cipher under one of the parses, in one language. */
 export function hypothesesOf(
   parses: Parse[],
-  ciphers: CipherId[],
+  cipher: CipherId,
   { language, isForeign }: { language: Language; isForeign: boolean },
 ): Hypotheses {
+  const { problemsIn, includesIdentity, logPrior: kindLogPrior } = CIPHERS[cipher];
   const refusals: { parse: Parse; error: InputError }[] = [];
-  function under(parse: Parse, cipher: CipherId): Hypothesis[] {
-    // Substitution takes in the case of no key at all.
-    const share = cipher === FIRST_CIPHER ? 1 : UNDER_CODE[parse.keyed];
+  function under(parse: Parse): Hypothesis[] {
+    const share = includesIdentity ? 1 : UNDER_CODE[parse.keyed];
     const logPrior =
-      sum(parse.layers.map((layer) => layer.logPrior)) +
+      sum(parse.stages.map((stage) => stage.logPrior)) +
       Math.log(share) +
-      (parse.isChosen ? 0 : CIPHERS[cipher].logPrior);
-    const problemsIn = parse.isVerbatim ? verbatimProblems : CIPHERS[cipher].problemsIn;
+      (parse.isChosen ? 0 : kindLogPrior);
     try {
-      return (share === 0 ? [] : problemsIn(parse, language)).map((problem) => ({
-        parse,
-        cipher,
-        problem,
-        language: language.id,
-        isForeign,
-        logPrior: logPrior + problem.logPrior,
-        unkeyedLogp: unkeyedLogpOf(parse, problem),
-      }));
+      return (share === 0 ? [] : problemsIn(parse, language))
+        .filter(({ reversal }) => !(reversal && parse.isFallback))
+        .map((problem) => ({
+          parse,
+          cipher,
+          problem,
+          language: language.id,
+          isForeign,
+          logPrior: logPrior + problem.logPrior + (problem.reversal ? REVERSAL_LOG_PRIOR : 0),
+          unkeyedLogp: unkeyedLogpOf(parse, problem),
+        }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refusals.push({ parse, error });
       return [];
     }
   }
-  const hypotheses = parses.flatMap((parse) => ciphers.flatMap((cipher) => under(parse, cipher)));
+  const hypotheses = parses.flatMap(under);
   const plain = refusals.filter(({ parse }) => !parse.isDecoded);
   const plainest =
     plain.findLast(({ error }) => !(error instanceof TooManySymbols)) ??

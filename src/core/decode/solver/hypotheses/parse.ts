@@ -1,19 +1,18 @@
+import type { Stage } from '../../ciphers/stage';
 import type { Ciphertext } from '../../ciphers/ciphertext';
-import type { CodeId } from '../../ciphers/codes';
 import type { Puzzle } from '../puzzle';
 
-/** A fixed code that was taken off the paste. */
-interface Layer {
-  code: CodeId;
-  /** A few words for the user. */
-  description: string;
+/** A stage that was taken off the paste. */
+interface OuterStage extends Stage {
   logPrior: number;
 }
 
-/** One way to read a paste: which parts are plain already, and which codes lie over the rest. */
+/** One way to read a paste: which parts are plain already, and which stages lie over the rest. */
 export interface Parse extends Ciphertext {
   /** The outermost first. */
-  layers: Layer[];
+  stages: OuterStage[];
+  /** ln p of their keys. */
+  keyLogp: number;
   /** The plain text that each PLAIN_SPAN in `text` stands for. */
   plainSpans: string[];
   /** The clues that were printed in the paste. They are among `clues`. */
@@ -26,8 +25,6 @@ export interface Parse extends Ciphertext {
   isFallback: boolean;
   /** What the codes gain by fitting, all told. */
   evidence: number;
-  /** Whether the text is taken as the answer, character for character. */
-  isVerbatim: boolean;
 }
 
 /** The whole paste as one ciphertext. */
@@ -40,12 +37,12 @@ export const asWritten = ({ text, clues, kind, spacing, cipher, key }: Puzzle): 
   isDecoded: false,
   isChosen: cipher !== undefined || key !== undefined,
   key,
-  layers: [],
+  stages: [],
+  keyLogp: 0,
   plainSpans: [],
   hints: [],
   logp: 0,
   edgeLogOdds: 0,
   isFallback: false,
   evidence: 0,
-  isVerbatim: false,
 });

@@ -1,3 +1,4 @@
+import { codeOf } from '../../ciphers/stage';
 import { CODE_IDS, CODES, type CodeId } from '../../ciphers/codes';
 import { hasOwnForm } from '../../ciphers/encodings/data-forms';
 import { InputError } from '../../../input-error';
@@ -31,7 +32,7 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
       kind: names && 'letters',
       keyed,
       isDecoded: true,
-      layers: [...parse.layers, { code, description, logPrior }],
+      stages: [...parse.stages, { name: code, key: settled.key, description, logPrior }],
       lacksJ,
       evidence: parse.evidence + evidence,
       isFallback: (parse.isFallback && evidence === 0) || isFallback,
@@ -40,9 +41,9 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
 }
 
 /** Whether the text has every character as its writer typed it. To reverse it loses none. */
-function isExact({ layers }: Parse): boolean {
-  const inner = layers.findLast(({ code }) => code !== 'reversed');
-  return Boolean(inner && CODES[inner.code].isEncoding);
+function isExact({ stages }: Parse): boolean {
+  const inner = stages.findLast(({ name }) => name !== 'reversed');
+  return Boolean(inner && codeOf(inner)?.isEncoding);
 }
 
 /** What an encoding gives may be the answer as it stands, or else a ciphertext. */
@@ -56,8 +57,8 @@ function withVerbatim(parse: Parse): Parse[] {
 function decodedInLayers(bare: Parse, outermost: CodeId[], logpOf: PlainLogp): Parse[] {
   const codesUnder = (parse: Parse): CodeId[] => {
     if (isExact(parse) && hasOwnForm(parse.text)) return [];
-    const outer = parse.layers.at(-1);
-    return outer ? CODE_IDS.filter((id) => CODES[outer.code].covers?.(CODES[id])) : outermost;
+    const outer = parse.stages.at(-1);
+    return outer ? CODE_IDS.filter((id) => codeOf(outer)?.covers?.(CODES[id])) : outermost;
   };
   const depths = [[bare]];
   for (let depth = 0; depth < MOST_LAYERS; depth++) {

@@ -1,4 +1,4 @@
-import type { Candidate } from '../../ciphers/cipher';
+import type { Candidate } from '../../ciphers/key-search';
 import { LANGUAGES } from '../../language/languages';
 import { logPriorOf, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';

@@ -1,8 +1,8 @@
-import { CODES } from '../../ciphers/codes';
+import { codeOf, isKeyed } from '../../ciphers/stage';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
-import type { Result } from '../search/run-task';
-import { chanceLogp } from './chance';
+import type { Result } from '../schedule/run-task';
+import { chanceLogp } from '../../message/chance';
 import { logJointOf } from './log-joint';
 
 /** What has been found so far, on the scale of `logJointOf`. */
@@ -29,11 +29,12 @@ export class Ranking {
   }
 
   addChanceOf(hypothesis: Hypothesis): void {
-    const asChance = { textLogp: chanceLogp(hypothesis.problem), keyLogp: 0 };
+    const { sample, spacing } = hypothesis.problem;
+    const asChance = { textLogp: chanceLogp(sample, spacing), keyLogp: 0 };
     const logJoint = logJointOf(hypothesis, asChance, this.parameters);
     this.chance = Math.max(this.chance, logJoint);
-    const { layers, isFallback } = hypothesis.parse;
-    const isGuess = layers.some(({ code }) => isFallback || CODES[code].isTwist);
+    const { stages, isFallback } = hypothesis.parse;
+    const isGuess = stages.some((stage) => isFallback || isKeyed(stage) || codeOf(stage)?.isTwist);
     if (!isGuess && logJoint > (this.asChance?.logJoint ?? -Infinity))
       this.asChance = { hypothesis, logJoint };
   }

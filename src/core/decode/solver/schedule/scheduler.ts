@@ -1,150 +1,170 @@
-import { maxBy } from '../../../arrays';
-import { FIRST_CIPHER, type CipherId } from '../../ciphers';
+import { CIPHERS } from '../../ciphers';
 import type { Hypothesis } from '../hypotheses';
+import type { Stack } from '../hypotheses/stacks';
 import type { Parameters } from '../parameters';
-import { sampleSize } from '../rank/log-joint';
+import { sampleSize, scaleOf } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
-import type { Result, Task } from '../search/run-task';
-import { Budget } from './budget';
-import type { Listing } from './listing';
-import { checksLookAlike } from './look-alikes';
-import { outlookOf, type Outlook } from './outlook';
-import { Screening } from './screening';
-import { STAGES } from './stages';
-import { upperBound } from './upper-bound';
+import { PASSES } from './passes';
+import { probesRival } from './rival-hypotheses';
+import type { Result, Task } from './run-task';
+import { Screening, tempered } from './screening';
+import { isOuter, type Listing, type OuterTask, type Step } from './step';
+import { stoppingStateOf, type StoppingState } from './stopping-state';
+import { asProse, hasFittedBounds, upperBound } from './upper-bound';
 
-const isForeignStep = (step: Task | Listing): boolean =>
-  (step.stage === 'list' ? step : step.hypothesis).isForeign;
+/** In the units of `PASSES`: for any listing, and for each character of the paste. */
+const LISTING_COST = { least: 0.03, aCharacter: 1e-5 };
 
 /**
- * Best-first search over hypotheses, with branch and bound. The step with the highest upper bound runs
- * next, until none could beat the best reading, or the budget is spent.
+ * Best-first search over hypotheses, with branch and bound. Of the steps that could beat the best reading,
+ * the one with the best odds for its cost runs next, until there is none or the budget is spent.
  */
 export class SearchScheduler {
   readonly ranking: Ranking;
   readonly screening: Screening;
-  private waiting: (Task | Listing)[];
-  private readonly inFirstLanguage: Hypothesis[] = [];
-  private readonly budget: Budget;
+  private waiting: Step[] = [];
+  /** The first to be listed. Until the others are, they are taken to be like these. */
+  private firstHypotheses: Hypothesis[] = [];
+  private state: StoppingState;
+  private spent = 0;
 
   constructor(
     private readonly parameters: Parameters,
-    listings: Listing[],
+    private readonly pasteLength: number,
   ) {
     this.ranking = new Ranking(parameters);
     this.screening = new Screening(parameters);
-    this.budget = new Budget(parameters.choices.budget);
-    this.waiting = listings;
+    this.state = stoppingStateOf(this.ranking, parameters);
   }
 
-  add(hypotheses: Hypothesis[]): void {
+  addListings(listings: Listing[]): void {
+    this.waiting.push(...listings);
+  }
+
+  add(hypotheses: Hypothesis[], stacks: Stack[]): void {
+    this.screening.add([...hypotheses, ...stacks.map(({ hypothesis }) => hypothesis)]);
     for (const hypothesis of hypotheses) {
-      this.waiting.push({ hypothesis, stage: 'probe' });
-      this.screening.add(hypothesis);
-      if (hypothesis.isForeign) continue;
-      this.inFirstLanguage.push(hypothesis);
-      this.ranking.addChanceOf(hypothesis);
+      this.waiting.push({ hypothesis, pass: 'probe' });
+      if (!hypothesis.isForeign) this.ranking.addChanceOf(hypothesis);
     }
+    for (const stack of stacks) {
+ this.waiting.push({ ...stack, pass: 'outer' });
+ if (stack.search.goesDeeper) this.waiting.push({ ...stack, pass: 'outerWide' });
+}
+    if (this.firstHypotheses.length === 0) this.firstHypotheses = hypotheses;
   }
 
   record(result: Result): void {
-    const { hypothesis, stage } = result.task;
+    const { hypothesis, pass } = result.task;
     this.ranking.add(result);
-    for (const next of STAGES[stage].next) {
+    this.state = stoppingStateOf(this.ranking, this.parameters);
+    for (const next of PASSES[pass].next) {
       if (next !== 'loose' || this.mayBeMisspelt(hypothesis))
-        this.waiting.push({ hypothesis, stage: next, previous: result });
+        this.waiting.push({ hypothesis, pass: next, previous: result });
     }
   }
 
-  next(): Task | Listing | undefined {
+  next(): Step | undefined {
     const { leader, toBeat } = this.ranking;
-    const outlook = outlookOf(this.ranking, this.parameters);
-    const options = this.waiting
-      .filter((step) => step.stage === 'list' || this.isAllowed(step, outlook))
-      .map((step) => ({ step, bound: this.boundOf(step, outlook) }));
-    const highest = options.length > 0 ? maxBy(options, (option) => option.bound) : undefined;
-    if (!highest || (leader && highest.bound < toBeat)) return this.take(this.lastResort(outlook));
-    const sooner = isForeignStep(highest.step)
-      ? options.filter(({ step, bound }) => bound >= toBeat && this.precedesForeign(step))
-      : [];
-    return this.take((sooner.length > 0 ? maxBy(sooner, (option) => option.bound) : highest).step);
+    const next =
+      this.waiting
+        .filter((step) => !leader || this.isAffordable(step))
+        .map((step) => ({ step, priority: this.logOddsOn(step) - Math.log(this.costOf(step)) }))
+        .sort((a, b) => b.priority - a.priority)
+        .find(({ step }) => !leader || this.boundOf(step) >= toBeat)?.step ?? this.lastResort();
+    this.waiting = this.waiting.filter((other) => other !== next);
+    if (next && !this.isFree(next)) this.spent += this.costOf(next);
+    return next;
   }
 
-  private take(step: Task | Listing | undefined): Task | Listing | undefined {
-    this.waiting = this.waiting.filter((other) => other !== step);
-    if (step && step.stage !== 'list') this.budget.spend(step);
-    return step;
-  }
-
-  /**
-   * A probe may miss the key altogether, and then any language can lead by chance. So while no reading is
-   * good, the commonest kind of message is searched to the end, whatever its bound.
-   */
-  private lastResort({ isGood }: Outlook): Task | undefined {
-    if (isGood) return undefined;
-    const commonest = this.ranking.results.find(
-      ({ hypothesis: { isForeign, cipher, parse } }) =>
-        !isForeign && cipher === FIRST_CIPHER && !parse.isFallback,
+  /** A probe may miss the key altogether, which no fitted bound allows for. So one search goes to the end regardless. */
+  private lastResort(): Step | undefined {
+    if (this.state.isGood) return undefined;
+    const likeliest = this.ranking.results.find(
+      ({ hypothesis }) =>
+        hasFittedBounds(hypothesis) && !hypothesis.isForeign && !hypothesis.parse.isFallback,
     );
     return this.waiting.find(
-      (step): step is Task => step.stage !== 'list' && step.hypothesis === commonest?.hypothesis,
+      (step) => 'previous' in step && step.hypothesis === likeliest?.hypothesis,
     );
   }
 
-  /** Another language needs a model loaded, so a cipher that the paste shows the signs of is probed first. */
-  private precedesForeign(step: Task | Listing): boolean {
-    if (isForeignStep(step)) return false;
-    if (step.stage === 'list') return true;
-    const { screening } = this;
-    const isOtherCipher = (screening.favourite?.cipher ?? FIRST_CIPHER) !== FIRST_CIPHER;
-    return step.stage === 'probe' && isOtherCipher && screening.hasClearSigns(step.hypothesis);
+  private costOf(step: Step): number {
+    if (step.pass === 'list')
+      return LISTING_COST.least + LISTING_COST.aCharacter * this.pasteLength;
+    return PASSES[step.pass].cost * step.hypothesis.problem.cost;
   }
 
-  private isAllowed(task: Task, { isGood, isFinal }: Outlook): boolean {
-    const { hypothesis, stage } = task;
-    const { screening } = this;
-    const leads = stage !== 'probe' && task.previous === this.ranking.leader;
-    if (leads && (stage === 'narrow' || hypothesis.cipher === FIRST_CIPHER)) return !isFinal;
-    if ((leads || !isGood) && screening.deservesLongSearch(hypothesis)) return true;
-    return (
-      this.budget.covers(task) &&
-      screening.logOddsOn(task) >= this.parameters.screening.leastLogOdds
-    );
+  private leads(step: Step): boolean {
+    return 'previous' in step && step.previous === this.ranking.leader;
   }
 
-  private boundOf(step: Task | Listing, { isGood, keyLogp }: Outlook): number {
+  /** The budget is for guesses. It does not cover the best reading, the favourite, or what the user has asked for. */
+  private isFree(step: Step): boolean {
+    if (step.pass === 'list') return !step.isForeign;
+    if (this.leads(step)) return true;
+    const { hypothesis } = step;
+    const isAsked = hypothesis.parse.isChosen && !hypothesis.isForeign && !isOuter(step);
+    return !this.state.isGood && (isAsked || hypothesis === this.screening.favourite);
+  }
+
+  private isAffordable(step: Step): boolean {
+    if (this.leads(step)) return !this.state.isFinal;
+    return this.isFree(step) || this.spent + this.costOf(step) <= this.parameters.choices.budget;
+  }
+
+  /** The odds that this step is the one to find the key. */
+  private logOddsOn(step: Step): number {
+    const { screening, parameters } = this;
+    if (step.pass === 'list') {
+      const onKind = screening.logOddsOnKind(step.cipher);
+      if (!step.isForeign) return step.parses ? 0 : CIPHERS[step.cipher].logPrior;
+      return (
+        (onKind ?? CIPHERS[step.cipher].logPrior) +
+        parameters.screening.foreignLogOdds +
+        Math.log(this.costOf(step) / PASSES.probe.cost)
+      );
+    }
+    const { hypothesis, pass } = step;
+    const odds = PASSES[pass].logOdds + (this.leads(step) ? 0 : screening.logOdds(hypothesis));
+    if (!('previous' in step && hasFittedBounds(hypothesis))) return odds;
+    // Such a search is worth going on with if it has come near to prose.
+    const shortfall = asProse(hypothesis, -Infinity, parameters) - this.boundOfTask(step);
+    return odds + tempered(shortfall / scaleOf(hypothesis), parameters);
+  }
+
+  private boundOf(step: Step): number {
     const { leader } = this.ranking;
-    if (leader && isGood && checksLookAlike(step, leader.hypothesis)) return Infinity;
-    if (step.stage === 'list') return this.boundOfListing(step, keyLogp);
-    return upperBound(step, keyLogp, this.screening.logOddsOn(step), this.parameters);
+    if (leader && this.state.isGood && probesRival(step, leader.hypothesis)) return Infinity;
+    if (step.pass !== 'list') return this.boundOfTask(step);
+    const { language, isForeign, cipher, parses } = step;
+    if (parses && !isForeign) return Infinity;
+    const logOdds = this.screening.logOddsOnKind(cipher) ?? 0;
+    return Math.max(
+      ...this.firstHypotheses.map((known) =>
+        upperBound(
+          { hypothesis: { ...known, language, isForeign, cipher }, pass: 'probe' },
+          this.state.keyLogp,
+          logOdds,
+          this.parameters,
+        ),
+      ),
+    );
   }
 
-  /** Until they are listed, its hypotheses are taken to be like those that there are. */
-  private boundOfListing({ language, isForeign, ciphers }: Listing, keyLogp: number): number {
-    if (this.inFirstLanguage.length === 0) return Infinity;
-    const bounds = this.inFirstLanguage.map((known) => {
-      const hypothesis = { ...known, language, isForeign, cipher: ciphers[0] };
-      return upperBound({ hypothesis, stage: 'probe' }, keyLogp, 0, this.parameters);
-    });
-    return Math.max(...bounds) + this.logOddsOnCiphers(ciphers);
-  }
-
-  /** What the first language's cheap tests say of these ciphers. That rules none out in another language. */
-  private logOddsOnCiphers(ciphers: CipherId[]): number {
-    const odds = this.inFirstLanguage
-      .filter(({ cipher }) => ciphers.includes(cipher))
-      .map((hypothesis) => this.screening.logOddsOn({ hypothesis, stage: 'probe' }));
-    return odds.length > 0 ? Math.max(this.parameters.screening.leastLogOdds, ...odds) : 0;
+  private boundOfTask(step: Task | OuterTask): number {
+    const { hypothesis } = step;
+    const logOdds = this.screening.logOdds(hypothesis) + PASSES[step.pass].logOdds;
+    const task: Task = isOuter(step) ? { hypothesis, pass: 'probe' } : step;
+    return upperBound(task, this.state.keyLogp, logOdds, this.parameters);
   }
 
   private mayBeMisspelt(hypothesis: Hypothesis): boolean {
-    const { isForeign, cipher, parse, problem } = hypothesis;
+    const { isForeign, parse, problem } = hypothesis;
     return (
+      Boolean(problem.mayBeMisspelt) &&
       !isForeign &&
-      cipher === FIRST_CIPHER &&
       !parse.isFallback &&
-      parse.keyed !== 'never' &&
-      problem.spacing === 'words' &&
       sampleSize(hypothesis) >= this.parameters.choices.fewestLooseLetters
     );
   }

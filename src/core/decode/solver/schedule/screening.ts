@@ -1,77 +1,77 @@
-import { FIRST_CIPHER } from '../../ciphers';
-import { logPriorOf, type Hypothesis } from '../hypotheses';
+import { isKeyed } from '../../ciphers/stage';
+import type { CipherId } from '../../ciphers';
+import { evenLogp } from '../../message/chance';
+import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
-import { evenLogp } from '../rank/chance';
 import { scaleOf } from '../rank/log-joint';
-import type { Task } from '../search/run-task';
-import { STAGES } from './stages';
+
+/**
+ * A difference of scores as log odds, with a heavy tail: a cheap test may rest on an assumption that the
+ * paste breaks, so no amount of its evidence rules a hypothesis out.
+ */
+export const tempered = (behind: number, { screening: { tailWeight } }: Parameters): number =>
+  -tailWeight * Math.log1p(Math.max(0, behind) / tailWeight);
 
 /**
  * The odds on each hypothesis before any search, from its prior and its cipher's cheap test. Letters with
- * English frequencies speak for a transposition, for instance, and rule out most other kinds.
+ * English frequencies speak for a transposition, for instance. The odds only set the order of the search.
  */
 export class Screening {
-  private readonly weights = new Map<Hypothesis, number>();
-  /** The likeliest hypothesis. It is a fallback only if all are. */
+  /** ln p of the paste by each one's cheap test. */
+  private readonly likelihoods = new Map<Hypothesis, number>();
+  private highest = -Infinity;
+  /** The likeliest hypothesis of each kind that has been listed. */
+  private readonly likeliest = new Map<CipherId, Hypothesis>();
+  /** The likeliest of all. It is a fallback only if all are, as a text and its reverse differ by sampling noise. */
   favourite: Hypothesis | undefined;
 
   constructor(private readonly parameters: Parameters) {}
 
-  add(hypothesis: Hypothesis): void {
-    const { problem, unkeyedLogp } = hypothesis;
-    // Each kind has a sample of its own, whose noise would outweigh the evidence if it were scaled up.
-    const whole = scaleOf(hypothesis) > 1 ? problem.message : problem.sample;
-    const asRandom = unkeyedLogp + evenLogp({ ...problem, sample: whole });
-    this.weights.set(
-      hypothesis,
-      logPriorOf(hypothesis, this.parameters) + asRandom + problem.evidence,
-    );
-    if (!this.favourite || this.precedes(hypothesis, this.favourite)) this.favourite = hypothesis;
-  }
-
-  /** A long text and its reverse are sampled at different ends, and that noise must not rule out the text. */
-  private precedes(a: Hypothesis, b: Hypothesis): boolean {
-    if (a.parse.isFallback !== b.parse.isFallback) return b.parse.isFallback;
-    return this.weightOf(a) > this.weightOf(b);
-  }
-
-  private weightOf(hypothesis: Hypothesis | undefined): number {
-    return (hypothesis && this.weights.get(hypothesis)) ?? -Infinity;
+  add(hypotheses: Hypothesis[]): void {
+    for (const hypothesis of hypotheses) {
+      const { problem, unkeyedLogp } = hypothesis;
+      // Each kind has a sample of its own, whose noise would outweigh the evidence if it were scaled up.
+      const asRandom = evenLogp(
+        scaleOf(hypothesis) > 1 ? problem.message : problem.sample,
+        problem.spacing,
+      );
+      const likelihood =
+        unkeyedLogp + problem.logPrior + asRandom + problem.evidence;
+      this.likelihoods.set(hypothesis, likelihood);
+      this.highest = Math.max(this.highest, likelihood);
+    }
+    for (const hypothesis of hypotheses) {
+      const { cipher } = hypothesis;
+      if (this.precedes(hypothesis, this.likeliest.get(cipher)))
+        this.likeliest.set(cipher, hypothesis);
+    }
+    for (const hypothesis of this.likeliest.values())
+      if (this.precedes(hypothesis, this.favourite)) this.favourite = hypothesis;
   }
 
   /** Against the favourite, and never above it. */
   logOdds(hypothesis: Hypothesis): number {
-    return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite));
+    return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite ?? hypothesis));
   }
 
-  /** The odds that this task is the one to find the key. The first cipher's fitted bounds say that already. */
-  logOddsOn({ hypothesis, stage }: Task): number {
-    if (hypothesis.cipher === FIRST_CIPHER) return 0;
-    return this.logOdds(hypothesis) + STAGES[stage].depth * this.parameters.screening.missLogp;
+  /** Nothing if no hypothesis of this kind has been listed. */
+  logOddsOnKind(cipher: CipherId): number | undefined {
+    const likeliest = this.likeliest.get(cipher);
+    return likeliest && this.logOdds(likeliest);
   }
 
-  /** Whether a search of seconds is worth it: the user has named the cipher, or the paste points to it. */
-  deservesLongSearch(hypothesis: Hypothesis): boolean {
-    if (hypothesis.cipher === FIRST_CIPHER || hypothesis.isForeign) return false;
-    return (
-      hypothesis.parse.isChosen ||
-      this.hasClearSigns(hypothesis) ||
-      this.outranksFirstCipher(hypothesis)
-    );
+  private precedes(a: Hypothesis, b: Hypothesis | undefined): boolean {
+    if (!b) return true;
+    if (a.parse.isFallback !== b.parse.isFallback) return b.parse.isFallback;
+    return this.weightOf(a) > this.weightOf(b);
   }
 
-  /** Whether this is among the likeliest explanations of a paste that is plainly not in the first cipher. */
-  private outranksFirstCipher(hypothesis: Hypothesis): boolean {
-    const { clearEvidence, clearLogOdds } = this.parameters.screening;
-    const own = this.logOdds(hypothesis);
-    const isFarBehind = (other: Hypothesis): boolean =>
-      other.cipher !== FIRST_CIPHER || this.logOdds(other) <= own - clearEvidence;
-    return own >= clearLogOdds && [...this.weights.keys()].every(isFarBehind);
-  }
-
-  /** Whether the paste is plainly not random, and this is among its likeliest explanations. */
-  hasClearSigns(hypothesis: Hypothesis): boolean {
-    const { clearEvidence, clearLogOdds } = this.parameters.screening;
-    return hypothesis.problem.evidence >= clearEvidence && this.logOdds(hypothesis) >= clearLogOdds;
+  private weightOf(hypothesis: Hypothesis): number {
+    const { logPrior, parse, problem, isForeign } = hypothesis;
+    const behind = this.highest - (this.likelihoods.get(hypothesis) ?? -Infinity);
+    const foreign = isForeign ? this.parameters.screening.foreignLogOdds : 0;
+    // An outer key is only handed on once it has been seen to put the text in order.
+    if (parse.stages.some(isKeyed) && !problem.reversal) return foreign;
+    return logPrior - problem.logPrior + foreign + tempered(behind, this.parameters);
   }
 }

@@ -1,9 +1,10 @@
+import { hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
-import { FIRST_CIPHER } from '../../ciphers';
+import { CIPHERS } from '../../ciphers';
 import type { Hypothesis } from '../hypotheses';
 import { valueAt, type Bounds, type Parameters } from '../parameters';
 import { logJointOf, proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
-import type { Task } from '../search/run-task';
+import type { Task } from './run-task';
 
 /** A limit on a task: it is worth running while the best reading is below `base` plus these lines. */
 export interface Limit {
@@ -12,7 +13,8 @@ export interface Limit {
   allowances: (keyof Bounds['allowances'])[];
 }
 
-const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
+/** The log joint of ordinary prose under a hypothesis, with a key of at least this prior. */
+export const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
   logJointOf(
     hypothesis,
     {
@@ -38,7 +40,7 @@ export function limitsOf(task: Task, keyLogp: number, parameters: Parameters): L
   const { hypothesis } = task;
   // Under a code such as Morse, the likeliest key is none at all.
   const expected = hypothesis.parse.keyed === 'usually' ? keyLogp : 0;
-  if (task.stage === 'probe')
+  if (task.pass === 'probe')
     return [
       {
         base: asProse(hypothesis, expected, parameters),
@@ -46,13 +48,13 @@ export function limitsOf(task: Task, keyLogp: number, parameters: Parameters): L
         allowances: [],
       },
     ];
-  const { stage, previous } = task;
-  const gain: Limit = { base: previous.logJoint, ceilings: [], allowances: [stage] };
+  const { pass, previous } = task;
+  const gain: Limit = { base: previous.logJoint, ceilings: [], allowances: [pass] };
   // The full model may mend a letter of a reading that is as good as any.
-  if (stage === 'narrow') return [gain];
+  if (pass === 'narrow') return [gain];
   return [
     gain,
-    { base: asProse(hypothesis, -Infinity, parameters), ceilings: [stage], allowances: [] },
+    { base: asProse(hypothesis, -Infinity, parameters), ceilings: [pass], allowances: [] },
   ];
 }
 
@@ -72,6 +74,10 @@ function heightOf(
   return base + (Math.min(ceiling, most) + allowance) * scaleOf(hypothesis);
 }
 
+/** The fitted lines hold for a search that comes near the key, on a text whose spaces mean what they seem to. */
+export const hasFittedBounds = ({ cipher, problem }: Hypothesis): boolean =>
+  Boolean(CIPHERS[cipher].findsNearKeys) && !hasFalseBreaks(problem.message, problem.spacing);
+
 /**
  * The highest log joint that the best reading could have, and still lose to what this task finds.
  * `logOdds` are the odds on the task from the ciphers' cheap tests.
@@ -82,14 +88,14 @@ export function upperBound(
   logOdds: number,
   parameters: Parameters,
 ): number {
-  const { hypothesis, stage } = task;
+  const { hypothesis, pass } = task;
   const heights = limitsOf(task, keyLogp, parameters).map((limit) =>
     heightOf(limit, hypothesis, parameters),
   );
-  if (hypothesis.cipher === FIRST_CIPHER) return Math.min(...heights);
-  // Another cipher's search finds the key or nothing like it, so a failure sets no limit on the next try.
+  if (hasFittedBounds(hypothesis)) return Math.min(...heights);
+  // Any other search finds the key or nothing like it, so a failure sets no limit on the next try.
   const shortfall =
     valueAt(parameters.screening.ceiling, sampleSize(hypothesis)) * scaleOf(hypothesis);
   const ceiling = asProse(hypothesis, keyLogp, parameters) + shortfall + logOdds;
-  return stage === 'narrow' ? Math.max(ceiling, ...heights) : ceiling;
+  return pass === 'narrow' ? Math.max(ceiling, ...heights) : ceiling;
 }

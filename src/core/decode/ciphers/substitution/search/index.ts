@@ -1,5 +1,5 @@
 import type { Language } from '../../../language/language';
-import type { Candidate, KeySearch } from '../../cipher';
+import type { Candidate, KeySearch } from '../../key-search';
 import { keysLikeBest, simpleKeys } from './named-keys';
 import type { SubstitutionProblem } from './search';
 import { searchUnspaced } from './unspaced';

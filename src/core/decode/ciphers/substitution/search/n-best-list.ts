@@ -1,5 +1,5 @@
 import { MOST_LETTERS, OPEN } from '../../../language/alphabet';
-import type { Candidate } from '../../cipher';
+import type { Candidate } from '../../key-search';
 import type { NamedKey } from '../families/family';
 import type { PartialKey } from '../partial-key';
 

@@ -1,7 +1,8 @@
+import { chanceLogp } from '../../../message/chance';
 import type { Language } from '../../../language/language';
 import { OPEN } from '../../../language/alphabet';
 import { symbolsIn } from '../../../message/message';
-import type { Depth } from '../../cipher';
+import type { Depth } from '../../key-search';
 import { letterBeam, ngramsOf } from './letter-beam';
 import { lexiconBeam } from './lexicon-beam';
 import { agreesWith, completed, decipherer, type PartialKey } from '../partial-key';
@@ -22,6 +23,8 @@ const PASSES = [
 ];
 /** A shorter message gains little from a still wider beam. */
 const FEWEST_LETTERS = 30;
+/** For each letter. A beam whose best key reads so much worse than random symbols is not worth scoring by words. */
+const HOPELESS_MARGIN = 0.1;
 
 /** For a message without word breaks: two beams that fail on different messages find the finalists, and trigrams rescore them. */
 export function searchUnspaced(
@@ -38,10 +41,14 @@ export function searchUnspaced(
   const ngrams = ngramsOf(message.symbols, language.letterNgrams, OPEN);
   const letters = message.symbols.length;
 
+  const hopeless = chanceLogp(message, 'none') - HOPELESS_MARGIN * letters;
+
   function* run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void> {
     const { width, estimated, lexiconWidth, scored, climbed } = PASSES[depth];
     const count = (work: number): number => scaled(work / Math.max(letters, FEWEST_LETTERS), share);
-    const byLetters = letterBeam(ngrams, language.letterNgrams, start, count(width))
+    const beam = letterBeam(ngrams, language.letterNgrams, start, count(width));
+    if (beam.scores[0] < hopeless) return yield void list.add(completed(beam.key(0)));
+    const byLetters = beam
       .best(count(estimated))
       .map((key) => ({ key, estimate: scorer.estimate(key) }))
       .sort((a, b) => b.estimate - a.estimate)

@@ -2,29 +2,44 @@ import type { Language } from '../../language/language';
 import { plaintextScorer, wordFinder } from '../../language/plaintext';
 import { openingExcerpt } from '../../message/excerpt';
 import { opening, substitute, type Message, type Writing } from '../../message/message';
-import { unspacedLogp } from '../../message/spacing';
+import { spacingLogPrior } from '../../message/spacing';
+import { turnedRound, type Reversal } from '../../message/direction';
+import { backwardModel } from '../../language/model/backward-model';
 import { writeOut } from '../../message/write-out';
 import { KEPT } from '../../language/alphabet';
-import type { Candidate, KeyProblem, KeySearch } from '../cipher';
+import type { KeyProblem } from '../key-problem';
+import type { Candidate, KeySearch } from '../key-search';
 import type { Ciphertext } from '../ciphertext';
 import { cribLogp, cribsIn } from './cribs';
 import type { Scheme } from './scheme';
 
 const AS_WRITTEN = Uint8Array.from({ length: 2 * KEPT }, (_, code) => code % KEPT);
 
+/** A scheme, the part of its message that is scored, and the way that its plaintext runs. */
+interface Setting {
+  scheme: Scheme;
+  sample: Message;
+  reversal?: Reversal;
+}
+
 /** A plaintext's letter codes, and the message that gives them their spaces, marks and capitals. */
-function plaintextOf(scheme: Scheme, key: Uint8Array, layout: Message): [Uint8Array, Message] {
-  const { length } = layout.symbols;
+function plaintextOf(
+  { scheme, reversal }: Setting,
+  key: Uint8Array,
+  part: Message,
+): [Uint8Array, Message] {
+  const { length } = part.symbols;
   const own = scheme.layOut?.(key, length);
-  return own ? [substitute(own.symbols, AS_WRITTEN), own] : [scheme.decipher(key, length), layout];
+  const letters = own ? substitute(own.symbols, AS_WRITTEN) : scheme.decipher(key, length);
+  return reversal ? turnedRound(letters, own ?? part, reversal) : [letters, own ?? part];
 }
 
 function startSearch(
-  scheme: Scheme,
-  sample: Message,
+  setting: Setting,
   { clues, key: given }: Ciphertext,
   language: Language,
 ): KeySearch & { add(key: Uint8Array): void } {
+  const { scheme, sample, reversal } = setting;
   const cribs = cribsIn(clues);
   const scoreInSample = plaintextScorer(language, sample, scheme.spacing);
   const isWhole = sample === scheme.message;
@@ -33,13 +48,13 @@ function startSearch(
   let best: Candidate | undefined;
 
   function add(key: Uint8Array): void {
-    const [letters, layout] = plaintextOf(scheme, key, sample);
+    const [letters, layout] = plaintextOf(setting, key, sample);
     const id = letters.join() + (layout === sample ? '' : layout.gaps.join());
     const known = found.get(id);
     const scorer =
       layout === sample ? scoreInSample : plaintextScorer(language, layout, scheme.spacing);
     const missing = (): number =>
-      cribLogp(isWhole ? letters : plaintextOf(scheme, key, scheme.message)[0], cribs);
+      cribLogp(isWhole ? letters : plaintextOf(setting, key, scheme.message)[0], cribs);
     const textLogp = known?.textLogp ?? scorer(letters) + (cribs.length > 0 ? missing() : 0);
     const prior = { ...scheme.prior(key, language), ...(given !== undefined && { keyLogp: 0 }) };
     const score = textLogp + prior.keyLogp + (prior.channelLogp ?? 0);
@@ -57,7 +72,17 @@ function startSearch(
     ranked: () => [...found.values()].sort((a, b) => b.score - a.score),
     *run(depth): Generator<void, void, void> {
       if (given !== undefined) return add(scheme.readKey(given));
-      for (const keys of scheme.search({ language, depth, cribs, best: best?.key })) {
+      const asEnciphered = reversal && {
+        language: { ...language, letterNgrams: backwardModel(language.letterNgrams) },
+        cribs: cribs.map((crib) => crib.toReversed()),
+      };
+      for (const keys of scheme.search({
+        language,
+        depth,
+        cribs,
+        best: best?.key,
+        ...asEnciphered,
+      })) {
         keys.forEach(add);
         yield;
       }
@@ -65,39 +90,36 @@ function startSearch(
   };
 }
 
-/** Gives a kind of cipher what all but substitution share: scoring by words, cribs, a given key and writing out. */
-export function keyProblem(scheme: Scheme, ciphertext: Ciphertext): KeyProblem {
-  const { message, spacing, variant, keyLogp, cost, evidence, logPrior = 0 } = scheme;
-  const sample = openingExcerpt(message, scheme.sampleLength);
-  // Both refuse at once what cannot be used.
-  cribsIn(ciphertext.clues);
-  if (ciphertext.key !== undefined) scheme.readKey(ciphertext.key);
+function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): KeyProblem {
+  const { scheme, sample, reversal } = setting;
+  const { message, spacing, variant, keyLogp, channelLogp, cost, evidence, writeKey } = scheme;
   return {
     message,
     sample,
     spacing,
     variant,
+    reversal,
     keyLogp,
-    channelLogp: scheme.channelLogp,
+    channelLogp,
     cost,
     evidence,
-    logPrior: logPrior + (spacing === 'none' ? unspacedLogp(sample) : 0),
-    writeKey: scheme.writeKey,
+    logPrior,
+    writeKey,
     keySpaces: {
       shapeOf: scheme.shapeOf,
       keySpace: scheme.keySpace,
-      plaintext: (key, length) => plaintextOf(scheme, key, opening(message, length)),
+      plaintext: (key, length) => plaintextOf(setting, key, opening(message, length)),
     },
     startSearch(language, seeds): KeySearch {
-      const search = startSearch(scheme, sample, ciphertext, language);
+      const search = startSearch(setting, ciphertext, language);
       for (const { key } of seeds) search.add(key);
       return search;
     },
-    decipher: (key) => plaintextOf(scheme, key, sample)[0],
+    decipher: (key) => plaintextOf(setting, key, sample)[0],
     writer:
       (language) =>
       (key): Writing => {
-        const [letters, layout] = plaintextOf(scheme, key, message);
+        const [letters, layout] = plaintextOf(setting, key, message);
         return writeOut(
           language,
           layout,
@@ -107,4 +129,18 @@ export function keyProblem(scheme: Scheme, ciphertext: Ciphertext): KeyProblem {
         );
       },
   };
+}
+
+/** Gives a kind of cipher scoring by words, cribs, a given key, a plaintext that runs backwards, and writing out. */
+export function keyProblems(scheme: Scheme, ciphertext: Ciphertext): KeyProblem[] {
+  const { message, spacing, logPrior = 0, commutesWithReversal } = scheme;
+  const sample = openingExcerpt(message, scheme.sampleLength);
+  // Both refuse at once what cannot be used.
+  cribsIn(ciphertext.clues);
+  if (ciphertext.key !== undefined) scheme.readKey(ciphertext.key);
+  const layoutLogPrior = logPrior + spacingLogPrior(message, sample, spacing);
+  const reversals: Reversal[] = spacing === 'words' ? ['whole', 'words'] : ['whole'];
+  return [undefined, ...(commutesWithReversal ? [] : reversals)].map((reversal) =>
+    problemOf({ scheme, sample, reversal }, ciphertext, layoutLogPrior),
+  );
 }

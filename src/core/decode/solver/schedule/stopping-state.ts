@@ -4,7 +4,7 @@ import type { Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
 
 /** What the best reading so far means for the rest of the search. */
-export interface Outlook {
+export interface StoppingState {
   isGood: boolean;
   /** Whether it is a quick model's, and leaves no doubt, so that the full model is not needed. */
   isFinal: boolean;
@@ -15,13 +15,13 @@ export interface Outlook {
   keyLogp: number;
 }
 
-export function outlookOf(ranking: Ranking, parameters: Parameters): Outlook {
+export function stoppingStateOf(ranking: Ranking, parameters: Parameters): StoppingState {
   const { leader } = ranking;
   const confidence = leader && confidenceIn(ranking, parameters);
   if (!leader || confidence?.plausibility !== 'good')
     return { isGood: false, isFinal: false, keyLogp: 0 };
   const isQuick =
-    leader.task.stage === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
+    leader.task.pass === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
   return {
     isGood: true,
     isFinal: isQuick && confidence.weights[0] >= parameters.finalShare,

@@ -1,15 +1,15 @@
-import type { Candidate, KeySearch } from '../../ciphers/cipher';
+import type { Candidate, KeySearch } from '../../ciphers/key-search';
 import type { Language } from '../../language/language';
 import { looselySpelt } from '../../language/words/misspelling';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { logJointOf } from '../rank/log-joint';
-import { STAGES, type StageName } from '../schedule/stages';
+import { PASSES, type PassName } from './passes';
 
-/** One stage in the search of one hypothesis. */
+/** One pass in the search of one hypothesis. */
 export type Task =
-  | { hypothesis: Hypothesis; stage: 'probe' }
-  | { hypothesis: Hypothesis; stage: Exclude<StageName, 'probe'>; previous: Result };
+  | { hypothesis: Hypothesis; pass: 'probe' }
+  | { hypothesis: Hypothesis; pass: Exclude<PassName, 'probe'>; previous: Result };
 
 export interface Result {
   task: Task;
@@ -30,7 +30,7 @@ const MOST_CANDIDATES = 500;
 
 function searchFor(task: Task, language: Language): KeySearch {
   const { problem } = task.hypothesis;
-  if (task.stage === 'probe') return problem.startSearch(language, []);
+  if (task.pass === 'probe') return problem.startSearch(language, []);
   const { previous } = task;
   if (previous.language === language) return previous.search;
   return problem.startSearch(language, previous.candidates.slice(0, SEEDS));
@@ -46,8 +46,8 @@ export function* runTask(
   toBeat: number,
   parameters: Parameters,
 ): Generator<() => Result | undefined, Result | undefined, void> {
-  const { hypothesis, stage } = task;
-  const isLoose = stage === 'loose';
+  const { hypothesis, pass } = task;
+  const isLoose = pass === 'loose';
   const language = isLoose ? looselySpelt(model) : model;
   const search = searchFor(task, language);
   const logJoint = (best: Candidate): number =>
@@ -66,8 +66,8 @@ export function* runTask(
     };
   }
 
-  for (const _pause of search.run(STAGES[stage].depth)) yield result;
-  const wasLeading = stage !== 'probe' && task.previous.logJoint >= toBeat;
+  for (const _pause of search.run(PASSES[pass].depth)) yield result;
+  const wasLeading = pass !== 'probe' && task.previous.logJoint >= toBeat;
   if (search.best && (wasLeading || logJoint(search.best) >= toBeat)) search.findKeyword?.();
   return result();
 }

@@ -1,18 +1,18 @@
 // What an encoding gives is often the answer as it stands, and need not be prose.
-import type { Candidate, KeyProblem, KeySearch } from '../../ciphers/cipher';
-import { PLAIN_SPAN } from '../../ciphers/codes/code';
-import { findEncodedSpans } from '../../ciphers/encodings';
-import { hasOwnForm } from '../../ciphers/encodings/data-forms';
-import { substitution } from '../../ciphers/substitution';
-import { caesarKey } from '../../ciphers/substitution/key';
-import { partialKey } from '../../ciphers/substitution/partial-key';
+import type { KeyProblem } from '../key-problem';
+import type { Candidate, KeySearch } from '../key-search';
+import { PLAIN_SPAN } from '../codes/code';
+import { findEncodedSpans } from '../encodings';
+import { hasOwnForm } from '../encodings/data-forms';
+import { caesarKey } from './key';
+import { partialKey } from './partial-key';
 import { KEPT, LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { substitute, type Message } from '../../message/message';
 import { cutAt } from '../../message/reading/pieces';
-import { chanceLogp } from '../rank/chance';
-import type { Parse } from './parse';
+import { chanceLogp } from '../../message/chance';
+import type { Ciphertext } from '../ciphertext';
 
 const NO_KEY = partialKey(caesarKey(0));
 const CHARACTER = new RegExp(`[^\\s${PLAIN_SPAN}]`, 'gu');
@@ -62,7 +62,10 @@ function asCharacters(text: string): Reading {
 }
 
 /** ln p of each character of a text that the language models cannot judge. Nothing if they can. */
-function characterLogp({ text, evidence }: Parse, { proseLogp }: Language): number | undefined {
+function characterLogp(
+  { text, evidence = 0 }: Ciphertext,
+  { proseLogp }: Language,
+): number | undefined {
   if (hasOwnForm(text)) return proseLogp;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const latin = count(/[a-z]/gi);
@@ -80,18 +83,22 @@ const isToken = (text: string): boolean =>
   findEncodedSpans(text).length === 0;
 
 /** The decoded text as it stands: as data, as prose, or as random letters such as a password's. */
-export function verbatimProblems(parse: Parse, language: Language): KeyProblem[] {
-  const { text, clues, evidence } = parse;
+export function verbatimProblems(
+  ciphertext: Ciphertext,
+  language: Language,
+  asLetters: () => KeyProblem[],
+): KeyProblem[] {
+  const { text, clues, evidence = 0 } = ciphertext;
   if (clues.length > 0) return [];
-  const each = characterLogp(parse, language);
+  const each = characterLogp(ciphertext, language);
   if (each !== undefined) {
     const reading = asCharacters(text);
     const isCredible = evidence > 0 || hasOwnForm(text);
     return isCredible ? [problemOf(text, reading, () => each * reading.sample.symbols.length)] : [];
   }
-  return substitution.problemsIn({ ...parse, kind: 'letters' }, language).map((problem) => {
+  return asLetters().map((problem) => {
     const { sample, spacing } = problem;
-    const asRandom = evidence > 0 && isToken(text) ? chanceLogp(problem) : -Infinity;
+    const asRandom = evidence > 0 && isToken(text) ? chanceLogp(sample, spacing) : -Infinity;
     return problemOf(text, problem, (model) =>
       Math.max(asRandom, plaintextScorer(model, sample, spacing)(problem.decipher(NO_KEY))),
     );

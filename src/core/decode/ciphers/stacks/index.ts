@@ -1,0 +1,33 @@
+import type { Language } from '../../language/language';
+import type { Cipher } from '../cipher';
+import type { Ciphertext } from '../ciphertext';
+import { possibleUnits } from '../transposition/units';
+import type { OuterSearch } from './in-place';
+import { lettersIn } from './ordering';
+import { transpositionInside } from './transposition-inside';
+import { transpositionOutside } from './transposition-outside';
+
+/** A shorter text has too few repeats to show a key blind. */
+const FEWEST_LETTERS = 100;
+
+/** The searches for `outer`'s key with `inner` under it. There are none unless the two kinds stack. */
+export function outerSearches(
+  outer: Cipher,
+  inner: Cipher,
+  ciphertext: Ciphertext,
+  language: Language,
+): OuterSearch[] {
+  const [{ route }, { inPlace }] = outer.route ? [outer, inner] : [inner, outer];
+  if (!route || !inPlace) return [];
+  const possible = possibleUnits(ciphertext);
+  const letters = lettersIn(possible[0].symbols);
+  if (letters.length < FEWEST_LETTERS) return [];
+  if (!outer.route)
+    return inPlace.commutes ? [] : [transpositionInside(inPlace, letters, route, language)];
+  // What the spaces mean is left to the inner stage.
+  const distinct = new Map(possible.map((units) => [units.movesAll, units]));
+  // A key that passes over spaces has no fixed phase in a column that holds some.
+  return [...distinct.values()]
+    .filter(({ movesAll }) => inPlace.commutes || !movesAll)
+    .map((units) => transpositionOutside(route, units, inPlace, language));
+}

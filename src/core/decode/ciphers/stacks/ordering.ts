@@ -1,0 +1,69 @@
+// What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
+import { LATIN } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import type { ScoredKey } from '../key-search';
+import type { Route } from '../transposition/route';
+import { searchRoute } from '../transposition/search';
+import { SequenceScorer } from '../transposition/sequence-scorer';
+
+/** How much of a long text is judged. */
+export const SCORED = 500;
+/** By depth: the widest grid, and the longest period. */
+const LARGEST_SHAPES = [12, 20];
+/** With fewer letters in a column or under a letter of the key, their counts say too little. */
+const FEWEST_ROWS = 20;
+
+export const largestShape = (letters: number, depth: number): number =>
+  Math.min(LARGEST_SHAPES[depth], Math.floor(letters / FEWEST_ROWS));
+
+/** The first symbols, as a key puts them in order. */
+export function inOrder(
+  route: Route,
+  key: Uint8Array,
+  symbols: Uint8Array,
+  most: number,
+): Uint8Array {
+  const ordered = new Uint8Array(Math.min(most, symbols.length));
+  const sources = route.sources(key, symbols.length, ordered.length);
+  for (let at = 0; at < ordered.length; at++) ordered[at] = symbols[sources[at]];
+  return ordered;
+}
+
+const isLetter = (symbol: number): boolean => symbol < LATIN.length;
+
+export const lettersIn = (symbols: Uint8Array): Uint8Array => symbols.filter(isLetter);
+
+/** The symbols with other letters, in order, in the places of their own. */
+export function withLetters(symbols: Uint8Array, letters: Uint8Array): Uint8Array {
+  let next = 0;
+  return symbols.map((symbol) => (isLetter(symbol) ? letters[next++] : symbol));
+}
+
+/**
+ * The route's best keys for symbols that are plain but out of order, best first. Their scores are ln of how
+ * much likelier the text is than the same letters at random.
+ */
+export function ordersOf(
+  route: Route,
+  symbols: Uint8Array,
+  movesAll: boolean,
+  language: Language,
+): ScoredKey[] {
+  const scorer = new SequenceScorer(language, movesAll, []);
+  const scored = Math.min(SCORED, symbols.length);
+  return [
+    ...searchRoute(route, { symbols, movesAll }, false, {
+      language,
+      depth: 0,
+      cribs: [],
+      best: undefined,
+    }),
+  ]
+    .flat()
+    .map((key) => ({
+      key,
+      score:
+        scorer.scoreAt(symbols, route.sources(key, symbols.length, scored)) + route.keyLogp(key),
+    }))
+    .sort((a, b) => b.score - a.score);
+}

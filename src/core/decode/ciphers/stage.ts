@@ -1,0 +1,39 @@
+import { CIPHERS, type CipherId } from '.';
+import type { Family } from './cipher';
+import { CODES, type CodeId } from './codes';
+import type { Code } from './codes/code';
+
+/** One step from a paste towards its plaintext: a code, a reversal, a keyed cipher, or what the spaces mean. */
+export interface Stage {
+  name: CodeId | CipherId | 'spacing';
+  /** As people write it. */
+  key?: string;
+  /** A few words for the user. */
+  description: string;
+}
+
+export const FALSE_BREAKS: Stage = {
+  name: 'spacing',
+  key: 'none',
+  description: 'False word breaks',
+};
+
+export const isKeyed = (stage: Stage): stage is Stage & { name: CipherId } => stage.name in CIPHERS;
+
+export const codeOf = ({ name }: Stage): Code | undefined => CODES[name as CodeId];
+
+export const familyOf = (stage: Stage): Family | undefined =>
+  (isKeyed(stage) ? CIPHERS[stage.name] : codeOf(stage))?.family;
+
+/** A longer key, such as a table of homophones, is too long for a line. */
+const LONGEST_SHOWN_KEY = 40;
+
+/** `variant` is a `KeyProblem`'s. */
+export function keyedStage(name: CipherId, key: string | undefined, variant?: string): Stage {
+  const shown = key && /^-?[a-z]+$/.test(key) ? key.toUpperCase() : key;
+  const withKey = shown && shown.length <= LONGEST_SHOWN_KEY ? ` with key ${shown}` : '';
+  return { name, key, description: CIPHERS[name].name + withKey + (variant ? `, ${variant}` : '') };
+}
+
+export const describeStages = (stages: Stage[]): string =>
+  stages.map(({ description }) => description).join(', then ');
