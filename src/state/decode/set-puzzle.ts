@@ -1,5 +1,4 @@
 import { cached } from '../../core/cached';
-import { FIRST_CIPHER } from '../../core/decode/ciphers';
 import { isEncipherment, keyBetween } from '../../core/decode/ciphers/substitution/key';
 import { InputError } from '../../core/input-error';
 import { fromCodes } from '../../core/decode/language/alphabet';
@@ -23,7 +22,12 @@ function answerIn({ text, plain, enciphered, sealed }: Known): PuzzleAnswer | nu
   if (enciphered) return { ...enciphered, plain };
   // Earlier releases kept no key, and knew only this cipher.
   if (!isEncipherment(plain, text)) return null;
-  return { cipher: 'substitution', layout: 'words', key: fromCodes(keyBetween(plain, text)), plain };
+  return {
+    cipher: 'substitution',
+    layout: 'words',
+    key: fromCodes(keyBetween(plain, text)),
+    plain,
+  };
 }
 
 function ciphertextIfAny(answer: PuzzleAnswer): string {

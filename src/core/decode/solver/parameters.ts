@@ -68,7 +68,9 @@ export interface Parameters {
     tailWeight: number;
     /** ln of the odds that a paste is in one of the other languages. */
     foreignLogOdds: number;
-    /** With so much evidence for a kind, an unsolved paste is said to look like it. */
+    /** A cheap probe with at least this prior runs before any dear search, whatever its cheap test says. */
+    plainLogPrior: number;
+    /** With so much evidence for a kind, a paste is said to look like it. */
     clearEvidence: number;
   };
   /** What is a choice, and so is not fitted. */
@@ -86,6 +88,8 @@ export interface Parameters {
     nonsenseLogPrior: number;
     /** All the work for one paste, in the units of `PASSES`. */
     budget: number;
+    /** The same for the search of a stack that the paste shows clear signs of. */
+    stackBudget: number;
     /** ln of the odds that the writer misspells many words, and the fewest letters that can show it. */
     looseLogPrior: number;
     fewestLooseLetters: number;

@@ -152,7 +152,7 @@ export async function* solve(
   const isSteered = puzzle.cipher ?? puzzle.key ?? puzzle.reading ?? puzzle.clues.length > 0;
   const confidence = confidenceIn(ranking, parameters);
   return !isSteered && isNonsense(ranking, confidence, parameters)
-    ? unsolved(scheduler, confidence, puzzle, parameters)
+    ? unsolved(scheduler, confidence, puzzle)
     : answerOf(ranking, parameters);
 }
 

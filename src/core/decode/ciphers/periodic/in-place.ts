@@ -2,14 +2,17 @@
 import { maxBy, range } from '../../../arrays';
 import { cached } from '../../../cached';
 import type { Language } from '../../language/language';
+import type { ScoredKey } from '../key-search';
+import { evidenceOfCounts } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import type { InPlace, OrderScore } from '../stacks/in-place';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
-import type { ColumnScorer, Grid } from '../transposition/column-beam';
+import type { Grid } from '../transposition/column-beam';
 import { columnsOf, decipher, letterOf, SIZE, type Tableau } from './tableau';
 
 const CONCENTRATION = 35;
 const MOST_ROWS = 60;
+const BEAM_A_COLUMN = 2;
 
 const gainsOf = cached((text: Uint8Array) => repeatGains(text, CONCENTRATION));
 
@@ -49,9 +52,12 @@ function shiftFits(
   return fits;
 }
 
-interface Phases {
+interface Prefix {
+  /** By rank. */
+  columns: number[];
+  /** Where the next column starts in the ciphertext. */
+  top: number;
   fits: Float32Array;
-  /** Of each phase's best shift, all told. */
   score: number;
 }
 
@@ -62,13 +68,18 @@ export function inPlaceOf(tableau: Tableau): InPlace {
     return Float32Array.from(plain, (letter) => letterFits[letter]);
   });
 
-  function columnScorer(
+  /**
+   * Beam search that gives each stretch of the ciphertext in turn its column. No neighbours are needed: a column
+   * is known by its letters' phases.
+   */
+  function columnOrders(
     ciphertext: Uint8Array,
     grid: Grid,
     period: number,
     language: Language,
-  ): ColumnScorer<Phases> {
-    const { width, rowStep } = grid;
+    effort: number,
+  ): ScoredKey[] {
+    const { width, longColumns, columnStep, rowStep } = grid;
     const rows = Math.min(MOST_ROWS, grid.rows);
     const known: Float32Array[] = [];
     /** As the first column. Any other has the same, turned by its place. */
@@ -79,37 +90,54 @@ export function inPlaceOf(tableau: Tableau): InPlace {
         period,
         width,
       ));
-    const sums = new Float32Array(period * SIZE);
-    function gain({ fits, score }: Phases, column: number, top: number): number {
+    /** Writes the fits with one more column, and gives the total of each phase's best, less what the key costs. */
+    function extend({ fits, top }: Prefix, column: number, into: Float32Array): number {
       const own = fitsAt(top);
-      let total = -score;
+      let total = -period * Math.log(shifts);
       for (let phase = 0; phase < period; phase++) {
-        const [from, to] = [phase * SIZE, ((phase + column) % period) * SIZE];
+        const from = phase * SIZE;
+        const to = ((phase + column) % period) * SIZE;
         let best = -Infinity;
-        for (let shift = 0; shift < shifts; shift++) {
-          const fit = (sums[to + shift] = fits[to + shift] + own[from + shift]);
-          if (fit > best) best = fit;
-        }
+        for (let shift = 0; shift < shifts; shift++)
+          best = Math.max(best, (into[to + shift] = fits[to + shift] + own[from + shift]));
         total += best;
       }
       return total;
     }
-    return {
-      mostRows: rows,
-      // The first gain then pays for the key.
-      start: { fits: sums.slice(), score: period * Math.log(shifts) },
-      gain,
-      extend: (state, column, top) => ({
-        score: state.score + gain(state, column, top),
-        fits: sums.slice(),
-      }),
-    };
+    const scratch = new Float32Array(period * SIZE);
+    let beam: Prefix[] = [{ columns: [], top: 0, fits: scratch.slice(), score: 0 }];
+    for (let rank = 0; rank < width; rank++) {
+      const offers: { parent: Prefix; column: number; score: number }[] = [];
+      for (const parent of beam) {
+        // Of the free columns that have one phase and one length, any will do.
+        const tried = new Set<number>();
+        for (let column = 0; column < width; column++) {
+          const kind = 2 * (column % period) + Number(column < longColumns);
+          if (parent.columns.includes(column) || tried.has(kind)) continue;
+          tried.add(kind);
+          offers.push({ parent, column, score: extend(parent, column, scratch) });
+        }
+      }
+      beam = offers
+        .sort((a, b) => b.score - a.score)
+        .slice(0, BEAM_A_COLUMN * width * effort)
+        .map(({ parent, column, score }) => {
+          extend(parent, column, scratch);
+          const top = parent.top + columnStep + Number(column < longColumns);
+          return { columns: [...parent.columns, column], top, fits: scratch.slice(), score };
+        });
+    }
+    return beam.map(({ columns, score }) => ({
+      key: Uint8Array.from(columns, (_, column) => columns.indexOf(column)),
+      score,
+    }));
   }
 
   return {
     periods: (longest) => range(longest + 1).slice(2),
+    evidence: evidenceOfCounts,
     orderScore,
-    columnScorer,
+    columnOrders,
     guessKey(letters, period, language): Uint8Array {
       const fits = shiftFits(letters, plainFitsOf(language), period, 1);
       return Uint8Array.from(range(period), (phase) =>
@@ -120,7 +148,6 @@ export function inPlaceOf(tableau: Tableau): InPlace {
       );
     },
     decipher: (key, letters) => decipher(columnsOf(tableau, letters, key.length), key),
-    beamSize: 10,
     commutes: false,
   };
 }

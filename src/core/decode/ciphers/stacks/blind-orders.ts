@@ -1,17 +1,19 @@
 import { maxBy, range } from '../../../arrays';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../key-search';
-import { columnBeam } from '../transposition/column-beam';
 import type { Route } from '../transposition/route';
 import type { InPlace } from './in-place';
-import { inOrder, largestShape, SCORED } from './ordering';
+import { climbed, inOrder, largestShape, SCORED } from './ordering';
 
 /** A transposition's key, and the period of the cipher under it. */
 export interface BlindOrder extends ScoredKey {
   period: number;
 }
 
-const WIDER_BY_DEPTH = 3;
+const WIDER_BY_DEPTH = 4;
+const CLIMBED = 5;
+
+const byScore = (a: ScoredKey, b: ScoredKey): number => b.score - a.score;
 
 /** The route's likeliest keys while the inner key is unknown, best first. Each orders the text better than it was pasted. */
 export function* blindOrders(
@@ -26,32 +28,40 @@ export function* blindOrders(
   const scores = inner
     .periods(largest)
     .map((period) => ({ period, scoreOf: inner.orderScore(symbols, period) }));
-  const bestFor = (text: Uint8Array): Omit<BlindOrder, 'key'> =>
-    maxBy(
-      scores.map(({ period, scoreOf }) => ({ period, score: scoreOf(text) })),
-      ({ score }) => score,
-    );
+  const textUnder = (key: Uint8Array): Uint8Array => inOrder(route, key, symbols, SCORED);
 
-  const found: BlindOrder[] = [];
-  for (const key of route.everyKey?.(total) ?? [])
-    found.push({ key, ...bestFor(inOrder(route, key, symbols, SCORED)) });
+  const found: (ScoredKey & (typeof scores)[number])[] = [];
+  for (const key of route.everyKey?.(total) ?? []) {
+    const text = textUnder(key);
+    const best = maxBy(scores, ({ scoreOf }) => scoreOf(text));
+    found.push({ ...best, key, score: best.scoreOf(text) + route.keyLogp(key) });
+  }
   for (const width of range(largest + 1).slice(2)) {
     const grid = route.gridOf?.(total, width);
     if (!grid) break;
     for (const { period, scoreOf } of scores) {
-      const scorer = inner.columnScorer(symbols, grid, period, language);
-      const keys = columnBeam(grid, scorer, inner.beamSize * WIDER_BY_DEPTH ** depth);
-      // A beam sees nothing across the end of a row, and its scores at two widths do not compare.
-      const whole = keys
+      // A beam sees nothing across the end of a row, but it may know more of the language.
+      const orders = inner
+        .columnOrders(symbols, grid, period, language, WIDER_BY_DEPTH ** depth)
         .slice(0, width)
-        .map(({ key }) => ({ key, period, score: scoreOf(inOrder(route, key, symbols, SCORED)) }));
-      found.push(maxBy(whole, ({ score }) => score));
+        .map(({ key, score }) => ({
+          key,
+          score: Math.max(score, scoreOf(textUnder(key))) + route.keyLogp(key),
+        }));
+      found.push({ period, scoreOf, ...maxBy(orders, ({ score }) => score) });
     }
     yield;
   }
-  const asPasted = bestFor(symbols.subarray(0, SCORED)).score;
+
+  const asPasted = Math.max(...scores.map(({ scoreOf }) => scoreOf(symbols.subarray(0, SCORED))));
   return found
-    .filter(({ score }) => score > asPasted)
-    .map((order) => ({ ...order, score: order.score + route.keyLogp(order.key) }))
-    .sort((a, b) => b.score - a.score);
+    .sort(byScore)
+    .slice(0, CLIMBED)
+    .flatMap(({ key: start, score, period, scoreOf }) => {
+      const { key, score: reached } = climbed(route, start, (trial) => scoreOf(textUnder(trial)));
+      return reached > asPasted
+        ? { key, period, score: score + reached - scoreOf(textUnder(start)) }
+        : [];
+    })
+    .sort(byScore);
 }

@@ -1,4 +1,5 @@
-import type { ColumnScorer, Grid } from '../transposition/column-beam';
+import type { ScoredKey } from '../key-search';
+import type { Grid } from '../transposition/column-beam';
 import type { Language } from '../../language/language';
 
 /** Takes letter codes. Any higher code stands for a space or a mark, which the cipher passes over. */
@@ -8,20 +9,21 @@ export type OrderScore = (symbols: Uint8Array) => number;
 export interface InPlace {
   /** The periods that its keys may have, up to the longest. */
   periods(longest: number): number[];
+  /** Its cheap test, by the letters' counts alone. */
+  evidence(letters: Uint8Array, language: Language): number;
   /** Judges an order of the `ciphertext`'s symbols with the key unknown: ln of how much likelier it is than a random one. */
   orderScore(ciphertext: Uint8Array, period: number): OrderScore;
-  /** Does the same a column at a time. */
-  columnScorer(
+  /** The likeliest orders of a grid's columns, best first. `effort` scales the width of its beam. */
+  columnOrders(
     ciphertext: Uint8Array,
     grid: Grid,
     period: number,
     language: Language,
-  ): ColumnScorer;
+    effort: number,
+  ): ScoredKey[];
   /** A quick guess at the key, for letters that are nearly in their order. */
   guessKey(letters: Uint8Array, period: number, language: Language): Uint8Array;
   decipher(key: Uint8Array, letters: Uint8Array): Uint8Array;
-  /** The beam that it takes to find an order of columns. */
-  beamSize: number;
   /** Whether it gives the same text before a transposition as after one. */
   commutes: boolean;
 }
@@ -30,7 +32,8 @@ export interface InPlace {
 export interface OuterSearch {
   /** See `KeyProblem`. */
   variant?: string;
-  evidence: number;
+  /** Left out if it is the outer cipher's own. */
+  evidence?: number;
   cost: number;
   /** Whether a second, longer run could find more. */
   goesDeeper: boolean;

@@ -1,9 +1,11 @@
+import { neighboursOf } from '../transposition/ranks';
 // What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../key-search';
 import type { Route } from '../transposition/route';
 import { searchRoute } from '../transposition/search';
+import type { Units } from '../transposition/units';
 import { SequenceScorer } from '../transposition/sequence-scorer';
 
 /** How much of a long text is judged. */
@@ -39,31 +41,43 @@ export function withLetters(symbols: Uint8Array, letters: Uint8Array): Uint8Arra
   return symbols.map((symbol) => (isLetter(symbol) ? letters[next++] : symbol));
 }
 
+/** Steepest ascent, if the key is an order of columns. */
+export function climbed(
+  route: Route,
+  start: Uint8Array,
+  scoreOf: (key: Uint8Array) => number,
+): ScoredKey {
+  let best = { key: start, score: scoreOf(start) };
+  for (let from; route.gridOf && from !== best;) {
+    from = best;
+    for (const key of neighboursOf(from.key)) {
+      const score = scoreOf(key);
+      if (score > best.score) best = { key, score };
+    }
+  }
+  return best;
+}
+
 /**
  * The route's best keys for symbols that are plain but out of order, best first. Their scores are ln of how
- * much likelier the text is than the same letters at random.
+ * much likelier the text is than the same letters at random. A `guess` is improved as well.
  */
 export function ordersOf(
   route: Route,
-  symbols: Uint8Array,
-  movesAll: boolean,
+  units: Pick<Units, 'symbols' | 'movesAll'>,
   language: Language,
+  guess?: Uint8Array,
 ): ScoredKey[] {
+  const { symbols, movesAll } = units;
   const scorer = new SequenceScorer(language, movesAll, []);
   const scored = Math.min(SCORED, symbols.length);
+  const scoreOf = (key: Uint8Array): number =>
+    scorer.scoreAt(symbols, route.sources(key, symbols.length, scored)) + route.keyLogp(key);
+  const found = [
+    ...searchRoute(route, units, false, { language, depth: 0, cribs: [], best: undefined }),
+  ].flat();
   return [
-    ...searchRoute(route, { symbols, movesAll }, false, {
-      language,
-      depth: 0,
-      cribs: [],
-      best: undefined,
-    }),
-  ]
-    .flat()
-    .map((key) => ({
-      key,
-      score:
-        scorer.scoreAt(symbols, route.sources(key, symbols.length, scored)) + route.keyLogp(key),
-    }))
-    .sort((a, b) => b.score - a.score);
+    ...found.map((key) => ({ key, score: scoreOf(key) })),
+    ...(guess ? [climbed(route, guess, scoreOf)] : []),
+  ].sort((a, b) => b.score - a.score);
 }

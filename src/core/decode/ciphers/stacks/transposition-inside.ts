@@ -1,12 +1,12 @@
-import { evidenceOfCounts } from '../keyed/evidence';
+import { letterFitsOf } from '../keyed/letter-fits';
 // A periodic cipher over a transposition. Letter counts give its key as if there were no transposition,
 // and letter n-grams mend that once the order is known.
-import { maxBy, range } from '../../../arrays';
+import { maxBy, range, sum } from '../../../arrays';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Route } from '../transposition/route';
 import type { InPlace, OuterSearch } from './in-place';
-import { ordersOf, SCORED } from './ordering';
+import { largestShape, ordersOf, SCORED } from './ordering';
 
 /** In a longer text, the counts alone leave no doubt of the key. */
 const LONGEST_MENDED = 2_000;
@@ -18,18 +18,28 @@ export function transpositionInside(
   language: Language,
 ): OuterSearch {
   const sample = letters.subarray(0, SCORED);
-  const { period, evidence: repeats } = maxBy(
-    outer.periods(letters.length).map((each) => ({
-      period: each,
-      evidence: outer.orderScore(letters, each)(sample),
-    })),
-    (each) => each.evidence,
-  );
+
+  /** ln of how much likelier the letters are under the key than even ones, less what the key costs. */
+  function fitOf(key: Uint8Array): number {
+    const fits = letterFitsOf(language.letterShares);
+    return (
+      sum(Array.from(outer.decipher(key, sample), (letter) => fits[letter])) -
+      key.length * Math.log(LATIN.length)
+    );
+  }
 
   function* run(): Generator<void, Uint8Array[], void> {
-    if (repeats <= 0) return [];
-    let key = outer.guessKey(letters, period, language);
-    const [order] = ordersOf(route, outer.decipher(key, letters), false, language);
+    const periods = outer.periods(largestShape(letters.length, 1));
+    let key = maxBy(
+      periods.map((period) => outer.guessKey(sample, period, language)),
+      fitOf,
+    );
+    if (fitOf(key) <= 0) return [];
+    const [order] = ordersOf(
+      route,
+      { symbols: outer.decipher(key, letters), movesAll: false },
+      language,
+    );
     if (!(order?.score > 0)) return [];
     yield;
     if (letters.length > LONGEST_MENDED) return [key];
@@ -38,7 +48,7 @@ export function transpositionInside(
       const plain = outer.decipher(trial, letters);
       return language.letterNgrams.runLogp(sources.length, (at) => plain[sources[at]]);
     };
-    for (const column of range(period))
+    for (const column of range(key.length))
       key = maxBy(
         range(LATIN.length).map((letter) => key.with(column, letter)),
         logpUnder,
@@ -46,10 +56,5 @@ export function transpositionInside(
     return [key];
   }
 
-  return {
-    evidence: repeats + evidenceOfCounts(letters),
-    cost: route.cost / 4,
-    goesDeeper: false,
-    run,
-  };
+  return { cost: route.cost / 6, goesDeeper: false, run };
 }

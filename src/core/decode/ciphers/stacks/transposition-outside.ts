@@ -2,15 +2,16 @@
 // statistic that the inner cipher leaves alone, and is then mended by letter n-grams.
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../key-search';
-import { evidenceOfCounts } from '../keyed/evidence';
 import { blindOrders } from './blind-orders';
 import type { Route } from '../transposition/route';
 import type { Units } from '../transposition/units';
 import type { InPlace, OuterSearch } from './in-place';
-import { inOrder, lettersIn, ordersOf, withLetters } from './ordering';
+import { inOrder, lettersIn, ordersOf, SCORED, withLetters } from './ordering';
 
-const COST = { everyKey: 0.4, beam: 1.5 };
+const COST = { everyKey: 0.6, beam: 2.3 };
 const MENDED = 2;
+/** For each letter, against a random order. A wrong order scores about −0.7 by n-grams, and the right one 0.7. */
+const NEARLY = -0.3;
 /** An order that is so far behind the best by n-grams, in ln p, is not handed on. */
 const MARGIN = 8;
 
@@ -33,7 +34,7 @@ export function transpositionOutside(
     );
     const unordered = new Uint8Array(total);
     route.sources(key, total, total).forEach((at, place) => (unordered[at] = plain[place]));
-    return ordersOf(route, unordered, movesAll, language);
+    return ordersOf(route, { symbols: unordered, movesAll }, language, key);
   }
 
   function* run(depth: number): Generator<void, Uint8Array[], void> {
@@ -42,7 +43,7 @@ export function transpositionOutside(
     for (const { key, period } of blind.slice(0, MENDED)) {
       const [first] = mend(key, period);
       // The inner key is better guessed once the order is better.
-      if (first?.score > 0) mended.push(...mend(first.key, period));
+      if (first?.score > NEARLY * Math.min(total, SCORED)) mended.push(...mend(first.key, period));
       yield;
     }
     const best = Math.max(MARGIN, ...mended.map(({ score }) => score));
@@ -54,7 +55,7 @@ export function transpositionOutside(
 
   return {
     variant: units.variant,
-    evidence: evidenceOfCounts(lettersIn(symbols)),
+    evidence: inner.evidence(lettersIn(symbols), language),
     goesDeeper: !route.everyKey,
     cost: route.everyKey ? COST.everyKey : COST.beam,
     run,

@@ -4,8 +4,10 @@ import { cached } from '../../../cached';
 import { isSymbol, OPEN } from '../../language/alphabet';
 import { substitute } from '../../message/message';
 import type { InPlace, OrderScore } from '../stacks/in-place';
+import { SCORED } from '../stacks/ordering';
+import { evidenceIn } from './evidence';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
-import type { ColumnScorer, Grid } from '../transposition/column-beam';
+import { columnBeam, type ColumnScorer, type Grid } from '../transposition/column-beam';
 import { completed, openKey } from './partial-key';
 import { letterBeam, ngramsOf } from './search/letter-beam';
 
@@ -13,6 +15,7 @@ const CONCENTRATION = { pair: 20, triple: 30 };
 /** One table holds the counts of all pairs, and then those of triples by a hash. */
 const [PAIRS, TRIPLES] = [1 << (2 * BITS), 1 << 12];
 const MOST_ROWS = 60;
+const BEAM_A_COLUMN = 14;
 const GUESS = { letters: 300, beam: 30 };
 
 const gainsOf = cached((text: Uint8Array) => ({
@@ -44,7 +47,7 @@ interface Rows {
   counts: Uint8Array;
 }
 
-function columnScorer(ciphertext: Uint8Array, { rowStep }: Grid): ColumnScorer<Rows> {
+function columnScorer(ciphertext: Uint8Array, { width, rowStep }: Grid): ColumnScorer<Rows> {
   const { pair, triple } = gainsOf(ciphertext);
   /** Adds the column's pairs and triples to the counts, or takes them away, and gives what they gain. */
   function count(
@@ -67,7 +70,7 @@ function columnScorer(ciphertext: Uint8Array, { rowStep }: Grid): ColumnScorer<R
     return gain;
   }
   return {
-    mostRows: MOST_ROWS,
+    mostRows: Math.min(MOST_ROWS, Math.floor(SCORED / width)),
     start: { ngrams: new Int32Array(MOST_ROWS), counts: new Uint8Array(PAIRS + TRIPLES) },
     gain(state, column, top, rows): number {
       if (column > 2) return count(state, column, top, rows, 0);
@@ -88,8 +91,10 @@ function columnScorer(ciphertext: Uint8Array, { rowStep }: Grid): ColumnScorer<R
 
 export const inPlace: InPlace = {
   periods: () => [1],
+  evidence: evidenceIn,
   orderScore,
-  columnScorer,
+  columnOrders: (ciphertext, grid, _period, _language, effort) =>
+    columnBeam(grid, columnScorer(ciphertext, grid), BEAM_A_COLUMN * grid.width * effort),
   guessKey(letters, _period, { letterNgrams, alphabet }) {
     const sample = letters.subarray(0, GUESS.letters).filter(isSymbol);
     // Repeats cannot tell an order from its mirror image, so the letters may run either way.
@@ -105,6 +110,5 @@ export const inPlace: InPlace = {
     return maxBy(guesses, ({ score }) => score).key;
   },
   decipher: (key, letters) => substitute(letters, key),
-  beamSize: 60,
   commutes: true,
 };

@@ -17,12 +17,11 @@ import { possibleSpacings, spacingLogPrior } from '../../message/spacing';
 import type { Cipher } from '../cipher';
 import type { KeyProblem } from '../key-problem';
 import type { Ciphertext } from '../ciphertext';
-import { evidenceOfCounts } from '../keyed/evidence';
-import { unevenness } from '../../message/chance';
 import { applyClues } from './clues';
 import { cluesFromKey } from './given-key';
 import { applyKey, isShift, logKeyCount, randomDerangement, readKey, writeKey } from './key';
 import type { PartialKey } from './partial-key';
+import { evidenceIn } from './evidence';
 import { inPlace } from './in-place';
 import { verbatimProblems } from './verbatim';
 import { startSearch } from './search';
@@ -54,11 +53,16 @@ function writer(
 function problemOf(
   ciphertext: Ciphertext,
   read: { message: Message; sample: Message; spacing: Spacing },
-  { letterShares }: Language,
+  language: Language,
 ): KeyProblem {
   const { message, sample, spacing } = read;
   const given = ciphertext.key === undefined ? [] : cluesFromKey(ciphertext.key, message);
-  const constraints = applyClues([...given, ...ciphertext.clues], message, spacing, letterShares);
+  const constraints = applyClues(
+    [...given, ...ciphertext.clues],
+    message,
+    spacing,
+    language.letterShares,
+  );
   const symbols = symbolsIn(message.symbols);
   const pinned = symbols.filter((symbol) => constraints.pinned[symbol] !== OPEN);
   const isKeyed = ciphertext.keyed !== 'never';
@@ -69,7 +73,7 @@ function problemOf(
     mayBeMisspelt: isKeyed && spacing === 'words',
     keyLogp,
     cost: isKeyed ? 1 : UNKEYED_COST,
-    evidence: evidenceOfCounts(message.symbols),
+    evidence: evidenceIn(message.symbols, language),
     pinned,
     writeKey: (key) => writeKey(key, message),
     startSearch: (language, seeds) =>

@@ -100,7 +100,7 @@ const BY_RANKS: Omit<Route, 'keyLogp' | 'sources' | 'search'> = {
   keyForms: 'a keyword, or the order of the columns, as in “3 1 4 2”',
   fewestLetters: 15,
   usualKeyLogp: -8,
-  cost: 0.5,
+  cost: 3,
   readKey: readRanks,
   writeKey: (key) => writtenRanks(key).join(' '),
   period: (key) => key.length,

@@ -1,5 +1,4 @@
 import type { Confidence } from '../confidence/probability';
-import type { Parameters } from '../parameters';
 import { CIPHER_IDS, CIPHERS } from '../../ciphers';
 import { looksLikeBase64 } from '../../ciphers/encodings/base-n';
 import type { Puzzle } from '../puzzle';
@@ -15,7 +14,6 @@ export function unsolved(
   { ranking, screening }: SearchScheduler,
   { probability }: Confidence,
   puzzle: Puzzle,
-  parameters: Parameters,
 ): Answer {
   const { favourite } = screening;
   const { hypothesis } = ranking.asChance ?? ranking.results[0];
@@ -25,9 +23,7 @@ export function unsolved(
   const isBase64 = looksLikeBase64(writing.gaps[0]);
   // A search that comes near any key has shown that its kind is not the one.
   const hasSigns =
-    favourite &&
-    !CIPHERS[favourite.cipher].findsNearKeys &&
-    favourite.problem.evidence >= parameters.screening.clearEvidence;
+    favourite && !CIPHERS[favourite.cipher].findsNearKeys && screening.hasClearSigns(favourite);
   const resembles = hasSigns && !isBase64 ? favourite.cipher : undefined;
   const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
   const { language } =

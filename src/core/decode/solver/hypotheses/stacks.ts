@@ -25,7 +25,11 @@ export function stacksOver(hypotheses: Hypothesis[], language: Language): Stack[
         outerSearches(CIPHERS[own[0].cipher], CIPHERS[inner], parse, language).map(
           (search): Stack => {
             const outer = own.find(({ problem }) => problem.variant === search.variant) ?? own[0];
-            const problem = { ...outer.problem, evidence: search.evidence, cost: search.cost };
+            const problem = {
+              ...outer.problem,
+              evidence: search.evidence ?? outer.problem.evidence,
+              cost: search.cost,
+            };
             return {
               hypothesis: { ...outer, problem, logPrior: outer.logPrior + CIPHERS[inner].logPrior },
               inner,

@@ -9,15 +9,16 @@ import { probesRival } from './rival-hypotheses';
 import type { Result, Task } from './run-task';
 import { Screening, tempered } from './screening';
 import { isOuter, type Listing, type OuterTask, type Step } from './step';
-import { stoppingStateOf, type StoppingState } from './stopping-state';
+import { stagesLogpOf, stoppingStateOf, type StoppingState } from './stopping-state';
 import { asProse, hasFittedBounds, upperBound } from './upper-bound';
 
-/** In the units of `PASSES`: for any listing, and for each character of the paste. */
-const LISTING_COST = { least: 0.03, aCharacter: 1e-5 };
+/** In the units of `PASSES`: any listing, and each character of the paste for it; a cheap step, and a dear one. */
+const COSTS = { listing: 0.03, aCharacter: 1e-5, cheap: 0.15, dear: 1 };
 
 /**
  * Best-first search over hypotheses, with branch and bound. Of the steps that could beat the best reading,
- * the one with the best odds for its cost runs next, until there is none or the budget is spent.
+ * the one with the best odds for its cost runs next, until there is none or the budget is spent. A dear
+ * step waits for all the cheap ones.
  */
 export class SearchScheduler {
   readonly ranking: Ranking;
@@ -48,9 +49,9 @@ export class SearchScheduler {
       if (!hypothesis.isForeign) this.ranking.addChanceOf(hypothesis);
     }
     for (const stack of stacks) {
- this.waiting.push({ ...stack, pass: 'outer' });
- if (stack.search.goesDeeper) this.waiting.push({ ...stack, pass: 'outerWide' });
-}
+      this.waiting.push({ ...stack, pass: 'outer' });
+      if (stack.search.goesDeeper) this.waiting.push({ ...stack, pass: 'outerWide' });
+    }
     if (this.firstHypotheses.length === 0) this.firstHypotheses = hypotheses;
   }
 
@@ -66,14 +67,18 @@ export class SearchScheduler {
 
   next(): Step | undefined {
     const { leader, toBeat } = this.ranking;
-    const next =
-      this.waiting
-        .filter((step) => !leader || this.isAffordable(step))
-        .map((step) => ({ step, priority: this.logOddsOn(step) - Math.log(this.costOf(step)) }))
-        .sort((a, b) => b.priority - a.priority)
-        .find(({ step }) => !leader || this.boundOf(step) >= toBeat)?.step ?? this.lastResort();
+    const inOrder = this.waiting
+      .filter((step) => !leader || this.spent + this.costOf(step) <= this.budgetFor(step))
+      .map((step) => ({ step, priority: this.logOddsOn(step) - Math.log(this.costOf(step)) }))
+      .sort((a, b) => b.priority - a.priority)
+      .map(({ step }) => step);
+    const couldWin = (step: Step): boolean => !leader || this.boundOf(step) >= toBeat;
+    const likeliest = inOrder.find(couldWin);
+    const isDear = likeliest && !this.leads(likeliest) && this.costOf(likeliest) > COSTS.dear;
+    const cheap = isDear ? inOrder.find((step) => this.isCheap(step) && couldWin(step)) : undefined;
+    const next = cheap ?? likeliest ?? this.lastResort();
     this.waiting = this.waiting.filter((other) => other !== next);
-    if (next && !this.isFree(next)) this.spent += this.costOf(next);
+    if (next) this.spent += this.costOf(next);
     return next;
   }
 
@@ -90,27 +95,34 @@ export class SearchScheduler {
   }
 
   private costOf(step: Step): number {
-    if (step.pass === 'list')
-      return LISTING_COST.least + LISTING_COST.aCharacter * this.pasteLength;
+    if (step.pass === 'list') return COSTS.listing + COSTS.aCharacter * this.pasteLength;
     return PASSES[step.pass].cost * step.hypothesis.problem.cost;
+  }
+
+  /** Another language is never cheap, as it needs a model loaded, and nor is a hypothesis that supposes several rare things. */
+  private isCheap(step: Step): boolean {
+    if (step.pass === 'list') return !step.isForeign;
+    const { isForeign, logPrior } = step.hypothesis;
+    const isPlain = !isForeign && logPrior >= this.parameters.screening.plainLogPrior;
+    return step.pass === 'probe' && isPlain && this.costOf(step) <= COSTS.cheap;
   }
 
   private leads(step: Step): boolean {
     return 'previous' in step && step.previous === this.ranking.leader;
   }
 
-  /** The budget is for guesses. It does not cover the best reading, the favourite, or what the user has asked for. */
-  private isFree(step: Step): boolean {
-    if (step.pass === 'list') return !step.isForeign;
-    if (this.leads(step)) return true;
+  /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
+  private budgetFor(step: Step): number {
+    const { budget, stackBudget } = this.parameters.choices;
+    if (step.pass === 'list') return step.isForeign ? budget : Infinity;
+    if (this.leads(step)) return this.state.isFinal ? 0 : Infinity;
+    if (this.state.isGood) return budget;
     const { hypothesis } = step;
-    const isAsked = hypothesis.parse.isChosen && !hypothesis.isForeign && !isOuter(step);
-    return !this.state.isGood && (isAsked || hypothesis === this.screening.favourite);
-  }
-
-  private isAffordable(step: Step): boolean {
-    if (this.leads(step)) return !this.state.isFinal;
-    return this.isFree(step) || this.spent + this.costOf(step) <= this.parameters.choices.budget;
+    if (hypothesis.parse.isChosen && !hypothesis.isForeign && !isOuter(step)) return Infinity;
+    if (isOuter(step)) return this.screening.hasClearSigns(hypothesis) ? stackBudget : budget;
+    // What a stack's search has found must be read.
+    const isFound = step.pass === 'probe' && !hypothesis.isForeign && hypothesis.parse.keyLogp < 0;
+    return isFound || hypothesis === this.screening.favourite ? Infinity : budget;
   }
 
   /** The odds that this step is the one to find the key. */
@@ -142,21 +154,24 @@ export class SearchScheduler {
     const logOdds = this.screening.logOddsOnKind(cipher) ?? 0;
     return Math.max(
       ...this.firstHypotheses.map((known) =>
-        upperBound(
+        this.boundWith(
           { hypothesis: { ...known, language, isForeign, cipher }, pass: 'probe' },
-          this.state.keyLogp,
           logOdds,
-          this.parameters,
         ),
       ),
     );
   }
 
   private boundOfTask(step: Task | OuterTask): number {
-    const { hypothesis } = step;
-    const logOdds = this.screening.logOdds(hypothesis) + PASSES[step.pass].logOdds;
-    const task: Task = isOuter(step) ? { hypothesis, pass: 'probe' } : step;
-    return upperBound(task, this.state.keyLogp, logOdds, this.parameters);
+    const { hypothesis, pass } = step;
+    const logOdds = this.screening.logOdds(hypothesis) + PASSES[pass].logOdds;
+    return this.boundWith(isOuter(step) ? { hypothesis, pass: 'probe' } : step, logOdds);
+  }
+
+  private boundWith(task: Task, logOdds: number): number {
+    const { keyLogp, stagesLogp } = this.state;
+    const unpaid = Math.min(0, stagesLogp - stagesLogpOf(task.hypothesis));
+    return upperBound(task, keyLogp, logOdds, this.parameters) + unpaid;
   }
 
   private mayBeMisspelt(hypothesis: Hypothesis): boolean {

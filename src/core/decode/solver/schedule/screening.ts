@@ -35,8 +35,7 @@ export class Screening {
         scaleOf(hypothesis) > 1 ? problem.message : problem.sample,
         problem.spacing,
       );
-      const likelihood =
-        unkeyedLogp + problem.logPrior + asRandom + problem.evidence;
+      const likelihood = unkeyedLogp + problem.logPrior + asRandom + problem.evidence;
       this.likelihoods.set(hypothesis, likelihood);
       this.highest = Math.max(this.highest, likelihood);
     }
@@ -54,6 +53,16 @@ export class Screening {
     return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite ?? hypothesis));
   }
 
+  /** Whether the paste is plainly not random, and no cheap test explains it clearly better than this one's. */
+  hasClearSigns(hypothesis: Hypothesis): boolean {
+    const { clearEvidence } = this.parameters.screening;
+    return hypothesis.problem.evidence >= clearEvidence && this.behind(hypothesis) < clearEvidence;
+  }
+
+  private behind(hypothesis: Hypothesis): number {
+    return this.highest - (this.likelihoods.get(hypothesis) ?? -Infinity);
+  }
+
   /** Nothing if no hypothesis of this kind has been listed. */
   logOddsOnKind(cipher: CipherId): number | undefined {
     const likeliest = this.likeliest.get(cipher);
@@ -68,10 +77,11 @@ export class Screening {
 
   private weightOf(hypothesis: Hypothesis): number {
     const { logPrior, parse, problem, isForeign } = hypothesis;
-    const behind = this.highest - (this.likelihoods.get(hypothesis) ?? -Infinity);
     const foreign = isForeign ? this.parameters.screening.foreignLogOdds : 0;
     // An outer key is only handed on once it has been seen to put the text in order.
     if (parse.stages.some(isKeyed) && !problem.reversal) return foreign;
-    return logPrior - problem.logPrior + foreign + tempered(behind, this.parameters);
+    return (
+      logPrior - problem.logPrior + foreign + tempered(this.behind(hypothesis), this.parameters)
+    );
   }
 }

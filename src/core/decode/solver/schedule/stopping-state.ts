@@ -1,3 +1,5 @@
+import { falseBreaksLogp } from '../../message/spacing';
+import type { Hypothesis } from '../hypotheses';
 import { LANGUAGES } from '../../language/languages';
 import { confidenceIn } from '../confidence/probability';
 import type { Parameters } from '../parameters';
@@ -13,18 +15,24 @@ export interface StoppingState {
    * like that one's: French under a shift is read with the same shift in English. Otherwise any will do.
    */
   keyLogp: number;
+  /** Likewise for what that reading pays for an outer key and for false word breaks. */
+  stagesLogp: number;
 }
+
+export const stagesLogpOf = ({ parse, problem }: Hypothesis): number =>
+  parse.keyLogp + (problem.spacing === 'none' ? falseBreaksLogp(problem.message) : 0);
 
 export function stoppingStateOf(ranking: Ranking, parameters: Parameters): StoppingState {
   const { leader } = ranking;
   const confidence = leader && confidenceIn(ranking, parameters);
   if (!leader || confidence?.plausibility !== 'good')
-    return { isGood: false, isFinal: false, keyLogp: 0 };
+    return { isGood: false, isFinal: false, keyLogp: 0, stagesLogp: 0 };
   const isQuick =
     leader.task.pass === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
   return {
     isGood: true,
     isFinal: isQuick && confidence.weights[0] >= parameters.finalShare,
     keyLogp: leader.candidates[0].keyLogp,
+    stagesLogp: stagesLogpOf(leader.hypothesis),
   };
 }

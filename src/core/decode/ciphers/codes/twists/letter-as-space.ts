@@ -28,6 +28,8 @@ export const letterAsSpace: Code = {
     if (hasSpaces && !areGroups) return [];
     const folded = spellings.map((spelling) => spelling.toLowerCase());
 
+    const commonest = commonestFirst(folded).slice(0, CANDIDATES);
+
     function spacedBy(space: string): Decoding[] {
       const places = [
         -1,
@@ -36,13 +38,17 @@ export const letterAsSpace: Code = {
       ];
       const lengths = places.slice(1).map((place, i) => place - places[i] - 1);
       const mean = folded.length / lengths.length - 1;
-      const areWords =
+      const isAsCommon =
         lengths.length >= (USUAL_SPACES.includes(space) ? 2 : FEWEST_WORDS.atAll) &&
-        lengths.slice(0, -1).every((length, i) => length > 0 || /\S/.test(gaps[places[i + 1]])) &&
-        lengths.every((length) => length <= WORD_LENGTH.longest) &&
         mean >= WORD_LENGTH.leastMean &&
         mean <= WORD_LENGTH.greatestMean;
-      if (!areWords) return [];
+      const areWords =
+        lengths.slice(0, -1).every((length, i) => length > 0 || /\S/.test(gaps[places[i + 1]])) &&
+        lengths.every((length) => length <= WORD_LENGTH.longest);
+      const isTelling = lengths.length >= FEWEST_WORDS.beyondChance || USUAL_SPACES.includes(space);
+      // Under a transposition, the spaces are as common as ever but do not part words.
+      if (!isAsCommon || !(areWords || (isTelling && space === commonest[0]))) return [];
+
       const pieces = { spellings: [] as string[], gaps: [gaps[0]] };
       spellings.forEach((spelling, i) => {
         const after = gaps[i + 1].replace(/\s/g, '');
@@ -56,11 +62,10 @@ export const letterAsSpace: Code = {
       return (kind === 'symbols' ? reletter(pieces) : [{ text: rewritten }]).map((decoding) => ({
         ...decoding,
         description: `${space.toUpperCase()} stands for the space`,
-        isFallback: lengths.length < FEWEST_WORDS.beyondChance && !USUAL_SPACES.includes(space),
+        isFallback: !(areWords && isTelling),
       }));
     }
 
-    const commonest = commonestFirst(folded).slice(0, CANDIDATES);
     return [...new Set([...commonest, ...USUAL_SPACES])].flatMap(spacedBy);
   },
 };

@@ -1,0 +1,18 @@
+import { countEach, sum } from '../../../arrays';
+import { isSymbol } from '../../language/alphabet';
+import type { Language } from '../../language/language';
+import { evidenceOfCounts, MOST_WEIGHED } from '../keyed/evidence';
+import { letterFitsOf } from '../keyed/letter-fits';
+
+const descending = (values: Iterable<number>): number[] => [...values].sort((a, b) => b - a);
+
+/** Uneven counts speak for a substitution, but no more than they would under the key that suits them best. */
+export function evidenceIn(symbols: Uint8Array, { letterShares }: Language): number {
+  const fits = descending(letterFitsOf(letterShares));
+  const counts = descending(countEach(symbols.filter(isSymbol)).values());
+  const underBestKey = sum(counts.map((count, rank) => count * (fits[rank] ?? 0)));
+  return Math.min(
+    evidenceOfCounts(symbols),
+    underBestKey * Math.min(1, MOST_WEIGHED / symbols.length),
+  );
+}
