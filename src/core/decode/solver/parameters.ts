@@ -68,6 +68,8 @@ export interface Parameters {
     tailWeight: number;
     /** ln of the odds that a paste is in one of the other languages. */
     foreignLogOdds: number;
+    /** For each letter. A reading so far below random symbols gains nothing by being the best so far. */
+    hopelessLogp: number;
     /** A cheap probe with at least this prior runs before any dear search, whatever its cheap test says. */
     plainLogPrior: number;
     /** With so much evidence for a kind, a paste is said to look like it. */

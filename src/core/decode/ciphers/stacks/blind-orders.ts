@@ -3,7 +3,7 @@ import type { Language } from '../../language/language';
 import type { ScoredKey } from '../key-search';
 import type { Route } from '../transposition/route';
 import type { InPlace } from './in-place';
-import { climbed, inOrder, largestShape, SCORED } from './ordering';
+import { byScore, climbed, inOrder, largestShape, SCORED } from './ordering';
 
 /** A transposition's key, and the period of the cipher under it. */
 export interface BlindOrder extends ScoredKey {
@@ -12,8 +12,6 @@ export interface BlindOrder extends ScoredKey {
 
 const WIDER_BY_DEPTH = 4;
 const CLIMBED = 5;
-
-const byScore = (a: ScoredKey, b: ScoredKey): number => b.score - a.score;
 
 /** The route's likeliest keys while the inner key is unknown, best first. Each orders the text better than it was pasted. */
 export function* blindOrders(

@@ -8,6 +8,8 @@ import { searchRoute } from '../transposition/search';
 import type { Units } from '../transposition/units';
 import { SequenceScorer } from '../transposition/sequence-scorer';
 
+export type Symbols = Pick<Units, 'symbols' | 'movesAll'>;
+
 /** How much of a long text is judged. */
 export const SCORED = 500;
 /** By depth: the widest grid, and the longest period. */
@@ -30,6 +32,8 @@ export function inOrder(
   for (let at = 0; at < ordered.length; at++) ordered[at] = symbols[sources[at]];
   return ordered;
 }
+
+export const byScore = (a: ScoredKey, b: ScoredKey): number => b.score - a.score;
 
 const isLetter = (symbol: number): boolean => symbol < LATIN.length;
 
@@ -58,26 +62,32 @@ export function climbed(
   return best;
 }
 
-/**
- * The route's best keys for symbols that are plain but out of order, best first. Their scores are ln of how
- * much likelier the text is than the same letters at random. A `guess` is improved as well.
- */
-export function ordersOf(
+/** ln of how much likelier the text is under a key than the same symbols at random, with the key's prior. */
+export function ngramScore(
   route: Route,
-  units: Pick<Units, 'symbols' | 'movesAll'>,
+  { symbols, movesAll }: Symbols,
   language: Language,
-  guess?: Uint8Array,
-): ScoredKey[] {
-  const { symbols, movesAll } = units;
+): (key: Uint8Array) => number {
   const scorer = new SequenceScorer(language, movesAll, []);
   const scored = Math.min(SCORED, symbols.length);
-  const scoreOf = (key: Uint8Array): number =>
+  return (key) =>
     scorer.scoreAt(symbols, route.sources(key, symbols.length, scored)) + route.keyLogp(key);
+}
+
+/** The route's best key for symbols that are plain but out of order. A `guess` is improved as well. */
+export function bestOrder(
+  route: Route,
+  plain: Symbols,
+  language: Language,
+  guess?: Uint8Array,
+): ScoredKey | undefined {
+  const scoreOf = ngramScore(route, plain, language);
   const found = [
-    ...searchRoute(route, units, false, { language, depth: 0, cribs: [], best: undefined }),
+    ...searchRoute(route, plain, false, { language, depth: 0, cribs: [], best: undefined }),
   ].flat();
-  return [
+  const all = [
     ...found.map((key) => ({ key, score: scoreOf(key) })),
     ...(guess ? [climbed(route, guess, scoreOf)] : []),
-  ].sort((a, b) => b.score - a.score);
+  ];
+  return all.sort(byScore)[0];
 }

@@ -6,7 +6,7 @@ import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Route } from '../transposition/route';
 import type { InPlace, OuterSearch } from './in-place';
-import { largestShape, ordersOf, SCORED } from './ordering';
+import { largestShape, bestOrder, SCORED } from './ordering';
 
 /** In a longer text, the counts alone leave no doubt of the key. */
 const LONGEST_MENDED = 2_000;
@@ -35,12 +35,12 @@ export function transpositionInside(
       fitOf,
     );
     if (fitOf(key) <= 0) return [];
-    const [order] = ordersOf(
+    const order = bestOrder(
       route,
       { symbols: outer.decipher(key, letters), movesAll: false },
       language,
     );
-    if (!(order?.score > 0)) return [];
+    if (!order || order.score <= 0) return [];
     yield;
     if (letters.length > LONGEST_MENDED) return [key];
     const sources = route.sources(order.key, letters.length, sample.length);

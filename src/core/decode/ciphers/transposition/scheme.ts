@@ -15,7 +15,8 @@ import type { Route } from './route';
 import { searchRoute } from './search';
 import type { Units } from './units';
 
-const SAMPLE_LENGTH = 250;
+/** Long enough for most texts to be judged by their end too, which tells a key from one that starts a row late. */
+const SAMPLE_LENGTH = 450;
 /** ln p that spaces which are not those of groups have moved, and as much that they have stayed. */
 const SPACES_LOGP = -0.7;
 /** The X's that fill a last row say nothing about the language. */

@@ -12,8 +12,8 @@ import { isOuter, type Listing, type OuterTask, type Step } from './step';
 import { stagesLogpOf, stoppingStateOf, type StoppingState } from './stopping-state';
 import { asProse, hasFittedBounds, upperBound } from './upper-bound';
 
-/** In the units of `PASSES`: any listing, and each character of the paste for it; a cheap step, and a dear one. */
-const COSTS = { listing: 0.03, aCharacter: 1e-5, cheap: 0.15, dear: 1 };
+/** In the units of `PASSES`: any listing, and each character of the paste for it; loading a model; a cheap step, and a dear one. */
+const COSTS = { listing: 0.03, aCharacter: 1e-5, fullModel: 2, cheap: 0.15, dear: 1 };
 
 /**
  * Best-first search over hypotheses, with branch and bound. Of the steps that could beat the best reading,
@@ -43,7 +43,7 @@ export class SearchScheduler {
   }
 
   add(hypotheses: Hypothesis[], stacks: Stack[]): void {
-    this.screening.add([...hypotheses, ...stacks.map(({ hypothesis }) => hypothesis)]);
+    this.screening.add(hypotheses, stacks);
     for (const hypothesis of hypotheses) {
       this.waiting.push({ hypothesis, pass: 'probe' });
       if (!hypothesis.isForeign) this.ranking.addChanceOf(hypothesis);
@@ -96,7 +96,10 @@ export class SearchScheduler {
 
   private costOf(step: Step): number {
     if (step.pass === 'list') return COSTS.listing + COSTS.aCharacter * this.pasteLength;
-    return PASSES[step.pass].cost * step.hypothesis.problem.cost;
+    const { pass, hypothesis } = step;
+    const loading =
+      pass === 'narrow' && hypothesis.isForeign && !this.leads(step) ? COSTS.fullModel : 0;
+    return PASSES[pass].cost * hypothesis.problem.cost + loading;
   }
 
   /** Another language is never cheap, as it needs a model loaded, and nor is a hypothesis that supposes several rare things. */
@@ -107,8 +110,12 @@ export class SearchScheduler {
     return step.pass === 'probe' && isPlain && this.costOf(step) <= COSTS.cheap;
   }
 
+  /** Whether the step goes on from the best reading, and that is not far worse than random symbols. */
   private leads(step: Step): boolean {
-    return 'previous' in step && step.previous === this.ranking.leader;
+    const { leader, toBeat } = this.ranking;
+    if (!('previous' in step) || step.previous !== leader) return false;
+    const letters = step.hypothesis.problem.message.symbols.length;
+    return leader.logJoint >= toBeat + this.parameters.screening.hopelessLogp * letters;
   }
 
   /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */

@@ -1,3 +1,4 @@
+import type { Stack } from '../hypotheses/stacks';
 import { isKeyed } from '../../ciphers/stage';
 import type { CipherId } from '../../ciphers';
 import { evenLogp } from '../../message/chance';
@@ -19,6 +20,7 @@ export const tempered = (behind: number, { screening: { tailWeight } }: Paramete
 export class Screening {
   /** ln p of the paste by each one's cheap test. */
   private readonly likelihoods = new Map<Hypothesis, number>();
+  private readonly innerKinds = new Map<Hypothesis, CipherId>();
   private highest = -Infinity;
   /** The likeliest hypothesis of each kind that has been listed. */
   private readonly likeliest = new Map<CipherId, Hypothesis>();
@@ -27,8 +29,9 @@ export class Screening {
 
   constructor(private readonly parameters: Parameters) {}
 
-  add(hypotheses: Hypothesis[]): void {
-    for (const hypothesis of hypotheses) {
+  add(hypotheses: Hypothesis[], stacks: Stack[]): void {
+    for (const { hypothesis, inner } of stacks) this.innerKinds.set(hypothesis, inner);
+    for (const hypothesis of [...hypotheses, ...stacks.map((stack) => stack.hypothesis)]) {
       const { problem, unkeyedLogp } = hypothesis;
       // Each kind has a sample of its own, whose noise would outweigh the evidence if it were scaled up.
       const asRandom = evenLogp(
@@ -56,7 +59,15 @@ export class Screening {
   /** Whether the paste is plainly not random, and no cheap test explains it clearly better than this one's. */
   hasClearSigns(hypothesis: Hypothesis): boolean {
     const { clearEvidence } = this.parameters.screening;
-    return hypothesis.problem.evidence >= clearEvidence && this.behind(hypothesis) < clearEvidence;
+    const witness = this.witnessFor(hypothesis);
+    return witness.problem.evidence >= clearEvidence && this.behind(witness) < clearEvidence;
+  }
+
+  /** Whose cheap test counts. An outer stage may let the signs of the inner one show through. */
+  private witnessFor(hypothesis: Hypothesis): Hypothesis {
+    const kind = this.innerKinds.get(hypothesis);
+    const inner = kind && this.likeliest.get(kind);
+    return inner && this.behind(inner) < this.behind(hypothesis) ? inner : hypothesis;
   }
 
   private behind(hypothesis: Hypothesis): number {
@@ -81,7 +92,10 @@ export class Screening {
     // An outer key is only handed on once it has been seen to put the text in order.
     if (parse.stages.some(isKeyed) && !problem.reversal) return foreign;
     return (
-      logPrior - problem.logPrior + foreign + tempered(this.behind(hypothesis), this.parameters)
+      logPrior -
+      problem.logPrior +
+      foreign +
+      tempered(this.behind(this.witnessFor(hypothesis)), this.parameters)
     );
   }
 }
