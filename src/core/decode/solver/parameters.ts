@@ -70,6 +70,8 @@ export interface Parameters {
     foreignLogOdds: number;
     /** For each letter. A reading so far below random symbols gains nothing by being the best so far. */
     hopelessLogp: number;
+    /** Once a reading is good, a step with longer odds than these is not taken. */
+    longShotLogOdds: number;
     /** A cheap probe with at least this prior runs before any dear search, whatever its cheap test says. */
     plainLogPrior: number;
     /** With so much evidence for a kind, a paste is said to look like it. */

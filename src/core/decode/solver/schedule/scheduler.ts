@@ -121,8 +121,9 @@ export class SearchScheduler {
   /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
   private budgetFor(step: Step): number {
     const { budget, stackBudget } = this.parameters.choices;
-    if (step.pass === 'list') return step.isForeign ? budget : Infinity;
     if (this.leads(step)) return this.state.isFinal ? 0 : Infinity;
+    if (this.state.isGood && this.isLongShot(step)) return 0;
+    if (step.pass === 'list') return step.isForeign ? budget : Infinity;
     if (this.state.isGood) return budget;
     const { hypothesis } = step;
     if (hypothesis.parse.isChosen && !hypothesis.isForeign && !isOuter(step)) return Infinity;
@@ -130,6 +131,12 @@ export class SearchScheduler {
     // What a stack's search has found must be read.
     const isFound = step.pass === 'probe' && !hypothesis.isForeign && hypothesis.parse.keyLogp < 0;
     return isFound || hypothesis === this.screening.favourite ? Infinity : budget;
+  }
+
+  /** Fitted bounds say by themselves what is still worth a try. Any other step is judged by its odds. */
+  private isLongShot(step: Step): boolean {
+    const isFitted = step.pass === 'list' ? CIPHERS[step.cipher].findsNearKeys : hasFittedBounds(step.hypothesis);
+    return !isFitted && this.logOddsOn(step) < this.parameters.screening.longShotLogOdds;
   }
 
   /** The odds that this step is the one to find the key. */
