@@ -13,6 +13,7 @@ const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> =
     verdict: () => import('./parts/verdict'),
     pastes: () => import('./parts/pastes'),
     ciphers: () => import('./parts/ciphers'),
+    stages: () => import('./parts/stages'),
   },
   sampler: {
     race: () => import('./parts/race'),

@@ -7,13 +7,13 @@ import { lettersOf } from './context';
 
 const HOMOPHONES = 54;
 
-const between = (random: Random, least: number, most: number) =>
+export const between = (random: Random, least: number, most: number) =>
   least + randomIndex(random, most - least + 1);
 const pick = (random: Random, items) => items[randomIndex(random, items.length)];
-const order = (random: Random, count: number) => [
+export const order = (random: Random, count: number) => [
   ...shuffle(random, Uint8Array.from(range(count))),
 ];
-const inFives = (text: string) =>
+export const inFives = (text: string) =>
   lettersOf(text)
     .toUpperCase()
     .replace(/.{5}(?=.)/g, '$& ');
@@ -38,7 +38,7 @@ export type Writer = (
   sentences: string[],
 ) => { plaintext: string; text: string };
 
-const randomKey = (random: Random, length: number) =>
+export const randomKey = (random: Random, length: number) =>
   range(length)
     .map(() => pick(random, LATIN))
     .join('');
@@ -79,10 +79,15 @@ const inRows =
     };
   };
 
-function rails(random: Random) {
+export function rails(random: Random) {
   const count = between(random, 2, 10);
   return `${count} rails, offset ${randomIndex(random, 2 * count - 2)}`;
 }
+
+const CORNERS = ['top left', 'top right', 'bottom left', 'bottom right'];
+/** Wider than a columnar key, which would read the same. */
+const route = (random: Random) =>
+  `${between(random, 14, 24)} columns, from the ${pick(random, CORNERS)}`;
 
 function matrix(random: Random) {
   const [a, b, c, d] = range(4).map(() => randomIndex(random, LATIN.length));
@@ -90,26 +95,32 @@ function matrix(random: Random) {
   return determinant % 2 && determinant % 13 ? `${a} ${b} ${c} ${d}` : matrix(random);
 }
 
-function square(random: Random) {
+export function square(random: Random) {
   const cells = LATIN.replace('j', '');
   return order(random, cells.length)
     .map((at) => cells[at])
     .join('');
 }
 
-/** Each letter gets one number, and each further number goes where it flattens the counts most. */
+/** Each letter gets one symbol, and each further symbol goes where it flattens the counts most. */
+export function homophonesFor(letters: string, symbols: (number | string)[]) {
+  const table = Array.from(LATIN, (letter, i) => ({
+    letter,
+    uses: letters.split(letter).length - 1,
+    own: [symbols[i]],
+  }));
+  for (const symbol of symbols.slice(LATIN.length, HOMOPHONES))
+    maxBy(table, ({ uses, own }) => uses / own.length).own.push(symbol);
+  return table;
+}
+
 const homophonic: Writer = (random, letters, sentences) => {
   const plaintext = passage(random, letters, sentences);
   const bare = lettersOf(plaintext);
   const numbers = order(random, 90).map((number) => 10 + number);
-  const table = Array.from(LATIN, (letter, i) => ({
-    letter,
-    uses: bare.split(letter).length - 1,
-    own: [numbers[i]],
-  }));
-  for (const number of numbers.slice(LATIN.length, HOMOPHONES))
-    maxBy(table, ({ uses, own }) => uses / own.length).own.push(number);
-  const key = table.map(({ letter, own }) => `${letter}=${own.join()}`).join(' ');
+  const key = homophonesFor(bare, numbers)
+    .map(({ letter, own }) => `${letter}=${own.join()}`)
+    .join(' ');
   return { plaintext, text: CIPHERS.homophonic.encipher(bare, key) };
 };
 
@@ -128,6 +139,7 @@ export const CIPHER_KINDS = {
   'Rail fence': unspaced('railfence', rails),
   Columnar: inRows('columnar', 0.5),
   Blocks: inRows('block', 1),
+  Route: unspaced('route', route),
   Hill: unspaced('hill', matrix),
   Homophonic: homophonic,
   Playfair: unspaced('playfair', square),

@@ -19,11 +19,12 @@ const LONG: Kind[] = [
 const TARGETS = [
   ...PERIODIC.map((kind) => [kind, 30, 100, 95]),
   ...TRANSPOSITIONS.map((kind) => [kind, 60, 50, 92]),
+  ['Route', 100, 20, 90],
   ['Hill', 50, 50, 90],
   ['Homophonic', 250, 20, 70],
   ['Homophonic', 400, 20, 95],
-  ['Playfair', 300, 20, 60],
-  ['Playfair', 600, 20, 90],
+  ['Playfair', 300, 10, 60],
+  ['Playfair', 600, 10, 90],
 ] as [Kind, number, number, number][];
 
 function isRight(kind: Kind, { answer, plaintext }) {

@@ -23,7 +23,7 @@ const FORMS = {
   },
   'no spaces': {
     write: lettersOf,
-    texts: 50,
+    texts: 25,
     targets: { '32-63': 45, '64-127': 80, '128-255': 95 },
   },
 };

@@ -1,6 +1,7 @@
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
 import { CIPHER_KINDS } from '../../support/cipher-kinds';
+import { STACKED_KINDS } from '../../support/stacked-kinds';
 import { sentences } from './puzzles';
 
 export type Kind = keyof typeof CIPHER_KINDS;
@@ -14,10 +15,12 @@ export const PERIODIC: Kind[] = [
 ];
 export const TRANSPOSITIONS: Kind[] = ['Rail fence', 'Columnar', 'Blocks'];
 
+const WRITERS = { ...CIPHER_KINDS, ...STACKED_KINDS };
+
 let english: string[];
 
 /** English passages of at least so many letters. A smaller sample is the start of a larger. */
-export function ciphered(kind: Kind, letters: number, count: number) {
+export function ciphered(kind: string, letters: number, count: number) {
   english ??= sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext);
-  return range(count).map((seed) => CIPHER_KINDS[kind](createRandom(seed, kind), letters, english));
+  return range(count).map((seed) => WRITERS[kind](createRandom(seed, kind), letters, english));
 }

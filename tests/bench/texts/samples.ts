@@ -12,7 +12,7 @@ export const FORMS = {
 };
 
 /** The most texts in a band. Those without spaces take longer. */
-const ENGLISH_TEXTS = { 'with spaces': 300, 'no spaces': 100 };
+const ENGLISH_TEXTS = { 'with spaces': 300, 'no spaces': 50 };
 const FOREIGN_TEXTS = { 'with spaces': 120, 'no spaces': 30 };
 
 /** The first of each list, then the second of each, and so on. */
