@@ -56,7 +56,7 @@ test('a search says what it tries, keeps its best when stopped, and can start ag
   const nonsense = 'xq zvk wpfj qqxz kjv bnmq zzkx wvq pfjk xqzv kwpq jjzx vbnq mzkw';
   const { solver, workers } = setUp({ text: nonsense, language: 'auto' });
   const { answer, trying } = await when(solver, (state) => state.answer && state.trying);
-  expect(CIPHERS).toHaveProperty(trying.cipher);
+  expect(CIPHERS).toHaveProperty(trying.ciphers[0]);
   solver.stop();
   await expectIdle(workers);
   expect(solver.getState()).toMatchObject({ status: 'stopped', answer });

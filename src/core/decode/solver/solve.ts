@@ -6,6 +6,7 @@
 //   confidence  the probability that the best reading is right
 //   answer      writes that reading out
 import { CIPHER_IDS, type CipherId } from '../ciphers';
+import { isKeyed } from '../ciphers/stage';
 import { InputError, TooManySymbols } from '../../input-error';
 import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/languages';
 import type { LoadLanguage } from '../language/model/model-loader';
@@ -28,7 +29,8 @@ import { runTask, type Result } from './schedule/run-task';
 
 /** The search, at one of its pauses. */
 export interface Pause {
-  trying?: Pick<Hypothesis, 'cipher' | 'language'>;
+  /** The keyed ciphers are from the outside in. */
+  trying?: { ciphers: CipherId[]; language: LanguageId };
   /** Writes out the best answer so far, if there is one. */
   soFar(): Answer | undefined;
 }
@@ -106,12 +108,18 @@ export async function* search(
     }
     const { cipher, language } = step.hypothesis;
     if (failures.has(language)) continue;
-    yield { trying: { cipher, language }, soFar: answerWith };
+    const outer = step.hypothesis.parse.stages.flatMap((stage) =>
+      isKeyed(stage) ? stage.name : [],
+    );
+    const trying = {
+      ciphers: [...outer, cipher, ...(isOuter(step) ? [step.inner] : [])],
+      language,
+    };
+    yield { trying, soFar: answerWith };
     if (isOuter(step)) {
       const searching = parsesUnder(step, PASSES[step.pass].depth, puzzle.clues);
       let pause = searching.next();
-      for (; !pause.done; pause = searching.next())
-        yield { trying: { cipher, language }, soFar: answerWith };
+      for (; !pause.done; pause = searching.next()) yield { trying, soFar: answerWith };
       if (pause.value.length > 0)
         scheduler.addListings(listingsOf(step.inner, puzzle, pause.value));
       continue;
@@ -125,7 +133,7 @@ export async function* search(
     for (; !pause.done; pause = running.next()) {
       const resultSoFar = pause.value;
       yield {
-        trying: { cipher, language },
+        trying,
         soFar: (): Answer | undefined => answerWith(resultSoFar()),
       };
     }

@@ -1,11 +1,12 @@
 // Hints and checks: all that is ever told of a covered answer. Both go from coarse to fine: the
-// code, the kind of cipher, the size of its key, and then the cells.
+// code or outer cipher, the kind of cipher, the size of its key, and then the cells.
 import { CIPHERS } from '../../../core/decode/ciphers';
+import { FALSE_BREAKS } from '../../../core/decode/ciphers/stage';
 import { attemptAt, formOf, withKind } from '../../../core/decode/worksheet/key-attempt';
 import { bestHint, corrections, repeats, type Sheet } from '../../../core/decode/worksheet/sheet';
 import type { Inputs } from '../../settings/inputs';
 import type { Solution } from '../solution';
-import { keyAnswerOf, type EditableSheet, type Work } from './sheets';
+import { codesIn, isStacked, keyAnswerOf, type EditableSheet, type Work } from './sheets';
 
 type Progress = Pick<Inputs, 'guess-key' | 'hints'>;
 
@@ -17,8 +18,25 @@ interface Hint {
 
 const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
-/** Nothing if there is no more to tell. With no sheet, the message is in a code, which the page then names. */
-export function nextHint(
+const REVERSAL_NOTES = {
+  whole: 'Under the key, the text runs backwards.',
+  words: 'Under the key, each word runs backwards.',
+};
+
+/** Why the text would look wrong even under the right key. Empty if it would not. */
+export function layoutNote(solution: Solution | null | undefined): string {
+  const { best, cipher } = solution?.answer ?? {};
+  return [
+    best?.stages.some(({ name }) => name === FALSE_BREAKS.name) &&
+      'The spaces are not word breaks.',
+    cipher?.reversal && REVERSAL_NOTES[cipher.reversal],
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** With no sheet, the message is in a code, which the page then names. */
+function hintOnInnermost(
   sheet: EditableSheet | undefined,
   solution: Solution,
   { 'guess-key': attempt, hints }: Progress,
@@ -50,16 +68,34 @@ export function nextHint(
   return { report: `${cell} ${verb} “${value}”.`, work: sheet.after(new Map([best]), true), cell };
 }
 
+/** Nothing if there is no more to tell. */
+export function nextHint(
+  sheet: EditableSheet | undefined,
+  solution: Solution,
+  progress: Progress,
+): Hint | undefined {
+  const hints = progress.hints - Number(isStacked(solution));
+  if (hints < 0) {
+    const report = `Undone for you: ${codesIn(solution).join(', then ')}. One cipher is left.`;
+    return { report, work: {} };
+  }
+  const hint = hintOnInnermost(sheet, solution, { ...progress, hints });
+  if (!hint || hints > 0) return hint;
+  return { ...hint, report: `${hint.report} ${layoutNote(solution)}`.trim() };
+}
+
 /** Names the coarsest thing that is wrong. An empty cell is not wrong. */
 export function check(
   sheet: Sheet,
-  { cipher, isSure }: Solution,
+  solution: Solution,
   { 'guess-key': attempt }: Progress,
 ): { report: string; wrong: string[] } {
+  const { cipher, isSure } = solution;
   if (sheet.answers.length === 0) {
     const unit = attempt?.cipher === cipher && formOf(cipher).sizes?.unit;
     const wrongSize = `The kind is right, but the key has another number of ${unit}.`;
-    return { report: unit ? wrongSize : 'It is another kind of cipher.', wrong: [] };
+    const wrongKind = `${isStacked(solution) ? 'What is left' : 'It'} is another kind of cipher.`;
+    return { report: unit ? wrongSize : wrongKind, wrong: [] };
   }
   const differing = [...corrections(sheet).keys()].filter((cell) => sheet.filling.has(cell));
   const wrong = differing.filter((cell) => !sheet.doubtful.has(cell));

@@ -1,5 +1,6 @@
 import { range } from '../../../core/arrays';
 import { CIPHERS } from '../../../core/decode/ciphers';
+import { isKeyed } from '../../../core/decode/ciphers/stage';
 import type { Answer } from '../../../core/decode/solver/answer';
 import {
   cellName,
@@ -20,7 +21,12 @@ import type { Inputs } from '../../settings/inputs';
 import type { Solution, TrueAnswer } from '../solution';
 
 /** The settings that a worksheet edits. Being settings, they are saved and linked like any other work. */
-export type Work = Partial<Pick<Inputs, 'clue' | 'guess' | 'guess-key'>>;
+export type Work = Partial<
+  Pick<
+    Inputs,
+    'clue' | 'guess' | 'guess-key' | 'cipher' | 'key' | 'language' | 'reading' | 'spacing'
+  >
+>;
 
 export interface EditableSheet extends Sheet {
   /** The settings once these values are written in. An empty value rubs a cell out. */
@@ -31,7 +37,11 @@ export interface EditableSheet extends Sheet {
 export const keyAnswerOf = ({ cipher, key }: TrueAnswer): KeyAnswer | undefined =>
   CIPHERS[cipher].keyForm && key ? { cipher, key } : undefined;
 
-/** The codes that the solver took off the paste, the outermost first. */
+/** Whether another keyed cipher lies over the one that is worked on. The first hint takes it off. */
+export const isStacked = (solution: Solution | null | undefined): boolean =>
+  solution?.answer?.parse.stages.some(isKeyed) ?? false;
+
+/** The codes and any outer key that the solver took off the paste, the outermost first. */
 export const codesIn = (solution: Solution | null | undefined): string[] =>
   solution?.answer?.parse.stages.map(({ description }) => description) ?? [];
 
@@ -47,10 +57,17 @@ export function lettersOf(
   solution: Solution | null | undefined,
 ): Letters {
   const blanks = blankSheets(text, symbols ?? undefined);
-  if (!solution || CIPHERS[solution.cipher].keyForm) return { sheet: blanks[0], codes: [] };
+  if (!solution) return { sheet: blanks[0], codes: [] };
+  if (CIPHERS[solution.cipher].keyForm) {
+    const inner = isStacked(solution) && solution.answer?.parse.text;
+    return inner
+      ? { sheet: blankSheets(inner)[0], codes: codesIn(solution) }
+      : { sheet: blanks[0], codes: [] };
+  }
   const { answer, plaintext } = solution;
   const codes = codesIn(solution);
   const solved = answer && sheetOfAnswer(answer);
+  if (isStacked(solution)) return { sheet: solved, codes };
   if (solved && (codes.length === 0 || answer.parse.names)) return { sheet: solved, codes: [] };
   const fitted = blanks.map((blank) => withPlaintext(blank, plaintext)).find(Boolean);
   if (fitted || !solved) return { sheet: fitted ?? blanks[0], codes: [] };

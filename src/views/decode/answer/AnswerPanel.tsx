@@ -13,6 +13,7 @@ import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver, useWorksheet } from '../../../figures/decode/context';
 import { MarkedText } from '../../../figures/decode/MarkedText';
 import { Clues } from './Clues';
+import { keyText } from './key-text';
 import { placesOf } from './letter-places';
 import { SearchStatus } from './SearchStatus';
 import { Steering } from './Steering';
@@ -86,11 +87,6 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
     between(after(places.length - 1), best.text.length),
   ];
 }
-
-/** A key that gives each symbol one letter is copied as pairs, which the clue box takes too. */
-const keyText = ({ message, symbols, cipher }: Answer): string =>
-  symbols.map(({ symbol, letter }) => `${shownName(message, symbol)}=${letter}`).join(' ') ||
-  (cipher?.key ?? '');
 
 function headingFor({ answer, status }: SolverState): string {
   if (status === 'final' && answer?.unsolved) return 'Unsolved';

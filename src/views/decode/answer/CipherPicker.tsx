@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
 import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/decode/ciphers';
+import { isKeyed } from '../../../core/decode/ciphers/stage';
 import { standingAnswerIn } from '../../../state/decode/solver';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';
 
-/** Names the answer's kind of cipher, and overrules it. */
+/** Names the answer's outermost cipher, and overrules it. */
 export function CipherPicker(): ReactNode {
   const change = useChange();
   const choice = useSettings((settings) => settings.cipher);
-  const detected = useSolver(({ answer }) => answer?.plausibility !== 'poor' && answer?.cipher?.id);
+  const detected = useSolver(
+    ({ answer }) =>
+      answer?.plausibility !== 'poor' &&
+      (answer?.best.stages.find(isKeyed)?.name ?? answer?.cipher?.id),
+  );
   const given = useSettings((settings) => standingAnswerIn(settings)?.cipher);
   const found = given
     ? `${CIPHERS[given].name} (the setter’s)`

@@ -40,7 +40,7 @@ function Searching(): ReactNode {
       ) : (
         <p>
           {isLong && trying
-            ? `Trying ${CIPHERS[trying.cipher].name} in ${LANGUAGES[trying.language].name}…`
+            ? `Trying ${trying.ciphers.map((id) => CIPHERS[id].name).join(' over ')} in ${LANGUAGES[trying.language].name}…`
             : 'Searching…'}
         </p>
       )}

@@ -34,9 +34,9 @@ export function KindPicker(): ReactNode {
         <Select
           label={`Number of ${sizes.unit}`}
           value={`${attempt.size}`}
-          options={range(Math.max(sizes.most, attempt.size) + 1)
-            .slice(sizes.least)
-            .map((size) => [`${size}`, `${size}`])}
+          options={[...new Set([...range(sizes.most + 1).slice(sizes.least), attempt.size])].map(
+            (size) => [`${size}`, `${size}`],
+          )}
           onChange={(size) =>
             edit({ 'guess-key': attemptAt(attempt.cipher, Number(size), attempt) })
           }

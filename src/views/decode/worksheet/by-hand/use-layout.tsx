@@ -5,9 +5,11 @@ import { corrections } from '../../../../core/decode/worksheet/sheet';
 import { wordsOf } from '../../../../core/decode/worksheet/words';
 import { useSettings } from '../../../../figures/shared/settings-context';
 import type { Solution } from '../../../../state/decode/solution';
+import { layoutNote } from '../../../../state/decode/worksheet/help';
 import {
   codesIn,
   guessSheet,
+  isStacked,
   keyAnswerOf,
   keySheet,
   lettersOf,
@@ -35,7 +37,8 @@ function useLetterLayout(solution: Solution | null | undefined): Layout {
     () => lettersOf({ text, symbols }, solution),
     [text, symbols, solution],
   );
-  const note = codes.length > 0 && hints > 0 ? `The code: ${codes.join(', then ')}.` : '';
+  const opening = isStacked(solution) ? 'Already undone for you' : 'The code';
+  const note = codes.length > 0 && hints > 0 ? `${opening}: ${codes.join(', then ')}.` : '';
   if (codes.length > 0 && (!blank || hints === 0))
     return {
       help: 'This message is in a code that does not fit letter boxes. A hint names it.',
@@ -91,6 +94,12 @@ function useKeyLayout(solution: Solution | null | undefined): Layout | undefined
  * letters'. The choice is the user's alone, since a layout that suited the answer would give its kind away.
  */
 export function useLayout(solution: Solution | null | undefined): Layout {
+  const hints = useSettings((settings) => settings.hints);
   const letters = useLetterLayout(solution);
-  return useKeyLayout(solution) ?? letters;
+  const layout = useKeyLayout(solution) ?? letters;
+  if (hints > 0) return { ...layout, note: `${layout.note ?? ''} ${layoutNote(solution)}`.trim() };
+  // Either layout would show the text under the outer key, and so give that key away.
+  return isStacked(solution)
+    ? { help: 'This message is under two ciphers. A hint takes off the outer one.' }
+    : layout;
 }

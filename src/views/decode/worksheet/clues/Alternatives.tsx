@@ -1,52 +1,68 @@
-import { useId, useState, type ReactNode } from 'react';
-import { LETTERS } from '../../../../core/decode/language/alphabet';
-import { shownName } from '../../../../core/decode/message/message';
-import type { Answer } from '../../../../core/decode/solver/answer';
-import type { Decipherment } from '../../../../core/decode/solver/answer/decipherment';
+import { useId, useMemo, useState, type ReactNode } from 'react';
+import { describeStages } from '../../../../core/decode/ciphers/stage';
+import { LANGUAGES } from '../../../../core/decode/language/languages';
 import type { Span } from '../../../../core/decode/message/spans';
-import { formatPercent } from '../../../../ui/format';
-import { placesOf } from '../../answer/letter-places';
+import type { Answer } from '../../../../core/decode/solver/answer';
 import { useDecodeStore } from '../../../../figures/decode/context';
 import { MarkedText } from '../../../../figures/decode/MarkedText';
+import { useSettings } from '../../../../figures/shared/settings-context';
+import {
+  otherReadings,
+  type OtherReading,
+} from '../../../../state/decode/worksheet/other-readings';
+import { formatPercent } from '../../../../ui/format';
+import { textDifferences } from './text-differences';
 
 const AT_FIRST = 2;
 /** Of a long reading, only the stretch around its first difference is shown. */
 const SHOWN = { before: 24, length: 90 };
 
-function Alternative({ answer, reading }: { answer: Answer; reading: Decipherment }): ReactNode {
-  const { settings, worksheet } = useDecodeStore();
-  const { message, best, symbols } = answer;
-  const differs = (symbol: number): boolean => reading.key[symbol] !== best.key[symbol];
-  const places = placesOf(message, reading, differs);
-  const start = reading.text.length > SHOWN.length ? Math.max(0, places[0].at - SHOWN.before) : 0;
-  const [opening, closing] = [
-    start > 0 ? '…' : '',
-    start + SHOWN.length < reading.text.length ? '…' : '',
-  ];
-  const marks = places
-    .filter(({ at }) => at < start + SHOWN.length)
-    .map(({ at }): Span => [at - start + opening.length, at - start + opening.length + 1]);
-  const pins = symbols
-    .filter(({ symbol }) => differs(symbol))
-    .map(({ symbol }) => `${shownName(message, symbol)}=${LETTERS[reading.key[symbol]]}`);
+function excerptOf(text: string, best: string): { text: string; marks: Span[] } {
+  const spans = textDifferences(text, best);
+  const start = text.length > SHOWN.length ? Math.max(0, (spans[0]?.[0] ?? 0) - SHOWN.before) : 0;
+  const end = start + SHOWN.length;
+  const opening = start > 0 ? '…' : '';
+  const shown = (at: number): number => Math.min(at, end) - start + opening.length;
+  return {
+    text: opening + text.slice(start, end) + (end < text.length ? '…' : ''),
+    marks: spans.filter(([from]) => from < end).map(([from, to]) => [shown(from), shown(to)]),
+  };
+}
+
+/** How the reading is got, as far as that differs from the best. Its marked letters already show a change of pins. */
+function originOf({ best, symbols }: Answer, reading: OtherReading['reading']): string {
+  if (reading.differsInKeyOnly && symbols.length > 0) return '';
+  const stages = describeStages(reading.stages);
+  return [
+    stages !== describeStages(best.stages) && (stages || 'No cipher'),
+    reading.language !== best.language && LANGUAGES[reading.language].name,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function Alternative({ answer, reading, selection }: OtherReading & { answer: Answer }): ReactNode {
+  const { edit } = useDecodeStore().worksheet;
+  const excerpt = useMemo(() => excerptOf(reading.text, answer.best.text), [reading, answer]);
+  const origin = originOf(answer, reading);
   return (
     <li>
-      <p>
-        <MarkedText
-          text={opening + reading.text.slice(start, start + SHOWN.length) + closing}
-          marks={marks}
-        />
-      </p>
-      <span className="aside">
-        {reading.weight < 0.001 ? '<0.1%' : formatPercent(reading.weight)}
-      </span>
-      <button
-        className="quiet"
-        aria-label={`Use the reading with ${pins.join(', ')}`}
-        onClick={() => worksheet.tryClues([...settings.getState().clue, ...pins])}
-      >
-        Use
-      </button>
+      <div>
+        <p lang={reading.language}>
+          <MarkedText {...excerpt} />
+        </p>
+        {origin && <p className="aside">{origin}</p>}
+      </div>
+      <span className="aside">{formatPercent(reading.weight)}</span>
+      {selection && (
+        <button
+          className="quiet"
+          aria-label={`Use the reading “${excerpt.text}”`}
+          onClick={() => edit(selection)}
+        >
+          Use
+        </button>
+      )}
     </li>
   );
 }
@@ -54,21 +70,22 @@ function Alternative({ answer, reading }: { answer: Answer; reading: Deciphermen
 export function Alternatives({ answer }: { answer: Answer }): ReactNode {
   const heading = useId();
   const [showsAll, setShowsAll] = useState(false);
-  const { alternatives } = answer;
-  if (alternatives.length === 0) return null;
+  const clues = useSettings((settings) => settings.clue);
+  const others = otherReadings(answer, clues);
+  if (others.length === 0) return null;
   return (
     <section className="alternatives" aria-labelledby={heading}>
       <div className="heading">
         <h2 id={heading}>Other readings</h2>
-        {alternatives.length > AT_FIRST && (
+        {others.length > AT_FIRST && (
           <button className="quiet" onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? 'Show fewer' : `Show all ${alternatives.length}`}
+            {showsAll ? 'Show fewer' : `Show all ${others.length}`}
           </button>
         )}
       </div>
       <ol>
-        {alternatives.slice(0, showsAll ? undefined : AT_FIRST).map((reading, i) => (
-          <Alternative key={i} answer={answer} reading={reading} />
+        {others.slice(0, showsAll ? undefined : AT_FIRST).map((other, i) => (
+          <Alternative key={i} answer={answer} {...other} />
         ))}
       </ol>
     </section>

@@ -8,9 +8,9 @@ import { Overrides } from './Overrides';
 
 export function WorksheetSection(): ReactNode {
   const heading = useId();
+  const answer = useSolver((solver) => solver.answer);
   // A worksheet needs a key under which each symbol always stands for one letter.
-  const hasNoSheet = useSolver((solver) => solver.answer?.symbols.length === 0);
-  const answer = useSolver((solver) => (solver.answer?.symbols.length ? solver.answer : undefined));
+  const hasNoSheet = answer?.symbols.length === 0;
   return (
     <section className="section" aria-labelledby={heading}>
       <div className="intro">
@@ -21,11 +21,11 @@ export function WorksheetSection(): ReactNode {
             : 'Choose a letter to see where it occurs, and type to pin it.'}
         </p>
       </div>
-      {answer && <ClueEditor answer={answer} />}
+      {answer && !hasNoSheet && <ClueEditor answer={answer} />}
       <div className="columns">
         <div className="stack">
           <Overrides />
-          {answer && (
+          {answer && !hasNoSheet && (
             <Disclosure summary="Letter frequencies">
               <LetterFrequencies answer={answer} />
             </Disclosure>
