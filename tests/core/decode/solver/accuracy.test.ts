@@ -48,6 +48,7 @@ const KINDS: Kind[] = [
   ['rail fence', CIPHER_KINDS['Rail fence'], 40, 3],
   ['columnar', CIPHER_KINDS.Columnar, 50, 3],
   ['blocks', CIPHER_KINDS.Blocks, 50, 3],
+  ['route', CIPHER_KINDS.Route, 80, 2],
   ['Hill', CIPHER_KINDS.Hill, 40, 3],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],
   ['Playfair', CIPHER_KINDS.Playfair, 400, 2],

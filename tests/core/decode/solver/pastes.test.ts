@@ -6,6 +6,7 @@ import { subjectOf } from '../../../../src/core/decode/solver/answer/subject';
 import { warningAbout } from '../../../../src/core/decode/solver/answer/warning';
 import { findHints } from '../../../../src/core/decode/message/hints/hints';
 import { casesIn, wrongShare } from '../../../support/cases';
+import { checkCase } from '../../../support/check-case';
 import { lettersOf } from '../../../support/context';
 import { answerFor, PROSE } from '../../../support/english';
 import { FIXED_KINDS, inMorse, KEYED_KINDS, underKeyword } from '../../../support/puzzle-kinds';
@@ -21,36 +22,14 @@ test('wrong and missing letters are counted against an answer', () =>
     ['So, a cart!', 'so a card', 'so a ca', ''].map((text) => wrongShare(text, 'cart')),
   ).toEqual([0, 0.25, 0.5, 1]));
 
-test.each(CASES)(
-  '$kind',
-  async ({
-    kind,
-    input,
-    args,
-    contains,
-    verbatim,
-    plausibility,
-    wrongAtMost = 0,
-    keyword,
-    looksLike,
-    language = 'en',
-    ...unread
-  }) => {
-    expect(unread, `keys of “${kind}” that nothing checks`).toEqual({});
-    const answer = await answerFor(input, {
-      clues: args ? [args.at(-1).replace('--clue=', '')] : [],
-    });
-    expect([answer.looksLike, answer.language.id]).toEqual([looksLike, language]);
-    // These rows name another kind of cipher, and give neither its key nor its text.
-    if (looksLike) expect(answer.plausibility).toBe('good');
-    else expect(answer.keyword).toBe(keyword);
-    if (verbatim) expect(answer.best.text).toContain(verbatim);
-    if (plausibility) expect(answer.plausibility).toBe(plausibility);
-    if (contains)
-      expect(wrongShare(answer.best.text, contains), answer.best.text).toBeLessThanOrEqual(
-        wrongAtMost,
-      );
-  },
+test.each(CASES)('$kind', (row) =>
+  checkCase({
+    language: 'en',
+    looksLike: undefined,
+    // Some rows name another kind of cipher, and give neither its key nor its text.
+    ...(row.looksLike ? { plausibility: 'good' } : { keyword: undefined }),
+    ...row,
+  }),
 );
 
 test.each(Object.entries({ ...KEYED_KINDS, ...FIXED_KINDS }))(
