@@ -1,5 +1,11 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
-import { describeStages } from '../../../../core/decode/ciphers/stage';
+import { CIPHERS } from '../../../../core/decode/ciphers';
+import {
+  describeStages,
+  isKeyed,
+  keyedStage,
+  type Stage,
+} from '../../../../core/decode/ciphers/stage';
 import { LANGUAGES } from '../../../../core/decode/language/languages';
 import type { Span } from '../../../../core/decode/message/spans';
 import type { Answer } from '../../../../core/decode/solver/answer';
@@ -29,12 +35,18 @@ function excerptOf(text: string, best: string): { text: string; marks: Span[] } 
   };
 }
 
-/** How the reading is got, as far as that differs from the best. Its marked letters already show a change of pins. */
-function originOf({ best, symbols }: Answer, reading: OtherReading['reading']): string {
-  if (reading.differsInKeyOnly && symbols.length > 0) return '';
-  const stages = describeStages(reading.stages);
+/** A key that goes letter by letter is left out unless it has a name, as the marked letters show it better. */
+function inBrief(stage: Stage): Stage {
+  if (!isKeyed(stage) || CIPHERS[stage.name].keyForm) return stage;
+  const isNamed = stage.description !== keyedStage(stage.name, stage.key).description;
+  return isNamed ? stage : keyedStage(stage.name, undefined);
+}
+
+/** How the reading is got, as far as that differs from the best. */
+function originOf({ best }: Answer, reading: OtherReading['reading']): string {
+  const [own, bests] = [reading, best].map(({ stages }) => describeStages(stages.map(inBrief)));
   return [
-    stages !== describeStages(best.stages) && (stages || 'No cipher'),
+    own !== bests && (own || 'No cipher'),
     reading.language !== best.language && LANGUAGES[reading.language].name,
   ]
     .filter(Boolean)
