@@ -19,11 +19,12 @@ export function outerSearches(
 ): OuterSearch[] {
   const [{ route }, { inPlace }] = outer.route ? [outer, inner] : [inner, outer];
   if (!route || !inPlace) return [];
+  // Two that commute are searched with the transposition outside. The text need not be in letters here.
+  if (!outer.route && inPlace.commutes) return [];
   const possible = possibleUnits(ciphertext);
   const letters = lettersIn(possible[0].symbols);
   if (letters.length < FEWEST_LETTERS) return [];
-  if (!outer.route)
-    return inPlace.commutes ? [] : [transpositionInside(inPlace, letters, route, language)];
+  if (!outer.route) return [transpositionInside(inPlace, letters, route, language)];
   // What the spaces mean is left to the inner stage.
   const distinct = new Map(possible.map((units) => [units.movesAll, units]));
   // A key that passes over spaces has no fixed phase in a column that holds some.
