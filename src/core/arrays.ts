@@ -6,6 +6,9 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+/** ln n! */
+export const logFactorial = (n: number): number => sum(range(n).map(Math.log1p));
+
 export type Extent = [low: number, high: number];
 
 /** The least and the greatest finite value. */

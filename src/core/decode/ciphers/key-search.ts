@@ -1,7 +1,4 @@
-export interface ScoredKey {
-  key: Uint8Array;
-  score: number;
-}
+import type { Depth } from '../search/effort';
 
 /** One key, and how well the sample of a message reads under it. */
 export interface Candidate {
@@ -17,9 +14,6 @@ export interface Candidate {
   name?: string;
   keyword?: string;
 }
-
-/** How hard a search tries: from a probe of a few milliseconds to all that it has. */
-export type Depth = 0 | 1 | 2 | 3;
 
 /** A search for a key under one language model. Each run adds to what the earlier ones found. */
 export interface KeySearch {

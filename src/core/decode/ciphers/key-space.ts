@@ -26,7 +26,9 @@ export interface KeySpace {
   usualChannelLogp?: number;
   /** The share of letters that may be wrong in a message that counts as decoded. None, if left out. */
   tolerance?: number;
-  /** One fall of the temperature that suits a score by letter n-grams. */
-  cooling: { from: number; to: number; steps: number };
+  /** ln of how many keys there are, which sets the temperature. */
+  logKeyCount: number;
+  /** The length of a cooling cycle. */
+  cycleSteps: number;
   diagram(key: Uint8Array): KeyDiagram;
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../../random';
+import { accepts, logAcceptanceOf, metropolisStep, settle } from '../search/metropolis';
 import type { Schedule } from './schedules/schedule';
-import type { Walker } from './targets/target';
+import type { RaceWalker } from './targets/target';
 
 /** Where a chain stood after `step` steps. */
 export interface Visit {
@@ -32,7 +33,7 @@ export class Chain {
   low: Visit;
 
   constructor(
-    private readonly walker: Walker,
+    private readonly walker: RaceWalker,
     readonly schedule: Schedule,
     private readonly random: Random,
   ) {
@@ -51,7 +52,7 @@ export class Chain {
   advance(steps: number): void {
     for (const end = this.steps + steps; this.steps < end; this.followSchedule()) {
       for (let left = Math.min(end, this.schedule.nextUpdate) - this.steps; left > 0; left--) {
-        this.decide(this.logAcceptance(this.walker.propose()));
+        this.count(metropolisStep(this.walker, this.schedule.temperature, this.random));
       }
     }
   }
@@ -61,10 +62,11 @@ export class Chain {
     const before = this.current();
     const gain = this.walker.propose();
     const proposedKey = this.walker.copyKey();
-    const logCorrection = this.logCorrection();
-    const logAcceptance = this.logAcceptance(gain, logCorrection);
+    const logCorrection = this.walker.logCorrection?.() ?? 0;
+    const logAcceptance = logAcceptanceOf(gain, before.temperature, logCorrection);
     const draw = logAcceptance < 0 ? this.random() : undefined;
-    const accepted = this.decide(logAcceptance, draw);
+    const accepted = settle(this.walker, accepts(logAcceptance, this.random, draw));
+    this.count(accepted);
     this.followSchedule();
     return {
       before,
@@ -82,30 +84,19 @@ export class Chain {
     if (steps < schedule.nextUpdate) return;
     const { reheats } = schedule;
     schedule.update({ steps, score: this.walker.score, bestScore: this.best.score });
-    if (schedule.reheats > reheats && this.walker.jump?.(schedule.reheats)) this.commit();
-  }
-
-  private logCorrection(): number {
-    return this.walker.logCorrection?.() ?? 0;
-  }
-
-  private logAcceptance(gain: number, logCorrection = this.logCorrection()): number {
-    return gain / this.schedule.temperature + logCorrection;
-  }
-
-  private decide(logAcceptance: number, draw?: number): boolean {
-    this.steps++;
-    if (logAcceptance < 0 && (draw ?? this.random()) >= Math.exp(logAcceptance)) {
-      this.walker.revert();
-      return false;
-    }
-    this.accepted++;
-    this.commit();
-    return true;
-  }
-
-  private commit(): void {
+    if (schedule.reheats === reheats || !this.walker.jump?.(schedule.reheats)) return;
     this.walker.commit();
+    this.noteExtremes();
+  }
+
+  private count(isAccepted: boolean): void {
+    this.steps++;
+    if (!isAccepted) return;
+    this.accepted++;
+    this.noteExtremes();
+  }
+
+  private noteExtremes(): void {
     const { score } = this.walker;
     if (score < this.low.score) this.low = this.current();
     if (score > this.high.score) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/arrays';
 import { homophonic } from '../../../../src/core/decode/ciphers/homophonic';
 import { channelLogp } from '../../../../src/core/decode/ciphers/homophonic/likelihood';
-import { Reading } from '../../../../src/core/decode/ciphers/homophonic/reading';
+import { SymbolScorer } from '../../../../src/core/decode/ciphers/homophonic/scorer';
 import { LATIN } from '../../../../src/core/decode/language/alphabet';
 import { createRandom, randomIndex, shuffle } from '../../../../src/core/random';
 import { answerFor, english, PROSE } from '../../../support/english';
@@ -93,7 +93,7 @@ test('a score that is kept up change by change equals one from scratch', async (
   const { letterNgrams } = await english();
   const random = createRandom(6, 'homophonic test');
   const symbols = Uint8Array.from(range(80), () => randomIndex(random, 12));
-  const [changed, fresh] = range(2).map(() => new Reading(symbols, 12, letterNgrams));
+  const [changed, fresh] = range(2).map(() => new SymbolScorer(symbols, 12, letterNgrams));
   changed.setKey(new Uint8Array(12));
   for (let i = 0; i < 100; i++) {
     const symbol = randomIndex(random, 12);

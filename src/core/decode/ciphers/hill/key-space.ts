@@ -1,11 +1,18 @@
 import { fromCodes } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../../random';
 import type { KeySpace } from '../key-space';
-import { inverse, isInvertible, matrixOf, multiply, ROWS, rowsOf, type Row } from './matrix';
+import {
+  inverse,
+  isInvertible,
+  KEY_LOGP,
+  matrixOf,
+  multiply,
+  ROWS,
+  rowsOf,
+  type Row,
+} from './matrix';
 
 const STEPS = 12_500;
-/** The first temperature grows with the letters that one move changes. */
-const LETTERS_PER_DEGREE = 10;
 /** The right rows in the wrong order give the right letters, and a new row would lose half of them. */
 const SWAP_SHARE = 0.1;
 
@@ -35,6 +42,7 @@ export const keySpaceOf = (letters: Uint8Array): KeySpace => ({
   },
   decipher: (key, into) => void multiply(inverse(key), letters, into),
   partAt: (_key, place) => place % 2,
-  cooling: { from: 1 + letters.length / LETTERS_PER_DEGREE, to: 1, steps: STEPS },
+  logKeyCount: -KEY_LOGP,
+  cycleSteps: STEPS,
   diagram: (key) => ({ rows: rowsOf(key).map((row) => [...fromCodes(row).toUpperCase()]) }),
 });

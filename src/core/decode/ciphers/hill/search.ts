@@ -1,17 +1,11 @@
 import { range } from '../../../arrays';
+import { effortAt, shareFor } from '../../search/effort';
 import type { SearchContext } from '../keyed/scheme';
 import { inverse, isInvertible, matrixOf, multiply, type Matrix } from './matrix';
 import { rowsPlacing, type RankedRow } from './rows';
 
-/** At each depth: how many of the likeliest rows are paired, and the keys to hand on. */
-const EFFORTS = [
-  { rows: 30, finalists: 3 },
-  { rows: 80, finalists: 12 },
-  { rows: 160, finalists: 30 },
-  { rows: 320, finalists: 60 },
-];
-/** Those efforts are for a text of so many letters. A longer one leaves less in doubt, and gets less. */
-const SHORT_TEXT = 50;
+/** For each unit of effort: how many of the likeliest rows are paired, and the keys to hand on. */
+const WORK = { rows: 24, finalists: 3 };
 /** How many of the rows that fit a crib at one place are paired. */
 const CRIB_ROWS = 4;
 
@@ -21,9 +15,9 @@ export function* search(
   ranked: RankedRow[],
   { language: { letterNgrams }, depth, cribs }: SearchContext,
 ): Generator<Matrix[], void, void> {
+  // The work goes with the square of the number of rows.
   const scaled = (amount: number): number =>
-    Math.ceil(amount * Math.min(1, Math.sqrt(SHORT_TEXT / letters.length)));
-  const { rows, finalists } = EFFORTS[depth];
+    Math.ceil(amount * Math.sqrt(shareFor(letters.length)));
   const plain = new Uint8Array(letters.length);
 
   const inversesFrom = (firsts: RankedRow[], seconds: RankedRow[]): Matrix[] =>
@@ -37,10 +31,10 @@ export function* search(
         return { matrix, logp: letterNgrams.runLogp(plain.length, (at) => plain[at]) };
       })
       .sort((a, b) => b.logp - a.logp)
-      .slice(0, scaled(finalists))
+      .slice(0, scaled(WORK.finalists * effortAt(depth)))
       .map(({ matrix }) => inverse(matrix));
 
-  const likeliest = ranked.slice(0, scaled(rows));
+  const likeliest = ranked.slice(0, scaled(WORK.rows * effortAt(depth)));
   yield bestKeys(inversesFrom(likeliest, likeliest));
 
   for (const crib of cribs) {

@@ -4,7 +4,6 @@ import { possibleSpacings } from '../../message/spacing';
 import type { Cipher } from '../cipher';
 import { keyProblems } from '../keyed/scheme-problem';
 import type { Scheme } from '../keyed/scheme';
-import { openSymbols } from './anneal';
 import { encipher, pinnedBy, readKey, renumbered, symbolCount, writeKey } from './key';
 import { keySpaceOf } from './key-space';
 import {
@@ -16,6 +15,7 @@ import {
 } from './likelihood';
 import { search, type Homophonic } from './search';
 import { readSymbols } from './symbols';
+import { openSymbols } from './walker';
 
 const SAMPLE_LENGTH = 1_200;
 /** With fewer uses of an average symbol, the message can be made to say almost anything. */

@@ -5,8 +5,6 @@ import type { KeySpace } from '../key-space';
 import { LETTER_ENTROPY } from './likelihood';
 
 const LONGEST = 800;
-/** The temperature, for each use of an average symbol. */
-const COOLING = { from: 1.15, to: 0.4 };
 const STEPS_A_SYMBOL = 1_500;
 /** Letter n-grams cannot settle a symbol that is used once or twice. */
 const TOLERANCE = 0.02;
@@ -14,7 +12,6 @@ const TOLERANCE = 0.02;
 /** A move gives one symbol another letter. */
 export function keySpaceOf({ symbols: all, names }: Message): KeySpace {
   const symbols = all.subarray(0, LONGEST);
-  const uses = symbols.length / names.length;
   const symbolCounts = new Int32Array(names.length);
   for (const symbol of symbols) symbolCounts[symbol]++;
   const letterCounts = new Int32Array(LETTERS.length);
@@ -43,11 +40,8 @@ export function keySpaceOf({ symbols: all, names }: Message): KeySpace {
       ofSymbols - nLogN[symbols.length] + LETTER_ENTROPY * symbols.length,
     ),
     tolerance: TOLERANCE,
-    cooling: {
-      from: COOLING.from * uses,
-      to: COOLING.to * uses,
-      steps: STEPS_A_SYMBOL * names.length,
-    },
+    logKeyCount: names.length * Math.log(LATIN.length),
+    cycleSteps: STEPS_A_SYMBOL * names.length,
     diagram: (key) => ({ rows: [Array.from(key, (letter) => LETTERS[letter])], labels: names }),
   };
 }

@@ -4,19 +4,22 @@ import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { substitute, type Message, type Spacing } from '../../message/message';
 import { createRandom, randomIndex } from '../../../random';
+import { anneal, continuation, coolingFor } from '../../search/anneal';
+import { effortAt } from '../../search/effort';
 import type { SearchContext } from '../keyed/scheme';
-import { anneal, climb, openSymbols, type Annealing, type Cooling } from './anneal';
 import { channelLogp, keyLogp } from './likelihood';
-import { Reading } from './reading';
+import { SymbolScorer } from './scorer';
+import { climb, openSymbols, SymbolWalker, type Choices } from './walker';
 
-/** At each depth, for a sample of `USUAL_LENGTH` or fewer symbols. A longer one needs fewer falls. */
-const FALLS = [2, 8, 14, 20];
+/** Of a probe, on a sample of `USUAL_LENGTH` or fewer symbols. A longer one needs fewer and shorter runs. */
+const RUNS = 1.5;
 const USUAL_LENGTH = 400;
-/** The quick model's short n-grams find the key as often as longer ones do, in a fraction of the time. */
-const FALL: Cooling = { from: 0.8, to: 0.45, sweeps: 3_000 };
-/** The longer ones then mend what is nearly right. */
-const SETTLING: Cooling = { from: 0.5, to: 0.25, sweeps: 250 };
-/** Two falls that agree on this share of the text have found the key: wrong ones hardly agree on half. */
+/**
+ * The quick model's short n-grams find the key as often as longer ones do, in a fraction of the time. The
+ * longer ones then mend what is nearly right.
+ */
+const STEPS_A_SYMBOL = { rough: 3_000, fine: 250 };
+/** Two runs that agree on this share of the text have found the key: wrong ones hardly agree on half. */
 const AGREEMENT = 0.85;
 /** Words are asked about a letter that n-grams put no further behind than this, in ln p. */
 const POLISH_MARGIN = 14;
@@ -63,28 +66,28 @@ function withCribs(
 
 /** N-grams say little of a symbol that is used once or twice, so words choose among its likeliest letters. */
 function* polish(
-  reading: Reading,
-  { pinned, letters }: Annealing,
+  scorer: SymbolScorer,
+  { pinned, letters }: Choices,
   scoreByWords: (key: Uint8Array) => number,
 ): Generator<Uint8Array[]> {
-  let best = scoreByWords(reading.key);
+  let best = scoreByWords(scorer.key);
   for (let round = 0, before = -Infinity; round < POLISH_ROUNDS && best > before; round++) {
     before = best;
     const changes = openSymbols(pinned)
       .flatMap((symbol) =>
         range(letters)
-          .filter((letter) => letter !== reading.key[symbol])
-          .map((letter) => ({ symbol, letter, gain: reading.gain(symbol, letter) })),
+          .filter((letter) => letter !== scorer.key[symbol])
+          .map((letter) => ({ symbol, letter, gain: scorer.gain(symbol, letter) })),
       )
       .filter(({ gain }) => gain > -POLISH_MARGIN)
       .toSorted((a, b) => b.gain - a.gain);
     for (const { symbol, letter } of changes.slice(0, MOST_POLISHED)) {
-      const key = reading.key.with(symbol, letter);
+      const key = scorer.key.with(symbol, letter);
       const score = scoreByWords(key);
       yield score > best - RIVAL_MARGIN ? [key] : [];
       if (score <= best) continue;
       best = score;
-      reading.change(symbol, letter, reading.gain(symbol, letter));
+      scorer.change(symbol, letter, scorer.gain(symbol, letter));
     }
   }
 }
@@ -97,39 +100,40 @@ export function* search(
   const { message, sample, spacing, pinned, quick } = homophonic;
   const { symbols } = sample;
   const random = createRandom(depth, 'homophonic');
-  const rough = new Reading(symbols, pinned.length, quick.letterNgrams);
-  const fine = new Reading(symbols, pinned.length, language.letterNgrams);
+  const rough = new SymbolScorer(symbols, pinned.length, quick.letterNgrams);
+  const fine = new SymbolScorer(symbols, pinned.length, language.letterNgrams);
   // A rare symbol may first occur beyond the sample.
   const whole =
-    sample === message ? fine : new Reading(message.symbols, pinned.length, language.letterNgrams);
+    sample === message
+      ? fine
+      : new SymbolScorer(message.symbols, pinned.length, language.letterNgrams);
   const effort = Math.sqrt(Math.min(1, USUAL_LENGTH / symbols.length));
-  const free: Annealing = {
-    pinned,
-    letters: language.alphabet.length,
-    usesOfSymbol: symbols.length / pinned.length,
-  };
+  const free: Choices = { pinned, letters: language.alphabet.length };
+  const symbolSteps = effort * pinned.length;
+  const logKeyCount = pinned.length * Math.log(free.letters);
+  const cycle = coolingFor(symbols.length, logKeyCount, STEPS_A_SYMBOL.rough * symbolSteps);
+  const ending = continuation(cycle, STEPS_A_SYMBOL.fine * symbolSteps);
   const scoreText = plaintextScorer(language, sample, spacing);
   const scoreByWords = (key: Uint8Array): number =>
     scoreText(substitute(symbols, key)) +
     channelLogp(symbols, key) +
     keyLogp(key, pinned, language.letterShares);
 
-  function fall(annealing: Annealing): Uint8Array {
-    const { letters, pinned: known } = annealing;
+  function run(choices: Choices): Uint8Array {
+    const { letters, pinned: known } = choices;
     rough.setKey(known.map((letter) => (letter === OPEN ? randomIndex(random, letters) : letter)));
-    anneal(rough, annealing, { ...FALL, sweeps: FALL.sweeps * effort }, random);
-    fine.setKey(rough.key);
-    anneal(fine, annealing, { ...SETTLING, sweeps: SETTLING.sweeps * effort }, random);
-    climb(fine, annealing);
+    fine.setKey(anneal(new SymbolWalker(rough, choices, random), cycle, random));
+    fine.setKey(anneal(new SymbolWalker(fine, choices, random), ending, random));
+    climb(fine, choices);
     return fine.key.slice();
   }
 
   let best = earlier && { key: earlier, score: scoreByWords(earlier) };
-  for (let i = 0; i < FALLS[depth] * effort; i++) {
-    let key = fall(free);
+  for (let i = 0; i < RUNS * effortAt(depth) * effort; i++) {
+    let key = run(free);
     if (cribs.length > 0) {
       yield [key];
-      key = fall({ ...free, pinned: withCribs(homophonic, cribs, key) });
+      key = run({ ...free, pinned: withCribs(homophonic, cribs, key) });
     }
     yield [key];
     const agreeing = symbols.filter((symbol) => key[symbol] === best?.key[symbol]).length;

@@ -1,7 +1,8 @@
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
 import type { KeyFormat, KeySpaces } from '../key-problem';
-import type { Candidate, Depth } from '../key-search';
+import type { Depth } from '../../search/effort';
+import type { Candidate } from '../key-search';
 
 /** What a search is given beside the ciphertext. */
 export interface SearchContext {

@@ -1,13 +1,11 @@
 import { LETTER_STEP, ROW_LENGTH } from '../../language/model/letter-model';
 import type { LetterModel } from '../../language/model/letter-model';
+import { Beam } from '../../search/beam';
 import type { Sample } from './sample';
 import { letterOf, type Columns } from './tableau';
 
 /** A beginning that is so far behind the best, in ln p, is dropped even if the beam has room. */
 const MARGIN = 18;
-/** A cost and a place in the beam are packed in one number, so that a typed array can sort them. */
-const PLACE_BITS = 15;
-const PLACE_MASK = (1 << PLACE_BITS) - 1;
 
 function costOf(model: LetterModel, start: number, letters: number[]): number {
   let [context, cost] = [start, 0];
@@ -32,66 +30,44 @@ export function beamSearch(
   const { shifts, plain } = tableau;
   const { rowOf, costs } = model;
   const height = Math.ceil(rows.length / period);
-  // The last context is the one in which no letter is known.
-  let contexts = new Int32Array(width * height).fill(rowOf.length - 1);
+  let contexts = new Int32Array(width * height).fill(model.emptyContext, 0, height);
   let nextContexts = new Int32Array(width * height);
-  const totals = new Int32Array(width * shifts);
-  const ranked = new Uint32Array(width * shifts);
-  let kept = Uint32Array.of(0);
-  const steps: Uint32Array[] = [];
+  const totals = new Int32Array(shifts);
+  const beam = new Beam(new Uint8Array(period), width, MARGIN);
 
-  for (let column = 0; column < period; column++) {
-    let least = Infinity;
-    const mask = allowed ? allowed[column] : -1;
-    for (let state = 0; state < kept.length; state++) {
-      const first = state * shifts;
-      totals.fill(kept[state] >>> PLACE_BITS, first, first + shifts);
-      for (let at = column, line = state * height; at < rows.length; at += period, line++) {
-        const next = rowOf[contexts[line]] * ROW_LENGTH;
-        const row = rows[at];
-        for (let shift = 0; shift < shifts; shift++)
-          totals[first + shift] += costs[next + plain[row + shift]];
-        const following = keptAfter[at];
-        if (!following) continue;
-        for (let shift = 0; shift < shifts; shift++)
-          totals[first + shift] += costOf(
-            model,
-            model.extend(contexts[line], plain[row + shift]),
-            following,
-          );
-      }
-      for (let shift = 0; shift < shifts; shift++) {
-        if (!(mask & (1 << shift))) totals[first + shift] = 2 ** 30;
-        else if (totals[first + shift] < least) least = totals[first + shift];
-      }
+  function offerShifts(parent: number, column: number): void {
+    totals.fill(0);
+    for (let at = column, line = parent * height; at < rows.length; at += period, line++) {
+      const next = rowOf[contexts[line]] * ROW_LENGTH;
+      const row = rows[at];
+      for (let shift = 0; shift < shifts; shift++)
+        totals[shift] += costs[next + plain[row + shift]];
+      const following = keptAfter[at];
+      if (!following) continue;
+      for (let shift = 0; shift < shifts; shift++)
+        totals[shift] += costOf(model, model.extend(contexts[line], plain[row + shift]), following);
     }
-    let count = 0;
-    for (let place = 0; place < kept.length * shifts; place++)
-      if (totals[place] - least <= MARGIN / LETTER_STEP)
-        ranked[count++] = ((totals[place] - least) << PLACE_BITS) | place;
-    kept = ranked.subarray(0, count).sort().slice(0, Math.min(count, width));
-    steps.push(kept);
-    for (let state = 0; state < kept.length; state++) {
-      const place = kept[state] & PLACE_MASK;
-      const shift = place % shifts;
-      const from = ((place - shift) / shifts) * height;
-      for (let at = column, line = 0; at < rows.length; at += period, line++) {
-        let context = model.extend(contexts[from + line], plain[rows[at] + shift]);
-        const following = keptAfter[at];
-        if (following) for (const letter of following) context = model.extend(context, letter);
-        nextContexts[state * height + line] = context;
-      }
-    }
-    [contexts, nextContexts] = [nextContexts, contexts];
+    for (let shift = 0; shift < shifts; shift++)
+      if (!allowed || allowed[column] & (1 << shift))
+        beam.offer(beam.scores[parent] - LETTER_STEP * totals[shift], parent, shift);
   }
 
-  return Array.from(kept, (_, last) => {
-    const key = new Uint8Array(period);
-    for (let column = period - 1, state = last; column >= 0; column--) {
-      const place = steps[column][state] & PLACE_MASK;
-      key[column] = letterOf(tableau, place % shifts);
-      state = (place / shifts) | 0;
+  function extendRows(parent: number, child: number, column: number, shift: number): void {
+    for (let at = column, line = 0; at < rows.length; at += period, line++) {
+      let context = model.extend(contexts[parent * height + line], plain[rows[at] + shift]);
+      const following = keptAfter[at];
+      if (following) for (const letter of following) context = model.extend(context, letter);
+      nextContexts[child * height + line] = context;
     }
-    return key;
-  });
+  }
+
+  for (let column = 0; column < period; column++) {
+    for (let parent = 0; parent < beam.size; parent++) offerShifts(parent, column);
+    beam.advance((keys, at, shift, parent) => {
+      keys[at + column] = letterOf(tableau, shift);
+      extendRows(parent, at / beam.spacing, column, shift);
+    });
+    [contexts, nextContexts] = [nextContexts, contexts];
+  }
+  return beam.best(width);
 }

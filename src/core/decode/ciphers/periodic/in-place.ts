@@ -2,7 +2,7 @@
 import { maxBy, range } from '../../../arrays';
 import { cached } from '../../../cached';
 import type { Language } from '../../language/language';
-import type { ScoredKey } from '../key-search';
+import type { ScoredKey } from '../../search/anneal';
 import { evidenceOfCounts } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import type { InPlace, OrderScore } from '../stacks/in-place';

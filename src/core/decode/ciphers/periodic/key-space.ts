@@ -4,8 +4,6 @@ import { writeKey } from './key';
 import { decipher, letterOf, shiftOf, type Columns } from './tableau';
 
 const STEPS_A_LETTER = 500;
-/** The first temperature grows with the letters that one move changes. */
-const LETTERS_PER_DEGREE = 2.5;
 
 /** A move gives one letter of the key another shift. */
 export function keySpaceOf(columns: Columns): KeySpace {
@@ -22,11 +20,8 @@ export function keySpaceOf(columns: Columns): KeySpace {
     },
     decipher: (key, into) => void decipher(columns, key, into),
     partAt: (_key, place) => place % period,
-    cooling: {
-      from: 1 + rows.length / (LETTERS_PER_DEGREE * period),
-      to: 1,
-      steps: STEPS_A_LETTER * period,
-    },
+    logKeyCount: period * Math.log(shifts),
+    cycleSteps: STEPS_A_LETTER * period,
     diagram: (key) => ({ rows: [[...writeKey(key).toUpperCase()]] }),
   };
 }

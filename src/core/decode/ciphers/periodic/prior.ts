@@ -1,5 +1,6 @@
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE, ROOT } from '../../language/lexicon/word-trie';
+import { keywordLogp } from '../../search/keywords';
 import type { Candidate } from '../key-search';
 import { letterOf, NEGATED, shiftOf, SIZE, type Tableau } from './tableau';
 
@@ -7,8 +8,6 @@ export const LONGEST_KEY = 30;
 const FEWEST_WORD_LETTERS = 2;
 /** ln of the shares of keys that are any letters, one word and two words, and that are subtracted. */
 const SHARE_LOGP = { letters: -1.2, word: -0.5, pair: -2.3, negated: -2.5 };
-/** ln of the sum of √p over a lexicon. */
-const ROOT_TOTAL_LOGP = 5.5;
 
 /** Half of all keys have at most seven letters, and one in seven has more than fifteen. */
 export const periodLogp = (period: number): number => -2.4 - 0.14 * Math.max(0, period - 6);
@@ -16,10 +15,6 @@ export const periodLogp = (period: number): number => -2.4 - 0.14 * Math.max(0, 
 /** Of a key of this period whose letters spell nothing. */
 export const lettersLogp = ({ shifts }: Tableau, period: number): number =>
   SHARE_LOGP.letters + periodLogp(period) - period * Math.log(shifts);
-
-/** Keywords are rarer words than those of running text: one is drawn by the root of its frequency. */
-export const wordLogp = ({ logp }: Lexicon, word: number): number =>
-  logp[word] / 2 - ROOT_TOTAL_LOGP;
 
 interface Phrase {
   words: number[];
@@ -36,8 +31,8 @@ function likeliestPhrase(lexicon: Lexicon, choices: number[][]): Phrase | undefi
     if (at === choices.length) {
       if (!isWord) return;
       const logp =
-        wordLogp(lexicon, word) +
-        (first === NONE ? SHARE_LOGP.word : SHARE_LOGP.pair + wordLogp(lexicon, first));
+        keywordLogp(lexicon, word) +
+        (first === NONE ? SHARE_LOGP.word : SHARE_LOGP.pair + keywordLogp(lexicon, first));
       if (!best || logp > best.logp)
         best = { words: first === NONE ? [word] : [first, word], logp };
       return;

@@ -1,9 +1,10 @@
 import { maxBy, range } from '../../../arrays';
+import { effortAt, shareFor } from '../../search/effort';
 import { withKept } from '../keyed/letters';
 import type { SearchContext } from '../keyed/scheme';
 import { beamSearch } from './beam';
 import { shortestKey } from './key';
-import { likeliestKeywords } from './keywords';
+import { keywordKeys } from './keywords';
 import type { Period } from './periods';
 import { placementsOf } from './placements';
 import { lettersLogp, priorOf, respellings } from './prior';
@@ -11,42 +12,13 @@ import { flagLogOdds, prefixCribs, type Sample } from './sample';
 import { columnsOf, decipher } from './tableau';
 
 /**
- * At each depth: how many periods are searched, and how far behind the likeliest in ln p; the beam's
- * width; how many words are weighed as keys, and tried; the places of a crib; and the keys to hand on.
+ * For each unit of effort: the beam's width; how many words are weighed as keys, and tried; the places of
+ * a crib; and the keys to hand on.
  */
-const EFFORTS = [
-  { periods: 5, margin: 6, width: 12, vocabulary: 15_000, keywords: 60, places: 30, finalists: 3 },
-  {
-    periods: 8,
-    margin: 9,
-    width: 60,
-    vocabulary: 60_000,
-    keywords: 300,
-    places: 100,
-    finalists: 30,
-  },
-  {
-    periods: 16,
-    margin: 15,
-    width: 120,
-    vocabulary: 150_000,
-    keywords: 1_000,
-    places: 300,
-    finalists: 50,
-  },
-  {
-    periods: 30,
-    margin: 30,
-    width: 250,
-    vocabulary: Infinity,
-    keywords: 3_000,
-    places: 900,
-    finalists: 100,
-  },
-];
-/** Those efforts are for a text of so many letters. A longer one leaves less in doubt, and gets less. */
-const SHORT_TEXT = 60;
-const CRIB_WIDTH = 8;
+const WORK = { width: 15, vocabulary: 15_000, keywords: 75, places: 30, finalists: 5 };
+/** How many periods are searched, and how far behind the likeliest they may be in ln p. */
+const PERIODS = { least: 4, perEffort: 1.5 };
+const NARROWEST_BEAM = 6;
 /** Scoring by words does not make up for more than this, in ln p. */
 const FINALIST_MARGIN = 16;
 /** So many times the finalists are asked what they spell. */
@@ -73,10 +45,11 @@ export function* search(
   { language: { letterNgrams, lexicon }, depth, cribs }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
   const { letters } = sample;
-  const effort = EFFORTS[depth];
+  const effort = effortAt(depth);
+  const reach = Math.floor(PERIODS.least + PERIODS.perEffort * effort);
   const [{ tableau, evidence }] = periods;
-  const scaled = (amount: number, least: number): number =>
-    Math.max(least, Math.round(amount * Math.min(1, SHORT_TEXT / letters.length)));
+  const scaled = (work: number): number => Math.ceil(work * effort * shareFor(letters.length));
+  const widthFor = (work: number): number => Math.max(NARROWEST_BEAM, scaled(work));
   const byPeriod = new Map(periods.map((one) => [one.period, one]));
 
   function scored(keys: Uint8Array[]): Scored[] {
@@ -100,7 +73,7 @@ export function* search(
     return maxBy(spellings, ({ score }) => score);
   }
   function finalists(...lists: Scored[][]): Uint8Array[] {
-    const count = scaled(effort.finalists, 2 + depth);
+    const count = scaled(WORK.finalists);
     const ranked = lists
       .flatMap((list) => list.sort(byScore).slice(0, SHORTLIST * count))
       .map(withPrior)
@@ -110,10 +83,8 @@ export function* search(
   }
 
   const searchPeriod = (period: Period): Scored[] =>
-    scored(beamSearch(period, sample, letterNgrams, scaled(effort.width, 6)));
-  const likeliest = periods
-    .slice(0, effort.periods)
-    .filter((period) => period.evidence >= evidence - effort.margin);
+    scored(beamSearch(period, sample, letterNgrams, widthFor(WORK.width)));
+  const likeliest = periods.slice(0, reach).filter((period) => period.evidence >= evidence - reach);
   const found: Scored[] = [];
   for (const period of likeliest) {
     found.push(...searchPeriod(period));
@@ -130,27 +101,24 @@ export function* search(
       ...scored(related.flatMap(({ period }) => partsOf(best, period))),
     );
   }
-  const keywords = likeliestKeywords(periods, lexicon, {
-    vocabulary: effort.vocabulary,
-    count: scaled(effort.keywords, 8),
+  const keywords = keywordKeys(periods, lexicon, {
+    vocabulary: scaled(WORK.vocabulary),
+    count: scaled(WORK.keywords),
   });
   const asWords = scored(keywords).map((one) => ({ ...one, score: one.textLogp }));
   yield finalists(found, asWords);
 
   const placings = [
-    ...cribs.map((crib) => placementsOf(periods, crib).slice(0, scaled(effort.places, 10))),
+    ...cribs.map((crib) =>
+      placementsOf(periods, crib).slice(0, Math.max(WORK.places, scaled(WORK.places))),
+    ),
     ...prefixCribs(sample).map(({ crib, start }) =>
-      placementsOf(periods, crib, [start]).slice(0, effort.periods),
+      placementsOf(periods, crib, [start]).slice(0, reach),
     ),
   ];
   for (const placements of placings) {
     // The fewer places there are to try, the wider the search of each.
-    const width = Math.max(
-      CRIB_WIDTH,
-      Math.round(
-        scaled(effort.width * effort.periods, 0) / Math.max(effort.periods, placements.length),
-      ),
-    );
+    const width = widthFor(WORK.width * Math.min(1, reach / placements.length));
     const placed = placements.flatMap(({ period, allowed }) =>
       beamSearch(period, sample, letterNgrams, width, allowed),
     );

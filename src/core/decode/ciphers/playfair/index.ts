@@ -3,7 +3,6 @@ import { fromCodes, isSymbol } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { opening, type Message, type Spacing } from '../../message/message';
-import { shuffle } from '../../../random';
 import type { Cipher } from '../cipher';
 import { keyProblems } from '../keyed/scheme-problem';
 import { readLetters } from '../keyed/letters';
@@ -20,7 +19,7 @@ import {
   encipher,
   I,
   J,
-  keyedSquare,
+  randomSquare,
   readKey,
   SIDE,
   withoutJ,
@@ -91,7 +90,7 @@ export const playfair: Cipher = {
   lacksJ: true,
   keys: {
     forms: 'a keyword, or the 25 letters of the square',
-    draw: (random) => fromCodes(shuffle(random, keyedSquare([]))),
+    draw: (random) => fromCodes(randomSquare(random)),
     logCount: () => -RANDOM_SQUARE_LOGP,
   },
   keyForm,

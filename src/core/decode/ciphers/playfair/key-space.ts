@@ -3,15 +3,13 @@ import { LETTERS } from '../../language/alphabet';
 import { randomIndex } from '../../../random';
 import type { KeySpace } from '../key-space';
 import { moveInSquare } from './moves';
-import { randomSquare } from './search';
-import { applyRule, CELLS, DECIPHERING, SIDE } from './square';
+import { applyRule, CELLS, DECIPHERING, LOG_SQUARES, randomSquare, SIDE } from './square';
 
 const LONGEST = 600;
 const STEPS = 1_000_000;
 
 export function keySpaceOf(letters: Uint8Array): KeySpace {
   const length = Math.min(LONGEST, letters.length);
-  const temperature = 3 + length / 30;
   return {
     parts: CELLS,
     randomKey: randomSquare,
@@ -24,7 +22,8 @@ export function keySpaceOf(letters: Uint8Array): KeySpace {
       const [a, b] = [key.indexOf(letters[first]), key.indexOf(letters[first + 1])];
       return [a, b, DECIPHERING[2 * (a * CELLS + b) + (place % 2)]][randomIndex(random, 3)];
     },
-    cooling: { from: 1.2 * temperature, to: 0.8 * temperature, steps: STEPS },
+    logKeyCount: LOG_SQUARES,
+    cycleSteps: STEPS,
     diagram: (key) => ({
       rows: range(SIDE).map((row) =>
         range(SIDE).map((column) => LETTERS[key[row * SIDE + column]]),

@@ -1,21 +1,19 @@
-import { maxBy, range, sum } from '../../../arrays';
+import { logFactorial, maxBy, range } from '../../../arrays';
 import { fromCodes, LATIN } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
+import { keywordLogp } from '../../search/keywords';
 import type { Candidate } from '../key-search';
-import { cellAt, CELLS, headLength, SIDE, withoutJ } from './square';
+import { cellAt, CELLS, headLength, LOG_SQUARES, SIDE, withoutJ } from './square';
 
 /** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */
 const SHARES = { word: 0.5, head: 0.3, random: 0.2 };
 export const LONGEST_HEAD = 18;
 const SHORTEST_KEYWORD = 3;
-/** A keyword's chance falls with its rank, but the commonest words are no likelier than one of this rank. */
-const FLAT_RANKS = 1_000;
 
 const logArrangements = (cells: number): number =>
-  sum(range(cells).map((taken) => Math.log(CELLS - taken)));
+  logFactorial(CELLS) - logFactorial(CELLS - cells);
 
-/** The 25 rotations of a square are one key. */
-export const RANDOM_SQUARE_LOGP = Math.log(SHARES.random * CELLS) - logArrangements(CELLS);
+export const RANDOM_SQUARE_LOGP = Math.log(SHARES.random) - LOG_SQUARES;
 
 /** The rotation that ends in the longest alphabetical run, as its maker would have written it. */
 const upright = (square: Uint8Array): Uint8Array =>
@@ -53,8 +51,8 @@ export function priorOf(key: Uint8Array, lexicon: Lexicon): Pick<Candidate, 'key
     head <= LONGEST_HEAD ? Math.log(SHARES.head / LONGEST_HEAD) - logArrangements(head) : -Infinity;
   const keyLogp = Math.max(RANDOM_SQUARE_LOGP, asHead);
   if (word < 0) return { keyLogp };
-  const asWord = SHARES.word / (word + FLAT_RANKS) / Math.log1p(lexicon.size / FLAT_RANKS);
-  return { keyLogp: Math.max(keyLogp, Math.log(asWord)), keyword: lexicon.spell(word) };
+  const asWord = Math.log(SHARES.word) + keywordLogp(lexicon, word);
+  return { keyLogp: Math.max(keyLogp, asWord), keyword: lexicon.spell(word) };
 }
 
 export const writeKey = (key: Uint8Array, lexicon: Lexicon): string =>

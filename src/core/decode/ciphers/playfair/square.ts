@@ -1,10 +1,13 @@
 // A key is a square: its 25 letter codes, row by row. J is written as I.
-import { range } from '../../../arrays';
+import { logFactorial, range } from '../../../arrays';
+import { shuffle, type Random } from '../../../random';
 import { InputError } from '../../../input-error';
 import { fold, fromCodes, LATIN, toCodes } from '../../language/alphabet';
 
 export const SIDE = 5;
 export const CELLS = SIDE * SIDE;
+/** ln of how many keys there are. The 25 rotations of a square are one key. */
+export const LOG_SQUARES = logFactorial(CELLS - 1);
 export const [I, J, Q, X, Z] = toCodes('ijqxz');
 
 export const withoutJ = (letter: number): number => (letter === J ? I : letter);
@@ -64,6 +67,8 @@ export function keyedSquare(
   }
   return square;
 }
+
+export const randomSquare = (random: Random): Uint8Array => shuffle(random, keyedSquare([]));
 
 /** How many letters come before those that end the square in alphabetical order. */
 export function headLength(square: Uint8Array): number {

@@ -1,4 +1,4 @@
-import type { ScoredKey } from '../key-search';
+import type { ScoredKey } from '../../search/anneal';
 import type { Grid } from '../transposition/column-beam';
 import type { Language } from '../../language/language';
 

@@ -2,7 +2,7 @@ import { neighboursOf } from '../transposition/ranks';
 // What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import type { ScoredKey } from '../key-search';
+import type { ScoredKey } from '../../search/anneal';
 import type { Route } from '../transposition/route';
 import { searchRoute } from '../transposition/search';
 import type { Units } from '../transposition/units';

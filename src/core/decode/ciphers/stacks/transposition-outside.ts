@@ -1,7 +1,7 @@
 // A transposition over a cipher that leaves letters in their places. The order is found blind, by a
 // statistic that the inner cipher leaves alone, and is then mended by letter n-grams.
 import type { Language } from '../../language/language';
-import type { ScoredKey } from '../key-search';
+import type { ScoredKey } from '../../search/anneal';
 import { blindOrders, type BlindOrder } from './blind-orders';
 import { neighboursOf } from '../transposition/ranks';
 import type { Route } from '../transposition/route';

@@ -74,3 +74,10 @@ export function agreesWith(partial: PartialKey, key: ArrayLike<number>): boolean
   }
   return true;
 }
+
+/** One bit for each letter that the key which starts at `keys[at]` gives to no symbol. */
+export function freeLetters(keys: Uint8Array, at: number): number {
+  let used = 0;
+  for (let symbol = 0; symbol < MOST_LETTERS; symbol++) used |= 1 << keys[at + symbol];
+  return ~used & ((1 << MOST_LETTERS) - 1);
+}

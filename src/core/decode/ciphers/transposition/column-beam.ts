@@ -1,4 +1,5 @@
-import type { ScoredKey } from '../key-search';
+import type { ScoredKey } from '../../search/anneal';
+import { Beam } from '../../search/beam';
 
 /** Where the columns of a plaintext lie in its ciphertext. */
 export interface Grid {
@@ -21,52 +22,30 @@ export interface ColumnScorer<State = unknown> {
   extend(state: State, column: number, at: number, rows: number): State;
 }
 
-/** The first columns of a plaintext. */
-interface Prefix {
-  score: number;
-  /** By rank: the column, or FREE, and how many long columns are read before it. */
-  columns: number[];
-  delays: number[];
-  state: unknown;
-}
-
-const FREE = -1;
-const BINS = { count: 512, perNat: 8 };
+/** A partial key has, by rank, each column or FREE, and then how many long columns are read before each. */
+const FREE = 255;
+const MARGIN = 64;
 
 /** Calls `visit` with each rank and delay that the next column can have, given those before it. */
 function eachPlacement(
-  { columns, delays }: Prefix,
+  key: Uint8Array,
   { width, longColumns }: Grid,
   column: number,
   visit: (rank: number, delay: number) => void,
 ): void {
   let [first, before] = [0, 0];
   for (let end = 0; end <= width; end++) {
-    if (end < width && columns[end] === FREE) continue;
+    if (end < width && key[end] === FREE) continue;
     // The free ranks from `first` up to `end` must hold this many long columns beside the new one.
     const others =
-      (end < width ? delays[end] : longColumns) - before - Number(column < longColumns);
+      (end < width ? key[width + end] : longColumns) - before - Number(column < longColumns);
     for (let rank = first; rank < end; rank++) {
       const most = Math.min(others, rank - first);
       for (let left = Math.max(0, others - (end - rank - 1)); left <= most; left++)
         visit(rank, before + left);
     }
-    if (end < width) [first, before] = [end + 1, delays[end] + Number(columns[end] < longColumns)];
+    if (end < width) [first, before] = [end + 1, key[width + end] + Number(key[end] < longColumns)];
   }
-}
-
-/** About the `count` highest scores' indices, by a histogram, which is quicker than sorting. */
-function highest(scores: number[], count: number): number[] {
-  const best = scores.reduce((a, b) => Math.max(a, b));
-  const bins: number[][] = [];
-  for (let i = 0; i < scores.length; i++) {
-    const bin = ((best - scores[i]) * BINS.perNat) | 0;
-    if (bin < BINS.count) (bins[bin] ??= []).push(i);
-  }
-  const indices: number[] = [];
-  for (let bin = 0; bin < bins.length && indices.length < count; bin++)
-    for (const index of bins[bin] ?? []) if (indices.length < count) indices.push(index);
-  return indices;
 }
 
 /**
@@ -75,39 +54,32 @@ function highest(scores: number[], count: number): number[] {
  */
 export function columnBeam(grid: Grid, scorer: ColumnScorer, size: number): ScoredKey[] {
   const { width, longColumns, columnStep } = grid;
-  let beam: Prefix[] = [
-    {
-      score: 0,
-      columns: Array<number>(width).fill(FREE),
-      delays: Array<number>(width).fill(0),
-      state: scorer.start,
-    },
-  ];
+  // One column alone says nothing, so every first column is kept.
+  const firstColumns = width * (longColumns + 1);
+  const beam = new Beam(new Uint8Array(2 * width).fill(FREE), Math.max(size, firstColumns), MARGIN);
+  let states = [scorer.start];
   for (let column = 0; column < width; column++) {
     const rows = Math.min(scorer.mostRows, grid.rows + Number(column < longColumns));
-    const [scores, choices]: number[][] = [[], []];
-    beam.forEach((prefix, parent) =>
-      eachPlacement(prefix, grid, column, (rank, delay) => {
-        scores.push(
-          prefix.score + scorer.gain(prefix.state, column, rank * columnStep + delay, rows),
-        );
-        choices.push((parent * width + rank) * width + delay);
+    const parents = states;
+    parents.forEach((state, parent) =>
+      eachPlacement(beam.key(parent), grid, column, (rank, delay) => {
+        const gain = scorer.gain(state, column, rank * columnStep + delay, rows);
+        beam.offer(beam.scores[parent] + gain, parent, rank * width + delay);
       }),
     );
-    const parents = beam;
-    // One column alone says nothing, so every first column is kept.
-    beam = highest(scores, column === 0 ? scores.length : size).map((index) => {
-      const choice = choices[index];
-      const [delay, rank] = [choice % width, Math.floor(choice / width) % width];
-      const parent = parents[Math.floor(choice / width / width)];
-      const [columns, delays] = [parent.columns.slice(), parent.delays.slice()];
-      [columns[rank], delays[rank]] = [column, delay];
-      const state = scorer.extend(parent.state, column, rank * columnStep + delay, rows);
-      return { score: scores[index], columns, delays, state };
+    states = [];
+    beam.advance((keys, at, choice, parent) => {
+      const rank = Math.floor(choice / width);
+      const delay = choice % width;
+      keys[at + rank] = column;
+      keys[at + width + rank] = delay;
+      const top = rank * columnStep + delay;
+      states[at / beam.spacing] = scorer.extend(parents[parent], column, top, rows);
     });
+    beam.width = size;
   }
-  return beam.map(({ columns, score }) => ({
-    key: Uint8Array.from(columns, (_, column) => columns.indexOf(column)),
-    score,
+  return beam.best(beam.size).map((columns, index) => ({
+    key: columns.subarray(0, width).map((_, column) => columns.indexOf(column)),
+    score: beam.scores[index],
   }));
 }

@@ -2,21 +2,15 @@
 // order, and the other reads each row in that order.
 import { range } from '../../../arrays';
 import { shuffle } from '../../../random';
+import type { ScoredKey } from '../../search/anneal';
+import { effortAt } from '../../search/effort';
 import { columnBeam, type ColumnScorer, type Grid } from './column-beam';
 import { isInOrder, moveRanks, neighboursOf, ranksLogp, readRanks, writtenRanks } from './ranks';
 import { START } from './sequence-scorer';
 import type { Route, RouteSearch } from './route';
 
-/**
- * By depth: the beam's size at `FEW_ROWS`, how many rows a key of more than `USUAL_WIDTH` needs, and how
- * many of the best keys are then improved move by move.
- */
-const EFFORT = [
-  { beam: 60, rowsIfWide: 14, climbs: 1 },
-  { beam: 400, rowsIfWide: 8, climbs: 2 },
-  { beam: 1200, rowsIfWide: 5, climbs: 4 },
-  { beam: 3500, rowsIfWide: 4, climbs: 8 },
-];
+/** In a probe: the beam's size at `FEW_ROWS`, and how many rows a key of more than `USUAL_WIDTH` needs. */
+const PROBE = { beam: 60, rowsIfWide: 15 };
 const [USUAL_WIDTH, WIDEST] = [12, 24];
 const [FEW_ROWS, MOST_ROWS] = [5, 20];
 const SMALLEST_BEAM = 12;
@@ -63,8 +57,10 @@ function ngramColumns(
 
 function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, void, void> {
   const { symbols, depth, isChosen, tryKey } = search;
-  const { beam, rowsIfWide, climbs } = EFFORT[depth];
-  const found: { key: Uint8Array; score: number }[] = [];
+  // Deeper searches reach grids of fewer rows, which say less, so the beam grows faster than the effort.
+  const rowsIfWide = Math.round(PROBE.rowsIfWide / (depth + 1));
+  const beam = PROBE.beam * effortAt(depth) * (depth + 1);
+  const found: ScoredKey[] = [];
   for (let width = 2; width <= WIDEST; width++) {
     const grid = gridOf(symbols.length, width);
     const fewestRows = width > USUAL_WIDTH ? rowsIfWide : isChosen ? 2 : 3;
@@ -79,7 +75,7 @@ function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, voi
     for (const { key } of keys) found.push({ key, score: tryKey(key) });
     yield;
   }
-  for (const { key } of found.sort((a, b) => b.score - a.score).slice(0, climbs)) {
+  for (const { key } of found.sort((a, b) => b.score - a.score).slice(0, 2 ** depth)) {
     climb(key, tryKey);
     yield;
   }

@@ -1,16 +1,15 @@
+import { logFactorial } from '../../../arrays';
 import { SPACE } from '../../language/alphabet';
 import type { KeySpace } from '../key-space';
 import type { Route } from './route';
 import type { Units } from './units';
 
 const MOST_SCORED = 400;
-/** Temperatures are for each letter of a column, as a move changes the neighbours of whole columns. */
-const COOLING = { from: 2, to: 0.4, stepsPerPart: 400 };
+const STEPS_A_PART = 400;
 
 export function keySpaceOf(route: Route, { symbols }: Units, shape: number): KeySpace {
   const length = Math.min(MOST_SCORED, symbols.length);
   const parts = route.partsOf(shape);
-  const rows = Math.max(1, length / shape);
   return {
     parts,
     length,
@@ -22,10 +21,7 @@ export function keySpaceOf(route: Route, { symbols }: Units, shape: number): Key
       for (let i = 0; i < length; i++) into[i] = Math.min(SPACE, symbols[places[i]]);
     },
     partAt: (_key, place) => place % parts,
-    cooling: {
-      from: COOLING.from * rows,
-      to: COOLING.to * rows,
-      steps: COOLING.stepsPerPart * parts,
-    },
+    logKeyCount: logFactorial(shape),
+    cycleSteps: STEPS_A_PART * parts,
   };
 }

@@ -1,5 +1,5 @@
 // The key of a columnar or block transposition: for each column, its turn to be read.
-import { range, sum } from '../../../arrays';
+import { logFactorial, range } from '../../../arrays';
 import { InputError, quote } from '../../../input-error';
 import { fold, LATIN } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../../random';
@@ -42,7 +42,7 @@ export const isInOrder = (key: Uint8Array): boolean => key.every((rank, column) 
 export function ranksLogp(key: Uint8Array): number {
   const width = key.length;
   const { usual, logpPerColumn, logp } = WIDTH_PRIOR;
-  const atRandom = (1 - 2 * SHARE_IN_ORDER) / Math.exp(sum(range(width).map(Math.log1p)));
+  const atRandom = (1 - 2 * SHARE_IN_ORDER) / Math.exp(logFactorial(width));
   const isPlain = isInOrder(key) || isInOrder(key.toReversed());
   const share = atRandom + (isPlain ? SHARE_IN_ORDER : 0);
   return logp + logpPerColumn * Math.max(0, width - usual) + Math.log(share);

@@ -1,7 +1,7 @@
 import type { Grid } from './column-beam';
 import type { Random } from '../../../random';
 import type { KeyFormat } from '../key-problem';
-import type { Depth } from '../key-search';
+import type { Depth } from '../../search/effort';
 import type { KeyForm } from '../key-form';
 import type { KeyDiagram } from '../key-space';
 import type { SequenceScorer } from './sequence-scorer';

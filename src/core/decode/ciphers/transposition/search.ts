@@ -1,3 +1,4 @@
+import { effortAt } from '../../search/effort';
 import type { SearchContext } from '../keyed/scheme';
 import type { Route } from './route';
 import { SequenceScorer } from './sequence-scorer';
@@ -5,13 +6,9 @@ import type { Units } from './units';
 
 /** How much of a plaintext's start is scored by n-grams. */
 const SCORED = 200;
-/** By depth: how many keys go on to be scored by words, if they are within so much of the best. */
-const SHORTLIST = [
-  { most: 4, margin: 10 },
-  { most: 24, margin: 20 },
-  { most: 40, margin: 20 },
-  { most: 60, margin: 25 },
-];
+/** For each unit of effort, so many keys go on to be scored by words, if they are near enough to the best. */
+const FINALISTS = 4;
+const MARGIN = 20;
 
 /** Runs a route's own search, and yields the best of the keys that it tried. */
 export function* searchRoute(
@@ -22,7 +19,6 @@ export function* searchRoute(
 ): Generator<Uint8Array[], void, void> {
   const scorer = new SequenceScorer(language, movesAll, cribs);
   const length = Math.min(SCORED, symbols.length);
-  const { most, margin } = SHORTLIST[depth];
   const close = new Map<string, { key: Uint8Array; score: number }>();
   let best = -Infinity;
 
@@ -30,15 +26,15 @@ export function* searchRoute(
     const places = route.sources(key, symbols.length, length);
     const score = scorer.scoreAt(symbols, places) + route.keyLogp(key);
     best = Math.max(best, score);
-    if (score > best - margin) close.set(key.join(), { key, score });
+    if (score > best - MARGIN) close.set(key.join(), { key, score });
     return score;
   }
 
   if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
   for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, tryKey }) ?? []) yield [];
   yield [...close.values()]
-    .filter(({ score }) => score > best - margin)
+    .filter(({ score }) => score > best - MARGIN)
     .sort((a, b) => b.score - a.score)
-    .slice(0, most)
+    .slice(0, FINALISTS * effortAt(depth))
     .map(({ key }) => key);
 }

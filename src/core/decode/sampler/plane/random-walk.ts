@@ -1,4 +1,5 @@
 import { createRandom, randomNormal } from '../../../random';
+import { accepts } from '../../search/metropolis';
 import { density, HILLS, type Point } from './two-hills';
 
 export interface Move {
@@ -17,7 +18,7 @@ export function randomWalk(width: number, steps: number, seed: number): Move[] {
       from[0] + width * randomNormal(random),
       from[1] + width * randomNormal(random),
     ];
-    const accepted = random() * density(from) < density(proposed);
+    const accepted = accepts(Math.log(density(proposed) / density(from)), random, random());
     if (accepted) at = proposed;
     return { from, proposed, accepted };
   });

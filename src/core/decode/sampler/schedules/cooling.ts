@@ -1,15 +1,12 @@
+import type { CoolingCycle } from '../../search/anneal';
 import type { Schedule, ChainProgress } from './schedule';
 
-export interface CoolingPlan {
-  hot: number;
-  cold: number;
-  /** The length of one cycle from hot to cold. */
-  steps: number;
+export interface CoolingPlan extends CoolingCycle {
   /** A chain whose best score is under this is reheated. */
   targetScore: number;
   /** Reheating also stops once so many cycles have reached the same best score. */
   confirmations: number;
-  /** The share of a cycle that is kept for a last fall, from `cold` to rest. */
+  /** The share of a cycle that is kept for quenching, from `cold` to rest. */
   quenchShare?: number;
   /** Reheating does not stop before so many steps. */
   fewestSteps?: number;
@@ -60,9 +57,9 @@ export class Cooling implements Schedule {
 
   private temperatureAt(share: number): number {
     const { hot, cold, quenchShare = 0 } = this.plan;
-    const fall = 1 - quenchShare;
-    if (share <= fall) return hot * (cold / hot) ** (share / fall);
-    return cold * Math.min(1, RESTING_TEMPERATURE / cold) ** ((share - fall) / quenchShare);
+    const slow = 1 - quenchShare;
+    if (share <= slow) return hot * (cold / hot) ** (share / slow);
+    return cold * Math.min(1, RESTING_TEMPERATURE / cold) ** ((share - slow) / quenchShare);
   }
 
   private rest(): void {

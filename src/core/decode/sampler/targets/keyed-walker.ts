@@ -5,7 +5,7 @@ import type { PartRule } from '../rules/rule';
 import { KeyCache } from '../scores/key-cache';
 import { NgramScore } from '../scores/ngram-score';
 import { quantized } from '../scores/plaintext-score';
-import type { Walker } from './target';
+import type { RaceWalker } from './target';
 
 /** The score of one key after another, by letter n-grams and the cipher's own channel term. */
 export class KeyScore {
@@ -28,7 +28,7 @@ export class KeyScore {
 }
 
 /** Makes a cipher's own moves, at the part of the key that a rule chooses. */
-export class KeyedWalker implements Walker {
+export class KeyedWalker implements RaceWalker {
   score = 0;
   /** Whether the n-grams have read the trial's text, as they have not if its score was in the cache. */
   private isRead = false;

@@ -5,13 +5,14 @@ import type { KeySpace } from '../../ciphers/key-space';
 import type { Language } from '../../language/language';
 import { textOf } from '../../message/message';
 import type { Random } from '../../../random';
+import { coolingFor } from '../../search/anneal';
 import type { ProposalRule } from '../rules/rule';
 import { Cooling } from '../schedules/cooling';
 import type { Schedule } from '../schedules/schedule';
 import type { KeyedCipher, Subject } from '../scores/score';
 import { keyedDisplay, withoutPlainSpans } from './keyed-display';
 import { KeyedWalker, KeyScore } from './keyed-walker';
-import type { Display, Target, Walker } from './target';
+import type { Display, Target, RaceWalker } from './target';
 
 /** In ln p a letter: what prose scores by letter n-grams, and how far short of it other texts fall. */
 const PROSE_LOGP = -1.9;
@@ -19,7 +20,7 @@ const SHORTFALL = { convincing: 0.45, random: 2.5 };
 /** The last stretch of a climb is where words appear, so progress goes by the log of this plus the shortfall. */
 const SHORTFALL_FLOOR = 0.3;
 const CONFIRMATIONS = 6;
-/** A few columns out of place still read well, so short falls are repeated for so many steps. */
+/** A few columns out of place still read well, so short cycles are repeated for so many steps. */
 const FEWEST_STEPS = 12_500;
 const QUENCH_SHARE = 0.1;
 const LETTERS_PER_SLICE = 200_000;
@@ -38,24 +39,22 @@ export class KeyedTarget implements Target {
   ) {
     this.stepsPerSlice = Math.ceil(LETTERS_PER_SLICE / space.length);
     this.tolerance = space.tolerance ?? 0;
-    this.stepsNeeded = space.cooling.steps;
+    this.stepsNeeded = space.cycleSteps;
   }
 
   randomKey(random: Random): Uint8Array {
     return this.space.randomKey(random);
   }
 
-  startWalker(start: Uint8Array, { name, onAnyKey }: ProposalRule, random: Random): Walker {
+  startWalker(start: Uint8Array, { name, onAnyKey }: ProposalRule, random: Random): RaceWalker {
     if (!onAnyKey) throw new Error(`“${name}” is a rule for simple substitution.`);
     return new KeyedWalker(start, this.startScore(), onAnyKey, random);
   }
 
   schedule(_rule: ProposalRule, steps: number): Schedule {
-    const { cooling } = this.space;
+    const { length, logKeyCount, cycleSteps } = this.space;
     return new Cooling({
-      hot: cooling.from,
-      cold: cooling.to,
-      steps: Math.min(cooling.steps, steps),
+      ...coolingFor(length, logKeyCount, Math.min(cycleSteps, steps)),
       quenchShare: QUENCH_SHARE,
       fewestSteps: FEWEST_STEPS,
       targetScore: this.proseScore() - SHORTFALL.convincing * this.space.length,

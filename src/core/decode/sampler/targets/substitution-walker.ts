@@ -3,10 +3,10 @@ import type { Random } from '../../../random';
 import type { ProposalRule, Proposer } from '../rules/rule';
 import type { IncrementalScore, Scorer } from '../scores/score';
 import { TrialKey } from '../trial-key';
-import type { Walker } from './target';
+import type { RaceWalker } from './target';
 
 /** Swaps letters of a substitution key in place, and rescores only what they touch. */
-export class SubstitutionWalker implements Walker {
+export class SubstitutionWalker implements RaceWalker {
   private readonly key: TrialKey;
   private readonly incremental: IncrementalScore;
   private readonly proposer: Proposer;

@@ -16,7 +16,7 @@ import type { Schedule } from '../schedules/schedule';
 import type { ScoredText, Scorer } from '../scores/score';
 import { TrialKey } from '../trial-key';
 import { SubstitutionWalker } from './substitution-walker';
-import { MOST_SHOWN, type Display, type ShownText, type Target, type Walker } from './target';
+import { MOST_SHOWN, type Display, type ShownText, type Target, type RaceWalker } from './target';
 
 /** The keys of a simple substitution, under one of the scores that a swap can update. */
 export class SubstitutionTarget implements Target {
@@ -37,7 +37,7 @@ export class SubstitutionTarget implements Target {
     return randomKey(random, this.scorer.message.alphabet.length);
   }
 
-  startWalker(start: Key, rule: ProposalRule, random: Random): Walker {
+  startWalker(start: Key, rule: ProposalRule, random: Random): RaceWalker {
     return new SubstitutionWalker(start, this.scorer, rule, random);
   }
 

@@ -2,6 +2,7 @@ import type { KeyDiagram } from '../../ciphers/key-space';
 import type { Word } from '../../language/layout/layout';
 import type { Writing } from '../../message/message';
 import type { Random } from '../../../random';
+import type { Walker } from '../../search/metropolis';
 import type { ProposalRule } from '../rules/rule';
 import type { Schedule } from '../schedules/schedule';
 import type { ScoredText } from '../scores/score';
@@ -9,20 +10,9 @@ import type { ScoredText } from '../scores/score';
 /** Of a long message, a race shows so many letters. */
 export const MOST_SHOWN = 1_000;
 
-/** One chain's key and its score. After each `propose`, either `commit` or `revert`. */
-export interface Walker {
-  /** Of the committed key. */
-  readonly score: number;
-  /** With the trial's change, if there is one. */
-  copyKey(): Uint8Array;
-  /** Changes the key on trial, and gives what that would add to the score. */
-  propose(): number;
-  /** ln q(old | new) − ln q(new | old), for the trial. */
-  logCorrection?(): number;
+export interface RaceWalker extends Walker {
   /** At a reheating, makes a trial of a key that no move leads to. False if there is none. */
   jump?(reheats: number): boolean;
-  commit(): void;
-  revert(): void;
 }
 
 export interface ShownText extends Writing {
@@ -46,10 +36,10 @@ export interface Target {
   readonly stepsPerSlice: number;
   /** The share of its letters that may be wrong in a message that counts as decoded. */
   readonly tolerance: number;
-  /** The length of a fall that suits the cipher, where a race may well have fewer steps. */
+  /** The length of a cooling cycle that suits the cipher, where a race may well have fewer steps. */
   readonly stepsNeeded?: number;
   randomKey(random: Random): Uint8Array;
-  startWalker(start: Uint8Array, rule: ProposalRule, random: Random): Walker;
+  startWalker(start: Uint8Array, rule: ProposalRule, random: Random): RaceWalker;
   schedule(rule: ProposalRule, steps: number): Schedule;
   /** From 0 for a random key's score to 1 for that of prose. */
   progressAt?(score: number): number;

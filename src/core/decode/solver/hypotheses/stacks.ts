@@ -1,5 +1,5 @@
 import { CIPHER_IDS, CIPHERS, type CipherId } from '../../ciphers';
-import type { Depth } from '../../ciphers/key-search';
+import type { Depth } from '../../search/effort';
 import { outerSearches } from '../../ciphers/stacks';
 import type { OuterSearch } from '../../ciphers/stacks/in-place';
 import { isKeyed, keyedStage } from '../../ciphers/stage';

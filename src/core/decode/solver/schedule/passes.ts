@@ -1,4 +1,4 @@
-import type { Depth } from '../../ciphers/key-search';
+import type { Depth } from '../../search/effort';
 import type { Tier } from '../../language/description';
 
 export type PassName = 'probe' | 'narrow' | 'wide' | 'widest' | 'loose';

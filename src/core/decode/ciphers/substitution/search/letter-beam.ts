@@ -7,8 +7,8 @@ import {
   type LetterModel,
 } from '../../../language/model/letter-model';
 import { symbolsIn } from '../../../message/message';
-import { Beam, KEY_SPACING } from './beam';
-import { firstLetterIn, KEY_LENGTH, type PartialKey } from '../partial-key';
+import { Beam } from '../../../search/beam';
+import { firstLetterIn, freeLetters, KEY_LENGTH, type PartialKey } from '../partial-key';
 
 /** How much a settled neighbour at each distance says about a letter. */
 const NEIGHBOUR_WORTH = [1.6, 1, 0.6, 0.4];
@@ -64,9 +64,9 @@ function offerLetters(beam: Beam, model: LetterModel, changed: Changed, symbol: 
   const letters = new Int32Array(MOST_LETTERS);
   const cost = new Int32Array(MOST_LETTERS);
   for (let parent = 0; parent < size; parent++) {
-    const key = parent * KEY_SPACING;
+    const key = parent * beam.spacing;
     let count = 0;
-    for (let free = beam.freeLetters(parent); free; free &= free - 1) {
+    for (let free = freeLetters(keys, key); free; free &= free - 1) {
       cost[count] = 0;
       letters[count++] = firstLetterIn(free);
     }

@@ -5,8 +5,8 @@ import { NONE, ROOT } from '../../../language/lexicon/word-trie';
 import { CONTEXT_BASE, type LetterModel } from '../../../language/model/letter-model';
 import { SENTENCE_EDGE } from '../../../language/model/word-model';
 import { interpolate } from '../../../language/scoring/token-logp';
-import { firstLetterIn, type PartialKey } from '../partial-key';
-import { Beam, KEY_SPACING } from './beam';
+import { firstLetterIn, freeLetters, type PartialKey } from '../partial-key';
+import { Beam } from '../../../search/beam';
 
 const MARGIN = 25;
 /** The weight of the letter n-grams, which stand for the words that are still to be read. */
@@ -95,7 +95,7 @@ class LexiconSearch {
       if (!this.recombines(parent * FIELDS)) this.offerLetters(place, parent);
     this.beam.advance((keys, at, choice, parent) => {
       keys[at + place.symbol] = Math.trunc(choice / WAYS);
-      this.follow(parent * FIELDS, (at / KEY_SPACING) * FIELDS, choice);
+      this.follow(parent * FIELDS, (at / this.beam.spacing) * FIELDS, choice);
     });
     [this.states, this.spareStates] = [this.spareStates, this.states];
   }
@@ -115,9 +115,9 @@ class LexiconSearch {
     const { trie } = lexicon;
     const { keys } = beam;
     const state = parent * FIELDS;
-    const key = parent * KEY_SPACING;
+    const key = parent * this.beam.spacing;
     const node = states[state + NODE];
-    const letters = isNew ? beam.freeLetters(parent) : 1 << keys[key + symbol];
+    const letters = isNew ? freeLetters(keys, key) : 1 << keys[key + symbol];
     const before = restLogp(letterNgrams, ngrams, keys, key);
     // Words now score this place, so its letter n-gram no longer does.
     const base = beam.scores[parent] - lookAhead[node] - (isNew ? 0 : before);

@@ -1,5 +1,5 @@
 import type { Message, Spacing } from '../../../message/message';
-import type { Depth } from '../../key-search';
+import type { Depth } from '../../../search/effort';
 import type { Ciphertext } from '../../ciphertext';
 import type { PartialKey } from '../partial-key';
 import type { NBestList } from './n-best-list';

@@ -2,7 +2,7 @@ import { chanceLogp } from '../../../message/chance';
 import type { Language } from '../../../language/language';
 import { OPEN } from '../../../language/alphabet';
 import { symbolsIn } from '../../../message/message';
-import type { Depth } from '../../key-search';
+import type { Depth } from '../../../search/effort';
 import { letterBeam, ngramsOf } from './letter-beam';
 import { lexiconBeam } from './lexicon-beam';
 import { agreesWith, completed, decipherer, type PartialKey } from '../partial-key';

@@ -6,7 +6,7 @@ import type { PatternWords } from '../../../language/lexicon/pattern-words';
 import type { Language } from '../../../language/language';
 import { NONE } from '../../../language/lexicon/word-trie';
 import { symbolsIn } from '../../../message/message';
-import { Beam } from './beam';
+import { Beam } from '../../../search/beam';
 import { decipherer, usedLetters, type PartialKey } from '../partial-key';
 import { ngramLogp, tokenLogp } from '../../../language/scoring/token-logp';
 import type { CipherToken, CipherWords } from '../../../message/cipher-words';

@@ -2,7 +2,8 @@ import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../../language/alphabe
 import { KnownWords } from '../../../language/words/known-words';
 import type { Language } from '../../../language/language';
 import { symbolsIn } from '../../../message/message';
-import type { Candidate, Depth } from '../../key-search';
+import type { Depth } from '../../../search/effort';
+import type { Candidate } from '../../key-search';
 import { letterBeam, ngramsOf } from './letter-beam';
 import { agreesWith, completed, decipherer, usedLetters, type PartialKey } from '../partial-key';
 import { NBestList } from './n-best-list';

@@ -1,11 +1,4 @@
-import { MOST_LETTERS } from '../../../language/alphabet';
-import { KEY_LENGTH, type PartialKey } from '../partial-key';
-
-const WORDS_A_KEY = Math.ceil(KEY_LENGTH / 4);
-/** From one key of a beam to the next. It is whole 32-bit words, which are quicker to copy than bytes. */
-export const KEY_SPACING = 4 * WORDS_A_KEY;
-
-/** Scores are sorted into bins, on both sides of a step's first offer. The end bins take the rest. */
+/** Scores are sorted into bins, on both sides of a step's first offer. The last bin takes the rest. */
 const BINS = 4096;
 const BINS_A_NAT = 8;
 /** Room for offers, in widths. Fewer than two widths of them are in the running at any time. */
@@ -20,14 +13,17 @@ export class Beam {
   /** Best first to within a bin, laid end to end. */
   keys: Uint8Array;
   readonly scores: Float64Array;
+  /** From one key to the next. It is whole 32-bit words, which are quicker to copy than bytes. */
+  readonly spacing: number;
   /** An offer must beat this. */
   floor = -Infinity;
 
+  private readonly keyLength: number;
   private words: Int32Array;
   private spareWords: Int32Array;
   private offers = 0;
   /** The upper edge of bin 0. */
-  private ceiling = 0;
+  private ceiling = -Infinity;
   private bestBin = BINS;
   private worstBin = 0;
   /** The number of offers from `bestBin` to `worstBin`. Those in later bins have lost. */
@@ -37,14 +33,20 @@ export class Beam {
   private readonly offerParent: Int32Array;
   private readonly offerChoice: Int32Array;
 
-  /** Offers more than `margin` below the best are dropped even if there is room. */
+  /**
+   * Offers more than `margin` below the best are dropped even if there is room. `width` may be lowered
+   * between steps.
+   */
   constructor(
-    start: PartialKey,
-    private readonly width: number,
+    start: Uint8Array,
+    public width: number,
     private readonly margin: number,
   ) {
-    this.words = new Int32Array(width * WORDS_A_KEY);
-    this.spareWords = new Int32Array(width * WORDS_A_KEY);
+    const wordsAKey = Math.ceil(start.length / Int32Array.BYTES_PER_ELEMENT);
+    this.keyLength = start.length;
+    this.spacing = wordsAKey * Int32Array.BYTES_PER_ELEMENT;
+    this.words = new Int32Array(width * wordsAKey);
+    this.spareWords = new Int32Array(width * wordsAKey);
     this.keys = new Uint8Array(this.words.buffer);
     this.keys.set(start);
     this.scores = new Float64Array(width);
@@ -54,27 +56,18 @@ export class Beam {
   }
 
   /** A view, which holds until the next `advance`. */
-  key(index: number): PartialKey {
-    return this.keys.subarray(index * KEY_SPACING, index * KEY_SPACING + KEY_LENGTH);
+  key(index: number): Uint8Array {
+    return this.keys.subarray(index * this.spacing, index * this.spacing + this.keyLength);
   }
 
-  /** One bit for each letter that a key gives to no symbol. */
-  freeLetters(index: number): number {
-    const { keys } = this;
-    let used = 0;
-    for (let symbol = 0; symbol < MOST_LETTERS; symbol++)
-      used |= 1 << keys[index * KEY_SPACING + symbol];
-    return ~used & ((1 << MOST_LETTERS) - 1);
-  }
-
-  best(count: number): PartialKey[] {
+  best(count: number): Uint8Array[] {
     return Array.from({ length: Math.min(count, this.size) }, (_, index) => this.key(index));
   }
 
   offer(score: number, parent: number, choice: number): void {
     if (score <= this.floor) return;
     const { counts, width } = this;
-    if (this.offers === 0) this.ceiling = score + BINS / BINS_A_NAT / 2;
+    if (score > this.ceiling) this.centreOn(score);
     if (this.offers === ROOM * width) this.dropLosers();
     const bin = this.binOf(score);
     if (counts[bin] === width) return;
@@ -97,6 +90,8 @@ export class Beam {
   /** `apply` writes a choice into the copy of its parent that starts at `keys[at]`. */
   advance(apply: (keys: Uint8Array, at: number, choice: number, parent: number) => void): void {
     const { offerScore, offerParent, counts, width, words: old, spareWords: words } = this;
+    const { spacing } = this;
+    const wordsAKey = spacing / Int32Array.BYTES_PER_ELEMENT;
     const keys = new Uint8Array(words.buffer);
     const lastBin = Math.min(this.worstBin, this.bestBin + this.margin * BINS_A_NAT);
     // A counting sort: each bin's count becomes the index of its next key.
@@ -109,21 +104,33 @@ export class Beam {
       const bin = this.binOf(offerScore[offer]);
       const index = bin <= lastBin ? counts[bin]++ : width;
       if (index >= width) continue;
-      const from = offerParent[offer] * WORDS_A_KEY;
-      for (let i = 0; i < WORDS_A_KEY; i++) words[index * WORDS_A_KEY + i] = old[from + i];
-      apply(keys, index * KEY_SPACING, this.offerChoice[offer], offerParent[offer]);
+      const from = offerParent[offer] * wordsAKey;
+      for (let i = 0; i < wordsAKey; i++) words[index * wordsAKey + i] = old[from + i];
+      apply(keys, index * spacing, this.offerChoice[offer], offerParent[offer]);
       this.scores[index] = offerScore[offer];
     }
-    counts.fill(0, this.bestBin, this.worstBin + 1);
     [this.keys, this.words, this.spareWords] = [keys, words, old];
     this.size = Math.min(total, width);
+    this.clearOffers();
+  }
+
+  private clearOffers(): void {
+    this.counts.fill(0, this.bestBin, this.worstBin + 1);
     this.offers = this.contenders = this.worstBin = 0;
     this.bestBin = BINS;
-    this.floor = -Infinity;
+    this.floor = this.ceiling = -Infinity;
+  }
+
+  /** Moves the bins, and sorts any earlier offers into them again, in place. */
+  private centreOn(score: number): void {
+    const { offers, offerScore, offerParent, offerChoice } = this;
+    this.clearOffers();
+    this.ceiling = score + BINS / BINS_A_NAT / 2;
+    for (let i = 0; i < offers; i++) this.offer(offerScore[i], offerParent[i], offerChoice[i]);
   }
 
   private binOf(score: number): number {
-    return Math.max(0, Math.min(BINS - 1, (this.ceiling - score) * BINS_A_NAT)) | 0;
+    return Math.min(BINS - 1, (this.ceiling - score) * BINS_A_NAT) | 0;
   }
 
   private dropLosers(): void {

@@ -7,10 +7,10 @@ import {
 } from '../../language/model/letter-model';
 
 /**
- * A message under a key that changes one symbol at a time. Its score is ln p by letter n-grams, less
+ * Scores a message under a key that changes one symbol at a time. Its score is ln p by letter n-grams, less
  * Σ n ln n over the letters' counts: without that price for the choice among homophones, "eeee" would win.
  */
-export class Reading {
+export class SymbolScorer {
   readonly key: Uint8Array;
   score = 0;
   private readonly letters: Uint8Array;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/arrays';
 import { openKey } from '../../../../src/core/decode/ciphers/substitution/partial-key';
-import { Beam } from '../../../../src/core/decode/ciphers/substitution/search/beam';
+import { Beam } from '../../../../src/core/decode/search/beam';
 import { LATIN } from '../../../../src/core/decode/language/alphabet';
 import { createRandom, shuffle } from '../../../../src/core/random';
 
