@@ -24,4 +24,6 @@ export interface KeySearch {
   run(depth: Depth): Generator<void, void, void>;
   /** Looks for a keyword behind the best key. It is costly, so only the leading search is asked. */
   findKeyword?(): void;
+  /** Set by `findKeyword` if the key plainly has a keyword, which a larger lexicon may hold. */
+  lacksKeyword?: boolean;
 }

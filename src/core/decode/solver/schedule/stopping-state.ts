@@ -31,7 +31,8 @@ export function stoppingStateOf(ranking: Ranking, parameters: Parameters): Stopp
     leader.task.pass === 'probe' && LANGUAGES[leader.language.id].answerTier === 'quick';
   return {
     isGood: true,
-    isFinal: isQuick && confidence.weights[0] >= parameters.finalShare,
+    isFinal:
+      isQuick && !leader.search.lacksKeyword && confidence.weights[0] >= parameters.finalShare,
     keyLogp: leader.candidates[0].keyLogp,
     stagesLogp: stagesLogpOf(leader.hypothesis),
   };

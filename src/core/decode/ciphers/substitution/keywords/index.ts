@@ -3,7 +3,8 @@ import type { NamedKey } from '../families/family';
 import { logKeyCount, type Key } from '../key';
 import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { toCodes, type Alphabet } from '../../../language/alphabet';
-import type { Lexicon } from '../../../language/lexicon/lexicon';
+import { lookUp, type Lexicon } from '../../../language/lexicon/lexicon';
+import { NONE } from '../../../language/lexicon/word-trie';
 import { completion, shortestHead, UNKNOWN, type Letters } from './keyed-alphabet';
 import { keyOf, outlinesOf, type Outline } from './outlines';
 import { PHRASE_MARGIN, phrasesFor, type Phrase } from './phrases';
@@ -24,8 +25,13 @@ const MOST_KEYWORDS = 12;
 const MOST_STEPS = 150_000;
 /** For a keyword that is no word: so many known letters must run in order after it. */
 const FEWEST_IN_ORDER = 12;
-const SPELLED_LOGP = { atAll: -6, aLetter: -3.5 };
+const SPELLED_LOGP = { atAll: -6, aLetter: -3 };
 const WORD_COUNTS = [1, 2, 3];
+
+interface Match extends NamedKey {
+  outline: Outline;
+  wording: string;
+}
 
 function deciphering(outline: Outline, order: Uint8Array): Key {
   const key = new Uint8Array(order.length);
@@ -52,45 +58,58 @@ function spelledOut(outline: Letters, alphabet: Alphabet): Phrase[] {
   }
 }
 
-/** Whether a keyword stands out. Several may give one key, as “forest” and “forests” do. */
-function isClear({ key, keyword }: NamedKey, all: NamedKey[]): boolean {
+/** Whether a key stands out, and its wording too. Several may give one key, as “forest” and “forests” do. */
+function clarityOf({ key, keyword }: NamedKey, all: NamedKey[]): 'none' | 'key' | 'wording' {
   const weightOf = (keys: NamedKey[]): number =>
     sum(keys.map(({ logPrior }) => Math.exp(logPrior)));
   const shareOf = (isLike: (other: NamedKey) => boolean): number =>
     weightOf(all.filter(isLike)) / weightOf(all);
-  return (
-    shareOf((other) => agreesWith(key, other.key)) >= CLEAR_SHARE.key &&
-    shareOf((other) => other.keyword === keyword) >= CLEAR_SHARE.keyword
-  );
+  if (shareOf((other) => agreesWith(key, other.key)) < CLEAR_SHARE.key) return 'none';
+  return shareOf((other) => other.keyword === keyword) < CLEAR_SHARE.keyword ? 'key' : 'wording';
 }
 
-/** The keyword alphabets that agree with `key` on the `sure` symbols, likeliest first. */
+export interface Keywords {
+  /** Likeliest first. */
+  keys: NamedKey[];
+  /** Whether the alphabet is plainly keyed, but by no one word of this lexicon. */
+  lacksWord: boolean;
+}
+
+/** The keyword alphabets that agree with `key` on the `sure` symbols. */
 export function keywordKeys(
   lexicon: Lexicon,
   alphabet: Alphabet,
   key: PartialKey,
   sure: number[],
-): NamedKey[] {
+): Keywords {
   const order = toCodes(alphabet);
   const leastPrior = LEAST_EVIDENCE - logKeyCount(sure.length);
-  if (leastPrior > LOG_SHARE - 10) return [];
+  if (leastPrior > LOG_SHARE - 10) return { keys: [], lacksWord: false };
   const cipherOf = new Int8Array(order.length).fill(UNKNOWN);
   for (const symbol of sure) cipherOf[order.indexOf(key[symbol])] = order.indexOf(symbol);
 
   const layoutLogp = ({ offset }: Outline): number =>
     LOG_SHARE + OFFSET_LOGP[offset === 0 ? 'none' : 'some'];
-  const named = (outline: Outline, { keyword, letters, logp }: Phrase): NamedKey => ({
-    key: partialKey(deciphering({ ...outline, letters }, order)),
+  const worded = ({ layout }: Outline, keyword: string): Pick<NamedKey, 'keyword' | 'name'> => ({
     keyword,
-    name: `Keyword “${keyword.toUpperCase()}” in ${WHERE[outline.layout]}`,
-    logPrior: layoutLogp(outline) + logp,
+    name: `Keyword “${keyword.toUpperCase()}” in ${WHERE[layout]}`,
   });
+  const named = (outline: Outline, { keyword, letters, logp }: Phrase): Match => ({
+    ...worded(outline, keyword),
+    key: partialKey(deciphering({ ...outline, letters }, order)),
+    logPrior: layoutLogp(outline) + logp,
+    outline,
+    wording: keyword,
+  });
+  const isPlainlyKeyed = (outline: Outline): boolean =>
+    layoutLogp(outline) + spelledLogp(knownInHead(outline.letters)) > leastPrior;
   const outlines = outlinesOf(cipherOf).toSorted(
     (a, b) => shortestHead(a.letters) - shortestHead(b.letters),
   );
-  const found = outlines
-    .filter(({ layout }) => layout !== 'both')
-    .flatMap((outline) => spelledOut(outline.letters, alphabet).map((p) => named(outline, p)));
+  const oneSided = outlines.filter(({ layout }) => layout !== 'both');
+  const found = oneSided.flatMap((outline) =>
+    spelledOut(outline.letters, alphabet).map((p) => named(outline, p)),
+  );
   const budget = { steps: MOST_STEPS };
   let floor = leastPrior;
   for (const count of WORD_COUNTS) {
@@ -98,7 +117,7 @@ export function keywordKeys(
       // Some string of rare words fits almost any outline. It must be likelier than mere letters.
       const leastLogp = Math.max(
         floor - layoutLogp(outline),
-        spelledLogp(knownInHead(outline.letters)),
+        count > 1 ? spelledLogp(knownInHead(outline.letters)) : -Infinity,
       );
       const phrases = phrasesFor(lexicon, outline.letters, order, { count, leastLogp }, budget);
       for (const key of phrases.map((phrase) => named(outline, phrase))) {
@@ -111,7 +130,17 @@ export function keywordKeys(
     .filter(({ logPrior }) => logPrior > leastPrior)
     .toSorted((a, b) => b.logPrior - a.logPrior)
     .slice(0, MOST_KEYWORDS);
-  return likeliest.map((key) =>
-    isClear(key, likeliest) ? key : { ...key, keyword: undefined, name: 'Keyed alphabet' },
-  );
+  const keys = likeliest.map(({ outline, wording, ...key }): NamedKey => {
+    const clarity = clarityOf(key, likeliest);
+    if (clarity === 'wording') return key;
+    // Its different letters are what the wordings have in common, and give the same alphabet.
+    if (clarity === 'key' && isPlainlyKeyed(outline))
+      return { ...key, ...worded(outline, [...new Set(wording.replace(/[ ']/g, ''))].join('')) };
+    return { ...key, keyword: undefined, name: 'Keyed alphabet' };
+  });
+  const isWord =
+    keys[0]?.keyword !== undefined &&
+    !keys[0].keyword.includes(' ') &&
+    lookUp(lexicon, keys[0].keyword) !== NONE;
+  return { keys, lacksWord: !isWord && (keys.length > 0 || oneSided.some(isPlainlyKeyed)) };
 }

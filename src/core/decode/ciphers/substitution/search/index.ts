@@ -31,7 +31,9 @@ export function startSearch(
     findKeyword(): void {
       if (list.best === keywordSoughtFor) return;
       keywordSoughtFor = list.best;
-      for (const named of keysLikeBest(language, problem, list)) list.addNamed(named);
+      const { keys, lacksWord } = keysLikeBest(language, problem, list);
+      this.lacksKeyword = lacksWord;
+      for (const named of keys) list.addNamed(named);
     },
   };
 }

@@ -8,7 +8,7 @@ import { flagPrefixScorer } from '../../../message/flags';
 import { symbolsIn, type Message } from '../../../message/message';
 import type { Ciphertext } from '../../ciphertext';
 import { agreementOn, weightsOf } from '../../weights';
-import { keywordKeys } from '../keywords';
+import { keywordKeys, type Keywords } from '../keywords';
 import type { NBestList } from './n-best-list';
 import type { SubstitutionProblem } from './search';
 
@@ -92,9 +92,10 @@ export function keysLikeBest(
   language: Language,
   { message, ciphertext, starts }: SubstitutionProblem,
   list: NBestList,
-): NamedKey[] {
+): Keywords {
   const { best } = list;
-  if (!isOrdered(message, ciphertext) || !best || best.name !== undefined) return [];
+  if (!isOrdered(message, ciphertext) || !best || best.name !== undefined)
+    return { keys: [], lacksWord: false };
   const symbols = symbolsIn(message.symbols);
   const ranked = list.ranked();
   const weights = weightsOf(ranked, TRUST_TEMPERATURE);
@@ -104,14 +105,17 @@ export function keysLikeBest(
   );
   const alphabets = new Set(usesAll ? [message.alphabet] : [LATIN, message.alphabet]);
   let tried = Infinity;
+  let lacksWord = false;
   for (const least of TRUSTED_SHARES) {
     const sure = symbols.filter((_, i) => shares[i] >= least);
     if (sure.length === tried) break;
     tried = sure.length;
-    const keys = [...alphabets].flatMap((alphabet) =>
+    const found = [...alphabets].map((alphabet) =>
       keywordKeys(language.lexicon, alphabet, best.key, sure),
     );
-    if (keys.length > 0) return obeying(keys, starts);
+    const keys = found.flatMap((keywords) => keywords.keys);
+    lacksWord ||= found.some((keywords) => keywords.lacksWord);
+    if (keys.length > 0) return { keys: obeying(keys, starts), lacksWord };
   }
-  return [];
+  return { keys: [], lacksWord };
 }
