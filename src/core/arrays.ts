@@ -7,7 +7,11 @@ export function sum(values: ArrayLike<number>): number {
 }
 
 /** ln n! */
-export const logFactorial = (n: number): number => sum(range(n).map(Math.log1p));
+export function logFactorial(n: number): number {
+  let total = 0;
+  for (let factor = 2; factor <= n; factor++) total += Math.log(factor);
+  return total;
+}
 
 export type Extent = [low: number, high: number];
 

@@ -17,9 +17,11 @@ function periodOf(columns: Columns, plainFits: Float64Array, isChosen: boolean):
   const { tableau, period, rows } = columns;
   const { shifts } = tableau;
   const fits = new Float64Array(period * SIZE);
-  for (let at = 0; at < rows.length; at++) {
-    const [start, row] = [(at % period) * SIZE, rows[at]];
-    for (let shift = 0; shift < shifts; shift++) fits[start + shift] += plainFits[row + shift];
+  for (let column = 0, start = 0; column < period; column++, start += SIZE) {
+    for (let at = column; at < rows.length; at += period) {
+      const row = rows[at];
+      for (let shift = 0; shift < shifts; shift++) fits[start + shift] += plainFits[row + shift];
+    }
   }
   const columnFits = range(period).map(
     (column) => logSumExp(fits.subarray(column * SIZE, column * SIZE + shifts)) - Math.log(shifts),

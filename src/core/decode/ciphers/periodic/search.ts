@@ -84,7 +84,11 @@ export function* search(
 
   const searchPeriod = (period: Period): Scored[] =>
     scored(beamSearch(period, sample, letterNgrams, widthFor(WORK.width)));
-  const likeliest = periods.slice(0, reach).filter((period) => period.evidence >= evidence - reach);
+  // Where every period gives letters far less like the language's than random ones, one period will do.
+  const isHopeless = evidence < -2 * reach;
+  const likeliest = periods
+    .slice(0, isHopeless ? 1 : reach)
+    .filter((period) => period.evidence >= evidence - reach);
   const found: Scored[] = [];
   for (const period of likeliest) {
     found.push(...searchPeriod(period));
@@ -92,7 +96,7 @@ export function* search(
   }
   // A multiple of the true period reads almost right, and so does a part of a key that nearly repeats.
   const best = found.sort(byScore).at(0)?.key;
-  if (best) {
+  if (best && !isHopeless) {
     const related = periods.filter(
       ({ period }) => best.length % period === 0 || period === 2 * best.length,
     );

@@ -83,7 +83,7 @@ export function bestOrder(
 ): ScoredKey | undefined {
   const scoreOf = ngramScore(route, plain, language);
   const found = [
-    ...searchRoute(route, plain, false, { language, depth: 0, cribs: [], best: undefined }),
+    ...searchRoute(route, plain, false, { language, depth: 1, cribs: [], best: undefined }),
   ].flat();
   const all = [
     ...found.map((key) => ({ key, score: scoreOf(key) })),

@@ -56,5 +56,5 @@ export function transpositionInside(
     return [key];
   }
 
-  return { cost: route.cost / 6, goesDeeper: false, run };
+  return { cost: route.cost / 2, goesDeeper: false, run };
 }

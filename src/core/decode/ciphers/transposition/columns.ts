@@ -9,8 +9,10 @@ import { isInOrder, moveRanks, neighboursOf, ranksLogp, readRanks, writtenRanks 
 import { START } from './sequence-scorer';
 import type { Route, RouteSearch } from './route';
 
-/** In a probe: the beam's size at `FEW_ROWS`, and how many rows a key of more than `USUAL_WIDTH` needs. */
-const PROBE = { beam: 60, rowsIfWide: 15 };
+/** A probe's beam at `FEW_ROWS`. */
+const BEAM = 75;
+/** Divided by the depth: how many rows a key of more than `USUAL_WIDTH` needs. A probe tries none. */
+const ROWS_IF_WIDE = 8;
 const [USUAL_WIDTH, WIDEST] = [12, 24];
 const [FEW_ROWS, MOST_ROWS] = [5, 20];
 const SMALLEST_BEAM = 12;
@@ -57,17 +59,18 @@ function ngramColumns(
 
 function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, void, void> {
   const { symbols, depth, isChosen, tryKey } = search;
-  // Deeper searches reach grids of fewer rows, which say less, so the beam grows faster than the effort.
-  const rowsIfWide = Math.round(PROBE.rowsIfWide / (depth + 1));
-  const beam = PROBE.beam * effortAt(depth) * (depth + 1);
+  const rowsIfWide = Math.max(FEW_ROWS, Math.ceil(ROWS_IF_WIDE / depth));
+  const beam = BEAM * effortAt(depth);
   const found: ScoredKey[] = [];
   for (let width = 2; width <= WIDEST; width++) {
     const grid = gridOf(symbols.length, width);
     const fewestRows = width > USUAL_WIDTH ? rowsIfWide : isChosen ? 2 : 3;
     if (width > 2 && grid.rows < fewestRows) break;
-    // Each row tells more of which columns are neighbours, so a smaller beam will do.
+    // Each row tells more of which columns are neighbours, so a smaller beam will do. A wide key has
+    // more ways to place each column, so it gets a smaller beam for the same work.
     const rows = Math.min(MOST_ROWS, Math.max(FEW_ROWS, grid.rows));
-    const size = Math.max(SMALLEST_BEAM, Math.round(beam * (FEW_ROWS / rows) ** 2));
+    const share = ((FEW_ROWS / rows) * Math.min(1, USUAL_WIDTH / width)) ** 2;
+    const size = Math.max(SMALLEST_BEAM * Math.max(1, depth), Math.round(beam * share));
     const keys = columnBeam(grid, ngramColumns(search, grid), size).slice(
       0,
       Math.ceil(SHARE_TRIED * size),
@@ -75,8 +78,9 @@ function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, voi
     for (const { key } of keys) found.push({ key, score: tryKey(key) });
     yield;
   }
-  for (const { key } of found.sort((a, b) => b.score - a.score).slice(0, 2 ** depth)) {
-    climb(key, tryKey);
+  for (const { key, score } of found.sort((a, b) => b.score - a.score).slice(0, 2 ** depth)) {
+    // An order that reads no better than shuffled letters is not near the key.
+    if (score > ranksLogp(key)) climb(key, tryKey);
     yield;
   }
 }
@@ -96,7 +100,7 @@ const BY_RANKS: Omit<Route, 'keyLogp' | 'sources' | 'search'> = {
   keyForms: 'a keyword, or the order of the columns, as in “3 1 4 2”',
   fewestLetters: 15,
   usualKeyLogp: -8,
-  cost: 3,
+  cost: 1,
   readKey: readRanks,
   writeKey: (key) => writtenRanks(key).join(' '),
   period: (key) => key.length,

@@ -43,7 +43,7 @@ export const overGrid: Route = {
   keyForms: 'a width and any corner, as in “12” or “12 columns, from the top right”',
   fewestLetters: 30,
   usualKeyLogp: -8,
-  cost: 0.5,
+  cost: 0.4,
   readKey,
   writeKey: (key) => `${widthOf(key)} columns, from the ${CORNERS[key[0]]}`,
   keyLogp: (key) => WIDTH_LOGP - Math.log(widthOf(key)) + CORNER_LOGP[key[0]],

@@ -39,7 +39,7 @@ export const railFence: Route = {
   keyForms: 'a number of rails, as in “3” or “4 rails, offset 2”',
   fewestLetters: 10,
   usualKeyLogp: -3,
-  cost: 0.5,
+  cost: 0.2,
   readKey,
   writeKey: ([rails, offset]) => `${rails} rails${offset > 0 ? `, offset ${offset}` : ''}`,
   // The first share sums to 1 over all numbers of rails.

@@ -32,9 +32,11 @@ export function* searchRoute(
 
   if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
   for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, tryKey }) ?? []) yield [];
+  // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
+  const most = best < -MARGIN ? 1 : FINALISTS * effortAt(depth);
   yield [...close.values()]
     .filter(({ score }) => score > best - MARGIN)
     .sort((a, b) => b.score - a.score)
-    .slice(0, FINALISTS * effortAt(depth))
+    .slice(0, most)
     .map(({ key }) => key);
 }
