@@ -49,6 +49,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     railfence: { text: 'tahetsre', shape: 4, keys: () => range(6).map((i) => Uint8Array.of(4, i)) },
     columnar: { text: 'tahetsr', shape: 4, keys: orders },
     block: { text: 'tahetsre', shape: 4, keys: orders },
+    route: { text: 'tahetsre', shape: 4, keys: () => range(4).map((i) => Uint8Array.of(i, 0, 4)) },
     homophonic: {
       text: '11 22 11',
       shape: 2,
