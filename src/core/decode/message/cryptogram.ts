@@ -1,3 +1,4 @@
+import { cached } from '../../cached';
 import { LETTERS, type Alphabet } from '../language/alphabet';
 import { excerpt } from './excerpt';
 import type { Message, Spacing, SymbolKind } from './message';
@@ -16,7 +17,7 @@ export interface Cryptogram {
   names?: Record<string, string>;
 }
 
-export function readCryptogram({ text, kind, names }: Cryptogram, alphabet: Alphabet): Message {
+function read({ text, kind, names }: Cryptogram, alphabet: Alphabet): Message {
   const message = readMessage(text, alphabet, kind);
   if (!names) return message;
   const written = message.names.map((name, symbol) => names[LETTERS[symbol]] ?? name);
@@ -24,9 +25,21 @@ export function readCryptogram({ text, kind, names }: Cryptogram, alphabet: Alph
   return { ...message, names: written, kind: heedsCase ? 'symbols' : 'letters' };
 }
 
+const messagesOf = cached((_: Cryptogram) => new Map<Alphabet, Message>());
+
+/** Every kind of cipher reads the same cryptogram, in every language, so each message is kept. */
+export function readCryptogram(cryptogram: Cryptogram, alphabet: Alphabet): Message {
+  const known = messagesOf(cryptogram);
+  const message = known.get(alphabet) ?? read(cryptogram, alphabet);
+  known.set(alphabet, message);
+  return message;
+}
+
+const excerptOf = cached(excerpt);
+
 /** The part of the cryptogram's message that is searched and scored. */
 export function sampleOf({ joinsHyphens }: Cryptogram, message: Message): Message {
-  const sample = excerpt(message);
+  const sample = excerptOf(message);
   if (!joinsHyphens) return sample;
   // A lone letter stays a word, or "x-ray" would be bent into "gray".
   const joins = (gap: string, at: number): boolean =>

@@ -43,6 +43,9 @@ interface Search {
   failures: Map<LanguageId, unknown>;
 }
 
+/** In a longer paste, plain text is sought in the first language only, as each language would take a second. */
+const LONGEST_REPARSED = 10_000;
+
 /** A listing of the cipher for each language that the user has left open, likeliest first. */
 const listingsOf = (cipher: CipherId, { language }: Puzzle, parses?: Parse[]): Listing[] =>
   (language ? [language] : [FIRST_LANGUAGE, ...OTHER_LANGUAGES]).map((id, i) => ({
@@ -71,6 +74,7 @@ export async function* search(
   let refusal: InputError | undefined;
 
   function parsesIn(language: Language): Parse[] {
+    if (language !== first && puzzle.text.length > LONGEST_REPARSED) return parsesIn(first);
     // Plain text beside the cipher may be in the message's language, or in the first.
     const own =
       parses.get(language.id) ??

@@ -1,4 +1,3 @@
-import { cached } from '../../../cached';
 import { range } from '../../../arrays';
 import { InputError } from '../../../input-error';
 import { isSymbol, KEPT, LATIN } from '../../language/alphabet';
@@ -17,15 +16,12 @@ import type { Decipherer } from '../key-form';
 
 export const CAPITALS = [...LATIN.toUpperCase()];
 
-/** Every kind reads the same ciphertext, in every language. */
-const messageOf = cached((ciphertext: Ciphertext) => readCryptogram(ciphertext, LATIN));
-
 /**
  * The ciphertext as letters a–z, with each spacing that it may have. Numbers in order, such as A1Z26's,
  * count as letters. An accented letter is KEPT: it passes through, and uses up no key.
  */
 export function readLetters(ciphertext: Ciphertext): { message: Message; spacings: Spacing[] } {
-  const message = messageOf(ciphertext);
+  const message = readCryptogram(ciphertext, LATIN);
   if (!message.names.every(Boolean))
     throw new InputError(
       `This cipher is written in letters, and the message is in ${message.kind}.`,

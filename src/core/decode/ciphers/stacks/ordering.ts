@@ -1,3 +1,4 @@
+import { cached } from '../../../cached';
 import { neighboursOf } from '../transposition/ranks';
 // What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
 import { LATIN } from '../../language/alphabet';
@@ -37,7 +38,7 @@ export const byScore = (a: ScoredKey, b: ScoredKey): number => b.score - a.score
 
 const isLetter = (symbol: number): boolean => symbol < LATIN.length;
 
-export const lettersIn = (symbols: Uint8Array): Uint8Array => symbols.filter(isLetter);
+export const lettersIn = cached((symbols: Uint8Array): Uint8Array => symbols.filter(isLetter));
 
 /** The symbols with other letters, in order, in the places of their own. */
 export function withLetters(symbols: Uint8Array, letters: Uint8Array): Uint8Array {

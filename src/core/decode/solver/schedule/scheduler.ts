@@ -122,6 +122,7 @@ export class SearchScheduler {
   private budgetFor(step: Step): number {
     const { budget, stackBudget } = this.parameters.choices;
     if (this.leads(step)) return this.state.isFinal ? 0 : Infinity;
+    if (this.isRival(step)) return Infinity;
     if (this.state.isGood && this.isLongShot(step)) return 0;
     if (step.pass === 'list') return step.isForeign ? budget : Infinity;
     if (this.state.isGood) return budget;
@@ -133,9 +134,15 @@ export class SearchScheduler {
     return isFound || hypothesis === this.screening.favourite ? Infinity : budget;
   }
 
+  private isRival(step: Step): boolean {
+    const { leader } = this.ranking;
+    return leader !== undefined && this.state.isGood && probesRival(step, leader.hypothesis);
+  }
+
   /** Fitted bounds say by themselves what is still worth a try. Any other step is judged by its odds. */
   private isLongShot(step: Step): boolean {
-    const isFitted = step.pass === 'list' ? CIPHERS[step.cipher].findsNearKeys : hasFittedBounds(step.hypothesis);
+    const isFitted =
+      step.pass === 'list' ? CIPHERS[step.cipher].findsNearKeys : hasFittedBounds(step.hypothesis);
     return !isFitted && this.logOddsOn(step) < this.parameters.screening.longShotLogOdds;
   }
 
@@ -160,8 +167,7 @@ export class SearchScheduler {
   }
 
   private boundOf(step: Step): number {
-    const { leader } = this.ranking;
-    if (leader && this.state.isGood && probesRival(step, leader.hypothesis)) return Infinity;
+    if (this.isRival(step)) return Infinity;
     if (step.pass !== 'list') return this.boundOfTask(step);
     const { language, isForeign, cipher, parses } = step;
     if (parses && !isForeign) return Infinity;
