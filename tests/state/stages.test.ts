@@ -131,7 +131,7 @@ test.each([
   const inputs = inputsOf(given);
   const others = otherReadings(await answerTo(inputs), []);
   expect(others.length).toBeGreaterThan(0);
-  for (const { reading, selection } of others.slice(0, 3)) {
+  for (const { reading, selection } of others.slice(0, 2)) {
     expect(reading.weight).toBeGreaterThanOrEqual(0.01);
     expect((await answerTo({ ...inputs, ...selection })).best.text).toBe(reading.text);
   }

@@ -9,6 +9,7 @@ import { backwards, STACKED_KINDS } from '../../../support/stacked-kinds';
 
 const { autokey, columnar, vigenere } = CIPHERS;
 const PLAIN = lettersOf(LONG_PROSE);
+const IN_ENGLISH = ['--language', 'en'];
 const ORDER = '3 6 1 5 2 7 4';
 const COLUMNAR = { name: 'columnar', key: ORDER };
 const VIGENERE = { name: 'vigenere', key: 'heron' };
@@ -31,14 +32,14 @@ test.each([
     [{ name: 'autokey', key: 'heron' }, REVERSED],
   ],
 ])('%s: the JSON has every stage, and the outermost key', async (_name, text, stages) => {
-  const json = await jsonFor(inFives(text));
+  const json = await jsonFor(inFives(text), IN_ENGLISH);
   expect(lettersOf(json.plaintext)).toBe(PLAIN);
   expect(json).toMatchObject({ stages, cipher: stages[0].name, cipherKey: stages[0].key });
 });
 
 // Another key, with the reversal outside it, may give the same text.
 test('a text that was reversed before a columnar is read', async () => {
-  const json = await jsonFor(inFives(columnar.encipher(backwards(PLAIN), ORDER)));
+  const json = await jsonFor(inFives(columnar.encipher(backwards(PLAIN), ORDER)), IN_ENGLISH);
   expect(lettersOf(json.plaintext)).toBe(PLAIN);
   expect(json.stages.map(({ name }) => name).toSorted()).toEqual(['columnar', 'reversed']);
 });
@@ -46,7 +47,7 @@ test('a text that was reversed before a columnar is read', async () => {
 test('a keyed square over a transposition is read', async () => {
   const write = STACKED_KINDS['Keyed square over columnar'];
   const { text } = write(createRandom(1, 'square'), PLAIN.length, [LONG_PROSE]);
-  const json = await jsonFor(text);
+  const json = await jsonFor(text, IN_ENGLISH);
   expect(lettersOf(json.plaintext)).toBe(PLAIN);
   expect(json.cipher).toBe('columnar');
 });
