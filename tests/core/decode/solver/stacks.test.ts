@@ -47,7 +47,7 @@ test('a text that was reversed before a columnar is read', async () => {
 test('a keyed square over a transposition is read', async () => {
   const write = STACKED_KINDS['Keyed square over columnar'];
   const { text } = write(createRandom(1, 'square'), PLAIN.length, [LONG_PROSE]);
-  const json = await jsonFor(text, IN_ENGLISH);
+  const json = await jsonFor(text);
   expect(lettersOf(json.plaintext)).toBe(PLAIN);
   expect(json.cipher).toBe('columnar');
 });
