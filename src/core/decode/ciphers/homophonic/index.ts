@@ -13,14 +13,13 @@ import {
   keyLogp,
   LETTER_ENTROPY,
 } from './likelihood';
-import { search, type Homophonic } from './search';
+import { costFor, search, type Homophonic } from './search';
 import { readSymbols } from './symbols';
 import { openSymbols } from './walker';
 
 const SAMPLE_LENGTH = 1_200;
 /** With fewer uses of an average symbol, the message can be made to say almost anything. */
 const FEWEST_USES = 2;
-const COST = 2;
 const EXAMPLE_KEY =
   'a=17,42,86 b=59 c=23 d=71,38 e=10,55,64,92 f=47 g=80 h=29,66 i=13,74,51 j=98 k=35 l=62,20 m=89 n=44,77,31 o=26,83,58 p=95 q=12 r=69,40 s=33,91 t=15,53,78 u=87 v=24 w=60 x=49 y=72 z=36';
 
@@ -32,7 +31,7 @@ function schemeOf(homophonic: Homophonic): Scheme {
     spacing,
     keyLogp: -LETTER_ENTROPY * openSymbols(pinned).length,
     channelLogp: expectedChannelLogp(sample.symbols, count),
-    cost: COST,
+    cost: costFor(sample.symbols.length),
     evidence: evidenceIn(sample.symbols, count),
     sampleLength: SAMPLE_LENGTH,
     commutesWithReversal: true,

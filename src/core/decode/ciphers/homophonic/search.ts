@@ -30,6 +30,10 @@ const HOPELESS = 40;
 /** A change that loses less than this by words is offered too, so that its letter is shown to be in doubt. */
 const RIVAL_MARGIN = 6;
 
+const USUAL_COST = 10;
+
+export const costFor = (length: number): number => USUAL_COST * Math.min(1, length / USUAL_LENGTH);
+
 export interface Homophonic {
   message: Message;
   sample: Message;

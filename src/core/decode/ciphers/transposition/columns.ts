@@ -58,7 +58,7 @@ function ngramColumns(
 }
 
 function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, void, void> {
-  const { symbols, depth, isChosen, tryKey } = search;
+  const { symbols, depth, isChosen, hopeless, tryKey } = search;
   const rowsIfWide = Math.max(FEW_ROWS, Math.ceil(ROWS_IF_WIDE / depth));
   const beam = BEAM * effortAt(depth);
   const found: ScoredKey[] = [];
@@ -70,7 +70,7 @@ function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, voi
     // more ways to place each column, so it gets a smaller beam for the same work.
     const rows = Math.min(MOST_ROWS, Math.max(FEW_ROWS, grid.rows));
     const share = ((FEW_ROWS / rows) * Math.min(1, USUAL_WIDTH / width)) ** 2;
-    const size = Math.max(SMALLEST_BEAM * Math.max(1, depth), Math.round(beam * share));
+    const size = Math.max(SMALLEST_BEAM * (depth + 1), Math.round(beam * share));
     const keys = columnBeam(grid, ngramColumns(search, grid), size).slice(
       0,
       Math.ceil(SHARE_TRIED * size),
@@ -79,8 +79,7 @@ function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, voi
     yield;
   }
   for (const { key, score } of found.sort((a, b) => b.score - a.score).slice(0, 2 ** depth)) {
-    // An order that reads no better than shuffled letters is not near the key.
-    if (score > ranksLogp(key)) climb(key, tryKey);
+    if (score - ranksLogp(key) > hopeless) climb(key, tryKey);
     yield;
   }
 }

@@ -12,6 +12,8 @@ export interface RouteSearch {
   scorer: SequenceScorer;
   depth: Depth;
   isChosen: boolean;
+  /** A key whose text scores below this, without its prior, is nowhere near the right one. */
+  hopeless: number;
   /** Scores a key by the start of its plaintext and by its prior, and keeps it. */
   tryKey(key: Uint8Array): number;
 }

@@ -9,6 +9,8 @@ const SCORED = 200;
 /** For each unit of effort, so many keys go on to be scored by words, if they are near enough to the best. */
 const FINALISTS = 4;
 const MARGIN = 20;
+/** For each letter. A key with a few runs of columns right scores about 0, and the best of nonsense −0.6 or less. */
+const HOPELESS = -0.4;
 
 /** Runs a route's own search, and yields the best of the keys that it tried. */
 export function* searchRoute(
@@ -20,6 +22,7 @@ export function* searchRoute(
   const scorer = new SequenceScorer(language, movesAll, cribs);
   const length = Math.min(SCORED, symbols.length);
   const close = new Map<string, { key: Uint8Array; score: number }>();
+  const hopeless = HOPELESS * length;
   let best = -Infinity;
 
   function tryKey(key: Uint8Array): number {
@@ -31,7 +34,8 @@ export function* searchRoute(
   }
 
   if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
-  for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, tryKey }) ?? []) yield [];
+  for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, hopeless, tryKey }) ?? [])
+    yield [];
   // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
   const most = best < -MARGIN ? 1 : FINALISTS * effortAt(depth);
   yield [...close.values()]
