@@ -12,7 +12,8 @@ import { firstLetterIn, freeLetters, KEY_LENGTH, type PartialKey } from '../part
 
 /** How much a settled neighbour at each distance says about a letter. */
 const NEIGHBOUR_WORTH = [1.6, 1, 0.6, 0.4];
-const MARGIN = 30;
+/** Early on, the right key trails by more in a longer text, as each letter's frequency is counted so often. */
+const MARGIN = { least: 30, aLetter: 0.2 };
 /** One more letter of context seldom adds more than this to n n-grams, times the root of n. */
 const CONTEXT_ALLOWANCE = 1.5;
 
@@ -109,7 +110,7 @@ export function letterBeam(
 ): Beam {
   const targets = Uint8Array.from(ngrams, (ngram) => ngram[model.contextLength]);
   const open = new Set(symbolsIn(targets).filter((symbol) => start[symbol] === OPEN));
-  const beam = new Beam(start, width, MARGIN);
+  const beam = new Beam(start, width, Math.max(MARGIN.least, MARGIN.aLetter * ngrams.length));
   while (open.size > 0) {
     const symbol = nextSymbol(ngrams, open);
     open.delete(symbol);
