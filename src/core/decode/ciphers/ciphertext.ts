@@ -4,6 +4,8 @@ import type { Cryptogram } from '../message/cryptogram';
 export interface Ciphertext extends Cryptogram {
   /** How often a cipher lies under those codes. */
   keyed: 'never' | 'seldom' | 'usually';
+  /** Whether another code stands for this one with a substitution under it, so that none need be sought here. */
+  hasKeyedForm?: boolean;
   /** Whether any code was taken off. */
   isDecoded: boolean;
   /** Whether the text is taken as the answer, character for character. */

@@ -7,7 +7,7 @@ import type { Message, Spacing } from './message';
 const PSEUDOCOUNT = 0.5;
 
 /** ln p of a sequence, where each value's probability is estimated from those before it. */
-export function adaptiveLogp(values: ArrayLike<number>, possible: number): number {
+function adaptiveLogp(values: ArrayLike<number>, possible: number): number {
   const counts: number[] = [];
   let logp = 0;
   for (let i = 0; i < values.length; i++) {

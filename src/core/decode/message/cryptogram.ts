@@ -25,7 +25,7 @@ function read({ text, kind, names }: Cryptogram, alphabet: Alphabet): Message {
   return { ...message, names: written, kind: heedsCase ? 'symbols' : 'letters' };
 }
 
-const messagesOf = cached((_: Cryptogram) => new Map<Alphabet, Message>());
+const messagesOf = cached<Cryptogram, Map<Alphabet, Message>>(() => new Map());
 
 /** Every kind of cipher reads the same cryptogram, in every language, so each message is kept. */
 export function readCryptogram(cryptogram: Cryptogram, alphabet: Alphabet): Message {

@@ -90,7 +90,7 @@ export interface Parameters {
     readableLogp: number;
     /** ln of the odds that a paste is no message at all. */
     nonsenseLogPrior: number;
-    /** All the work for one paste, in the units of `PASSES`. */
+    /** The work for one paste, on each of the scheduler's two accounts, in the units of `PASSES`. */
     budget: number;
     /** The same for the search of a stack that the paste shows clear signs of. */
     stackBudget: number;

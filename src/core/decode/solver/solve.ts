@@ -163,9 +163,10 @@ export async function* solve(
   // Someone who is steering the search must see where it leads, even to nonsense.
   const isSteered = puzzle.cipher ?? puzzle.key ?? puzzle.reading ?? puzzle.clues.length > 0;
   const confidence = confidenceIn(ranking, parameters);
-  return !isSteered && isNonsense(ranking, confidence, parameters)
-    ? unsolved(scheduler, confidence, puzzle)
-    : answerOf(ranking, parameters);
+  if (!isNonsense(ranking, confidence, parameters)) return answerOf(ranking, parameters);
+  return isSteered
+    ? answerOf(ranking.asLaidOut(), parameters)
+    : unsolved(scheduler, confidence, puzzle);
 }
 
 export async function solved<End>(solving: Solving<End>): Promise<End> {

@@ -27,7 +27,7 @@ test.each([
 });
 
 test.each([
-  ['on the other hand', ['words']],
+  ['on the other hand', ['words', 'none']],
   ['hello world', ['words', 'none']],
   ['abcde '.repeat(12) + 'ab', ['none']],
   ['abcdefghij'.repeat(5), ['none']],

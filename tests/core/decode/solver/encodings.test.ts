@@ -155,7 +155,7 @@ test('Base64 of bytes that are no text is named, and left as it is', async () =>
 test('no more than three layers come off', async () => {
   const text = [1, 2, 3, 4, 5].reduce(base64, SENTENCE);
   const parses = parsesOf({ text, clues: [] }, [await english('quick')], PARAMETERS.paste);
-  expect(Math.max(...parses.map(({ layers }) => layers.length))).toBe(3);
+  expect(Math.max(...parses.map(({ stages }) => stages.length))).toBe(3);
 });
 
 test('what is left under three layers is not called good', async () =>

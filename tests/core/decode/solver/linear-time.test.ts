@@ -28,7 +28,7 @@ function timeToList(text, runs) {
   const times = Array.from({ length: runs }, () => {
     const started = process.cpuUsage();
     const parses = parsesOf({ text, clues: [] }, [language], PARAMETERS.paste);
-    hypothesesOf(parses, CIPHER_IDS, { language, isForeign: false });
+    for (const cipher of CIPHER_IDS) hypothesesOf(parses, cipher, { language, isForeign: false });
     const { user, system } = process.cpuUsage(started);
     return user + system;
   });

@@ -52,6 +52,6 @@ test('the solver offers none where the clues leave little else', async () => {
   const { best, alternatives } = await answerFor('abbd qwer', { clues, language: 'en' });
   const texts = alternatives.map(({ text }) => text);
   expect(best.text).toBe('good luck');
-  expect(texts).toContain('good buck');
+  expect(texts).toContain('good puck');
   expect(texts).not.toContain('good fuck');
 });

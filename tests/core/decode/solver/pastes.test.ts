@@ -89,7 +89,7 @@ test('a code may lie over a key, take clues in its own symbols, and be overruled
   const shifted = inMorse(applyKey(SENTENCE, caesarKey(3)));
   expect(await answerFor(shifted, { clues: ['....=e'] })).toMatchObject({
     keyName: 'Caesar shift of 3',
-    parse: { layers: [{ description: 'Morse code' }] },
+    parse: { stages: [{ description: 'Morse code' }] },
     best: { text: SENTENCE.toLowerCase() },
   });
   await expect(answerFor('hello there', { reading: 'morse' })).rejects.toThrow('Morse code');

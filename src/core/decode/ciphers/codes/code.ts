@@ -27,8 +27,9 @@ export interface Code {
   family?: Family;
   /** ln of the share of messages that use it, among those that could. */
   logPrior: number;
-  /** How often a substitution lies under it. */
+  /** How often a keyed cipher lies under it. */
   keyed: Ciphertext['keyed'];
+  hasKeyedForm?: Ciphertext['hasKeyedForm'];
   /** Whether it stands for bytes, and so keeps case, digits and punctuation. */
   isEncoding?: boolean;
   /** Whether it is only another way to tell a cipher's symbols apart, and so no layer over a text. */

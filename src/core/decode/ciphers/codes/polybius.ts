@@ -28,6 +28,7 @@ export const polybius: Code = {
   name: 'Polybius square',
   logPrior: -2,
   keyed: 'seldom',
+  hasKeyedForm: true,
   read(written) {
     const { text, spell } = inDigits(written);
     const pairs = !/[\p{L}07-9]/u.test(text) && inGroups(cutAt(text, /\d/g), 2);

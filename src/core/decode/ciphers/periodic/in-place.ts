@@ -3,7 +3,7 @@ import { maxBy, range } from '../../../arrays';
 import { cached } from '../../../cached';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
-import { evidenceOfCounts } from '../keyed/evidence';
+import { evidenceOfCounts, MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import type { InPlace, OrderScore } from '../stacks/in-place';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
@@ -11,6 +11,8 @@ import type { Grid } from '../transposition/column-beam';
 import { columnsOf, decipher, letterOf, SIZE, type Tableau } from './tableau';
 
 const CONCENTRATION = 35;
+/** For each letter. Two alphabets already leave the counts half as uneven as those of prose. */
+const MOST_EVIDENCE = 0.15;
 const MOST_ROWS = 60;
 const BEAM_A_COLUMN = 2;
 
@@ -135,7 +137,8 @@ export function inPlaceOf(tableau: Tableau): InPlace {
 
   return {
     periods: (longest) => range(longest + 1).slice(2),
-    evidence: evidenceOfCounts,
+    evidence: (letters) =>
+      Math.min(evidenceOfCounts(letters), MOST_EVIDENCE * Math.min(MOST_WEIGHED, letters.length)),
     orderScore,
     columnOrders,
     guessKey(letters, period, language): Uint8Array {

@@ -1,5 +1,5 @@
+import { letterCode, fromCodes, LATIN, OPEN } from '../../language/alphabet';
 import { InputError } from '../../../input-error';
-import { fromCodes, LATIN, OPEN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { NONE } from '../../language/lexicon/word-trie';
 import { wordFinder } from '../../language/plaintext';
@@ -76,6 +76,10 @@ function problemOf(
     evidence: evidenceIn(message.symbols, language),
     pinned,
     writeKey: (key) => writeKey(key, message),
+    showKey: (key) =>
+      writeKey(key, message)
+        ?.toUpperCase()
+        .replace(/./g, (letter) => (symbols.includes(letterCode(letter)) ? letter : '·')),
     startSearch: (language, seeds) =>
       startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
     decipher: (key) => substitute(sample.symbols, key),
@@ -123,5 +127,8 @@ export const substitution: Cipher = {
       ? verbatimProblems(ciphertext, language, () =>
           problemsIn({ ...ciphertext, kind: 'letters' }, language),
         )
-      : problemsIn(ciphertext, language),
+      : problemsIn(
+          ciphertext.hasKeyedForm ? { ...ciphertext, keyed: 'never' } : ciphertext,
+          language,
+        ),
 };

@@ -59,7 +59,11 @@ function stagesOf({
       description: stage.description,
     })),
     hasFalseBreaks(message, spacing) && FALSE_BREAKS,
-    name !== '' && { ...keyed, description: name ?? keyed.description },
+    name !== '' && {
+      ...keyed,
+      description:
+        name ?? keyedStage(cipher, problem.showKey?.(key) ?? keyed.key, variant).description,
+    },
     reversal && {
       name: 'reversed',
       key: reversal === 'words' ? reversal : undefined,

@@ -30,10 +30,8 @@ export function probabilityOf(evidence: Evidence, calibration: Calibration): num
 }
 
 /** The shares of a result's candidates among themselves. One temperature serves both models, so that they compare. */
-export const weightsIn = (
-  { hypothesis, candidates }: Result,
-  { calibration }: Parameters,
-): number[] => weightsOf(candidates, calibration[hypothesis.problem.spacing].full.temperature);
+const weightsIn = ({ hypothesis, candidates }: Result, { calibration }: Parameters): number[] =>
+  weightsOf(candidates, calibration[hypothesis.problem.spacing].full.temperature);
 
 /** For a ranking that has a leader. */
 export function confidenceIn(ranking: Ranking, parameters: Parameters): Confidence {

@@ -18,7 +18,7 @@ type PlainLogp = (text: string) => number;
 
 /** Each way in which the parse's text could be in a code. */
 function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
-  const { name, logPrior, keyed, isEncoding, read } = CODES[code];
+  const { name, logPrior, keyed, hasKeyedForm, isEncoding, read } = CODES[code];
   return read(parse.text).map((decoding) => {
     const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
     const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
@@ -31,6 +31,7 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
       names,
       kind: names && 'letters',
       keyed,
+      hasKeyedForm,
       isDecoded: true,
       stages: [...parse.stages, { name: code, key: settled.key, description, logPrior }],
       lacksJ,

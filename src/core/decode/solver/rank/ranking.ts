@@ -1,3 +1,4 @@
+import { hasFalseBreaks } from '../../message/spacing';
 import { codeOf, isKeyed } from '../../ciphers/stage';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
@@ -44,6 +45,15 @@ export class Ranking {
     const copy = Object.assign(new Ranking(this.parameters), this);
     copy.add(result);
     return copy;
+  }
+
+  /** A copy without the results that turn the text round or drop its word breaks, which nonsense may do by chance. */
+  asLaidOut(): Ranking {
+    const results = this.results.filter(
+      ({ hypothesis: { parse, problem } }) =>
+        !parse.isFallback && !problem.reversal && !hasFalseBreaks(problem.message, problem.spacing),
+    );
+    return Object.assign(new Ranking(this.parameters), this, results.length > 0 && { results });
   }
 
   add(result: Result): void {

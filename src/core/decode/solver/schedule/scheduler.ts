@@ -1,24 +1,27 @@
+import { maxBy } from '../../../arrays';
 import { CIPHERS } from '../../ciphers';
 import type { Hypothesis } from '../hypotheses';
 import type { Stack } from '../hypotheses/stacks';
 import type { Parameters } from '../parameters';
-import { sampleSize, scaleOf } from '../rank/log-joint';
+import { sampleSize } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
 import { PASSES } from './passes';
 import { probesRival } from './rival-hypotheses';
 import type { Result, Task } from './run-task';
-import { Screening, tempered } from './screening';
-import { isOuter, type Listing, type OuterTask, type Step } from './step';
+import { Screening } from './screening';
+import { COSTS, costOf, isCheap, isOuter, type Listing, type Step } from './step';
 import { stagesLogpOf, stoppingStateOf, type StoppingState } from './stopping-state';
-import { asProse, hasFittedBounds, upperBound } from './upper-bound';
+import { hasFittedBounds, upperBound } from './upper-bound';
 
-/** In the units of `PASSES`: any listing, and each character of the paste for it; loading a model; a cheap step, and a dear one. */
-const COSTS = { listing: 0.03, aCharacter: 1e-5, fullModel: 2, cheap: 0.15, dear: 1 };
+const isFitted = (step: Step): boolean =>
+  step.pass === 'list'
+    ? Boolean(CIPHERS[step.cipher].findsNearKeys)
+    : hasFittedBounds(step.hypothesis);
 
 /**
  * Best-first search over hypotheses, with branch and bound. Of the steps that could beat the best reading,
  * the one with the best odds for its cost runs next, until there is none or the budget is spent. A dear
- * step waits for all the cheap ones.
+ * step waits for the cheap ones.
  */
 export class SearchScheduler {
   readonly ranking: Ranking;
@@ -27,7 +30,8 @@ export class SearchScheduler {
   /** The first to be listed. Until the others are, they are taken to be like these. */
   private firstHypotheses: Hypothesis[] = [];
   private state: StoppingState;
-  private spent = 0;
+  /** Steps with fitted bounds have an account of their own, or the many with looser ones would use everything up. */
+  private readonly spent = { fitted: 0, other: 0 };
 
   constructor(
     private readonly parameters: Parameters,
@@ -66,20 +70,31 @@ export class SearchScheduler {
   }
 
   next(): Step | undefined {
+    const next = this.likeliest() ?? this.lastResort();
+    this.waiting = this.waiting.filter((other) => other !== next);
+    if (next) this.spent[isFitted(next) ? 'fitted' : 'other'] += this.costOf(next);
+    return next;
+  }
+
+  private likeliest(): Step | undefined {
     const { leader, toBeat } = this.ranking;
     const inOrder = this.waiting
-      .filter((step) => !leader || this.spent + this.costOf(step) <= this.budgetFor(step))
+      .filter(
+        (step) =>
+          !leader ||
+          this.spent[isFitted(step) ? 'fitted' : 'other'] + this.costOf(step) <=
+            this.budgetFor(step),
+      )
       .map((step) => ({ step, priority: this.logOddsOn(step) - Math.log(this.costOf(step)) }))
       .sort((a, b) => b.priority - a.priority)
       .map(({ step }) => step);
     const couldWin = (step: Step): boolean => !leader || this.boundOf(step) >= toBeat;
-    const likeliest = inOrder.find(couldWin);
-    const isDear = likeliest && !this.leads(likeliest) && this.costOf(likeliest) > COSTS.dear;
-    const cheap = isDear ? inOrder.find((step) => this.isCheap(step) && couldWin(step)) : undefined;
-    const next = cheap ?? likeliest ?? this.lastResort();
-    this.waiting = this.waiting.filter((other) => other !== next);
-    if (next) this.spent += this.costOf(next);
-    return next;
+    let first = inOrder.find(couldWin);
+    if (!first) return undefined;
+    // Fitted bounds take in what the probes have found, so they order their own steps better than the odds do.
+    if (isFitted(first)) first = maxBy(inOrder.filter(isFitted), (step) => this.boundOf(step));
+    if (this.leads(first) || this.costOf(first) <= COSTS.dear) return first;
+    return inOrder.find((step) => isCheap(step, this.parameters) && couldWin(step)) ?? first;
   }
 
   /** A probe may miss the key altogether, which no fitted bound allows for. So one search goes to the end regardless. */
@@ -95,19 +110,10 @@ export class SearchScheduler {
   }
 
   private costOf(step: Step): number {
-    if (step.pass === 'list') return COSTS.listing + COSTS.aCharacter * this.pasteLength;
-    const { pass, hypothesis } = step;
-    const loading =
-      pass === 'narrow' && hypothesis.isForeign && !this.leads(step) ? COSTS.fullModel : 0;
-    return PASSES[pass].cost * hypothesis.problem.cost + loading;
-  }
-
-  /** Another language is never cheap, as it needs a model loaded, and nor is a hypothesis that supposes several rare things. */
-  private isCheap(step: Step): boolean {
-    if (step.pass === 'list') return !step.isForeign;
-    const { isForeign, logPrior } = step.hypothesis;
-    const isPlain = !isForeign && logPrior >= this.parameters.screening.plainLogPrior;
-    return step.pass === 'probe' && isPlain && this.costOf(step) <= COSTS.cheap;
+    // No fitted bound keeps such a step from loading another language's full model on a mere guess.
+    const loads =
+      step.pass === 'narrow' && step.hypothesis.isForeign && !isFitted(step) && !this.leads(step);
+    return costOf(step, this.pasteLength) + (loads ? COSTS.fullModel : 0);
   }
 
   /** Whether the step goes on from the best reading, and that is not far worse than random symbols. */
@@ -118,77 +124,73 @@ export class SearchScheduler {
     return leader.logJoint >= toBeat + this.parameters.screening.hopelessLogp * letters;
   }
 
-  /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
-  private budgetFor(step: Step): number {
-    const { budget, stackBudget } = this.parameters.choices;
-    if (this.leads(step)) return this.state.isFinal ? 0 : Infinity;
-    if (this.isRival(step)) return Infinity;
-    if (this.state.isGood && this.isLongShot(step)) return 0;
-    if (step.pass === 'list') return step.isForeign ? budget : Infinity;
-    if (this.state.isGood) return budget;
-    const { hypothesis } = step;
-    if (hypothesis.parse.isChosen && !hypothesis.isForeign && !isOuter(step)) return Infinity;
-    if (isOuter(step)) return this.screening.hasClearSigns(hypothesis) ? stackBudget : budget;
-    // What a stack's search has found must be read.
-    const isFound = step.pass === 'probe' && !hypothesis.isForeign && hypothesis.parse.keyLogp < 0;
-    return isFound || hypothesis === this.screening.favourite ? Infinity : budget;
-  }
-
   private isRival(step: Step): boolean {
     const { leader } = this.ranking;
     return leader !== undefined && this.state.isGood && probesRival(step, leader.hypothesis);
   }
 
-  /** Fitted bounds say by themselves what is still worth a try. Any other step is judged by its odds. */
-  private isLongShot(step: Step): boolean {
-    const isFitted =
-      step.pass === 'list' ? CIPHERS[step.cipher].findsNearKeys : hasFittedBounds(step.hypothesis);
-    return !isFitted && this.logOddsOn(step) < this.parameters.screening.longShotLogOdds;
+  /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
+  private budgetFor(step: Step): number {
+    const { isGood, isFinal } = this.state;
+    const { choices, screening } = this.parameters;
+    if (this.leads(step)) return isFinal ? 0 : Infinity;
+    if (this.isRival(step)) return Infinity;
+    if (isGood && !isFitted(step) && this.logOddsOn(step) < screening.longShotLogOdds) return 0;
+    if (step.pass === 'list') return step.isForeign && !isFitted(step) ? choices.budget : Infinity;
+    const { hypothesis } = step;
+    const { parse, isForeign } = hypothesis;
+    // What a stack's search has found must be read.
+    if (step.pass === 'probe' && parse.keyLogp < 0 && !isForeign) return Infinity;
+    if (isGood) return choices.budget;
+    if (isOuter(step))
+      return this.screening.hasClearSigns(hypothesis) ? choices.stackBudget : choices.budget;
+    return (parse.isChosen && !isForeign) || hypothesis === this.screening.favourite
+      ? Infinity
+      : choices.budget;
   }
 
   /** The odds that this step is the one to find the key. */
   private logOddsOn(step: Step): number {
     const { screening, parameters } = this;
-    if (step.pass === 'list') {
-      const onKind = screening.logOddsOnKind(step.cipher);
-      if (!step.isForeign) return step.parses ? 0 : CIPHERS[step.cipher].logPrior;
+    if (step.pass !== 'list')
       return (
-        (onKind ?? CIPHERS[step.cipher].logPrior) +
-        parameters.screening.foreignLogOdds +
-        Math.log(this.costOf(step) / PASSES.probe.cost)
+        PASSES[step.pass].logOdds + (this.leads(step) ? 0 : screening.logOdds(step.hypothesis))
       );
-    }
-    const { hypothesis, pass } = step;
-    const odds = PASSES[pass].logOdds + (this.leads(step) ? 0 : screening.logOdds(hypothesis));
-    if (!('previous' in step && hasFittedBounds(hypothesis))) return odds;
-    // Such a search is worth going on with if it has come near to prose.
-    const shortfall = asProse(hypothesis, -Infinity, parameters) - this.boundOfTask(step);
-    return odds + tempered(shortfall / scaleOf(hypothesis), parameters);
+    const { cipher, isForeign, parses } = step;
+    if (!isForeign) return parses ? 0 : CIPHERS[cipher].logPrior;
+    // It comes when its probes would, as it loads a model.
+    const asProbe = Math.log(this.costOf(step) / PASSES.probe.cost);
+    return (
+      (screening.logOddsOnKind(cipher) ?? CIPHERS[cipher].logPrior) +
+      parameters.screening.foreignLogOdds +
+      asProbe
+    );
   }
 
   private boundOf(step: Step): number {
     if (this.isRival(step)) return Infinity;
-    if (step.pass !== 'list') return this.boundOfTask(step);
+    if (step.pass !== 'list') {
+      const { hypothesis, pass } = step;
+      const logOdds = this.screening.logOdds(hypothesis) + PASSES[pass].logOdds;
+      return this.boundOfTask(isOuter(step) ? { hypothesis, pass: 'probe' } : step, logOdds);
+    }
     const { language, isForeign, cipher, parses } = step;
-    if (parses && !isForeign) return Infinity;
-    const logOdds = this.screening.logOddsOnKind(cipher) ?? 0;
-    return Math.max(
-      ...this.firstHypotheses.map((known) =>
-        this.boundWith(
-          { hypothesis: { ...known, language, isForeign, cipher }, pass: 'probe' },
-          logOdds,
-        ),
-      ),
-    );
+    if (this.firstHypotheses.length === 0 || (parses && !isForeign)) return Infinity;
+    const bounds = this.firstHypotheses.map((known) => {
+      const problem = {
+        ...known.problem,
+        keyLogp: Math.max(known.problem.keyLogp, this.state.keyLogp),
+      };
+      const hypothesis = { ...known, problem, language, isForeign, cipher };
+      return this.boundOfTask(
+        { hypothesis, pass: 'probe' },
+        this.screening.logOddsOnKind(cipher) ?? 0,
+      );
+    });
+    return Math.max(...bounds);
   }
 
-  private boundOfTask(step: Task | OuterTask): number {
-    const { hypothesis, pass } = step;
-    const logOdds = this.screening.logOdds(hypothesis) + PASSES[pass].logOdds;
-    return this.boundWith(isOuter(step) ? { hypothesis, pass: 'probe' } : step, logOdds);
-  }
-
-  private boundWith(task: Task, logOdds: number): number {
+  private boundOfTask(task: Task, logOdds: number): number {
     const { keyLogp, stagesLogp } = this.state;
     const unpaid = Math.min(0, stagesLogp - stagesLogpOf(task.hypothesis));
     return upperBound(task, keyLogp, logOdds, this.parameters) + unpaid;

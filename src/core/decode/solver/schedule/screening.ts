@@ -10,7 +10,7 @@ import { scaleOf } from '../rank/log-joint';
  * A difference of scores as log odds, with a heavy tail: a cheap test may rest on an assumption that the
  * paste breaks, so no amount of its evidence rules a hypothesis out.
  */
-export const tempered = (behind: number, { screening: { tailWeight } }: Parameters): number =>
+const tempered = (behind: number, { screening: { tailWeight } }: Parameters): number =>
   -tailWeight * Math.log1p(Math.max(0, behind) / tailWeight);
 
 /**

@@ -1,3 +1,5 @@
+import type { Parameters } from '../parameters';
+import { PASSES } from './passes';
 import type { CipherId } from '../../ciphers';
 import type { LanguageId } from '../../language/languages';
 import type { Parse } from '../hypotheses/parse';
@@ -15,10 +17,30 @@ export interface Listing {
 }
 
 /** To search for the outer key of a stack. */
-export interface OuterTask extends Stack {
+interface OuterTask extends Stack {
   pass: 'outer' | 'outerWide';
 }
 
 export type Step = Listing | OuterTask | Task;
 
 export const isOuter = (step: Step): step is OuterTask => 'inner' in step;
+
+/** In the units of `PASSES`: any listing, and each character of the paste for it; loading a model; a cheap step, and a dear one. */
+export const COSTS = { listing: 0.03, aCharacter: 1e-5, fullModel: 2, cheap: 0.15, dear: 1 };
+
+export const costOf = (step: Step, pasteLength: number): number =>
+  step.pass === 'list'
+    ? COSTS.listing + COSTS.aCharacter * pasteLength
+    : PASSES[step.pass].cost * step.hypothesis.problem.cost;
+
+/** Another language is never cheap, as it needs a model loaded, and nor is a hypothesis that supposes several rare things. */
+export function isCheap(step: Step, { screening }: Parameters): boolean {
+  if (step.pass === 'list') return !step.isForeign;
+  const { isForeign, logPrior } = step.hypothesis;
+  return (
+    step.pass === 'probe' &&
+    !isForeign &&
+    logPrior >= screening.plainLogPrior &&
+    costOf(step, 0) <= COSTS.cheap
+  );
+}

@@ -14,7 +14,7 @@ export interface Limit {
 }
 
 /** The log joint of ordinary prose under a hypothesis, with a key of at least this prior. */
-export const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
+const asProse = (hypothesis: Hypothesis, keyLogp: number, parameters: Parameters): number =>
   logJointOf(
     hypothesis,
     {
