@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { MARGIN } from '../../src/ui/plot/series';
 import {
   allOf,
   button,
@@ -92,6 +93,10 @@ test('Ridge opens on why λ helps, and keeps its plots and numbers whole', async
   await button(page, /^Best λ/).click();
   await expect(page.locator('.finding')).toContainText('Near the best');
   const cursor = page.locator('.fit .lambda-cursor').last();
+  // Plots are redrawn in turn, so this one may still have the width that it had on the phone.
+  const gapOnRight = (rect) =>
+    rect.closest('.layers').getBoundingClientRect().right - rect.getBoundingClientRect().right;
+  await expect.poll(() => cursor.evaluate(gapOnRight)).toBeLessThan(MARGIN.right + 1);
   await cursor.click({ position: { x: (await cursor.boundingBox()).width - 5, y: 20 } });
   await expect(page.locator('.finding')).toContainText('Underfitting');
 
