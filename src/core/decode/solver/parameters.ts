@@ -64,6 +64,8 @@ export interface Parameters {
   screening: {
     /** For a hypothesis that has no fitted bounds. Measured from what prose scores, like the other ceilings. */
     ceiling: Line;
+    /** What such a hypothesis is expected to pay for its key, at most: as much as a common keyword. */
+    keywordLogp: number;
     /** The odds on a hypothesis fall as this power of how far its cheap test is behind the best. */
     tailWeight: number;
     /** ln of the odds that a paste is in one of the other languages. */

@@ -56,11 +56,12 @@ export class Screening {
     return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite ?? hypothesis));
   }
 
-  /** Whether the paste is plainly not random, and no cheap test explains it clearly better than this one's. */
+  /** Whether the paste is plainly not random, and the favourite's cheap test explains it little better than this one's. */
   hasClearSigns(hypothesis: Hypothesis): boolean {
     const { clearEvidence } = this.parameters.screening;
     const witness = this.witnessFor(hypothesis);
-    return witness.problem.evidence >= clearEvidence && this.behind(witness) < clearEvidence;
+    const behind = this.behind(witness) - this.behind(this.favourite ?? witness);
+    return witness.problem.evidence >= clearEvidence && behind < clearEvidence;
   }
 
   /** Whose cheap test counts. An outer stage may let the signs of the inner one show through. */

@@ -96,6 +96,7 @@ export function upperBound(
   // Any other search finds the key or nothing like it, so a failure sets no limit on the next try.
   const shortfall =
     valueAt(parameters.screening.ceiling, sampleSize(hypothesis)) * scaleOf(hypothesis);
-  const ceiling = asProse(hypothesis, -Infinity, parameters) + shortfall + logOdds;
+  const likelyKey = Math.min(keyLogp, parameters.screening.keywordLogp);
+  const ceiling = asProse(hypothesis, likelyKey, parameters) + shortfall + logOdds;
   return pass === 'narrow' ? Math.max(ceiling, ...heights) : ceiling;
 }
