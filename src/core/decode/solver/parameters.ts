@@ -79,6 +79,11 @@ export interface Parameters {
     /** With so much evidence for a kind, a paste is said to look like it. */
     clearEvidence: number;
   };
+  /**
+   * The work for one paste, in the units of `PASSES`: on steps with fitted bounds, on the others, and on those
+   * if they search a stack that the paste shows clear signs of.
+   */
+  budgets: Record<'fitted' | 'other' | 'clearStack', number>;
   /** What is a choice, and so is not fitted. */
   choices: {
     /** An answer counts as right if no more than this share of its letters is wrong. */
@@ -92,10 +97,6 @@ export interface Parameters {
     readableLogp: number;
     /** ln of the odds that a paste is no message at all. */
     nonsenseLogPrior: number;
-    /** The work for one paste, on each of the scheduler's two accounts, in the units of `PASSES`. */
-    budget: number;
-    /** The same for the search of a stack that the paste shows clear signs of. */
-    stackBudget: number;
     /** ln of the odds that the writer misspells many words, and the fewest letters that can show it. */
     looseLogPrior: number;
     fewestLooseLetters: number;

@@ -1,6 +1,6 @@
 import { countEach } from '../../arrays';
 import { InputError } from '../../input-error';
-import { readSymbols } from '../ciphers/homophonic/symbols';
+import { readSymbols } from '../message/reading/many-symbols';
 import { fold, LATIN, LETTERS, type Alphabet } from '../language/alphabet';
 import { shownName, type Message, type SymbolKind } from '../message/message';
 import { readMessage } from '../message/reading/read-message';

@@ -14,7 +14,7 @@ import {
   LETTER_ENTROPY,
 } from './likelihood';
 import { costFor, search, type Homophonic } from './search';
-import { readSymbols } from './symbols';
+import { readSymbols } from '../../message/reading/many-symbols';
 import { openSymbols } from './walker';
 
 const SAMPLE_LENGTH = 1_200;

@@ -4,7 +4,7 @@ import { InputError, quote } from '../../../input-error';
 import { fold, letterCode, LETTERS, OPEN } from '../../language/alphabet';
 import type { Message, SymbolKind } from '../../message/message';
 import { createRandom, randomIndex, shuffle, type Random } from '../../../random';
-import { signsOf } from './symbols';
+import { signsOf } from '../../message/reading/many-symbols';
 
 const FORM = 'Give each letter its symbols, as in “a=12,40 b=7” or “a=+Δ b=k”.';
 

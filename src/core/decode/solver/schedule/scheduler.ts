@@ -18,6 +18,8 @@ const isFitted = (step: Step): boolean =>
     ? Boolean(CIPHERS[step.cipher].findsNearKeys)
     : hasFittedBounds(step.hypothesis);
 
+const accountOf = (step: Step): 'fitted' | 'other' => (isFitted(step) ? 'fitted' : 'other');
+
 /**
  * Best-first search over hypotheses, with branch and bound. Of the steps that could beat the best reading,
  * the one with the best odds for its cost runs next, until there is none or the budget is spent. A dear
@@ -72,7 +74,7 @@ export class SearchScheduler {
   next(): Step | undefined {
     const next = this.likeliest() ?? this.lastResort();
     this.waiting = this.waiting.filter((other) => other !== next);
-    if (next) this.spent[isFitted(next) ? 'fitted' : 'other'] += this.costOf(next);
+    if (next) this.spent[accountOf(next)] += this.costOf(next);
     return next;
   }
 
@@ -81,9 +83,7 @@ export class SearchScheduler {
     const inOrder = this.waiting
       .filter(
         (step) =>
-          !leader ||
-          this.spent[isFitted(step) ? 'fitted' : 'other'] + this.costOf(step) <=
-            this.budgetFor(step),
+          !leader || this.spent[accountOf(step)] + this.costOf(step) <= this.budgetFor(step),
       )
       .map((step) => ({ step, priority: this.logOddsOn(step) - Math.log(this.costOf(step)) }))
       .sort((a, b) => b.priority - a.priority)
@@ -132,21 +132,22 @@ export class SearchScheduler {
   /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
   private budgetFor(step: Step): number {
     const { isGood, isFinal } = this.state;
-    const { choices, screening } = this.parameters;
+    const { screening, budgets } = this.parameters;
+    const budget = budgets[accountOf(step)];
     if (this.leads(step)) return isFinal ? 0 : Infinity;
     if (this.isRival(step)) return Infinity;
     if (isGood && !isFitted(step) && this.logOddsOn(step) < screening.longShotLogOdds) return 0;
-    if (step.pass === 'list') return step.isForeign && !isFitted(step) ? choices.budget : Infinity;
+    if (step.pass === 'list') return step.isForeign && !isFitted(step) ? budget : Infinity;
     const { hypothesis } = step;
     const { parse, isForeign } = hypothesis;
     // What a stack's search has found must be read.
     if (step.pass === 'probe' && parse.keyLogp < 0 && !isForeign) return Infinity;
-    if (isGood) return choices.budget;
+    if (isGood) return budget;
     if (isOuter(step))
-      return this.screening.hasClearSigns(hypothesis) ? choices.stackBudget : choices.budget;
+      return this.screening.hasClearSigns(hypothesis) ? budgets.clearStack : budget;
     return (parse.isChosen && !isForeign) || hypothesis === this.screening.favourite
       ? Infinity
-      : choices.budget;
+      : budget;
   }
 
   /** The odds that this step is the one to find the key. */

@@ -1,11 +1,11 @@
 import { InputError } from '../../../input-error';
 import { LATIN, LETTERS } from '../../language/alphabet';
 import { checkSymbolCount } from '../../../limits';
-import type { Cryptogram } from '../../message/cryptogram';
-import { graphemes } from '../../message/reading/glyphs';
-import type { Message, SymbolKind } from '../../message/message';
-import { joinLetters, type Pieces } from '../../message/reading/pieces';
-import { cutPieces } from '../../message/reading/read-message';
+import type { Cryptogram } from '../cryptogram';
+import { graphemes } from './glyphs';
+import type { Message, SymbolKind } from '../message';
+import { joinLetters, type Pieces } from './pieces';
+import { cutPieces } from './read-message';
 
 /** Prose has a capital, a digit or a sign inside a word far less often than this. */
 const LEAST_MIXED_SHARE = 0.12;
