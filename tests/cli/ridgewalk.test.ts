@@ -48,10 +48,9 @@ test('solve takes clues', () =>
   expect(ridgewalk('solve --clue I=w --clue F=e', MESSAGE).stdout).toMatch(/^were /));
 
 test('race --score chapter repeats the first release’s run, and prints its table', () => {
-  const [{ chains }] = jsonLines(ridgewalk('race --score chapter --json', MESSAGE));
-  expect([chains.cipher.step, chains.text.step]).toEqual([158_675, 203_327]);
-  const { stdout } = ridgewalk('race --score chapter --rules text', MESSAGE);
-  expect(stdout.match(/^ +\d+ /gm)).toHaveLength(26);
+  const { stdout } = ridgewalk('race --score chapter', MESSAGE);
+  expect(stdout.match(/(?<=Best, at step )\d+/g)).toEqual(['158675', '203327']);
+  expect(stdout.match(/^ +\d+ /gm)).toHaveLength(2 * 26);
   expect(stdout).toMatch(/250000 +-38\.0 +were is some sample text\nBest, at step 203327/);
 });
 
