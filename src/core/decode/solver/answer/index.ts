@@ -1,3 +1,4 @@
+import type { Span } from '../../message/spans';
 import { familyOf, isKeyed, type Stage } from '../../ciphers/stage';
 import type { Reversal } from '../../message/direction';
 import { rankedReadings } from './readings';
@@ -22,6 +23,18 @@ interface Alternative extends Decipherment {
   differsInKeyOnly: boolean;
 }
 
+/** A stretch of an answer that has one key, or that does not read. */
+export interface Part {
+  /** In `best.text`. The parts cover it, in order. */
+  span: Span;
+  /** None if it is unread. */
+  stages: Stage[];
+  /** An unread part is poor. */
+  plausibility: Plausibility;
+  /** What was found at its start, in a sentence: "The key changes here." */
+  finding?: string;
+}
+
 export interface Answer {
   parse: Parse;
   message: Message;
@@ -44,6 +57,8 @@ export interface Answer {
   /** Other languages in which the message reads nearly as well. */
   rivals: LanguageRival[];
   looksLike?: Family;
+  /** Set where the key changes or slips, or a stretch is unread. `cipher` is then that of the first part that reads. */
+  parts?: Part[];
   /** The innermost keyed stage, unless it is unsolved. */
   cipher?: {
     id: CipherId;
