@@ -19,7 +19,8 @@ import { Ranking } from '../../src/core/decode/solver/rank/ranking';
 import { PASSES } from '../../src/core/decode/solver/schedule/passes';
 import { limitsOf } from '../../src/core/decode/solver/schedule/upper-bound';
 import { runTask, type Result, type Task } from '../../src/core/decode/solver/schedule/run-task';
-import { search, solved } from '../../src/core/decode/solver/solve';
+import { solved } from '../../src/core/decode/solver/solve';
+import { search } from '../../src/core/decode/solver/search';
 import type { Sample } from './samples';
 
 /** The least value that one of the scheduler's lines must have, for one paste to be solved. */

@@ -8,7 +8,7 @@ import type { Subject } from '../../core/decode/sampler/scores/score';
 import type { Answer } from '../../core/decode/solver/answer';
 import { subjectOf } from '../../core/decode/solver/answer/subject';
 import type { Puzzle } from '../../core/decode/solver/puzzle';
-import type { Pause } from '../../core/decode/solver/solve';
+import type { Pause } from '../../core/decode/solver/search';
 import type { Loading } from '../../worker/files/languages';
 import type { Failure } from '../../worker/protocol';
 import type { Scope } from '../scope';

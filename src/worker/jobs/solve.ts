@@ -1,6 +1,7 @@
 import type { Answer } from '../../core/decode/solver/answer';
 import type { Puzzle } from '../../core/decode/solver/puzzle';
-import { solve, type Pause } from '../../core/decode/solver/solve';
+import { solve } from '../../core/decode/solver/solve';
+import type { Pause } from '../../core/decode/solver/search';
 import { languageIn, loading, type Loading } from '../files/languages';
 import type { Files } from '../protocol';
 import { SLICE_MS } from '../slices';

@@ -1,3 +1,4 @@
+import type { Message } from '../message/message';
 import type { Language } from '../language/language';
 import type { Ciphertext } from './ciphertext';
 import type { KeyProblem } from './key-problem';
@@ -33,6 +34,13 @@ export interface Cipher {
   findsNearKeys?: boolean;
   /** Whether it is raced by the book's swaps of letters, which need no period or width from the solver. */
   isRacedBySwaps?: boolean;
+  /**
+   * For a cipher that works along the text, so that a stretch can be read by itself: after how many letters the
+   * key acts alike again. Infinity if it never does. Nothing under a variant that does not work so.
+   */
+  cycle?(key: Uint8Array, variant?: string): number | undefined;
+  /** Drops fillers and the like from a plaintext that starts at the start of a cycle. */
+  restore?(language: Language): (letters: Uint8Array, layout: Message) => Message;
   /** For a transposition. Any kind that has a `route` stacks with any that is `inPlace`. */
   route?: Route;
   inPlace?: InPlace;

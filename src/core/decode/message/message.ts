@@ -31,6 +31,15 @@ export function opening(message: Message, length: number): Message {
   };
 }
 
+/** The symbols from `start` up to `end`, with the gaps on both sides. */
+export const sliceOf = (message: Message, start: number, end: number): Message => ({
+  ...message,
+  symbols: message.symbols.slice(start, end),
+  kept: message.kept.slice(start, end),
+  capitals: message.capitals.slice(start, end),
+  gaps: message.gaps.slice(start, end + 1),
+});
+
 /** A message under some key. `gaps[i]` comes before `letters[i]`. */
 export interface Writing {
   letters: string[];

@@ -47,6 +47,12 @@ export interface PasteParameters {
   evidence: Record<'word' | 'noLetters' | 'edge', number>;
 }
 
+/**
+ * The work for one paste, in the units of `PASSES`: on steps with fitted bounds, on the others, and on those
+ * if they search a stack that the paste shows clear signs of. No pass goes deeper than `depth`.
+ */
+type Budgets = Record<'fitted' | 'other' | 'clearStack' | 'depth', number>;
+
 /** Every prior, allowance and threshold of the solver. */
 export interface Parameters {
   paste: PasteParameters;
@@ -79,11 +85,21 @@ export interface Parameters {
     /** With so much evidence for a kind, a paste is said to look like it. */
     clearEvidence: number;
   };
-  /**
-   * The work for one paste, in the units of `PASSES`: on steps with fitted bounds, on the others, and on those
-   * if they search a stack that the paste shows clear signs of.
-   */
-  budgets: Record<'fitted' | 'other' | 'clearStack', number>;
+  budgets: Budgets;
+  /** What it costs to cut a message, as −ln p. See `parts/`. */
+  parts: {
+    /** For a stretch that does not read, for each of its letters, and for reading on after it. */
+    unread: number;
+    unreadLetter: number;
+    resume: number;
+    /** For a slip or a change of key, and how much less that is at a line break or a full stop. */
+    change: number;
+    atBreak: number;
+    /** The share of its key's cost that a part pays. Letter n-grams see only so much of what words would. */
+    keyShare: number;
+    /** For the search of each part. */
+    budgets: Budgets;
+  };
   /** What is a choice, and so is not fitted. */
   choices: {
     /** An answer counts as right if no more than this share of its letters is wrong. */

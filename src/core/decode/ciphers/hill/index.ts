@@ -59,6 +59,7 @@ export const hill: Cipher = {
     draw: (random) => fromCodes(randomMatrix(random)),
     logCount: () => -KEY_LOGP,
   },
+  cycle: () => 2,
   keyForm,
   encipher: (text, key) => encipher(text, readKey(key)),
   problemsIn,

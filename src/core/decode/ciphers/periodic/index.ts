@@ -75,6 +75,7 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
   },
   // An autokey's letters depend on the plaintext, so their counts tell nothing of their order.
   inPlace: tableau.isAutokey ? undefined : inPlaceOf(tableau),
+  cycle: (key) => (tableau.isAutokey ? Infinity : key.length),
   keyForm: keyFormOf(tableau),
   encipher: (text, key) => encipher(tableau, text, readKey(tableau, key)),
   problemsIn: (ciphertext, language) => problemsIn(tableau, ciphertext, language),

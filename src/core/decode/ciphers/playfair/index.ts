@@ -93,6 +93,8 @@ export const playfair: Cipher = {
     draw: (random) => fromCodes(randomSquare(random)),
     logCount: () => -RANDOM_SQUARE_LOGP,
   },
+  cycle: () => 2,
+  restore: restorerFor,
   keyForm,
   encipher,
   problemsIn(ciphertext, language) {

@@ -34,7 +34,8 @@ export function transpositionInside(
       periods.map((period) => outer.guessKey(sample, period, language)),
       fitOf,
     );
-    if (fitOf(key) <= 0) return [];
+    // One shift throughout is a simple substitution.
+    if (fitOf(key) <= 0 || new Set(key).size === 1) return [];
     const order = bestOrder(
       route,
       { symbols: outer.decipher(key, letters), movesAll: false },

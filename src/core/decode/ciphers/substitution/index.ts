@@ -114,6 +114,7 @@ export const substitution: Cipher = {
   includesIdentity: true,
   findsNearKeys: true,
   isRacedBySwaps: true,
+  cycle: () => 1,
   inPlace,
   exampleKey: 'zebra',
   keys: {

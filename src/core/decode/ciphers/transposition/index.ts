@@ -33,7 +33,7 @@ function encipher(route: Route, text: string, key: string): string {
 
 const transposition = (
   route: Route,
-  about: Pick<Cipher, 'name' | 'logPrior' | 'exampleKey'>,
+  about: Pick<Cipher, 'name' | 'logPrior' | 'exampleKey' | 'cycle'>,
 ): Cipher => ({
   ...about,
   family: 'transposition',
@@ -72,6 +72,7 @@ export const block = transposition(byBlocks, {
   name: 'Block transposition',
   logPrior: -3.5,
   exampleKey: '3 1 4 2',
+  cycle: (key, variant) => (variant ? undefined : key.length),
 });
 
 export const route = transposition(overGrid, {

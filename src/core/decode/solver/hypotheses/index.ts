@@ -68,6 +68,7 @@ export function hypothesesOf(
   const { problemsIn, includesIdentity, logPrior: kindLogPrior } = CIPHERS[cipher];
   const refusals: { parse: Parse; error: InputError }[] = [];
   function under(parse: Parse): Hypothesis[] {
+    const isReversed = parse.stages.some(({ name }) => name === 'reversed');
     const share = includesIdentity ? 1 : UNDER_CODE[parse.keyed];
     const logPrior =
       sum(parse.stages.map((stage) => stage.logPrior)) +
@@ -75,7 +76,7 @@ export function hypothesesOf(
       (parse.isChosen ? 0 : kindLogPrior);
     try {
       return (share === 0 ? [] : problemsIn(parse, language))
-        .filter(({ reversal }) => !(reversal && parse.isFallback))
+        .filter(({ reversal }) => !reversal || !(parse.isFallback || isReversed))
         .map((problem) => ({
           parse,
           cipher,

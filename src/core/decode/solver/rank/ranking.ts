@@ -47,6 +47,11 @@ export class Ranking {
     return copy;
   }
 
+  /** A copy that has no other result. */
+  only(result: Result): Ranking {
+    return Object.assign(new Ranking(this.parameters), this, { results: [result] });
+  }
+
   /** A copy without the results that turn the text round or drop its word breaks, which nonsense may do by chance. */
   asLaidOut(): Ranking {
     const results = this.results.filter(

@@ -66,6 +66,7 @@ export class SearchScheduler {
     this.ranking.add(result);
     this.state = stoppingStateOf(this.ranking, this.parameters);
     for (const next of PASSES[pass].next) {
+      if (PASSES[next].depth > this.parameters.budgets.depth) continue;
       if (next !== 'loose' || this.mayBeMisspelt(hypothesis))
         this.waiting.push({ hypothesis, pass: next, previous: result });
     }
