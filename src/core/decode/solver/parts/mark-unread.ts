@@ -14,6 +14,9 @@ const ADDRESS = /(?:https?:|www\.)\S+/gi;
 /** What is printed beside a puzzle has more names and codes than its message, so it takes more to count as unread. */
 const PLAIN_SPAN_WEIGHT = 0.4;
 
+/** For a letter that is not judged. It is enough to keep it out of an unread stretch beside it. */
+const UNJUDGED_GAIN = 0.3;
+
 /** How much each character counts. A flag, an address and data that an encoding gave need not be language. */
 function weightsIn({ best: { text, letters, plainSpans } }: Answer): Float32Array {
   const weights = new Float32Array(text.length).fill(letters.length > 0 ? 1 : 0);
@@ -32,7 +35,7 @@ export function stretchesIn(answer: Answer, language: Language, parameters: Para
   );
   const [weights, places] = [weightsIn(answer), spansOf(best.text, LETTER)];
   const gains = letterGains(letters, language, parameters).map(
-    (gain, at) => gain * weights[places[at][0]],
+    (gain, at) => gain * weights[places[at][0]] || UNJUDGED_GAIN,
   );
   const capitals = Uint8Array.from(spellings, (letter) => Number(letter !== letter.toLowerCase()));
   const layout = { capitals, gaps: spacing === 'words' ? gaps : gaps.map(() => '') };

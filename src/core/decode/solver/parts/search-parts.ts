@@ -5,6 +5,7 @@ import { answerOf } from '../answer';
 import { confidenceIn } from '../confidence/probability';
 import type { Puzzle } from '../puzzle';
 import { search, type Search, type Solving } from '../search';
+import { stretchesIn } from './mark-unread';
 import { segmentsOf, type Cutting, type Segment } from './segments';
 import { isWholeLines, refitSpan, spansIn, textOfSpan } from './spans';
 import { readsInPart } from './stretches';
@@ -72,7 +73,10 @@ export async function* searchParts(
     const isUseful = isAligned
       ? found.answer.probability >=
         Math.min(refitted?.answer.probability ?? 0, parameters.choices.good)
-      : found?.answer.plausibility === 'good' && !refitted && isWholeLines(span, message);
+      : found?.answer.plausibility === 'good' &&
+        !refitted &&
+        isWholeLines(span, message) &&
+        stretchesIn(found.answer, language, parameters).every(({ isRead }) => isRead);
     if (!found || !isUseful) {
       failures++;
       continue;
