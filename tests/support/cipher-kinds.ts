@@ -43,7 +43,7 @@ export const randomKey = (random: Random, length: number) =>
     .map(() => pick(random, LATIN))
     .join('');
 
-function keyword(random: Random, length: number, sentences: string[]) {
+export function keyword(random: Random, length: number, sentences: string[]) {
   const words = sentences.flatMap((sentence) => sentence.match(/\b[a-z]+\b/g) ?? []);
   return pick(random, [...new Set(words.filter((word) => word.length === length))]);
 }
@@ -89,7 +89,7 @@ const CORNERS = ['top left', 'top right', 'bottom left', 'bottom right'];
 const route = (random: Random) =>
   `${between(random, 14, 24)} columns, from the ${pick(random, CORNERS)}`;
 
-function matrix(random: Random) {
+export function matrix(random: Random) {
   const [a, b, c, d] = range(4).map(() => randomIndex(random, LATIN.length));
   const determinant = a * d - b * c;
   return determinant % 2 && determinant % 13 ? `${a} ${b} ${c} ${d}` : matrix(random);

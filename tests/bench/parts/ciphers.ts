@@ -2,8 +2,9 @@ import { asPlayfair } from '../../support/cipher-kinds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { ratio, share } from '../harness/measurement';
-import { isExact, wrongShare } from '../texts/accuracy';
+import { isExact, judgeCuts, wrongShare } from '../texts/accuracy';
 import { ciphered, PERIODIC, TRANSPOSITIONS, type Kind } from '../texts/ciphered';
+import { interleaved } from '../texts/samples';
 import { solved, timesOf } from '../texts/solved';
 
 const LONG: Kind[] = [
@@ -34,12 +35,15 @@ function isRight(kind: Kind, { answer, plaintext }) {
 }
 
 async function judgeKinds(bench: Bench) {
+  const lists = [];
   for (const [kind, letters, texts, target] of TARGETS) {
     const count = bench.sample(texts);
     const results = await solved(ciphered(kind, letters, count));
     const outcomes = results.map((result) => isRight(kind, result));
     bench.judge(`${kind}, from ${letters} letters: right`, share(outcomes), 'higher', { target });
+    lists.push(results);
   }
+  judgeCuts(bench, 'All of these', interleaved(lists));
 }
 
 /** A quick failure would flatter the ratio, so the long ones' accuracy is shown beside it. */

@@ -2,7 +2,13 @@ import { LANGUAGES, OTHER_LANGUAGES } from '../../../src/core/decode/language/la
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
 import { share } from '../harness/measurement';
-import { judgeAccuracy, judgeMisses, mostSearchErrors, withSearchErrors } from '../texts/accuracy';
+import {
+  judgeAccuracy,
+  judgeCuts,
+  judgeMisses,
+  mostSearchErrors,
+  withSearchErrors,
+} from '../texts/accuracy';
 import { foreignTexts } from '../texts/samples';
 import { solved } from '../texts/solved';
 
@@ -16,6 +22,7 @@ function judgeLanguage(bench: Bench, name: string, results) {
 export default async function benchLanguages(bench: Bench) {
   if (!hasShared) return bench.skip(SHARED_IS_ABSENT);
   const results = await withSearchErrors(await solved(foreignTexts(bench)));
+  judgeCuts(bench, 'All of these languages', results);
   for (const name of new Set<string>(results.map(groupOf))) {
     const inGroup = results.filter((result) => groupOf(result) === name);
     judgeAccuracy(bench, name, inGroup);

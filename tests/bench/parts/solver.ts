@@ -7,6 +7,7 @@ import {
   hits,
   isExact,
   judgeAccuracy,
+  judgeCuts,
   judgeMisses,
   mostSearchErrors,
   withSearchErrors,
@@ -60,6 +61,7 @@ export default async function benchSolver(bench: Bench) {
   for (const form of Object.keys(FORMS)) {
     const results = await withSearchErrors(await solved(englishTexts(bench, form)));
     if (results.length === 0) throw new Error(`No text has a band of ${BANDS.join(', ')}.`);
+    judgeCuts(bench, `${form}, all lengths`, results);
     for (const band of BANDS) {
       const [name, inBand] = [`${form}, ${band}`, results.filter((result) => result.band === band)];
       if (inBand.length === 0) continue;

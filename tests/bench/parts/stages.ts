@@ -7,8 +7,9 @@ import type { Bench } from '../harness/bench';
 import { runCommand } from '../harness/command';
 import { withFiles } from '../harness/folder';
 import { median, peakMemory, share } from '../harness/measurement';
-import { wrongShare } from '../texts/accuracy';
+import { judgeCuts, wrongShare } from '../texts/accuracy';
 import { ciphered } from '../texts/ciphered';
+import { interleaved } from '../texts/samples';
 import { solved, timesOf } from '../texts/solved';
 
 const TEXTS = 10;
@@ -17,18 +18,20 @@ const MOST_WRONG = 0.02;
 const NONSENSE_LENGTHS = [30, 100, 300, 1_000, 10_000, 100_000];
 
 async function judgeStacks(bench: Bench) {
-  const all = [];
+  const lists = [];
   for (const kind of Object.keys(STACKED_KINDS)) {
     const letters = kind === 'Homophonic grid' ? 400 : 300;
     const results = await solved(ciphered(kind, letters, bench.sample(TEXTS)));
     const outcomes = results.map((result) => wrongShare(result) <= MOST_WRONG);
     bench.judge(`${kind}, ${letters} letters: right`, share(outcomes), 'higher', { target: 90 });
-    all.push(...results);
+    lists.push(results);
   }
+  const all = interleaved(lists);
   const misleading = all.map(
     (result) => result.answer.plausibility === 'good' && wrongShare(result) > 0.1,
   );
   bench.show('All of these: good, and over a tenth wrong', share(misleading).value, '%', ['≤', 0]);
+  judgeCuts(bench, 'All of these', all);
   bench.show('All of these: median time', median(timesOf(all.map(({ answer }) => answer))), 'ms');
 }
 

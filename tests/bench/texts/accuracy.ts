@@ -21,6 +21,12 @@ export function judgeAccuracy(bench: Bench, name: string, results) {
   bench.judge(`${name}: wrong letters`, share(results.map(wrongShare)), 'lower');
 }
 
+/** For undamaged texts, each under one key. */
+export function judgeCuts(bench: Bench, name: string, results) {
+  const isCut = results.map(({ answer }) => answer.parts !== undefined);
+  bench.judge(`${name}: cut into parts`, share(isCut), 'lower', { target: 1 });
+}
+
 /** Marks each miss that is the search's fault, and not the model's. */
 export async function withSearchErrors(results) {
   const misses = results.filter((result) => !isExact(result));

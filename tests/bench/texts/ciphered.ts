@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
 import { CIPHER_KINDS } from '../../support/cipher-kinds';
@@ -17,10 +18,13 @@ export const TRANSPOSITIONS: Kind[] = ['Rail fence', 'Columnar', 'Blocks'];
 
 const WRITERS = { ...CIPHER_KINDS, ...STACKED_KINDS };
 
-let english: string[];
+export const englishSentences = once(() =>
+  sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext),
+);
 
 /** English passages of at least so many letters. A smaller sample is the start of a larger. */
 export function ciphered(kind: string, letters: number, count: number) {
-  english ??= sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext);
-  return range(count).map((seed) => WRITERS[kind](createRandom(seed, kind), letters, english));
+  return range(count).map((seed) =>
+    WRITERS[kind](createRandom(seed, kind), letters, englishSentences()),
+  );
 }
