@@ -87,6 +87,8 @@ test('bad input gets a clear message, and the page goes on working', async () =>
   await expectAlert('This is unsolved');
   await expectAnswer(nonsense);
   expect(hook('chain-text')).toBeNull();
+  await expectText(/The index of coincidence.* is 0\.084/, '[data-testid=analysis]');
+  await expectText('Commonest: Q (8), Z (7)', '[data-testid=analysis]');
   await page.pick('Open file', 'a'.repeat(100_001));
   await expectAlert('100,000 characters');
   const groups = '\ufeffWKHTX LFNEU RZQIR AMXPS VRYHU WKHOD CBGRJ DQGUX QVKRP H';

@@ -13,6 +13,7 @@ import { Recorder } from '../../core/decode/sampler/recorder';
 import { SCORE_IDS } from '../../core/decode/sampler/scores/catalog';
 import type { Models } from '../../core/decode/sampler/scores/score';
 import { solve } from '../../core/decode/solver/solve';
+import { canBeRaced, raceCaveat } from '../../core/decode/solver/answer/parts';
 import { subjectOf } from '../../core/decode/solver/answer/subject';
 import { warningAbout } from '../../core/decode/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from '../app-folder';
@@ -109,7 +110,9 @@ export async function race(args: string[]): Promise<void> {
     messages,
     async ({ puzzle, name, place }) => {
       const answer = await progress.follow(`Solving ${name}`, solve(puzzle, load));
-      if (answer.unsolved) throw new InputError(warningAbout(answer, puzzle) ?? '');
+      const caveat = raceCaveat(answer);
+      if (!canBeRaced(answer)) throw new InputError(caveat ?? warningAbout(answer, puzzle) ?? '');
+      if (caveat) console.error(place + caveat);
       const [subject, asked] = [subjectOf(answer), { score: config.score, rules: chosenRules }];
       const { score, rules } = raceConfigFor(subject, asked);
       const leftOut = whatIsLeftOut(subject, asked);

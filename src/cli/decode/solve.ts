@@ -1,8 +1,11 @@
-import { isKeyed } from '../../core/decode/ciphers/stage';
+import { pick } from 'es-toolkit';
+import { isKeyed, type Stage } from '../../core/decode/ciphers/stage';
 import { languageLoader, type LoadLanguage } from '../../core/decode/language/model/model-loader';
 import type { Answer } from '../../core/decode/solver/answer';
 import { describeReading } from '../../core/decode/solver/answer/describe';
+import { isUnread, textOfPart } from '../../core/decode/solver/answer/parts';
 import { keyTable } from '../../core/decode/solver/answer/symbols';
+import type { Puzzle } from '../../core/decode/solver/puzzle';
 import { solve as solvePuzzle } from '../../core/decode/solver/solve';
 import { warningAbout } from '../../core/decode/solver/answer/warning';
 import { APP_FOLDER, openFileIn } from '../app-folder';
@@ -19,6 +22,17 @@ function outermostKey({ parse, cipher }: Answer): { cipher?: string; cipherKey?:
     : { cipher: cipher?.id, cipherKey: cipher?.key };
 }
 
+const stagesAsJson = (stages: Stage[]): object[] =>
+  stages.map(({ name, key = null }) => ({ name, key }));
+
+const partsAsJson = (answer: Answer): object[] | undefined =>
+  answer.parts?.map((part) => ({
+    plaintext: textOfPart(answer, part),
+    stages: stagesAsJson(part.stages),
+    plausibility: part.plausibility,
+    finding: part.finding,
+  }));
+
 export const toJson = (answer: Answer, ms: number): string =>
   JSON.stringify({
     plaintext: answer.best.text,
@@ -31,12 +45,29 @@ export const toJson = (answer: Answer, ms: number): string =>
     probability: Math.round(1_000 * answer.probability) / 1_000,
     language: answer.language.id,
     reading: describeReading(answer) || undefined,
-    stages: answer.best.stages.map(({ name, key = null }) => ({ name, key })),
+    stages: stagesAsJson(answer.best.stages),
+    parts: partsAsJson(answer),
+    analysis:
+      answer.unsolved && pick(answer.unsolved.analysis, ['counts', 'coincidence', 'periods']),
     ...outermostKey(answer),
     keyword: answer.keyword,
     looksLike: answer.looksLike,
     otherLanguages: answer.rivals.map(({ id }) => id),
   });
+
+const QUOTED_OPENING = 24;
+
+/** What the page shows beside the answer. Plain text has no marks, so a part is known by its opening. */
+export function remarksOn(answer: Answer, puzzle: Puzzle): string[] {
+  const warning = [warningAbout(answer, puzzle), answer.unsolved?.analysis.suggestion];
+  const findings = (answer.parts ?? []).map((part) => {
+    const text = textOfPart(answer, part).trim().replace(/\s+/g, ' ');
+    const opening = text.length > QUOTED_OPENING ? `${text.slice(0, QUOTED_OPENING)}…` : text;
+    const found = [part.finding, isUnread(part) && 'This stretch is unread.'].filter(Boolean);
+    return found.length > 0 ? `At “${opening}”: ${found.join(' ')}` : '';
+  });
+  return [warning.filter(Boolean).join(' '), ...findings].filter(Boolean);
+}
 
 export async function solve(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
@@ -57,8 +88,8 @@ export async function solve(args: string[]): Promise<void> {
       const started = workingTime();
       const answer = await progress.follow(`Solving ${name}`, solvePuzzle(puzzle, load));
       await print(values.json ? toJson(answer, workingTime() - started) : answer.best.text);
-      const warning = warningAbout(answer, puzzle);
-      if (warning && !values.json) console.error(place + warning);
+      if (!values.json)
+        for (const remark of remarksOn(answer, puzzle)) console.error(place + remark);
     },
     (plaintext, error) =>
       values.json

@@ -37,6 +37,8 @@ export function solutionOf(
   if (truth) return { ...truth, isSure: true };
   if (status === 'stale' || status === 'improving') return undefined;
   if (!answer?.cipher || (answer.plausibility === 'poor' && !answer.doubt)) return null;
+  // A sheet holds one key, and would call the other parts' letters wrong.
+  if (answer.parts && answer.symbols.length === 0) return null;
   return {
     cipher: answer.cipher.id,
     key: answer.cipher.key,

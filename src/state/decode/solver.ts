@@ -6,6 +6,7 @@ import { applyClues } from '../../core/decode/ciphers/substitution/clues';
 import type { PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import type { Subject } from '../../core/decode/sampler/scores/score';
 import type { Answer } from '../../core/decode/solver/answer';
+import { canBeRaced } from '../../core/decode/solver/answer/parts';
 import { subjectOf } from '../../core/decode/solver/answer/subject';
 import type { Puzzle } from '../../core/decode/solver/puzzle';
 import type { Pause } from '../../core/decode/solver/search';
@@ -98,7 +99,7 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     runner.start('solve', puzzle, {
       onBatch({ answer, isAtRest, loading, trying }) {
         const found = answer &&
-          isAtRest && { found: { puzzle, subject: answer.unsolved ? null : subjectOf(answer) } };
+          isAtRest && { found: { puzzle, subject: canBeRaced(answer) ? subjectOf(answer) : null } };
         store.setState({
           loading,
           ...(trying && { trying }),
@@ -126,7 +127,8 @@ export function createSolver(scope: Scope, settings: SettingsStore): SolverStore
     if (status === 'final') return;
     runner.cancel();
     const answer = status === 'stale' ? undefined : latest;
-    const subject = answer && answer.plausibility !== 'poor' ? subjectOf(answer) : null;
+    const subject =
+      answer && answer.plausibility !== 'poor' && canBeRaced(answer) ? subjectOf(answer) : null;
     const found = { puzzle: puzzleOf(settings.getState()), subject };
     store.setState({ status: 'stopped', loading: undefined, answer, found });
   }

@@ -1,4 +1,6 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { raceCaveat } from '../../core/decode/solver/answer/parts';
+import { script } from '../../core/script';
 import { LearnLink } from '../../figures/shared/LearnLink';
 import type { DecodeStore } from '../../state/decode';
 import { prefersReducedMotion } from '../../state/motion';
@@ -15,6 +17,18 @@ import { RaceDetails } from '../../figures/decode/race/RaceDetails';
 import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
 
+const AnalysisFigure = lazy(() => script(import('./analysis/AnalysisFigure')));
+
+function InPlaceOfRace(): ReactNode {
+  const answer = useSolver((solver) => solver.answer);
+  if (!answer?.unsolved) return answer?.parts && <p className="aside">{raceCaveat(answer)}</p>;
+  return (
+    <Suspense>
+      <AnalysisFigure answer={answer} analysis={answer.unsolved.analysis} />
+    </Suspense>
+  );
+}
+
 const RaceTerms = (): ReactNode => (
   <p className="aside">
     Each chain changes its <LearnLink to="keys">key</LearnLink> by one{' '}
@@ -29,7 +43,7 @@ function Sections(): ReactNode {
   const racePanel = useRef<HTMLElement>(null);
   const isCovered = useSettings((settings) => settings.covered);
   const hasRace = useRace(({ race }) => race !== undefined);
-  const isUnsolved = useSolver(({ found }) => found?.subject === null);
+  const hasNoRace = useSolver(({ found }) => found?.subject === null);
   const showRace = (): void =>
     racePanel.current?.scrollIntoView({ behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   const answerPanel = useRef<HTMLElement>(null);
@@ -40,7 +54,7 @@ function Sections(): ReactNode {
       answerPanel.current?.focus();
     wasCovered.current = isCovered;
   }, [isCovered]);
-  const showsRace = !isCovered && !isUnsolved;
+  const showsRace = !isCovered && !hasNoRace;
   return (
     <>
       <div className={`decode-screen ${showsRace ? 'with-race' : ''}`}>
@@ -58,6 +72,7 @@ function Sections(): ReactNode {
             <SettingField name="seed" label="Seed" />
           </RaceFigure>
         )}
+        {!isCovered && hasNoRace && <InPlaceOfRace />}
       </div>
       {showsRace && <RaceTerms />}
       {showsRace && <RaceDetails />}

@@ -20,12 +20,12 @@ function Race(): ReactNode {
 function Figure(): ReactNode {
   const { solver } = useDecodeStore();
   const isCovered = useSettings((settings) => settings.covered);
-  const isUnsolved = useSolver(({ found }) => found?.subject === null);
+  const hasNoRace = useSolver(({ found }) => found?.subject === null);
   const failure = useSolver((state) => state.failure);
   if (isCovered)
     return <Notice tone="info" message="This is a puzzle, and the race would give it away." />;
   if (failure) return <FailureNotice failure={failure} onRetry={solver.retry} />;
-  if (isUnsolved) return <Notice tone="info" message="There is no race for this message." />;
+  if (hasNoRace) return <Notice tone="info" message="There is no race for this message." />;
   return <Race />;
 }
 

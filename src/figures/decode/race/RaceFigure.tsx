@@ -1,6 +1,7 @@
 import { memo, type ReactNode, type Ref } from 'react';
 import { whatIsLeftOut } from '../../../core/decode/sampler/race-config';
 import { RULES } from '../../../core/decode/sampler/rules';
+import { raceCaveat } from '../../../core/decode/solver/answer/parts';
 import type { RaceState } from '../../../state/decode/race';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { formatFixed, formatNumber } from '../../../ui/format';
@@ -80,6 +81,11 @@ function StepsNotice(): ReactNode {
   );
 }
 
+function PartsNotice(): ReactNode {
+  const caveat = useSolver(({ answer }) => answer && raceCaveat(answer));
+  return caveat && <Notice tone="info" message={caveat} />;
+}
+
 interface Props {
   ref?: Ref<HTMLElement>;
   testId?: string;
@@ -113,6 +119,7 @@ export function RaceFigure({ ref, testId, children }: Props): ReactNode {
       ) : (
         <FailureNotice failure={failure ?? refereeFault} onRetry={retry} />
       )}
+      <PartsNotice />
       <ScoreNotice />
       <StepsNotice />
       {!failure && <LatestChains />}

@@ -32,7 +32,7 @@ export function referenceFor(
 ): Reference | undefined {
   const truth = !raced.cipher && raced.text === inputs.text && truthOf(inputs);
   if (truth) return { name: 'True text', key: keyBetween(raced.text, truth) };
-  if (status !== 'final' || !answer || answer.unsolved) return undefined;
+  if (status !== 'final' || !answer || answer.unsolved || answer.parts) return undefined;
   const { text, cipher } = subjectOf(answer);
   if (text !== raced.text || !isEqual(cipher, raced.cipher)) return undefined;
   const { key } = answer.best;

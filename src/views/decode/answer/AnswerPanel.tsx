@@ -1,7 +1,8 @@
-import { useId, type MouseEvent, type ReactNode, type Ref } from 'react';
+import { useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/decode/message/message';
 import type { Answer } from '../../../core/decode/solver/answer';
+import { isUnread, textOfPart } from '../../../core/decode/solver/answer/parts';
 import { warningAbout } from '../../../core/decode/solver/answer/warning';
 import type { Span } from '../../../core/decode/message/spans';
 import { puzzleOf, standingAnswerIn, type SolverState } from '../../../state/decode/solver';
@@ -15,6 +16,7 @@ import { MarkedText } from '../../../figures/decode/MarkedText';
 import { Clues } from './Clues';
 import { keyText } from './key-text';
 import { placesOf } from './letter-places';
+import { PartList } from './PartList';
 import { SearchStatus } from './SearchStatus';
 import { Steering } from './Steering';
 
@@ -22,7 +24,7 @@ import { Steering } from './Steering';
 const MOST_CLICKABLE = 600;
 const MOST_ANNOUNCED = 400;
 
-/** A part of the answer, with what was plain text already set off. */
+/** A stretch of the answer, with what was plain text already set off. */
 function Dimmed({
   text,
   from,
@@ -35,8 +37,8 @@ function Dimmed({
   plainSpans: Span[];
 }): ReactNode {
   const marks = plainSpans
-    .filter(([start, end]) => start >= from && end <= to)
-    .map(([start, end]): Span => [start - from, end - from]);
+    .filter(([start, end]) => start < to && end > from)
+    .map(([start, end]): Span => [Math.max(start, from) - from, Math.min(end, to) - from]);
   return <MarkedText text={text.slice(from, to)} marks={marks} as="small" />;
 }
 
@@ -62,7 +64,6 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
           best,
           (symbol) => message.symbols.length <= MOST_CLICKABLE || classOf(symbol) !== '',
         );
-  const after = (index: number): number => (places[index]?.at ?? -1) + 1;
   const between = (from: number, to: number): ReactNode => (
     <Dimmed
       key={`from ${from}`}
@@ -72,20 +73,32 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
       plainSpans={best.plainSpans}
     />
   );
-  return [
-    ...places.flatMap(({ symbol, at }, i) => [
-      between(after(i - 1), at),
-      <span
-        key={at}
-        {...(symbol === undefined
-          ? { className: 'doubtful', title: 'This may be I or J' }
-          : { className: classOf(symbol), 'data-symbol': shownName(message, symbol) })}
-      >
-        {best.text[at]}
-      </span>,
-    ]),
-    between(after(places.length - 1), best.text.length),
-  ];
+  function stretch([start, end]: Span): ReactNode {
+    const inside = places.filter(({ at }) => at >= start && at < end);
+    const after = (index: number): number => (index < 0 ? start : inside[index].at + 1);
+    return [
+      ...inside.flatMap(({ symbol, at }, i) => [
+        between(after(i - 1), at),
+        <span
+          key={at}
+          {...(symbol === undefined
+            ? { className: 'doubtful', title: 'This may be I or J' }
+            : { className: classOf(symbol), 'data-symbol': shownName(message, symbol) })}
+        >
+          {best.text[at]}
+        </span>,
+      ]),
+      between(after(inside.length - 1), end),
+    ];
+  }
+  // The style sheet draws each part's number, so that the element's text is the answer alone.
+  return (
+    answer.parts?.map((part, i) => (
+      <span key={i} data-part={i + 1} className={isUnread(part) ? 'unread' : undefined}>
+        {isUnread(part) ? textOfPart(answer, part) : stretch(part.span)}
+      </span>
+    )) ?? stretch([0, best.text.length])
+  );
 }
 
 function headingFor({ answer, status }: SolverState): string {
@@ -106,6 +119,11 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const text = truth ?? answer?.best.text ?? '';
   const isSolved = answer && (truth !== undefined || !answer.unsolved);
   const warning = !truth && answer && status === 'final' && warningAbout(answer, puzzle);
+  const box = useRef<HTMLDivElement>(null);
+  function showPart(index: number): void {
+    const part = box.current?.querySelector<HTMLElement>(`[data-part="${index + 1}"]`);
+    if (part) box.current?.scrollTo({ top: part.offsetTop });
+  }
   function selectClicked({ target }: MouseEvent): void {
     const { symbol } = (target as HTMLElement).dataset;
     if (symbol !== undefined) worksheet.select(symbol);
@@ -134,6 +152,7 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
       {answer || truth ? (
         // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- the worksheet serves the keyboard
         <div
+          ref={box}
           role="group"
           aria-label="Answer"
           tabIndex={0}
@@ -149,6 +168,7 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
       ) : (
         status === 'stale' && <p className="plaintext poor">Solving…</p>
       )}
+      {!truth && answer?.parts && <PartList parts={answer.parts} onShow={showPart} />}
       <div className="aside verdict">
         <SearchStatus />
       </div>

@@ -49,7 +49,7 @@ function Searching(): ReactNode {
   );
 }
 
-/** The line under the answer: what is being tried or, at the end, each stage with its key. */
+/** The line under the answer: what is being tried or, at the end, each stage with its key. Parts name their own. */
 export function SearchStatus(): ReactNode {
   const status = useSolver((solver) => solver.status);
   const answer = useSolver((solver) => solver.answer);
@@ -59,6 +59,6 @@ export function SearchStatus(): ReactNode {
   const parts =
     !answer || (isPoor && status === 'stopped')
       ? []
-      : [describeStages(answer.best.stages), ...(isPoor ? [] : remarksOn(answer))];
+      : [!answer.parts && describeStages(answer.best.stages), ...(isPoor ? [] : remarksOn(answer))];
   return <p className="search-status">{parts.filter(Boolean).join(' · ')}</p>;
 }

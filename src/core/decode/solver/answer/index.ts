@@ -8,6 +8,7 @@ import type { Family } from '../../ciphers/cipher';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
 import { doubtfulIOrJ } from '../../message/restore-j';
+import type { Analysis } from '../analysis';
 import { confidenceIn, type Plausibility } from '../confidence/probability';
 import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
@@ -70,7 +71,7 @@ export interface Answer {
     shape?: number;
   };
   /** If no reading was worth showing. `best` is then the paste itself. */
-  unsolved?: { searched: CipherId[]; resembles?: CipherId };
+  unsolved?: { searched: CipherId[]; resembles?: CipherId; analysis: Analysis };
 }
 
 const MOST_ALTERNATIVES = 5;

@@ -1,6 +1,7 @@
 import type { Confidence } from '../confidence/probability';
 import { CIPHER_IDS, CIPHERS } from '../../ciphers';
 import { looksLikeBase64 } from '../../ciphers/encodings/base-n';
+import { analysisOf } from '../analysis';
 import type { Puzzle } from '../puzzle';
 import type { SearchScheduler } from '../schedule/scheduler';
 import { familyIn, type Answer } from '.';
@@ -19,7 +20,6 @@ export function unsolved(
   const { hypothesis } = ranking.asChance ?? ranking.results[0];
   const { parse, problem } = hypothesis;
   const writing = { letters: [], gaps: [parse.isDecoded ? parse.text : puzzle.text] };
-  // Its letter counts say nothing about a cipher.
   const isBase64 = looksLikeBase64(writing.gaps[0]);
   // A search that comes near any key has shown that its kind is not the one.
   const hasSigns =
@@ -28,6 +28,8 @@ export function unsolved(
   const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
   const { language } =
     ranking.results.find((result) => !result.hypothesis.isForeign) ?? ranking.results[0];
+  const analysis = analysisOf(problem.message, language);
+  if (isBase64) analysis.suggestion = 'It looks like Base64, whose counts say nothing of a cipher.';
   return {
     parse,
     message: problem.message,
@@ -51,6 +53,6 @@ export function unsolved(
     looksLike: isBase64
       ? 'base64'
       : ((resembles && CIPHERS[resembles].family) ?? familyIn(parse.stages)),
-    unsolved: { searched: CIPHER_IDS.filter((id) => searched.has(id)), resembles },
+    unsolved: { searched: CIPHER_IDS.filter((id) => searched.has(id)), resembles, analysis },
   };
 }

@@ -3,6 +3,7 @@ import { quote } from '../../../input-error';
 import { fold, LATIN } from '../../language/alphabet';
 import { shownName } from '../../message/message';
 import type { Answer } from '.';
+import { unreadWarning } from './parts';
 import type { Puzzle } from '../puzzle';
 
 const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
@@ -16,7 +17,7 @@ function aboutUnsolved(
     `Tried: ${list(searched.map((id) => CIPHERS[id].name))}.`,
     resembles
       ? `It looks most like: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
-      : 'Its letter counts point to no other kind. Naming the cipher makes the search go further.',
+      : 'Naming the cipher makes the search go further.',
   ].join(' ');
 }
 
@@ -38,6 +39,8 @@ export function warningAbout(
   const hasClues = clues.length > 0;
   const tried = language ? name : `${name} or another language that is known here`;
   if (unsolved) return aboutUnsolved(unsolved, tried);
+  const unread = unreadWarning(answer);
+  if (unread) return unread;
   if (plausibility === 'poor' && !doubt) {
     const why =
       key !== undefined

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { NO_ONE_KEY } from '../../../../core/decode/solver/answer/parts';
 import { useDecodeStore, useSolver, useWorksheet } from '../../../../figures/decode/context';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';
@@ -15,6 +16,7 @@ const UNSURE =
   'The solver is not sure of its own answer, so a hint or a check may be wrong. If your reading makes sense, trust it.';
 const UNSOLVED =
   'The solver found no answer, so it cannot give hints or check your work. You can still try letters here.';
+const IN_PARTS = `${NO_ONE_KEY}, so there are no hints or checks. For those, paste one part by itself.`;
 
 /** The worksheet while the answer is covered. */
 export function ByHand(): ReactNode {
@@ -23,6 +25,7 @@ export function ByHand(): ReactNode {
   const { solver, worksheet } = useDecodeStore();
   const { earlier, report } = useWorksheet();
   const failure = useSolver((state) => state.failure);
+  const hasParts = useSolver(({ answer }) => answer?.parts !== undefined);
   const inputs = useSettings((settings) => settings);
   const solution = useSolution();
   const { help, note, sheet, isSolved, content } = useLayout(solution);
@@ -47,7 +50,9 @@ export function ByHand(): ReactNode {
         <p>{help}</p>
       </div>
       {solution?.isSure === false && <Notice tone="info" message={UNSURE} />}
-      {solution === null && !failure && !isEmpty && <Notice tone="info" message={UNSOLVED} />}
+      {solution === null && !failure && !isEmpty && (
+        <Notice tone="info" message={hasParts ? IN_PARTS : UNSOLVED} />
+      )}
       {solution === null && !isEmpty && <FailureNotice failure={failure} onRetry={solver.retry} />}
       <KindPicker />
       {content}

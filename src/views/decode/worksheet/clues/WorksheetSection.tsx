@@ -1,10 +1,28 @@
 import { useId, type ReactNode } from 'react';
+import { maxBy } from '../../../../core/arrays';
+import { shownName } from '../../../../core/decode/message/message';
+import type { Answer } from '../../../../core/decode/solver/answer';
+import { formatPercent } from '../../../../ui/format';
 import { Disclosure } from '../../../../ui/controls/Disclosure';
 import { useSolver } from '../../../../figures/decode/context';
+import { LetterFrequencies } from '../../analysis/LetterFrequencies';
 import { Alternatives } from './Alternatives';
 import { ClueEditor } from './ClueEditor';
-import { LetterFrequencies } from './LetterFrequencies';
 import { Overrides } from './Overrides';
+
+function AnswerFrequencies({ answer }: { answer: Answer }): ReactNode {
+  const { message, symbols, language } = answer;
+  const commonest = maxBy(symbols, ({ count }) => count);
+  return (
+    <LetterFrequencies
+      name="This answer"
+      counts={symbols.map(({ letter, count }) => [letter, count])}
+      areLetters
+      language={language}
+      caption={`The commonest symbol, ${shownName(message, commonest.symbol)}, makes up ${formatPercent(commonest.count / message.symbols.length, 0)} of the text and is read as ${commonest.letter}.`}
+    />
+  );
+}
 
 export function WorksheetSection(): ReactNode {
   const heading = useId();
@@ -27,7 +45,7 @@ export function WorksheetSection(): ReactNode {
           <Overrides />
           {answer && !hasNoSheet && (
             <Disclosure summary="Letter frequencies">
-              <LetterFrequencies answer={answer} />
+              <AnswerFrequencies answer={answer} />
             </Disclosure>
           )}
         </div>
