@@ -34,6 +34,27 @@ function plaintextOf(
   return reversal ? turnedRound(letters, own ?? part, reversal) : [letters, own ?? part];
 }
 
+/** So much of a long message is read by letter n-grams, to correct the score of its sample. */
+const MOST_CORRECTED = 3_000;
+
+/**
+ * How much better the text reads beyond its sample, by letter n-grams and on the sample's scale. Keys that
+ * start a text elsewhere, or turn it round, sample other words, and that noise would outweigh a garbled end.
+ */
+function sampleCorrection(
+  setting: Setting,
+  key: Uint8Array,
+  inSample: Uint8Array,
+  { letterNgrams }: Language,
+): number {
+  const { scheme, sample } = setting;
+  if (sample === scheme.message || scheme.commutesWithReversal) return 0;
+  const [longer] = plaintextOf(setting, key, opening(scheme.message, MOST_CORRECTED));
+  const meanLogp = (letters: Uint8Array): number =>
+    letterNgrams.runLogp(letters.length, (at) => letters[at]) / letters.length;
+  return inSample.length * (meanLogp(longer) - meanLogp(inSample));
+}
+
 function startSearch(
   setting: Setting,
   { clues, key: given }: Ciphertext,
@@ -55,7 +76,11 @@ function startSearch(
       layout === sample ? scoreInSample : plaintextScorer(language, layout, scheme.spacing);
     const missing = (): number =>
       cribLogp(isWhole ? letters : plaintextOf(setting, key, scheme.message)[0], cribs);
-    const textLogp = known?.textLogp ?? scorer(letters) + (cribs.length > 0 ? missing() : 0);
+    const textLogp =
+      known?.textLogp ??
+      scorer(letters) +
+        sampleCorrection(setting, key, letters, language) +
+        (cribs.length > 0 ? missing() : 0);
     const prior = { ...scheme.prior(key, language), ...(given !== undefined && { keyLogp: 0 }) };
     const score = textLogp + prior.keyLogp + (prior.channelLogp ?? 0);
     if (known && known.score >= score) return;
