@@ -84,7 +84,7 @@ export default function AnalysisFigure({ answer, analysis }: Props): ReactNode {
           name="This message"
           {...{ counts, areLetters }}
           language={answer.language}
-          caption={`Commonest: ${listOf(commonest)}. Grey bars show as long a text in ${answer.language.name}.`}
+          caption={`Commonest: ${listOf(commonest)}. The grey bars are for as many letters of ${answer.language.name}.`}
         />
       </div>
     </section>

@@ -48,9 +48,9 @@ function describe(pattern: Pattern, { language, kind, length, size }: Terms): st
     case 'one alphabet':
       return `The counts are as uneven as a language’s but do not match ${language} letter for letter, which suggests one cipher alphabet, perhaps with a transposition or in another language.`;
     case 'flattened':
-      return `The counts are flatter than in ${language} but not random, and no period clearly restores them, which suggests ${flattener} or a mix of ciphers.`;
+      return `The counts are flatter than in ${language} but not random, and no period has a clear peak, which suggests ${flattener} or a mix of ciphers.`;
     case 'flat':
-      return `The counts are as flat as those of random ${kind}, and no period clearly restores them, which suggests ${flattener} or no message at all.`;
+      return `The counts are as flat as those of random ${kind}, and no period has a clear peak, which suggests ${flattener} or no message at all.`;
   }
 }
 
