@@ -32,7 +32,6 @@ function CoincidencePlot({ answer: { language, message }, analysis }: Props): Re
     <Plot
       title="Coincidence by period"
       size="small"
-      testId="coincidence-plot"
       x={{ label: 'Period', domain }}
       y={{
         label: 'Index of coincidence',

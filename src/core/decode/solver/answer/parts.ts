@@ -18,7 +18,7 @@ export function unreadWarning(answer: Answer): string | undefined {
   return `About ${percent}% of this message is unread: it may be miscopied, under another key, or no text at all.`;
 }
 
-export const NO_ONE_KEY = 'No one key reads all of this message';
+export const NO_SINGLE_KEY = 'No single key reads all of this message';
 
 /**
  * A chain has one key for the whole text. Under a simple substitution it can still read one of several
@@ -31,4 +31,4 @@ export const canBeRaced = ({ unsolved, parts = [] }: Answer): boolean =>
 /** What to know of a race on this answer's message, or why there is none. Nothing unless it has parts. */
 export const raceCaveat = (answer: Answer): string | undefined =>
   answer.parts &&
-  `${NO_ONE_KEY}, so ${canBeRaced(answer) ? 'a chain can read only a part of it' : 'there is no race'}.`;
+  `${NO_SINGLE_KEY}, so ${canBeRaced(answer) ? 'a chain can read only a part of it' : 'there is no race'}.`;

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { NO_ONE_KEY } from '../../../../core/decode/solver/answer/parts';
+import { NO_SINGLE_KEY } from '../../../../core/decode/solver/answer/parts';
 import { useDecodeStore, useSolver, useWorksheet } from '../../../../figures/decode/context';
 import { FailureNotice } from '../../../../figures/shared/FailureNotice';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';
@@ -16,7 +16,7 @@ const UNSURE =
   'The solver is not sure of its own answer, so a hint or a check may be wrong. If your reading makes sense, trust it.';
 const UNSOLVED =
   'The solver found no answer, so it cannot give hints or check your work. You can still try letters here.';
-const IN_PARTS = `${NO_ONE_KEY}, so there are no hints or checks. For those, paste one part by itself.`;
+const IN_PARTS = `${NO_SINGLE_KEY}, so there are no hints or checks. For those, paste one part by itself.`;
 
 /** The worksheet while the answer is covered. */
 export function ByHand(): ReactNode {
