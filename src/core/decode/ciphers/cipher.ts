@@ -26,8 +26,10 @@ export interface Cipher {
   logPrior: number;
   /** A key as people write it. */
   exampleKey: string;
-  /** Whether it writes i for j, so that only the words can tell them apart. */
-  lacksJ?: boolean;
+  /** Whether this key writes i for j, so that only the words can tell them apart. */
+  lacksJ?(key: Uint8Array): boolean;
+  /** How a puzzle's key is stored, where a release read some keys otherwise than they are read now. */
+  storedKey?: { write(key: string): string; read(stored: string): string };
   /** Whether one of its keys changes nothing, so that it also reads a text that has no cipher. */
   includesIdentity?: boolean;
   /** Whether a search that misses the key still comes near it, so that its score limits what a deeper one can gain. */
@@ -40,7 +42,7 @@ export interface Cipher {
    */
   cycle?(key: Uint8Array, variant?: string): number | undefined;
   /** Drops fillers and the like from a plaintext that starts at the start of a cycle. */
-  restore?(language: Language): (letters: Uint8Array, layout: Message) => Message;
+  restore?(language: Language, key: Uint8Array): (letters: Uint8Array, layout: Message) => Message;
   /** For a transposition. Any kind that has a `route` stacks with any that is `inPlace`. */
   route?: Route;
   inPlace?: InPlace;

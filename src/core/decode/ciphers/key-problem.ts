@@ -12,7 +12,7 @@ export interface KeyFormat {
 }
 
 export interface KeySpaces {
-  /** A key's period or width, which is all that a race is told of it. */
+  /** A key's period or width, or the letter that its square omits, which is all that a race is told of it. */
   shapeOf(key: Uint8Array): number;
   keySpace(shape: number): KeySpace;
 }
@@ -30,6 +30,8 @@ export interface KeyProblem {
   spacing: Spacing;
   /** Tells apart a kind's problems for one ciphertext and spacing, such as "moving every character". */
   variant?: string;
+  /** Whether it uses the key as only some tools do. It must then read as language to be shown. */
+  isUnusual?: boolean;
   /** Set if the plaintext was turned round before it was enciphered. */
   reversal?: Reversal;
   /** Whether to search it again under a model that has common misspellings. */

@@ -30,7 +30,7 @@ const LONGEST_SHOWN_KEY = 40;
 
 /** `variant` is a `KeyProblem`'s. */
 export function keyedStage(name: CipherId, key: string | undefined, variant?: string): Stage {
-  const shown = key && /^-?[a-z]+$/.test(key) ? key.toUpperCase() : key;
+  const shown = key?.replace(/^-?[a-z]+(?=$| \()/, (word) => word.toUpperCase());
   const withKey = shown && shown.length <= LONGEST_SHOWN_KEY ? ` with key ${shown}` : '';
   return { name, key, description: CIPHERS[name].name + withKey + (variant ? `, ${variant}` : '') };
 }

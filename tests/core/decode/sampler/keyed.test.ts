@@ -57,7 +57,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       // Two symbols for one letter: the writer chose the first twice in three.
       channel: (plain: string) => (plain[0] === plain[1] ? (2 / 3) ** 2 * (1 / 3) : 1),
     },
-    playfair: { text: 'ab', shape: 5, counts: playfairPairs },
+    playfair: { text: 'ab', shape: 9, counts: playfairPairs },
     hill: {
       text: 'ba',
       shape: 2,

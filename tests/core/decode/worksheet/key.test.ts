@@ -37,7 +37,7 @@ test.each([
   ['columnar', 12, '15', ['1', '5']],
   ['columnar', 4, '3, 5, x', ['3']],
   ['vigenere', 5, 'le-Mon', [...'LEMON']],
-  ['playfair', 5, 'jam', [...'IAM']],
+  ['playfair', 5, 'jam', [...'JAM']],
 ])('for %s of size %i, “%s” is typed as %j', (cipher, size, text, values) => {
   expect(valuesIn(sheetOfKey(attemptAt(cipher, size)), text)).toEqual(values);
 });

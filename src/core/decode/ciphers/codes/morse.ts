@@ -10,11 +10,11 @@ import { binaryReadings, type Binary } from './helpers/two-marks';
 const asDigits = (text: string): string => text.replaceAll('.', '0').replaceAll('-', '1');
 const asSignal = (digits: string): string => digits.replaceAll('0', '.').replaceAll('1', '-');
 
-const CHARACTERS = `${LATIN}0123456789.,?'!/():;=+-"@&éèàäöüñç`;
+const CHARACTERS = `${LATIN}0123456789.,?'!/():;=+-"@&_$éèàäöüñç`;
 const SIGNALS =
   `.- -... -.-. -.. . ..-. --. .... .. .--- -.- .-.. -- -. --- .--. --.- .-. ... - ..- ...- .--
   -..- -.-- --.. ----- .---- ..--- ...-- ....- ..... -.... --... ---.. ----. .-.-.- --..-- ..--.. .----.
-  -.-.-- -..-. -.--. -.--.- ---... -.-.-. -...- .-.-. -....- .-..-. .--.-. .-... ..-.. .-..- .--.- .-.-
+  -.-.-- -..-. -.--. -.--.- ---... -.-.-. -...- .-.-. -....- .-..-. .--.-. .-... ..--.- ...-..- ..-.. .-..- .--.- .-.-
   ---. ..-- --.-- -.-..`.split(/\s+/);
 
 /** With 0 for a dot and 1 for a dash. */
@@ -54,6 +54,15 @@ function dotsAndDashes(text: string): Binary[] {
   return [...new Set(typed)].map((signals) => ({ text: asDigits(signals), spell: asSignal }));
 }
 
+const PARTED_BY_X = new RegExp(`^[x\\s\\p{Cf}…–—${DOTS}${DASHES}]+$`, 'iu');
+
+/** An x may end each letter, and two each word. Any white space may then be mere wrapping. */
+function partedByX(text: string): Binary[] {
+  if (!/x/i.test(text) || !PARTED_BY_X.test(text)) return [];
+  const slashed = text.replace(/x/gi, '/');
+  return [...new Set([slashed.replace(/\s/g, ''), slashed])].flatMap(dotsAndDashes);
+}
+
 const decode = ({ text, spell }: Binary): Decoding[] =>
   spellOut(signalsIn(text), (signal) => CHARACTER_OF.get(signal), spell);
 
@@ -65,6 +74,6 @@ export const morse: Code = {
   read(text) {
     const inAnyMarks = binaryReadings(text);
     const areUsual = inAnyMarks.every(({ spell }) => ONLY_DOTS_AND_DASHES.test(spell('01')));
-    return (areUsual ? dotsAndDashes(text) : inAnyMarks).flatMap(decode);
+    return [...partedByX(text), ...(areUsual ? dotsAndDashes(text) : inAnyMarks)].flatMap(decode);
   },
 };

@@ -123,6 +123,7 @@ function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): 
     sample,
     spacing,
     variant,
+    isUnusual: scheme.isUnusual,
     reversal,
     keyLogp,
     channelLogp,
@@ -158,14 +159,28 @@ function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): 
 
 /** Gives a kind of cipher scoring by words, cribs, a given key, a plaintext that runs backwards, and writing out. */
 export function keyProblems(scheme: Scheme, ciphertext: Ciphertext): KeyProblem[] {
-  const { message, spacing, logPrior = 0, commutesWithReversal } = scheme;
+  const { message, spacing, logPrior = 0, commutesWithReversal, isUnusual } = scheme;
   const sample = openingExcerpt(message, scheme.sampleLength);
   // Both refuse at once what cannot be used.
   cribsIn(ciphertext.clues);
   if (ciphertext.key !== undefined) scheme.readKey(ciphertext.key);
   const layoutLogPrior = logPrior + spacingLogPrior(message, sample, spacing);
   const reversals: Reversal[] = spacing === 'words' ? ['whole', 'words'] : ['whole'];
-  return [undefined, ...(commutesWithReversal ? [] : reversals)].map((reversal) =>
+  return [undefined, ...(commutesWithReversal || isUnusual ? [] : reversals)].map((reversal) =>
     problemOf({ scheme, sample, reversal }, ciphertext, layoutLogPrior),
   );
 }
+
+/** That a key which the user gives is meant in one of the ways that only some tools have. */
+const OTHER_READING_LOG_PRIOR = -2;
+
+/** The problems of a scheme under a given key as another tool would read it, which is `key`. */
+export const problemsUnderOtherReading = (
+  scheme: Scheme,
+  ciphertext: Ciphertext,
+  key: string,
+): KeyProblem[] =>
+  keyProblems(
+    { ...scheme, isUnusual: true, logPrior: (scheme.logPrior ?? 0) + OTHER_READING_LOG_PRIOR },
+    { ...ciphertext, key },
+  );

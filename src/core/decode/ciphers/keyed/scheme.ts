@@ -25,6 +25,7 @@ export interface Scheme extends KeyFormat, KeySpaces {
   /** ln of the odds on this variant. */
   logPrior?: number;
   /** See `KeyProblem`. */
+  isUnusual?: boolean;
   keyLogp: number;
   channelLogp?: number;
   cost: number;

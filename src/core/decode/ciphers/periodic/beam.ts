@@ -2,7 +2,7 @@ import { LETTER_STEP, ROW_LENGTH } from '../../language/model/letter-model';
 import type { LetterModel } from '../../language/model/letter-model';
 import { Beam } from '../../search/beam';
 import type { Sample } from './sample';
-import { letterOf, type Columns } from './tableau';
+import { BLANK_ROW, letterOf, type Columns } from './tableau';
 
 /** A beginning that is so far behind the best, in ln p, is dropped even if the beam has room. */
 const MARGIN = 18;
@@ -38,8 +38,9 @@ export function beamSearch(
   function offerShifts(parent: number, column: number): void {
     totals.fill(0);
     for (let at = column, line = parent * height; at < rows.length; at += period, line++) {
-      const next = rowOf[contexts[line]] * ROW_LENGTH;
       const row = rows[at];
+      if (row === BLANK_ROW) continue;
+      const next = rowOf[contexts[line]] * ROW_LENGTH;
       for (let shift = 0; shift < shifts; shift++)
         totals[shift] += costs[next + plain[row + shift]];
       const following = keptAfter[at];
@@ -54,7 +55,8 @@ export function beamSearch(
 
   function extendRows(parent: number, child: number, column: number, shift: number): void {
     for (let at = column, line = 0; at < rows.length; at += period, line++) {
-      let context = model.extend(contexts[parent * height + line], plain[rows[at] + shift]);
+      let context = contexts[parent * height + line];
+      if (rows[at] !== BLANK_ROW) context = model.extend(context, plain[rows[at] + shift]);
       const following = keptAfter[at];
       if (following) for (const letter of following) context = model.extend(context, letter);
       nextContexts[child * height + line] = context;

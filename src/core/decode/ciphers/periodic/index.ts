@@ -1,21 +1,21 @@
 import { InputError } from '../../../input-error';
-import { LATIN } from '../../language/alphabet';
+import { fromCodes, isSymbol, LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { randomIndex } from '../../../random';
 import type { Cipher } from '../cipher';
 import type { KeyProblem } from '../key-problem';
 import type { Ciphertext } from '../ciphertext';
-import { keyProblems } from '../keyed/scheme-problem';
+import { keyProblems, problemsUnderOtherReading } from '../keyed/scheme-problem';
 import { logSumExp } from '../keyed/letter-fits';
 import { readLetters, withKept } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
-import { encipher, readKey, writeKey } from './key';
+import { encipher, negated, readKey, writeKey } from './key';
 import { inPlaceOf } from './in-place';
 import { keyFormOf } from './key-form';
 import { keySpaceOf } from './key-space';
 import { periodsOf } from './periods';
 import { LONGEST_KEY, priorOf } from './prior';
-import { flagLogOdds, SAMPLE_LENGTH, sampleOf } from './sample';
+import { flagLogOdds, SAMPLE_LENGTH, sampleOf, streamsOf, type Stream } from './sample';
 import { search } from './search';
 import { AUTOKEY, BEAUFORT, columnsOf, decipher, PORTA, VIGENERE, type Tableau } from './tableau';
 
@@ -27,27 +27,28 @@ const COST = 0.25;
 /** Plain text has none at all, but the scheduler needs a number. */
 const LEAST_EVIDENCE = -30;
 
-function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
-  const { message, spacings } = readLetters(ciphertext);
-  const isChosen = ciphertext.isChosen ?? false;
-  const sample = sampleOf(message, SAMPLE_LENGTH);
+function schemeOf(
+  tableau: Tableau,
+  { message, sample, advance }: Stream,
+  isChosen: boolean,
+  language: Language,
+): Omit<Scheme, 'spacing'> {
   const { letters } = sample;
-  if (letters.length < (isChosen ? 1 : FEWEST_LETTERS))
-    throw new InputError('The message has too few letters for this cipher.');
-  const longest = Math.min(LONGEST_KEY, Math.ceil(letters.length / 2));
+  const longest = Math.min(LONGEST_KEY, Math.ceil(sample.symbols.filter(isSymbol).length / 2));
   const periods = periodsOf(tableau, letters, language.letterShares, { longest, isChosen });
-  const scheme: Omit<Scheme, 'spacing'> = {
+  return {
     message,
+    ...(advance && { variant: advance.variant, logPrior: advance.logPrior, isUnusual: true }),
     keyLogp: USUAL_KEY_LOGP,
     cost: COST,
     evidence: Math.max(LEAST_EVIDENCE, logSumExp(periods.map(({ evidence }) => evidence))),
     sampleLength: SAMPLE_LENGTH,
     readKey: (text) => readKey(tableau, text),
-    writeKey,
+    writeKey: (key) => writeKey(tableau, key),
     shapeOf: (key) => key.length,
     keySpace: (period) => keySpaceOf(columnsOf(tableau, letters, period)),
     decipher(key, length): Uint8Array {
-      const part = length === sample.symbols.length ? sample : sampleOf(message, length);
+      const part = length === sample.symbols.length ? sample : sampleOf(message, length, advance);
       return withKept(part.symbols, decipher(columnsOf(tableau, part.letters, key.length), key));
     },
     prior(key, { lexicon }): ReturnType<Scheme['prior']> {
@@ -57,7 +58,30 @@ function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language
     },
     search: (context) => search(sample, periods, isChosen, context),
   };
-  return spacings.flatMap((spacing) => keyProblems({ ...scheme, spacing }, ciphertext));
+}
+
+function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
+  const { message, spacings } = readLetters(ciphertext);
+  const { isChosen = false, key } = ciphertext;
+  const [usual, ...others] = streamsOf(message);
+  if (usual.sample.letters.length < (isChosen ? 1 : FEWEST_LETTERS))
+    throw new InputError('The message has too few letters for this cipher.');
+  const scheme = schemeOf(tableau, usual, isChosen, language);
+  // An autokey has no agreed way to take in a space.
+  const advancing = spacings.includes('words') && !tableau.isAutokey ? others : [];
+  const schemes: Scheme[] = [
+    ...spacings.map((spacing) => ({ ...scheme, spacing })),
+    ...advancing.map((stream) => ({
+      ...schemeOf(tableau, stream, isChosen, language),
+      spacing: 'words' as const,
+    })),
+  ];
+  // A Porta key seldom comes with the direction of its table.
+  const turned = tableau === PORTA && key !== undefined ? negated(tableau, key) : undefined;
+  return schemes.flatMap((one) => [
+    ...keyProblems(one, ciphertext),
+    ...(turned ? problemsUnderOtherReading(one, ciphertext, turned) : []),
+  ]);
 }
 
 const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => ({
@@ -69,7 +93,7 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
     forms: 'a word or a row of letters',
     draw(random): string {
       const length = DRAWN_LENGTHS[randomIndex(random, DRAWN_LENGTHS.length)];
-      return writeKey(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
+      return fromCodes(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
     },
     logCount: (key) => readKey(tableau, key).length * Math.log(LATIN.length),
   },

@@ -1,8 +1,10 @@
 import { CAPITALS, inLayout, readLetters } from '../keyed/letters';
-import type { KeyForm } from '../key-form';
+import type { Decipherer, KeyForm } from '../key-form';
+import { ADVANCES } from './advance';
 import { readKey, shortestKey } from './key';
 import { LONGEST_KEY } from './prior';
-import { columnsOf, decipher, letterOf, NEGATED, shiftOf, type Tableau } from './tableau';
+import { sampleOf } from './sample';
+import { BLANK, columnsOf, decipher, letterOf, NEGATED, shiftOf, type Tableau } from './tableau';
 
 export function keyFormOf(tableau: Tableau): KeyForm {
   const firstWithShiftOf = (code: number): string =>
@@ -24,9 +26,14 @@ export function keyFormOf(tableau: Tableau): KeyForm {
       );
       return { size: cells.length, fillings: [cells] };
     },
-    decipherer: (ciphertext) =>
-      inLayout(readLetters(ciphertext).message, (key, letters) =>
-        decipher(columnsOf(tableau, letters, key.length), key),
-      ),
+    decipherer(ciphertext, variant): Decipherer {
+      const { message } = readLetters(ciphertext);
+      const advance = ADVANCES.find((one) => !tableau.isAutokey && one.variant === variant);
+      const { letters: all } = sampleOf(message, message.symbols.length, advance);
+      const places = [...all.keys()].filter((at) => all[at] !== BLANK);
+      return inLayout(message, (key, { length }) =>
+        decipher(columnsOf(tableau, all.subarray(0, places[length]), key.length), key),
+      );
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { randomIndex } from '../../../random';
 import type { KeySpace } from '../key-space';
-import { writeKey } from './key';
-import { decipher, letterOf, shiftOf, type Columns } from './tableau';
+import { signed } from './key';
+import { decipher, letterOf, letterPlaces, shiftOf, type Columns } from './tableau';
 
 const STEPS_A_LETTER = 500;
 
@@ -9,9 +9,10 @@ const STEPS_A_LETTER = 500;
 export function keySpaceOf(columns: Columns): KeySpace {
   const { tableau, period, rows } = columns;
   const { shifts } = tableau;
+  const places = letterPlaces(rows);
   return {
     parts: period,
-    length: rows.length,
+    length: places.length,
     randomKey: (random) =>
       Uint8Array.from({ length: period }, () => letterOf(tableau, randomIndex(random, shifts))),
     move(key, part, random): void {
@@ -19,9 +20,9 @@ export function keySpaceOf(columns: Columns): KeySpace {
       key[part] = letterOf(tableau, shift % shifts);
     },
     decipher: (key, into) => void decipher(columns, key, into),
-    partAt: (_key, place) => place % period,
+    partAt: (_key, place) => places[place] % period,
     logKeyCount: period * Math.log(shifts),
     cycleSteps: STEPS_A_LETTER * period,
-    diagram: (key) => ({ rows: [[...writeKey(key).toUpperCase()]] }),
+    diagram: (key) => ({ rows: [[...signed(key).toUpperCase()]] }),
   };
 }

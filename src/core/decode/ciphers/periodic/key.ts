@@ -2,10 +2,16 @@ import { InputError, quote } from '../../../input-error';
 import { fold, fromCodes, LATIN, letterCode, toCodes } from '../../language/alphabet';
 import { NEGATED, shiftOf, type Tableau } from './tableau';
 
-/** Takes letters, or a digit for each shift as in Gronsfeld's cipher. A minus sign may negate the whole key. */
+/** Takes letters, or a digit for each shift as in Gronsfeld's cipher. The whole key may be negated. */
 export function readKey(tableau: Tableau, text: string): Uint8Array {
-  const isNegated = tableau.takesNegatedKeys && /^\s*[-−]/.test(text);
-  const written = fold(text, LATIN).replace(/[\s'’−-]/g, '');
+  const folded = fold(text, LATIN).trim().replaceAll('−', '-');
+  const { negation } = tableau;
+  const isNegated =
+    negation && folded.startsWith(negation.prefix) && folded.endsWith(negation.suffix);
+  const written = (isNegated ? folded.replace(negation.suffix, '') : folded).replace(
+    /[\s'’-]/g,
+    '',
+  );
   if (!/^([a-z]+|\d+)$/.test(written))
     throw new InputError(
       `${quote(text)} is no key for this cipher. Give a word or a row of letters, such as "lemon".`,
@@ -14,8 +20,26 @@ export function readKey(tableau: Tableau, text: string): Uint8Array {
   return codes.map((code) => code + (isNegated ? NEGATED : 0));
 }
 
-export const writeKey = (key: Uint8Array): string =>
-  (key[0] < NEGATED ? '' : '-') + fromCodes(key.map((code) => code % NEGATED));
+const lettersOf = (key: Uint8Array): string => fromCodes(key.map((code) => code % NEGATED));
+
+export const writeKey = ({ negation }: Tableau, key: Uint8Array): string =>
+  negation && key[0] >= NEGATED
+    ? negation.prefix + lettersOf(key) + negation.suffix
+    : lettersOf(key);
+
+/** The written key that negates this one. Nothing if it is negated already. */
+export function negated(tableau: Tableau, text: string): string | undefined {
+  const key = readKey(tableau, text);
+  return key[0] < NEGATED
+    ? writeKey(
+        tableau,
+        key.map((code) => code + NEGATED),
+      )
+    : undefined;
+}
+
+/** A key's letters, after a minus sign if it is negated. */
+export const signed = (key: Uint8Array): string => (key[0] < NEGATED ? '' : '-') + lettersOf(key);
 
 /** A key that repeats itself, cut to the part that is repeated. */
 export function shortestKey(tableau: Tableau, key: Uint8Array): Uint8Array {

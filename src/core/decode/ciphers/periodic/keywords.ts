@@ -25,8 +25,5 @@ export function keywordKeys(
       return fit;
     }).map((keyword) => keyword.map((letter) => letter + sign));
   }
-  return [
-    ...likeliest(0, count),
-    ...(tableau.takesNegatedKeys ? likeliest(NEGATED, count >> 2) : []),
-  ];
+  return [...likeliest(0, count), ...(tableau.negation ? likeliest(NEGATED, count >> 2) : [])];
 }

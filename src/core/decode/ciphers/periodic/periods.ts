@@ -46,7 +46,7 @@ export function periodsOf(
   { longest, isChosen }: { longest: number; isChosen: boolean },
 ): Period[] {
   const letterFits = letterFitsOf(letterShares);
-  const plainFits = new Float64Array(tableau.plain).map((letter) => letterFits[letter]);
+  const plainFits = new Float64Array(tableau.plain).map((letter) => letterFits[letter] ?? 0);
   return range(longest + 1)
     .slice(tableau.isAutokey || isChosen ? 1 : 2)
     .map((period) => periodOf(columnsOf(tableau, letters, period), plainFits, isChosen))

@@ -1,10 +1,12 @@
+import { range } from '../../../arrays';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { NONE, ROOT } from '../../language/lexicon/word-trie';
 import { keywordLogp } from '../../search/keywords';
 import type { Candidate } from '../key-search';
-import { letterOf, NEGATED, shiftOf, SIZE, type Tableau } from './tableau';
+import { NEGATED, shiftOf, SIZE, type Tableau } from './tableau';
 
 export const LONGEST_KEY = 30;
+const LETTER_CODES = range(SIZE);
 const FEWEST_WORD_LETTERS = 2;
 /** ln of the shares of keys that are any letters, one word and two words, and that are subtracted. */
 const SHARE_LOGP = { letters: -1.2, word: -0.5, pair: -2.3, negated: -2.5 };
@@ -69,19 +71,15 @@ export function priorOf(
 /** The keys that act as this one does and spell words: by Porta's other letters, or when negated. */
 export function respellings(tableau: Tableau, key: Uint8Array, lexicon: Lexicon): Uint8Array[] {
   const shifts = Array.from(key, (code) => shiftOf(tableau, code));
-  function spelled(choices: number[][], sign: number): Uint8Array[] {
+  const signs = tableau.negation ? [0, NEGATED] : [0];
+  return signs.flatMap((sign) => {
+    const choices = shifts.map((shift) =>
+      LETTER_CODES.filter((letter) => shiftOf(tableau, letter + sign) === shift),
+    );
+    if (choices.every((letters, at) => letters.length === 1 && letters[0] + sign === key[at]))
+      return [];
     const words = likeliestPhrase(lexicon, choices)?.words;
     const letters = words?.flatMap((word) => [...lexicon.codesOf(word)]);
     return letters ? [Uint8Array.from(letters, (letter) => letter + sign)] : [];
-  }
-  if (tableau.takesNegatedKeys)
-    return spelled(
-      shifts.map((shift) => [(SIZE - shift) % SIZE]),
-      NEGATED,
-    );
-  if (tableau.shifts === SIZE) return [];
-  return spelled(
-    shifts.map((shift) => [letterOf(tableau, shift), letterOf(tableau, shift) + 1]),
-    0,
-  );
+  });
 }

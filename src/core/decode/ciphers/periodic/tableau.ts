@@ -1,8 +1,11 @@
-import { LATIN } from '../../language/alphabet';
+import { LATIN, SPACE } from '../../language/alphabet';
 
 export const SIZE = LATIN.length;
-/** Plus a letter's code: a letter of a key that is subtracted, as in variant Beaufort. */
+/** Plus a letter's code: a letter of a key that is subtracted, as in variant Beaufort and Porta's other direction. */
 export const NEGATED = LATIN.length;
+/** Among a ciphertext's letters: a character that uses up a letter of the key, and is not enciphered. */
+export const BLANK = 2 * SIZE;
+export const BLANK_ROW = BLANK * SIZE;
 
 const modulo = (value: number, base: number = SIZE): number => ((value % base) + base) % base;
 
@@ -11,7 +14,8 @@ export interface Tableau {
   shifts: number;
   /** Whether the key is followed by the plaintext, in place of being repeated. */
   isAutokey: boolean;
-  takesNegatedKeys: boolean;
+  /** What is written before and after a negated key. Left out if there are none. */
+  negation?: { prefix: string; suffix: string };
   encipher(plain: number, shift: number): number;
   /** The plain letter at `row + shift`. `columnsOf` gives each letter of a ciphertext its row. */
   plain: Uint8Array;
@@ -19,9 +23,9 @@ export interface Tableau {
 
 function tableau(
   encipher: Tableau['encipher'],
-  { shifts = SIZE, isAutokey = false, takesNegatedKeys = false }: Partial<Tableau> = {},
+  { shifts = SIZE, isAutokey = false, negation }: Partial<Tableau> = {},
 ): Tableau {
-  const plain = new Uint8Array(2 * SIZE * SIZE);
+  const plain = new Uint8Array(BLANK_ROW + SIZE).fill(SPACE, BLANK_ROW);
   for (let shift = 0; shift < shifts; shift++) {
     for (let letter = 0; letter < SIZE; letter++) {
       plain[encipher(letter, shift) * SIZE + shift] = letter;
@@ -29,24 +33,26 @@ function tableau(
       plain[(SIZE + modulo(letter - shift)) * SIZE + shift] = letter;
     }
   }
-  return { shifts, isAutokey, takesNegatedKeys, encipher, plain };
+  return { shifts, isAutokey, negation, encipher, plain };
 }
 
 const HALF = SIZE / 2;
 const add = (plain: number, shift: number): number => modulo(plain + shift);
 
-export const VIGENERE = tableau(add, { takesNegatedKeys: true });
+export const VIGENERE = tableau(add, { negation: { prefix: '-', suffix: '' } });
 export const AUTOKEY = tableau(add, { isAutokey: true });
 export const BEAUFORT = tableau((plain, shift) => modulo(shift - plain));
 export const PORTA = tableau(
   (plain, shift) =>
     plain < HALF ? HALF + modulo(plain + shift, HALF) : modulo(plain - shift, HALF),
-  { shifts: HALF },
+  { shifts: HALF, negation: { prefix: '', suffix: ' (other direction)' } },
 );
 
 /** The shift that a letter of a key stands for. Porta has two letters to each. */
-export const shiftOf = ({ shifts }: Tableau, code: number): number =>
-  code < NEGATED ? ((code * shifts) / SIZE) | 0 : modulo(NEGATED - code);
+export function shiftOf({ shifts }: Tableau, code: number): number {
+  const shift = (((code % NEGATED) * shifts) / SIZE) | 0;
+  return code < NEGATED ? shift : modulo(-shift, shifts);
+}
 
 /** The first letter that stands for a shift. */
 export const letterOf = ({ shifts }: Tableau, shift: number): number => (shift * SIZE) / shifts;
@@ -74,15 +80,23 @@ export function columnsOf(tableau: Tableau, letters: Uint8Array, period: number)
   return { tableau, period, rows };
 }
 
+/** Where in `rows` each letter that is no blank stands. */
+export const letterPlaces = (rows: Uint16Array): number[] =>
+  [...rows.keys()].filter((at) => rows[at] !== BLANK_ROW);
+
+/** The plain letters, without the blanks. */
 export function decipher(
   { tableau, period, rows }: Columns,
   key: Uint8Array,
   into: Uint8Array = new Uint8Array(rows.length),
 ): Uint8Array {
-  for (let column = 0; column < period; column++) {
-    const shift = shiftOf(tableau, key[column]);
-    for (let at = column; at < rows.length; at += period)
-      into[at] = tableau.plain[rows[at] + shift];
+  const { plain } = tableau;
+  const shifts: number[] = [];
+  for (let column = 0; column < period; column++) shifts.push(shiftOf(tableau, key[column]));
+  let count = 0;
+  for (let at = 0, column = 0; at < rows.length; at++) {
+    if (rows[at] !== BLANK_ROW) into[count++] = plain[rows[at] + shifts[column]];
+    if (++column === period) column = 0;
   }
-  return into;
+  return count < into.length ? into.subarray(0, count) : into;
 }

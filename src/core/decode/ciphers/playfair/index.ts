@@ -4,26 +4,18 @@ import type { Language } from '../../language/language';
 import { plaintextScorer } from '../../language/plaintext';
 import { opening, type Message, type Spacing } from '../../message/message';
 import type { Cipher } from '../cipher';
-import { keyProblems } from '../keyed/scheme-problem';
-import { readLetters } from '../keyed/letters';
+import type { Ciphertext } from '../ciphertext';
+import { keyProblems, problemsUnderOtherReading } from '../keyed/scheme-problem';
+import { CAPITALS, readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { evidenceIn } from './evidence';
+import { encipher, isBareKeyword, isWholeSquare, readKey, storedKey, withOmission } from './key';
 import { keyForm } from './key-form';
 import { keySpaceOf } from './key-space';
 import { priorOf, RANDOM_SQUARE_LOGP, writeKey } from './keywords';
 import { restorerFor } from './plaintext';
 import { FEWEST_FOR_ANY_SQUARE, search } from './search';
-import {
-  applyRule,
-  DECIPHERING,
-  encipher,
-  I,
-  J,
-  randomSquare,
-  readKey,
-  SIDE,
-  withoutJ,
-} from './square';
+import { decipher, I, inSquare, J, joinsIAndJ, omittedFrom, Q, randomSquare, Z } from './square';
 
 const SAMPLE_LENGTH = 600;
 const FEWEST_LETTERS = 20;
@@ -33,30 +25,49 @@ const COST = { keyedSquares: 3, anySquare: 10 };
 /** Each doubled pair is taken for a slip, and one in so many pairs is allowed. */
 const PAIRS_A_SLIP = 200;
 
-function check({ symbols }: Message, isChosen: boolean): void {
+const lacksJ = (key: Uint8Array): boolean => joinsIAndJ(omittedFrom(key));
+
+/** Of the letters that squares omit in place of J, those that a ciphertext lacks. */
+const otherOmissions = (symbols: Uint8Array): number[] =>
+  [Q, Z].filter((letter) => !symbols.includes(letter));
+
+/** The letters that a ciphertext's square is likely to omit. Only a J in it speaks for another than J. */
+function omissionsIn(symbols: Uint8Array, isChosen: boolean): number[] {
+  if (!symbols.includes(J)) return [J];
+  return [...otherOmissions(symbols), ...(isChosen || !symbols.includes(I) ? [J] : [])];
+}
+
+function check({ symbols }: Message, { isChosen, key }: Ciphertext): void {
   if (!symbols.every(isSymbol)) throw new InputError('Playfair has no accented letters.');
   if (symbols.length % 2 === 1)
     throw new InputError(
       `Playfair is written in pairs, and the message has ${symbols.length} letters.`,
     );
+  const omitted = key === undefined ? J : omittedFrom(readKey(key));
+  if (!joinsIAndJ(omitted) && symbols.includes(omitted))
+    throw new InputError(`The message has ${CAPITALS[omitted]}, which this square leaves out.`);
   if (isChosen) return;
   const doubled = symbols.filter((letter, at) => at % 2 === 1 && letter === symbols[at - 1]);
   if (doubled.length > symbols.length / 2 / PAIRS_A_SLIP)
     throw new InputError('Playfair never has a pair of one letter twice.');
-  if (symbols.includes(I) && symbols.includes(J))
-    throw new InputError('Playfair has I or J, but not both.');
+  if (omissionsIn(symbols, false).length === 0)
+    throw new InputError('Playfair lacks one of I, J, Q and Z.');
   if (symbols.length < FEWEST_LETTERS)
     throw new InputError('The message is too short for Playfair.');
 }
 
-function schemeOf(message: Message, spacing: Spacing, quick: Language): Scheme {
-  const letters = message.symbols.map(withoutJ);
+function schemeOf(
+  message: Message,
+  spacing: Spacing,
+  { isChosen = false, key: given }: Ciphertext,
+  quick: Language,
+): Scheme {
+  const letters = message.symbols;
+  const omissions = omissionsIn(letters, isChosen);
   const restore = restorerFor(quick);
-  const decipher = (key: Uint8Array, length: number): Uint8Array =>
-    applyRule(DECIPHERING, key, letters, new Uint8Array(length));
   const layOut = (key: Uint8Array, length: number): Message => {
     const part = opening(message, length);
-    return restore(decipher(key, part.symbols.length), part);
+    return restore(decipher(key, letters, part.symbols.length), part, lacksJ(key));
   };
   function readsAsProse(key: Uint8Array): boolean {
     const plain = layOut(key, SAMPLE_LENGTH);
@@ -68,17 +79,25 @@ function schemeOf(message: Message, spacing: Spacing, quick: Language): Scheme {
     spacing,
     keyLogp: RANDOM_SQUARE_LOGP,
     cost: letters.length < FEWEST_FOR_ANY_SQUARE ? COST.keyedSquares : COST.anySquare,
-    evidence: evidenceIn(letters.subarray(0, SAMPLE_LENGTH)),
+    evidence: evidenceIn(
+      letters.subarray(0, SAMPLE_LENGTH).map((letter) => inSquare(letter, omissions[0])),
+    ),
     sampleLength: SAMPLE_LENGTH,
     commutesWithReversal: true,
     readKey,
-    writeKey: (key) => writeKey(key, quick.lexicon),
-    shapeOf: () => SIDE,
-    keySpace: () => keySpaceOf(letters),
-    decipher,
+    writeKey: (key) =>
+      given && isWholeSquare(given) ? fromCodes(key) : writeKey(key, quick.lexicon),
+    shapeOf: omittedFrom,
+    keySpace: (omitted) => keySpaceOf(letters, omitted),
+    decipher: (key, length) => decipher(key, letters, length),
     layOut,
     prior: (key, { lexicon }) => priorOf(key, lexicon),
-    search: (context) => search({ letters, quick, readsAsProse }, context),
+    *search(context): ReturnType<Scheme['search']> {
+      // A short message may lack J by chance, so the commonest keywords are tried under any omission.
+      const others = context.depth === 0 ? otherOmissions(letters) : [];
+      for (const omitted of new Set([...omissions, ...others]))
+        yield* search({ letters, omitted, quick, readsAsProse }, context);
+    },
   };
 }
 
@@ -87,21 +106,32 @@ export const playfair: Cipher = {
   name: 'Playfair',
   logPrior: -3.5,
   exampleKey: 'monarchy',
-  lacksJ: true,
+  lacksJ,
+  storedKey,
   keys: {
     forms: 'a keyword, or the 25 letters of the square',
     draw: (random) => fromCodes(randomSquare(random)),
     logCount: () => -RANDOM_SQUARE_LOGP,
   },
   cycle: () => 2,
-  restore: restorerFor,
+  restore: (language, key) => (letters, layout) =>
+    restorerFor(language)(letters, layout, lacksJ(key)),
   keyForm,
   encipher,
   problemsIn(ciphertext, language) {
     const { message, spacings } = readLetters(ciphertext);
-    check(message, ciphertext.isChosen ?? false);
-    return spacings.flatMap((spacing) =>
-      keyProblems(schemeOf(message, spacing, language), ciphertext),
-    );
+    check(message, ciphertext);
+    const { key } = ciphertext;
+    const otherKeys =
+      key !== undefined && isBareKeyword(key)
+        ? otherOmissions(message.symbols).map((omitted) => withOmission(key, omitted))
+        : [];
+    return spacings.flatMap((spacing) => {
+      const scheme = schemeOf(message, spacing, ciphertext, language);
+      return [
+        ...keyProblems(scheme, ciphertext),
+        ...otherKeys.flatMap((other) => problemsUnderOtherReading(scheme, ciphertext, other)),
+      ];
+    });
   },
 };

@@ -3,16 +3,17 @@ import { LETTERS } from '../../language/alphabet';
 import { randomIndex } from '../../../random';
 import type { KeySpace } from '../key-space';
 import { moveInSquare } from './moves';
-import { applyRule, CELLS, DECIPHERING, LOG_SQUARES, randomSquare, SIDE } from './square';
+import { applyRule, CELLS, DECIPHERING, inSquare, LOG_SQUARES, randomSquare, SIDE } from './square';
 
 const LONGEST = 600;
 const STEPS = 1_000_000;
 
-export function keySpaceOf(letters: Uint8Array): KeySpace {
-  const length = Math.min(LONGEST, letters.length);
+export function keySpaceOf(written: Uint8Array, omitted: number): KeySpace {
+  const letters = written.subarray(0, LONGEST).map((letter) => inSquare(letter, omitted));
+  const { length } = letters;
   return {
     parts: CELLS,
-    randomKey: randomSquare,
+    randomKey: (random) => randomSquare(random, omitted),
     move: moveInSquare,
     length,
     decipher: (key, into) => void applyRule(DECIPHERING, key, letters, into.subarray(0, length)),

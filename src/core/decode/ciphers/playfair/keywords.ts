@@ -3,12 +3,15 @@ import { fromCodes, LATIN } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { keywordLogp } from '../../search/keywords';
 import type { Candidate } from '../key-search';
-import { cellAt, CELLS, headLength, LOG_SQUARES, SIDE, withoutJ } from './square';
+import { withOmission } from './key';
+import { cellAt, CELLS, headLength, inSquare, J, LOG_SQUARES, omittedFrom, SIDE } from './square';
 
 /** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */
 const SHARES = { word: 0.5, head: 0.3, random: 0.2 };
 export const LONGEST_HEAD = 18;
 const SHORTEST_KEYWORD = 3;
+/** ln of the odds on a square that omits another letter than J. */
+const OMISSION_LOGP = -2;
 
 const logArrangements = (cells: number): number =>
   logFactorial(CELLS) - logFactorial(CELLS - cells);
@@ -29,11 +32,12 @@ const upright = (square: Uint8Array): Uint8Array =>
 /** The commonest word that gives an upright square, or −1. */
 function keywordOf(square: Uint8Array, { codes, wordStart, size }: Lexicon): number {
   const head = headLength(square);
+  const omitted = omittedFrom(square);
   for (let word = 0; word < size && head <= LONGEST_HEAD; word++) {
     const end = wordStart[word + 1];
-    let [at, cell, used] = [wordStart[word], 0, 0];
+    let [at, cell, used] = [wordStart[word], 0, 1 << omitted];
     for (; at < end; at++) {
-      const letter = withoutJ(codes[at]);
+      const letter = inSquare(codes[at], omitted);
       if (letter >= LATIN.length || used & (1 << letter)) continue;
       if (letter !== square[cell++]) break;
       used |= 1 << letter;
@@ -50,10 +54,13 @@ export function priorOf(key: Uint8Array, lexicon: Lexicon): Pick<Candidate, 'key
   const asHead =
     head <= LONGEST_HEAD ? Math.log(SHARES.head / LONGEST_HEAD) - logArrangements(head) : -Infinity;
   const keyLogp = Math.max(RANDOM_SQUARE_LOGP, asHead);
-  if (word < 0) return { keyLogp };
+  const omission = omittedFrom(key) === J ? 0 : OMISSION_LOGP;
+  if (word < 0) return { keyLogp: keyLogp + omission };
   const asWord = Math.log(SHARES.word) + keywordLogp(lexicon, word);
-  return { keyLogp: Math.max(keyLogp, asWord), keyword: lexicon.spell(word) };
+  return { keyLogp: Math.max(keyLogp, asWord) + omission, keyword: lexicon.spell(word) };
 }
 
-export const writeKey = (key: Uint8Array, lexicon: Lexicon): string =>
-  priorOf(key, lexicon).keyword ?? fromCodes(upright(key));
+export function writeKey(key: Uint8Array, lexicon: Lexicon): string {
+  const { keyword } = priorOf(key, lexicon);
+  return keyword ? withOmission(keyword, omittedFrom(key)) : fromCodes(upright(key));
+}

@@ -1,6 +1,6 @@
 import { randomIndex, type Random } from '../../../random';
 import { LONGEST_HEAD } from './keywords';
-import { cellAt, CELLS, headLength, keyedSquare, SIDE } from './square';
+import { cellAt, CELLS, headLength, keyedSquare, omittedFrom, SIDE } from './square';
 
 export type Move = (square: Uint8Array, cell: number, random: Random) => void;
 
@@ -44,5 +44,5 @@ export const moveInKeyword: Move = (square, cell, random) => {
     if (i === place && (isReplacing || choice < 0.85)) head.push(letter);
     if (i < length && (isReplacing || i !== cell)) head.push(square[i]);
   }
-  keyedSquare(head, square);
+  keyedSquare(head, omittedFrom(square), square);
 };

@@ -11,7 +11,7 @@ const MARGIN = 4;
 const CLOSE_CALL = 8;
 const PADDING = [X, Z, Q];
 
-export type Restorer = (letters: Uint8Array, layout: Message) => Message;
+export type Restorer = (letters: Uint8Array, layout: Message, lacksJ: boolean) => Message;
 
 /** Drops each filler that parts a doubled letter or pads the end, and puts J for I, as the words ask. */
 export function restorerFor(language: Language): Restorer {
@@ -33,7 +33,7 @@ export function restorerFor(language: Language): Restorer {
     return Math.abs(gain) < CLOSE_CALL ? gainBy('logp') : gain;
   }
 
-  return (letters, layout) => {
+  return (letters, layout, lacksJ) => {
     const isDoubtful = (at: number): boolean =>
       at === letters.length - 1
         ? PADDING.includes(letters[at])
@@ -53,13 +53,13 @@ export function restorerFor(language: Language): Restorer {
           layout.gaps[at + 1] || (at + 1 < letters.length ? gaps[symbols.length] : '');
         return;
       }
-      symbols.push(letter === I && gainAt(at, J, [I]) > 0 ? J : letter);
+      symbols.push(lacksJ && letter === I && gainAt(at, J, [I]) > 0 ? J : letter);
       capitals.push(layout.capitals[at]);
       gaps.push(layout.gaps[at + 1]);
     });
     // Each J was chosen before the letters after it were restored.
     symbols.forEach((letter, at) => {
-      if (letter !== J) return;
+      if (!lacksJ || letter !== J) return;
       const before = symbols.slice(Math.max(0, at - REACH), at);
       if (gainOf(before, symbols.slice(at + 1, at + 1 + REACH), J, [I]) <= 0) symbols[at] = I;
     });

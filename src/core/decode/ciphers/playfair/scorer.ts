@@ -1,7 +1,7 @@
 import { cached } from '../../../cached';
 import { LATIN, OPEN } from '../../language/alphabet';
 import { LETTER_STEP, ROW_LENGTH, type LetterModel } from '../../language/model/letter-model';
-import { CELLS, DECIPHERING, withoutJ, X } from './square';
+import { CELLS, DECIPHERING, X } from './square';
 
 /** A 4-gram is four letter codes of five bits each. */
 const BITS = 5;
@@ -38,7 +38,7 @@ function withCribs(table: Int8Array, cribs: Uint8Array[]): Int8Array {
   for (const crib of cribs) {
     let ngram = 0;
     crib.forEach((letter, i) => {
-      ngram = ((ngram << BITS) | withoutJ(letter)) & MASK;
+      ngram = ((ngram << BITS) | letter) & MASK;
       if (i >= 3) steered[ngram] = CRIB_COST;
     });
   }

@@ -7,7 +7,7 @@ import { likeliestKeywords } from '../../search/keywords';
 import type { SearchContext } from '../keyed/scheme';
 import { moveInKeyword, moveInSquare, swap, type Move } from './moves';
 import { SquareScorer } from './scorer';
-import { CELLS, keyedSquare, LOG_SQUARES, randomSquare } from './square';
+import { CELLS, inSquare, keyedSquare, LOG_SQUARES, omittedFrom, randomSquare } from './square';
 import { SquareWalker } from './walker';
 
 /** A probe tries one batch of words, and the next search tries them all. */
@@ -22,6 +22,8 @@ const KEPT_SQUARES = 8;
 
 export interface Playfair {
   letters: Uint8Array;
+  /** The letter that the squares lack. */
+  omitted: number;
   /** Its 4-grams lead to the key more surely than longer ones. */
   quick: Language;
   readsAsProse(square: Uint8Array): boolean;
@@ -32,14 +34,16 @@ function* bestKeywords(
   lexicon: Lexicon,
   words: number,
   scorer: SquareScorer,
+  omitted: number,
 ): Generator<Uint8Array[]> {
   const square = new Uint8Array(CELLS);
   for (let first = 0; first < words; first += WORDS_A_BATCH)
     yield likeliestKeywords(
       lexicon,
       { first, end: first + WORDS_A_BATCH, count: KEPT_SQUARES },
-      (codes, start, stop) => scorer.logp(keyedSquare(codes.subarray(start, stop), square)),
-    ).map((keyword) => keyedSquare(keyword));
+      (codes, start, stop) =>
+        scorer.logp(keyedSquare(codes.subarray(start, stop), omitted, square)),
+    ).map((keyword) => keyedSquare(keyword, omitted));
 }
 
 /** The best few squares that are one swap away. */
@@ -58,12 +62,13 @@ const bestNeighbours = (square: Uint8Array, scorer: SquareScorer): Uint8Array[] 
 
 /** Tries words as keywords, then any letters before an alphabetical end, then any square. */
 export function* search(
-  { letters, quick, readsAsProse }: Playfair,
+  { letters, omitted, quick, readsAsProse }: Playfair,
   { language: { lexicon }, depth, cribs, best }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
   const random = createRandom(depth, 'playfair');
+  const inCells = (codes: Uint8Array): Uint8Array => codes.map((code) => inSquare(code, omitted));
   const scorerFor = (length: number): SquareScorer =>
-    new SquareScorer(letters.subarray(0, length), quick.letterNgrams, cribs);
+    new SquareScorer(inCells(letters.subarray(0, length)), quick.letterNgrams, cribs.map(inCells));
   const fullScorer = scorerFor(LETTERS_FOR.free);
   const descent: CoolingCycle = { hot: 1, cold: 1, steps: STEPS.descent };
 
@@ -84,14 +89,14 @@ export function* search(
     }
   }
   function* attempts(): Generator<Uint8Array[]> {
-    if (best) yield [best];
+    if (best && omittedFrom(best) === omitted) yield [best];
     const words = depth === 0 ? WORDS_A_BATCH : lexicon.size;
-    if (depth <= 1) yield* bestKeywords(lexicon, words, scorerFor(LETTERS_FOR.words));
+    if (depth <= 1) yield* bestKeywords(lexicon, words, scorerFor(LETTERS_FOR.words), omitted);
     if (depth === 0) return;
     for (let i = 0; i < RUNS_A_DEPTH * (depth + 1); i++)
-      yield* run(keyedSquare([]), moveInKeyword, LETTERS_FOR.keyed, STEPS.keyed);
+      yield* run(keyedSquare([], omitted), moveInKeyword, LETTERS_FOR.keyed, STEPS.keyed);
     for (let i = 0; i < RUNS_A_DEPTH * depth && letters.length >= FEWEST_FOR_ANY_SQUARE; i++)
-      yield* run(randomSquare(random), moveInSquare, LETTERS_FOR.free, STEPS.free);
+      yield* run(randomSquare(random, omitted), moveInSquare, LETTERS_FOR.free, STEPS.free);
   }
 
   for (const squares of attempts()) {

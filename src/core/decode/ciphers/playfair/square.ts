@@ -1,8 +1,7 @@
-// A key is a square: its 25 letter codes, row by row. J is written as I.
+// A key is a square: its 25 letter codes, row by row. It omits one letter, usually J.
 import { logFactorial, range } from '../../../arrays';
 import { shuffle, type Random } from '../../../random';
-import { InputError } from '../../../input-error';
-import { fold, fromCodes, LATIN, toCodes } from '../../language/alphabet';
+import { LATIN, toCodes } from '../../language/alphabet';
 
 export const SIDE = 5;
 export const CELLS = SIDE * SIDE;
@@ -10,7 +9,20 @@ export const CELLS = SIDE * SIDE;
 export const LOG_SQUARES = logFactorial(CELLS - 1);
 export const [I, J, Q, X, Z] = toCodes('ijqxz');
 
-export const withoutJ = (letter: number): number => (letter === J ? I : letter);
+const SUM_OF_CODES = (LATIN.length * (LATIN.length - 1)) / 2;
+
+export function omittedFrom(square: Uint8Array): number {
+  let rest = SUM_OF_CODES;
+  for (let cell = 0; cell < CELLS; cell++) rest -= square[cell];
+  return rest;
+}
+
+/** Whether a square that omits this letter has one cell for I and J. */
+export const joinsIAndJ = (omitted: number): boolean => omitted === I || omitted === J;
+
+/** The letter whose cell stands for this one. An omitted letter other than I or J has none, and stays. */
+export const inSquare = (letter: number, omitted: number): number =>
+  letter === omitted && joinsIAndJ(omitted) ? I + J - letter : letter;
 
 export const cellAt = (row: number, column: number): number =>
   (row % SIDE) * SIDE + (column % SIDE);
@@ -32,7 +44,7 @@ const pairRule = (steps: number): Uint8Array =>
       return [cellAt(rowA, columnB), cellAt(rowB, columnA)];
     }),
   );
-const ENCIPHERING = pairRule(1);
+export const ENCIPHERING = pairRule(1);
 export const DECIPHERING = pairRule(SIDE - 1);
 
 /** Fills `into` from the start of `letters`. */
@@ -52,15 +64,24 @@ export function applyRule(
   return into;
 }
 
+/** The first `length` plain letters. A cell for both I and J is read as I. */
+export function decipher(square: Uint8Array, letters: Uint8Array, length: number): Uint8Array {
+  const omitted = omittedFrom(square);
+  const written = letters.subarray(0, length + 1).map((letter) => inSquare(letter, omitted));
+  const plain = applyRule(DECIPHERING, square, written, new Uint8Array(length));
+  return omitted === I ? plain.map((letter) => inSquare(letter, J)) : plain;
+}
+
 /** The keyword's letters without repeats, then the rest of the alphabet. Anything but a–z is skipped. */
 export function keyedSquare(
   keyword: ArrayLike<number>,
+  omitted: number = J,
   square: Uint8Array = new Uint8Array(CELLS),
 ): Uint8Array {
-  let used = 1 << J;
+  let used = 1 << omitted;
   let cell = 0;
   for (let i = 0; i < keyword.length + LATIN.length; i++) {
-    const letter = i < keyword.length ? withoutJ(keyword[i]) : i - keyword.length;
+    const letter = i < keyword.length ? inSquare(keyword[i], omitted) : i - keyword.length;
     if (letter >= LATIN.length || used & (1 << letter)) continue;
     used |= 1 << letter;
     square[cell++] = letter;
@@ -68,42 +89,12 @@ export function keyedSquare(
   return square;
 }
 
-export const randomSquare = (random: Random): Uint8Array => shuffle(random, keyedSquare([]));
+export const randomSquare = (random: Random, omitted: number = J): Uint8Array =>
+  shuffle(random, keyedSquare([], omitted));
 
 /** How many letters come before those that end the square in alphabetical order. */
 export function headLength(square: Uint8Array): number {
   let length = CELLS - 1;
   while (length > 0 && square[length - 1] < square[length]) length--;
   return length;
-}
-
-export function readKey(text: string): Uint8Array {
-  const letters = fold(text, LATIN).replace(/[\s,/|'’-]/g, '');
-  if (!/^[a-z]+$/.test(letters))
-    throw new InputError(
-      'A Playfair key is a keyword, or the 25 letters of the square, row by row.',
-    );
-  return keyedSquare(toCodes(letters));
-}
-
-/** In capitals and in pairs: fillers leave no place for the text's own layout. */
-export function encipher(text: string, key: string): string {
-  const square = readKey(key);
-  const letters: number[] = [];
-  // Q parts a doubled X, which X cannot.
-  const fill = (): number => letters.push(letters.at(-1) === X ? Q : X);
-  for (const letter of toCodes(fold(text, LATIN).replace(/[^a-z]/g, '')).map(withoutJ)) {
-    if (letters.length % 2 === 1 && letters.at(-1) === letter) fill();
-    letters.push(letter);
-  }
-  if (letters.length % 2 === 1) fill();
-  const pairs = applyRule(
-    ENCIPHERING,
-    square,
-    Uint8Array.from(letters),
-    new Uint8Array(letters.length),
-  );
-  return fromCodes(pairs)
-    .toUpperCase()
-    .replace(/..(?=.)/g, '$& ');
 }

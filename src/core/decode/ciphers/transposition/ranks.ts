@@ -21,16 +21,14 @@ function valuesIn(text: string): number[] {
   if (/^[a-z]+$/.test(word)) return Array.from(word, (letter) => LATIN.indexOf(letter));
   if (!/^[\d\s,;()[\]-]+$/.test(text)) return [];
   const numbers = text.match(/\d+/g) ?? [];
-  const values = (numbers.length === 1 ? [...numbers[0]] : numbers).map(Number);
-  const first = values.includes(0) ? 0 : 1;
-  return values.toSorted((a, b) => a - b).every((value, i) => value === first + i) ? values : [];
+  return (numbers.length === 1 ? [...numbers[0]] : numbers).map(Number);
 }
 
 export function readRanks(text: string): Uint8Array {
   const values = valuesIn(text);
   if (values.length < 2 || values.length > WIDEST_KEY)
     throw new InputError(
-      `${quote(text)} is no order of 2 to ${WIDEST_KEY} columns. Give a keyword, or each column's rank once, as in “3 1 4 2”.`,
+      `${quote(text)} is no order of 2 to ${WIDEST_KEY} columns. Give a keyword, or a number for each column, as in “3 1 4 2”.`,
     );
   return ranksOf(values);
 }

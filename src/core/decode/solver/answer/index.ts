@@ -122,7 +122,10 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
     best,
     alternatives,
     symbols: symbolVerdicts(result, confidence, parameters),
-    iOrJ: CIPHERS[hypothesis.cipher].lacksJ && reads ? doubtfulIOrJ(language, best, spacing) : [],
+    iOrJ:
+      CIPHERS[hypothesis.cipher].lacksJ?.(best.key) && reads
+        ? doubtfulIOrJ(language, best, spacing)
+        : [],
     keyName: (reads && candidates[0].name) || null,
     keyword: reads ? candidates[0].keyword : undefined,
     probability,

@@ -77,6 +77,7 @@ export function hypothesesOf(
     try {
       return (share === 0 ? [] : problemsIn(parse, language))
         .filter(({ reversal }) => !reversal || !(parse.isFallback || isReversed))
+        .filter(({ isUnusual }) => !(isUnusual && parse.isFallback))
         .map((problem) => ({
           parse,
           cipher,

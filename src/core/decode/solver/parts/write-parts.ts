@@ -52,7 +52,10 @@ function plainOf({ start, end, track }: Segment, { message, language }: Cutting)
     };
   // Half a pair beside a slip means nothing.
   const half = (start + phase) % 2;
-  return restore(language)(plain.subarray(half), sliceOf(message, start + half, end));
+  return restore(language, finding.answer.best.key)(
+    plain.subarray(half),
+    sliceOf(message, start + half, end),
+  );
 }
 
 /** The segments as one message, so that a word may run on over a slip. */

@@ -52,11 +52,14 @@ export class Ranking {
     return Object.assign(new Ranking(this.parameters), this, { results: [result] });
   }
 
-  /** A copy without the results that turn the text round or drop its word breaks, which nonsense may do by chance. */
+  /** A copy without the results that turn the text round, drop its word breaks or use the key unusually, which nonsense may do by chance. */
   asLaidOut(): Ranking {
     const results = this.results.filter(
       ({ hypothesis: { parse, problem } }) =>
-        !parse.isFallback && !problem.reversal && !hasFalseBreaks(problem.message, problem.spacing),
+        !parse.isFallback &&
+        !problem.reversal &&
+        !problem.isUnusual &&
+        !hasFalseBreaks(problem.message, problem.spacing),
     );
     return Object.assign(new Ranking(this.parameters), this, results.length > 0 && { results });
   }

@@ -7,7 +7,7 @@ const isReversed = ({ parse, problem }: Hypothesis): boolean =>
 
 /**
  * Whether a step probes what a good reading may only be mimicking, and so must run whatever its bound: a
- * commoner kind, as a Vigenère key of nearly one letter reads a Caesar shift nearly right; another
+ * commoner kind, as a Vigenère key of nearly one letter reads a Caesar shift nearly right; another way to use its key; another
  * language, as Spanish reads Portuguese; or another reversal, which may give the same words in another order.
  */
 export function probesRival(step: Step, leader: Hypothesis): boolean {
@@ -26,6 +26,8 @@ export function probesRival(step: Step, leader: Hypothesis): boolean {
     return isSibling && isReversed(leader) && isReversed(step.hypothesis);
   }
   if (language === leader.language)
-    return CIPHERS[cipher].logPrior > CIPHERS[leader.cipher].logPrior;
+    return cipher === leader.cipher
+      ? Boolean(leader.problem.isUnusual || (problem.isUnusual && parse.key !== undefined))
+      : CIPHERS[cipher].logPrior > CIPHERS[leader.cipher].logPrior;
   return leader.isForeign && cipher === leader.cipher;
 }

@@ -45,7 +45,7 @@ export function ciphertextOf({ plain, cipher, layout, key }: PuzzleAnswer): stri
 export const isInNumbers = (ciphertext: string): boolean => /^[\d /]+$/.test(ciphertext);
 
 export const writeEncipherment = ({ cipher, layout, key }: Encipherment): string =>
-  [cipher, layout, key].join();
+  [cipher, layout, CIPHERS[cipher].storedKey?.write(key) ?? key].join();
 
 export function readEncipherment(text: string): Encipherment {
   const [first, second, ...rest] = text.split(',');
@@ -55,7 +55,8 @@ export function readEncipherment(text: string): Encipherment {
     throw new InputError(
       `${quote(text)} is not a cipher, a layout and a key, as in “vigenere,words,lemon”.`,
     );
-  const key = rest.join();
+  const stored = rest.join();
+  const key = CIPHERS[cipher].storedKey?.read(stored) ?? stored;
   // This refuses a key of the wrong form.
   CIPHERS[cipher].encipher('', key);
   return { cipher, layout, key };
