@@ -1,7 +1,7 @@
 import type { Confidence } from '../confidence/probability';
+import { script } from '../../../script';
 import { CIPHER_IDS, CIPHERS } from '../../ciphers';
 import { looksLikeBase64 } from '../../ciphers/encodings/base-n';
-import { analysisOf } from '../analysis';
 import type { Puzzle } from '../puzzle';
 import type { SearchScheduler } from '../schedule/scheduler';
 import { familyIn, type Answer } from '.';
@@ -11,11 +11,11 @@ import { withPlainSpans } from './decipherment';
  * In place of an answer that is nonsense: the paste as it is or, under a code that it is plainly in, what
  * that code gives.
  */
-export function unsolved(
+export async function unsolved(
   { ranking, screening }: SearchScheduler,
   { probability }: Confidence,
   puzzle: Puzzle,
-): Answer {
+): Promise<Answer> {
   const { favourite } = screening;
   const { hypothesis } = ranking.asChance ?? ranking.results[0];
   const { parse, problem } = hypothesis;
@@ -28,6 +28,8 @@ export function unsolved(
   const searched = new Set(ranking.results.map((result) => result.hypothesis.cipher));
   const { language } =
     ranking.results.find((result) => !result.hypothesis.isForeign) ?? ranking.results[0];
+  // Most messages are solved, so this is no part of the first download.
+  const { analysisOf } = await script(import('../analysis'));
   const analysis = analysisOf(problem.message, language);
   if (isBase64) analysis.suggestion = 'It looks like Base64, whose counts say nothing of a cipher.';
   return {
