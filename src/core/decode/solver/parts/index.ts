@@ -17,13 +17,14 @@ import type { Solving } from '../search';
 import { stretchesIn, withUnread } from './mark-unread';
 import { searchParts } from './search-parts';
 import { segmentsOf, type Cutting, type Segment } from './segments';
-import { readsInPart } from './stretches';
+import { isPlainlyMixed, readsInPart } from './stretches';
 import { cycleOf, tracksOf, type Finding } from './tracks';
 import { answerOfSegments } from './write-parts';
 
 /** A longer message is judged, but not cut, as every key is tried on all of it at every phase. */
 const LONGEST_CUT = 20_000;
 
+/** So many of the best results are asked whether they read in part. */
 const MOST_WEIGHED = 20;
 
 /** The search of the whole paste, and its answer unless that is nonsense. */
@@ -97,12 +98,14 @@ export async function* inParts(
   load: LoadLanguage,
   parameters: Parameters,
 ): Solving<Answer | undefined> {
+  // It reads well all through, and is only too short to settle its key.
+  if (whole?.doubt && !isPlainlyMixed(ranking.results[0], parameters)) return undefined;
   // A key or a clue is for the whole message.
   const maySearch = puzzle.key === undefined && puzzle.clues.length === 0;
   const leader =
     whole?.plausibility === 'good' ? ranking.results[0] : plainestReading(ranking, parameters);
   if (!leader)
-    return maySearch && !whole?.doubt
+    return maySearch
       ? yield* fromNoKey(
           puzzle,
           ranking.asChance?.hypothesis.parse ?? asWritten(puzzle),
