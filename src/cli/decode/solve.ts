@@ -8,6 +8,7 @@ import { keyTable } from '../../core/decode/solver/answer/symbols';
 import type { Puzzle } from '../../core/decode/solver/puzzle';
 import { solve as solvePuzzle } from '../../core/decode/solver/solve';
 import { warningAbout } from '../../core/decode/solver/answer/warning';
+import { wrongHintsIn } from '../../core/decode/solver/answer/wrong-hints';
 import { APP_FOLDER, openFileIn } from '../app-folder';
 import { readArguments } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
@@ -52,6 +53,7 @@ export const toJson = (answer: Answer, ms: number): string =>
     ...outermostKey(answer),
     keyword: answer.keyword,
     looksLike: answer.looksLike,
+    wrongHints: Object.values(wrongHintsIn(answer)).flat(),
     otherLanguages: answer.rivals.map(({ id }) => id),
   });
 

@@ -1,4 +1,4 @@
-import type { Message } from '../message/message';
+import type { Message, Writing } from '../message/message';
 import type { Language } from '../language/language';
 import type { Ciphertext } from './ciphertext';
 import type { KeyProblem } from './key-problem';
@@ -17,6 +17,11 @@ interface KeyChoice {
   draw(random: Random): string;
   /** ln of how many keys there are like this one. */
   logCount(key: string): number;
+}
+
+/** Another way to write out one key's plaintext, and ln of the odds on it. */
+export interface CloseCall extends Writing {
+  logOdds: number;
 }
 
 export interface Cipher {
@@ -43,6 +48,8 @@ export interface Cipher {
   cycle?(key: Uint8Array, variant?: string): number | undefined;
   /** Drops fillers and the like from a plaintext that starts at the start of a cycle. */
   restore?(language: Language, key: Uint8Array): (letters: Uint8Array, layout: Message) => Message;
+  /** Where it is in doubt what `restore` should drop. */
+  closeCalls?(language: Language, plaintext: Writing): CloseCall[];
   /** For a transposition. Any kind that has a `route` stacks with any that is `inPlace`. */
   route?: Route;
   inPlace?: InPlace;

@@ -34,8 +34,11 @@ export interface PasteParameters {
   span: number;
   /** For each hyphen: that it stands inside a word, as in "co-operate", and not between two. */
   joinedHyphens: number;
-  /** For each pair of a printed clue; and that the pairs give the letter first, or are not true. */
-  hints: Record<'pair' | 'turnedRound' | 'wrong', number>;
+  /**
+   * For each pair of a printed clue; that a clue or a key is given the other way round, or is not true; and
+   * that a worked example has the puzzle's own key.
+   */
+  hints: Record<'pair' | 'turnedRound' | 'wrong' | 'sameKey', number>;
   /** For each letter of an enciphered word, and for its end. */
   cipherWord: Record<'letter' | 'end', number>;
   /** For passing between plain text and cipher, by what stands between them. */

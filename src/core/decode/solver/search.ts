@@ -135,7 +135,10 @@ export async function* search(
     if (!pause.value) continue;
     scheduler.record(pause.value);
     // No one key will read such a message, and the search would only turn to ever stranger hypotheses.
-    if (pause.value === ranking.leader && isPlainlyMixed(pause.value, parameters)) break;
+    // But one part may only be plain text, so the likeliest division of the paste is tried first.
+    const likeliest = ranking.asChance?.hypothesis.parse.text;
+    const isTried = ranking.results.some(({ hypothesis }) => hypothesis.parse.text === likeliest);
+    if (isTried && pause.value === ranking.leader && isPlainlyMixed(pause.value, parameters)) break;
   }
   if (!ranking.leader) throw refusal ?? new InputError('The clues do not fit this message.');
   return { scheduler, failures };

@@ -5,6 +5,7 @@ import { keyedSquare } from './keyed-square';
 import { letterAsSpace } from './twists/letter-as-space';
 import { markAsLetter } from './twists/mark-as-letter';
 import { morse } from './morse';
+import { multiTap } from './multi-tap';
 import { polybius } from './polybius';
 import { reversed } from './reversed';
 import { rot13 } from './rot13';
@@ -18,6 +19,7 @@ export const CODES = {
   bacon,
   polybius,
   square: keyedSquare,
+  multitap: multiTap,
   rot13,
   rot47,
   keyboard: shiftedHands,

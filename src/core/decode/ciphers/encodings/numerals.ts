@@ -1,5 +1,6 @@
 // Bytes that are written as numbers, in a list or run together.
 import { cutAt, type Pieces } from '../../message/reading/pieces';
+import { spansOf } from '../../message/spans';
 import { commonestGap } from '../codes/helpers/spell-out';
 import { encoding } from './encoding';
 
@@ -21,12 +22,21 @@ function listed(pieces: Pieces, radix: number): number[] {
   return bytes.flatMap((byte, i) => (i > 0 && partsWords(pieces.gaps[i]) ? [SPACE, byte] : byte));
 }
 
-/** Reads so many digits at a time, if none is left over. */
-function inWidth({ spellings }: Pieces, width: number, radix: number): number[][] {
+/**
+ * Joins the numbers and cuts them anew. A gap may fall inside a byte only at the end of a line, or between
+ * groups of one size: other gaps mean something, which the reading would throw away.
+ */
+function runTogether({ spellings, gaps }: Pieces, byte: RegExp, radix: number): number[][] {
   const digits = spellings.join('');
-  if (digits.length % width !== 0) return [];
-  const byteAt = (i: number): number => parseInt(digits.slice(i * width, (i + 1) * width), radix);
-  return [Array.from({ length: digits.length / width }, (_, i) => byteAt(i))];
+  const bytes: string[] = digits.match(byte) ?? [];
+  if (bytes.join('') !== digits) return [];
+  const byteEnds = new Set(spansOf(digits, byte).map(([, end]) => end));
+  let end = 0;
+  const splitsBytes = spellings.some(
+    ({ length }, i) => !byteEnds.has((end += length)) && !gaps[i + 1].includes('\n'),
+  );
+  const sizes = new Set(spellings.slice(0, -1).map(({ length }) => length));
+  return splitsBytes && sizes.size > 1 ? [] : [bytes.map((numeral) => parseInt(numeral, radix))];
 }
 
 export const hex = encoding({
@@ -39,7 +49,7 @@ export const hex = encoding({
     // A dump sets its bytes in columns, so its gaps part no words.
     return isList
       ? [pieces.spellings.map((numeral) => parseInt(numeral, 16))]
-      : inWidth(pieces, 2, 16);
+      : runTogether(pieces, /../g, 16);
   },
 });
 
@@ -51,8 +61,7 @@ export const decimal = encoding({
     const pieces = numeralsIn(text, /\d+/g);
     if (pieces.spellings.every(({ length }) => length <= 3)) return [listed(pieces, 10)];
     // Run together, a printable code has three digits just if it starts with 0 or 1.
-    const codes = pieces.spellings.join('').match(/[01]\d\d|\d\d?/g) ?? [];
-    return [codes.map(Number)];
+    return runTogether(pieces, /[01]\d\d|\d\d?/g, 10);
   },
 });
 
@@ -60,6 +69,10 @@ export const binary = encoding({
   name: 'Binary ASCII',
   bytesIn(text) {
     const pieces = numeralsIn(text.replaceAll('0b', ''), /[01]+/g);
-    return [listed(pieces, 2), ...inWidth(pieces, 8, 2), ...inWidth(pieces, 7, 2)];
+    return [
+      listed(pieces, 2),
+      ...runTogether(pieces, /.{8}/g, 2),
+      ...runTogether(pieces, /.{7}/g, 2),
+    ];
   },
 });

@@ -14,6 +14,8 @@ import { cribLogp, cribsIn } from './cribs';
 import type { Scheme } from './scheme';
 
 const AS_WRITTEN = Uint8Array.from({ length: 2 * KEPT }, (_, code) => code % KEPT);
+/** To score one key, against a search. */
+const GIVEN_KEY_COST = 0.01;
 
 /** A scheme, the part of its message that is scored, and the way that its plaintext runs. */
 interface Setting {
@@ -125,9 +127,8 @@ function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): 
     variant,
     isUnusual: scheme.isUnusual,
     reversal,
-    keyLogp,
+    ...(ciphertext.key === undefined ? { keyLogp, cost } : { keyLogp: 0, cost: GIVEN_KEY_COST }),
     channelLogp,
-    cost,
     evidence,
     logPrior,
     writeKey,

@@ -8,6 +8,7 @@ import type { Ciphertext } from '../ciphertext';
 import { keyProblems, problemsUnderOtherReading } from '../keyed/scheme-problem';
 import { CAPITALS, readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
+import { closeCallsIn } from './close-calls';
 import { evidenceIn } from './evidence';
 import { encipher, isBareKeyword, isWholeSquare, readKey, storedKey, withOmission } from './key';
 import { keyForm } from './key-form';
@@ -116,6 +117,7 @@ export const playfair: Cipher = {
   cycle: () => 2,
   restore: (language, key) => (letters, layout) =>
     restorerFor(language)(letters, layout, lacksJ(key)),
+  closeCalls: closeCallsIn,
   keyForm,
   encipher,
   problemsIn(ciphertext, language) {

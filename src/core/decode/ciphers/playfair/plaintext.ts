@@ -5,11 +5,15 @@ import { I, J, Q, X, Z } from './square';
 
 /** How many letters on each side of an X or an I have a say in it. */
 const REACH = 10;
-/** How much better the words must be, in ln p, for a letter to stay where a filler is due, or to go where none is. */
-const MARGIN = 4;
+/** ln p that every doubled letter is parted, even between two pairs. */
+const ODD_FILLER_LOGP = -4;
 /** Single words settle most cases quickly. Within this of a tie, their context is asked too. */
 const CLOSE_CALL = 8;
 const PADDING = [X, Z, Q];
+
+/** Q parts a doubled X, which X cannot. */
+export const partsDouble = (letters: ArrayLike<number>, at: number): boolean =>
+  letters[at] === (letters[at - 1] === X ? Q : X) && letters[at - 1] === letters[at + 1];
 
 export type Restorer = (letters: Uint8Array, layout: Message, lacksJ: boolean) => Message;
 
@@ -34,10 +38,12 @@ export function restorerFor(language: Language): Restorer {
   }
 
   return (letters, layout, lacksJ) => {
+    // A filler is needed only as the second of a pair. Some writers part every doubled letter, and then none is left.
+    const mayPartAll = letters.every((letter, at) => letter !== letters[at + 1]);
     const isDoubtful = (at: number): boolean =>
       at === letters.length - 1
         ? PADDING.includes(letters[at])
-        : letters[at] === (letters[at - 1] === X ? Q : X) && letters[at - 1] === letters[at + 1];
+        : partsDouble(letters, at) && (at % 2 === 1 || mayPartAll);
     const [symbols, capitals]: number[][] = [[], []];
     const gaps = [layout.gaps[0]];
     const following = (at: number): number[] =>
@@ -47,8 +53,7 @@ export function restorerFor(language: Language): Restorer {
     const gainAt = (at: number, unusual: number, usual: number[]): number =>
       gainOf(symbols.slice(-REACH), following(at), unusual, usual);
     letters.forEach((letter, at) => {
-      // A filler is needed only as the second of a pair, though some writers part every doubled letter.
-      if (isDoubtful(at) && gainAt(at, letter, []) <= (at % 2 === 1 ? MARGIN : -MARGIN)) {
+      if (isDoubtful(at) && gainAt(at, letter, []) <= (at % 2 === 1 ? 0 : ODD_FILLER_LOGP)) {
         gaps[symbols.length] =
           layout.gaps[at + 1] || (at + 1 < letters.length ? gaps[symbols.length] : '');
         return;

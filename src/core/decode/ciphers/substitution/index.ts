@@ -26,7 +26,7 @@ import { inPlace } from './in-place';
 import { verbatimProblems } from './verbatim';
 import { startSearch } from './search';
 
-/** To score the one key that a fixed code allows, against a search. */
+/** To score the one key that a fixed code or the clues allow, against a search. */
 const UNKEYED_COST = 0.05;
 
 function writer(
@@ -72,7 +72,7 @@ function problemOf(
     logPrior: spacingLogPrior(message, sample, spacing),
     mayBeMisspelt: isKeyed && spacing === 'words',
     keyLogp,
-    cost: isKeyed ? 1 : UNKEYED_COST,
+    cost: isKeyed && pinned.length < symbols.length ? 1 : UNKEYED_COST,
     evidence: evidenceIn(message.symbols, language),
     pinned,
     writeKey: (key) => writeKey(key, message),

@@ -122,6 +122,11 @@ export class SentenceScorer {
     return this.terms[token].spellingLogp;
   }
 
+  /** In the latest plaintext: ln p of a token in its context, and of the punctuation before it. */
+  tokenLogpAt(token: number): number {
+    return this.terms[token].logp;
+  }
+
   private readTypes(letters: Uint8Array): void {
     const isFull = this.types.size > MOST_CACHED_TYPES + this.terms.length;
     if (isFull) this.types.clear();

@@ -1,4 +1,4 @@
-import { findKeyTables, type PrintedKey } from './key-tables';
+import { findKeyTables, type PrintedPairs } from './key-tables';
 import { cutPieces } from '../reading/read-message';
 
 // Every repeat in these patterns is bounded, so that they run in linear time.
@@ -26,14 +26,14 @@ const REACH = 60;
 const FEWEST_IN_KEY = 3;
 
 /** "X = t" is one pair, and "XYZ = the" is three. */
-function pairsIn([, left, right, leftWord, rightWord]: RegExpExecArray): PrintedKey['pairs'] {
+function pairsIn([, left, right, leftWord, rightWord]: RegExpExecArray): PrintedPairs['pairs'] {
   if (left) return /\p{L}/u.test(left + right) ? [[left, right]] : [];
   if (leftWord.length !== rightWord.length) return [];
   return leftWord.split('').map((symbol, i) => [symbol, rightWord[i]]);
 }
 
-function runsOfPairs(text: string): PrintedKey[] {
-  const runs: PrintedKey[] = [];
+function runsOfPairs(text: string): PrintedPairs[] {
+  const runs: PrintedPairs[] = [];
   for (const match of text.matchAll(PAIR)) {
     const [pairs, last, end] = [pairsIn(match), runs.at(-1), match.index + match[0].length];
     if (pairs.length === 0) continue;
@@ -45,9 +45,11 @@ function runsOfPairs(text: string): PrintedKey[] {
   return runs;
 }
 
-export interface Hint extends PrintedKey {
+export interface Hint extends PrintedPairs {
   /** With its label and any remark. */
-  whole: PrintedKey['span'];
+  whole: PrintedPairs['span'];
+  /** Whether it is called a clue, a hint or the like. */
+  isLabelled?: boolean;
 }
 
 /** Finds clues such as "Today's clue: Q equals E", and partial keys such as "A = o B = k C = r". */
@@ -63,7 +65,12 @@ export function findHints(text: string): Hint[] {
     const hasOwnLine = LINE_START.test(before) && LINE_END.test(after);
     if (!label && !hasOwnLine && pairs.length < FEWEST_IN_KEY) return [];
     return [
-      { span, pairs, whole: [start - label.length, end + (ENDING.exec(after)?.[0].length ?? 0)] },
+      {
+        span,
+        pairs,
+        isLabelled: label !== '',
+        whole: [start - label.length, end + (ENDING.exec(after)?.[0].length ?? 0)],
+      },
     ];
   });
   return [...tables, ...lists];

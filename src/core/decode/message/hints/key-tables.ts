@@ -1,7 +1,7 @@
 import { spansOf, type Span } from '../spans';
 
 /** Part of a key, printed in the paste. */
-export interface PrintedKey {
+export interface PrintedPairs {
   span: Span;
   /** In the order of print, which may put the symbol or its letter first. */
   pairs: [string, string][];
@@ -12,6 +12,9 @@ const LONGEST_ROW = 200;
 const ROW_LABEL = /^[\s|]*(?:\p{L}[\p{L} ]{0,20}:|(?:cipher|plain|code|key)(?:text)?(?=[\s|]))/iu;
 const CELL = /\d\d?|[^\s|,]/gu;
 const BLANK = /[-_.?*·–]/;
+
+/** Whether a pair says anything: a table may leave a cell blank. */
+export const isFilled = (pair: string[]): boolean => !pair.some((cell) => BLANK.test(cell));
 
 /** A row's cells, if it names no symbol twice. */
 function cellsIn(row: string): RegExpExecArray[] {
@@ -26,16 +29,16 @@ const isAlphabet = (cells: RegExpExecArray[]): boolean =>
   cells.every(([cell], i) => /\p{L}/u.test(cell) && (i === 0 || cell > cells[i - 1][0]));
 
 /** Finds keys that are written as two rows, of which one is in the order of the alphabet. */
-export function findKeyTables(text: string): PrintedKey[] {
+export function findKeyTables(text: string): PrintedPairs[] {
   const rows = spansOf(text, /.+/g)
     .filter((span) => /[^\s|:+=-]/.test(text.slice(...span)))
     .map((span) => ({ span, cells: cellsIn(text.slice(...span)) }));
-  const tables: PrintedKey[] = [];
+  const tables: PrintedPairs[] = [];
   for (let i = 1; i < rows.length; i++) {
     const [upper, lower] = [rows[i - 1].cells, rows[i].cells];
     if (!isAlphabet(upper) && !isAlphabet(lower)) continue;
     // Where unknown letters are left as spaces, cells go together by their columns.
-    const pairs = upper.flatMap((cell, column): PrintedKey['pairs'] => {
+    const pairs = upper.flatMap((cell, column): PrintedPairs['pairs'] => {
       const below =
         upper.length === lower.length
           ? lower[column]

@@ -1,4 +1,5 @@
 import { cached } from '../../../cached';
+import { CIPHERS } from '../../ciphers';
 import { FALSE_BREAKS, keyedStage, type Stage } from '../../ciphers/stage';
 import type { LanguageId } from '../../language/languages';
 import { REVERSALS } from '../../message/direction';
@@ -73,9 +74,28 @@ function stagesOf({
   return stages.filter((stage) => typeof stage === 'object');
 }
 
+/** The model is too sure of itself over so few words. */
+const CLOSE_CALL_TEMPERATURE = 2;
+
 const writerOf = cached(({ hypothesis, language, candidates }: Result) =>
   hypothesis.problem.writer(language, candidates[0].key),
 );
+
+/** The reading under the same key, with a filler taken the other way wherever that is a close call. */
+export function closeCallsOf(
+  reading: Omit<Reading, 'letters'>,
+  whole: Decipherment,
+): Decipherment[] {
+  const { result, candidate } = reading;
+  const { cipher, parse } = result.hypothesis;
+  const calls =
+    CIPHERS[cipher].closeCalls?.(result.language, writerOf(result)(candidate.key)) ?? [];
+  return calls.map(({ logOdds, ...writing }) => ({
+    ...whole,
+    ...withPlainSpans(writing, parse.plainSpans),
+    weight: whole.weight / (1 + Math.exp(-Math.min(0, logOdds) / CLOSE_CALL_TEMPERATURE)),
+  }));
+}
 
 /** Writes a reading out in full. */
 export function deciphermentOf(reading: Omit<Reading, 'letters'>): Decipherment {

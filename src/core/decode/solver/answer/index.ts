@@ -13,7 +13,7 @@ import { confidenceIn, type Plausibility } from '../confidence/probability';
 import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
 import type { Ranking } from '../rank/ranking';
-import { deciphermentOf, type Decipherment } from './decipherment';
+import { closeCallsOf, deciphermentOf, type Decipherment } from './decipherment';
 import { doubtAbout, isNonsense, languageRivals, type Doubt, type LanguageRival } from './doubt';
 import type { LanguageId } from '../../language/languages';
 import { obscenitiesIn } from '../../language/words/obscenities';
@@ -106,13 +106,20 @@ export function answerOf(ranking: Ranking, parameters: Parameters): Answer {
   const { message, spacing, variant, reversal, writeKey, keySpaces } = hypothesis.problem;
   const readings = rankedReadings(ranking.results, parameters);
   // Two hypotheses may sample a long message differently, and yet give one text.
-  const [best, ...alternatives] = uniqBy(
+  const [best, ...others] = uniqBy(
     readings.slice(0, 1 + MOST_ALTERNATIVES).map((reading) => ({
       ...deciphermentOf(reading),
       differsInKeyOnly: reading.result.hypothesis === hypothesis,
     })),
     ({ text }) => text.replace(/\s/g, ''),
   );
+  const closeCalls = reads ? closeCallsOf(readings[0], best) : [];
+  const alternatives = [
+    ...others,
+    ...closeCalls.map((call) => ({ ...call, differsInKeyOnly: false })),
+  ]
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_ALTERNATIVES);
   return withoutObscenities({
     parse: hypothesis.parse,
     message,

@@ -36,6 +36,10 @@ export function symbolVerdicts(
   }));
 }
 
+/** Whether every symbol stands for itself. */
+export const isIdentity = (symbols: SymbolVerdict[]): boolean =>
+  symbols.length > 0 && symbols.every(({ name, letter }) => name === letter);
+
 /** From each symbol, as it is written, to its letter. */
 export const keyTable = (symbols: SymbolVerdict[]): Record<string, string> =>
   Object.fromEntries(symbols.map(({ name, letter }) => [name, letter]));

@@ -5,6 +5,7 @@ import { shownName } from '../../message/message';
 import type { Answer } from '.';
 import { unreadWarning } from './parts';
 import type { Puzzle } from '../puzzle';
+import { wrongHintsIn } from './wrong-hints';
 
 const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
@@ -29,8 +30,7 @@ const missingWord = ({ best, symbols }: Answer, clues: readonly string[]): strin
     ? undefined
     : clues.find((clue) => !clue.includes('=') && !lettersOf(best.text).includes(lettersOf(clue)));
 
-/** What the user should know before trusting an answer, if anything. */
-export function warningAbout(
+function aboutReading(
   answer: Answer,
   { clues, language, key }: Pick<Puzzle, 'clues' | 'language' | 'key'>,
 ): string | undefined {
@@ -71,4 +71,31 @@ export function warningAbout(
   if (plausibility === 'good') return remarks.join(' ') || undefined;
   const why = hasClues ? 'a clue may be wrong' : 'it may be oddly spelt, or another kind of cipher';
   return [`This reads only weakly as ${name}: ${why}.`, ...remarks].join(' ');
+}
+
+const MOST_NAMED_HINTS = 5;
+
+function aboutWrong(noun: string, hints: string[], { unsolved }: Answer): string | undefined {
+  if (hints.length === 0) return undefined;
+  const unnamed = hints.length - MOST_NAMED_HINTS;
+  const named = list([
+    ...hints.slice(0, MOST_NAMED_HINTS).map(quote),
+    ...(unnamed > 0 ? [`${unnamed} more`] : []),
+  ]);
+  const subject = hints.length === 1 ? `${noun} ${named} does` : `${noun}s ${named} do`;
+  return `The printed ${subject} not ${unsolved ? 'decipher it' : 'fit this answer'}.`;
+}
+
+/** What the user should know before trusting an answer, if anything. */
+export function warningAbout(
+  answer: Answer,
+  puzzle: Pick<Puzzle, 'clues' | 'language' | 'key'>,
+): string | undefined {
+  const { keys, clues } = wrongHintsIn(answer);
+  const sentences = [
+    aboutReading(answer, puzzle),
+    aboutWrong('key', puzzle.key === undefined ? keys : [], answer),
+    aboutWrong('clue', clues, answer),
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
 }

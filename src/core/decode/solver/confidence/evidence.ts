@@ -1,4 +1,6 @@
 import { cached } from '../../../cached';
+import type { Candidate } from '../../ciphers/key-search';
+import { fromCodes } from '../../language/alphabet';
 import type { Spacing } from '../../message/message';
 import { logPriorOf } from '../hypotheses';
 import type { Parameters } from '../parameters';
@@ -27,12 +29,28 @@ export const plaintextOf = cached(({ hypothesis, candidates }: Result): Uint8Arr
   hypothesis.problem.decipher(candidates[0].key).slice(),
 );
 
+/** Prose has more new runs of four letters than this share, even in the longest sample. */
+const USUAL_NOVELTY = 0.5;
+const RUN_LENGTH = 4;
+
+/**
+ * The share of a reading's score that counts as evidence: all of it for prose, and little for a few words
+ * over and over, as "dot dash dot" gives under any key. To repeat a word does not make it surer.
+ */
+const freshShareOf = cached((result: Result): number => {
+  const text = fromCodes(plaintextOf(result));
+  const runs = new Set(Array.from(text, (_, at) => text.slice(at, at + RUN_LENGTH)));
+  return Math.min(1, runs.size / text.length / USUAL_NOVELTY);
+});
+
 /** How far behind the best one each of a result's candidates is, and in what share of its letters it differs. */
 const runnersUpOf = cached((result: Result): { behind: number; differs: number }[] => {
   const { hypothesis, candidates } = result;
   const best = plaintextOf(result);
+  const repeated = 1 - freshShareOf(result);
+  const scoreOf = ({ score, textLogp }: Candidate): number => score - repeated * textLogp;
   return candidates
-    .map(({ key, score }) => ({ key, behind: score - candidates[0].score }))
+    .map((one) => ({ key: one.key, behind: scoreOf(one) - scoreOf(candidates[0]) }))
     .filter(({ behind }) => behind >= NEGLIGIBLE)
     .map(({ key, behind }) => ({
       behind,
@@ -65,14 +83,19 @@ export function evidenceIn({ results, chance }: Ranking, parameters: Parameters)
   }
   const { problem } = hypothesis;
   const [{ textLogp, keyLogp, channelLogp = 0 }] = candidates;
-  const asProse = proseLogpOf(hypothesis) + problem.keyLogp + (problem.channelLogp ?? 0);
+  // Under a key that is given there is no search to miss anything: that key would have to be wrong.
+  const otherKeyLogp =
+    hypothesis.parse.key === undefined
+      ? problem.keyLogp
+      : parameters.paste.hints.wrong + parameters.screening.keywordLogp;
+  const asProse = proseLogpOf(hypothesis) + otherKeyLogp + (problem.channelLogp ?? 0);
   return {
     spacing: problem.spacing,
     letters: sampleSize(hypothesis),
     near,
     rivals,
     // On the sample alone, which then pays for the whole key: to repeat a message does not make it surer.
-    chance: (chance - logJoint + keyLogp) / scaleOf(hypothesis) - keyLogp,
+    chance: (freshShareOf(leader) * (chance - logJoint + keyLogp)) / scaleOf(hypothesis) - keyLogp,
     prose: asProse - (textLogp + keyLogp + channelLogp + logPriorOf(hypothesis, parameters)),
   };
 }

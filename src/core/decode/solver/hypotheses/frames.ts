@@ -1,18 +1,24 @@
 import { sum } from '../../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
+import { findSpokenMorse } from '../../ciphers/codes/helpers/two-words';
 import { findEncodedSpans } from '../../ciphers/encodings';
 import type { Language } from '../../language/language';
 import { prefixLogOdds } from '../../message/flags';
-import { cluesFrom, findHints, type Hint } from '../../message/hints/hints';
 import { spansOf, type Span } from '../../message/spans';
 import type { PasteParameters } from '../parameters';
+import type { Puzzle } from '../puzzle';
 import { edgeChoices } from './edges';
 import type { Parse } from './parse';
 import { plainLogp } from './plain-logp';
 import { findPlainSpans, ORDINAL_SUFFIX } from './plain-spans';
+import { printedChoices, usesOf, type Printed } from './printed';
 
-/** Which part of a paste is cipher. */
-export type Frame = Pick<Parse, 'text' | 'plainSpans' | 'hints' | 'logp' | 'edgeLogOdds'>;
+/** Which part of a paste is cipher, and what the rest says of its key. */
+type Frame = Pick<
+  Parse,
+  'text' | 'plainSpans' | 'hints' | 'key' | 'printed' | 'logp' | 'edgeLogOdds'
+>;
+type Division = Pick<Frame, 'text' | 'plainSpans' | 'logp' | 'edgeLogOdds'>;
 
 const FEWEST_CIPHER_CHARACTERS = 4;
 const BRACKETS = /\[[^[\]\n]*\]/g;
@@ -37,32 +43,23 @@ function blanked(text: string, spans: Span[]): string {
   return characters.join('');
 }
 
-/** All but the stretches that are in an encoding, if there are any. */
-function aroundEncoded(paste: string): Span[] {
-  const encoded = merged(paste, findEncodedSpans(paste));
-  if (encoded.length === 0) return [];
-  return [...encoded, [paste.length]]
-    .map(([start], i): Span => [encoded[i - 1]?.[1] ?? 0, start])
+/** All but the stretches that are plainly in a code, if there are any. */
+function aroundCoded(paste: string): Span[] {
+  const coded = merged(paste, [...findEncodedSpans(paste), ...findSpokenMorse(paste)]);
+  if (coded.length === 0) return [];
+  return [...coded, [paste.length]]
+    .map(([start], i): Span => [coded[i - 1]?.[1] ?? 0, start])
     .filter(([start, end]) => start < end);
 }
 
-/** Printed pairs may be right, the other way round, or wrong. */
-function withHints(frame: Frame, hints: Hint[], { hints: costs }: PasteParameters): Frame[] {
-  const pairs = hints.flatMap((hint) => hint.pairs);
-  if (pairs.length === 0) return [frame];
-  const logp = frame.logp + costs.pair * pairs.length;
-  const turned = pairs.map(([letter, symbol]): [string, string] => [symbol, letter]);
-  const hinted = [
-    { ...frame, hints: cluesFrom(pairs, frame.text), logp },
-    { ...frame, hints: cluesFrom(turned, frame.text), logp: logp + costs.turnedRound },
-  ];
-  return [...hinted.filter((one) => one.hints.length > 0), { ...frame, logp: logp + costs.wrong }];
-}
-
-/** Each way to divide a paste into plain text and cipher. The last takes all of it as cipher. */
-export function framesOf(paste: string, languages: Language[], costs: PasteParameters): Frame[] {
-  const hints = findHints(paste);
-  const printed = hints.map(({ whole }) => whole);
+/** The ways to divide a paste that keep these hints out of the cipher. */
+function divisionsOf(
+  paste: string,
+  { items }: Printed,
+  languages: Language[],
+  costs: PasteParameters,
+): Division[] {
+  const printed = items.map(({ whole }) => whole);
   const [brackets, suffixes] = [spansOf(paste, BRACKETS), spansOf(paste, ORDINAL_SUFFIX)];
   // What is marked as plain must not draw its neighbours with it.
   const guess = (marked: Span[]): Span[] => [
@@ -78,11 +75,11 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     ]),
     [[...printed, ...brackets], []],
     [brackets.length > 0 ? guess(printed) : [], []],
-    [aroundEncoded(paste), []],
+    [aroundCoded(paste), []],
   ];
 
-  // The language model is not asked about a hint's pairs, or a suffix that its number settles.
-  const prose = blanked(paste, [...hints.map(({ span }) => span), ...suffixes]);
+  // The language model is not asked about a hint, which has its own price, or a suffix that its number settles.
+  const prose = blanked(paste, [...items.map(({ span }) => span), ...suffixes]);
   const known = new Map<string, number>();
   function spanLogp(span: Span): number {
     const text = prose.slice(...span);
@@ -95,7 +92,7 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
   const againstProse = (span: Span): number =>
     spanLogp(span) - languages[0].proseLogp * paste.slice(...span).replace(/\P{L}/gu, '').length;
 
-  const frames = new Map<string, Frame>();
+  const frames = new Map<string, Division>();
   for (const [found, edges] of choices) {
     const spans = merged(paste, [...found, ...edges]);
     const parts = [...spans, [paste.length]].map(([start], i) =>
@@ -108,13 +105,31 @@ export function framesOf(paste: string, languages: Language[], costs: PasteParam
     frames.set(text, {
       text,
       plainSpans,
-      hints: [],
-      logp: sum(spans.map(spanLogp)),
+      logp: sum(spans.map(spanLogp)) + sum(items.map(({ logp }) => logp)),
       edgeLogOdds: sum(edges.map(againstProse)),
     });
   }
-  return [
-    ...[...frames.values()].flatMap((frame) => withHints(frame, hints, costs)),
-    { text: paste, plainSpans: [], hints: [], logp: 0, edgeLogOdds: 0 },
-  ];
+  return [...frames.values()];
+}
+
+/** Each way to divide a paste into plain text and cipher. The last takes all of it as cipher. */
+export function framesOf(
+  { text, key }: Puzzle,
+  languages: Language[],
+  costs: PasteParameters,
+): Frame[] {
+  const frames = printedChoices(text, languages, costs).flatMap((printed) =>
+    divisionsOf(text, printed, languages, costs).flatMap((division) =>
+      usesOf(printed, division, costs)
+        // The user's own key is the only one.
+        .filter((use) => key === undefined || use.key === undefined)
+        .map((use) => ({
+          ...division,
+          ...use,
+          logp: division.logp + use.logp,
+        })),
+    ),
+  );
+  const printed = { keys: [], pairs: [], texts: [] };
+  return [...frames, { text, plainSpans: [], hints: [], printed, logp: 0, edgeLogOdds: 0 }];
 }

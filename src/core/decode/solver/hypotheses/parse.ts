@@ -17,6 +17,8 @@ export interface Parse extends Ciphertext {
   plainSpans: string[];
   /** The clues that were printed in the paste. They are among `clues`. */
   hints: string[];
+  /** What its plain spans give, whether it goes by that or not: pairs, keys with each way to read them, and the text of every hint in order. */
+  printed: { keys: string[][]; pairs: [string, string][]; texts: string[] };
   /** ln p of the plain spans, and of how the hints and hyphens are read. */
   logp: number;
   /** What a doubtful heading and signature score as plain text, less what prose of their length would. */
@@ -41,6 +43,7 @@ export const asWritten = ({ text, clues, kind, spacing, cipher, key }: Puzzle): 
   keyLogp: 0,
   plainSpans: [],
   hints: [],
+  printed: { keys: [], pairs: [], texts: [] },
   logp: 0,
   edgeLogOdds: 0,
   isFallback: false,

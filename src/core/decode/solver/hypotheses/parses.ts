@@ -89,13 +89,16 @@ export function parsesOf(puzzle: Puzzle, languages: Language[], costs: PastePara
   const codes = CODE_IDS.filter((id) => (reading ? id === reading : !kind));
   const allowsNone = !reading || reading === 'substitution';
 
-  const parses = framesOf(puzzle.text, languages, costs).flatMap((frame) => {
+  const parses = framesOf(puzzle, languages, costs).flatMap((frame) => {
     const bare: Parse = {
       ...asWritten(puzzle),
       ...frame,
+      ...(frame.key !== undefined && { isChosen: true }),
       clues: [...puzzle.clues, ...frame.hints],
     };
-    const coded = decodedInLayers(bare, codes, (text) => plainLogp(languages[0], text));
+    const coded = decodedInLayers(bare, codes, (text) => plainLogp(languages[0], text)).filter(
+      ({ keyed }) => frame.key === undefined || keyed !== 'never',
+    );
     return allowsNone ? [bare, ...withHyphensJoined(bare, costs), ...coded] : coded;
   });
   if (parses.length === 0)

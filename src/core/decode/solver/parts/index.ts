@@ -6,8 +6,10 @@ import { FIRST_LANGUAGE } from '../../language/languages';
 import type { LoadLanguage } from '../../language/model/model-loader';
 import { readCryptogram } from '../../message/cryptogram';
 import type { Message } from '../../message/message';
+import { mayBeOddText } from '../../message/odd-words';
 import { likeliestSpacing } from '../../message/spacing';
 import { answerOf, type Answer } from '../answer';
+import { isIdentity } from '../answer/symbols';
 import { asWritten, type Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
 import type { Puzzle } from '../puzzle';
@@ -18,7 +20,7 @@ import { stretchesIn, withUnread } from './mark-unread';
 import { searchParts } from './search-parts';
 import { segmentsOf, type Cutting, type Segment } from './segments';
 import { isPlainlyMixed, readsInPart } from './stretches';
-import { cycleOf, tracksOf, type Finding } from './tracks';
+import { cycleOf, lettersOf, tracksOf, type Finding } from './tracks';
 import { answerOfSegments } from './write-parts';
 
 /** A longer message is judged, but not cut, as every key is tried on all of it at every phase. */
@@ -117,6 +119,9 @@ export async function* inParts(
   const { language } = leader;
   const answer = (leader === ranking.leader && whole) || answerOf(ranking.only(leader), parameters);
   const { message, spacing, parse } = answer;
+  // The odd words of a log or a command are no unread stretch.
+  const isPlain = answer.plausibility === 'good' && isIdentity(answer.symbols);
+  if (isPlain && mayBeOddText(language, message, lettersOf(message))) return undefined;
   const stretches = stretchesIn(answer, language, parameters);
   const isAllRead = stretches.every(({ isRead }) => isRead);
   const cycle = message.symbols.length <= LONGEST_CUT ? cycleOf(answer) : undefined;

@@ -17,12 +17,17 @@ const PLAIN_SPAN_WEIGHT = 0.4;
 /** For a letter that is not judged. It is enough to keep it out of an unread stretch beside it. */
 const UNJUDGED_GAIN = 0.3;
 
-/** How much each character counts. A flag, an address and data that an encoding gave need not be language. */
-function weightsIn({ best: { text, letters, plainSpans } }: Answer): Float32Array {
+/** How much each character counts. A flag, an address, a printed hint and data that an encoding gave need not be language. */
+function weightsIn({ best: { text, letters, plainSpans }, parse }: Answer): Float32Array {
   const weights = new Float32Array(text.length).fill(letters.length > 0 ? 1 : 0);
   for (const span of plainSpans) weights.fill(PLAIN_SPAN_WEIGHT, ...span);
   for (const span of [FLAG_BODY, ADDRESS].flatMap((pattern) => spansOf(text, pattern)))
     weights.fill(0, ...span);
+  let end = 0;
+  for (const hint of parse.printed.texts) {
+    const start = text.indexOf(hint, end);
+    if (start >= 0) weights.fill(0, start, (end = start + hint.length));
+  }
   return weights;
 }
 

@@ -1,4 +1,4 @@
-import { countEach, maxBy } from '../../../../arrays';
+import { commonestFirst, countEach, maxBy } from '../../../../arrays';
 import { textOf } from '../../../message/message';
 import type { Pieces } from '../../../message/reading/pieces';
 import { PLAIN_SPAN, type Decoding } from '../code';
@@ -6,6 +6,7 @@ import { PLAIN_SPAN, type Decoding } from '../code';
 const FEWEST_LETTERS = 3;
 const MOST_UNREAD_SHARE = 0.05;
 const LINE_BREAK = /^ *\n *$/;
+const PUNCTUATION = `.,;:!?'’${PLAIN_SPAN}`;
 
 export const commonestGap = ({ gaps }: Pieces): string =>
   maxBy([...countEach(gaps.slice(1, -1))], ([gap, count]) => count - gap.length / 100)?.[0] ?? '';
@@ -41,6 +42,10 @@ export function spellOut(
   const unread = letters.filter((letter) => letter === undefined).length;
   if (letters.length < FEWEST_LETTERS || unread > MOST_UNREAD_SHARE * letters.length) return [];
   const joiner = commonestGap(pieces);
+  const [wordGap = ''] = commonestFirst(gaps.slice(1, -1).filter((gap) => gap !== joiner));
+  // Any other sign stays in the text and is paid for, or a reading would gain by passing over it.
+  const isKept = (mark: string): boolean =>
+    PUNCTUATION.includes(mark) || !(/[\s/|]/.test(mark) || (joiner + wordGap).includes(mark));
   const names = Object.fromEntries(
     letters.map((letter, i) => [letter, nameOf(spellings[i]).toLowerCase()]),
   );
@@ -50,9 +55,7 @@ export function spellOut(
       if (i === 0 || i === letters.length) return gap.replace(/[\s/|]/g, '');
       if (gap === joiner) return '';
       if (LINE_BREAK.test(gap)) return lineBreak;
-      const marks = gap
-        .replace(joiner, '')
-        .replace(new RegExp(`[^.,;:!?'’${PLAIN_SPAN}]`, 'g'), '');
+      const marks = [...gap.replace(joiner, '')].filter(isKept).join('');
       return /^['’]$/.test(marks) ? marks : `${marks} `;
     };
     return textOf({ letters: letters.map((letter) => letter ?? '#'), gaps: gaps.map(between) });

@@ -1,8 +1,9 @@
 import { commonestFirst } from '../../../../arrays';
 import { graphemes } from '../../../message/reading/glyphs';
+import { wordsAsDigits } from './two-words';
 
-/** The two marks, the parts of two emoji, and some punctuation. */
-const MOST_CHARACTERS = 20;
+/** The letters of two words or the parts of two emoji, and some punctuation. */
+const MOST_CHARACTERS = 24;
 const INVISIBLE = /^[\s\p{Cf}\p{M}]+$/u;
 const SEPARATOR = /^[\p{P}|]$/u;
 
@@ -13,9 +14,12 @@ export interface Binary {
   spell(digits: string): string;
 }
 
-/** Both ways to read a text in two marks of any kind, or none if it has more. */
-export function binaryReadings(written: string): Binary[] {
-  if (new Set(written).size > MOST_CHARACTERS) return [];
+const spelling =
+  (marks: string[]): Binary['spell'] =>
+  (digits) =>
+    Array.from(digits, (digit) => marks[Number(digit)]).join('');
+
+function inMarks(written: string): Binary[] {
   // The two marks may be the two cases of one letter.
   const hasTwoLetters = new Set(written.toLowerCase().match(/\p{L}/gu)).size > 1;
   const all = graphemes((hasTwoLetters ? written.toLowerCase() : written).replaceAll('\ufe0f', ''));
@@ -29,6 +33,15 @@ export function binaryReadings(written: string): Binary[] {
     [second, first],
   ].map((marks) => ({
     text: all.map((mark) => (marks.includes(mark) ? marks.indexOf(mark) : mark)).join(''),
-    spell: (digits) => Array.from(digits, (digit) => marks[Number(digit)]).join(''),
+    spell: spelling(marks),
   }));
+}
+
+/** Both ways to read a text in two marks or two words of any kind, or none if it has more. */
+export function binaryReadings(written: string): Binary[] {
+  if (new Set(written).size > MOST_CHARACTERS) return [];
+  return [
+    ...inMarks(written),
+    ...wordsAsDigits(written).map(({ text, words }) => ({ text, spell: spelling(words) })),
+  ];
 }

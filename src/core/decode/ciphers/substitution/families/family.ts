@@ -9,6 +9,8 @@ export interface NamedKey {
   /** ln of the share of all messages that use it. */
   logPrior: number;
   keyword?: string;
+  /** What the text gains under this key alone, beyond its score as prose. */
+  textLogOdds?: number;
 }
 
 /** Few enough keys to try them all. */

@@ -48,9 +48,10 @@ export class NBestList {
     return candidate;
   }
 
-  addNamed({ key, name, keyword, logPrior }: NamedKey): void {
+  addNamed({ key, name, keyword, logPrior, textLogOdds = 0 }: NamedKey): void {
     const candidate = this.add(key);
     if (logPrior < candidate.keyLogp) return;
+    candidate.textLogp += textLogOdds;
     Object.assign(candidate, {
       name,
       keyword,

@@ -1,11 +1,12 @@
 import { familyKeys } from '../families';
 import type { NamedKey } from '../families/family';
-import { caesarKey } from '../key';
+import { caesarKey, invertKey, isShift, readKey } from '../key';
 import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { LATIN, LETTERS } from '../../../language/alphabet';
 import type { Language } from '../../../language/language';
 import { flagPrefixScorer } from '../../../message/flags';
-import { symbolsIn, type Message } from '../../../message/message';
+import { substitute, symbolsIn, type Message } from '../../../message/message';
+import { oddWordsLogOdds } from '../../../message/odd-words';
 import type { Ciphertext } from '../../ciphertext';
 import { agreementOn, weightsOf } from '../../weights';
 import { keywordKeys, type Keywords } from '../keywords';
@@ -67,14 +68,17 @@ function sifted(
 /** No key at all, and the best of each small family. */
 export function simpleKeys(
   language: Language,
-  { message, ciphertext, starts }: SubstitutionProblem,
+  { message, sample, spacing, ciphertext, starts }: SubstitutionProblem,
 ): NamedKey[] {
   const ordered = isOrdered(message, ciphertext);
   if (!ordered && ciphertext.keyed !== 'never') return [];
   const name =
     message.kind === 'numbers' ? `In order: ${message.names[0]} is a` : 'Already plain text';
+  const key = partialKey(caesarKey(0));
+  const isAsTyped = spacing === 'words' && message.kind === 'letters' && !ciphertext.names;
   const none = {
-    key: partialKey(caesarKey(0)),
+    key,
+    textLogOdds: isAsTyped ? oddWordsLogOdds(language, sample, substitute(sample.symbols, key)) : 0,
     name: ciphertext.isDecoded ? '' : name,
     logPrior: Math.log(UNKEYED[ciphertext.keyed]),
   };
@@ -84,7 +88,13 @@ export function simpleKeys(
     logPrior: named.logPrior + prefixLogOdds(named.key),
   });
   const families = obeying(ordered ? familyKeys(message.alphabet) : [], starts).map(withPrefix);
-  return [...obeying([withPrefix(none)], starts), ...sifted(families, language, message.symbols)];
+  // A shift that is given costs nothing, and keeps its name.
+  const given =
+    ciphertext.key && isShift(ciphertext.key) && partialKey(invertKey(readKey(ciphertext.key)));
+  const likely = given
+    ? obeying(families, [given]).map((named) => ({ ...named, logPrior: 0 }))
+    : sifted(families, language, message.symbols);
+  return [...obeying([withPrefix(none)], starts), ...likely];
 }
 
 /** Keyword alphabets that are like the list's best key. */

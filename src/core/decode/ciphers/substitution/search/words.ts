@@ -27,6 +27,8 @@ const PASSES = [
   { width: 30_000, scored: 4_000, climbed: 3, letterWidth: 600, overlapWeight: 1.5 },
 ];
 const FEWEST_WORDS = 4;
+/** Prose uses each of its words fewer times than this, on average. */
+const USUAL_USES = 2;
 /** The letter beam has this share of the word beam's finalists. */
 const LETTER_FINALISTS = 0.25;
 /** No climb starts further than this below the best. */
@@ -90,10 +92,12 @@ export function searchWords(
     return completed(key);
   }
 
+  // Each use of a word is scored in its context, so a few words over and over are as dear as many.
+  const size = Math.max(tokens.words.length, tokens.tokens.length / USUAL_USES, FEWEST_WORDS);
+
   function* run(start: PartialKey, depth: Depth, share: number): Generator<void, void, void> {
     const { width, scored, climbed, letterWidth, overlapWeight } = PASSES[depth];
-    const count = (work: number): number =>
-      scaled(work / Math.max(tokens.words.length, FEWEST_WORDS), share);
+    const count = (work: number): number => scaled(work / size, share);
     const rescore = (keys: PartialKey[]): Candidate[] =>
       [...new Set(keys.map((key) => list.add(fillOpen(key))))].sort((a, b) => b.score - a.score);
 
