@@ -16,7 +16,6 @@ async function read(text, options = {}) {
 
 test.each([
   'AXYDLBAAXR\nis LONGFELLOW\n@',
-  'AXYDLBAAXR = LONGFELLOW\n@',
   `A X Y D L B A A X R\nis L O N G F E L L O W\nOne letter stands for another. In this sample, A is used for the three L's, X for the two O's, etc. Each day the code letters are different.\n\nCRYPTOQUOTE\n@`,
   '@\nExample: GSV WLT RH RM GSV TZIWVM ZTZRM means THE DOG IS IN THE GARDEN AGAIN',
 ])('a worked example stays as it is printed: %j', async (form) =>

@@ -70,10 +70,11 @@ export function hypothesesOf(
   function under(parse: Parse): Hypothesis[] {
     const isReversed = parse.stages.some(({ name }) => name === 'reversed');
     const share = includesIdentity ? 1 : UNDER_CODE[parse.keyed];
+    const hasPrintedKey = parse.key !== undefined && parse.printed.texts.length > 0;
     const logPrior =
       sum(parse.stages.map((stage) => stage.logPrior)) +
       Math.log(share) +
-      (parse.isChosen ? 0 : kindLogPrior);
+      (parse.isChosen && !hasPrintedKey ? 0 : kindLogPrior);
     try {
       return (share === 0 ? [] : problemsIn(parse, language))
         .filter(({ reversal }) => !reversal || !(parse.isFallback || isReversed))
