@@ -23,7 +23,7 @@ const FEWEST_LETTERS = 12;
 /** That of an everyday word. */
 const USUAL_KEY_LOGP = -12;
 const DRAWN_LENGTHS = [4, 5, 6];
-const COST = 0.25;
+const COST = 0.35;
 /** Plain text has none at all, but the scheduler needs a number. */
 const LEAST_EVIDENCE = -30;
 

@@ -33,6 +33,8 @@ const USUAL_USES = 2;
 const LETTER_FINALISTS = 0.25;
 /** No climb starts further than this below the best. */
 const CLIMBING_MARGIN = 30;
+/** For each letter of the distinct words. Prose scores about −2.3. If the best key is below this, no words are sought. */
+const HOPELESS_LOGP = -3.05;
 
 /** For a message with word breaks. */
 export function searchWords(
@@ -101,11 +103,13 @@ export function searchWords(
     const rescore = (keys: PartialKey[]): Candidate[] =>
       [...new Set(keys.map((key) => list.add(fillOpen(key))))].sort((a, b) => b.score - a.score);
 
+    // Letters alone can read a message that is mostly names or nonsense words.
+    const byLetters = letterBeam(ngrams, language.spelling, start, scaled(letterWidth, share));
+    if (byLetters.scores[0] < HOPELESS_LOGP * ngrams.length)
+      return yield void rescore(byLetters.best(1));
     const byWords = wordBeam(language, tokens, start, count(width), overlapWeight);
     const climbers = rescore(byWords.best(count(scored))).slice(0, scaled(climbed, share));
     yield;
-    // Letters alone can read a message that is mostly names or nonsense words.
-    const byLetters = letterBeam(ngrams, language.spelling, start, scaled(letterWidth, share));
     climbers.push(rescore(byLetters.best(count(scored * LETTER_FINALISTS)))[0]);
     if (list.best && agreesWith(start, list.best.key)) climbers.push(list.best);
     const best = Math.max(...climbers.map(({ score }) => score));
