@@ -26,6 +26,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   'race-as-pasted': true,
   symbols: null,
   spacing: null,
+  digits: null,
   score: 'chapter',
   seed: 4,
   steps: 250_000,

@@ -26,6 +26,7 @@ Options of solve and race:
 
 Options of solve:
   --key KEY              With --cipher, decipher under this key without a search
+  --digits KEY           What was added to each digit, 0 to 9, or mirrored (default: detected)
 
 Options of race:
   --rules A,B            Any of cipher, text, corrected and word (default: ${RACE_DEFAULTS.rules.join()})

@@ -61,3 +61,15 @@ test('an answer is copied, and a puzzle enciphered and shared without its answer
   await unfold(page, 'Give a clue');
   await expect(page.getByLabel('Kind of cipher').locator(':checked')).toContainText('the setter’s');
 });
+
+test('unconfirmed digits are marked, and another reading of them is used and undone', async ({
+  page,
+}) => {
+  await page.goto(DECODE);
+  await messageBox(page).fill('Wkh jdwh frgh lv 7154, dqg wkh sdun forvhv dw 2.');
+  await expect(finalAnswer(page).locator('.doubtful')).toHaveText(['7154', '2']);
+  await button(page, 'Use 4821, 9').click();
+  await expect(finalAnswer(page)).toHaveText('The gate code is 4821, and the park closes at 9.');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(finalAnswer(page)).toContainText('7154');
+});

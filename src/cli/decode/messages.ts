@@ -1,5 +1,6 @@
 import { CIPHER_CHOICES, cipherOf } from '../../core/decode/ciphers';
 import { READING_CHOICES } from '../../core/decode/ciphers/codes';
+import { DIGIT_KEYS } from '../../core/decode/ciphers/digits';
 import { decodeText } from '../../core/text/decode-text';
 import { detectEncoding } from '../../core/text/detect-encoding';
 import { InputError } from '../../core/input-error';
@@ -42,6 +43,7 @@ export async function readMessages(
     reading?: string;
     symbols?: string;
     spacing?: string;
+    digits?: string;
   },
 ): Promise<GivenMessage[]> {
   const language = languageOf(oneOf('language', options.language, LANGUAGE_CHOICES) ?? 'auto');
@@ -51,6 +53,7 @@ export async function readMessages(
   const reading = oneOf('reading', options.reading, READING_CHOICES);
   const kind = oneOf('symbols', options.symbols, SYMBOL_KINDS);
   const spacing = oneOf('spacing', options.spacing, SPACINGS);
+  const digits = oneOf('digits', options.digits, DIGIT_KEYS);
   const bytes = await readInput(file);
   const { text: input } = decodeText(bytes, await detectEncoding(bytes));
   if (input.trim() === '') throw new InputError('The message is empty.');
@@ -67,6 +70,7 @@ export async function readMessages(
         reading,
         kind,
         spacing,
+        digits,
       },
       place: options.lines ? `Line ${index + 1}: ` : '',
     }))

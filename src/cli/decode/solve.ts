@@ -3,6 +3,7 @@ import { isKeyed, type Stage } from '../../core/decode/ciphers/stage';
 import { languageLoader, type LoadLanguage } from '../../core/decode/language/model/model-loader';
 import type { Answer } from '../../core/decode/solver/answer';
 import { describeReading } from '../../core/decode/solver/answer/describe';
+import { digitsRemark, unconfirmedNumbers } from '../../core/decode/solver/answer/digit-readings';
 import { isUnread, textOfPart } from '../../core/decode/solver/answer/parts';
 import { keyTable } from '../../core/decode/solver/answer/symbols';
 import type { Puzzle } from '../../core/decode/solver/puzzle';
@@ -14,7 +15,11 @@ import { readArguments } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
 import { print, progress } from '../output';
 
-const OPTIONS = { ...MESSAGE_OPTIONS, key: { type: 'string' } } as const;
+const OPTIONS = {
+  ...MESSAGE_OPTIONS,
+  key: { type: 'string' },
+  digits: { type: 'string' },
+} as const;
 
 function outermostKey({ parse, cipher }: Answer): { cipher?: string; cipherKey?: string } {
   const outer = parse.stages.find(isKeyed);
@@ -42,6 +47,7 @@ export const toJson = (answer: Answer, ms: number): string =>
     ms: Math.round(10 * ms) / 10,
     keyName: answer.keyName,
     doubtful: answer.symbols.filter(({ isSure }) => !isSure).map(({ name }) => name),
+    unconfirmedDigits: unconfirmedNumbers(answer).map((span) => answer.best.text.slice(...span)),
     plausibility: answer.plausibility,
     probability: Math.round(1_000 * answer.probability) / 1_000,
     language: answer.language.id,
@@ -68,7 +74,9 @@ export function remarksOn(answer: Answer, puzzle: Puzzle): string[] {
     const found = [part.finding, isUnread(part) && 'This stretch is unread.'].filter(Boolean);
     return found.length > 0 ? `At “${opening}”: ${found.join(' ')}` : '';
   });
-  return [warning.filter(Boolean).join(' '), ...findings].filter(Boolean);
+  return [warning.filter(Boolean).join(' '), ...findings, digitsRemark(answer) ?? ''].filter(
+    Boolean,
+  );
 }
 
 export async function solve(args: string[]): Promise<void> {

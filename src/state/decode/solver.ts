@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import { languageOf } from '../../core/decode/language/languages';
 import { cipherOf, CIPHERS } from '../../core/decode/ciphers';
+import { DIGITS_AS_WRITTEN } from '../../core/decode/ciphers/digits';
 import { applyClues } from '../../core/decode/ciphers/substitution/clues';
 import type { PuzzleAnswer } from '../../core/decode/worksheet/puzzle/encipherment';
 import type { Subject } from '../../core/decode/sampler/scores/score';
@@ -47,6 +48,7 @@ const asAsked = (inputs: Inputs): Puzzle => ({
   reading: inputs.reading ?? undefined,
   kind: inputs.symbols ?? undefined,
   spacing: inputs.spacing ?? undefined,
+  digits: inputs.digits ?? undefined,
 });
 
 /** The answer in a puzzle's link, unless the user has since told the solver something of their own. */
@@ -65,6 +67,7 @@ export function puzzleOf(inputs: Inputs): Puzzle {
       cipher: known.cipher,
       key: known.key,
       reading: 'whole',
+      digits: DIGITS_AS_WRITTEN,
       spacing: known.layout === 'groups' ? 'none' : undefined,
     }),
   };

@@ -1,4 +1,5 @@
 import { CIPHER_CHOICES } from '../../core/decode/ciphers';
+import { DIGIT_KEYS } from '../../core/decode/ciphers/digits';
 import { READING_CHOICES } from '../../core/decode/ciphers/codes';
 import { InputError } from '../../core/input-error';
 import { RACE_DEFAULTS } from '../../core/decode/sampler/defaults';
@@ -73,6 +74,7 @@ export const SETTINGS = {
   'race-as-pasted': setting('decode', yesOrNo, false),
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),
+  digits: setting('decode', optional(oneOf(DIGIT_KEYS)), null),
   score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
   seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), RACE_DEFAULTS.seed),
   steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), RACE_DEFAULTS.steps),
@@ -159,6 +161,7 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'race-as-pasted',
   'symbols',
   'spacing',
+  'digits',
 ];
 /** The choices that make sense for one table alone. */
 export const MODEL_SETTINGS: SettingName[] = [

@@ -1,11 +1,12 @@
 import { CIPHERS, type CipherId } from '.';
 import type { Family } from './cipher';
 import { CODES, type CodeId } from './codes';
+import { DIGITS_AS_WRITTEN, type DigitKey } from './digits';
 import type { Code } from './codes/code';
 
-/** One step from a paste towards its plaintext: a code, a reversal, a keyed cipher, or what the spaces mean. */
+/** One step from a paste towards its plaintext: a code, a reversal, a keyed cipher, what the spaces mean, or a key of the digits. */
 export interface Stage {
-  name: CodeId | CipherId | 'spacing';
+  name: CodeId | CipherId | 'spacing' | 'digits';
   /** As people write it. */
   key?: string;
   /** A few words for the user. */
@@ -17,6 +18,12 @@ export const FALSE_BREAKS: Stage = {
   key: 'none',
   description: 'False word breaks',
 };
+
+export function digitStage(key: DigitKey): Stage {
+  const how =
+    key === DIGITS_AS_WRITTEN ? 'as written' : key === 'mirrored' ? key : `shifted by ${key}`;
+  return { name: 'digits', key, description: `Digits ${how}` };
+}
 
 export const isKeyed = (stage: Stage): stage is Stage & { name: CipherId } => stage.name in CIPHERS;
 

@@ -1,5 +1,6 @@
 import type { CipherId } from '../ciphers';
 import type { ReadingChoice } from '../ciphers/codes';
+import type { DigitKey } from '../ciphers/digits';
 import type { LanguageId } from '../language/languages';
 import type { Cryptogram } from '../message/cryptogram';
 
@@ -11,4 +12,6 @@ export interface Puzzle extends Omit<Cryptogram, 'names' | 'joinsHyphens'> {
   cipher?: CipherId;
   /** As people write it. If no cipher is named, each kind that can read it is tried. */
   key?: string;
+  /** Weighed by the text if left out. */
+  digits?: DigitKey;
 }

@@ -8,6 +8,7 @@
 //   parts       finds the stretches that do not read, and solves them by themselves
 import type { LoadLanguage } from '../language/model/model-loader';
 import { answerOf, type Answer } from './answer';
+import { withDigitReadings } from './answer/digit-readings';
 import { unsolved } from './answer/unsolved';
 import { PARAMETERS, type Parameters } from './parameters';
 import type { Puzzle } from './puzzle';
@@ -37,9 +38,9 @@ export async function* solve(
     ? undefined
     : answerOf(ranking, parameters);
   const answer = (yield* inParts(puzzle, { ranking, whole }, load, parameters)) ?? whole;
-  if (answer) return answer;
+  if (answer) return withDigitReadings(answer, puzzle.digits);
   return isSteered
-    ? answerOf(ranking.asLaidOut(), parameters)
+    ? withDigitReadings(answerOf(ranking.asLaidOut(), parameters), puzzle.digits)
     : unsolved(scheduler, confidence, puzzle);
 }
 

@@ -74,13 +74,15 @@ function settingsFor(
   return likelier.some((other) => allows(settings, other)) ? undefined : settings;
 }
 
-/** The runners-up that are worth showing, likeliest first. `clues` are those in force. */
+/** The runners-up that are worth showing, likeliest first. Other digits are shown by the answer. `clues` are those in force. */
 export function otherReadings(answer: Answer, clues: string[]): OtherReading[] {
   const { best, alternatives, symbols } = answer;
   return alternatives
-    .filter(({ weight }) => weight >= LEAST_WEIGHT)
+    .filter(({ weight, digitKey }) => weight >= LEAST_WEIGHT && !digitKey)
     .map((reading) => {
-      const ahead = alternatives.slice(0, alternatives.indexOf(reading));
+      const ahead = alternatives
+        .slice(0, alternatives.indexOf(reading))
+        .filter(({ digitKey }) => !digitKey);
       if (reading.differsInKeyOnly && symbols.length > 0) {
         const likelier = [best, ...ahead.filter(({ differsInKeyOnly }) => differsInKeyOnly)];
         const clue = [...new Set([...clues, ...pinsFor(answer, reading, likelier)])];

@@ -24,7 +24,15 @@ import type { Solution, TrueAnswer } from '../solution';
 export type Work = Partial<
   Pick<
     Inputs,
-    'clue' | 'guess' | 'guess-key' | 'cipher' | 'key' | 'language' | 'reading' | 'spacing'
+    | 'clue'
+    | 'guess'
+    | 'guess-key'
+    | 'cipher'
+    | 'key'
+    | 'language'
+    | 'reading'
+    | 'spacing'
+    | 'digits'
   >
 >;
 

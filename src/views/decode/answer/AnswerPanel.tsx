@@ -2,6 +2,7 @@ import { useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react'
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/decode/message/message';
 import type { Answer } from '../../../core/decode/solver/answer';
+import { unconfirmedNumbers } from '../../../core/decode/solver/answer/digit-readings';
 import { isUnread, textOfPart } from '../../../core/decode/solver/answer/parts';
 import { warningAbout } from '../../../core/decode/solver/answer/warning';
 import type { Span } from '../../../core/decode/message/spans';
@@ -16,6 +17,7 @@ import { MarkedText } from '../../../figures/decode/MarkedText';
 import { Clues } from './Clues';
 import { keyText } from './key-text';
 import { placesOf } from './letter-places';
+import { OtherDigits } from './OtherDigits';
 import { PartList } from './PartList';
 import { SearchStatus } from './SearchStatus';
 import { Steering } from './Steering';
@@ -23,6 +25,16 @@ import { Steering } from './Steering';
 /** In a longer message, only the letters that are marked get an element and can be clicked. */
 const MOST_CLICKABLE = 600;
 const MOST_ANNOUNCED = 400;
+
+/** A letter that stands for a symbol, or else a letter or a number that is in doubt. */
+interface Place {
+  at: number;
+  end?: number;
+  symbol?: number;
+  doubt?: string;
+}
+
+const endOf = ({ at, end = at + 1 }: Place): number => end;
 
 /** A stretch of the answer, with what was plain text already set off. */
 function Dimmed({
@@ -56,14 +68,18 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
         ? 'doubtful'
         : '';
   // Only where a symbol always stands for one letter is there anything to choose.
-  const places: { symbol?: number; at: number }[] =
+  const letters: Place[] =
     symbols.length === 0
-      ? answer.iOrJ.map((at) => ({ at }))
+      ? answer.iOrJ.map((at) => ({ at, doubt: 'This may be I or J' }))
       : placesOf(
           message,
           best,
           (symbol) => message.symbols.length <= MOST_CLICKABLE || classOf(symbol) !== '',
         );
+  const numbers = unconfirmedNumbers(answer)
+    .slice(0, MOST_CLICKABLE)
+    .map(([at, end]) => ({ at, end, doubt: 'These digits are unconfirmed' }));
+  const places: Place[] = [...letters, ...numbers].sort((a, b) => a.at - b.at);
   const between = (from: number, to: number): ReactNode => (
     <Dimmed
       key={`from ${from}`}
@@ -75,17 +91,17 @@ function Letters({ answer }: { answer: Answer }): ReactNode {
   );
   function stretch([start, end]: Span): ReactNode {
     const inside = places.filter(({ at }) => at >= start && at < end);
-    const after = (index: number): number => (index < 0 ? start : inside[index].at + 1);
+    const after = (index: number): number => (index < 0 ? start : endOf(inside[index]));
     return [
-      ...inside.flatMap(({ symbol, at }, i) => [
+      ...inside.flatMap(({ symbol, at, doubt }, i) => [
         between(after(i - 1), at),
         <span
           key={at}
           {...(symbol === undefined
-            ? { className: 'doubtful', title: 'This may be I or J' }
+            ? { className: 'doubtful', title: doubt }
             : { className: classOf(symbol), 'data-symbol': shownName(message, symbol) })}
         >
-          {best.text[at]}
+          {best.text.slice(at, after(i))}
         </span>,
       ]),
       between(after(inside.length - 1), end),
@@ -168,6 +184,7 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
       ) : (
         status === 'stale' && <p className="plaintext poor">Solving…</p>
       )}
+      {!truth && answer && <OtherDigits answer={answer} />}
       {!truth && answer?.parts && <PartList parts={answer.parts} onShow={showPart} />}
       <div className="aside verdict">
         <SearchStatus />

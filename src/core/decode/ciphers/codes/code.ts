@@ -11,6 +11,8 @@ export interface Decoding {
   description?: string;
   /** Which of the code's forms it is, if that has a name. */
   key?: string;
+  /** ln p of that form, among the code's. */
+  keyLogp?: number;
   /** How each letter of the text was written, where that was not as itself. */
   names?: Record<string, string>;
   /** Letters that the code writes alike: each may really be the other that is given. */
@@ -32,6 +34,12 @@ export interface Code {
   hasKeyedForm?: Ciphertext['hasKeyedForm'];
   /** Whether it stands for bytes, and so keeps case, digits and punctuation. */
   isEncoding?: boolean;
+  /** For an encoding: its bytes as characters, printable or not. */
+  readBytes?(text: string): Decoding[];
+  /** Whether, under an encoding, it takes those. */
+  takesBytes?: boolean;
+  /** Whether it has a key, so that only the language of the result can show that a text is in it. */
+  hasKey?: boolean;
   /** Whether it is only another way to tell a cipher's symbols apart, and so no layer over a text. */
   isTwist?: boolean;
   /** Whether another code may lie under this one. Without it, none may. */

@@ -1,5 +1,8 @@
 import { ENCODINGS } from '../encodings';
 import { bacon } from './bacon';
+import { asciiShift } from './characters/ascii-shift';
+import { ring } from './characters/ring';
+import { xor } from './characters/xor';
 import { capitals } from './twists/capitals';
 import { keyedSquare } from './keyed-square';
 import { letterAsSpace } from './twists/letter-as-space';
@@ -22,6 +25,9 @@ export const CODES = {
   multitap: multiTap,
   rot13,
   rot47,
+  ascii: asciiShift,
+  ring,
+  xor,
   keyboard: shiftedHands,
   reversed,
   space: letterAsSpace,

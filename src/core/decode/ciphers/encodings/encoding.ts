@@ -1,4 +1,4 @@
-import { sum } from '../../../arrays';
+import { extent, sum } from '../../../arrays';
 import { PLAIN_SPAN, type Code, type Decoding } from '../codes/code';
 
 /** A way to write bytes as characters. */
@@ -27,7 +27,36 @@ export function printable(bytes: number[]): string | undefined {
   return UNPRINTABLE.test(text) ? undefined : text;
 }
 
-export const coversCodes = (inner: Code): boolean => !inner.isTwist;
+export const coversCodes = (inner: Code): boolean => !inner.isTwist && !inner.takesBytes;
+
+/** Numbers that lie closer together than this are likelier to be the letters of an alphabet than bytes. */
+const NARROWEST_RANGE = 33;
+
+/** The bytes of a text's one stretch of cipher, which a key may yet make printable. */
+export function rawBytes(
+  written: string,
+  { ordinary, bytesIn }: Omit<ByteFormat, 'name'>,
+): Decoding[] {
+  const stretches = written.split(PLAIN_SPAN).map((stretch) => stretch.trim());
+  const [own, another] = stretches.filter(Boolean);
+  const isOrdinary = ordinary?.test(own);
+  if (!own || another || (isOrdinary && /[a-z]/i.test(own))) return [];
+  return bytesIn(own.replace(PYTHON_BYTES, '$1')).flatMap((bytes) => {
+    const [least, most] = extent(bytes);
+    if (bytes.length < FEWEST_BYTES || most > 255 || (isOrdinary && most - least < NARROWEST_RANGE))
+      return [];
+    // Where a key has moved whole characters, they may be in UTF-8.
+    const asText = UTF_8.decode(Uint8Array.from(bytes));
+    const texts = [
+      bytes.map((byte) => String.fromCharCode(byte)).join(''),
+      ...(asText.includes('\ufffd') ? [] : [asText]),
+    ];
+    return [...new Set(texts)].map((text) => ({
+      text: stretches.map((stretch) => stretch && text).join(` ${PLAIN_SPAN} `),
+      evidence: isOrdinary ? 0 : EVIDENCE_A_BYTE * bytes.length,
+    }));
+  });
+}
 
 /** Each stretch between plain spans is decoded by itself, and all of them must give printable text. */
 export function encoding({ ordinary, bytesIn, ...named }: ByteFormat): Code {
@@ -46,6 +75,7 @@ export function encoding({ ordinary, bytesIn, ...named }: ByteFormat): Code {
     keyed: 'usually',
     isEncoding: true,
     covers: coversCodes,
+    readBytes: (written) => rawBytes(written, { ordinary, bytesIn }),
     read(written): Decoding[] {
       const stretches = written.split(PLAIN_SPAN).map((stretch) => decode(stretch.trim()));
       if (!stretches.every((stretch) => stretch !== undefined)) return [];

@@ -1,11 +1,21 @@
 import type { Code } from '../codes/code';
 import { hasOwnForm } from './data-forms';
-import { coversCodes, ENCODING_LOG_PRIOR, EVIDENCE_A_BYTE, printable } from './encoding';
+import { coversCodes, ENCODING_LOG_PRIOR, EVIDENCE_A_BYTE, printable, rawBytes } from './encoding';
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 
 const bytesOf = (escapes: string): number[] =>
   Array.from(escapes.slice(1).split('%'), (digits) => parseInt(digits, 16));
+
+/** For a text that is all escapes, but for what encoders leave bare. */
+const bytesIn = (text: string): number[][] =>
+  /^(?:%[\da-f]{2}|[\w.~!*'()/+-])+$/i.test(text) && text.includes('%')
+    ? [
+        (text.match(/%..|./g) ?? []).flatMap((one) =>
+          one.length > 1 ? bytesOf(one) : one.charCodeAt(0),
+        ),
+      ]
+    : [];
 
 export const percent: Code = {
   name: 'Percent-encoding',
@@ -13,6 +23,7 @@ export const percent: Code = {
   keyed: 'usually',
   isEncoding: true,
   covers: coversCodes,
+  readBytes: (written) => rawBytes(written, { bytesIn }),
   read(written) {
     const runs = (written.match(ESCAPES) ?? []).map(bytesOf);
     const texts = runs.map(printable);

@@ -4,6 +4,7 @@ import type { Reversal } from '../../message/direction';
 import { rankedReadings } from './readings';
 import { uniqBy } from 'es-toolkit';
 import { CIPHERS, type CipherId } from '../../ciphers';
+import type { DigitKey } from '../../ciphers/digits';
 import type { Family } from '../../ciphers/cipher';
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
@@ -22,6 +23,8 @@ import { symbolVerdicts, type SymbolVerdict } from './symbols';
 interface Alternative extends Decipherment {
   /** Whether it is the best reading's hypothesis under another key. */
   differsInKeyOnly: boolean;
+  /** Set if it is the best reading with its digits under this other key. */
+  digitKey?: DigitKey;
 }
 
 /** A stretch of an answer that has one key, or that does not read. */
@@ -48,6 +51,8 @@ export interface Answer {
   symbols: SymbolVerdict[];
   /** The places in `best.text` of each i or j that might be the other. */
   iOrJ: number[];
+  /** Set if the numbers at these places in `best.text` have other readings, which are among the alternatives. */
+  digits?: { key: DigitKey; numbers: Span[]; isGiven: boolean };
   keyName: string | null;
   keyword?: string;
   /** That the answer is right, but for a tenth of its letters at most. */

@@ -1,8 +1,9 @@
 import { cached } from '../../../cached';
 import type { Candidate } from '../../ciphers/key-search';
 import { fromCodes } from '../../language/alphabet';
-import type { Spacing } from '../../message/message';
-import { logPriorOf } from '../hypotheses';
+import { logKeyCount } from '../../ciphers/substitution/key';
+import { symbolsIn, type Spacing } from '../../message/message';
+import { hasKeyedCode, logPriorOf } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import { proseLogpOf, sampleSize, scaleOf } from '../rank/log-joint';
 import type { Ranking } from '../rank/ranking';
@@ -83,10 +84,14 @@ export function evidenceIn({ results, chance }: Ranking, parameters: Parameters)
   }
   const { problem } = hypothesis;
   const [{ textLogp, keyLogp, channelLogp = 0 }] = candidates;
+  // A code with a key is a substitution, so a reading that was missed would need a whole alphabet in its place.
+  const usualKeyLogp = hasKeyedCode(hypothesis)
+    ? -logKeyCount(symbolsIn(problem.sample.symbols).length)
+    : problem.keyLogp;
   // Under a key that is given there is no search to miss anything: that key would have to be wrong.
   const otherKeyLogp =
     hypothesis.parse.key === undefined
-      ? problem.keyLogp
+      ? usualKeyLogp
       : parameters.paste.hints.wrong + parameters.screening.keywordLogp;
   const asProse = proseLogpOf(hypothesis) + otherKeyLogp + (problem.channelLogp ?? 0);
   return {

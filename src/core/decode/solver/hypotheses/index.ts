@@ -4,6 +4,7 @@ import type { Message, Spacing } from '../../message/message';
 import { falseBreaksLogp } from '../../message/spacing';
 import { sum } from '../../../arrays';
 import { CIPHERS, type CipherId } from '../../ciphers';
+import { codeOf } from '../../ciphers/stage';
 import type { KeyProblem } from '../../ciphers/key-problem';
 import { InputError, TooManySymbols } from '../../../input-error';
 import type { Language } from '../../language/language';
@@ -25,6 +26,9 @@ export interface Hypothesis {
   /** ln p of what the key leaves as it is: plain spans, punctuation, digits and any outer key. */
   unkeyedLogp: number;
 }
+
+export const hasKeyedCode = ({ parse }: Hypothesis): boolean =>
+  parse.stages.some((stage) => codeOf(stage)?.hasKey);
 
 export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
   logPrior + (isForeign ? parameters.foreignLogPrior : 0);

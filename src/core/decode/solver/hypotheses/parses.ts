@@ -1,5 +1,6 @@
 import { codeOf } from '../../ciphers/stage';
 import { CODE_IDS, CODES, type CodeId } from '../../ciphers/codes';
+import type { Decoding } from '../../ciphers/codes/code';
 import { hasOwnForm } from '../../ciphers/encodings/data-forms';
 import { InputError } from '../../../input-error';
 import type { Language } from '../../language/language';
@@ -16,10 +17,22 @@ const MOST_PARSES = 24;
 
 type PlainLogp = (text: string) => number;
 
-/** Each way in which the parse's text could be in a code. */
+const UNDER_BYTES = CODE_IDS.filter((id) => CODES[id].takesBytes);
+
+/** Each way in which the parse's text could be in a code. An encoding's raw bytes count only with a code under them. */
 function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
-  const { name, logPrior, keyed, hasKeyedForm, isEncoding, read } = CODES[code];
-  return read(parse.text).map((decoding) => {
+  const { read, readBytes } = CODES[code];
+  const raw = parsesFrom(readBytes?.(parse.text) ?? [], parse, code, logpOf);
+  return [
+    ...parsesFrom(read(parse.text), parse, code, logpOf),
+    ...raw.flatMap((bytes) => UNDER_BYTES.flatMap((inner) => decoded(bytes, inner, logpOf))),
+  ];
+}
+
+function parsesFrom(decodings: Decoding[], parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
+  const { name, keyed, hasKeyedForm, isEncoding } = CODES[code];
+  return decodings.map((decoding) => {
+    const logPrior = CODES[code].logPrior + (decoding.keyLogp ?? 0);
     const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
     const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
     // Under an encoding, no letter has a spelling of its own in the paste.
@@ -42,9 +55,11 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
 }
 
 /** Whether the text has every character as its writer typed it. To reverse it loses none. */
-function isExact({ stages }: Parse): boolean {
+function isExact({ stages, text }: Parse): boolean {
   const inner = stages.findLast(({ name }) => name !== 'reversed');
-  return Boolean(inner && codeOf(inner)?.isEncoding);
+  const code = inner && codeOf(inner);
+  // What a key gives is exact too, but only a form such as JSON's shows that the key is right.
+  return Boolean(code?.isEncoding || (code?.hasKey && hasOwnForm(text)));
 }
 
 /** What an encoding gives may be the answer as it stands, or else a ciphertext. */

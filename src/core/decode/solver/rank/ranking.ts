@@ -1,6 +1,6 @@
 import { hasFalseBreaks } from '../../message/spacing';
 import { codeOf, isKeyed } from '../../ciphers/stage';
-import type { Hypothesis } from '../hypotheses';
+import { hasKeyedCode, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import type { Result } from '../schedule/run-task';
 import { chanceLogp } from '../../message/chance';
@@ -10,15 +10,23 @@ import { logJointOf } from './log-joint';
 export class Ranking {
   /** The latest for each hypothesis and spelling, best first. */
   results: Result[] = [];
-  /** The best explanation of the paste as random symbols. */
-  chance = -Infinity;
-  /** The best such explanation that rewrites the paste only by codes that it is plainly in. */
+  /** The best explanations of the paste as random symbols, without a code that has a key, and with one. */
+  private readonly chances = { unkeyed: -Infinity, keyed: -Infinity };
+  /** The best explanation as random symbols that rewrites the paste only by codes that it is plainly in. */
   asChance: { hypothesis: Hypothesis; logJoint: number } | undefined;
 
   constructor(private readonly parameters: Parameters) {}
 
   get leader(): Result | undefined {
     return this.results[0];
+  }
+
+  /** Some key of a code makes any text look a little less random, which counts only against such a code's reading. */
+  get chance(): number {
+    const { chances, leader } = this;
+    return leader && hasKeyedCode(leader.hypothesis)
+      ? Math.max(chances.unkeyed, chances.keyed)
+      : chances.unkeyed;
   }
 
   /** What a step of the search must be able to beat. */
@@ -33,7 +41,9 @@ export class Ranking {
     const { sample, spacing } = hypothesis.problem;
     const asChance = { textLogp: chanceLogp(sample, spacing), keyLogp: 0 };
     const logJoint = logJointOf(hypothesis, asChance, this.parameters);
-    this.chance = Math.max(this.chance, logJoint);
+    const account = hasKeyedCode(hypothesis) ? 'keyed' : 'unkeyed';
+    this.chances[account] = Math.max(this.chances[account], logJoint);
+    if (account === 'keyed') return;
     const { stages, isFallback } = hypothesis.parse;
     const isGuess = stages.some((stage) => isFallback || isKeyed(stage) || codeOf(stage)?.isTwist);
     if (!isGuess && logJoint > (this.asChance?.logJoint ?? -Infinity))

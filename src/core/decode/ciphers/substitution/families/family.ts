@@ -1,4 +1,5 @@
 import type { Alphabet } from '../../../language/alphabet';
+import type { DigitKey } from '../../digits';
 import type { Key } from '../key';
 import type { PartialKey } from '../partial-key';
 
@@ -11,6 +12,8 @@ export interface NamedKey {
   keyword?: string;
   /** What the text gains under this key alone, beyond its score as prose. */
   textLogOdds?: number;
+  /** What people who use this key may do to the digits, if not leave them alone. */
+  digits?: DigitKey[];
 }
 
 /** Few enough keys to try them all. */
@@ -18,5 +21,5 @@ export interface Family {
   /** Of all messages. */
   share: number;
   /** Each key as it enciphers. */
-  keys(alphabet: Alphabet): { key: Key; name: string }[];
+  keys(alphabet: Alphabet): ({ key: Key } & Pick<NamedKey, 'name' | 'digits'>)[];
 }

@@ -17,9 +17,10 @@ export function familyKeys(alphabet: Alphabet): NamedKey[] {
     listed.get(alphabet) ??
     [...new Set([LATIN, alphabet])].flatMap((order) =>
       FAMILIES.flatMap(({ share, keys }) =>
-        keys(order).map(({ key, name }, _, { length }) => ({
+        keys(order).map(({ key, name, digits }, _, { length }) => ({
           key: partialKey(invertKey(key)),
           name,
+          digits,
           logPrior: Math.log(share / length),
         })),
       ),
