@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { expect } from 'vitest';
 import { MESSAGE_OPTIONS } from '../../src/cli/decode/messages';
 import { toJson } from '../../src/cli/decode/solve';
+import { fold, LATIN } from '../../src/core/decode/language/alphabet';
 import { wrongShare } from './cases';
 import { lettersOf } from './context';
 import { answerFor } from './english';
@@ -14,11 +15,13 @@ export async function jsonFor(input: string, args: string[] = []) {
   return JSON.parse(toJson(await answerFor(input, { ...flags, clues: clue, kind: symbols }), 0));
 }
 
+const lettersAndDigitsOf = (text: string) => fold(text, LATIN).replace(/[^a-z\d]/g, '');
 const inLowerCase = (value) => JSON.stringify(value)?.toLowerCase();
 
 /**
  * The answer's letters must include those of `contains`, but for a share of `wrongAtMost`, and those of
- * each of `parts`. Its text must include `verbatim`. It or an alternative must include `offered`.
+ * each of `parts`. Its text must include `verbatim`. It or an alternative must include the letters and
+ * digits of `offered`.
  * The other keys are fields of the JSON, in any case.
  */
 export async function checkCase({
@@ -38,7 +41,9 @@ export async function checkCase({
   for (const part of parts) expect(lettersOf(plaintext)).toContain(lettersOf(part));
   if (verbatim) expect(plaintext).toContain(verbatim);
   if (offered)
-    expect([plaintext, ...alternatives].map(lettersOf).join(' ')).toContain(lettersOf(offered));
+    expect([plaintext, ...alternatives].map(lettersAndDigitsOf).join(' ')).toContain(
+      lettersAndDigitsOf(offered),
+    );
   for (const [field, value] of Object.entries(fields))
     expect(inLowerCase(json[field]), field).toBe(inLowerCase(value));
 }
