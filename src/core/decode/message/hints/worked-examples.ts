@@ -14,6 +14,8 @@ const WORD = /[a-z]+/gi;
 /** The words that may stand between the two. */
 const LINK =
   /^(?:is|was|equals|means|becomes|reads|gives|spells|(?:de|en)(?:code|crypt|cipher)(?:s|ed|d)|stands|would|be|written|for|to|as|(?:plain|cipher)(?:text)?|code|text|solution|answer)$/i;
+/** Letters that digits or signs join, as in "UN904I", are a cipher's symbols and not words. */
+const JOINED = /[a-z](?![-'’,.|][a-z])[^a-z\s]+[a-z]/i;
 const MOST_LINKS = 3;
 /** On each side. A letter with spaces around it counts as a word. */
 const MOST_WORDS = 30;
@@ -56,6 +58,7 @@ export function findWorkedExamples(
       const pairs = pairsBetween(words.slice(end - count, end), words.slice(start, start + count));
       if (!pairs) continue;
       const [first, second] = [written(end - count, end), written(start, start + count)];
+      if (JOINED.test(first) || JOINED.test(second)) continue;
       const isSecondPlain = isPlain(second);
       if (isPlain(first) === isSecondPlain) continue;
       return {
