@@ -19,7 +19,8 @@ Options of solve and race:
                          ${CIPHER_CHOICES.slice(6).join(', ')} (default: auto)
   --reading WAY          ${READING_CHOICES.slice(0, 6).join(', ')},
                          ${READING_CHOICES.slice(6, 13).join(', ')},
-                         ${READING_CHOICES.slice(13).join(', ')} (default: detected)
+                         ${READING_CHOICES.slice(13, 19).join(', ')},
+                         ${READING_CHOICES.slice(19).join(', ')} (default: detected)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message

@@ -1,6 +1,8 @@
+import { countEach, sum } from '../../../arrays';
 import { InputError } from '../../../input-error';
 import { fromCodes, isSymbol, LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
+import { FIRST_LANGUAGE } from '../../language/languages';
 import { randomIndex } from '../../../random';
 import type { Cipher } from '../cipher';
 import type { KeyProblem } from '../key-problem';
@@ -60,6 +62,23 @@ function schemeOf(
   };
 }
 
+/**
+ * A short simple substitution is often searched to the end, and must not pay for the rarer ways to advance. So
+ * a short message gets them only in the first language, and if its index of coincidence is below that of prose.
+ */
+const SHORT = { letters: 64, fewest: 24, mostCoincidence: 0.055 };
+
+function deservesEveryAdvance(letters: Uint8Array, { id }: Language): boolean {
+  const { length } = letters;
+  if (length >= SHORT.letters) return true;
+  const pairs = sum([...countEach(letters).values()].map((count) => count * (count - 1)));
+  return (
+    id === FIRST_LANGUAGE &&
+    length >= SHORT.fewest &&
+    pairs < SHORT.mostCoincidence * length * (length - 1)
+  );
+}
+
 function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language): KeyProblem[] {
   const { message, spacings } = readLetters(ciphertext);
   const { isChosen = false, key } = ciphertext;
@@ -68,7 +87,9 @@ function problemsIn(tableau: Tableau, ciphertext: Ciphertext, language: Language
     throw new InputError('The message has too few letters for this cipher.');
   const scheme = schemeOf(tableau, usual, isChosen, language);
   // An autokey has no agreed way to take in a space.
-  const advancing = spacings.includes('words') && !tableau.isAutokey ? others : [];
+  const mayAdvance = spacings.includes('words') && !tableau.isAutokey;
+  const advancing =
+    mayAdvance && (isChosen || deservesEveryAdvance(usual.sample.letters, language)) ? others : [];
   const schemes: Scheme[] = [
     ...spacings.map((spacing) => ({ ...scheme, spacing })),
     ...advancing.map((stream) => ({

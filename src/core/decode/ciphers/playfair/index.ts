@@ -20,6 +20,8 @@ import { decipher, I, inSquare, J, joinsIAndJ, omittedFrom, Q, randomSquare, Z }
 
 const SAMPLE_LENGTH = 600;
 const FEWEST_LETTERS = 20;
+/** Nearly any shorter text lacks Q or Z, and would be searched for nothing. */
+const FEWEST_FOR_OTHER_OMISSIONS = 64;
 /** A reading that scores within this of prose, for each letter, has the right square or nearly. */
 const PROSE_MARGIN = 0.8;
 const COST = { keyedSquares: 3, anySquare: 10 };
@@ -29,13 +31,15 @@ const PAIRS_A_SLIP = 200;
 const lacksJ = (key: Uint8Array): boolean => joinsIAndJ(omittedFrom(key));
 
 /** Of the letters that squares omit in place of J, those that a ciphertext lacks. */
-const otherOmissions = (symbols: Uint8Array): number[] =>
-  [Q, Z].filter((letter) => !symbols.includes(letter));
+const otherOmissions = (symbols: Uint8Array, isChosen: boolean): number[] =>
+  isChosen || symbols.length >= FEWEST_FOR_OTHER_OMISSIONS
+    ? [Q, Z].filter((letter) => !symbols.includes(letter))
+    : [];
 
 /** The letters that a ciphertext's square is likely to omit. Only a J in it speaks for another than J. */
 function omissionsIn(symbols: Uint8Array, isChosen: boolean): number[] {
   if (!symbols.includes(J)) return [J];
-  return [...otherOmissions(symbols), ...(isChosen || !symbols.includes(I) ? [J] : [])];
+  return [...otherOmissions(symbols, isChosen), ...(isChosen || !symbols.includes(I) ? [J] : [])];
 }
 
 function check({ symbols }: Message, { isChosen, key }: Ciphertext): void {
@@ -95,7 +99,7 @@ function schemeOf(
     prior: (key, { lexicon }) => priorOf(key, lexicon),
     *search(context): ReturnType<Scheme['search']> {
       // A short message may lack J by chance, so the commonest keywords are tried under any omission.
-      const others = context.depth === 0 ? otherOmissions(letters) : [];
+      const others = context.depth === 0 ? otherOmissions(letters, isChosen) : [];
       for (const omitted of new Set([...omissions, ...others]))
         yield* search({ letters, omitted, quick, readsAsProse }, context);
     },
@@ -126,7 +130,7 @@ export const playfair: Cipher = {
     const { key } = ciphertext;
     const otherKeys =
       key !== undefined && isBareKeyword(key)
-        ? otherOmissions(message.symbols).map((omitted) => withOmission(key, omitted))
+        ? otherOmissions(message.symbols, true).map((omitted) => withOmission(key, omitted))
         : [];
     return spacings.flatMap((spacing) => {
       const scheme = schemeOf(message, spacing, ciphertext, language);
