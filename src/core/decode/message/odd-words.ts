@@ -1,5 +1,6 @@
 // Logs, commands and error messages are plain text, though the language model knows few of their words.
 import { sum } from '../../arrays';
+import { KEPT } from '../language/alphabet';
 import type { Language } from '../language/language';
 import { FIRST_LANGUAGE } from '../language/languages';
 import type { Word } from '../language/layout/layout';
@@ -20,16 +21,18 @@ const LEAST_FAMILIAR_SHARE = 1 / 3;
 /** As in "pkg.json", "/usr/bin", "-la", "ssh2" and "main()". */
 const CODE = { before: /^[.:]+$|[\d_/\\=@$+<]$|\s[-.]+$/, after: /^[.:]+$|^[\d_/\\=@([>]/ };
 
+const lettersOf = ({ symbols }: Message): Uint8Array => symbols.map((symbol) => symbol % KEPT);
+
 function isCode({ gaps }: Message, { start, end }: Word): boolean {
   const after = end === gaps.length - 1 ? `${gaps[end]} ` : gaps[end];
   return CODE.before.test(gaps[start]) || CODE.after.test(after);
 }
 
 /** Whether each line has enough words that are known or written as code. Logs and commands are in English. */
-export function mayBeOddText(language: Language, message: Message, letters: Uint8Array): boolean {
+export function mayBeOddText(language: Language, message: Message): boolean {
   if (language.id !== FIRST_LANGUAGE) return false;
   const { lexicon } = language;
-  const words = wordFinder(language, message, 'words')(letters);
+  const words = wordFinder(language, message, 'words')(lettersOf(message));
   const isFamiliar = (word: Word): boolean =>
     isCode(message, word) ||
     (word.id !== NONE &&
@@ -45,16 +48,18 @@ export function mayBeOddText(language: Language, message: Message, letters: Uint
 }
 
 /**
- * What a message gains as it stands, in ln p, if any of its words may be no prose but a string of letters.
+ * What a message's sample gains as it stands, in ln p, if any of its words may be no prose but a string of letters.
  * Only the reading with no key has this, or any key would read anything.
  */
-export function oddWordsLogOdds(language: Language, message: Message, letters: Uint8Array): number {
-  if (!mayBeOddText(language, message, letters)) return 0;
-  const words = wordFinder(language, message, 'words')(letters);
-  const scorer = new SentenceScorer(language, message);
+export function oddWordsLogOdds(language: Language, sample: Message, whole: Message): number {
+  // A sample may lose the line breaks that set a cipher off.
+  if (![...new Set([sample, whole])].every((text) => mayBeOddText(language, text))) return 0;
+  const letters = lettersOf(sample);
+  const words = wordFinder(language, sample, 'words')(letters);
+  const scorer = new SentenceScorer(language, sample);
   scorer.logp(letters);
-  const { capitals } = message;
-  const inFlag = gapsInFlags(message);
+  const { capitals } = sample;
+  const inFlag = gapsInFlags(sample);
   return sum(
     words.map((word, i) => {
       const { start, end, id } = word;
@@ -64,7 +69,7 @@ export function oddWordsLogOdds(language: Language, message: Message, letters: U
         Math.max(RAREST_LETTER_LOGP, Math.log(language.letterShares[letter])),
       );
       const logp =
-        ODD_LOGP[isName || isCode(message, word) ? 'marked' : 'bare'] +
+        ODD_LOGP[isName || isCode(sample, word) ? 'marked' : 'bare'] +
         Math.max(sum(spelt) + ODD_LOGP.end, id === NONE ? -Infinity : language.lexicon.logp[id]);
       return Math.max(0, logp - scorer.tokenLogpAt(i));
     }),

@@ -20,7 +20,7 @@ import { stretchesIn, withUnread } from './mark-unread';
 import { searchParts } from './search-parts';
 import { segmentsOf, type Cutting, type Segment } from './segments';
 import { isPlainlyMixed, readsInPart } from './stretches';
-import { cycleOf, lettersOf, tracksOf, type Finding } from './tracks';
+import { cycleOf, tracksOf, type Finding } from './tracks';
 import { answerOfSegments } from './write-parts';
 
 /** A longer message is judged, but not cut, as every key is tried on all of it at every phase. */
@@ -121,7 +121,7 @@ export async function* inParts(
   const { message, spacing, parse } = answer;
   // The odd words of a log or a command are no unread stretch.
   const isPlain = answer.plausibility === 'good' && isIdentity(answer.symbols);
-  if (isPlain && mayBeOddText(language, message, lettersOf(message))) return undefined;
+  if (isPlain && mayBeOddText(language, message)) return undefined;
   const stretches = stretchesIn(answer, language, parameters);
   const isAllRead = stretches.every(({ isRead }) => isRead);
   const cycle = message.symbols.length <= LONGEST_CUT ? cycleOf(answer) : undefined;

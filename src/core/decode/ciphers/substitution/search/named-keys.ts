@@ -5,7 +5,7 @@ import { agreesWith, partialKey, type PartialKey } from '../partial-key';
 import { LATIN, LETTERS } from '../../../language/alphabet';
 import type { Language } from '../../../language/language';
 import { flagPrefixScorer } from '../../../message/flags';
-import { substitute, symbolsIn, type Message } from '../../../message/message';
+import { symbolsIn, type Message } from '../../../message/message';
 import { oddWordsLogOdds } from '../../../message/odd-words';
 import type { Ciphertext } from '../../ciphertext';
 import { agreementOn, weightsOf } from '../../weights';
@@ -78,7 +78,7 @@ export function simpleKeys(
   const isAsTyped = spacing === 'words' && message.kind === 'letters' && !ciphertext.names;
   const none = {
     key,
-    textLogOdds: isAsTyped ? oddWordsLogOdds(language, sample, substitute(sample.symbols, key)) : 0,
+    textLogOdds: isAsTyped ? oddWordsLogOdds(language, sample, message) : 0,
     name: ciphertext.isDecoded ? '' : name,
     logPrior: Math.log(UNKEYED[ciphertext.keyed]),
   };
