@@ -1,4 +1,4 @@
-import { isSymbol, LETTERS, type Alphabet } from '../language/alphabet';
+import { isSymbol, KEPT, LETTERS, type Alphabet } from '../language/alphabet';
 import type { Layout } from '../language/layout/layout';
 
 export { SPACINGS, type Spacing } from '../language/layout/layout';
@@ -55,6 +55,10 @@ export function substitute(
   for (let at = 0; at < symbols.length; at++) letters[at] = key[symbols[at]];
   return letters;
 }
+
+/** A message's letter codes under no key. */
+export const lettersOf = ({ symbols }: Message): Uint8Array =>
+  symbols.map((symbol) => symbol % KEPT);
 
 /** A plaintext's letter codes as characters, with the message's capitals and kept letters. */
 export const writtenLetters = (

@@ -1,6 +1,5 @@
 // Logs, commands and error messages are plain text, though the language model knows few of their words.
 import { sum } from '../../arrays';
-import { KEPT } from '../language/alphabet';
 import type { Language } from '../language/language';
 import { FIRST_LANGUAGE } from '../language/languages';
 import type { Word } from '../language/layout/layout';
@@ -8,7 +7,7 @@ import { NONE } from '../language/lexicon/word-trie';
 import { wordFinder } from '../language/plaintext';
 import { SentenceScorer } from '../language/scoring/sentence-scorer';
 import { gapsInFlags } from './flags';
-import type { Message } from './message';
+import { lettersOf, type Message } from './message';
 
 /** ln p that a word is no prose, by whether it is written as code or a name is; and of such a word's end. */
 const ODD_LOGP = { marked: -1, bare: -3.5, end: -1.6 };
@@ -20,8 +19,6 @@ const LONGEST_ODD_WORD = 12;
 const LEAST_FAMILIAR_SHARE = 1 / 3;
 /** As in "pkg.json", "/usr/bin", "-la", "ssh2" and "main()". */
 const CODE = { before: /^[.:]+$|[\d_/\\=@$+<]$|\s[-.]+$/, after: /^[.:]+$|^[\d_/\\=@([>]/ };
-
-const lettersOf = ({ symbols }: Message): Uint8Array => symbols.map((symbol) => symbol % KEPT);
 
 function isCode({ gaps }: Message, { start, end }: Word): boolean {
   const after = end === gaps.length - 1 ? `${gaps[end]} ` : gaps[end];

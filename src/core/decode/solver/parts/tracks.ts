@@ -3,7 +3,7 @@ import { range } from '../../../arrays';
 import { CIPHERS } from '../../ciphers';
 import { isSymbol, KEPT, LATIN, LETTERS } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import { sliceOf, spell, substitute, type Message } from '../../message/message';
+import { lettersOf, sliceOf, spell, substitute, type Message } from '../../message/message';
 import { readMessage } from '../../message/reading/read-message';
 import type { Span } from '../../message/spans';
 import type { Answer } from '../answer';
@@ -33,8 +33,6 @@ export interface Track {
 const AS_WRITTEN = Uint8Array.from({ length: KEPT + LETTERS.length }, (_, code) => code % KEPT);
 /** For each letter of a span that stands whole. It outweighs any other track. */
 const WHOLE_SPAN_GAIN = 3;
-
-export const lettersOf = ({ symbols }: Message): Uint8Array => substitute(symbols, AS_WRITTEN);
 
 export const textOfMessage = (message: Message): string => spell(message, AS_WRITTEN);
 

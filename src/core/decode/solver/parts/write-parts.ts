@@ -3,7 +3,7 @@ import { quote } from '../../../input-error';
 import { CIPHERS } from '../../ciphers';
 import { isSymbol } from '../../language/alphabet';
 import { wordFinder } from '../../language/plaintext';
-import { sliceOf, type Message, type Writing } from '../../message/message';
+import { lettersOf, sliceOf, type Message, type Writing } from '../../message/message';
 import type { Span } from '../../message/spans';
 import { writeOut } from '../../message/write-out';
 import type { Answer, Part } from '../answer';
@@ -12,7 +12,7 @@ import type { Parse } from '../hypotheses/parse';
 import type { Parameters } from '../parameters';
 import { isBreak, type Cutting, type Segment } from './segments';
 import { ownEnds } from './spans';
-import { cycleOf, lettersOf } from './tracks';
+import { cycleOf } from './tracks';
 
 /** How many characters on each side of a slip are quoted. */
 const QUOTED = 8;
