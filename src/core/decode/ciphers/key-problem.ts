@@ -53,7 +53,7 @@ export interface KeyProblem {
   pinned?: number[];
   /** Nothing if the key has no written form, as when the symbols are not letters. */
   writeKey(key: Uint8Array): string | undefined;
-  /** The same with a dot for each part that the message leaves open. */
+  /** The same with a blank for each part that the message leaves open. */
   showKey?(key: Uint8Array): string | undefined;
   /** Left out where the sampler has a faster walk of its own. */
   keySpaces?: KeySpaces & Plaintexts;

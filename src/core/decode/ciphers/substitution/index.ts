@@ -79,7 +79,7 @@ function problemOf(
     showKey: (key) =>
       writeKey(key, message)
         ?.toUpperCase()
-        .replace(/./g, (letter) => (symbols.includes(letterCode(letter)) ? letter : '·')),
+        .replace(/./g, (letter) => (symbols.includes(letterCode(letter)) ? letter : '_')),
     startSearch: (language, seeds) =>
       startSearch({ ...read, ciphertext, keyLogp, starts: constraints.starts }, language, seeds),
     decipher: (key) => substitute(sample.symbols, key),

@@ -1,7 +1,7 @@
 import { cached } from '../../../cached';
 import { REVERSAL_LOG_PRIOR } from '../../message/direction';
 import type { Message, Spacing } from '../../message/message';
-import { falseBreaksLogp } from '../../message/spacing';
+import { falseBreaksLogp, hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
 import { CIPHERS, type CipherId } from '../../ciphers';
 import { codeOf } from '../../ciphers/stage';
@@ -29,6 +29,13 @@ export interface Hypothesis {
 
 export const hasKeyedCode = ({ parse }: Hypothesis): boolean =>
   parse.stages.some((stage) => codeOf(stage)?.hasKey);
+
+/** Whether it neither turns the text round, drops its word breaks, uses the key unusually, nor takes off a code that nothing speaks for. */
+export const isAsLaidOut = ({ parse, problem }: Hypothesis): boolean =>
+  !parse.isFallback &&
+  !problem.reversal &&
+  !problem.isUnusual &&
+  !hasFalseBreaks(problem.message, problem.spacing);
 
 export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
   logPrior + (isForeign ? parameters.foreignLogPrior : 0);

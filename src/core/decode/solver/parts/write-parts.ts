@@ -17,10 +17,13 @@ import { cycleOf } from './tracks';
 /** How many characters on each side of a slip are quoted. */
 const QUOTED = 8;
 
-/** The spans in a writing's text of parts that start at these letters. A gap goes with the part before it. */
+/** The spans in a writing's text of parts that start at these letters. A gap goes with the part before it, up to its last line break. */
 export function spansFrom({ letters, gaps }: Writing, starts: number[]): Span[] {
-  const offsets = [gaps[0].length];
-  letters.forEach((letter, i) => offsets.push(offsets[i] + letter.length + gaps[i + 1].length));
+  const ends = [gaps[0].length];
+  letters.forEach((letter, i) => ends.push(ends[i] + letter.length + gaps[i + 1].length));
+  const offsets = ends.map((end, i) =>
+    i < letters.length ? end - (/(?<=\n).*$/.exec(gaps[i])?.[0].length ?? 0) : end,
+  );
   return starts.map((start, i) => [
     i === 0 ? 0 : offsets[start],
     offsets[starts[i + 1] ?? letters.length],

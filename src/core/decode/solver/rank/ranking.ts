@@ -1,4 +1,3 @@
-import { hasFalseBreaks } from '../../message/spacing';
 import { codeOf, isKeyed } from '../../ciphers/stage';
 import { hasKeyedCode, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
@@ -64,13 +63,7 @@ export class Ranking {
 
   /** A copy without the results that turn the text round, drop its word breaks or use the key unusually, which nonsense may do by chance. */
   asLaidOut(): Ranking {
-    const results = this.results.filter(
-      ({ hypothesis: { parse, problem } }) =>
-        !parse.isFallback &&
-        !problem.reversal &&
-        !problem.isUnusual &&
-        !hasFalseBreaks(problem.message, problem.spacing),
-    );
+    const results = this.results.filter(({ hypothesis }) => isAsLaidOut(hypothesis));
     return Object.assign(new Ranking(this.parameters), this, results.length > 0 && { results });
   }
 

@@ -1,6 +1,6 @@
 import { maxBy } from '../../../arrays';
 import { CIPHERS } from '../../ciphers';
-import type { Hypothesis } from '../hypotheses';
+import { isAsLaidOut, type Hypothesis } from '../hypotheses';
 import type { Stack } from '../hypotheses/stacks';
 import type { Parameters } from '../parameters';
 import { sampleSize } from '../rank/log-joint';
@@ -144,6 +144,7 @@ export class SearchScheduler {
     // What a stack's search has found must be read.
     if (step.pass === 'probe' && parse.keyLogp < 0 && !isForeign) return Infinity;
     if (isGood) return budget;
+    if (isCheap(step, this.parameters) && isAsLaidOut(hypothesis)) return Infinity;
     if (isOuter(step))
       return this.screening.hasClearSigns(hypothesis) ? budgets.clearStack : budget;
     return (parse.isChosen && !isForeign) || hypothesis === this.screening.favourite
