@@ -1,5 +1,5 @@
 import { codeOf, isKeyed } from '../../ciphers/stage';
-import { hasKeyedCode, type Hypothesis } from '../hypotheses';
+import { isAsLaidOut, hasKeyedCode, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import type { Result } from '../schedule/run-task';
 import { chanceLogp } from '../../message/chance';
