@@ -10,7 +10,10 @@ function reverse(text: string): string {
 
 /** To turn round groups of one size is a block transposition. */
 function hasWords(text: string): boolean {
-  const lengths = text.trim().split(/\s+/).map(({ length }) => length);
+  const lengths = text
+    .trim()
+    .split(/\s+/)
+    .map(({ length }) => length);
   const areGroups = lengths.length > 4 && new Set(lengths.slice(0, -1)).size === 1;
   return /\p{L} \p{L}/u.test(text) && !areGroups;
 }
