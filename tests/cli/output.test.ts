@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { ProgressLine } from '../../src/cli/progress-line';
+import { runCommand } from '../support/command';
 import { COMMAND } from '../support/server';
 
 function start(args, input) {
@@ -30,27 +31,34 @@ test.each([
   ['solve --lines', '???\n???\n'],
   ['fit --y y', TABLE],
 ])('%s keeps its remarks to itself if nothing reads its answer', async (args, input) => {
-  expect((await start(args, input).ended).stderr).not.toBe('');
+  expect((await runCommand(args.split(' '), input)).stderr).not.toBe('');
   const { stdout, ended } = start(args, input);
   stdout.destroy();
   expect(await ended).toEqual({ status: 0, stderr: '' });
 });
 
+/** In a process whose clock gains a second each time that it is read. */
+function runSlowly(args, input, isTTY) {
+  const slowly = `let ms = 0; performance.now = () => (ms += 1000); process.stderr.isTTY = ${isTTY}`;
+  const node = ['--import', `data:text/javascript,${slowly}`, COMMAND, ...args.split(' ')];
+  return spawnSync(process.execPath, node, { input, encoding: 'utf8' });
+}
+
 test.each([
   ['solve --lines', 'Uryyb, jbeyq!\nsvool dliow\n', /\rSolving message 2 of 2 \(\d+ s\)/],
   ['race --steps 4000', 'Uryyb, jbeyq!', /\rRacing on the message: 50% /],
   ['fit --y y', TABLE, /\rFitting/],
-])('%s shows progress on a terminal, and only there', (args, input, shown) => {
-  const run = (isTTY) => {
-    const slowly = `let ms = 0; performance.now = () => (ms += 1000); process.stderr.isTTY = ${isTTY}`;
-    const node = ['--import', `data:text/javascript,${slowly}`, COMMAND, ...args.split(' ')];
-    return spawnSync(process.execPath, node, { input, encoding: 'utf8' });
-  };
-  const [terminal, piped] = [run(true), run(false)];
-  expect(terminal.stderr).toMatch(shown);
-  expect(piped.stderr).not.toContain('\r');
-  expect(terminal.stdout).toBe(piped.stdout);
+])('%s shows progress on a terminal, apart from its answer', async (args, input, shown) => {
+  const { stdout, stderr } = runSlowly(args, input, true);
+  expect(stderr).toMatch(shown);
+  expect(stdout).toBe((await runCommand(args.split(' '), input)).stdout);
 });
+
+test('a pipe gets no progress', () =>
+  expect(runSlowly('fit --y y', TABLE, false)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining('\r'),
+  }));
 
 /** `work` yields each share at its time. */
 function fakeTerminal(columns = 80) {

@@ -7,10 +7,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
 import { openExperiment } from '../../src/core/decode/sampler/experiment';
 import { MESSAGE } from '../support/chapter';
+import { runCommand } from '../support/command';
 import { models } from '../support/english';
 import { COMMAND, serve } from '../support/server';
 
-const ridgewalk = (args, input = '') =>
+const ridgewalk = (args, input = '') => runCommand(args.split(' '), input);
+const spawned = (args, input = '') =>
   spawnSync(process.execPath, [COMMAND, ...args.split(' ')], { input, encoding: 'utf8' });
 /** Through the shell, because on Windows npm and the commands it installs are `.cmd` files. */
 const shell = (line, options = {}) =>
@@ -22,14 +24,14 @@ const jsonLines = ({ stdout }) =>
     .map((line) => JSON.parse(line));
 const TABLE = 'x,2020,note,y\n1,0,a,3\n2,1,b,10\n3,0,c,13\n4,1,d,24\n5,,e,0\n6,0,f,43\n';
 
-test('solve prints the answer, from UTF-16 too', () => {
-  expect(ridgewalk('solve', Buffer.from('\ufeffUryyb,\r\njbeyq!\r\n', 'utf16le')).stdout).toBe(
-    'Hello,\nworld!\n',
-  );
+test('solve prints the answer, from UTF-16 too', async () => {
+  expect(
+    (await ridgewalk('solve', Buffer.from('\ufeffUryyb,\r\njbeyq!\r\n', 'utf16le'))).stdout,
+  ).toBe('Hello,\nworld!\n');
 });
 
-test('solve --lines --json prints a line for each message, even one it cannot read', () => {
-  const result = ridgewalk('solve - --lines --json', `${MESSAGE}\n\n???\nsvool dliow\n`);
+test('solve --lines --json prints a line for each message, even one it cannot read', async () => {
+  const result = await ridgewalk('solve - --lines --json', `${MESSAGE}\n\n???\nsvool dliow\n`);
   const [first, ...rest] = jsonLines(result);
   expect(first).toMatchObject({
     plaintext: 'here is some sample text',
@@ -44,11 +46,14 @@ test('solve --lines --json prints a line for each message, even one it cannot re
   ]);
 });
 
-test('solve takes clues', () =>
-  expect(ridgewalk('solve --clue I=w --clue F=e', MESSAGE).stdout).toMatch(/^were /));
+test('solve takes clues', async () =>
+  expect(
+    (await ridgewalk('solve --language en --cipher substitution --clue I=w --clue F=e', MESSAGE))
+      .stdout,
+  ).toMatch(/^were /));
 
-test('race --score chapter repeats the first release’s run, and prints its table', () => {
-  const { stdout } = ridgewalk('race --score chapter', MESSAGE);
+test('race --score chapter repeats the first release’s run, and prints its table', async () => {
+  const { stdout } = await ridgewalk('race --score chapter', MESSAGE);
   expect(stdout.match(/(?<=Best, at step )\d+/g)).toEqual(['158675', '203327']);
   expect(stdout.match(/^ +\d+ /gm)).toHaveLength(2 * 26);
   expect(stdout).toMatch(/250000 +-38\.0 +were is some sample text\nBest, at step 203327/);
@@ -57,7 +62,7 @@ test('race --score chapter repeats the first release’s run, and prints its tab
 test.each([
   ['', { clues: [], temperature: null }],
   [
-    ' --clue I=w --spacing none --temperature 2',
+    ' --language en --cipher substitution --clue I=w --spacing none --temperature 2',
     { clues: ['I=w'], spacing: 'none', temperature: 2 },
   ],
 ])('race%s gives the app’s run', async (options, config) => {
@@ -65,7 +70,9 @@ test.each([
     { text: MESSAGE, language: 'en', score: 'context', steps: 5_000, ...config },
     models,
   );
-  const [{ chains }] = jsonLines(ridgewalk(`race --json --seed 7 --steps 5000${options}`, MESSAGE));
+  const [{ chains }] = jsonLines(
+    await ridgewalk(`race --json --seed 7 --steps 5000${options}`, MESSAGE),
+  );
   for (const rule of ['cipher', 'text']) {
     const chain = experiment.startChain(rule, 7);
     chain.advance(5_000);
@@ -74,9 +81,12 @@ test.each([
   }
 });
 
-test('race --cipher races that kind, and says that the book’s score cannot', () => {
+test('race --cipher races that kind, and says that the book’s score cannot', async () => {
   const text = 'Vhx nizjtaqulg kxgpxt whme ugfhte wcwg cnw elbobxf tag nttrhy smciku';
-  const result = ridgewalk('race --cipher vigenere --score chapter --steps 3000 --json', text);
+  const result = await ridgewalk(
+    'race --cipher vigenere --score chapter --steps 3000 --json',
+    text,
+  );
   const [{ chains, cipher }] = jsonLines(result);
   expect([cipher, chains.text.best]).toEqual([
     'vigenere',
@@ -85,8 +95,8 @@ test('race --cipher races that kind, and says that the book’s score cannot', (
   expect(result.stderr).toContain('without the book’s score');
 });
 
-test('race --lines goes on past a line that it cannot read', () => {
-  const result = ridgewalk('race --lines --json --steps 10', `???\n\n${MESSAGE}\n`);
+test('race --lines goes on past a line that it cannot read', async () => {
+  const result = await ridgewalk('race --lines --json --steps 10', `???\n\n${MESSAGE}\n`);
   expect(jsonLines(result).map(({ chains }) => Object.keys(chains))).toEqual([
     [],
     ['cipher', 'text'],
@@ -97,8 +107,8 @@ test('race --lines goes on past a line that it cannot read', () => {
   ]);
 });
 
-test('fit --json gives coefficients in column order', () => {
-  const { stdout } = ridgewalk('fit --y y --degree 2 --json', TABLE);
+test('fit --json gives coefficients in column order', async () => {
+  const { stdout } = await ridgewalk('fit --y y --degree 2 --json', TABLE);
   expect(stdout).toMatch(/"x":.*"x\^2":.*"2020":/);
   const near = (value) => expect.closeTo(value, 9);
   expect(JSON.parse(stdout)).toEqual({
@@ -115,10 +125,10 @@ test('fit --json gives coefficients in column order', () => {
   });
 });
 
-test('fit applies its penalty and switches', () => {
+test('fit applies its penalty and switches', async () => {
   // With x = ±2 the standardized slope is Σzy / (n + λ), and the intercept Σy / (n + λ).
   const [fit] = jsonLines(
-    ridgewalk(
+    await ridgewalk(
       'fit --y y --x x --lambda 2 --standardize --penalize-intercept --json',
       'x,y\n-2,1\n2,5',
     ),
@@ -149,16 +159,23 @@ test.each([
   ['fit --y y', 'x;y\n1;1,234\n2;2,345', '--decimal'],
   ['--bogus', '', '--bogus'],
   ['dance', '', 'no command'],
-])('%s fails with one sentence', (args, input, cause) => {
-  const { status, stdout, stderr } = ridgewalk(args, input);
+])('%s fails with one sentence', async (args, input, cause) => {
+  const { status, stdout, stderr } = await ridgewalk(args, input);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(/^.+\.\n$/);
   expect(stderr).toContain(cause);
 });
 
-test('--help and --version', () => {
-  expect(ridgewalk('fit --help').stdout).toContain('--penalize-intercept');
-  expect(ridgewalk('--version').stdout).toBe(`${manifest.version}\n`);
+test('a failure reaches the shell as exit status 1, with no stack trace', () =>
+  expect(spawned('solve')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: 'The message is empty.\n',
+  }));
+
+test('--help and --version', async () => {
+  expect((await ridgewalk('fit --help')).stdout).toContain('--penalize-intercept');
+  expect((await ridgewalk('--version')).stdout).toBe(`${manifest.version}\n`);
 });
 
 test('a busy port is passed over, unless it was asked for', async () => {
@@ -166,7 +183,7 @@ test('a busy port is passed over, unless it was asked for', async () => {
   onTestFinished(() => servers.forEach(({ stop }) => stop()));
   expect(servers[1].url).not.toBe(servers[0].url);
   expect(await (await fetch(servers[1].url)).text()).toContain('Ridgewalk');
-  expect(ridgewalk(`--port ${new URL(servers[0].url).port}`).stderr).toContain('is in use');
+  expect(spawned(`--port ${new URL(servers[0].url).port}`).stderr).toContain('is in use');
 });
 
 function temporaryFolder() {

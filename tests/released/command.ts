@@ -1,12 +1,10 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { expect } from 'vitest';
-import { COMMAND } from '../support/server';
+import { runCommand } from '../support/command';
 
 export async function printedBy(args: string[], input = '') {
-  const running = promisify(execFile)(process.execPath, [COMMAND, ...args]);
-  running.child.stdin.end(input);
-  return (await running).stdout;
+  const { status, stdout, stderr } = await runCommand(args, input);
+  expect(status, stderr).toBe(0);
+  return stdout;
 }
 
 export const jsonOf = async (args: string[], input = '') =>

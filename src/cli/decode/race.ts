@@ -1,7 +1,7 @@
 import type { CipherId } from '../../core/decode/ciphers';
 import { InputError, quote } from '../../core/input-error';
 import type { LanguageId } from '../../core/decode/language/languages';
-import { languageLoader } from '../../core/decode/language/model/model-loader';
+import type { LoadLanguage } from '../../core/decode/language/model/model-loader';
 import { LIMITS } from '../../core/limits';
 import type { Progress } from '../../core/progress';
 import type { Visit } from '../../core/decode/sampler/chain';
@@ -16,7 +16,6 @@ import { solve } from '../../core/decode/solver/solve';
 import { canBeRaced, raceCaveat } from '../../core/decode/solver/answer/parts';
 import { subjectOf } from '../../core/decode/solver/answer/subject';
 import { warningAbout } from '../../core/decode/solver/answer/warning';
-import { APP_FOLDER, openFileIn } from '../app-folder';
 import { oneOf, readArguments, wholeNumber } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
 import { print, progress } from '../output';
@@ -90,7 +89,7 @@ function toText({ target }: Experiment, runs: Run[]): string {
   return tables.join('\n');
 }
 
-export async function race(args: string[]): Promise<void> {
+export async function race(args: string[], load: LoadLanguage): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const chosenRules = readRules(values.rules);
   const seed = wholeNumber('seed', values.seed, 0, 2 ** 32 - 1);
@@ -100,7 +99,6 @@ export async function race(args: string[]): Promise<void> {
     temperature: readTemperature(values.temperature),
   };
   const messages = await readMessages(positionals[0], values);
-  const load = languageLoader(openFileIn(APP_FOLDER));
   const models: Models = {
     language: load,
     lexicon: async () => (await load('en', 'quick')).lexicon,

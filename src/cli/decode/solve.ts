@@ -1,6 +1,6 @@
 import { pick } from 'es-toolkit';
 import { isKeyed, type Stage } from '../../core/decode/ciphers/stage';
-import { languageLoader, type LoadLanguage } from '../../core/decode/language/model/model-loader';
+import type { LoadLanguage } from '../../core/decode/language/model/model-loader';
 import type { Answer } from '../../core/decode/solver/answer';
 import { describeReading } from '../../core/decode/solver/answer/describe';
 import { digitsRemark, unconfirmedNumbers } from '../../core/decode/solver/answer/digit-readings';
@@ -10,7 +10,6 @@ import type { Puzzle } from '../../core/decode/solver/puzzle';
 import { solve as solvePuzzle } from '../../core/decode/solver/solve';
 import { warningAbout } from '../../core/decode/solver/answer/warning';
 import { wrongHintsIn } from '../../core/decode/solver/answer/wrong-hints';
-import { APP_FOLDER, openFileIn } from '../app-folder';
 import { readArguments } from '../arguments';
 import { answerEach, MESSAGE_OPTIONS, readMessages } from './messages';
 import { print, progress } from '../output';
@@ -79,10 +78,9 @@ export function remarksOn(answer: Answer, puzzle: Puzzle): string[] {
   );
 }
 
-export async function solve(args: string[]): Promise<void> {
+export async function solve(args: string[], loadOnce: LoadLanguage): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const messages = await readMessages(positionals[0], values);
-  const loadOnce = languageLoader(openFileIn(APP_FOLDER));
   let loadingMs = 0;
   const load: LoadLanguage = async (id, tier) => {
     const started = performance.now();
