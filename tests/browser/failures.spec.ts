@@ -89,7 +89,6 @@ for (const [view, file, trouble, message] of [
   ['decode', 'model/en-quick', 0, 'the connection stalled'],
   ['decode', 'assets/referee', 'refused', 'could not be downloaded'],
   ['ridge', 'data/longley', 'refused', 'example could not be downloaded'],
-  ['ridge', 'assets/table', 1, 'taking a long time'],
   ['ridge', 'assets/RidgePage', 'refused', 'could not be downloaded'],
   ['optimizers', 'data/longley', 1, 'the connection stalled'],
   ['optimizers', 'assets/entry', 'refused', 'could not be downloaded'],

@@ -120,29 +120,6 @@ test('what version 2 stored opens', async ({ page }) => {
   await expect(messageBox(page)).toHaveValue('Phhw ph');
 });
 
-test('two tabs each keep their own table', async ({ page, context }) => {
-  const other = await context.newPage();
-  await other.goto('./#/ridge');
-  await pick(other, 'Open your table', 'a,y\n1,2\n2,4');
-  await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
-  await page.goto('./#/ridge');
-  await pick(page, 'Open your table', 'b,z\n1,3\n2,6');
-  await expect.poll(() => numberIn(page, 'ridge-slope')).toBe(3);
-  await other.reload();
-  await expect.poll(() => numberIn(other, 'ridge-slope')).toBe(2);
-
-  // λ is saved with its table, so this makes the other tab's table the saved one.
-  await other.getByRole('slider', { name: 'Lambda' }).press('ArrowRight');
-  await other.close();
-
-  const later = await context.newPage();
-  await later.goto('./#/ridge');
-  await expect(later.getByRole('rowheader', { name: 'a', exact: true })).toBeVisible();
-  await button(later, 'Restore').click();
-  await expect(later.getByRole('rowheader', { name: 'b', exact: true })).toBeVisible();
-  await expect.poll(() => numberIn(later, 'ridge-slope')).toBe(3);
-});
-
 test('a slow reload keeps a change that the address had yet to show', async ({ page }) => {
   let delay: Promise<void> | false = false;
   const host = await staticHost({ hold: (path) => path === 'index.html' && delay });

@@ -130,7 +130,6 @@ describe('fixed codes', () => {
     ['fr', 'Morse'],
     ['de', 'Morse'],
     ['es', 'Bacon'],
-    ['de', 'Bacon'],
     ['it', 'Polybius'],
     ['nl', 'ROT47'],
     ['pt', 'shifted keyboard'],

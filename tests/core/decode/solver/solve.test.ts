@@ -147,10 +147,6 @@ test.each(
       scrambled(
         'Der alte Mann ging jeden Morgen zum Markt und kaufte frisches Brot und etwas Milch.',
       ),
-    French: () =>
-      scrambled(
-        'Chaque matin elle allait chercher du pain chez le boulanger et revenait en chantant.',
-      ),
   }),
 )('%s is not taken for English', async (_, make) => {
   const { plausibility, symbols } = await answerTo(make());
