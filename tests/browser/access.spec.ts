@@ -15,7 +15,9 @@ import {
 /** Each view with as much as possible on show. */
 const VIEWS = {
   async decode(page) {
-    await page.goto('./#/decode?v=2&text=Zit%20wtlz%20vqn&steps=100&clue=Z%3Dt');
+    await page.goto(
+      './#/decode?v=2&text=Zit%20wtlz%20vqn&steps=100&clue=Z%3Dt&language=en&cipher=substitution',
+    );
     await finalAnswer(page).waitFor();
     for (const summary of ['Try an example', 'Give a clue']) await page.getByText(summary).click();
     await page.getByLabel('Z, pinned').first().click();
@@ -76,7 +78,7 @@ test('a letter can be pinned, and λ moved, by keyboard alone', async ({ page })
     }
     await expect(target).toBeFocused();
   }
-  await page.goto(BOOK);
+  await page.goto(`${BOOK}&language=en&cipher=substitution`);
   await finalAnswer(page).waitFor();
   await tabTo(page.getByLabel('I', { exact: true }));
   await page.keyboard.press('w');
