@@ -98,7 +98,7 @@ describe('Spanish on 27 letters', () => {
 });
 
 test('a language that is given is not questioned', async () => {
-  const answer = await answerFor(folded(SENTENCES.it), { language: 'en', cipher: 'substitution' });
+  const answer = await answerFor(folded(SENTENCES.it), { language: 'en' });
   expect([answer.language.id, answer.plausibility === 'good']).toEqual(['en', false]);
 });
 
