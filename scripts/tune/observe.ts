@@ -94,7 +94,7 @@ async function forced(
   ]);
   const parses = parsesOf({ text: paste, clues: [] }, [quick, first], parameters.paste);
   const inLanguage = { language: quick, isForeign: quick !== first };
-  const { hypotheses } = hypothesesOf(parses, 'substitution', inLanguage);
+  const { hypotheses } = await hypothesesOf(parses, 'substitution', inLanguage);
   const hypothesis = hypotheses.find((candidate) => isTrue(candidate, truth));
   if (!hypothesis) return undefined;
   let previous = await run({ hypothesis, pass: 'probe' }, load);

@@ -1,9 +1,10 @@
 import { useId, type ReactNode } from 'react';
+import { Options, type Option } from './Options';
 
 export interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
-  options: readonly (readonly [value: Value, label: string])[];
+  options: readonly Option<Value>[];
   onChange(value: Value): void;
 }
 
@@ -18,11 +19,7 @@ export function Select<Value extends string>({
     <span className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-        {options.map(([option, name]) => (
-          <option key={option} value={option}>
-            {name}
-          </option>
-        ))}
+        <Options options={options} />
       </select>
     </span>
   );

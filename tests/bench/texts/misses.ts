@@ -16,7 +16,7 @@ async function logJointOfReading(text: string, { language, key: table, reading =
   const full = await load(language, 'full');
   const parses = parsesOf({ text, clues: [] }, [quick, first], PARAMETERS.paste);
   const inLanguage = { language: quick, isForeign: quick !== first };
-  const scores = hypothesesOf(parses, 'substitution', inLanguage).hypotheses.flatMap(
+  const scores = (await hypothesesOf(parses, 'substitution', inLanguage)).hypotheses.flatMap(
     (hypothesis) => {
       const { parse, problem } = hypothesis;
       const isLoose = [false, true].find(

@@ -1,7 +1,4 @@
-import type { Message, Writing } from '../message/message';
-import type { Language } from '../language/language';
-import type { Ciphertext } from './ciphertext';
-import type { KeyProblem } from './key-problem';
+import type { Cryptanalysis } from './cryptanalysis';
 import type { InPlace } from './stacks/in-place';
 import type { Route } from './transposition/route';
 import type { KeyForm } from './key-form';
@@ -19,13 +16,19 @@ interface KeyChoice {
   logCount(key: string): number;
 }
 
-/** Another way to write out one key's plaintext, and ln of the odds on it. */
-export interface CloseCall extends Writing {
-  logOdds: number;
-}
+/** The headings of the menus, in order. */
+export const GROUPS = [
+  'Substitution',
+  'Polyalphabetic',
+  'Transposition',
+  'Pairs and triples',
+  'Fractionation',
+] as const;
 
+/** A kind's definition, which is all that the page needs to name it, set a puzzle in it or work on its key. */
 export interface Cipher {
   name: string;
+  group: (typeof GROUPS)[number];
   family?: Family;
   /** ln of how often people use it, against simple substitution. */
   logPrior: number;
@@ -46,18 +49,13 @@ export interface Cipher {
    * key acts alike again. Infinity if it never does. Nothing under a variant that does not work so.
    */
   cycle?(key: Uint8Array, variant?: string): number | undefined;
-  /** Drops fillers and the like from a plaintext that starts at the start of a cycle. */
-  restore?(language: Language, key: Uint8Array): (letters: Uint8Array, layout: Message) => Message;
-  /** Where it is in doubt what `restore` should drop. */
-  closeCalls?(language: Language, plaintext: Writing): CloseCall[];
-  /** For a transposition. Any kind that has a `route` stacks with any that is `inPlace`. */
+  /** For a transposition. Any kind that has a `route` stacks with any that has `loadInPlace`. */
   route?: Route;
-  inPlace?: InPlace;
+  loadInPlace?(): Promise<InPlace>;
   keys: KeyChoice;
   /** Left out where a person works on the letters, and not on a key. */
   keyForm?: KeyForm;
   /** Throws an InputError if the key is not one of this kind. */
   encipher(text: string, key: string): string;
-  /** Throws an InputError if the ciphertext or its clues cannot be of this kind. */
-  problemsIn(ciphertext: Ciphertext, language: Language): KeyProblem[];
+  loadCryptanalysis(): Promise<Cryptanalysis>;
 }

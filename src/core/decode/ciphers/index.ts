@@ -1,4 +1,6 @@
-import type { Cipher } from './cipher';
+import { script } from '../../script';
+import { GROUPS, type Cipher } from './cipher';
+import type { Cryptanalysis } from './cryptanalysis';
 import { homophonic } from './homophonic';
 import { hill } from './hill';
 import { autokey, beaufort, porta, vigenere } from './periodic';
@@ -26,6 +28,16 @@ export type CipherId = keyof typeof CIPHERS;
 export const CIPHER_IDS = Object.keys(CIPHERS) as CipherId[];
 /** What a menu starts on. */
 export const [COMMONEST_CIPHER] = CIPHER_IDS;
+
+/** Each kind with its name and its heading, in the order of the menus. */
+export const CIPHER_MENU = GROUPS.flatMap((group) =>
+  CIPHER_IDS.filter((id) => CIPHERS[id].group === group).map(
+    (id) => [id, CIPHERS[id].name, group] as const,
+  ),
+);
+
+export const cryptanalysisOf = (id: CipherId): Promise<Cryptanalysis> =>
+  script(CIPHERS[id].loadCryptanalysis());
 
 export type CipherChoice = CipherId | 'auto';
 export const CIPHER_CHOICES: CipherChoice[] = ['auto', ...CIPHER_IDS];

@@ -47,7 +47,7 @@ export async function openExperiment(
   const { cipher, language } = config;
   if (cipher) {
     const model = await models.language(language, LANGUAGES[language].answerTier);
-    return new Experiment(keyedTarget(config, cipher, model), config);
+    return new Experiment(await keyedTarget(config, cipher, model), config);
   }
   return new Experiment(new SubstitutionTarget(await SCORES[config.score](config, models)), config);
 }

@@ -5,7 +5,7 @@ import { FIRST_LANGUAGE, OTHER_LANGUAGES, type LanguageId } from '../language/la
 import type { LoadLanguage } from '../language/model/model-loader';
 import { checkMessageLength } from '../../limits';
 import { answerOf, type Answer } from './answer';
-import { hypothesesOf, type Hypothesis } from './hypotheses';
+import { hypothesesOf } from './hypotheses';
 import type { Parse } from './hypotheses/parse';
 import { parsesOf } from './hypotheses/parses';
 import type { Parameters } from './parameters';
@@ -77,18 +77,15 @@ export async function* search(
   async function list({ cipher, language: id, isForeign, parses: under }: Listing): Promise<void> {
     const language = await load(id, 'quick');
     const own = under ?? parsesIn(language);
-    const listed = hypothesesOf(own, cipher, { language, isForeign });
+    const listed = await hypothesesOf(own, cipher, { language, isForeign });
     if (!refusal || refusal instanceof TooManySymbols) refusal = listed.refusal ?? refusal;
     // A clue is about the innermost stage, and must not rule out an outer one.
-    const outer = (): Hypothesis[] =>
-      puzzle.clues.length === 0
-        ? listed.hypotheses
-        : hypothesesOf(
-            own.map((parse) => ({ ...parse, clues: [] })),
-            cipher,
-            { language, isForeign },
-          ).hypotheses;
-    scheduler.add(listed.hypotheses, isForeign ? [] : stacksOver(outer(), language));
+    const unclued = (): Parse[] => own.map((parse) => ({ ...parse, clues: [] }));
+    const outer =
+      isForeign || puzzle.clues.length === 0
+        ? listed
+        : await hypothesesOf(unclued(), cipher, { language, isForeign });
+    scheduler.add(listed.hypotheses, isForeign ? [] : await stacksOver(outer.hypotheses, language));
   }
 
   function answerWith(result?: Result): Answer | undefined {

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { CIPHER_IDS, CIPHERS, type CipherChoice } from '../../../core/decode/ciphers';
+import { CIPHER_MENU, CIPHERS, type CipherChoice } from '../../../core/decode/ciphers';
 import { isKeyed } from '../../../core/decode/ciphers/stage';
 import { standingAnswerIn } from '../../../state/decode/solver';
+import { Options } from '../../../ui/controls/Options';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';
 
@@ -25,11 +26,7 @@ export function CipherPicker(): ReactNode {
       onChange={(event) => change({ cipher: event.target.value as CipherChoice })}
     >
       <option value="auto">{(choice === 'auto' && found) || 'Any cipher'}</option>
-      {CIPHER_IDS.map((id) => (
-        <option key={id} value={id}>
-          {CIPHERS[id].name}
-        </option>
-      ))}
+      <Options options={CIPHER_MENU} />
     </select>
   );
 }

@@ -1,5 +1,10 @@
 import { useId, useState, type ReactNode } from 'react';
-import { CIPHER_IDS, CIPHERS, COMMONEST_CIPHER, type CipherId } from '../../../core/decode/ciphers';
+import {
+  CIPHER_MENU,
+  CIPHERS,
+  COMMONEST_CIPHER,
+  type CipherId,
+} from '../../../core/decode/ciphers';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength, LIMITS } from '../../../core/limits';
 import {
@@ -17,7 +22,6 @@ import { useSettings, useSettingsStore } from '../../../figures/shared/settings-
 import './setter.css';
 import { useSetPuzzle } from './use-set-puzzle';
 
-const KINDS = CIPHER_IDS.map((id) => [id, CIPHERS[id].name] as const);
 const LONGEST_LINE = 200;
 
 function withRandomKey(cipher: CipherId): Pick<PuzzleAnswer, 'cipher' | 'key'> {
@@ -112,7 +116,7 @@ export function Encipherer(): ReactNode {
         <Select
           label="Cipher"
           value={form.cipher}
-          options={KINDS}
+          options={CIPHER_MENU}
           onChange={(cipher) => edit(withRandomKey(cipher))}
         />
         <Chips

@@ -48,7 +48,7 @@ describe.each([
     expect(answer.best.text).toBe(PLAIN);
     expect(answer.cipher).toMatchObject({ id, variant, key: 'window' });
     const subject = subjectOf(answer);
-    const target = keyedTarget(subject, subject.cipher, await english('quick'));
+    const target = await keyedTarget(subject, subject.cipher, await english('quick'));
     expect(fromCodes(target.lettersOf(toCodes('window')))).toBe(lettersOf(PLAIN));
   });
 

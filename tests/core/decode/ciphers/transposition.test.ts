@@ -82,7 +82,7 @@ describe.each(KINDS)('%s', (cipher) => {
   });
 
   test('refuses what is no key', () =>
-    expect(() => CIPHERS[cipher].encipher(LETTERS, '1 x 3')).toThrow(/“1 1 3” is no/));
+    expect(() => CIPHERS[cipher].encipher(LETTERS, '1 x 3')).toThrow(/“1 x 3” is no/));
 });
 
 test('padding is dropped, but not the X that ends a word', async () => {

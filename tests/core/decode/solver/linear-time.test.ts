@@ -24,22 +24,24 @@ const PIECES = [
 const language = await english('quick');
 
 /** The least processor time of a few runs, which other work on the machine hardly changes. */
-function timeToList(text, runs) {
-  const times = Array.from({ length: runs }, () => {
+async function timeToList(text, runs) {
+  let least = Infinity;
+  for (let run = 0; run < runs; run++) {
     const started = process.cpuUsage();
     const parses = parsesOf({ text, clues: [] }, [language], PARAMETERS.paste);
-    for (const cipher of CIPHER_IDS) hypothesesOf(parses, cipher, { language, isForeign: false });
+    for (const cipher of CIPHER_IDS)
+      await hypothesesOf(parses, cipher, { language, isForeign: false });
     const { user, system } = process.cpuUsage(started);
-    return user + system;
-  });
-  return Math.min(...times);
+    least = Math.min(least, user + system);
+  }
+  return least;
 }
 
-function expectLinear(before, unit, after) {
+async function expectLinear(before, unit, after) {
   const paste = (length) => before + unit.repeat(length / unit.length) + after;
-  const limit = GREATEST_RATIO * Math.max(LEAST_TIME, timeToList(paste(SHORT), 2));
-  const time = timeToList(paste(10 * SHORT), 1);
-  expect(time < limit ? time : timeToList(paste(10 * SHORT), 3)).toBeLessThan(limit);
+  const limit = GREATEST_RATIO * Math.max(LEAST_TIME, await timeToList(paste(SHORT), 2));
+  const time = await timeToList(paste(10 * SHORT), 1);
+  expect(time < limit ? time : await timeToList(paste(10 * SHORT), 3)).toBeLessThan(limit);
 }
 
 test.each([
@@ -49,10 +51,10 @@ test.each([
   ['the ', 'the', '\nxqz vbn'],
 ])('listing hypotheses is linear in %j, many of %j, and %j', expectLinear);
 
-test('listing hypotheses is linear in any repeat', () => {
+test('listing hypotheses is linear in any repeat', async () => {
   const pieces = (minLength) =>
     fc.array(fc.constantFrom(...PIECES), { minLength, maxLength: 3 }).map((all) => all.join(''));
-  fc.assert(fc.property(pieces(0), pieces(1), pieces(0), expectLinear), {
+  await fc.assert(fc.asyncProperty(pieces(0), pieces(1), pieces(0), expectLinear), {
     seed: 19,
     numRuns: 5,
     endOnFailure: true,

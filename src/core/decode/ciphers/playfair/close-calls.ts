@@ -2,7 +2,7 @@ import { fold, LATIN, letterCode } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { Segmenter } from '../../language/segmentation/segmenter';
 import type { Writing } from '../../message/message';
-import type { CloseCall } from '../cipher';
+import type { CloseCall } from '../cryptanalysis';
 import { partsDouble } from './plaintext';
 import { X } from './square';
 

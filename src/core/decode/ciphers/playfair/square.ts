@@ -20,6 +20,8 @@ export function omittedFrom(square: Uint8Array): number {
 /** Whether a square that omits this letter has one cell for I and J. */
 export const joinsIAndJ = (omitted: number): boolean => omitted === I || omitted === J;
 
+export const lacksJ = (square: Uint8Array): boolean => joinsIAndJ(omittedFrom(square));
+
 /** The letter whose cell stands for this one. An omitted letter other than I or J has none, and stays. */
 export const inSquare = (letter: number, omitted: number): number =>
   letter === omitted && joinsIAndJ(omitted) ? I + J - letter : letter;

@@ -1,3 +1,4 @@
+import { script } from '../../../script';
 import type { Language } from '../../language/language';
 import type { Cipher } from '../cipher';
 import type { Ciphertext } from '../ciphertext';
@@ -11,19 +12,20 @@ import { transpositionOutside } from './transposition-outside';
 const FEWEST_LETTERS = 100;
 
 /** The searches for `outer`'s key with `inner` under it. There are none unless the two kinds stack. */
-export function outerSearches(
+export async function outerSearches(
   outer: Cipher,
   inner: Cipher,
   ciphertext: Ciphertext,
   language: Language,
-): OuterSearch[] {
-  const [{ route }, { inPlace }] = outer.route ? [outer, inner] : [inner, outer];
-  if (!route || !inPlace) return [];
+): Promise<OuterSearch[]> {
+  const [{ route }, { loadInPlace }] = outer.route ? [outer, inner] : [inner, outer];
   // Two that commute are searched with the transposition outside. The text need not be in letters here.
-  if (!outer.route && inPlace.commutes) return [];
+  if (!route || !loadInPlace) return [];
+  if (!outer.route && (await script(loadInPlace())).commutes) return [];
   const possible = possibleUnits(ciphertext);
   const letters = lettersIn(possible[0].symbols);
   if (letters.length < FEWEST_LETTERS) return [];
+  const inPlace = await script(loadInPlace());
   if (!outer.route) return [transpositionInside(inPlace, letters, route, language)];
   // What the spaces mean is left to the inner stage.
   const distinct = new Map(possible.map((units) => [units.movesAll, units]));

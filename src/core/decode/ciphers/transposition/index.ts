@@ -1,18 +1,13 @@
 import { overGrid } from './grid-routes';
-import { InputError } from '../../../input-error';
 import { randomIndex, type Random } from '../../../random';
 import type { Cipher } from '../cipher';
-import type { KeyProblem } from '../key-problem';
-import { keyProblems } from '../keyed/scheme-problem';
 import { byBlocks, byColumns } from './columns';
 import { keyFormOf } from './key-form';
 import { railFence } from './rail-fence';
 import { isInOrder } from './ranks';
 import type { Route } from './route';
-import { schemeOf } from './scheme';
-import { lettersOf, possibleUnits } from './units';
+import { lettersOf } from './units';
 
-const FEWEST_IF_CHOSEN = 3;
 /** Rails or columns. */
 const DRAWN_SHAPES = [4, 5, 6];
 
@@ -36,6 +31,7 @@ const transposition = (
   about: Pick<Cipher, 'name' | 'logPrior' | 'exampleKey' | 'cycle'>,
 ): Cipher => ({
   ...about,
+  group: 'Transposition',
   family: 'transposition',
   route,
   keys: {
@@ -45,15 +41,7 @@ const transposition = (
   },
   keyForm: keyFormOf(route),
   encipher: (text, key) => encipher(route, text, key),
-  problemsIn(ciphertext, language): KeyProblem[] {
-    const possible = possibleUnits(ciphertext);
-    const fewest = ciphertext.isChosen ? FEWEST_IF_CHOSEN : route.fewestLetters;
-    if (possible[0].written.length < fewest)
-      throw new InputError(`A transposition needs at least ${fewest} letters.`);
-    return possible.flatMap((units) =>
-      keyProblems(schemeOf(route, units, ciphertext, language), ciphertext),
-    );
-  },
+  loadCryptanalysis: async () => (await import('./cryptanalysis')).cryptanalysisOf(route),
 });
 
 export const railfence = transposition(railFence, {

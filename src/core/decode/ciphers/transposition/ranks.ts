@@ -4,6 +4,8 @@ import { InputError, quote } from '../../../input-error';
 import { fold, LATIN } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../../random';
 
+/** Of a key that is searched for, and of one that is given. */
+export const WIDEST = 24;
 const WIDEST_KEY = 100;
 /** The share of keys that read the columns from left to right, and as many from right to left. */
 const SHARE_IN_ORDER = 0.04;

@@ -1,22 +1,10 @@
 import type { Grid } from './column-beam';
 import type { Random } from '../../../random';
 import type { KeyFormat } from '../key-problem';
-import type { Depth } from '../../search/effort';
 import type { KeyForm } from '../key-form';
 import type { KeyDiagram } from '../key-space';
-import type { SequenceScorer } from './sequence-scorer';
 
-export interface RouteSearch {
-  /** The ciphertext, in the scorer's symbols. */
-  symbols: Uint8Array;
-  scorer: SequenceScorer;
-  depth: Depth;
-  isChosen: boolean;
-  /** A key whose text scores below this, without its prior, is nowhere near the right one. */
-  hopeless: number;
-  /** Scores a key by the start of its plaintext and by its prior, and keeps it. */
-  tryKey(key: Uint8Array): number;
-}
+export type GridOf = (total: number, width: number) => Grid;
 
 /** One way to reorder a text, whatever it is that moves. */
 export interface Route extends KeyFormat {
@@ -35,9 +23,7 @@ export interface Route extends KeyFormat {
   /** All the keys for a text of this length, where there are few enough to try. */
   everyKey?(total: number): Iterable<Uint8Array>;
   /** Otherwise, where its columns lie if the key is their order. */
-  gridOf?(total: number, width: number): Grid;
-  /** And a search of its own by letter n-grams. It pauses every so often. */
-  search?(search: RouteSearch): Generator<void, void, void>;
+  gridOf?: GridOf;
   shapeOf(key: Uint8Array): number;
   /** The keys of one shape, as a chain walks among them. */
   partsOf(shape: number): number;

@@ -1,3 +1,4 @@
+import { searchWidths } from './column-search';
 import { effortAt } from '../../search/effort';
 import type { SearchContext } from '../keyed/scheme';
 import type { Route } from './route';
@@ -34,8 +35,8 @@ export function* searchRoute(
   }
 
   if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
-  for (const _pause of route.search?.({ symbols, scorer, depth, isChosen, hopeless, tryKey }) ?? [])
-    yield [];
+  const search = { symbols, scorer, depth, isChosen, hopeless, tryKey };
+  if (route.gridOf) for (const _pause of searchWidths(route.gridOf, search)) yield [];
   // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
   const most = best < -MARGIN ? 1 : FINALISTS * effortAt(depth);
   yield [...close.values()]

@@ -1,10 +1,9 @@
+import { SIGN, STOP } from './units';
 import { cached } from '../../../cached';
 import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import { CONTEXT_BASE, type LetterModel } from '../../language/model/letter-model';
 
-/** Beside letter codes, SPACE and OPEN: a mark that ends a word, and any other character. */
-export const [STOP, SIGN] = [OPEN + 1, OPEN + 2];
 const X = 23;
 
 /** A context is the letter model's, and under it the last two symbols, in five bits each. */

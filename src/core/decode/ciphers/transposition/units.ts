@@ -1,11 +1,13 @@
 // What a transposition moves: the letters alone, or every character.
 import { cached } from '../../../cached';
 import { range } from '../../../arrays';
-import { fold, LATIN, letterCode, SPACE } from '../../language/alphabet';
+import { fold, LATIN, letterCode, OPEN, SPACE } from '../../language/alphabet';
 import { spell, type Message, type Spacing } from '../../message/message';
 import type { Ciphertext } from '../ciphertext';
 import { readLetters } from '../keyed/letters';
-import { SIGN, STOP } from './sequence-scorer';
+
+/** Beside letter codes, SPACE and OPEN: a mark that ends a word, and any other character. */
+export const [STOP, SIGN] = [OPEN + 1, OPEN + 2];
 
 export interface Units {
   /** In the ciphertext's order. */

@@ -1,5 +1,5 @@
 import { backwardModel } from '../../language/model/backward-model';
-import { CIPHERS } from '../../ciphers';
+import { CIPHERS, cryptanalysisOf } from '../../ciphers';
 import type { KeyProblem, Plaintexts } from '../../ciphers/key-problem';
 import type { KeySpace } from '../../ciphers/key-space';
 import type { Language } from '../../language/language';
@@ -105,13 +105,13 @@ export class KeyedTarget implements Target {
 }
 
 /** Reads the ciphertext as the solver did, but with no clue and no key. */
-export function keyedTarget(
+export async function keyedTarget(
   { text, kind, names, spacing }: Subject,
   { id, variant, reversal, shape }: KeyedCipher,
   language: Language,
-): KeyedTarget {
+): Promise<KeyedTarget> {
   const cryptogram = { text, kind, names, spacing, clues: [] };
-  const problem = CIPHERS[id]
+  const problem = (await cryptanalysisOf(id))
     .problemsIn({ ...cryptogram, keyed: 'usually', isDecoded: false, isChosen: true }, language)
     .find((candidate) => candidate.variant === variant && candidate.reversal === reversal);
   if (!problem?.keySpaces) throw new Error(`${CIPHERS[id].name} has no keys for this message.`);

@@ -1,5 +1,4 @@
 import { cached } from '../../../cached';
-import { CIPHERS } from '../../ciphers';
 import { FALSE_BREAKS, keyedStage, type Stage } from '../../ciphers/stage';
 import type { LanguageId } from '../../language/languages';
 import { REVERSALS } from '../../message/direction';
@@ -87,9 +86,8 @@ export function closeCallsOf(
   whole: Decipherment,
 ): Decipherment[] {
   const { result, candidate } = reading;
-  const { cipher, parse } = result.hypothesis;
-  const calls =
-    CIPHERS[cipher].closeCalls?.(result.language, writerOf(result)(candidate.key)) ?? [];
+  const { cryptanalysis, parse } = result.hypothesis;
+  const calls = cryptanalysis.closeCalls?.(result.language, writerOf(result)(candidate.key)) ?? [];
   return calls.map(({ logOdds, ...writing }) => ({
     ...whole,
     ...withPlainSpans(writing, parse.plainSpans),

@@ -3,7 +3,8 @@ import { REVERSAL_LOG_PRIOR } from '../../message/direction';
 import type { Message, Spacing } from '../../message/message';
 import { falseBreaksLogp, hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
-import { CIPHERS, type CipherId } from '../../ciphers';
+import type { Cryptanalysis } from '../../ciphers/cryptanalysis';
+import { CIPHERS, cryptanalysisOf, type CipherId } from '../../ciphers';
 import { codeOf } from '../../ciphers/stage';
 import type { KeyProblem } from '../../ciphers/key-problem';
 import { InputError, TooManySymbols } from '../../../input-error';
@@ -17,6 +18,7 @@ import type { Parse } from './parse';
 export interface Hypothesis {
   parse: Parse;
   cipher: CipherId;
+  cryptanalysis: Cryptanalysis;
   problem: KeyProblem;
   language: LanguageId;
   /** Whether the language is another than the first, or than the one that the user chose. */
@@ -71,12 +73,13 @@ export interface Hypotheses {
 const UNDER_CODE = { never: 0, seldom: 0.2, usually: 1 };
 
 /** Every hypothesis that puts the cipher under one of the parses, in one language. */
-export function hypothesesOf(
+export async function hypothesesOf(
   parses: Parse[],
   cipher: CipherId,
   { language, isForeign }: { language: Language; isForeign: boolean },
-): Hypotheses {
-  const { problemsIn, includesIdentity, logPrior: kindLogPrior } = CIPHERS[cipher];
+): Promise<Hypotheses> {
+  const cryptanalysis = await cryptanalysisOf(cipher);
+  const { includesIdentity, logPrior: kindLogPrior } = CIPHERS[cipher];
   const refusals: { parse: Parse; error: InputError }[] = [];
   function under(parse: Parse): Hypothesis[] {
     const isReversed = parse.stages.some(({ name }) => name === 'reversed');
@@ -87,12 +90,13 @@ export function hypothesesOf(
       Math.log(share) +
       (parse.isChosen && !hasPrintedKey ? 0 : kindLogPrior);
     try {
-      return (share === 0 ? [] : problemsIn(parse, language))
+      return (share === 0 ? [] : cryptanalysis.problemsIn(parse, language))
         .filter(({ reversal }) => !reversal || !(parse.isFallback || isReversed))
         .filter(({ isUnusual }) => !(isUnusual && parse.isFallback))
         .map((problem) => ({
           parse,
           cipher,
+          cryptanalysis,
           problem,
           language: language.id,
           isForeign,

@@ -16,29 +16,26 @@ export interface Stack {
 }
 
 /** Each stack whose outer stage is one of these hypotheses, which are all of one kind. */
-export function stacksOver(hypotheses: Hypothesis[], language: Language): Stack[] {
-  return [...new Set(hypotheses.map(({ parse }) => parse))]
-    .filter(({ stages, key }) => key === undefined && !stages.some(isKeyed))
-    .flatMap((parse) => {
-      const own = hypotheses.filter((hypothesis) => hypothesis.parse === parse);
-      return CIPHER_IDS.flatMap((inner) =>
-        outerSearches(CIPHERS[own[0].cipher], CIPHERS[inner], parse, language).map(
-          (search): Stack => {
-            const outer = own.find(({ problem }) => problem.variant === search.variant) ?? own[0];
-            const problem = {
-              ...outer.problem,
-              evidence: search.evidence ?? outer.problem.evidence,
-              cost: search.cost,
-            };
-            return {
-              hypothesis: { ...outer, problem, logPrior: outer.logPrior + CIPHERS[inner].logPrior },
-              inner,
-              search,
-            };
-          },
-        ),
-      );
-    });
+export async function stacksOver(hypotheses: Hypothesis[], language: Language): Promise<Stack[]> {
+  const stacks: Stack[] = [];
+  for (const parse of new Set(hypotheses.map((hypothesis) => hypothesis.parse))) {
+    if (parse.key !== undefined || parse.stages.some(isKeyed)) continue;
+    const own = hypotheses.filter((hypothesis) => hypothesis.parse === parse);
+    for (const inner of CIPHER_IDS)
+      for (const search of await outerSearches(
+        CIPHERS[own[0].cipher],
+        CIPHERS[inner],
+        parse,
+        language,
+      )) {
+        const outer = own.find(({ problem }) => problem.variant === search.variant) ?? own[0];
+        const { evidence = outer.problem.evidence, cost } = search;
+        const problem = { ...outer.problem, evidence, cost };
+        const logPrior = outer.logPrior + CIPHERS[inner].logPrior;
+        stacks.push({ hypothesis: { ...outer, problem, logPrior }, inner, search });
+      }
+  }
+  return stacks;
 }
 
 /** Searches for the outer key, and gives what lies under each likely one. Clues are about that inner text. */

@@ -133,6 +133,7 @@ export async function* inParts(
       answer,
       span: [0, message.symbols.length],
       keyLogp: leader.candidates[0].keyLogp,
+      restore: leader.hypothesis.cryptanalysis.restore,
       isRefit: false,
     } satisfies Finding;
     const tracks = tracksOf(finding, true, message, language, parameters);

@@ -39,7 +39,12 @@ async function* solveSpan(
   const [leader] = ranking.results;
   const isPoor = confidenceIn(ranking, parameters).plausibility === 'poor';
   if (isPoor && !readsInPart(leader, parameters)) return undefined;
-  return { answer: answerOf(ranking, parameters), span, keyLogp: leader.candidates[0].keyLogp };
+  return {
+    answer: answerOf(ranking, parameters),
+    span,
+    keyLogp: leader.candidates[0].keyLogp,
+    restore: leader.hypothesis.cryptanalysis.restore,
+  };
 }
 
 /**

@@ -1,5 +1,6 @@
 // A key that was found for one stretch is tried on the whole message, at every phase.
 import { range } from '../../../arrays';
+import type { Cryptanalysis } from '../../ciphers/cryptanalysis';
 import { CIPHERS } from '../../ciphers';
 import { isSymbol, KEPT, LATIN, LETTERS } from '../../language/alphabet';
 import type { Language } from '../../language/language';
@@ -16,6 +17,7 @@ export interface Finding {
   span: Span;
   /** ln p of its key. */
   keyLogp: number;
+  restore: Cryptanalysis['restore'];
   /** Whether the span was chosen to suit an earlier finding, which this one replaces. */
   isRefit: boolean;
 }

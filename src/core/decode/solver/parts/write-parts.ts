@@ -1,6 +1,5 @@
 import { sum } from '../../../arrays';
 import { quote } from '../../../input-error';
-import { CIPHERS } from '../../ciphers';
 import { isSymbol } from '../../language/alphabet';
 import { wordFinder } from '../../language/plaintext';
 import { lettersOf, sliceOf, type Message, type Writing } from '../../message/message';
@@ -47,7 +46,7 @@ function plainOf({ start, end, track }: Segment, { message, language }: Cutting)
   if (!track?.letters) return layout;
   const { letters, phase, finding } = track;
   const plain = letters.slice(start, end);
-  const restore = finding.answer.cipher && CIPHERS[finding.answer.cipher.id].restore;
+  const { restore } = finding;
   if (!restore)
     return {
       ...layout,

@@ -6,7 +6,7 @@ import {
   KINDS_WITH_KEY_FORM,
   withKind,
 } from '../../../../core/decode/worksheet/key-attempt';
-import { CIPHERS } from '../../../../core/decode/ciphers';
+import { CIPHER_MENU } from '../../../../core/decode/ciphers';
 import { Select } from '../../../../ui/controls/Select';
 import { useSettings } from '../../../../figures/shared/settings-context';
 import { useDecodeStore } from '../../../../figures/decode/context';
@@ -14,7 +14,7 @@ import { useDecodeStore } from '../../../../figures/decode/context';
 /** All kinds that have no form for their key share the first entry, as they are solved letter by letter. */
 const KINDS = [
   ['', 'Substitution'] as const,
-  ...KINDS_WITH_KEY_FORM.map((id) => [id, CIPHERS[id].name] as const),
+  ...CIPHER_MENU.filter(([id]) => KINDS_WITH_KEY_FORM.includes(id)),
 ];
 
 /** The kind of cipher and the size of key that the user tries. It is the same for every puzzle. */
