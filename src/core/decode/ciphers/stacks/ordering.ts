@@ -75,13 +75,13 @@ export function ngramScore(
     scorer.scoreAt(symbols, route.sources(key, symbols.length, scored)) + route.keyLogp(key);
 }
 
-/** The route's best key for symbols that are plain but out of order. A `guess` is improved as well. */
-export function bestOrder(
+/** The route's best keys, best first, for symbols that are plain but out of order. A `guess` is improved as well. */
+export function bestOrders(
   route: Route,
   plain: Symbols,
   language: Language,
   guess?: Uint8Array,
-): ScoredKey | undefined {
+): ScoredKey[] {
   const scoreOf = ngramScore(route, plain, language);
   const found = [
     ...searchRoute(route, plain, false, { language, depth: 1, cribs: [], best: undefined }),
@@ -90,5 +90,5 @@ export function bestOrder(
     ...found.map((key) => ({ key, score: scoreOf(key) })),
     ...(guess ? [climbed(route, guess, scoreOf)] : []),
   ];
-  return all.sort(byScore)[0];
+  return all.sort(byScore);
 }

@@ -6,7 +6,7 @@ import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { Route } from '../transposition/route';
 import type { InPlace, OuterSearch } from './in-place';
-import { largestShape, bestOrder, SCORED } from './ordering';
+import { largestShape, bestOrders, SCORED } from './ordering';
 
 /** In a longer text, the counts alone leave no doubt of the key. */
 const LONGEST_MENDED = 2_000;
@@ -36,7 +36,7 @@ export function transpositionInside(
     );
     // One shift throughout is a simple substitution.
     if (fitOf(key) <= 0 || new Set(key).size === 1) return [];
-    const order = bestOrder(
+    const [order] = bestOrders(
       route,
       { symbols: outer.decipher(key, letters), movesAll: false },
       language,

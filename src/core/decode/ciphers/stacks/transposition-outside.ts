@@ -1,3 +1,5 @@
+import { uniqBy } from 'es-toolkit';
+import { plaintextScorer } from '../../language/plaintext';
 // A transposition over a cipher that leaves letters in their places. The order is found blind, by a
 // statistic that the inner cipher leaves alone, and is then mended by letter n-grams.
 import type { Language } from '../../language/language';
@@ -10,7 +12,7 @@ import type { InPlace, OuterSearch } from './in-place';
 import {
   inOrder,
   lettersIn,
-  bestOrder,
+  bestOrders,
   byScore,
   ngramScore,
   SCORED,
@@ -22,9 +24,9 @@ const COST = { everyKey: 0.6, beam: 2.3 };
 const MENDED = 2;
 /** For each letter, against a random order. A wrong order scores about −0.7 by n-grams, and the right one 0.7. */
 const NEARLY = -0.3;
-/** How many of the best order's neighbours are each given an inner key of their own. */
-const NEIGHBOURS = 6;
-/** An order that is so far behind the best by n-grams, in ln p, is not handed on. */
+/** How many of the best orders are each given an inner key of their own, and how many are handed on. */
+const [RIVALS, HANDED_ON] = [8, 3];
+/** An order that is so far behind the best by words, in ln p, is not handed on. */
 const MARGIN = 8;
 
 export function transpositionOutside(
@@ -51,20 +53,31 @@ export function transpositionOutside(
 
   /** The inner key is better guessed once the order is better, and so on in turn. */
   function mend({ key, period }: BlindOrder): ScoredKey[] {
-    let best = bestOrder(route, deciphered(key, period), language, key);
-    if (!best || best.score < NEARLY * Math.min(total, SCORED)) return [];
-    const plain = deciphered(best.key, period);
-    best = bestOrder(route, plain, language, best.key) ?? best;
-    // An order that only starts the text a few letters off reads almost as well, and has spoilt just those letters.
+    const [first] = bestOrders(route, deciphered(key, period), language, key);
+    if (!first || first.score < NEARLY * Math.min(total, SCORED)) return [];
+    const plain = deciphered(first.key, period);
+    const orders = bestOrders(route, plain, language, first.key);
     const scoreOf = ngramScore(route, plain, language);
-    const near = (route.gridOf ? [...neighboursOf(best.key)] : []).map((other) => ({
+    const near = (route.gridOf ? [...neighboursOf(orders[0].key)] : []).map((other) => ({
       key: other,
       score: scoreOf(other),
     }));
-    return [best, ...near.sort(byScore).slice(0, NEIGHBOURS)].map((order) => ({
-      key: order.key,
-      score: ngramScore(route, deciphered(order.key, period), language)(order.key),
-    }));
+    return uniqBy([...orders, ...near].sort(byScore), (order) => order.key.join())
+      .slice(0, RIVALS)
+      .flatMap(({ key: order }) => {
+        const own = deciphered(order, period);
+        return ngramScore(route, own, language)(order) > 0
+          ? { key: order, score: byWords(order, own) }
+          : [];
+      });
+  }
+
+  /** An order that starts the text a few letters off has all the right n-grams, so words must judge its ends. */
+  function byWords(key: Uint8Array, plain: Symbols): number {
+    const letters = lettersIn(inOrder(route, key, plain.symbols, SCORED));
+    const gaps = Array<string>(letters.length + 1).fill('');
+    const layout = { capitals: new Uint8Array(letters.length), gaps };
+    return plaintextScorer(language, layout, 'none')(letters) + route.keyLogp(key);
   }
 
   function* run(depth: number): Generator<void, Uint8Array[], void> {
@@ -76,9 +89,9 @@ export function transpositionOutside(
       mended.push(...mend(order));
       yield;
     }
-    const least = Math.max(MARGIN, ...mended.map(({ score }) => score)) - MARGIN;
+    const least = Math.max(...mended.map(({ score }) => score)) - MARGIN;
     const close = mended.filter(({ score }) => score > least).sort(byScore);
-    return [...new Map(close.map(({ key }) => [key.join(), key])).values()].slice(0, MENDED);
+    return [...new Map(close.map(({ key }) => [key.join(), key])).values()].slice(0, HANDED_ON);
   }
 
   return {
