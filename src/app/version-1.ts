@@ -27,6 +27,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   symbols: null,
   spacing: null,
   digits: null,
+  harder: false,
   score: 'chapter',
   seed: 4,
   steps: 250_000,

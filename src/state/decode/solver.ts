@@ -49,6 +49,7 @@ const asAsked = (inputs: Inputs): Puzzle => ({
   kind: inputs.symbols ?? undefined,
   spacing: inputs.spacing ?? undefined,
   digits: inputs.digits ?? undefined,
+  isHarder: inputs.harder,
 });
 
 /** The answer in a puzzle's link, unless the user has since told the solver something of their own. */

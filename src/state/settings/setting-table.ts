@@ -75,6 +75,8 @@ export const SETTINGS = {
   symbols: setting('decode', optional(oneOf(SYMBOL_KINDS)), null),
   spacing: setting('decode', optional(oneOf(SPACINGS)), null),
   digits: setting('decode', optional(oneOf(DIGIT_KEYS)), null),
+  /** Whether the user has asked for a longer search of this message. */
+  harder: setting('decode', yesOrNo, false),
   score: setting('decode', oneOf(SCORE_IDS), RACE_DEFAULTS.score),
   seed: setting('decode', wholeNumber(0, 2 ** 32 - 1), RACE_DEFAULTS.seed),
   steps: setting('decode', wholeNumber(1, LIMITS.chainSteps), RACE_DEFAULTS.steps),
@@ -162,6 +164,7 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'symbols',
   'spacing',
   'digits',
+  'harder',
 ];
 /** The choices that make sense for one table alone. */
 export const MODEL_SETTINGS: SettingName[] = [

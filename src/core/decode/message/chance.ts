@@ -7,20 +7,27 @@ import type { Message, Spacing } from './message';
 const PSEUDOCOUNT = 0.5;
 
 /** ln p of a sequence, where each value's probability is estimated from those before it. */
-function adaptiveLogp(values: ArrayLike<number>, possible: number): number {
+function adaptiveLogp(
+  values: ArrayLike<number>,
+  possible: number,
+  pseudocount: number = PSEUDOCOUNT,
+): number {
   const counts: number[] = [];
   let logp = 0;
   for (let i = 0; i < values.length; i++) {
     const count = counts[values[i]] ?? 0;
-    logp += Math.log((count + PSEUDOCOUNT) / (i + PSEUDOCOUNT * possible));
+    logp += Math.log((count + pseudocount) / (i + pseudocount * possible));
     counts[values[i]] = count + 1;
   }
   return logp;
 }
 
-/** ln of how much likelier a sequence is with frequencies of its own than with even ones. */
-export const unevenness = (values: ArrayLike<number>, possible: number): number =>
-  adaptiveLogp(values, possible) + values.length * Math.log(possible);
+/** ln of how much likelier a sequence is with frequencies of its own than with even ones. A greater `pseudocount` expects them to be nearer to even. */
+export const unevenness = (
+  values: ArrayLike<number>,
+  possible: number,
+  pseudocount?: number,
+): number => adaptiveLogp(values, possible, pseudocount) + values.length * Math.log(possible);
 
 /** ln p of the places of a message's gaps, if they fall at random. */
 export const breaksLogp = cached(({ gaps }: Message): number =>

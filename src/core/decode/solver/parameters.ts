@@ -52,9 +52,9 @@ export interface PasteParameters {
 
 /**
  * The work for one paste, in the units of `PASSES`: on steps with fitted bounds, on the others, and on those
- * if they search a stack that the paste shows clear signs of. No pass goes deeper than `depth`.
+ * if the paste shows clear signs of their hypothesis. No pass goes deeper than `depth`.
  */
-type Budgets = Record<'fitted' | 'other' | 'clearStack' | 'depth', number>;
+type Budgets = Record<'fitted' | 'other' | 'clearSigns' | 'depth', number>;
 
 /** Every prior, allowance and threshold of the solver. */
 export interface Parameters {
@@ -85,10 +85,12 @@ export interface Parameters {
     longShotLogOdds: number;
     /** A cheap probe with at least this prior runs before any dear search, whatever its cheap test says. */
     plainLogPrior: number;
-    /** With so much evidence for a kind, a paste is said to look like it. */
+    /** With so much evidence for a kind, a paste is said to look like it. With as much against, it gets only a cheap probe. */
     clearEvidence: number;
   };
   budgets: Budgets;
+  /** For "Search harder". */
+  harderBudgets: Budgets;
   /** What it costs to cut a message, as −ln p. See `parts/`. */
   parts: {
     /** For a stretch that does not read, for each of its letters, and for reading on after it. */

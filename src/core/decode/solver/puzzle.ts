@@ -12,6 +12,8 @@ export interface Puzzle extends Omit<Cryptogram, 'names' | 'joinsHyphens'> {
   cipher?: CipherId;
   /** As people write it. If no cipher is named, each kind that can read it is tried. */
   key?: string;
+  /** Whether to go on for far longer, and to kinds that the text's statistics speak against. */
+  isHarder?: boolean;
   /** Weighed by the text if left out. */
   digits?: DigitKey;
 }

@@ -21,7 +21,7 @@ import { runTask, type Result } from './schedule/run-task';
 /** The search, at one of its pauses. */
 export interface Pause {
   /** The keyed ciphers are from the outside in. */
-  trying?: { ciphers: CipherId[]; language: LanguageId };
+  trying?: { ciphers: CipherId[]; language: LanguageId; progress: number };
   /** Writes out the best answer so far, if there is one. */
   soFar(): Answer | undefined;
 }
@@ -56,7 +56,7 @@ export async function* search(
   checkMessageLength(puzzle.text);
   if (puzzle.text.trim() === '') throw new InputError('The message is empty.');
   const first = await load(puzzle.language ?? FIRST_LANGUAGE, 'quick');
-  const scheduler = new SearchScheduler(parameters, puzzle.text.length);
+  const scheduler = new SearchScheduler(parameters, puzzle);
   for (const cipher of puzzle.cipher ? [puzzle.cipher] : CIPHER_IDS)
     scheduler.addListings(listingsOf(cipher, puzzle));
   const { ranking } = scheduler;
@@ -106,6 +106,7 @@ export async function* search(
     const trying = {
       ciphers: [...outer, cipher, ...(isOuter(step) ? [step.inner] : [])],
       language,
+      progress: scheduler.progress,
     };
     yield { trying, soFar: answerWith };
     if (isOuter(step)) {

@@ -11,7 +11,7 @@ import { Announcer } from '../../../ui/feedback/Announcer';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Notice } from '../../../ui/feedback/Notice';
 import { FailureNotice } from '../../../figures/shared/FailureNotice';
-import { useSettings } from '../../../figures/shared/settings-context';
+import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver, useWorksheet } from '../../../figures/decode/context';
 import { MarkedText } from '../../../figures/decode/MarkedText';
 import { Clues } from './Clues';
@@ -135,6 +135,8 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const text = truth ?? answer?.best.text ?? '';
   const isSolved = answer && (truth !== undefined || !answer.unsolved);
   const warning = !truth && answer && status === 'final' && warningAbout(answer, puzzle);
+  const mayFindMore = answer?.unsolved && !puzzle.isHarder;
+  const change = useChange();
   const box = useRef<HTMLDivElement>(null);
   function showPart(index: number): void {
     const part = box.current?.querySelector<HTMLElement>(`[data-part="${index + 1}"]`);
@@ -151,7 +153,11 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
         {isSolved && <CopyButton label="Copy answer" text={() => text} />}
         {isSolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
       </div>
-      {warning && <Notice tone="warning" message={warning} />}
+      {warning && (
+        <Notice tone="warning" message={warning}>
+          {mayFindMore && <button onClick={() => change({ harder: true })}>Search harder</button>}
+        </Notice>
+      )}
       {status === 'stopped' && (
         <Notice tone="info" message="You stopped the search, so it may have missed the answer.">
           <button onClick={solver.retry}>Search again</button>

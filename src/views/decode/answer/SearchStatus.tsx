@@ -5,6 +5,7 @@ import type { Answer } from '../../../core/decode/solver/answer';
 import { describeStages } from '../../../core/decode/ciphers/stage';
 import { countOf } from '../../../ui/format';
 import { ProgressBar } from '../../../ui/feedback/ProgressBar';
+import { useSettings } from '../../../figures/shared/settings-context';
 import { useDecodeStore, useSolver } from '../../../figures/decode/context';
 
 /** Most searches are over sooner, and a button that comes and goes at each keystroke would distract. */
@@ -33,16 +34,19 @@ function Searching(): ReactNode {
     const timer = setTimeout(() => setLong(true), LONG_SEARCH_MS);
     return (): void => clearTimeout(timer);
   }, []);
+  const isHarder = useSettings(({ harder }) => harder);
+  const label =
+    isLong && trying
+      ? `Trying ${trying.ciphers.map((id) => CIPHERS[id].name).join(' over ')} in ${LANGUAGES[trying.language].name}…`
+      : 'Searching…';
   return (
     <div className="search-status searching">
       {loading ? (
         <ProgressBar label={`Loading the full ${loading.name} model`} share={loading.share} />
+      ) : isHarder ? (
+        <ProgressBar label={label} share={trying?.progress ?? 0} />
       ) : (
-        <p>
-          {isLong && trying
-            ? `Trying ${trying.ciphers.map((id) => CIPHERS[id].name).join(' over ')} in ${LANGUAGES[trying.language].name}…`
-            : 'Searching…'}
-        </p>
+        <p>{label}</p>
       )}
       {isLong && <button onClick={stop}>Stop</button>}
     </div>

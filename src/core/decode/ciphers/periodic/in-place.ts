@@ -3,7 +3,8 @@ import { maxBy, range } from '../../../arrays';
 import { cached } from '../../../cached';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
-import { evidenceOfCounts, MOST_WEIGHED } from '../keyed/evidence';
+import { unevenness } from '../../message/chance';
+import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import type { InPlace, OrderScore } from '../stacks/in-place';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
@@ -13,6 +14,8 @@ import { columnsOf, decipher, letterOf, SIZE, type Tableau } from './tableau';
 const CONCENTRATION = 35;
 /** For each letter. Two alphabets already leave the counts half as uneven as those of prose. */
 const MOST_EVIDENCE = 0.15;
+/** How even a short key leaves the letters' counts, and a long one. */
+const PSEUDOCOUNTS = [3, 12];
 const MOST_ROWS = 60;
 const BEAM_A_COLUMN = 2;
 
@@ -138,7 +141,14 @@ export function inPlaceOf(tableau: Tableau): InPlace {
   return {
     periods: (longest) => range(longest + 1).slice(2),
     evidence: (letters) =>
-      Math.min(evidenceOfCounts(letters), MOST_EVIDENCE * Math.min(MOST_WEIGHED, letters.length)),
+      Math.min(
+        Math.max(
+          ...PSEUDOCOUNTS.map((count) =>
+            unevenness(letters.subarray(0, MOST_WEIGHED), SIZE, count),
+          ),
+        ),
+        MOST_EVIDENCE * Math.min(MOST_WEIGHED, letters.length),
+      ),
     orderScore,
     columnOrders,
     guessKey(letters, period, language): Uint8Array {

@@ -9,13 +9,15 @@ import { wrongHintsIn } from './wrong-hints';
 
 const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
+const MOST_NAMED_KINDS = 3;
+
 function aboutUnsolved(
   { searched, resembles }: NonNullable<Answer['unsolved']>,
   languages: string,
 ): string {
   return [
     `This is unsolved: nothing reads as ${languages}.`,
-    `Tried: ${list(searched.map((id) => CIPHERS[id].name))}.`,
+    `Tried: ${searched.length > MOST_NAMED_KINDS ? `${searched.length} kinds of cipher` : list(searched.map((id) => CIPHERS[id].name))}.`,
     resembles
       ? `It looks most like: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
       : 'Naming the cipher makes the search go further.',

@@ -3,6 +3,7 @@ import { CIPHERS } from '../../ciphers';
 import { isAsLaidOut, type Hypothesis } from '../hypotheses';
 import type { Stack } from '../hypotheses/stacks';
 import type { Parameters } from '../parameters';
+import type { Puzzle } from '../puzzle';
 import { sampleSize } from '../rank/log-joint';
 import { Ranking } from '../rank/ranking';
 import { PASSES } from './passes';
@@ -37,11 +38,20 @@ export class SearchScheduler {
 
   constructor(
     private readonly parameters: Parameters,
-    private readonly pasteLength: number,
+    private readonly puzzle: Puzzle,
   ) {
     this.ranking = new Ranking(parameters);
     this.screening = new Screening(parameters);
     this.state = stoppingStateOf(this.ranking, parameters);
+  }
+
+  private get budgets(): Parameters['budgets'] {
+    return this.puzzle.isHarder ? this.parameters.harderBudgets : this.parameters.budgets;
+  }
+
+  /** The share of its budget that the search has used. */
+  get progress(): number {
+    return Math.min(1, this.spent.other / this.budgets.other);
   }
 
   addListings(listings: Listing[]): void {
@@ -66,7 +76,7 @@ export class SearchScheduler {
     this.ranking.add(result);
     this.state = stoppingStateOf(this.ranking, this.parameters);
     for (const next of PASSES[pass].next) {
-      if (PASSES[next].depth > this.parameters.budgets.depth) continue;
+      if (PASSES[next].depth > this.budgets.depth) continue;
       if (next !== 'loose' || this.mayBeMisspelt(hypothesis))
         this.waiting.push({ hypothesis, pass: next, previous: result });
     }
@@ -106,7 +116,10 @@ export class SearchScheduler {
         hasFittedBounds(hypothesis) && !hypothesis.isForeign && !hypothesis.parse.isFallback,
     );
     return this.waiting.find(
-      (step) => 'previous' in step && step.hypothesis === likeliest?.hypothesis,
+      (step) =>
+        'previous' in step &&
+        step.hypothesis === likeliest?.hypothesis &&
+        !this.isUnwarranted(step),
     );
   }
 
@@ -114,7 +127,7 @@ export class SearchScheduler {
     // No fitted bound keeps such a step from loading another language's full model on a mere guess.
     const loads =
       step.pass === 'narrow' && step.hypothesis.isForeign && !isFitted(step) && !this.leads(step);
-    return costOf(step, this.pasteLength) + (loads ? COSTS.fullModel : 0);
+    return costOf(step, this.puzzle.text.length) + (loads ? COSTS.fullModel : 0);
   }
 
   /** Whether the step goes on from the best reading, and that is not far worse than random symbols. */
@@ -130,14 +143,16 @@ export class SearchScheduler {
     return leader !== undefined && this.state.isGood && probesRival(step, leader.hypothesis);
   }
 
-  /** The work after which a step is no longer taken. There is no limit on the favourite, or on what the user has asked for. */
+  /** The work after which a step is no longer taken. There is no limit on a clear favourite, or on what the user has asked for. */
   private budgetFor(step: Step): number {
     const { isGood, isFinal } = this.state;
-    const { screening, budgets } = this.parameters;
+    const { screening } = this.parameters;
+    const { budgets } = this;
     const budget = budgets[accountOf(step)];
     if (this.leads(step)) return isFinal ? 0 : Infinity;
     if (this.isRival(step)) return Infinity;
     if (isGood && !isFitted(step) && this.logOddsOn(step) < screening.longShotLogOdds) return 0;
+    if (this.isUnwarranted(step)) return 0;
     if (step.pass === 'list') return step.isForeign && !isFitted(step) ? budget : Infinity;
     const { hypothesis } = step;
     const { parse, isForeign } = hypothesis;
@@ -145,11 +160,20 @@ export class SearchScheduler {
     if (step.pass === 'probe' && parse.keyLogp < 0 && !isForeign) return Infinity;
     if (isGood) return budget;
     if (isCheap(step, this.parameters) && isAsLaidOut(hypothesis)) return Infinity;
-    if (isOuter(step))
-      return this.screening.hasClearSigns(hypothesis) ? budgets.clearStack : budget;
-    return (parse.isChosen && !isForeign) || hypothesis === this.screening.favourite
-      ? Infinity
-      : budget;
+    if (parse.isChosen && !isForeign && !isOuter(step)) return Infinity;
+    if (!this.screening.hasClearSigns(hypothesis)) return budget;
+    if (hypothesis === this.screening.favourite) return Infinity;
+    return isFitted(step) || isForeign ? budget : budgets.clearSigns;
+  }
+
+  /** A hypothesis that its own cheap test speaks against gets a cheap probe, and more only if that reads. */
+  private isUnwarranted(step: Step): boolean {
+    const { puzzle, screening } = this;
+    if (puzzle.isHarder || puzzle.cipher) return false;
+    if (step.pass === 'list') return step.isForeign && screening.speaksAgainstKind(step.cipher);
+    if (isCheap(step, this.parameters) && isAsLaidOut(step.hypothesis)) return false;
+    const { parse } = step.hypothesis;
+    return !parse.isChosen && parse.keyLogp === 0 && screening.speaksAgainst(step.hypothesis);
   }
 
   /** The odds that this step is the one to find the key. */
@@ -174,7 +198,7 @@ export class SearchScheduler {
     if (this.isRival(step)) return Infinity;
     if (step.pass !== 'list') {
       const { hypothesis, pass } = step;
-      const logOdds = this.screening.logOdds(hypothesis) + PASSES[pass].logOdds;
+      const logOdds = Math.min(0, this.screening.logOdds(hypothesis)) + PASSES[pass].logOdds;
       return this.boundOfTask(isOuter(step) ? { hypothesis, pass: 'probe' } : step, logOdds);
     }
     const { language, isForeign, cipher, parses } = step;

@@ -51,9 +51,19 @@ export class Screening {
       if (this.precedes(hypothesis, this.favourite)) this.favourite = hypothesis;
   }
 
-  /** Against the favourite, and never above it. */
+  /** Against the favourite. Only a stack can be above it. */
   logOdds(hypothesis: Hypothesis): number {
-    return Math.min(0, this.weightOf(hypothesis) - this.weightOf(this.favourite ?? hypothesis));
+    return this.weightOf(hypothesis) - this.weightOf(this.favourite ?? hypothesis);
+  }
+
+  /** Whether even letters explain the paste far better than the likeliest hypothesis of this kind does. */
+  speaksAgainstKind(cipher: CipherId): boolean {
+    const likeliest = this.likeliest.get(cipher);
+    return likeliest === undefined || this.speaksAgainst(likeliest);
+  }
+
+  speaksAgainst({ problem }: Hypothesis): boolean {
+    return problem.evidence <= -this.parameters.screening.clearEvidence;
   }
 
   /** Whether the paste is plainly not random, and the favourite's cheap test explains it little better than this one's. */
@@ -78,7 +88,7 @@ export class Screening {
   /** Nothing if no hypothesis of this kind has been listed. */
   logOddsOnKind(cipher: CipherId): number | undefined {
     const likeliest = this.likeliest.get(cipher);
-    return likeliest && this.logOdds(likeliest);
+    return likeliest && Math.min(0, this.logOdds(likeliest));
   }
 
   private precedes(a: Hypothesis, b: Hypothesis | undefined): boolean {
