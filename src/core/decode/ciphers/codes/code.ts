@@ -13,6 +13,10 @@ export interface Decoding {
   key?: string;
   /** ln p of that form, among the code's. */
   keyLogp?: number;
+  /** ln p of a long key, and of the writer's choices among marks. It counts in the score, and not in the order of the search. */
+  choicesLogp?: number;
+  /** An innocent text that hides this one, and is paid for as well. */
+  cover?: string;
   /** How each letter of the text was written, where that was not as itself. */
   names?: Record<string, string>;
   /** Letters that the code writes alike: each may really be the other that is given. */

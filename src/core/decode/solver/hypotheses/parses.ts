@@ -47,6 +47,8 @@ function parsesFrom(decodings: Decoding[], parse: Parse, code: CodeId, logpOf: P
       hasKeyedForm,
       isDecoded: true,
       stages: [...parse.stages, { name: code, key: settled.key, description, logPrior }],
+      logp:
+        parse.logp + (decoding.choicesLogp ?? 0) + (decoding.cover ? logpOf(decoding.cover) : 0),
       lacksJ,
       evidence: parse.evidence + evidence,
       isFallback: (parse.isFallback && evidence === 0) || isFallback,

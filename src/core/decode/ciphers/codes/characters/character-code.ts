@@ -1,8 +1,9 @@
 // A code whose key moves digits and marks as well as letters. There are few enough keys to try them all.
 import { pick, uniqBy } from 'es-toolkit';
-import { countEach, range } from '../../../../arrays';
+import { countEach } from '../../../../arrays';
 import { printable } from '../../encodings/encoding';
 import { PLAIN_SPAN, type Code, type Decoding } from '../code';
+import { BYTE_LOGPS, RARE_SHARE } from './shares';
 import { odditiesIn } from './oddities';
 
 export interface CharacterKey extends Required<Pick<Decoding, 'key' | 'description' | 'keyLogp'>> {
@@ -31,36 +32,13 @@ const PROSE = { oddShare: 0.1, leastLogp: -5 };
 /** A shift of the letters alone may read the same words. Each oddity that is mended speaks against it. */
 const EVIDENCE = { anOddity: 3, most: 6, oddShare: 0.25 };
 
-/** Rough shares of each character in prose. Any other is rare. */
-const SHARES: [characters: string, share: number][] = [
-  [' ', 0.16],
-  ['etaoinsr', 0.06],
-  ['hldcum', 0.027],
-  ['fpgwybv', 0.013],
-  ['kjqxz.,:"_0123456789\n\r', 0.005],
-  ['éáíóñüäöç', 0.001],
-];
-const RARE_SHARE = 0.0005;
-const OTHER_CASE_SHARE = 0.1;
-
-/** ln p of each byte's character, in a text that is mostly in small letters, and in one in capitals. */
-const TABLES = [/[A-Z]/, /[a-z]/].map((otherCase) =>
-  range(256).map((code) => {
-    const character = String.fromCharCode(code);
-    if (code < 128 && !/[\t\n\r -~]/.test(character)) return -Infinity;
-    const share =
-      SHARES.find(([some]) => some.includes(character.toLowerCase()))?.[1] ?? RARE_SHARE;
-    return Math.log(share * (otherCase.test(character) ? OTHER_CASE_SHARE : 1));
-  }),
-);
-
 function charactersLogp(counts: [number, number][], { plain }: CharacterKey): number {
   let [small, capital] = [0, 0];
   for (const [code, count] of counts) {
     const decoded = plain(code);
     if (decoded < 0 || small === -Infinity) return -Infinity;
-    small += count * (TABLES[0][decoded] ?? Math.log(RARE_SHARE));
-    capital += count * (TABLES[1][decoded] ?? Math.log(RARE_SHARE));
+    small += count * (BYTE_LOGPS[0][decoded] ?? Math.log(RARE_SHARE));
+    capital += count * (BYTE_LOGPS[1][decoded] ?? Math.log(RARE_SHARE));
   }
   return Math.max(small, capital);
 }

@@ -1,8 +1,9 @@
 import { range } from '../../../../arrays';
 import { characterCode, type CharacterKey } from './character-code';
 import { hasMovedMarks } from './oddities';
-
-const BYTES = 256;
+import { underRepeatingXor } from './repeating-xor';
+import { BYTES } from './shares';
+import type { Code } from '../code';
 
 const KEYS = range(BYTES)
   .slice(1)
@@ -17,10 +18,21 @@ const KEYS = range(BYTES)
     };
   });
 
-export const xor = characterCode({
-  name: 'XOR with one byte',
+const withOneByte = characterCode({
+  name: 'XOR',
   logPrior: -2,
   takesBytes: true,
   isSuspected: hasMovedMarks,
   keys: (codes) => (codes.every((code) => code < BYTES) ? KEYS : []),
 });
+
+/** A longer key leaves unprintable bytes, which no text under another code has. */
+const CONTROL = /(?!\s)\p{Cc}/u;
+
+export const xor: Code = {
+  ...withOneByte,
+  read: (written) => [
+    ...withOneByte.read(written),
+    ...(CONTROL.test(written) ? underRepeatingXor(written) : []),
+  ],
+};
