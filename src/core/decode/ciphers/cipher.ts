@@ -1,6 +1,6 @@
 import type { Cryptanalysis } from './cryptanalysis';
 import type { InPlace } from './stacks/in-place';
-import type { Route } from './transposition/route';
+import type { Route } from './transposition/routes/route';
 import type { KeyForm } from './key-form';
 import type { Random } from '../../random';
 

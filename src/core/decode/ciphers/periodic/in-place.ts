@@ -8,7 +8,7 @@ import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
 import type { InPlace, OrderScore } from '../stacks/in-place';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
-import type { Grid } from '../transposition/column-beam';
+import type { Grid } from '../transposition/search/column-beam';
 import { columnsOf, decipher, letterOf, SIZE, type Tableau } from './tableau';
 
 const CONCENTRATION = 35;

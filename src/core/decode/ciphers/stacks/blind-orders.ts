@@ -1,7 +1,7 @@
 import { maxBy, range } from '../../../arrays';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
-import type { Route } from '../transposition/route';
+import type { Route } from '../transposition/routes/route';
 import type { InPlace } from './in-place';
 import { byScore, climbed, inOrder, largestShape, SCORED } from './ordering';
 

@@ -1,5 +1,5 @@
 import type { ScoredKey } from '../../search/anneal';
-import type { Grid } from '../transposition/column-beam';
+import type { Grid } from '../transposition/search/column-beam';
 import type { Language } from '../../language/language';
 
 /** Takes letter codes. Any higher code stands for a space or a mark, which the cipher passes over. */

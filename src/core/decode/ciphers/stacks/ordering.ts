@@ -1,13 +1,13 @@
 import { cached } from '../../../cached';
-import { neighboursOf } from '../transposition/ranks';
+import { neighboursOf } from '../transposition/routes/ranks';
 // What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
-import type { Route } from '../transposition/route';
+import type { Route } from '../transposition/routes/route';
 import { searchRoute } from '../transposition/search';
 import type { Units } from '../transposition/units';
-import { SequenceScorer } from '../transposition/sequence-scorer';
+import { SequenceScorer } from '../transposition/search/sequence-scorer';
 
 export type Symbols = Pick<Units, 'symbols' | 'movesAll'>;
 

@@ -4,7 +4,7 @@ import { letterFitsOf } from '../keyed/letter-fits';
 import { maxBy, range, sum } from '../../../arrays';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
-import type { Route } from '../transposition/route';
+import type { Route } from '../transposition/routes/route';
 import type { InPlace, OuterSearch } from './in-place';
 import { largestShape, bestOrders, SCORED } from './ordering';
 

@@ -5,8 +5,8 @@ import { plaintextScorer } from '../../language/plaintext';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
 import { blindOrders, type BlindOrder } from './blind-orders';
-import { neighboursOf } from '../transposition/ranks';
-import type { Route } from '../transposition/route';
+import { neighboursOf } from '../transposition/routes/ranks';
+import type { Route } from '../transposition/routes/route';
 import type { Units } from '../transposition/units';
 import type { InPlace, OuterSearch } from './in-place';
 import {

@@ -7,7 +7,7 @@ import type { InPlace, OrderScore } from '../stacks/in-place';
 import { SCORED } from '../stacks/ordering';
 import { evidenceIn } from './evidence';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
-import { columnBeam, type ColumnScorer, type Grid } from '../transposition/column-beam';
+import { columnBeam, type ColumnScorer, type Grid } from '../transposition/search/column-beam';
 import { completed, openKey } from './partial-key';
 import { letterBeam, ngramsOf } from './search/letter-beam';
 

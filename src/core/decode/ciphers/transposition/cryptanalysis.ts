@@ -2,7 +2,7 @@ import type { Cryptanalysis } from '../cryptanalysis';
 import { InputError } from '../../../input-error';
 import type { KeyProblem } from '../key-problem';
 import { keyProblems } from '../keyed/scheme-problem';
-import type { Route } from './route';
+import type { Route } from './routes/route';
 import { schemeOf } from './scheme';
 import { possibleUnits } from './units';
 

@@ -1,11 +1,11 @@
-import { overGrid } from './grid-routes';
+import { overGrid } from './routes/grid-routes';
 import { randomIndex, type Random } from '../../../random';
 import type { Cipher } from '../cipher';
-import { byBlocks, byColumns } from './columns';
+import { byBlocks, byColumns } from './routes/columns';
 import { keyFormOf } from './key-form';
-import { railFence } from './rail-fence';
-import { isInOrder } from './ranks';
-import type { Route } from './route';
+import { railFence } from './routes/rail-fence';
+import { isInOrder } from './routes/ranks';
+import type { Route } from './routes/route';
 import { lettersOf } from './units';
 
 /** Rails or columns. */

@@ -1,5 +1,5 @@
 import type { Decipherer, KeyForm } from '../key-form';
-import type { Route } from './route';
+import type { Route } from './routes/route';
 import { possibleUnits } from './units';
 
 export const keyFormOf = (route: Route): KeyForm => ({

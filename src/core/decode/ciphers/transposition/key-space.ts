@@ -1,7 +1,7 @@
 import { logFactorial } from '../../../arrays';
 import { SPACE } from '../../language/alphabet';
 import type { KeySpace } from '../key-space';
-import type { Route } from './route';
+import type { Route } from './routes/route';
 import type { Units } from './units';
 
 const MOST_SCORED = 400;

@@ -11,7 +11,7 @@ import { readLetters } from '../keyed/letters';
 import type { Scheme } from '../keyed/scheme';
 import { keySpaceOf } from './key-space';
 import { NO_PADDING, paddingOf } from './padding';
-import type { Route } from './route';
+import type { Route } from './routes/route';
 import { searchRoute } from './search';
 import type { Units } from './units';
 

@@ -1,9 +1,9 @@
 import { searchWidths } from './column-search';
-import { effortAt } from '../../search/effort';
-import type { SearchContext } from '../keyed/scheme';
-import type { Route } from './route';
+import { effortAt } from '../../../search/effort';
+import type { SearchContext } from '../../keyed/scheme';
+import type { Route } from '../routes/route';
 import { SequenceScorer } from './sequence-scorer';
-import type { Units } from './units';
+import type { Units } from '../units';
 
 /** How much of a plaintext's start is scored by n-grams. */
 const SCORED = 200;

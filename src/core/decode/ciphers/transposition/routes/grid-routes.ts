@@ -1,7 +1,7 @@
 // The text is written in rows of any width, and read column by column from one of the corners.
-import { range } from '../../../arrays';
-import { InputError, quote } from '../../../input-error';
-import { randomIndex } from '../../../random';
+import { range } from '../../../../arrays';
+import { InputError, quote } from '../../../../input-error';
+import { randomIndex } from '../../../../random';
 import type { Route } from './route';
 
 const CORNERS = ['top left', 'top right', 'bottom left', 'bottom right'];

@@ -1,8 +1,8 @@
-import { SIGN, STOP } from './units';
-import { cached } from '../../../cached';
-import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../language/alphabet';
-import type { Language } from '../../language/language';
-import { CONTEXT_BASE, type LetterModel } from '../../language/model/letter-model';
+import { SIGN, STOP } from '../units';
+import { cached } from '../../../../cached';
+import { APOSTROPHE, MOST_LETTERS, OPEN, SPACE } from '../../../language/alphabet';
+import type { Language } from '../../../language/language';
+import { CONTEXT_BASE, type LetterModel } from '../../../language/model/letter-model';
 
 const X = 23;
 

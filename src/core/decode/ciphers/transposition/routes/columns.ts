@@ -1,7 +1,7 @@
 // Columnar and block transposition both write the text in rows. One reads whole columns in the key's
 // order, and the other reads each row in that order.
-import { range } from '../../../arrays';
-import { shuffle } from '../../../random';
+import { range } from '../../../../arrays';
+import { shuffle } from '../../../../random';
 import { isInOrder, moveRanks, ranksLogp, readRanks, writtenRanks, WIDEST } from './ranks';
 import type { GridOf, Route } from './route';
 

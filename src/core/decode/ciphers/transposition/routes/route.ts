@@ -1,8 +1,8 @@
-import type { Grid } from './column-beam';
-import type { Random } from '../../../random';
-import type { KeyFormat } from '../key-problem';
-import type { KeyForm } from '../key-form';
-import type { KeyDiagram } from '../key-space';
+import type { Grid } from '../search/column-beam';
+import type { Random } from '../../../../random';
+import type { KeyFormat } from '../../key-problem';
+import type { KeyForm } from '../../key-form';
+import type { KeyDiagram } from '../../key-space';
 
 export type GridOf = (total: number, width: number) => Grid;
 

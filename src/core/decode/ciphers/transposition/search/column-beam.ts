@@ -1,5 +1,5 @@
-import type { ScoredKey } from '../../search/anneal';
-import { Beam } from '../../search/beam';
+import type { ScoredKey } from '../../../search/anneal';
+import { Beam } from '../../../search/beam';
 
 /** Where the columns of a plaintext lie in its ciphertext. */
 export interface Grid {

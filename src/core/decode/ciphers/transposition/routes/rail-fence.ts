@@ -1,6 +1,6 @@
-import { range } from '../../../arrays';
-import { InputError, quote } from '../../../input-error';
-import { randomIndex } from '../../../random';
+import { range } from '../../../../arrays';
+import { InputError, quote } from '../../../../input-error';
+import { randomIndex } from '../../../../random';
 import type { Route } from './route';
 
 const MOST_RAILS = { searched: 20, given: 100 };

@@ -1,8 +1,8 @@
 // The key of a columnar or block transposition: for each column, its turn to be read.
-import { logFactorial, range } from '../../../arrays';
-import { InputError, quote } from '../../../input-error';
-import { fold, LATIN } from '../../language/alphabet';
-import { randomIndex, type Random } from '../../../random';
+import { logFactorial, range } from '../../../../arrays';
+import { InputError, quote } from '../../../../input-error';
+import { fold, LATIN } from '../../../language/alphabet';
+import { randomIndex, type Random } from '../../../../random';
 
 /** Of a key that is searched for, and of one that is given. */
 export const WIDEST = 24;

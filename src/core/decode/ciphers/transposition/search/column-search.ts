@@ -1,9 +1,9 @@
-import type { ScoredKey } from '../../search/anneal';
-import { effortAt, type Depth } from '../../search/effort';
+import type { ScoredKey } from '../../../search/anneal';
+import { effortAt, type Depth } from '../../../search/effort';
 import { columnBeam, type ColumnScorer, type Grid } from './column-beam';
-import { neighboursOf, ranksLogp, WIDEST } from './ranks';
+import { neighboursOf, ranksLogp, WIDEST } from '../routes/ranks';
 import { START, type SequenceScorer } from './sequence-scorer';
-import type { GridOf } from './route';
+import type { GridOf } from '../routes/route';
 
 export interface RouteSearch {
   /** The ciphertext, in the scorer's symbols. */
