@@ -1,5 +1,6 @@
 import type { Language } from '../language/language';
 import type { Message, Spacing, Writing } from '../message/message';
+import { likeliestSpacing } from '../message/spacing';
 import type { Reversal } from '../message/direction';
 import type { KeySpace } from './key-space';
 import type { Candidate, KeySearch } from './key-search';
@@ -28,6 +29,10 @@ export interface KeyProblem {
   /** The part that is searched and scored: all of a short message. */
   sample: Message;
   spacing: Spacing;
+  /** What a symbol comes to on average, where the plaintext's length depends on the key. Otherwise 1. */
+  lettersPerSymbol?: number;
+  /** Whether word breaks are enciphered with the letters, so that `spacing` says nothing of the plaintext. */
+  enciphersBreaks?: boolean;
   /** Tells apart a kind's problems for one ciphertext and spacing, such as "moving every character". */
   variant?: string;
   /** Whether it uses the key as only some tools do. It must then read as language to be shown. */
@@ -64,3 +69,13 @@ export interface KeyProblem {
   /** Writes the whole message out under keys that are like `bestKey`. */
   writer(language: Language, bestKey: Uint8Array): (key: Uint8Array) => Writing;
 }
+
+export type Spaced = Pick<KeyProblem, 'spacing' | 'enciphersBreaks'>;
+
+/** Whether a right reading is expected to have word breaks. */
+export const expectedSpacing = ({ spacing, enciphersBreaks }: Spaced): Spacing =>
+  enciphersBreaks ? 'words' : spacing;
+
+/** Whether one plaintext has them. A writer may have left them out before enciphering. */
+export const plainSpacing = ({ spacing, enciphersBreaks }: Spaced, layout: Message): Spacing =>
+  enciphersBreaks ? likeliestSpacing(layout) : spacing;

@@ -16,8 +16,10 @@ export interface KeySpace {
   move(key: Uint8Array, part: number, random: Random): void;
   /** How many letters `decipher` writes: all of a short message, and the start of a long one. */
   length: number;
-  /** Writes letter codes, and SPACE for a character that is no letter. */
-  decipher(key: Uint8Array, into: Uint8Array): void;
+  /** Where their number depends on the key: the most that there can be. `length` is then what the right key is expected to give. */
+  mostLetters?: number;
+  /** Writes letter codes, and SPACE for a character that is no letter. It says how many, if that depends on the key. */
+  decipher(key: Uint8Array, into: Uint8Array): number | void;
   /** A part of the key that gave the letter at a place of the plaintext. */
   partAt(key: Uint8Array, place: number, random: Random): number;
   /** ln p of the choices that the writer had beyond the key, such as that among homophones. */

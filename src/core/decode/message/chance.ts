@@ -37,8 +37,9 @@ export const breaksLogp = cached(({ gaps }: Message): number =>
   ),
 );
 
-const alphabetSize = cached(({ symbols }: Message) =>
-  Math.max(LATIN.length, new Set(symbols).size),
+const alphabetSize = cached(
+  ({ symbols, possibleSymbols }: Message) =>
+    possibleSymbols ?? Math.max(LATIN.length, new Set(symbols).size),
 );
 
 /** ln p if each symbol is as likely as any other, and word breaks fall at random. */

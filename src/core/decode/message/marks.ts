@@ -4,7 +4,7 @@ import type { Message, Spacing } from './message';
 
 /** For each mark or digit, by whether prose often has it there, and for a capital inside a word. */
 export const MARK_LOGP = { usual: -2.5, odd: -5.5, innerCapital: -3 };
-/** A number that stands for a letter has no more digits than this, so any more are paid for. */
+/** A number that stands for a letter has no more digits than this. A longer one pays for all of its digits. */
 const USUAL_DIGITS = 3;
 const VISIBLE = /[^\s\p{Cf}\p{M}]/gu;
 const USUAL_GAP = /^(?:[-_{}'’]|[.,;:!?…"”’')]*(?:\s+|$)(?:[-–—]+\s*)?[("“‘']?)$/;
@@ -18,7 +18,7 @@ export function marksLogp(message: Message, spacing: Spacing): number {
   const { gaps, capitals, kind, names } = message;
   const inFlag = spacing === 'words' && gaps.includes('_') ? gapsInFlags(message) : [];
   const longDigits =
-    kind === 'numbers' ? sum(names.map(({ length }) => Math.max(0, length - USUAL_DIGITS))) : 0;
+    kind === 'numbers' ? sum(names.map(({ length }) => (length > USUAL_DIGITS ? length : 0))) : 0;
   return (
     -Math.LN10 * longDigits +
     sum(

@@ -16,6 +16,8 @@ export interface Message extends Layout {
   kept: string[];
   /** How each symbol is written. Empty for a symbol that has no spelling. */
   names: string[];
+  /** How many symbols the writer had to choose from, where that is fewer than the letters, as with digits. */
+  possibleSymbols?: number;
 }
 
 /** The first symbols of a message, or all of a short one. */

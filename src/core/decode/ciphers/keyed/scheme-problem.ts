@@ -7,7 +7,7 @@ import { turnedRound, type Reversal } from '../../message/direction';
 import { backwardModel } from '../../language/model/backward-model';
 import { writeOut } from '../../message/write-out';
 import { KEPT } from '../../language/alphabet';
-import type { KeyProblem } from '../key-problem';
+import { plainSpacing, type KeyProblem } from '../key-problem';
 import type { Candidate, KeySearch } from '../key-search';
 import type { Ciphertext } from '../ciphertext';
 import { cribLogp, cribsIn } from './cribs';
@@ -53,7 +53,7 @@ function sampleCorrection(
   if (sample === scheme.message || scheme.commutesWithReversal) return 0;
   const [longer] = plaintextOf(setting, key, opening(scheme.message, MOST_CORRECTED));
   const meanLogp = (letters: Uint8Array): number =>
-    letterNgrams.runLogp(letters.length, (at) => letters[at]) / letters.length;
+    letterNgrams.runLogp(letters.length, (at) => letters[at]) / Math.max(1, letters.length);
   return inSample.length * (meanLogp(longer) - meanLogp(inSample));
 }
 
@@ -75,7 +75,9 @@ function startSearch(
     const id = letters.join() + (layout === sample ? '' : layout.gaps.join());
     const known = found.get(id);
     const scorer =
-      layout === sample ? scoreInSample : plaintextScorer(language, layout, scheme.spacing);
+      layout === sample
+        ? scoreInSample
+        : plaintextScorer(language, layout, plainSpacing(scheme, layout));
     const missing = (): number =>
       cribLogp(isWhole ? letters : plaintextOf(setting, key, scheme.message)[0], cribs);
     const textLogp =
@@ -126,6 +128,8 @@ function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): 
     spacing,
     variant,
     isUnusual: scheme.isUnusual,
+    lettersPerSymbol: scheme.lettersPerSymbol,
+    enciphersBreaks: scheme.enciphersBreaks,
     reversal,
     ...(ciphertext.key === undefined ? { keyLogp, cost } : { keyLogp: 0, cost: GIVEN_KEY_COST }),
     channelLogp,
@@ -147,13 +151,8 @@ function problemOf(setting: Setting, ciphertext: Ciphertext, logPrior: number): 
       (language) =>
       (key): Writing => {
         const [letters, layout] = plaintextOf(setting, key, message);
-        return writeOut(
-          language,
-          layout,
-          spacing,
-          letters,
-          wordFinder(language, layout, spacing)(letters),
-        );
+        const own = plainSpacing(scheme, layout);
+        return writeOut(language, layout, own, letters, wordFinder(language, layout, own)(letters));
       },
   };
 }

@@ -26,17 +26,19 @@ export interface Scheme extends KeyFormat, KeySpaces {
   logPrior?: number;
   /** See `KeyProblem`. */
   isUnusual?: boolean;
+  lettersPerSymbol?: number;
+  enciphersBreaks?: boolean;
   keyLogp: number;
   channelLogp?: number;
   cost: number;
   evidence: number;
-  /** How many letters of a long message are scored by words. */
+  /** How many symbols of a long message are scored by words. */
   sampleLength: number;
-  /** The first `length` letters of the plaintext, as letter codes. */
+  /** The plaintext of the first `length` symbols, as letter codes. */
   decipher(key: Uint8Array, length: number): Uint8Array;
   /**
-   * Only where the plaintext is not laid out as the ciphertext is, because spaces have moved or padding is
-   * dropped. It gives about the first `length` letters as a message whose symbols are the plain letters.
+   * Only where the plaintext is not laid out as the ciphertext is, because spaces have moved or its length
+   * differs. It gives the plaintext of about the first `length` symbols, as a message of plain letters.
    */
   layOut?(key: Uint8Array, length: number): Message;
   /** What the key costs, and the keyword that it spells, if any. */

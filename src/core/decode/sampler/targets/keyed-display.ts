@@ -1,4 +1,4 @@
-import type { Plaintexts } from '../../ciphers/key-problem';
+import { plainSpacing, type Plaintexts, type Spaced } from '../../ciphers/key-problem';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
 import type { KeySpace } from '../../ciphers/key-space';
 import { fromCodes } from '../../language/alphabet';
@@ -6,7 +6,7 @@ import type { Language } from '../../language/language';
 import type { Word } from '../../language/layout/layout';
 import { wordFinder } from '../../language/plaintext';
 import { obscenitiesIn } from '../../language/words/obscenities';
-import { textOf, writtenLetters, type Spacing, type Writing } from '../../message/message';
+import { textOf, writtenLetters, type Writing } from '../../message/message';
 import { gapsBetweenWords } from '../../message/spacing';
 import { writeOut } from '../../message/write-out';
 import { MOST_SHOWN, type Display, type ShownText } from './target';
@@ -31,7 +31,7 @@ function tellingWords(words: Word[], letters: Uint8Array, { id }: Language): Wor
 export function keyedDisplay(
   { plaintext }: Plaintexts,
   { diagram }: KeySpace,
-  spacing: Spacing,
+  problem: Spaced,
   language: Language,
 ): Display {
   return {
@@ -43,6 +43,7 @@ export function keyedDisplay(
     },
     draft(key): ShownText {
       const [letters, layout] = plaintext(key, MOST_SHOWN);
+      const spacing = plainSpacing(problem, layout);
       const words = wordFinder(language, layout, spacing)(letters);
       const written = writtenLetters(layout, letters);
       if (spacing === 'words')
@@ -56,6 +57,7 @@ export function keyedDisplay(
     },
     fairCopy(key): ShownText {
       const [letters, layout] = plaintext(key, MOST_SHOWN);
+      const spacing = plainSpacing(problem, layout);
       const words = wordFinder(language, layout, spacing)(letters);
       return { ...withoutPlainSpans(writeOut(language, layout, spacing, letters, words)), words };
     },

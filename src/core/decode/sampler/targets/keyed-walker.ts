@@ -7,6 +7,19 @@ import { NgramScore } from '../scores/ngram-score';
 import { quantized } from '../scores/plaintext-score';
 import type { RaceWalker } from './target';
 
+const roomFor = ({ length, mostLetters = length }: KeySpace): Uint8Array =>
+  new Uint8Array(mostLetters);
+
+/** A key's plaintext, which is written over `text` if that is given. */
+export function lettersUnder(
+  space: KeySpace,
+  key: Uint8Array,
+  text: Uint8Array = roomFor(space),
+): Uint8Array {
+  const count = space.decipher(key, text);
+  return typeof count === 'number' ? text.subarray(0, count) : text;
+}
+
 /** The score of one key after another, by letter n-grams and the cipher's own channel term. */
 export class KeyScore {
   readonly ngrams: NgramScore;
@@ -16,14 +29,15 @@ export class KeyScore {
     readonly space: KeySpace,
     model: LetterModel,
   ) {
-    this.ngrams = new NgramScore(model, space.length);
-    this.text = new Uint8Array(space.length);
+    this.text = roomFor(space);
+    this.ngrams = new NgramScore(model, this.text.length);
   }
 
   try(key: Uint8Array): number {
     const { space, text } = this;
-    space.decipher(key, text);
-    return quantized(this.ngrams.try(text) + (space.channelLogp?.(key) ?? 0));
+    return quantized(
+      this.ngrams.try(lettersUnder(space, key, text)) + (space.channelLogp?.(key) ?? 0),
+    );
   }
 }
 

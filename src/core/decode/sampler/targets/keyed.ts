@@ -11,7 +11,7 @@ import { Cooling } from '../schedules/cooling';
 import type { Schedule } from '../schedules/schedule';
 import type { KeyedCipher, Subject } from '../scores/score';
 import { keyedDisplay, withoutPlainSpans } from './keyed-display';
-import { KeyedWalker, KeyScore } from './keyed-walker';
+import { KeyedWalker, KeyScore, lettersUnder } from './keyed-walker';
 import type { Display, Target, RaceWalker } from './target';
 
 /** In ln p a letter: what prose scores by letter n-grams, and how far short of it other texts fall. */
@@ -73,9 +73,7 @@ export class KeyedTarget implements Target {
   }
 
   lettersOf(key: Uint8Array): Uint8Array {
-    const letters = new Uint8Array(this.space.length);
-    this.space.decipher(key, letters);
-    return letters;
+    return lettersUnder(this.space, key);
   }
 
   textOf(key: Uint8Array): string {
@@ -87,7 +85,7 @@ export class KeyedTarget implements Target {
   }
 
   display(): Display {
-    return keyedDisplay(this.plaintexts, this.space, this.problem.spacing, this.language);
+    return keyedDisplay(this.plaintexts, this.space, this.problem, this.language);
   }
 
   private startScore(): KeyScore {

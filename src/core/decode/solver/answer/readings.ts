@@ -1,3 +1,4 @@
+import { expectedSpacing } from '../../ciphers/key-problem';
 import { sum } from '../../../arrays';
 import type { Candidate } from '../../ciphers/key-search';
 import { fromCodes } from '../../language/alphabet';
@@ -20,7 +21,7 @@ const MOST_RANKED = 60;
 /** The different readings of all hypotheses in one list, the best first. `results` are in order. */
 export function rankedReadings(results: Result[], { calibration }: Parameters): Reading[] {
   const [leader] = results;
-  const { temperature } = calibration[leader.hypothesis.problem.spacing].full;
+  const { temperature } = calibration[expectedSpacing(leader.hypothesis.problem)].full;
   const all = results
     .filter(({ logJoint }) => logJoint - leader.logJoint > NEGLIGIBLE)
     .flatMap((result) =>

@@ -1,3 +1,4 @@
+import { expectedSpacing } from '../../ciphers/key-problem';
 import { cached } from '../../../cached';
 import type { Candidate } from '../../ciphers/key-search';
 import { fromCodes } from '../../language/alphabet';
@@ -41,7 +42,7 @@ const RUN_LENGTH = 4;
 const freshShareOf = cached((result: Result): number => {
   const text = fromCodes(plaintextOf(result));
   const runs = new Set(Array.from(text, (_, at) => text.slice(at, at + RUN_LENGTH)));
-  return Math.min(1, runs.size / text.length / USUAL_NOVELTY);
+  return text === '' ? 1 : Math.min(1, runs.size / text.length / USUAL_NOVELTY);
 });
 
 /** How far behind the best one each of a result's candidates is, and in what share of its letters it differs. */
@@ -95,7 +96,7 @@ export function evidenceIn({ results, chance }: Ranking, parameters: Parameters)
       : parameters.paste.hints.wrong + parameters.screening.keywordLogp;
   const asProse = proseLogpOf(hypothesis) + otherKeyLogp + (problem.channelLogp ?? 0);
   return {
-    spacing: problem.spacing,
+    spacing: expectedSpacing(problem),
     letters: sampleSize(hypothesis),
     near,
     rivals,

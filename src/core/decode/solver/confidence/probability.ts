@@ -1,3 +1,4 @@
+import { expectedSpacing } from '../../ciphers/key-problem';
 import { sum } from '../../../arrays';
 import { weightsOf } from '../../ciphers/weights';
 import { valueAt, type Calibration, type Parameters } from '../parameters';
@@ -31,7 +32,7 @@ export function probabilityOf(evidence: Evidence, calibration: Calibration): num
 
 /** The shares of a result's candidates among themselves. One temperature serves both models, so that they compare. */
 const weightsIn = ({ hypothesis, candidates }: Result, { calibration }: Parameters): number[] =>
-  weightsOf(candidates, calibration[hypothesis.problem.spacing].full.temperature);
+  weightsOf(candidates, calibration[expectedSpacing(hypothesis.problem)].full.temperature);
 
 /** For a ranking that has a leader. */
 export function confidenceIn(ranking: Ranking, parameters: Parameters): Confidence {

@@ -3,12 +3,13 @@ import { LANGUAGES } from '../../language/languages';
 import { logPriorOf, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 
-/** The number of letters that are searched and scored. */
-export const sampleSize = ({ problem }: Hypothesis): number => problem.sample.symbols.length;
+/** The number of plain letters that are searched and scored, as far as that is known without the key. */
+export const sampleSize = ({ problem: { sample, lettersPerSymbol = 1 } }: Hypothesis): number =>
+  sample.symbols.length * lettersPerSymbol;
 
 /** How many times longer the message is than its sample. */
-export const scaleOf = (hypothesis: Hypothesis): number =>
-  hypothesis.problem.message.symbols.length / sampleSize(hypothesis);
+export const scaleOf = ({ problem: { message, sample } }: Hypothesis): number =>
+  message.symbols.length / sample.symbols.length;
 
 /** What the sample would score if it were ordinary prose. */
 export const proseLogpOf = (hypothesis: Hypothesis): number =>

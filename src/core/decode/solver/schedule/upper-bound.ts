@@ -1,3 +1,4 @@
+import { expectedSpacing } from '../../ciphers/key-problem';
 import { hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
 import { CIPHERS } from '../../ciphers';
@@ -63,7 +64,7 @@ function heightOf(
   hypothesis: Hypothesis,
   parameters: Parameters,
 ): number {
-  const bounds = parameters.bounds[hypothesis.problem.spacing];
+  const bounds = parameters.bounds[expectedSpacing(hypothesis.problem)];
   const letters = sampleSize(hypothesis);
   const ceiling = sum(ceilings.map((name) => valueAt(bounds.ceilings[name], letters)));
   const allowance = sum(
