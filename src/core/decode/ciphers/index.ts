@@ -6,7 +6,7 @@ import { hill } from './hill';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { playfair } from './playfair';
 import { substitution } from './substitution';
-import { block, columnar, railfence, route } from './transposition';
+import { amsco, block, columnar, myszkowski, railfence, route } from './transposition';
 
 /** The names on the left are public: links and the command use them. */
 export const CIPHERS = {
@@ -22,6 +22,8 @@ export const CIPHERS = {
   homophonic,
   playfair,
   hill,
+  myszkowski,
+  amsco,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

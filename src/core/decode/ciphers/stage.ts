@@ -33,7 +33,7 @@ export const familyOf = (stage: Stage): Family | undefined =>
   (isKeyed(stage) ? CIPHERS[stage.name] : codeOf(stage))?.family;
 
 /** A longer key, such as a table of homophones, is too long for a line. */
-const LONGEST_SHOWN_KEY = 40;
+const LONGEST_SHOWN_KEY = 80;
 
 /** `variant` is a `KeyProblem`'s. */
 export function keyedStage(name: CipherId, key: string | undefined, variant?: string): Stage {

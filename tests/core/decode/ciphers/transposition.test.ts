@@ -40,6 +40,9 @@ test.each([
   ['railfence', 'wearediscoveredrunatonce', '3', 'wecruoerdsoeerntneaivdac'],
   ['columnar', 'wearediscoveredfleeatonce', 'zebras', 'evlnacdtesearofodeecwiree'],
   ['columnar', 'wearediscoveredfleeatonceqkjeu', '632415', 'evlneacdtkeseaqrofojdeecuwiree'],
+  ['myszkowski', 'meetatthemill', 'tomato', 'tmeeethlmatil'],
+  ['amsco', 'meetatthemill', 'oak', 'eetilthelmatm'],
+  ['route', 'meetatthemil', '4, clockwise', 'meethlimeatt'],
   // The permutation cipher in Stinson's Cryptography: Theory and Practice.
   ['block', 'shesellsseashellsbytheseashore', '3 6 1 5 2 4', 'eeslshsalseslshblehsyeethraeos'],
 ])('%s gives the published ciphertext of %s', async (cipher, plain, key, ciphertext) => {
@@ -83,6 +86,65 @@ describe.each(KINDS)('%s', (cipher) => {
 
   test('refuses what is no key', () =>
     expect(() => CIPHERS[cipher].encipher(LETTERS, '1 x 3')).toThrow(/“1 x 3” is no/));
+});
+
+/** Deals the letters into cells of one and two, row by row, and reads the columns by rank. */
+function amsco(text, ranks, firstCell) {
+  const columns = ranks.map(() => '');
+  for (let at = 0, cell = 0; at < text.length; cell++) {
+    const size = 2 - ((Math.floor(cell / ranks.length) + (cell % ranks.length) + firstCell) % 2);
+    columns[ranks[cell % ranks.length] - 1] += text.slice(at, (at += size));
+  }
+  return columns.join('');
+}
+
+describe.each([
+  {
+    cipher: 'myszkowski',
+    keyed(size) {
+      const random = createRandom(size, 'ties');
+      const turns = shuffle(random, range(size)).map((rank) => 1 + Math.floor(rank / 1.5));
+      return [turns.join(' '), (text) => WRITERS.columnar(text, turns)];
+    },
+  },
+  {
+    cipher: 'amsco',
+    keyed(size) {
+      const ranks = randomKey('amsco', size, size);
+      const firstCell = size % 4 < 2 ? 1 : 2;
+      const key = ranks.join(' ') + (firstCell === 2 ? ', starting with two' : '');
+      return [key, (text) => amsco(text, ranks, firstCell)];
+    },
+  },
+])('$cipher', ({ cipher, keyed }) => {
+  const { encipher, keyForm } = CIPHERS[cipher];
+
+  test('makes a round trip under seeded keys of every size, through the cells of its key', () => {
+    for (let size = 2; size <= 20; size++) {
+      const [plain, [key, write]] = [LETTERS.slice(size), keyed(size)];
+      const text = encipher(plain, key);
+      expect(text).toBe(write(plain));
+      const read = keyForm.keyOf(keyForm.read(key).fillings[0], size);
+      expect(keyForm.decipherer({ text, clues: [] }).plaintext(read, text.length)).toBe(plain);
+    }
+  });
+
+  test.each([5, 8, 11])('is found unasked at a width of %i, with its key', async (size) => {
+    const [key, write] = keyed(size);
+    const answer = await answerFor(write(lettersOf(PROSE)));
+    expect(answer).toMatchObject({ cipher: { id: cipher, key }, plausibility: 'good' });
+    expect(lettersOf(answer.best.text)).toBe(lettersOf(PROSE));
+  });
+
+  test.each(['1 x 3', '2 1, starting with 3'])('refuses “%s”', (key) =>
+    expect(() => encipher(LETTERS, key)).toThrow('is no order'),
+  );
+});
+
+test('a keyword with no repeated letter is read as Myszkowski’s only if that is asked for', async () => {
+  const text = CIPHERS.myszkowski.encipher(LETTERS, 'zebras');
+  expect((await answerFor(text)).cipher.id).toBe('columnar');
+  expect((await answerFor(text, { cipher: 'myszkowski' })).cipher.key).toBe('6 3 2 4 1 5');
 });
 
 test('padding is dropped, but not the X that ends a word', async () => {

@@ -49,7 +49,18 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     railfence: { text: 'tahetsre', shape: 4, keys: () => range(6).map((i) => Uint8Array.of(4, i)) },
     columnar: { text: 'tahetsr', shape: 4, keys: orders },
     block: { text: 'tahetsre', shape: 4, keys: orders },
-    route: { text: 'tahetsre', shape: 4, keys: () => range(4).map((i) => Uint8Array.of(i, 0, 4)) },
+    route: { text: 'tahetsre', shape: 4, keys: () => range(96).map((i) => Uint8Array.of(i, 0, 4)) },
+    myszkowski: {
+      text: 'tahetsr',
+      shape: 4,
+      keys: () =>
+        orders().flatMap((key) => tuples(2, 3).map((ties) => Uint8Array.of(...key, 0, ...ties))),
+    },
+    amsco: {
+      text: 'tahetsr',
+      shape: 4,
+      keys: () => orders().flatMap((key) => [0, 1].map((start) => Uint8Array.of(...key, start))),
+    },
     homophonic: {
       text: '11 22 11',
       shape: 2,

@@ -11,6 +11,7 @@ import {
   randomLetters,
   type Writer,
 } from '../../../support/cipher-kinds';
+import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
 import { lettersOf } from '../../../support/context';
 import { answerFor } from '../../../support/english';
 import { FIXED_KINDS, KEYED_KINDS } from '../../../support/puzzle-kinds';
@@ -49,6 +50,8 @@ const KINDS: Kind[] = [
   ['columnar', CIPHER_KINDS.Columnar, 50, 3],
   ['blocks', CIPHER_KINDS.Blocks, 50, 3],
   ['route', CIPHER_KINDS.Route, 80, 2],
+  ['Myszkowski', TRANSPOSITIONS_KINDS.Myszkowski, 100, 2],
+  ['AMSCO', TRANSPOSITIONS_KINDS.AMSCO, 100, 2],
   ['Hill', CIPHER_KINDS.Hill, 40, 3],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],
   ['Playfair', CIPHER_KINDS.Playfair, 400, 2],

@@ -1,7 +1,7 @@
-import { maxBy, range } from '../../../arrays';
+import { maxBy } from '../../../arrays';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
-import type { Route } from '../transposition/routes/route';
+import { gridsUpTo, type Route } from '../transposition/routes/route';
 import type { InPlace } from './in-place';
 import { byScore, climbed, inOrder, largestShape, SCORED } from './ordering';
 
@@ -29,19 +29,17 @@ export function* blindOrders(
   const textUnder = (key: Uint8Array): Uint8Array => inOrder(route, key, symbols, SCORED);
 
   const found: (ScoredKey & (typeof scores)[number])[] = [];
-  for (const key of route.everyKey?.(total) ?? []) {
+  for (const key of route.everyKey?.(total, 0) ?? []) {
     const text = textUnder(key);
     const best = maxBy(scores, ({ scoreOf }) => scoreOf(text));
     found.push({ ...best, key, score: best.scoreOf(text) + route.keyLogp(key) });
   }
-  for (const width of range(largest + 1).slice(2)) {
-    const grid = route.gridOf?.(total, width);
-    if (!grid) break;
+  for (const grid of gridsUpTo(route, total, largest)) {
     for (const { period, scoreOf } of scores) {
       // A beam sees nothing across the end of a row, but it may know more of the language.
       const orders = inner
         .columnOrders(symbols, grid, period, language, WIDER_BY_DEPTH ** depth)
-        .slice(0, width)
+        .slice(0, grid.width)
         .map(({ key, score }) => ({
           key,
           score: Math.max(score, scoreOf(textUnder(key))) + route.keyLogp(key),

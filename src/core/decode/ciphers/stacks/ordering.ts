@@ -53,7 +53,7 @@ export function climbed(
   scoreOf: (key: Uint8Array) => number,
 ): ScoredKey {
   let best = { key: start, score: scoreOf(start) };
-  for (let from; route.gridOf && from !== best;) {
+  for (let from; route.gridsOf && from !== best;) {
     from = best;
     for (const key of neighboursOf(from.key)) {
       const score = scoreOf(key);

@@ -58,7 +58,7 @@ export function transpositionOutside(
     const plain = deciphered(first.key, period);
     const orders = bestOrders(route, plain, language, first.key);
     const scoreOf = ngramScore(route, plain, language);
-    const near = (route.gridOf ? [...neighboursOf(orders[0].key)] : []).map((other) => ({
+    const near = (route.gridsOf ? [...neighboursOf(orders[0].key)] : []).map((other) => ({
       key: other,
       score: scoreOf(other),
     }));

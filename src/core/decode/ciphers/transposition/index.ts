@@ -1,4 +1,6 @@
-import { overGrid } from './routes/grid-routes';
+import { byUnevenCells } from './routes/amsco';
+import { byTiedColumns } from './routes/myszkowski';
+import { overGrid, overGridByColumns } from './routes/grid-routes';
 import { randomIndex, type Random } from '../../../random';
 import type { Cipher } from '../cipher';
 import { byBlocks, byColumns } from './routes/columns';
@@ -13,7 +15,7 @@ const DRAWN_SHAPES = [4, 5, 6];
 
 function drawKey(route: Route, random: Random): string {
   const key = route.randomKey(DRAWN_SHAPES[randomIndex(random, DRAWN_SHAPES.length)], random);
-  return isInOrder(key) ? drawKey(route, random) : route.writeKey(key);
+  return isInOrder(key) || route.isDegenerate?.(key) ? drawKey(route, random) : route.writeKey(key);
 }
 
 /** Moves the letters, and leaves all else where it is. */
@@ -28,12 +30,11 @@ function encipher(route: Route, text: string, key: string): string {
 
 const transposition = (
   route: Route,
-  about: Pick<Cipher, 'name' | 'logPrior' | 'exampleKey' | 'cycle'>,
+  about: Pick<Cipher, 'name' | 'logPrior' | 'exampleKey' | 'cycle' | 'route'>,
 ): Cipher => ({
   ...about,
   group: 'Transposition',
   family: 'transposition',
-  route,
   keys: {
     forms: route.keyForms,
     draw: (random) => drawKey(route, random),
@@ -48,23 +49,39 @@ export const railfence = transposition(railFence, {
   name: 'Rail fence',
   logPrior: -3,
   exampleKey: '4 rails, offset 2',
+  route: railFence,
 });
 
 export const columnar = transposition(byColumns, {
   name: 'Columnar transposition',
   logPrior: -2.5,
   exampleKey: 'zebras',
+  route: byColumns,
 });
 
 export const block = transposition(byBlocks, {
   name: 'Block transposition',
   logPrior: -3.5,
   exampleKey: '3 1 4 2',
+  route: byBlocks,
   cycle: (key, variant) => (variant ? undefined : key.length),
 });
 
 export const route = transposition(overGrid, {
   name: 'Route',
   logPrior: -4,
-  exampleKey: '6 columns, from the top right',
+  exampleKey: '6 columns, clockwise, from the top right',
+  route: overGridByColumns,
+});
+
+export const myszkowski = transposition(byTiedColumns, {
+  name: 'Myszkowski',
+  logPrior: -5,
+  exampleKey: 'tomato',
+});
+
+export const amsco = transposition(byUnevenCells, {
+  name: 'AMSCO',
+  logPrior: -5,
+  exampleKey: '3 1 4 2, starting with two',
 });

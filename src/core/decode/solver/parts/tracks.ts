@@ -54,7 +54,7 @@ function decipheredAt(
   if (!keyForm) return substitute(message.symbols, key);
   // A cipher of pairs needs an even number of letters. To a block's key, a letter more would be a last block more.
   const isOdd = (phase + message.symbols.filter(isSymbol).length) % 2 === 1;
-  const filler = isOdd && !CIPHERS[cipher.id].route ? 'a' : '';
+  const filler = isOdd && CIPHERS[cipher.id].family !== 'transposition' ? 'a' : '';
   const text = 'a'.repeat(phase) + textOfMessage(message) + filler;
   const ciphertext = {
     text,

@@ -3,7 +3,8 @@
 import { range } from '../../../../arrays';
 import { shuffle } from '../../../../random';
 import { isInOrder, moveRanks, ranksLogp, readRanks, writtenRanks, WIDEST } from './ranks';
-import type { GridOf, Route } from './route';
+import type { Grid } from '../search/column-beam';
+import type { Route } from './route';
 
 /** Where each column starts in the ciphertext, if the first `total` letters are read by columns. */
 function columnStarts(key: Uint8Array, total: number): number[] {
@@ -43,10 +44,10 @@ const BY_RANKS: Omit<Route, 'keyLogp' | 'sources'> = {
   },
 };
 
-const columnarGrid: GridOf = (total, width) => {
+export function columnarGrid(total: number, width: number): Grid {
   const rows = Math.floor(total / width);
   return { width, rows, longColumns: total % width, columnStep: rows, rowStep: 1 };
-};
+}
 
 export const byColumns: Route = {
   ...BY_RANKS,
@@ -59,12 +60,7 @@ export const byColumns: Route = {
         places[place] = at++;
     return places;
   },
-  gridOf: columnarGrid,
-};
-
-const blockGrid: GridOf = (total, width) => {
-  const rows = Math.floor(total / width);
-  return { width, rows, longColumns: 0, columnStep: 1, rowStep: width };
+  gridsOf: (total, width) => [columnarGrid(total, width)],
 };
 
 export const byBlocks: Route = {
@@ -80,5 +76,7 @@ export const byBlocks: Route = {
         places[start + column] = start + (start < whole ? key : inShortBlock)[column];
     return places;
   },
-  gridOf: blockGrid,
+  gridsOf: (total, width) => [
+    { width, rows: Math.floor(total / width), longColumns: 0, columnStep: 1, rowStep: width },
+  ],
 };

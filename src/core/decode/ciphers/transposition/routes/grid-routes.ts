@@ -1,31 +1,26 @@
-// The text is written in rows of any width, and read column by column from one of the corners.
+// The text is written in rows of any width and read along a path, or written along the path and read by rows.
 import { range } from '../../../../arrays';
-import { InputError, quote } from '../../../../input-error';
+import { InputError } from '../../../../input-error';
 import { randomIndex } from '../../../../random';
+import { gridKeyOf, KEY_FORMS, keyOf, readKey, STARTS, WAYS, widthOf, writeKey } from './grid-key';
+import { cellsAlong, CORNERS, PATHS } from './grid-paths';
 import type { Route } from './route';
 
-const CORNERS = ['top left', 'top right', 'bottom left', 'bottom right'];
 const CORNER_LOGP = [0.7, 0.1, 0.1, 0.1].map(Math.log);
-/** A wider grid is tried only if it is full. */
-const WIDEST = { ragged: 500, byHand: 60, given: 65_535 };
 /** Each width's share falls as its inverse. Narrow grids are left to the columnar keys that read them alike. */
 const WIDTH_LOGP = -5;
-const WRITTEN_KEY = /^(\d+)(?:\s*columns)?(?:[\s,]+(?:from )?(?:the )?(.+))?$/;
+/** Against reading by columns. */
+const LOG_ODDS = { otherPath: -1, writtenIn: -1 };
+/** A wider grid is tried only if it is full. */
+const WIDEST_RAGGED = { byColumns: 500, otherPaths: 30 };
+const WIDEST_BY_HAND = 60;
+/** The other paths are walked from end to end, so a probe, and then any search, has a longest text for them. */
+const LONGEST_WALKED = [1_000, 10_000];
 
-const keyOf = (width: number, corner: number): Uint8Array =>
-  Uint8Array.of(corner, width >> 8, width);
-const widthOf = (key: Uint8Array): number => (key[1] << 8) | key[2];
+const isByColumns = (key: Uint8Array): boolean => key[0] < CORNERS.length;
 
-function readKey(text: string): Uint8Array {
-  const [, width = 0, corner = CORNERS[0]] = WRITTEN_KEY.exec(text.trim().toLowerCase()) ?? [];
-  if (+width < 2 || +width > WIDEST.given || !CORNERS.includes(corner))
-    throw new InputError(
-      `${quote(text)} is no route. Give the grid's width and any corner, as in “12” or “12 columns, from the top right”.`,
-    );
-  return keyOf(+width, CORNERS.indexOf(corner));
-}
-
-function sources(key: Uint8Array, total: number, length: number): Int32Array {
+/** Takes time in proportion to `length`, however long the text. */
+function sourcesByColumns(key: Uint8Array, total: number, length: number): Int32Array {
   const width = widthOf(key);
   const [rows, longColumns] = [Math.floor(total / width), total % width];
   const places = new Int32Array(length);
@@ -39,41 +34,86 @@ function sources(key: Uint8Array, total: number, length: number): Int32Array {
   return places;
 }
 
+function sources(key: Uint8Array, total: number, length: number): Int32Array {
+  if (isByColumns(key)) return sourcesByColumns(key, total, length);
+  const { width, corner, path, isWrittenIn } = gridKeyOf(key);
+  const cells = cellsAlong(PATHS[path], corner, width, total);
+  if (isWrittenIn) return cells.subarray(0, length);
+  const places = new Int32Array(length);
+  for (let at = 0; at < total; at++) if (cells[at] < length) places[cells[at]] = at;
+  return places;
+}
+
+function keyLogp(key: Uint8Array): number {
+  const { width, corner, path, isWrittenIn } = gridKeyOf(key);
+  const rarity = (path > 0 ? LOG_ODDS.otherPath : 0) + (isWrittenIn ? LOG_ODDS.writtenIn : 0);
+  return WIDTH_LOGP - Math.log(width) + CORNER_LOGP[corner] + rarity;
+}
+
+/** By rows from the top left is the text itself, and from the bottom right its reverse. */
+function isRoute(way: number): boolean {
+  const { corner, path } = gridKeyOf(keyOf(0, way));
+  return PATHS[path].name !== 'by rows' || !['top left', 'bottom right'].includes(CORNERS[corner]);
+}
+
+const OTHER_WAYS = range(WAYS).slice(CORNERS.length).filter(isRoute);
+
+function* keysFor(total: number, ways: number[], widestRagged: number): Generator<Uint8Array> {
+  for (let width = 2; width <= total / 2; width++)
+    if (width <= widestRagged || total % width === 0)
+      for (const way of ways) yield keyOf(width, way);
+}
+
+const keysByColumns = (total: number): Iterable<Uint8Array> =>
+  keysFor(total, range(CORNERS.length), WIDEST_RAGGED.byColumns);
+
+const cellsOf = ([way]: Uint8Array): string[] =>
+  [way % STARTS, Math.floor(way / STARTS)].map((number) => `${number + 1}`);
+
+const numbered = (names: string[]): string => names.map((name, i) => `${i + 1} ${name}`).join(', ');
+
 export const overGrid: Route = {
-  keyForms: 'a width and any corner, as in “12” or “12 columns, from the top right”',
+  keyForms: KEY_FORMS,
   fewestLetters: 30,
   usualKeyLogp: -8,
-  cost: 0.4,
+  cost: 0.5,
   readKey,
-  writeKey: (key) => `${widthOf(key)} columns, from the ${CORNERS[key[0]]}`,
-  keyLogp: (key) => WIDTH_LOGP - Math.log(widthOf(key)) + CORNER_LOGP[key[0]],
+  writeKey,
+  keyLogp,
+  isDegenerate: ([way]) => !isRoute(way),
   sources,
   period: widthOf,
-  *everyKey(total) {
-    for (let width = 2; width <= total / 2; width++)
-      if (width <= WIDEST.ragged || total % width === 0)
-        for (const corner of CORNERS.keys()) yield keyOf(width, corner);
+  *everyKey(total, depth) {
+    yield* keysByColumns(total);
+    if (total <= LONGEST_WALKED[depth])
+      yield* keysFor(total, OTHER_WAYS, depth > 0 ? WIDEST_RAGGED.otherPaths : 0);
   },
   shapeOf: widthOf,
   partsOf: () => 1,
-  randomKey: (width, random) => keyOf(width, randomIndex(random, CORNERS.length)),
+  randomKey: (width, random) => keyOf(width, randomIndex(random, WAYS)),
   move(key, _part, random) {
-    key[0] = randomIndex(random, CORNERS.length);
+    key[0] = randomIndex(random, WAYS);
   },
   diagram: (key) => ({
-    rows: [[`${widthOf(key)}`, `${key[0] + 1}`]],
-    labels: ['columns', 'corner'],
+    rows: [[`${widthOf(key)}`, ...cellsOf(key)]],
+    labels: ['columns', 'corner', 'path'],
   }),
   cells: {
-    sizes: { unit: 'columns', least: 2, most: WIDEST.byHand },
-    grid: () => ({ rows: 1, columns: 1 }),
-    values: () => range(CORNERS.length).map((corner) => `${corner + 1}`),
+    sizes: { unit: 'columns', least: 2, most: WIDEST_BY_HAND },
+    grid: () => ({ rows: 1, columns: 2 }),
+    values: () => range(PATHS.length).map((path) => `${path + 1}`),
     isArrangement: false,
-    help: `Type the corner that the reading starts from: ${CORNERS.map((corner, i) => `${i + 1} ${corner}`).join(', ')}.`,
-    keyOf: ([corner], width) => keyOf(width, +corner - 1),
+    help: `Type the corner (${numbered(CORNERS)}; add ${CORNERS.length} if the text was written along the path and read by rows), then the path (${numbered(PATHS.map(({ name }) => name))}).`,
+    keyOf([start, path], width) {
+      if (+start > STARTS) throw new InputError(`The corner is a number from 1 to ${STARTS}.`);
+      return keyOf(width, (+path - 1) * STARTS + +start - 1);
+    },
     read(text) {
       const key = readKey(text);
-      return { size: widthOf(key), fillings: [[`${key[0] + 1}`]] };
+      return { size: widthOf(key), fillings: [cellsOf(key)] };
     },
   },
 };
+
+/** The routes that are few enough to try blind, with another cipher under them or over them. */
+export const overGridByColumns: Route = { ...overGrid, cost: 0.4, everyKey: keysByColumns };

@@ -13,7 +13,7 @@ const SHARE_IN_ORDER = 0.04;
 const WIDTH_PRIOR = { usual: 8, logpPerColumn: -0.25, logp: -2.35 };
 
 /** Equal values are ranked from left to right. */
-function ranksOf(values: number[]): Uint8Array {
+export function ranksOf(values: number[]): Uint8Array {
   const order = range(values.length).sort((a, b) => values[a] - values[b]);
   return Uint8Array.from(values, (_, column) => order.indexOf(column));
 }
@@ -26,14 +26,17 @@ function valuesIn(text: string): number[] {
   return (numbers.length === 1 ? [...numbers[0]] : numbers).map(Number);
 }
 
-export function readRanks(text: string): Uint8Array {
+/** A keyword's letters, or its numbers. */
+export function readValues(text: string): number[] {
   const values = valuesIn(text);
   if (values.length < 2 || values.length > WIDEST_KEY)
     throw new InputError(
       `${quote(text)} is no order of 2 to ${WIDEST_KEY} columns. Give a keyword, or a number for each column, as in “3 1 4 2”.`,
     );
-  return ranksOf(values);
+  return values;
 }
+
+export const readRanks = (text: string): Uint8Array => ranksOf(readValues(text));
 
 export const writtenRanks = (key: Uint8Array): string[] => Array.from(key, (rank) => `${rank + 1}`);
 
@@ -54,22 +57,27 @@ function swap(key: Uint8Array, a: number, b: number): Uint8Array {
 }
 
 /** Lets the columns from `start` to `middle` change places with those from there to `end`. */
-function exchangeRuns(key: Uint8Array, start: number, middle: number, end: number): Uint8Array {
+export function exchangeRuns(
+  key: Uint8Array,
+  start: number,
+  middle: number,
+  end: number,
+): Uint8Array {
   const first = key.slice(start, middle);
   key.copyWithin(start, middle, end).set(first, end - first.length);
   return key;
 }
 
-function addToRanks(key: Uint8Array, amount: number): Uint8Array {
-  key.forEach((rank, column) => (key[column] = (rank + amount) % key.length));
+function addToRanks(key: Uint8Array, amount: number, width: number): Uint8Array {
+  for (let column = 0; column < width; column++) key[column] = (key[column] + amount) % width;
   return key;
 }
 
-/** Every key that is one move away. */
-export function* neighboursOf(key: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < key.length - 1; start++) {
-    yield addToRanks(key.slice(), start + 1);
-    for (let last = start + 1; last < key.length; last++) {
+/** Every key that is one move away. Whatever follows its `width` ranks stays. */
+export function* neighboursOf(key: Uint8Array, width: number = key.length): Generator<Uint8Array> {
+  for (let start = 0; start < width - 1; start++) {
+    yield addToRanks(key.slice(), start + 1, width);
+    for (let last = start + 1; last < width; last++) {
       if (last > start + 1) yield swap(key.slice(), start, last);
       for (let middle = start + 1; middle <= last; middle++)
         yield exchangeRuns(key.slice(), start, middle, last + 1);
@@ -88,5 +96,5 @@ export function moveRanks(key: Uint8Array, column: number, random: Random): void
   else if (kind < 0.8)
     exchangeRuns(key, start, start + 1 + randomIndex(random, last - start), last + 1);
   else if (kind < 0.9) exchangeRuns(key, 0, step, width);
-  else addToRanks(key, step);
+  else addToRanks(key, step, width);
 }

@@ -1,9 +1,10 @@
 import type { ScoredKey } from '../../../search/anneal';
 import { effortAt, type Depth } from '../../../search/effort';
-import { columnBeam, type ColumnScorer, type Grid } from './column-beam';
+import { columnBeam } from './column-beam';
 import { neighboursOf, ranksLogp, WIDEST } from '../routes/ranks';
-import { START, type SequenceScorer } from './sequence-scorer';
-import type { GridOf } from '../routes/route';
+import type { SequenceScorer } from './sequence-scorer';
+import { gridsUpTo, type Route } from '../routes/route';
+import { MOST_ROWS, ngramColumns } from './ngram-columns';
 
 export interface RouteSearch {
   /** The ciphertext, in the scorer's symbols. */
@@ -22,54 +23,30 @@ const BEAM = 75;
 /** Divided by the depth: how many rows a key of more than `USUAL_WIDTH` needs. A probe tries none. */
 const ROWS_IF_WIDE = 8;
 const USUAL_WIDTH = 12;
-const [FEW_ROWS, MOST_ROWS] = [5, 20];
+const FEW_ROWS = 5;
 const SMALLEST_BEAM = 12;
 /** The share of a beam's keys that are scored with their rows joined up. */
 const SHARE_TRIED = 0.3;
 
 /** Steepest ascent. It also brings in the near-solutions, which are the best key's closest rivals. */
-function climb(start: Uint8Array, tryKey: (key: Uint8Array) => number): void {
+function climb(start: Uint8Array, width: number, tryKey: (key: Uint8Array) => number): void {
   let [best, score] = [start, tryKey(start)];
   for (let from; from !== best;) {
     from = best;
-    for (const key of neighboursOf(from)) {
+    for (const key of neighboursOf(from, width)) {
       const own = tryKey(key);
       if (own > score) [best, score] = [key, own];
     }
   }
 }
 
-/** Its state is each row's context. */
-function ngramColumns(
-  { symbols, scorer }: RouteSearch,
-  { width, rowStep }: Grid,
-): ColumnScorer<number[]> {
-  return {
-    mostRows: MOST_ROWS,
-    start: Array<number>(MOST_ROWS).fill(START),
-    gain(contexts, _column, top, rows): number {
-      const paddedRow = rows * width === symbols.length ? rows - 1 : -1;
-      let gain = 0;
-      for (let row = 0, at = top; row < rows; row++, at += rowStep)
-        gain += scorer.score(contexts[row], symbols[at], row === paddedRow);
-      return gain;
-    },
-    extend(contexts, _column, top, rows): number[] {
-      const extended = contexts.slice(0, rows);
-      for (let row = 0; row < rows; row++)
-        extended[row] = scorer.extend(contexts[row], symbols[top + row * rowStep]);
-      return extended;
-    },
-  };
-}
-
-export function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<void, void, void> {
-  const { symbols, depth, isChosen, hopeless, tryKey } = search;
+export function* searchWidths(route: Route, search: RouteSearch): Generator<void, void, void> {
+  const { symbols, scorer, depth, isChosen, hopeless, tryKey } = search;
   const rowsIfWide = Math.max(FEW_ROWS, Math.ceil(ROWS_IF_WIDE / depth));
   const beam = BEAM * effortAt(depth);
   const found: ScoredKey[] = [];
-  for (let width = 2; width <= WIDEST; width++) {
-    const grid = gridOf(symbols.length, width);
+  for (const grid of gridsUpTo(route, symbols.length, route.widest ?? WIDEST)) {
+    const { width } = grid;
     const fewestRows = width > USUAL_WIDTH ? rowsIfWide : isChosen ? 2 : 3;
     if (width > 2 && grid.rows < fewestRows) break;
     // Each row tells more of which columns are neighbours, so a smaller beam will do. A wide key has
@@ -77,7 +54,7 @@ export function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<vo
     const rows = Math.min(MOST_ROWS, Math.max(FEW_ROWS, grid.rows));
     const share = ((FEW_ROWS / rows) * Math.min(1, USUAL_WIDTH / width)) ** 2;
     const size = Math.max(SMALLEST_BEAM * (depth + 1), Math.round(beam * share));
-    const keys = columnBeam(grid, ngramColumns(search, grid), size).slice(
+    const keys = columnBeam(grid, ngramColumns(symbols, scorer, grid), size).slice(
       0,
       Math.ceil(SHARE_TRIED * size),
     );
@@ -85,7 +62,8 @@ export function* searchWidths(gridOf: GridOf, search: RouteSearch): Generator<vo
     yield;
   }
   for (const { key, score } of found.sort((a, b) => b.score - a.score).slice(0, 2 ** depth)) {
-    if (score - ranksLogp(key) > hopeless) climb(key, tryKey);
+    const keyLogp = ranksLogp(key.subarray(0, route.shapeOf(key)));
+    if (score - keyLogp > hopeless) climb(key, route.shapeOf(key), tryKey);
     yield;
   }
 }

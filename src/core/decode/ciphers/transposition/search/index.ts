@@ -34,14 +34,16 @@ export function* searchRoute(
     return score;
   }
 
-  if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
+  if (depth < 2) for (const key of route.everyKey?.(symbols.length, depth) ?? []) tryKey(key);
   const search = { symbols, scorer, depth, isChosen, hopeless, tryKey };
-  if (route.gridOf) for (const _pause of searchWidths(route.gridOf, search)) yield [];
+  for (const _pause of searchWidths(route, search)) yield [];
   // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
   const most = best < -MARGIN ? 1 : FINALISTS * effortAt(depth);
-  yield [...close.values()]
+  const keys = [...close.values()]
     .filter(({ score }) => score > best - MARGIN)
     .sort((a, b) => b.score - a.score)
     .slice(0, most)
     .map(({ key }) => key);
+  // The keys near a degenerate one are only worse readings of what another kind will read.
+  yield !isChosen && keys.length > 0 && route.isDegenerate?.(keys[0]) ? [] : keys;
 }
