@@ -2,6 +2,7 @@ import type { Language } from '../language/language';
 import type { Message, Spacing, Writing } from '../message/message';
 import { likeliestSpacing } from '../message/spacing';
 import type { Reversal } from '../message/direction';
+import type { Depth } from '../search/effort';
 import type { KeySpace } from './key-space';
 import type { Candidate, KeySearch } from './key-search';
 
@@ -47,8 +48,11 @@ export interface KeyProblem {
   keyLogp: number;
   /** What a right reading is expected to pay for the writer's choices beyond the key. */
   channelLogp?: number;
-  /** The time of a search at any depth, against that for a simple substitution. */
-  cost: number;
+  /**
+   * The time of a search at any depth, against that for a simple substitution. A search that deepens
+   * otherwise than that one gives its time at each depth, against that one's wide search.
+   */
+  cost: number | ((depth: Depth) => number);
   /**
    * The cheap test: ln of how much likelier the sample's symbols are under this kind than if each were
    * drawn evenly. It goes by their counts and the like, and needs no search.

@@ -23,7 +23,7 @@ export function restoreJ(
   const places = [...letters.keys()].filter(
     (at) => letters[at] === I && (VOWELS.includes(letters[at + 1]) || letters[at - 1] === I),
   );
-  for (const at of places.slice(0, MOST_TRIED)) {
+  function choose(at: number): void {
     const [from, to] = [Math.max(0, at - REACH), Math.min(letters.length, at + REACH)];
     const layout = {
       ...message,
@@ -31,9 +31,13 @@ export function restoreJ(
       capitals: capitals.slice(from, to),
     };
     const logp = plaintextScorer(language, layout, spacing);
-    const withI = letters.slice(from, to);
-    if (logp(withI.with(at - from, J)) > logp(withI)) letters[at] = J;
+    const logpWith = (letter: number): number =>
+      logp(letters.slice(from, to).with(at - from, letter));
+    letters[at] = logpWith(J) > logpWith(I) ? J : I;
   }
+  places.slice(0, MOST_TRIED).forEach(choose);
+  // Each j was chosen before the letters after it were restored.
+  places.filter((at) => letters[at] === J).forEach(choose);
   return letters;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { playfair } from '../../../../src/core/decode/ciphers/playfair';
-import { randomSquare } from '../../../../src/core/decode/ciphers/playfair/square';
+import { randomSquare } from '../../../../src/core/decode/ciphers/squares/square';
 import { fromCodes } from '../../../../src/core/decode/language/alphabet';
 import { createRandom } from '../../../../src/core/random';
 import { answerFor, PROSE } from '../../../support/english';

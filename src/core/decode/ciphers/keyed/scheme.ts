@@ -1,6 +1,6 @@
 import type { Language } from '../../language/language';
 import type { Message, Spacing } from '../../message/message';
-import type { KeyFormat, KeySpaces } from '../key-problem';
+import type { KeyFormat, KeyProblem, KeySpaces } from '../key-problem';
 import type { Depth } from '../../search/effort';
 import type { Candidate } from '../key-search';
 
@@ -30,7 +30,7 @@ export interface Scheme extends KeyFormat, KeySpaces {
   enciphersBreaks?: boolean;
   keyLogp: number;
   channelLogp?: number;
-  cost: number;
+  cost: KeyProblem['cost'];
   evidence: number;
   /** How many symbols of a long message are scored by words. */
   sampleLength: number;

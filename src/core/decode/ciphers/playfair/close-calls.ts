@@ -3,8 +3,8 @@ import type { Language } from '../../language/language';
 import { Segmenter } from '../../language/segmentation/segmenter';
 import type { Writing } from '../../message/message';
 import type { CloseCall } from '../cryptanalysis';
-import { partsDouble } from './plaintext';
-import { X } from './square';
+import { partsDouble } from './fillers';
+import { X } from '../squares/square';
 
 /** At least so many letters on each side are read, and then on to a word's end, within as many again. */
 const REACH = 10;

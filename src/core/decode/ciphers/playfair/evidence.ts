@@ -1,5 +1,5 @@
 import { LATIN } from '../../language/alphabet';
-import { CELLS } from './square';
+import { CELLS } from '../squares/square';
 
 /** The count that each letter starts with. It is high, as Playfair's letters are far more even than prose's. */
 const LETTER_PSEUDOCOUNT = 2.5;

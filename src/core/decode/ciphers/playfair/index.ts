@@ -1,9 +1,9 @@
 import { fromCodes } from '../../language/alphabet';
 import type { Cipher } from '../cipher';
+import { lacksJ, randomSquare } from '../squares/square';
 import { encipher, storedKey } from './key';
 import { keyForm } from './key-form';
-import { RANDOM_SQUARE_LOGP } from './keywords';
-import { lacksJ, randomSquare } from './square';
+import { LOG_KEYS } from './pairs';
 
 /** Each pair of letters is replaced by another, by their places in a 5 × 5 square. */
 export const playfair: Cipher = {
@@ -16,7 +16,7 @@ export const playfair: Cipher = {
   keys: {
     forms: 'a keyword, or the 25 letters of the square',
     draw: (random) => fromCodes(randomSquare(random)),
-    logCount: () => -RANDOM_SQUARE_LOGP,
+    logCount: () => LOG_KEYS,
   },
   cycle: () => 2,
   keyForm,

@@ -1,55 +1,11 @@
-import { InputError } from '../../../input-error';
-import { fold, fromCodes, LATIN, letterCode, toCodes } from '../../language/alphabet';
-import { CAPITALS } from '../keyed/letters';
-import {
-  applyRule,
-  CELLS,
-  ENCIPHERING,
-  inSquare,
-  J,
-  keyedSquare,
-  omittedFrom,
-  Q,
-  X,
-  Z,
-} from './square';
+import { fold, fromCodes, LATIN, toCodes } from '../../language/alphabet';
+import { asInSquare, decoded } from '../squares/decoder';
+import { isWholeSquare, lettersIn, OMISSION, readSquare, withOmission } from '../squares/key';
+import { keyedSquare, omittedFrom, Q, X, Z } from '../squares/square';
+import { ENCIPHERING, pairDecoder } from './pairs';
 
-/** As in "monarchy (no Q)". */
-const OMISSION = /\(no ([a-z])\)\s*$/i;
-/** Of 25 letters. No phrase has so few repeats, so they are meant as a square. */
-const FEWEST_DIFFERENT = 23;
-
-const lettersIn = (text: string): string =>
-  fold(text.replace(OMISSION, ''), LATIN).replace(/[\s,/|'’-]/g, '');
-
-export function isWholeSquare(text: string): boolean {
-  const letters = lettersIn(text);
-  return letters.length === CELLS && new Set(letters).size >= FEWEST_DIFFERENT;
-}
-
-/** Whether a written key leaves open which letter its square omits. */
-export const isBareKeyword = (text: string): boolean =>
-  !OMISSION.test(text) && !isWholeSquare(text);
-
-export const withOmission = (text: string, omitted: number): string =>
-  omitted === J ? text : `${text} (no ${CAPITALS[omitted]})`;
-
-export function readKey(text: string): Uint8Array {
-  const letters = lettersIn(text);
-  if (!/^[a-z]+$/.test(letters))
-    throw new InputError(
-      'A Playfair key is a keyword, or the 25 letters of the square, row by row. For a square that has J, write a keyword as in “monarchy (no Q)”.',
-    );
-  const codes = toCodes(letters);
-  const named = OMISSION.exec(text)?.[1];
-  if (!isWholeSquare(text)) return keyedSquare(codes, named ? letterCode(named) : J);
-  const repeat = codes.find((code, at) => codes.indexOf(code) < at);
-  if (repeat !== undefined)
-    throw new InputError(`A square has each letter once, but this has ${CAPITALS[repeat]} twice.`);
-  if (named && letterCode(named) !== omittedFrom(codes))
-    throw new InputError(`This square has ${named.toUpperCase()} in it.`);
-  return codes;
-}
+export const readKey = (text: string): Uint8Array =>
+  readSquare(text, 'A Playfair key is a keyword, or the 25 letters of the square, row by row.');
 
 /**
  * Releases up to ec51bea read a square as a keyword, with I for J. So a stored square names any other letter
@@ -71,9 +27,9 @@ export const storedKey = {
 export function encipher(text: string, key: string): string {
   const square = readKey(key);
   const omitted = omittedFrom(square);
-  const plain = toCodes(fold(text, LATIN).replace(/[^a-z]/g, ''))
-    .map((letter) => inSquare(letter, omitted))
-    .filter((letter) => letter !== omitted);
+  const plain = asInSquare(toCodes(fold(text, LATIN).replace(/[^a-z]/g, '')), square).filter(
+    (letter) => letter !== omitted,
+  );
   const letters: number[] = [];
   // The second parts a doubled filler, which the first cannot.
   const [filler, spare] = [X, Q, Z].filter((letter) => letter !== omitted);
@@ -83,13 +39,8 @@ export function encipher(text: string, key: string): string {
     letters.push(letter);
   }
   if (letters.length % 2 === 1) fill();
-  const pairs = applyRule(
-    ENCIPHERING,
-    square,
-    Uint8Array.from(letters),
-    new Uint8Array(letters.length),
-  );
-  return fromCodes(pairs)
+  const encoder = pairDecoder(Uint8Array.from(letters), square, letters.length, ENCIPHERING);
+  return fromCodes(decoded(encoder, square, letters.length))
     .toUpperCase()
     .replace(/..(?=.)/g, '$& ');
 }

@@ -28,10 +28,11 @@ export const isOuter = (step: Step): step is OuterTask => 'inner' in step;
 /** In the units of `PASSES`: any listing, and each character of the paste for it; loading a model; a cheap step, and a dear one. */
 export const COSTS = { listing: 0.03, aCharacter: 1e-5, fullModel: 2, cheap: 0.15, dear: 1 };
 
-export const costOf = (step: Step, pasteLength: number): number =>
-  step.pass === 'list'
-    ? COSTS.listing + COSTS.aCharacter * pasteLength
-    : PASSES[step.pass].cost * step.hypothesis.problem.cost;
+export function costOf(step: Step, pasteLength: number): number {
+  if (step.pass === 'list') return COSTS.listing + COSTS.aCharacter * pasteLength;
+  const [pass, { cost }] = [PASSES[step.pass], step.hypothesis.problem];
+  return typeof cost === 'number' ? pass.cost * cost : cost(pass.depth);
+}
 
 /** Another language is never cheap, as it needs a model loaded, and nor is a hypothesis that supposes several rare things. */
 export function isCheap(step: Step, { screening }: Parameters): boolean {

@@ -1,14 +1,13 @@
-import { logFactorial, maxBy, range } from '../../../arrays';
+import { logFactorial, maxBy } from '../../../arrays';
 import { fromCodes, LATIN } from '../../language/alphabet';
 import type { Lexicon } from '../../language/lexicon/lexicon';
 import { keywordLogp } from '../../search/keywords';
 import type { Candidate } from '../key-search';
 import { withOmission } from './key';
-import { cellAt, CELLS, headLength, inSquare, J, LOG_SQUARES, omittedFrom, SIDE } from './square';
+import { LONGEST_HEAD, CELLS, headLength, inSquare, J, LOG_SQUARES, omittedFrom } from './square';
 
 /** The shares of squares that start with one word, with other letters such as a phrase's, and that are random. */
 const SHARES = { word: 0.5, head: 0.3, random: 0.2 };
-export const LONGEST_HEAD = 18;
 const SHORTEST_KEYWORD = 3;
 /** ln of the odds on a square that omits another letter than J. */
 const OMISSION_LOGP = -2;
@@ -16,20 +15,14 @@ const OMISSION_LOGP = -2;
 const logArrangements = (cells: number): number =>
   logFactorial(CELLS) - logFactorial(CELLS - cells);
 
-export const RANDOM_SQUARE_LOGP = Math.log(SHARES.random) - LOG_SQUARES;
+/** `logKeys` is ln of how many squares act differently. */
+export const randomSquareLogp = (logKeys: number): number => Math.log(SHARES.random) - logKeys;
 
-/** The rotation that ends in the longest alphabetical run, as its maker would have written it. */
-const upright = (square: Uint8Array): Uint8Array =>
-  maxBy(
-    range(CELLS).map((by) =>
-      square.map(
-        (_, cell) => square[cellAt(Math.floor(cell / SIDE) + Math.floor(by / SIDE), cell + by)],
-      ),
-    ),
-    (rotated) => -headLength(rotated),
-  );
+/** Of squares that act alike, the one that ends in the longest alphabetical run, as its maker would have written it. */
+export const upright = (squares: Uint8Array[]): Uint8Array =>
+  maxBy(squares, (square) => -headLength(square));
 
-/** The commonest word that gives an upright square, or −1. */
+/** The commonest word that gives a square, or −1. */
 function keywordOf(square: Uint8Array, { codes, wordStart, size }: Lexicon): number {
   const head = headLength(square);
   const omitted = omittedFrom(square);
@@ -47,20 +40,24 @@ function keywordOf(square: Uint8Array, { codes, wordStart, size }: Lexicon): num
   return -1;
 }
 
-export function priorOf(key: Uint8Array, lexicon: Lexicon): Pick<Candidate, 'keyLogp' | 'keyword'> {
-  const square = upright(key);
+export function priorOf(
+  square: Uint8Array,
+  lexicon: Lexicon,
+  logKeys: number = LOG_SQUARES,
+): Pick<Candidate, 'keyLogp' | 'keyword'> {
   const head = headLength(square);
   const word = keywordOf(square, lexicon);
   const asHead =
     head <= LONGEST_HEAD ? Math.log(SHARES.head / LONGEST_HEAD) - logArrangements(head) : -Infinity;
-  const keyLogp = Math.max(RANDOM_SQUARE_LOGP, asHead);
-  const omission = omittedFrom(key) === J ? 0 : OMISSION_LOGP;
+  const keyLogp = Math.max(randomSquareLogp(logKeys), asHead);
+  const omission = omittedFrom(square) === J ? 0 : OMISSION_LOGP;
   if (word < 0) return { keyLogp: keyLogp + omission };
   const asWord = Math.log(SHARES.word) + keywordLogp(lexicon, word);
   return { keyLogp: Math.max(keyLogp, asWord) + omission, keyword: lexicon.spell(word) };
 }
 
-export function writeKey(key: Uint8Array, lexicon: Lexicon): string {
-  const { keyword } = priorOf(key, lexicon);
-  return keyword ? withOmission(keyword, omittedFrom(key)) : fromCodes(upright(key));
+/** As its keyword if it has one, and otherwise whole. */
+export function writeSquare(square: Uint8Array, lexicon: Lexicon): string {
+  const word = keywordOf(square, lexicon);
+  return word < 0 ? fromCodes(square) : withOmission(lexicon.spell(word), omittedFrom(square));
 }

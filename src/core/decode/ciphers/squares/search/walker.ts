@@ -1,24 +1,28 @@
-import { randomIndex, type Random } from '../../../random';
-import type { Walker } from '../../search/metropolis';
-import type { Move } from './moves';
+import { randomIndex, type Random } from '../../../../random';
+import type { Walker } from '../../../search/metropolis';
+import type { SquareKeys } from '../decoder';
+import { moverOf, type Move } from './moves';
 import type { SquareScorer } from './scorer';
-import { CELLS } from './square';
 
-/** It needs its scorer to itself, as that remembers the accepted square. */
+/** It needs its scorer to itself, as that remembers the accepted key. */
 export class SquareWalker implements Walker {
   readonly rejectsEarly = true;
   score = 0;
   private trialScore: number;
-  private readonly square = new Uint8Array(CELLS);
+  private readonly key: Uint8Array;
   private readonly trial: Uint8Array;
+  private readonly mover: ReturnType<typeof moverOf>;
 
   constructor(
     start: Uint8Array,
+    keys: SquareKeys,
     private readonly scorer: SquareScorer,
-    private readonly move: Move,
+    move: Move,
     private readonly random: Random,
   ) {
+    this.key = start.slice();
     this.trial = start.slice();
+    this.mover = moverOf(this.trial, keys, move);
     this.trialScore = scorer.logp(start);
     this.commit();
   }
@@ -28,19 +32,20 @@ export class SquareWalker implements Walker {
   }
 
   propose(mostLoss?: number): number {
-    this.move(this.trial, randomIndex(this.random, CELLS), this.random);
+    const { mover, random } = this;
+    mover.moveAt(randomIndex(random, mover.parts), random);
     this.trialScore = this.scorer.logp(this.trial, mostLoss);
     return this.trialScore - this.score;
   }
 
   commit(): void {
     this.scorer.accept();
-    this.square.set(this.trial);
+    this.key.set(this.trial);
     this.score = this.trialScore;
   }
 
   revert(): void {
-    const { square, trial } = this;
-    for (let cell = 0; cell < CELLS; cell++) trial[cell] = square[cell];
+    const { key, trial } = this;
+    for (let at = 0; at < key.length; at++) trial[at] = key[at];
   }
 }

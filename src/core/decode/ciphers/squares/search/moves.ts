@@ -1,6 +1,16 @@
-import { randomIndex, type Random } from '../../../random';
-import { LONGEST_HEAD } from './keywords';
-import { cellAt, CELLS, headLength, keyedSquare, omittedFrom, SIDE } from './square';
+import { range } from '../../../../arrays';
+import type { SquareKeys } from '../decoder';
+import { randomIndex, shuffle, type Random } from '../../../../random';
+import {
+  cellAt,
+  CELLS,
+  headLength,
+  keyedSquare,
+  LONGEST_HEAD,
+  omittedFrom,
+  SIDE,
+  squareIn,
+} from '../square';
 
 export type Move = (square: Uint8Array, cell: number, random: Random) => void;
 
@@ -46,3 +56,32 @@ export const moveInKeyword: Move = (square, cell, random) => {
   }
   keyedSquare(head, omittedFrom(square), square);
 };
+
+/**
+ * Changes a key in place, at one of its parts. Those are the cells of its squares, and then its places that
+ * have choices.
+ */
+export function moverOf(
+  key: Uint8Array,
+  { squares, choicesFor }: SquareKeys,
+  move: Move,
+): { parts: number; moveAt(part: number, random: Random): void } {
+  const views = range(squares).map((index) => squareIn(key, index));
+  const cells = squares * CELLS;
+  const choices = choicesFor?.(key) ?? [];
+  return {
+    parts: cells + choices.length,
+    moveAt(part, random): void {
+      if (part < cells) return move(views[(part / CELLS) | 0], part % CELLS, random);
+      const values = choices[part - cells];
+      key[part] = values[randomIndex(random, values.length)];
+    },
+  };
+}
+
+/** A copy of a key with its squares shuffled. */
+export function shuffled(like: Uint8Array, { squares }: SquareKeys, random: Random): Uint8Array {
+  const key = like.slice();
+  for (const index of range(squares)) shuffle(random, squareIn(key, index));
+  return key;
+}
