@@ -11,12 +11,14 @@ export interface Decipherer {
 export interface KeyForm {
   /** What a key's size counts, in the plural, and the sizes offered. Left out if all keys have one size. */
   sizes?: { unit: string; least: number; most: number };
-  /** How the cells are laid out. */
-  grid(size: number): { rows: number; columns: number };
+  /** How the cells are laid out, and how many there are if the last row is short. */
+  grid(size: number): { rows: number; columns: number; cells?: number };
   /** What a cell may hold. */
   values(size: number): string[];
   /** Whether each value is used exactly once. */
   isArrangement: boolean;
+  /** For a key of several arrangements, or of one and a keyword: which one a cell is in, if any. */
+  arrangementOf?(cell: number): number | undefined;
   /** One sentence on what the cells mean. */
   help: string;
   /** The value that a typed one counts as, where two mean the same. */

@@ -33,10 +33,10 @@ export function formOf(cipher: CipherId): KeyForm {
 export function attemptAt(cipher: CipherId, size: number, earlier?: KeyAttempt | null): KeyAttempt {
   if (earlier?.cipher === cipher && earlier.size === size) return earlier;
   const form = formOf(cipher);
-  const { rows, columns } = form.grid(size);
+  const { rows, columns, cells: count = rows * columns } = form.grid(size);
   const values = form.values(size);
   const kept = earlier && formOf(earlier.cipher).sizes?.unit === form.sizes?.unit ? earlier : null;
-  const cells = range(rows * columns).map((at) => kept?.cells[at] ?? '');
+  const cells = range(count).map((at) => kept?.cells[at] ?? '');
   return {
     cipher,
     size,
@@ -61,7 +61,7 @@ const fillingOf = (cells: string[]): Filling =>
 
 /** A cell for each part of the key. It has answers only if the attempt's kind and size are right. */
 export function sheetOfKey({ cipher, size, cells, given }: KeyAttempt, answer?: KeyAnswer): Sheet {
-  const { values, isArrangement, canonical, read } = formOf(cipher);
+  const { values, isArrangement, arrangementOf, canonical, read } = formOf(cipher);
   const right = answer?.cipher === cipher ? read(answer.key) : undefined;
   return {
     cells: new Map(cells.map((_, at) => [cellName(at), 1])),
@@ -69,6 +69,7 @@ export function sheetOfKey({ cipher, size, cells, given }: KeyAttempt, answer?: 
     given: new Set(given.map(cellName)),
     values: values(size),
     isOneToOne: isArrangement,
+    groups: arrangementOf && new Map(cells.map((_, at) => [cellName(at), arrangementOf(at)])),
     canonical: (typed) => canonical?.(typed.toUpperCase()) ?? typed.toUpperCase(),
     answers: right?.size === size ? right.fillings.map(fillingOf) : [],
     doubtful: new Set(),

@@ -6,7 +6,7 @@ import { InputError } from '../../input-error';
 import type { Cryptogram } from '../message/cryptogram';
 import { createRandom, randomIndex, type Random } from '../../random';
 import { cellName, formOf, sheetOfKey, type KeyAnswer, type KeyAttempt } from './key-attempt';
-import { repeats, unusedValues } from './sheet';
+import { oneToOneGroups, repeats, unusedValues } from './sheet';
 
 /** A ciphertext with any codes taken off, and its answer. */
 interface KeyPuzzle {
@@ -33,12 +33,15 @@ const UNSETTLED = '_';
 const LONGEST_WORD = 20;
 
 function completed(attempt: KeyAttempt, random: Random): string[] {
-  const { isArrangement, values } = formOf(attempt.cipher);
-  const pool = isArrangement ? unusedValues(sheetOfKey(attempt)) : values(attempt.size);
-  return attempt.cells.map((cell) => {
+  const sheet = sheetOfKey(attempt);
+  const groups = oneToOneGroups(sheet);
+  const pools = groups.map((group) => unusedValues(sheet, group));
+  return attempt.cells.map((cell, at) => {
     if (cell) return cell;
-    const at = randomIndex(random, pool.length);
-    return isArrangement ? pool.splice(at, 1)[0] : pool[at];
+    const pool = pools[groups.findIndex((group) => group.includes(cellName(at)))] ?? [
+      ...sheet.values,
+    ];
+    return pool.splice(randomIndex(random, pool.length), 1)[0];
   });
 }
 

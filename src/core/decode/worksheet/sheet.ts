@@ -14,6 +14,8 @@ export interface Sheet {
   values: string[];
   /** Whether a value belongs in one cell at most. */
   isOneToOne: boolean;
+  /** Where that holds only within groups of cells, such as a key's two squares: each cell's group, if it is in one. */
+  groups?: ReadonlyMap<string, number | undefined>;
   /** The value that a typed one counts as: "é" is "e", and in a Playfair square "j" is "I". */
   canonical(typed: string): string;
   /** Every right way to fill the cells. There is none if the answer is unknown, or needs other cells. */
@@ -31,17 +33,33 @@ export const valuesIn = (sheet: Sheet, text: string): string[] =>
     (part) => valueOf(sheet, part) ?? [...part].flatMap((digit) => valueOf(sheet, digit) ?? []),
   );
 
-export function unusedValues({ values, filling }: Sheet): string[] {
-  const used = new Set(filling.values());
+/** The groups of cells within which a value belongs once at most. */
+export function oneToOneGroups({ cells, groups, isOneToOne }: Sheet): string[][] {
+  if (!isOneToOne) return [];
+  const all = [...cells.keys()];
+  if (!groups) return [all];
+  return [...new Set(groups.values())]
+    .filter((group) => group !== undefined)
+    .map((group) => all.filter((cell) => groups.get(cell) === group));
+}
+
+export function unusedValues(
+  { values, filling }: Sheet,
+  among: string[] = [...filling.keys()],
+): string[] {
+  const used = new Set(among.map((cell) => filling.get(cell)));
   return values.filter((value) => !used.has(value));
 }
 
-/** The unused values, in order, for the empty cells. */
-export function restOf(sheet: Sheet): Filling {
-  const unused = unusedValues(sheet);
-  const empty = [...sheet.cells.keys()].filter((cell) => !sheet.filling.has(cell));
-  return new Map(empty.map((cell, at) => [cell, unused[at]]));
-}
+/** Each group's unused values, in order, for its empty cells. */
+export const restOf = (sheet: Sheet): Filling =>
+  new Map(
+    oneToOneGroups(sheet).flatMap((group) => {
+      const unused = unusedValues(sheet, group);
+      const empty = group.filter((cell) => !sheet.filling.has(cell));
+      return empty.map((cell, at) => [cell, unused[at]] as const);
+    }),
+  );
 
 /** What to write so that two cells change places. */
 export const exchange = ({ filling }: Sheet, a: string, b: string): Filling =>
@@ -51,10 +69,16 @@ export const exchange = ({ filling }: Sheet, a: string, b: string): Filling =>
   ]);
 
 /** Each value that is in several cells although it may not be, with those cells. */
-export function repeats({ filling, isOneToOne }: Sheet): Map<string, string[]> {
+export function repeats(sheet: Sheet): Map<string, string[]> {
+  const { filling } = sheet;
+  const groups = oneToOneGroups(sheet);
   const holders = new Map<string, string[]>();
-  for (const [cell, value] of filling) holders.set(value, [...(holders.get(value) ?? []), cell]);
-  return new Map([...holders].filter(([, cells]) => isOneToOne && cells.length > 1));
+  for (const [cell, value] of filling) {
+    const group = groups.find((cells) => cells.includes(cell)) ?? [];
+    if (group.some((other) => other !== cell && filling.get(other) === value))
+      holders.set(value, [...(holders.get(value) ?? []), cell]);
+  }
+  return holders;
 }
 
 /** The cells that are empty or wrong, each with its value in the answer that is nearest to the filling. */
