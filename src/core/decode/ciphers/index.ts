@@ -1,6 +1,7 @@
 import { script } from '../../script';
 import { GROUPS, type Cipher } from './cipher';
 import type { Cryptanalysis } from './cryptanalysis';
+import { checkerboard } from './checkerboard';
 import { homophonic } from './homophonic';
 import { hill } from './hill';
 import { autokey, beaufort, porta, vigenere } from './periodic';
@@ -24,6 +25,7 @@ export const CIPHERS = {
   hill,
   myszkowski,
   amsco,
+  checkerboard,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

@@ -61,6 +61,18 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       shape: 4,
       keys: () => orders().flatMap((key) => [0, 1].map((start) => Uint8Array.of(...key, start))),
     },
+    checkerboard: {
+      text: 'aa bc',
+      // Both sides are ABCDE, as digits in base 26.
+      shape: parseInt('0123401234', 26),
+      counts: () =>
+        tally(
+          tuples(26, 2)
+            .filter(([a, b]) => a !== b && a !== 9 && b !== 9)
+            .map(fromCodes),
+        ),
+      stride: 6,
+    },
     homophonic: {
       text: '11 22 11',
       shape: 2,
@@ -68,7 +80,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       // Two symbols for one letter: the writer chose the first twice in three.
       channel: (plain: string) => (plain[0] === plain[1] ? (2 / 3) ** 2 * (1 / 3) : 1),
     },
-    playfair: { text: 'ab', shape: 9, counts: playfairPairs },
+    playfair: { text: 'ab', shape: 9, counts: playfairPairs, stride: 8 },
     hill: {
       text: 'ba',
       shape: 2,
@@ -87,7 +99,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     sum([...exact].map(([plain, share]) => Math.max(0, share - (other.get(plain) ?? 0))));
 
   test.each(CIPHER_IDS.filter((id) => !CIPHERS[id].isRacedBySwaps))('%s', async (id) => {
-    const { text, shape, keys, counts, channel = () => 1 } = TINY[id];
+    const { text, shape, keys, counts, channel = () => 1, stride = 1 } = TINY[id];
     const config = { cipher: { id, shape }, spacing: 'none', temperature: TEMPERATURE } as const;
     const experiment = await contextExperiment(text, config);
     const read = (key) => fromCodes(experiment.target.lettersOf(key));
@@ -98,7 +110,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
 
     const chain = experiment.startChain('cipher', 1);
     const visits = range(STEPS).map(() => {
-      chain.advance(id === 'playfair' ? 8 : 1);
+      chain.advance(stride);
       return read(chain.current().key);
     });
     expect(distance(exact, shares(tally(visits)))).toBeLessThan(0.06);

@@ -12,6 +12,7 @@ import {
   type Writer,
 } from '../../../support/cipher-kinds';
 import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
+import { CHECKERBOARD_KINDS } from '../../../support/contest/checkerboard';
 import { lettersOf } from '../../../support/context';
 import { answerFor } from '../../../support/english';
 import { FIXED_KINDS, KEYED_KINDS } from '../../../support/puzzle-kinds';
@@ -53,6 +54,7 @@ const KINDS: Kind[] = [
   ['Myszkowski', TRANSPOSITIONS_KINDS.Myszkowski, 100, 2],
   ['AMSCO', TRANSPOSITIONS_KINDS.AMSCO, 100, 2],
   ['Hill', CIPHER_KINDS.Hill, 40, 3],
+  ['checkerboard', CHECKERBOARD_KINDS['Checkerboard, a side with a letter twice'], 80, 2],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],
   ['Playfair', CIPHER_KINDS.Playfair, 400, 2],
   ['Morse', written(FIXED_KINDS.Morse), 20, 2],
