@@ -49,7 +49,7 @@ export interface Cipher {
    * key acts alike again. Infinity if it never does. Nothing under a variant that does not work so.
    */
   cycle?(key: Uint8Array, variant?: string): number | undefined;
-  /** For a transposition, with the keys that can be found blind. Any kind that has a `route` stacks with any that has `loadInPlace`. */
+  /** For a transposition, whose keys can be found blind. Any kind that has a `route` stacks with any that has `loadInPlace`. */
   route?: Route;
   loadInPlace?(): Promise<InPlace>;
   keys: KeyChoice;

@@ -29,7 +29,7 @@ export function* blindOrders(
   const textUnder = (key: Uint8Array): Uint8Array => inOrder(route, key, symbols, SCORED);
 
   const found: (ScoredKey & (typeof scores)[number])[] = [];
-  for (const key of route.everyKey?.(total, 0) ?? []) {
+  for (const key of route.everyKey?.(total) ?? []) {
     const text = textUnder(key);
     const best = maxBy(scores, ({ scoreOf }) => scoreOf(text));
     found.push({ ...best, key, score: best.scoreOf(text) + route.keyLogp(key) });

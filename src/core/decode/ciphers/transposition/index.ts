@@ -1,6 +1,6 @@
 import { byUnevenCells } from './routes/amsco';
 import { byTiedColumns } from './routes/myszkowski';
-import { overGrid, overGridByColumns } from './routes/grid-routes';
+import { overGrid } from './routes/grid-routes';
 import { randomIndex, type Random } from '../../../random';
 import type { Cipher } from '../cipher';
 import { byBlocks, byColumns } from './routes/columns';
@@ -71,7 +71,7 @@ export const route = transposition(overGrid, {
   name: 'Route',
   logPrior: -4,
   exampleKey: '6 columns, clockwise, from the top right',
-  route: overGridByColumns,
+  route: overGrid,
 });
 
 export const myszkowski = transposition(byTiedColumns, {

@@ -4,6 +4,7 @@ import type { Language } from '../../language/language';
 import { MARK_LOGP, markCount, marksLogp } from '../../message/marks';
 import { opening, type Message } from '../../message/message';
 import { readMessage } from '../../message/reading/read-message';
+import type { Depth } from '../../search/effort';
 import type { Ciphertext } from '../ciphertext';
 import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
@@ -64,6 +65,10 @@ export function schemeOf(
   const { message } = readLetters(ciphertext);
   const { written, movesAll, spacing } = units;
   const total = message.symbols.length;
+  const isChosen = ciphertext.isChosen ?? false;
+  const evidence = evidenceIn(units, language) + (movesAll ? misplacedMarks(units, message) : 0);
+  const rarerKeys = (depth: Depth): Iterable<Uint8Array> | undefined =>
+    isChosen || evidence > 0 ? route.rarerKeys?.(written.length, depth) : [];
   let paid: number | undefined;
 
   function plaintext(key: Uint8Array, length: number): { layout: Message; paddingLogp: number } {
@@ -95,7 +100,7 @@ export function schemeOf(
     logPrior: spacing === 'words' ? SPACES_LOGP : 0,
     keyLogp: route.usualKeyLogp,
     cost: route.cost,
-    evidence: evidenceIn(units, language) + (movesAll ? misplacedMarks(units, message) : 0),
+    evidence,
     sampleLength: SAMPLE_LENGTH,
     readKey: route.readKey,
     writeKey: route.writeKey,
@@ -104,6 +109,6 @@ export function schemeOf(
     decipher: (key, length) => plaintext(key, length).layout.symbols,
     layOut: (key, length) => plaintext(key, length).layout,
     prior: (key) => ({ keyLogp: route.keyLogp(key), channelLogp: channelLogp(key) }),
-    search: (context) => searchRoute(route, units, ciphertext.isChosen ?? false, context),
+    search: (context) => searchRoute(route, units, isChosen, context, rarerKeys(context.depth)),
   };
 }

@@ -64,9 +64,6 @@ function* keysFor(total: number, ways: number[], widestRagged: number): Generato
       for (const way of ways) yield keyOf(width, way);
 }
 
-const keysByColumns = (total: number): Iterable<Uint8Array> =>
-  keysFor(total, range(CORNERS.length), WIDEST_RAGGED.byColumns);
-
 const cellsOf = ([way]: Uint8Array): string[] =>
   [way % STARTS, Math.floor(way / STARTS)].map((number) => `${number + 1}`);
 
@@ -83,11 +80,11 @@ export const overGrid: Route = {
   isDegenerate: ([way]) => !isRoute(way),
   sources,
   period: widthOf,
-  *everyKey(total, depth) {
-    yield* keysByColumns(total);
-    if (total <= LONGEST_WALKED[depth])
-      yield* keysFor(total, OTHER_WAYS, depth > 0 ? WIDEST_RAGGED.otherPaths : 0);
-  },
+  everyKey: (total) => keysFor(total, range(CORNERS.length), WIDEST_RAGGED.byColumns),
+  rarerKeys: (total, depth) =>
+    total <= LONGEST_WALKED[depth]
+      ? keysFor(total, OTHER_WAYS, depth > 0 ? WIDEST_RAGGED.otherPaths : 0)
+      : [],
   shapeOf: widthOf,
   partsOf: () => 1,
   randomKey: (width, random) => keyOf(width, randomIndex(random, WAYS)),
@@ -114,6 +111,3 @@ export const overGrid: Route = {
     },
   },
 };
-
-/** The routes that are few enough to try blind, with another cipher under them or over them. */
-export const overGridByColumns: Route = { ...overGrid, cost: 0.4, everyKey: keysByColumns };

@@ -22,9 +22,11 @@ export interface Route extends KeyFormat {
   sources(key: Uint8Array, total: number, length: number): Int32Array;
   /** The length that padding would make the text a multiple of. */
   period(key: Uint8Array): number;
-  /** All the keys for a text of this length, where there are few enough to try. A probe may leave out some. */
-  everyKey?(total: number, depth: Depth): Iterable<Uint8Array>;
-  /** Otherwise a key starts with the columns' ranks, and these are the ways in which they may lie. */
+  /** All the keys for a text of this length, where there are few enough to try. */
+  everyKey?(total: number): Iterable<Uint8Array>;
+  /** Beside those, but only where the letters are plainly the language's own, and so never in a stack. */
+  rarerKeys?(total: number, depth: Depth): Iterable<Uint8Array>;
+  /** Without `everyKey`, a key starts with the columns' ranks, and these are the ways in which they may lie. */
   gridsOf?(total: number, width: number): Grid[];
   /** The most columns that are searched, if that is fewer than usual. */
   widest?: number;

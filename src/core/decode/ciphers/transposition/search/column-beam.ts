@@ -42,14 +42,18 @@ const MARGIN = 64;
 
 type Visit = (rank: number, delay: number) => void;
 
+function runningSums(values: number[]): number[] {
+  const sums = [0];
+  values.forEach((value, i) => sums.push(sums[i] + value));
+  return sums;
+}
+
 /** Gives a function that calls `visit` with each rank and delay that a column can have, given those before it. */
 function placementsOf(extras: number[], column: number): (key: Uint8Array, visit: Visit) => void {
   const [width, total] = [extras.length, sum(extras)];
   // The fewest and the most extra letters that any n of the later columns have.
   const later = extras.slice(column + 1).sort((a, b) => a - b);
-  const [least, most] = [later, later.toReversed()].map((sorted) =>
-    range(width).map((n) => sum(sorted.slice(0, n))),
-  );
+  const [least, most] = [runningSums(later), runningSums(later.toReversed())];
   return (key, visit) => {
     let [first, before] = [0, 0];
     for (let end = 0; end <= width; end++) {
@@ -72,7 +76,7 @@ function placementsOf(extras: number[], column: number): (key: Uint8Array, visit
  * last row, it chooses where each column starts as well. The keys come out best first.
  */
 export function columnBeam(grid: Grid, scorer: ColumnScorer, size: number): ScoredKey[] {
-  const { width, longColumns, columnStep, mostTied = 1, keyOf = (ranks) => ranks } = grid;
+  const { width, longColumns, columnStep, mostTied = 1, keyOf } = grid;
   const extras = grid.uneven?.extras ?? range(width).map((column) => Number(column < longColumns));
   const [delays, tieds, places] = [DELAYS, TIED, PLACES].map((list) => list * width);
   const delayCount = sum(extras) + 1;
@@ -127,11 +131,11 @@ export function columnBeam(grid: Grid, scorer: ColumnScorer, size: number): Scor
     });
     beam.width = size;
   }
-  return beam.best(beam.size).map((key, index) => ({
-    key: keyOf(
-      key.subarray(0, width).map((_, column) => key.indexOf(column)),
-      key.subarray(places).map((place) => Number(place > 0)),
-    ),
-    score: beam.scores[index],
-  }));
+  return beam.best(beam.size).map((key, index) => {
+    const ranks = key.subarray(0, width).map((_, column) => key.indexOf(column));
+    return {
+      key: keyOf?.(ranks, key.subarray(places).map(Math.sign)) ?? ranks,
+      score: beam.scores[index],
+    };
+  });
 }

@@ -19,6 +19,7 @@ export function* searchRoute(
   { symbols, movesAll }: Pick<Units, 'symbols' | 'movesAll'>,
   isChosen: boolean,
   { language, depth, cribs }: SearchContext,
+  rarerKeys: Iterable<Uint8Array> = [],
 ): Generator<Uint8Array[], void, void> {
   const scorer = new SequenceScorer(language, movesAll, cribs);
   const length = Math.min(SCORED, symbols.length);
@@ -34,7 +35,8 @@ export function* searchRoute(
     return score;
   }
 
-  if (depth < 2) for (const key of route.everyKey?.(symbols.length, depth) ?? []) tryKey(key);
+  if (depth < 2) for (const key of route.everyKey?.(symbols.length) ?? []) tryKey(key);
+  for (const key of rarerKeys) tryKey(key);
   const search = { symbols, scorer, depth, isChosen, hopeless, tryKey };
   for (const _pause of searchWidths(route, search)) yield [];
   // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
