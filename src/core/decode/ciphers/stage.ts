@@ -42,5 +42,17 @@ export function keyedStage(name: CipherId, key: string | undefined, variant?: st
   return { name, key, description: CIPHERS[name].name + withKey + (variant ? `, ${variant}` : '') };
 }
 
-export const describeStages = (stages: Stage[]): string =>
-  stages.map(({ description }) => description).join(', then ');
+/** A stage that is repeated is named once, as in "Base64 5 times". */
+export function descriptionsOf(stages: Stage[]): string[] {
+  const starts = [...stages.keys()].filter(
+    (at) => stages[at].description !== stages[at - 1]?.description,
+  );
+  return starts.map((start, i) => {
+    const times = (starts[i + 1] ?? stages.length) - start;
+    return (
+      stages[start].description + (times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`)
+    );
+  });
+}
+
+export const describeStages = (stages: Stage[]): string => descriptionsOf(stages).join(', then ');

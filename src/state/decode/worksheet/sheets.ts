@@ -1,6 +1,6 @@
 import { range } from '../../../core/arrays';
 import { CIPHERS } from '../../../core/decode/ciphers';
-import { isKeyed } from '../../../core/decode/ciphers/stage';
+import { descriptionsOf, isKeyed } from '../../../core/decode/ciphers/stage';
 import type { Answer } from '../../../core/decode/solver/answer';
 import {
   cellName,
@@ -51,7 +51,7 @@ export const isStacked = (solution: Solution | null | undefined): boolean =>
 
 /** The codes and any outer key that the solver took off the paste, the outermost first. */
 export const codesIn = (solution: Solution | null | undefined): string[] =>
-  solution?.answer?.parse.stages.map(({ description }) => description) ?? [];
+  descriptionsOf(solution?.answer?.parse.stages ?? []);
 
 export interface Letters {
   sheet?: LetterSheet;

@@ -152,14 +152,20 @@ test('Base64 of bytes that are no text is named, and left as it is', async () =>
   });
 });
 
-test('no more than three layers come off', async () => {
-  const text = [1, 2, 3, 4, 5].reduce(base64, SENTENCE);
+const inTurn = (count) =>
+  Array.from({ length: count }, (_, i) => (i % 2 ? base32 : base64)).reduce(
+    (text, encode) => encode(text),
+    SENTENCE,
+  );
+
+test('no more than three layers of different codes come off', async () => {
+  const text = inTurn(5);
   const parses = parsesOf({ text, clues: [] }, [await english('quick')], PARAMETERS.paste);
   expect(Math.max(...parses.map(({ stages }) => stages.length))).toBe(3);
 });
 
 test('what is left under three layers is not called good', async () =>
-  expect((await answerFor([1, 2, 3, 4].reduce(base64, SENTENCE))).plausibility).not.toBe('good'));
+  expect((await answerFor(inTurn(4))).plausibility).not.toBe('good'));
 
 test('nonsense under Base64 is decoded, named and left unsolved', async () => {
   const random = createRandom(1, 'nonsense');

@@ -1,3 +1,4 @@
+import type { Span } from '../../message/spans';
 import type { Family } from '../cipher';
 import type { Ciphertext } from '../ciphertext';
 
@@ -48,6 +49,8 @@ export interface Code {
   isTwist?: boolean;
   /** Whether another code may lie under this one. Without it, none may. */
   covers?(inner: Code): boolean;
+  /** The stretches of a paste that are plainly in this code, where they might pass for plain text. */
+  findIn?(paste: string): Span[];
   /** Each way in which the text could be in this code. Mostly there is none. */
   read(text: string): Decoding[];
 }

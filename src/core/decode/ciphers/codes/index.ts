@@ -14,6 +14,8 @@ import { reversed } from './reversed';
 import { rot13 } from './rot13';
 import { rot47 } from './rot47';
 import { shiftedHands } from './shifted-hands';
+import { spellingAlphabet } from './spelling-alphabet';
+import { tap } from './tap';
 
 /** The names on the left are public: links and the command use them. */
 export const CODES = {
@@ -23,6 +25,8 @@ export const CODES = {
   polybius,
   square: keyedSquare,
   multitap: multiTap,
+  tap,
+  nato: spellingAlphabet,
   rot13,
   rot47,
   ascii: asciiShift,

@@ -1,24 +1,20 @@
-import { LATIN } from '../../language/alphabet';
 import { cutAt, type Pieces } from '../../message/reading/pieces';
 import type { Code, Decoding } from './code';
 import { keyedSquare } from './keyed-square';
 import { polybius } from './polybius';
 import { reversed } from './reversed';
+import { SIGNAL_OF } from './helpers/morse-signals';
+import { findSpokenMorse } from './helpers/two-words';
 import { commonestGap, spellOut } from './helpers/spell-out';
 import { binaryReadings, type Binary } from './helpers/two-marks';
 
 const asDigits = (text: string): string => text.replaceAll('.', '0').replaceAll('-', '1');
 const asSignal = (digits: string): string => digits.replaceAll('0', '.').replaceAll('1', '-');
 
-const CHARACTERS = `${LATIN}0123456789.,?'!/():;=+-"@&_$éèàäöüñç`;
-const SIGNALS =
-  `.- -... -.-. -.. . ..-. --. .... .. .--- -.- .-.. -- -. --- .--. --.- .-. ... - ..- ...- .--
-  -..- -.-- --.. ----- .---- ..--- ...-- ....- ..... -.... --... ---.. ----. .-.-.- --..-- ..--.. .----.
-  -.-.-- -..-. -.--. -.--.- ---... -.-.-. -...- .-.-. -....- .-..-. .--.-. .-... ..--.- ...-..- ..-.. .-..- .--.- .-.-
-  ---. ..-- --.-- -.-..`.split(/\s+/);
-
 /** With 0 for a dot and 1 for a dash. */
-const CHARACTER_OF = new Map(SIGNALS.map((signal, i) => [asDigits(signal), CHARACTERS[i]]));
+const CHARACTER_OF = new Map(
+  Array.from(SIGNAL_OF, ([character, signal]) => [asDigits(signal), character]),
+);
 
 const DOTS = '.·•∙⋅●*';
 const DASHES = '_−‐‑‒―▬-';
@@ -71,6 +67,7 @@ export const morse: Code = {
   logPrior: 0,
   keyed: 'seldom',
   covers: (inner) => inner.isEncoding || [reversed, polybius, keyedSquare].includes(inner),
+  findIn: findSpokenMorse,
   read(text) {
     const inAnyMarks = binaryReadings(text);
     const areUsual = inAnyMarks.every(({ spell }) => ONLY_DOTS_AND_DASHES.test(spell('01')));

@@ -1,9 +1,10 @@
-// Base64 and Base32, as in RFC 4648. Padding may be left out, and white space may fall anywhere.
+// Base64, Base32 and Base32hex, as in RFC 4648. Padding may be left out, and white space may fall anywhere.
 import { LATIN } from '../../language/alphabet';
-import { encoding } from './encoding';
+import { encoding, RARE_ENCODING_LOG_PRIOR } from './encoding';
 
 const BASE_64 = `${LATIN.toUpperCase()}${LATIN}0123456789+/`;
 const BASE_32 = `${LATIN}234567`;
+const BASE_32_HEX = `0123456789${LATIN}`.slice(0, 32);
 
 /** So many printable bytes are no accident, even if the end was cut off in copying. */
 const FEWEST_IF_CUT = 16;
@@ -43,4 +44,12 @@ export const base32 = encoding({
   name: 'Base32',
   ordinary: /^[a-z\s]*$/i,
   bytesIn: (text) => unpack(text.toLowerCase(), BASE_32),
+});
+
+export const base32hex = encoding({
+  name: 'Base32hex',
+  logPrior: RARE_ENCODING_LOG_PRIOR,
+  ordinary: /^[a-z\s]*$/i,
+  // Without a letter past f, it is hex or a number.
+  bytesIn: (text) => (/[g-v]/i.test(text) ? unpack(text.toLowerCase(), BASE_32_HEX) : []),
 });

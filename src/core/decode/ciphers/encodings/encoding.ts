@@ -3,6 +3,8 @@ import { PLAIN_SPAN, type Code, type Decoding } from '../codes/code';
 
 /** A way to write bytes as characters. */
 interface ByteFormat extends Pick<Code, 'name' | 'family'> {
+  /** That of a common encoding, if left out. */
+  logPrior?: number;
   /** A text that may well be something else, such as a word, so that to decode proves nothing. */
   ordinary?: RegExp;
   /** Each sequence of bytes that the text could stand for. */
@@ -16,6 +18,7 @@ const PYTHON_BYTES = /^b'([^']+)'$/;
 /** Of the 256 bytes, 98 are printable ASCII or white space. */
 export const EVIDENCE_A_BYTE = Math.log(256 / 98);
 export const ENCODING_LOG_PRIOR = -1;
+export const RARE_ENCODING_LOG_PRIOR = -3;
 
 const UTF_8 = new TextDecoder();
 
@@ -70,8 +73,8 @@ export function encoding({ ordinary, bytesIn, ...named }: ByteFormat): Code {
     return undefined;
   }
   return {
-    ...named,
     logPrior: ENCODING_LOG_PRIOR,
+    ...named,
     keyed: 'usually',
     isEncoding: true,
     covers: coversCodes,

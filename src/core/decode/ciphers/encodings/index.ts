@@ -1,10 +1,23 @@
 import { spansOf, type Span } from '../../message/spans';
-import { base32, base64 } from './base-n';
-import { binary, decimal, hex } from './numerals';
+import { ascii85 } from './ascii85';
+import { base32, base32hex, base64 } from './base-n';
+import { braille } from './braille';
+import { binary, decimal, hex, octal } from './numerals';
 import { percent } from './percent';
 
 /** The names on the left are public: links and the command use them. */
-export const ENCODINGS = { base64, base32, hex, decimal, binary, percent };
+export const ENCODINGS = {
+  base64,
+  base32,
+  hex,
+  decimal,
+  binary,
+  percent,
+  octal,
+  base32hex,
+  ascii85,
+  braille,
+};
 
 const NUMERAL = String.raw`(?:\\x|\b(?:0x)?)[\da-f]{2,}\b`;
 /** A run of digits that may be wrapped over lines, and a list of numbers. */

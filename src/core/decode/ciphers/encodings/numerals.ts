@@ -2,7 +2,7 @@
 import { cutAt, type Pieces } from '../../message/reading/pieces';
 import { spansOf } from '../../message/spans';
 import { commonestGap } from '../codes/helpers/spell-out';
-import { encoding } from './encoding';
+import { encoding, RARE_ENCODING_LOG_PRIOR } from './encoding';
 
 const ONLY_SEPARATORS = /^[\s,:;/|[\]-]*$/;
 const SPACE = 32;
@@ -62,6 +62,20 @@ export const decimal = encoding({
     if (pieces.spellings.every(({ length }) => length <= 3)) return [listed(pieces, 10)];
     // Run together, a printable code has three digits just if it starts with 0 or 1.
     return runTogether(pieces, /[01]\d\d|\d\d?/g, 10);
+  },
+});
+
+export const octal = encoding({
+  name: 'Octal ASCII',
+  logPrior: RARE_ENCODING_LOG_PRIOR,
+  // Many ciphers are lists of two-digit numbers.
+  ordinary: /^(?![^]*\d{3})/,
+  bytesIn(text) {
+    // In 0 and 1 alone, it is binary.
+    if (!/[2-7]/.test(text)) return [];
+    const pieces = numeralsIn(text.replace(/\\|\b0o/g, ' '), /[0-7]+/g);
+    const isList = pieces.spellings.every((numeral) => /^0?\d{1,3}$/.test(numeral));
+    return isList ? [listed(pieces, 8)] : runTogether(pieces, /.../g, 8);
   },
 });
 

@@ -28,7 +28,11 @@ export function settleDoubles(
       characters.slice(at + 1, at + REACH).join(''),
     ];
     const logp = (letter: string): number => plainLogp(before + letter + after);
-    if (logp(doubles[text[at]]) > logp(text[at])) characters[at] = doubles[text[at]];
+    const [letter, other] = [text[at], doubles[text[at]]];
+    // Of two alike, it may be the second that is the other, as in "bacc".
+    const nextChanged =
+      after[0] === letter ? plainLogp(before + letter + other + after.slice(1)) : -Infinity;
+    if (logp(other) > Math.max(logp(letter), nextChanged)) characters[at] = other;
   }
   const shared = Object.entries(doubles).map(([letter, other]) => [
     other,

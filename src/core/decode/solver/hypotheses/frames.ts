@@ -1,6 +1,7 @@
 import { sum } from '../../../arrays';
 import { PLAIN_SPAN } from '../../ciphers/codes/code';
-import { findSpokenMorse } from '../../ciphers/codes/helpers/two-words';
+import { CODES } from '../../ciphers/codes';
+import { findDigitStreams } from '../../message/reading/numbers';
 import { findEncodedSpans } from '../../ciphers/encodings';
 import type { Language } from '../../language/language';
 import { prefixLogOdds } from '../../message/flags';
@@ -45,7 +46,11 @@ function blanked(text: string, spans: Span[]): string {
 
 /** All but the stretches that are plainly in a code, if there are any. */
 function aroundCoded(paste: string): Span[] {
-  const coded = merged(paste, [...findEncodedSpans(paste), ...findSpokenMorse(paste)]);
+  const coded = merged(paste, [
+    ...findEncodedSpans(paste),
+    ...findDigitStreams(paste),
+    ...Object.values(CODES).flatMap(({ findIn }) => findIn?.(paste) ?? []),
+  ]);
   if (coded.length === 0) return [];
   return [...coded, [paste.length]]
     .map(([start], i): Span => [coded[i - 1]?.[1] ?? 0, start])

@@ -12,6 +12,8 @@ import { asWritten, type Parse } from './parse';
 import { plainLogp } from './plain-logp';
 
 const MOST_LAYERS = 3;
+/** One encoding may be taken off so many times over as a single layer. */
+const MOST_REPEATS = 10;
 /** For one frame at one depth. With `MOST_LAYERS`, it bounds the work at a multiple of the length. */
 const MOST_PARSES = 24;
 
@@ -24,15 +26,38 @@ function decoded(parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
   const { read, readBytes } = CODES[code];
   const raw = parsesFrom(readBytes?.(parse.text) ?? [], parse, code, logpOf);
   return [
-    ...parsesFrom(read(parse.text), parse, code, logpOf),
+    ...parsesFrom(read(parse.text), parse, code, logpOf).map((once) =>
+      pastRepeats(once, code, logpOf),
+    ),
     ...raw.flatMap((bytes) => UNDER_BYTES.flatMap((inner) => decoded(bytes, inner, logpOf))),
   ];
 }
 
+/**
+ * Goes on taking off an encoding while what it gives is in that encoding again, as no such text is the
+ * answer. The last time is left to the next layer, since it may decode only by chance.
+ */
+function pastRepeats(once: Parse, code: CodeId, logpOf: PlainLogp): Parse {
+  const { read, isEncoding } = CODES[code];
+  const again = (parse: Parse): Parse | undefined =>
+    isEncoding && !hasOwnForm(parse.text)
+      ? parsesFrom(read(parse.text), parse, code, logpOf)[0]
+      : undefined;
+  let [parse, next] = [once, again(once)];
+  for (let times = 1; next && times < MOST_REPEATS; times++) {
+    const after = again(next);
+    if (!after) break;
+    [parse, next] = [next, after];
+  }
+  return parse;
+}
+
 function parsesFrom(decodings: Decoding[], parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
   const { name, keyed, hasKeyedForm, isEncoding } = CODES[code];
+  // An encoding is chosen once, however often it is applied.
+  const isRepeat = isEncoding && parse.stages.at(-1)?.name === code;
   return decodings.map((decoding) => {
-    const logPrior = CODES[code].logPrior + (decoding.keyLogp ?? 0);
+    const logPrior = (isRepeat ? 0 : CODES[code].logPrior) + (decoding.keyLogp ?? 0);
     const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
     const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
     // Under an encoding, no letter has a spelling of its own in the paste.
