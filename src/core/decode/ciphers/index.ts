@@ -4,6 +4,7 @@ import type { Cryptanalysis } from './cryptanalysis';
 import { checkerboard } from './checkerboard';
 import { homophonic } from './homophonic';
 import { hill } from './hill';
+import { fractionatedMorse, morbit, pollux } from './morse';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { playfair } from './playfair';
 import { substitution } from './substitution';
@@ -26,6 +27,9 @@ export const CIPHERS = {
   myszkowski,
   amsco,
   checkerboard,
+  'fractionated-morse': fractionatedMorse,
+  morbit,
+  pollux,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

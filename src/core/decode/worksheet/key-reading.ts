@@ -71,7 +71,8 @@ function wordsOf(plain: string[], cipher: string[]): KeyReading['words'] {
   const words: KeyReading['words'] = [];
   const spaced = (some: string[]): string => some.join('').replace(/\s/g, ' ');
   for (let start = 0, end = 1; end <= plain.length; end++) {
-    if (end < plain.length && end - start < LONGEST_WORD && !/\s/.test(cipher[end - 1])) continue;
+    const startsWord = /\s/.test(cipher[end - 1]) && !/\s/.test(cipher[end]);
+    if (end < plain.length && end - start < LONGEST_WORD && !startsWord) continue;
     words.push({
       plain: spaced(plain.slice(start, end)),
       cipher: spaced(cipher.slice(start, end)),

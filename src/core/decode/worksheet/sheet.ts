@@ -29,7 +29,7 @@ export const valueOf = ({ values, canonical }: Sheet, typed: string): string | u
 
 /** The values in a typed or pasted text. "15" is one value if a cell can hold it, and otherwise two. */
 export const valuesIn = (sheet: Sheet, text: string): string[] =>
-  (text.match(/\d+|\p{L}\p{M}*/gu) ?? []).flatMap(
+  (text.match(/\d+|\p{L}\p{M}*|\p{P}/gu) ?? []).flatMap(
     (part) => valueOf(sheet, part) ?? [...part].flatMap((digit) => valueOf(sheet, digit) ?? []),
   );
 

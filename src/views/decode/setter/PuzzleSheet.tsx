@@ -12,7 +12,8 @@ function Boxes({ line, areNumbers }: { line: string; areNumbers: boolean }): Rea
   const words = areNumbers
     ? line.split('/').map((word) => word.match(/\d+/g) ?? [])
     : line.split(/\s+/).map((word) => Array.from(word));
-  const isSymbol = (cell: string): boolean => areNumbers || /[^\p{P}\p{N}]/u.test(cell);
+  const isAllDigits = /^[\d /]+$/.test(line);
+  const isSymbol = (cell: string): boolean => isAllDigits || /[^\p{P}\p{N}]/u.test(cell);
   return (
     <div className="sheet-line">
       {words.map((cells, word) => (

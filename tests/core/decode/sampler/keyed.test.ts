@@ -41,7 +41,17 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     return counts;
   }
 
+  /** Two symbols, which may stand for any two groups of marks. */
+  const morse = (text: string, groups: number) => ({
+    text,
+    shape: 0,
+    keys: () => tuples(groups, 2).filter(([a, b]) => a !== b),
+  });
+
   const TINY = {
+    'fractionated-morse': { ...morse('abab', 26), stride: 8 },
+    morbit: morse('12112', 9),
+    pollux: { text: '12314', shape: 0, keys: () => tuples(3, 4) },
     vigenere: periodic,
     beaufort: periodic,
     porta: { ...periodic, keys: () => tuples(13, 2).map((key) => key.map((half) => 2 * half)) },
@@ -106,7 +116,17 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     const prior: Map<string, number> = counts?.() ?? tally(keys().map(read));
     const weightOf = (plain) =>
       (Math.exp(logpOf(toCodes(plain))) * channel(plain)) ** (1 / TEMPERATURE);
-    const exact = shares(new Map([...prior].map(([plain, n]) => [plain, n * weightOf(plain)])));
+    // Where the letters do not say how a stream goes on between them, each key has its own channel term.
+    const { mostLetters, channelLogp } = experiment.target.space;
+    const multiplicity = mostLetters === undefined ? prior : new Map<string, number>();
+    for (const key of mostLetters === undefined ? [] : keys())
+      multiplicity.set(
+        read(key),
+        (multiplicity.get(read(key)) ?? 0) + Math.exp(channelLogp(key) / TEMPERATURE),
+      );
+    const exact = shares(
+      new Map([...multiplicity].map(([plain, n]) => [plain, n * weightOf(plain)])),
+    );
 
     const chain = experiment.startChain('cipher', 1);
     const visits = range(STEPS).map(() => {

@@ -13,6 +13,7 @@ import {
 } from '../../../support/cipher-kinds';
 import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
 import { CHECKERBOARD_KINDS } from '../../../support/contest/checkerboard';
+import { MORSE_KINDS } from '../../../support/contest/morse';
 import { lettersOf } from '../../../support/context';
 import { answerFor } from '../../../support/english';
 import { FIXED_KINDS, KEYED_KINDS } from '../../../support/puzzle-kinds';
@@ -57,6 +58,9 @@ const KINDS: Kind[] = [
   ['checkerboard', CHECKERBOARD_KINDS['Checkerboard, a side with a letter twice'], 80, 2],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],
   ['Playfair', CIPHER_KINDS.Playfair, 400, 2],
+  ['Fractionated Morse', MORSE_KINDS['Fractionated Morse'], 50, 1],
+  ['Morbit', MORSE_KINDS.Morbit, 50, 1],
+  ['Pollux', MORSE_KINDS.Pollux, 50, 1],
   ['Morse', written(FIXED_KINDS.Morse), 20, 2],
   ['Bacon', written(FIXED_KINDS.Bacon), 20, 2],
   ['Polybius', written(FIXED_KINDS.Polybius), 20, 2],

@@ -42,7 +42,9 @@ export function ciphertextOf({ plain, cipher, layout, key }: PuzzleAnswer): stri
   return isInNumbers(unbroken) ? unbroken : unbroken.replaceAll(' ', '').replace(GROUP, '$& ');
 }
 
-export const isInNumbers = (ciphertext: string): boolean => /^[\d /]+$/.test(ciphertext);
+/** Whether its symbols are whole numbers. In groups of five, each digit is a symbol. */
+export const isInNumbers = (ciphertext: string): boolean =>
+  /^[\d /]+$/.test(ciphertext) && !/^\d{5}(?: \d{5})*(?: \d{1,4})?$/.test(ciphertext);
 
 export const writeEncipherment = ({ cipher, layout, key }: Encipherment): string =>
   [cipher, layout, CIPHERS[cipher].storedKey?.write(key) ?? key].join();
