@@ -2,6 +2,9 @@ import { script } from '../../script';
 import { GROUPS, type Cipher } from './cipher';
 import type { Cryptanalysis } from './cryptanalysis';
 import { checkerboard } from './checkerboard';
+import { bifid } from './bifid';
+import { foursquare } from './foursquare';
+import { nihilist } from './nihilist';
 import { homophonic } from './homophonic';
 import { hill } from './hill';
 import { fractionatedMorse, morbit, pollux } from './morse';
@@ -30,6 +33,9 @@ export const CIPHERS = {
   'fractionated-morse': fractionatedMorse,
   morbit,
   pollux,
+  bifid,
+  foursquare,
+  nihilist,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

@@ -21,20 +21,14 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
   const periodic = { text: 'vjgtg', shape: 2, keys: () => tuples(26, 2) };
 
   /** Of 25! squares, all that matters to the pair AB is where A and B are, and what is in two more cells. */
-  function playfairPairs() {
+  function pairsFrom(cellsOf: (a: number, b: number) => number[]) {
     const others = [...toCodes('cdefghiklmnopqrstuvwxyz')];
     const counts = new Map<string, number>();
     for (const [a, b] of tuples(25, 2).filter(([x, y]) => x !== y)) {
-      const [rowA, rowB, columnA, columnB] = [Math.floor(a / 5), Math.floor(b / 5), a % 5, b % 5];
-      const cells =
-        rowA === rowB
-          ? [5 * rowA + ((columnA + 4) % 5), 5 * rowB + ((columnB + 4) % 5)]
-          : columnA === columnB
-            ? [(a + 20) % 25, (b + 20) % 25]
-            : [5 * rowA + columnB, 5 * rowB + columnA];
+      const cells = cellsOf(a, b);
       const [firsts, seconds] = cells.map((cell) => (cell === a ? [0] : cell === b ? [1] : others));
       const pairs = firsts.flatMap((x) =>
-        seconds.flatMap((y) => (x === y ? [] : fromCodes([x, y]))),
+        seconds.flatMap((y) => ((x === y) === (cells[0] === cells[1]) ? fromCodes([x, y]) : [])),
       );
       for (const pair of pairs) counts.set(pair, (counts.get(pair) ?? 0) + 1 / pairs.length);
     }
@@ -47,6 +41,24 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     shape: 0,
     keys: () => tuples(groups, 2).filter(([a, b]) => a !== b),
   });
+
+  function playfairCells(a: number, b: number) {
+    const [rowA, rowB, columnA, columnB] = [Math.floor(a / 5), Math.floor(b / 5), a % 5, b % 5];
+    if (rowA === rowB) return [5 * rowA + ((columnA + 4) % 5), 5 * rowB + ((columnB + 4) % 5)];
+    if (columnA === columnB) return [(a + 20) % 25, (b + 20) % 25];
+    return [5 * rowA + columnB, 5 * rowB + columnA];
+  }
+  const bifidCells = (a: number, b: number) => [
+    5 * Math.floor(a / 5) + Math.floor(b / 5),
+    5 * (a % 5) + (b % 5),
+  ];
+  const pairsWithoutJ = () => tuples(26, 2).filter((pair) => !pair.includes(9));
+  const differentPairs = () =>
+    tally(
+      pairsWithoutJ()
+        .filter(([a, b]) => a !== b)
+        .map(fromCodes),
+    );
 
   const TINY = {
     'fractionated-morse': { ...morse('abab', 26), stride: 8 },
@@ -75,12 +87,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       text: 'aa bc',
       // Both sides are ABCDE, as digits in base 26.
       shape: parseInt('0123401234', 26),
-      counts: () =>
-        tally(
-          tuples(26, 2)
-            .filter(([a, b]) => a !== b && a !== 9 && b !== 9)
-            .map(fromCodes),
-        ),
+      counts: differentPairs,
       stride: 6,
     },
     homophonic: {
@@ -90,7 +97,16 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       // Two symbols for one letter: the writer chose the first twice in three.
       channel: (plain: string) => (plain[0] === plain[1] ? (2 / 3) ** 2 * (1 / 3) : 1),
     },
-    playfair: { text: 'ab', shape: 9, counts: playfairPairs, stride: 8 },
+    playfair: { text: 'ab', shape: 9, counts: () => pairsFrom(playfairCells), stride: 8 },
+    bifid: { text: 'ab', shape: 2, counts: () => pairsFrom(bifidCells), stride: 8 },
+    foursquare: {
+      text: 'ab',
+      shape: 9,
+      counts: () => tally(pairsWithoutJ().map(fromCodes)),
+      stride: 10,
+    },
+    // Only the first cell can be added to make 22.
+    nihilist: { text: '22 23', kind: 'numbers', shape: 1, counts: differentPairs, stride: 8 },
     hill: {
       text: 'ba',
       shape: 2,
@@ -109,8 +125,13 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     sum([...exact].map(([plain, share]) => Math.max(0, share - (other.get(plain) ?? 0))));
 
   test.each(CIPHER_IDS.filter((id) => !CIPHERS[id].isRacedBySwaps))('%s', async (id) => {
-    const { text, shape, keys, counts, channel = () => 1, stride = 1 } = TINY[id];
-    const config = { cipher: { id, shape }, spacing: 'none', temperature: TEMPERATURE } as const;
+    const { text, kind, shape, keys, counts, channel = () => 1, stride = 1 } = TINY[id];
+    const config = {
+      cipher: { id, shape },
+      kind,
+      spacing: 'none',
+      temperature: TEMPERATURE,
+    } as const;
     const experiment = await contextExperiment(text, config);
     const read = (key) => fromCodes(experiment.target.lettersOf(key));
     const prior: Map<string, number> = counts?.() ?? tally(keys().map(read));

@@ -15,6 +15,7 @@ import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
 import { CHECKERBOARD_KINDS } from '../../../support/contest/checkerboard';
 import { MORSE_KINDS } from '../../../support/contest/morse';
 import { lettersOf } from '../../../support/context';
+import { SQUARES_KINDS } from '../../../support/contest/squares';
 import { answerFor } from '../../../support/english';
 import { FIXED_KINDS, KEYED_KINDS } from '../../../support/puzzle-kinds';
 import { ENGLISH, FOREIGN, HARD } from './plain-texts';
@@ -61,6 +62,9 @@ const KINDS: Kind[] = [
   ['Fractionated Morse', MORSE_KINDS['Fractionated Morse'], 50, 1],
   ['Morbit', MORSE_KINDS.Morbit, 50, 1],
   ['Pollux', MORSE_KINDS.Pollux, 50, 1],
+  ['bifid', SQUARES_KINDS['Bifid with a keyword'], 200, 1],
+  ['four-square', SQUARES_KINDS['Four-square with keywords'], 200, 1],
+  ['Nihilist', SQUARES_KINDS['Nihilist with keywords'], 60, 2],
   ['Morse', written(FIXED_KINDS.Morse), 20, 2],
   ['Bacon', written(FIXED_KINDS.Bacon), 20, 2],
   ['Polybius', written(FIXED_KINDS.Polybius), 20, 2],

@@ -6,7 +6,7 @@ import type { Message } from '../../message/message';
 import { effortAt } from '../../search/effort';
 import { likeliestKeywords } from '../../search/keywords';
 import type { SearchContext } from '../keyed/scheme';
-import { CELLS, J, keyedSquare, SIDE } from '../squares/square';
+import { CELLS, fillSquare, J, SIDE } from '../squares/square';
 import { cellsOf, keyOf } from './key';
 import { labelsIn } from './pairs';
 
@@ -94,13 +94,15 @@ export function* search(
   ) {
     const batch = { first, end: first + WORDS_A_BATCH, count: SHORTLIST };
     const keywords = likeliestKeywords(lexicon, batch, (codes, start, stop) => {
-      keyedSquare(codes.subarray(start, stop), J, square);
+      fillSquare(square, J, codes, start, stop);
       let best = -Infinity;
       for (const layout of layouts) best = Math.max(best, fitOf(layout));
       return best;
     });
     for (const keyword of keywords)
-      found.push(keyOf(keyedSquare(keyword, J, square), maxBy(layouts, fitOf).sides));
+      found.push(
+        keyOf(fillSquare(square, J, keyword, 0, keyword.length), maxBy(layouts, fitOf).sides),
+      );
     yield [];
   }
   const leaders = ranked(found).slice(0, LEADERS);

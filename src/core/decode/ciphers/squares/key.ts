@@ -53,3 +53,11 @@ export function spellingsOf(letters: Uint8Array): string[][] {
     Array.from(codes, (code) => CAPITALS[code]),
   );
 }
+
+/** The two parts of a key such as "garden, window". Two words need no comma. */
+export function partsOf(text: string, forms: string): string[] {
+  const marked = text.split(/[,;/]/);
+  const parts = marked.length > 1 ? marked : (text.match(/[^\s(]+(?: ?\(no .\))?/gi) ?? []);
+  if (parts.length !== 2) throw new InputError(forms);
+  return parts;
+}

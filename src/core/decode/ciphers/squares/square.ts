@@ -42,22 +42,32 @@ export function locate(key: Uint8Array, cellOf: Uint8Array, start: number = 0): 
 export const squareIn = (key: Uint8Array, index: number = 0): Uint8Array =>
   key.subarray(index * CELLS, (index + 1) * CELLS);
 
-/** The keyword's letters without repeats, then the rest of the alphabet. Anything but a–z is skipped. */
-export function keyedSquare(
-  keyword: ArrayLike<number>,
-  omitted: number = J,
-  square: Uint8Array = new Uint8Array(CELLS),
+/**
+ * Fills a square with a keyword's letters without repeats, then the rest of the alphabet. The keyword runs from
+ * `codes[from]` up to `codes[to]`. Anything but a–z is skipped.
+ */
+export function fillSquare(
+  square: Uint8Array,
+  omitted: number,
+  codes: ArrayLike<number>,
+  from: number,
+  to: number,
 ): Uint8Array {
-  let used = 1 << omitted;
+  const joined = inSquare(omitted, omitted);
+  let unused = ((1 << LATIN.length) - 1) ^ (1 << omitted);
   let cell = 0;
-  for (let i = 0; i < keyword.length + LATIN.length; i++) {
-    const letter = i < keyword.length ? inSquare(keyword[i], omitted) : i - keyword.length;
-    if (letter >= LATIN.length || used & (1 << letter)) continue;
-    used |= 1 << letter;
+  for (let at = from; at < to; at++) {
+    const letter = codes[at] === omitted ? joined : codes[at];
+    if (!(unused & (1 << letter))) continue;
+    unused ^= 1 << letter;
     square[cell++] = letter;
   }
+  for (; unused !== 0; unused &= unused - 1) square[cell++] = 31 - Math.clz32(unused & -unused);
   return square;
 }
+
+export const keyedSquare = (keyword: ArrayLike<number>, omitted: number = J): Uint8Array =>
+  fillSquare(new Uint8Array(CELLS), omitted, keyword, 0, keyword.length);
 
 export const randomSquare = (random: Random, omitted: number = J): Uint8Array =>
   shuffle(random, keyedSquare([], omitted));

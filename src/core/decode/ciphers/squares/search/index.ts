@@ -7,7 +7,7 @@ import type { SearchContext } from '../../keyed/scheme';
 import { asInSquare, type SquareKeys } from '../decoder';
 import { omittedFrom } from '../square';
 import { moveInKeyword, moveInSquare, shuffled, type Move } from './moves';
-import { bestNeighbours, underKeywords, withBestChoices } from './nearby';
+import { bestNeighbours, bestOf, KEPT_KEYS, underKeywords, withBestChoices } from './nearby';
 import { LETTERS_FOR, runsAt, STEPS, WORDS_A_BATCH, type FreeSearch } from './plan';
 import { SquareScorer, tableOf, withCribs } from './scorer';
 import { SquareWalker } from './walker';
@@ -15,14 +15,20 @@ import { SquareWalker } from './walker';
 const DESCENT: CoolingCycle = { hot: 1, cold: 1, steps: STEPS.descent };
 /** In ln p by 4-grams. A keyword that reads so much worse than a solution is no rival to it. */
 const CLOSE = 20;
+/** A quick fit may be wrong in places, so this many keys of a batch have their choices made again. */
+const REFITTED_KEYS = 100;
 
 /** What a kind of cipher tells the search. */
 export interface Searchable extends SquareKeys {
   free: FreeSearch;
   /** A key with alphabetical squares for each period that is worth a search, likeliest first. */
   startsFor(omitted: number): Uint8Array[];
-  /** Where keywords can be judged one by one: a better start, from so many of the commonest words. */
-  guess?(start: Uint8Array, lexicon: Lexicon, words: number): Uint8Array;
+  /** Where keywords can be judged one by one: a better start, from the words of rank up to `end`. */
+  guess?(
+    start: Uint8Array,
+    words: { lexicon: Lexicon; end: number },
+    logpOf: (key: Uint8Array) => number,
+  ): Uint8Array;
   /** Quickly makes the choices after the squares that suit the squares. */
   fit?(key: Uint8Array): void;
   /** The 4-gram costs of the plaintext as it is enciphered, given those of prose. */
@@ -65,13 +71,20 @@ export function* search(
       kind.fit?.(trial);
       return scorer.logp(trial);
     }
-    let key = start;
+    const count = kind.fit ? REFITTED_KEYS : KEPT_KEYS;
+    let key = maxBy([start, kind.guess?.(start, { lexicon, end: words }, logpOf) ?? start], (one) =>
+      scorer.logp(one),
+    );
     for (let first = 0; first < words; first += WORDS_A_BATCH)
       for (const index of range(kind.squares)) {
-        const batch = { lexicon, first, end: first + WORDS_A_BATCH };
-        const found = underKeywords(key, index, batch, logpOf).map((one) =>
-          withBestChoices(one, kind, scorer),
-        );
+        const batch = { lexicon, first, end: first + WORDS_A_BATCH, count };
+        const keys = underKeywords(key, index, batch, logpOf);
+        const found = kind.fit
+          ? bestOf(
+              keys.map((one) => withBestChoices(one, kind, scorer)),
+              scorer,
+            )
+          : keys;
         key = maxBy([key, ...found], (one) => scorer.logp(one));
         yield found;
       }
@@ -98,8 +111,7 @@ export function* search(
   function* attempts(): Generator<Uint8Array[]> {
     if (best && omittedFrom(best) === omitted) yield [best];
     const words = depth === 0 ? WORDS_A_BATCH : lexicon.size;
-    for (const start of [starts.slice(0, 1), starts, [], []][depth])
-      yield* keywords(kind.guess?.(start, lexicon, words) ?? start, words);
+    for (const start of [starts.slice(0, 1), starts, [], []][depth]) yield* keywords(start, words);
     const runs = runsAt(depth, letters, kind.free);
     // Each deeper search takes in one more period.
     const startOf = (i: number): Uint8Array => starts[i % Math.min(depth, starts.length)];

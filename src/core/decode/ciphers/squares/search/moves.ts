@@ -5,7 +5,7 @@ import {
   cellAt,
   CELLS,
   headLength,
-  keyedSquare,
+  fillSquare,
   LONGEST_HEAD,
   omittedFrom,
   SIDE,
@@ -54,7 +54,7 @@ export const moveInKeyword: Move = (square, cell, random) => {
     if (i === place && (isReplacing || choice < 0.85)) head.push(letter);
     if (i < length && (isReplacing || i !== cell)) head.push(square[i]);
   }
-  keyedSquare(head, omittedFrom(square), square);
+  fillSquare(square, omittedFrom(square), head, 0, head.length);
 };
 
 /**

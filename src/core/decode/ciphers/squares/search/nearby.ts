@@ -3,29 +3,29 @@ import { maxBy, range } from '../../../../arrays';
 import type { Lexicon } from '../../../language/lexicon/lexicon';
 import { likeliestKeywords } from '../../../search/keywords';
 import type { SquareKeys } from '../decoder';
-import { CELLS, keyedSquare, omittedFrom, squareIn } from '../square';
+import { CELLS, fillSquare, omittedFrom, squareIn } from '../square';
 import { swap } from './moves';
 import type { SquareScorer } from './scorer';
 
-const KEPT_KEYS = 8;
+export const KEPT_KEYS = 8;
 
 /**
- * The best keys that have, as one of their squares, that of a word of rank `first` up to `end`. `logpOf` may
+ * The best `count` keys that have, as one of their squares, that of a word of rank `first` up to `end`. `logpOf` may
  * fit the places after the squares to each word.
  */
 export function underKeywords(
   start: Uint8Array,
   index: number,
-  { lexicon, first, end }: { lexicon: Lexicon; first: number; end: number },
+  { lexicon, ...ranks }: { lexicon: Lexicon; first?: number; end: number; count: number },
   logpOf: (key: Uint8Array) => number,
 ): Uint8Array[] {
   const key = start.slice();
   const [square, omitted] = [squareIn(key, index), omittedFrom(key)];
   function logpUnder(codes: Uint8Array, from: number, to: number): number {
-    keyedSquare(codes.subarray(from, to), omitted, square);
+    fillSquare(square, omitted, codes, from, to);
     return logpOf(key);
   }
-  return likeliestKeywords(lexicon, { first, end, count: KEPT_KEYS }, logpUnder).map((word) => {
+  return likeliestKeywords(lexicon, ranks, logpUnder).map((word) => {
     logpUnder(word, 0, word.length);
     return key.slice();
   });
@@ -48,20 +48,27 @@ export function withBestChoices(
   );
 }
 
+/** The best few, best first. */
+export const bestOf = (keys: Uint8Array[], scorer: SquareScorer): Uint8Array[] =>
+  keys
+    .map((key) => ({ key, score: scorer.logp(key) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, KEPT_KEYS)
+    .map(({ key }) => key);
+
 /** The best few keys that are one swap away. */
 export const bestNeighbours = (
   start: Uint8Array,
   { squares }: SquareKeys,
   scorer: SquareScorer,
 ): Uint8Array[] =>
-  range(squares * CELLS)
-    .flatMap((a) =>
+  bestOf(
+    range(squares * CELLS).flatMap((a) =>
       range(a % CELLS).map((back) => {
         const key = start.slice();
         swap(key, a, a - 1 - back);
-        return { key, score: scorer.logp(key) };
+        return key;
       }),
-    )
-    .sort((a, b) => b.score - a.score)
-    .slice(0, KEPT_KEYS)
-    .map(({ key }) => key);
+    ),
+    scorer,
+  );

@@ -18,6 +18,17 @@ export interface FreeSearch {
   steps: number;
 }
 
+/** So many periods are searched, of those whose evidence is at most so far behind the best one's. */
+const PERIODS = { most: 6, behind: 7 };
+
+/** They come likeliest first. */
+export const likeliestPeriods = <Period extends { evidence: number }>(
+  periods: Period[],
+): Period[] =>
+  periods
+    .slice(0, PERIODS.most)
+    .filter(({ evidence }) => evidence >= periods[0].evidence - PERIODS.behind);
+
 /** How many runs of annealing there are among keyed squares, and among all. */
 export const runsAt = (
   depth: Depth,
@@ -29,7 +40,7 @@ export const runsAt = (
 });
 
 /** Measured, in the units of `KeyProblem.cost`: a word, a step, each letter that a step scores, and a letter scored by words. */
-const COSTS = { word: 5e-6, step: 3e-6, letter: 2.5e-8, read: 1e-4 };
+const COSTS = { word: 8e-6, step: 3e-6, letter: 2.5e-8, read: 1e-4 };
 /** About as many as a full model has. */
 const ALL_WORDS = 150_000;
 
