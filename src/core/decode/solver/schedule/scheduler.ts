@@ -205,7 +205,9 @@ export class SearchScheduler {
       return this.boundOfTask(isOuter(step) ? { hypothesis, pass: 'probe' } : step, logOdds);
     }
     const { language, isForeign, cipher, parses } = step;
-    if (this.firstHypotheses.length === 0 || (parses && !isForeign)) return Infinity;
+    // A kind may read other symbols than the first hypotheses do, so those bound it only once one reading is good.
+    const isOpen = !isForeign && (parses || !this.state.isGood);
+    if (this.firstHypotheses.length === 0 || isOpen) return Infinity;
     // Those have read the digits as numbers or as marks, which says nothing of this kind.
     if (CIPHERS[cipher].isInDigits && !isForeign && this.hasDigitStream) return Infinity;
     const bounds = this.firstHypotheses.map((known) => {
