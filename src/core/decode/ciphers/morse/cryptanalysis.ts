@@ -17,7 +17,8 @@ import {
   streamLogp,
   usualChoiceLogp,
 } from './likelihood';
-import { attackOnAlphabet, attackOnDigits } from './search';
+import { attackOnAlphabet } from './search/alphabet';
+import { attackOnDigits } from './search/digits';
 import { charactersEndedBy } from './stream';
 import { isInDigits, marksUnder, messageOf, UNUSED, type MorseSystem } from './system';
 
@@ -67,16 +68,18 @@ function layOut(
 
 function problemsIn(system: MorseSystem, ciphertext: Ciphertext, quick: Language): KeyProblem[] {
   const message = messageOf(system, ciphertext);
-  if (!ciphertext.isChosen) check(system, message);
+  const { isChosen = false } = ciphertext;
+  if (!isChosen) check(system, message);
   const lettersPerSymbol = system.width / MARKS_A_LETTER;
   const sampleLength = Math.round(SAMPLE_LETTERS / lettersPerSymbol);
   const sample = openingExcerpt(message, sampleLength).symbols;
-  const { prior, ...attack } = (isInDigits(system) ? attackOnDigits : attackOnAlphabet)(
+  const { prior, ...attack } = (isInDigits(system) ? attackOnDigits : attackOnAlphabet)({
     system,
+    symbols: message.symbols,
     sample,
-    message.symbols,
+    isChosen,
     quick,
-  );
+  });
   const choiceLogp = choiceScorer(system, sample);
   const scheme: Scheme = {
     ...attack,

@@ -4,7 +4,7 @@ import { FRACTIONATED, MORBIT, POLLUX } from './keys';
 import { charactersEndedBy, MARKS, SHOWN_MARKS } from './stream';
 import { marksUnder, messageOf, UNUSED, type MorseSystem } from './system';
 
-/** So many marks make a letter, at most. */
+/** Prose has slightly fewer marks than this for each letter. */
 const MARKS_A_LETTER = 4;
 
 /** Shows the stream over its symbols, with each character in the place of the x that ends it. */

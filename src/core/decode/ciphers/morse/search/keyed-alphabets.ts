@@ -1,10 +1,8 @@
 // Fractionated Morse's alphabet mostly starts with a word or a phrase, its head, and goes on in order.
-import { randomIndex, type Random } from '../../../../random';
 import { LATIN } from '../../../language/alphabet';
 import type { Lexicon } from '../../../language/lexicon/lexicon';
 import { NONE, ROOT } from '../../../language/lexicon/word-trie';
 import { keywordLogp, likeliestKeywords } from '../../../search/keywords';
-import type { Walker } from '../../../search/metropolis';
 import type { Candidate } from '../../key-search';
 import { invertKey, logKeyCount } from '../../substitution/key';
 import type { StreamReader } from './reader';
@@ -14,7 +12,7 @@ export const LONGEST_HEAD = 16;
 /** The shares of alphabets that start with one word, with other letters such as a phrase's, and that are random. */
 const SHARES = { word: 0.7, head: 0.2, random: 0.1 };
 const RANDOM_LOGP = Math.log(SHARES.random) - logKeyCount(SIZE);
-const HEAD_LOGPS = Array.from({ length: SIZE + 1 }, (_, length) =>
+export const HEAD_LOGPS = Array.from({ length: SIZE + 1 }, (_, length) =>
   Math.max(RANDOM_LOGP, Math.log(SHARES.head / LONGEST_HEAD) - logKeyCount(length)),
 );
 /** Of a key that the lexicon would miss: a name of six different letters. */
@@ -24,7 +22,7 @@ export const MISSED_KEY_LOGP = HEAD_LOGPS[6];
 const TRIAL = { step: 3, most: 60, shortfall: 12 };
 
 /** Writes the place of each letter in the alphabet that starts with these codes, and gives the length of its head. */
-function writeKeyOf(
+export function writeKeyOf(
   codes: ArrayLike<number>,
   start: number,
   stop: number,
@@ -41,7 +39,7 @@ function writeKeyOf(
   return head;
 }
 
-function keyOf(word: Uint8Array): Uint8Array {
+export function keyOf(word: ArrayLike<number>): Uint8Array {
   const key = new Uint8Array(SIZE);
   writeKeyOf(word, 0, word.length, key);
   return key;
@@ -94,53 +92,4 @@ export function keywordKeys(
     }
     return logp;
   }).map(keyOf);
-}
-
-/** A move takes a letter out of the head, puts one in, or does both. */
-export class HeadWalker implements Walker {
-  score: number;
-  private trial: number[];
-  private trialScore: number;
-  private readonly key = new Uint8Array(SIZE);
-
-  constructor(
-    private head: number[],
-    private readonly reader: StreamReader,
-    private readonly random: Random,
-  ) {
-    this.trial = head;
-    this.score = this.trialScore = this.scoreOfTrial();
-  }
-
-  copyKey(): Uint8Array {
-    return keyOf(Uint8Array.from(this.trial));
-  }
-
-  propose(): number {
-    const { head, random } = this;
-    const added = randomIndex(random, 4) > 0 ? [randomIndex(random, SIZE)] : [];
-    const others = head.filter((letter) => letter !== added[0]);
-    const removed = added.length === 0 || random() < 0.5 ? 1 : 0;
-    this.trial = others.toSpliced(
-      randomIndex(random, others.length + 1 - removed),
-      removed,
-      ...added,
-    );
-    this.trialScore = this.trial.length > LONGEST_HEAD ? -Infinity : this.scoreOfTrial();
-    return this.trialScore - this.score;
-  }
-
-  commit(): void {
-    this.head = this.trial;
-    this.score = this.trialScore;
-  }
-
-  revert(): void {
-    this.trial = this.head;
-  }
-
-  private scoreOfTrial(): number {
-    const { trial, key, reader } = this;
-    return HEAD_LOGPS[writeKeyOf(trial, 0, trial.length, key)] + reader.logp(key);
-  }
 }

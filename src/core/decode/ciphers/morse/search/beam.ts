@@ -8,14 +8,10 @@ const MARGIN = 30;
 const LONGEST_STEP = 12;
 
 /**
- * A beam search along the ciphertext, which gives each symbol a group where it first occurs. It pauses
- * after each new symbol, and returns the best keys. A symbol that does not occur is left UNUSED.
+ * A beam search along the ciphertext, which gives each symbol a group where it first occurs.
+ * A symbol that does not occur is left UNUSED.
  */
-function* beamSearch(
-  reader: StreamReader,
-  width: number,
-  count: number,
-): Generator<[], Uint8Array[], void> {
+function beamSearch(reader: StreamReader, width: number, count: number): Uint8Array[] {
   const { symbols, system } = reader;
   const trial = new Uint8Array(system.symbols.length).fill(UNUSED);
   const beam = new Beam(trial, width, MARGIN);
@@ -68,7 +64,6 @@ function* beamSearch(
     seen.add(symbols[start]);
     while (end - start < LONGEST_STEP && seen.has(symbols[end])) end++;
     step(start, end, isNew);
-    if (isNew) yield [];
   }
   return beam.best(count).map((key) => key.slice());
 }
@@ -80,11 +75,7 @@ const OPENING = 24;
  * A beam is likeliest to lose the key early, while each symbol is new and little has been read. So one is
  * started in each half of the text, where the fewest new symbols come, and wraps round. Best keys first.
  */
-export function* searchAnyKey(
-  reader: StreamReader,
-  width: number,
-  count: number,
-): Generator<[], Uint8Array[], void> {
+export function likeliestKeys(reader: StreamReader, width: number, count: number): Uint8Array[] {
   const { system, symbols, model } = reader;
   const twice = Uint8Array.from([...symbols, ...symbols]);
   function repeatsFrom(start: number): number {
@@ -98,13 +89,7 @@ export function* searchAnyKey(
   for (const first of [0, half]) {
     const start = first + maxBy(range(half), (offset) => repeatsFrom(first + offset));
     const wrapped = twice.subarray(start, start + symbols.length);
-    keys.push(...(yield* beamSearch(new StreamReader(system, wrapped, model), width, count)));
+    keys.push(...beamSearch(new StreamReader(system, wrapped, model), width, count));
   }
   return keys.sort((a, b) => reader.logp(b) - reader.logp(a));
-}
-
-/** Gives the symbols that the search has not met the groups that are left, in order. */
-export function completed(key: Uint8Array): Uint8Array {
-  const left = range(key.length).filter((group) => !key.includes(group));
-  return key.map((group) => (group === UNUSED ? (left.shift() ?? UNUSED) : group));
 }
