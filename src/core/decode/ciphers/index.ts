@@ -5,6 +5,7 @@ import { checkerboard } from './checkerboard';
 import { bifid } from './bifid';
 import { foursquare } from './foursquare';
 import { nihilist } from './nihilist';
+import { adfgvx, adfgx } from './adfgx';
 import { homophonic } from './homophonic';
 import { hill } from './hill';
 import { fractionatedMorse, morbit, pollux } from './morse';
@@ -36,6 +37,8 @@ export const CIPHERS = {
   bifid,
   foursquare,
   nihilist,
+  adfgx,
+  adfgvx,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../../src/core/arrays';
 import { CIPHER_IDS, CIPHERS } from '../../../../src/core/decode/ciphers';
-import { fromCodes, SPACE, toCodes } from '../../../../src/core/decode/language/alphabet';
+import { fromCodes, LATIN, SPACE, toCodes } from '../../../../src/core/decode/language/alphabet';
 import { createRandom, randomIndex } from '../../../../src/core/random';
 import { raceConfigFor, whatIsLeftOut } from '../../../../src/core/decode/sampler/race-config';
 import { NgramScore } from '../../../../src/core/decode/sampler/scores/ngram-score';
@@ -60,6 +60,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
         .map(fromCodes),
     );
 
+  const DIGIT = fromCodes([SPACE]);
   const TINY = {
     'fractionated-morse': { ...morse('abab', 26), stride: 8 },
     morbit: morse('12112', 9),
@@ -89,6 +90,14 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       shape: parseInt('0123401234', 26),
       counts: differentPairs,
       stride: 6,
+    },
+    adfgx: { text: 'ad', shape: 2, counts: () => tally([...'abcdefghiklmnopqrstuvwxyz']) },
+    adfgvx: {
+      text: 'ad',
+      shape: 2,
+      counts: () => tally([...LATIN, ...DIGIT.repeat(10)]),
+      // A digit scores as any sign does, and is paid for as a mark too.
+      channel: (plain: string) => (plain === DIGIT ? Math.exp(-2 - 5.5 - logpOf([SPACE])) : 1),
     },
     homophonic: {
       text: '11 22 11',

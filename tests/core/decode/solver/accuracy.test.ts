@@ -11,6 +11,7 @@ import {
   randomLetters,
   type Writer,
 } from '../../../support/cipher-kinds';
+import { ADFGX_KINDS } from '../../../support/contest/adfgx';
 import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
 import { CHECKERBOARD_KINDS } from '../../../support/contest/checkerboard';
 import { MORSE_KINDS } from '../../../support/contest/morse';
@@ -55,6 +56,8 @@ const KINDS: Kind[] = [
   ['route', CIPHER_KINDS.Route, 80, 2],
   ['Myszkowski', TRANSPOSITIONS_KINDS.Myszkowski, 100, 2],
   ['AMSCO', TRANSPOSITIONS_KINDS.AMSCO, 100, 2],
+  ['ADFGX', ADFGX_KINDS['ADFGX under a keyword'], 300, 1],
+  ['ADFGVX', ADFGX_KINDS['ADFGVX under any square'], 300, 1],
   ['Hill', CIPHER_KINDS.Hill, 40, 3],
   ['checkerboard', CHECKERBOARD_KINDS['Checkerboard, a side with a letter twice'], 80, 2],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],

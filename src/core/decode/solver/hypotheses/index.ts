@@ -83,6 +83,8 @@ export async function hypothesesOf(
   const refusals: { parse: Parse; error: InputError }[] = [];
   function under(parse: Parse): Hypothesis[] {
     const isReversed = parse.stages.some(({ name }) => name === 'reversed');
+    // To drop the spaces again would leave the symbol that stood for them unpaid for.
+    const needsBreaks = parse.stages.at(-1)?.name === 'space';
     const share = includesIdentity ? 1 : UNDER_CODE[parse.keyed];
     const hasPrintedKey = parse.key !== undefined && parse.printed.texts.length > 0;
     const logPrior =
@@ -93,6 +95,7 @@ export async function hypothesesOf(
       return (share === 0 ? [] : cryptanalysis.problemsIn(parse, language))
         .filter(({ reversal }) => !reversal || !(parse.isFallback || isReversed))
         .filter(({ isUnusual }) => !(isUnusual && parse.isFallback))
+        .filter(({ spacing }) => !needsBreaks || spacing === 'words')
         .map((problem) => ({
           parse,
           cipher,

@@ -16,8 +16,8 @@ const widthOf = (key: Uint8Array): number => key.length - 1;
 const ranksIn = (key: Uint8Array): Uint8Array => key.subarray(0, -1);
 const firstCellOf = (key: Uint8Array): number => 1 + key[widthOf(key)];
 const cellsOf = (key: Uint8Array): string[] => [
-  ...writtenRanks(ranksIn(key)),
   `${firstCellOf(key)}`,
+  ...writtenRanks(ranksIn(key)),
 ];
 
 function readKey(text: string): Uint8Array {
@@ -97,16 +97,16 @@ export const byUnevenCells: Route = {
   },
   diagram: (key) => ({
     rows: [cellsOf(key)],
-    labels: [...range(widthOf(key)).map(() => ''), 'start'],
+    labels: ['start', ...range(widthOf(key)).map(() => '')],
   }),
   cells: {
     ...byColumns.cells,
     grid: (width) => ({ rows: 1, columns: width + 1 }),
-    isArrangement: false,
-    help: 'Number the columns in the order in which they were read out, and end with the number of letters in the first cell: 1 or 2.',
-    keyOf(cells, width) {
-      if (+cells[width] > 2) throw new InputError('The first cell has 1 letter or 2.');
-      return readKey(`${cells.slice(0, width).join(' ')}, starting with ${cells[width]}`);
+    arrangementOf: (cell) => (cell > 0 ? 0 : undefined),
+    help: 'Type how many letters the first cell has, 1 or 2, and then number the columns in the order in which they were read out.',
+    keyOf([firstCell, ...ranks]) {
+      if (+firstCell > 2) throw new InputError('The first cell has 1 letter or 2.');
+      return readKey(`${ranks.join(' ')}, starting with ${firstCell}`);
     },
     read(text) {
       const key = readKey(text);
