@@ -9,8 +9,8 @@ export interface Decipherer {
 
 /** A key as cells that a person fills in. It needs no language model, so the text can follow each keystroke. */
 export interface KeyForm {
-  /** What a key's size counts, in the plural, and the sizes offered. Left out if all keys have one size. */
-  sizes?: { unit: string; least: number; most: number };
+  /** What a key's size counts, in the plural, the sizes offered, and any that is to be tried first. Left out if all keys have one size. */
+  sizes?: { unit: string; least: number; most: number; usual?: number };
   /** How the cells are laid out, and how many there are if the last row is short. */
   grid(size: number): { rows: number; columns: number; cells?: number };
   /** What a cell may hold. */

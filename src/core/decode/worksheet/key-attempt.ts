@@ -45,11 +45,11 @@ export function attemptAt(cipher: CipherId, size: number, earlier?: KeyAttempt |
   };
 }
 
-/** The same key under another kind, at the nearest size that this offers. */
+/** The same key under another kind, at its usual size or else the nearest that it offers. */
 export function withKind(attempt: KeyAttempt | null, cipher: CipherId): KeyAttempt {
   const { sizes, read } = formOf(cipher);
   const size = sizes
-    ? Math.min(sizes.most, Math.max(sizes.least, attempt?.size ?? FIRST_SIZE))
+    ? Math.min(sizes.most, Math.max(sizes.least, sizes.usual ?? attempt?.size ?? FIRST_SIZE))
     : read(CIPHERS[cipher].exampleKey).size;
   return attemptAt(cipher, size, attempt);
 }

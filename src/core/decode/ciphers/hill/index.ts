@@ -2,7 +2,7 @@ import { fromCodes } from '../../language/alphabet';
 import type { Cipher } from '../cipher';
 import { encipher, readKey } from './key';
 import { keyForm } from './key-form';
-import { KEY_LOGP, randomMatrix } from './matrix';
+import { keyLogpOf, randomMatrix, sizeOf, SIZES } from './matrix';
 
 export const hill: Cipher = {
   name: 'Hill',
@@ -10,11 +10,11 @@ export const hill: Cipher = {
   logPrior: -3.5,
   exampleKey: 'hill',
   keys: {
-    forms: 'four letters or four numbers',
-    draw: (random) => fromCodes(randomMatrix(random)),
-    logCount: () => -KEY_LOGP,
+    forms: 'four or nine letters or numbers',
+    draw: (random) => fromCodes(randomMatrix(random, SIZES[0])),
+    logCount: (key) => -keyLogpOf(sizeOf(readKey(key))),
   },
-  cycle: () => 2,
+  cycle: sizeOf,
   keyForm,
   encipher: (text, key) => encipher(text, readKey(key)),
   loadCryptanalysis: async () => (await import('./cryptanalysis')).cryptanalysis,

@@ -4,45 +4,42 @@ import type { KeySpace } from '../key-space';
 import {
   inverse,
   isInvertible,
-  KEY_LOGP,
+  keyLogpOf,
   matrixOf,
   multiply,
-  ROWS,
+  possibleRows,
+  randomMatrix,
   rowsOf,
   type Row,
 } from './matrix';
 
-const STEPS = 12_500;
-/** The right rows in the wrong order give the right letters, and a new row would lose half of them. */
+/** By the matrix's size. A new row is a blind guess, and there are 30 times as many of three numbers as of two. */
+const STEPS: Record<number, number> = { 2: 12_500, 3: 250_000 };
+/** The right rows in the wrong order give the right letters, and a new row would lose its share of them. */
 const SWAP_SHARE = 0.1;
 
-const randomRow = (random: Random): Row => ROWS[randomIndex(random, ROWS.length)];
-
-/** Every row has as many partners as any other, so a move is as likely as its reverse. */
-function randomPartner(row: Row, random: Random): Row {
-  for (;;) {
-    const partner = randomRow(random);
-    if (isInvertible(row, partner)) return partner;
-  }
+/** Which rows may stand there depends on the others alone, so a move is as likely as its reverse. */
+function redraw(rows: Row[], part: number, random: Random): void {
+  const choices = possibleRows(rows.length);
+  do rows[part] = choices[randomIndex(random, choices.length)];
+  while (!isInvertible(rows));
 }
 
-/** The parts are the rows of the key's inverse, as each gives one letter of every pair. */
-export const keySpaceOf = (letters: Uint8Array): KeySpace => ({
-  parts: 2,
+/** The parts are the rows of the key's inverse, as each gives one letter of every group. */
+export const keySpaceOf = (letters: Uint8Array, size: number): KeySpace => ({
+  parts: size,
   length: letters.length,
-  randomKey(random): Uint8Array {
-    const row = randomRow(random);
-    return matrixOf(row, randomPartner(row, random));
-  },
+  randomKey: (random) => randomMatrix(random, size),
   move(key, part, random): void {
     const rows = rowsOf(inverse(key));
-    if (random() < SWAP_SHARE) rows.reverse();
-    else rows[part] = randomPartner(rows[1 - part], random);
-    key.set(inverse(matrixOf(...rows)));
+    const next = (part + 1) % size;
+    if (random() < SWAP_SHARE) [rows[part], rows[next]] = [rows[next], rows[part]];
+    else redraw(rows, part, random);
+    key.set(inverse(matrixOf(rows)));
   },
   decipher: (key, into) => void multiply(inverse(key), letters, into),
-  partAt: (_key, place) => place % 2,
-  logKeyCount: -KEY_LOGP,
-  cycleSteps: STEPS,
+  partAt: (_key, place) => place % size,
+  logKeyCount: -keyLogpOf(size),
+  cycleSteps: STEPS[size],
   diagram: (key) => ({ rows: rowsOf(key).map((row) => [...fromCodes(row).toUpperCase()]) }),
 });

@@ -1,41 +1,46 @@
 import { InputError, quote } from '../../../input-error';
 import { fold, LATIN, toCodes } from '../../language/alphabet';
-import { isInvertible, modulo, multiply, rowsOf, type Matrix } from './matrix';
+import { isInvertible, modulo, multiply, rowsOf, sizeOf, SIZES, type Matrix } from './matrix';
 
 const PADDING = 'x';
 
-/** Takes the matrix row by row, as four letters or four whole numbers. */
+function numbersIn(written: string): Uint8Array | undefined {
+  if (/^[a-z ]+$/.test(written)) return toCodes(written.replaceAll(' ', ''));
+  const numbers = written.split(' ');
+  return numbers.every((number) => /^-?\d{1,9}$/.test(number))
+    ? Uint8Array.from(numbers, (number) => modulo(Number(number)))
+    : undefined;
+}
+
+/** Takes the matrix row by row, as letters or as whole numbers. */
 export function readKey(text: string): Matrix {
-  const written = fold(text, LATIN)
-    .replaceAll('−', '-')
-    .replace(/[\s,;/|()[\]{}]+/g, ' ')
-    .trim();
-  const isLetters = /^([a-z] ?){4}$/.test(written);
-  if (!isLetters && !/^(-?\d{1,9} ){3}-?\d{1,9}$/.test(written))
+  const key = numbersIn(
+    fold(text, LATIN)
+      .replaceAll('−', '-')
+      .replace(/[\s,;/|()[\]{}]+/g, ' ')
+      .trim(),
+  );
+  if (!key || !SIZES.includes(sizeOf(key)))
     throw new InputError(
-      `${quote(text)} is no key for Hill’s cipher. Give four letters or four numbers, such as "hill" or "7 8 11 11".`,
+      `${quote(text)} is no key for Hill’s cipher. Give four letters or four numbers, such as "hill" or "7 8 11 11", or nine for a 3 × 3 matrix.`,
     );
-  const key = isLetters
-    ? toCodes(written.replaceAll(' ', ''))
-    : Uint8Array.from(written.split(' '), (number) => modulo(Number(number)));
-  if (!isInvertible(...rowsOf(key)))
+  if (!isInvertible(rowsOf(key)))
     throw new InputError(
       `The key ${quote(text)} cannot be undone, because its determinant is divisible by 2 or by 13.`,
     );
   return key;
 }
 
-/** An X makes up an odd number of letters. Whatever is not a letter from a to z stays as it is. */
+/** X fills the last group. Whatever is not a letter from a to z stays as it is. */
 export function encipher(text: string, key: Matrix): string {
   const lettersIn = (some: string): string => some.replace(/[^a-z]/gi, '');
   const whole = text.normalize();
-  const padded =
-    lettersIn(whole).length % 2 === 0
-      ? whole
-      : whole.replace(
-          /[a-z](?=[^a-z]*$)/i,
-          (last) => last + (LATIN.includes(last) ? PADDING : PADDING.toUpperCase()),
-        );
+  const size = sizeOf(key);
+  const padding = PADDING.repeat((size - (lettersIn(whole).length % size)) % size);
+  const padded = whole.replace(
+    /[a-z](?=[^a-z]*$)/i,
+    (last) => last + (LATIN.includes(last) ? padding : padding.toUpperCase()),
+  );
   const codes = multiply(key, toCodes(lettersIn(padded).toLowerCase()));
   let at = 0;
   return padded.replace(/[a-z]/gi, (character) => {

@@ -1,59 +1,97 @@
+import { memoize } from 'es-toolkit';
 import { range } from '../../../arrays';
 import { LATIN } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../../random';
 
-export const SIZE = LATIN.length;
+export const MODULUS = LATIN.length;
+const PRIMES = [2, 13];
+/** How many rows a matrix may have, the usual number first. */
+export const SIZES = [2, 3];
 
-/** Two rows of two numbers from 0 to 25, one row after the other. */
+/** Rows of numbers from 0 to 25, one after the other. */
 export type Matrix = Uint8Array;
-export type Row = readonly [number, number];
+export type Row = readonly number[];
 
-export const modulo = (value: number): number => ((value % SIZE) + SIZE) % SIZE;
+export const modulo = (value: number): number => ((value % MODULUS) + MODULUS) % MODULUS;
 
 /** Nothing for a number that shares a factor with 26. */
-const RECIPROCALS = range(SIZE).map((value) =>
-  range(SIZE).find((other) => (value * other) % SIZE === 1),
+const RECIPROCALS = range(MODULUS).map((value) =>
+  range(MODULUS).find((other) => (value * other) % MODULUS === 1),
 );
 
-export const isInvertible = (first: Row, second: Row): boolean =>
-  RECIPROCALS[modulo(first[0] * second[1] - first[1] * second[0])] !== undefined;
+export const sizeOf = (matrix: Matrix): number => Math.sqrt(matrix.length);
 
-export const matrixOf = (first: Row, second: Row): Matrix =>
-  Uint8Array.of(first[0], first[1], second[0], second[1]);
+export const matrixOf = (rows: Row[]): Matrix => Uint8Array.from(([] as number[]).concat(...rows));
 
-export const rowsOf = ([a, b, c, d]: Matrix): [Row, Row] => [
-  [a, b],
-  [c, d],
-];
-
-/** The 504 rows that an invertible matrix can have. */
-export const ROWS: Row[] = range(SIZE * SIZE)
-  .map((both): Row => [Math.floor(both / SIZE), both % SIZE])
-  .filter((row) => [2, 13].every((factor) => row.some((value) => value % factor !== 0)));
-
-/** Each of those rows goes with 312 others. */
-export const KEY_LOGP = -Math.log(ROWS.length * 312);
-
-export function randomMatrix(random: Random): Matrix {
-  const matrix = Uint8Array.from({ length: 4 }, () => randomIndex(random, SIZE));
-  return isInvertible(...rowsOf(matrix)) ? matrix : randomMatrix(random);
+export function rowsOf(matrix: Matrix): Row[] {
+  const size = sizeOf(matrix);
+  return range(size).map((row) => [...matrix.subarray(row * size, (row + 1) * size)]);
 }
 
-export function inverse([a, b, c, d]: Matrix): Matrix {
-  const reciprocal = RECIPROCALS[modulo(a * d - b * c)];
+export function transposed(matrix: Matrix): Matrix {
+  const size = sizeOf(matrix);
+  return matrix.map((_, at) => matrix[(at % size) * size + Math.floor(at / size)]);
+}
+
+function cofactor(rows: Row[], row: number, column: number): number {
+  if (rows.length === 2) return (row === column ? 1 : -1) * rows[1 - row][1 - column];
+  // Taking the other rows and columns in cyclic order gives the sign.
+  const [upper, lower] = [rows[(row + 1) % 3], rows[(row + 2) % 3]];
+  const [left, right] = [(column + 1) % 3, (column + 2) % 3];
+  return upper[left] * lower[right] - upper[right] * lower[left];
+}
+
+const determinant = (rows: Row[]): number =>
+  modulo(rows[0].reduce((total, value, column) => total + value * cofactor(rows, 0, column), 0));
+
+export const isInvertible = (rows: Row[]): boolean => RECIPROCALS[determinant(rows)] !== undefined;
+
+/** The rows that an invertible matrix can have, in order: 504 of two numbers, and 15,372 of three. */
+export const possibleRows = memoize((size: number): Row[] =>
+  range(size)
+    .reduce<Row[]>(
+      (rows) => rows.flatMap((row) => range(MODULUS).map((last) => [...row, last])),
+      [[]],
+    )
+    .filter((row) => PRIMES.every((prime) => row.some((value) => value % prime !== 0))),
+);
+
+/** ln p of one invertible matrix. Modulo each prime, a row may be any that those above it do not span. */
+export const keyLogpOf = (size: number): number =>
+  -Math.log(
+    PRIMES.flatMap((prime) => range(size).map((row) => prime ** size - prime ** row)).reduce(
+      (product, choices) => product * choices,
+    ),
+  );
+
+export function randomMatrix(random: Random, size: number): Matrix {
+  const matrix = Uint8Array.from({ length: size * size }, () => randomIndex(random, MODULUS));
+  return isInvertible(rowsOf(matrix)) ? matrix : randomMatrix(random, size);
+}
+
+export function inverse(matrix: Matrix): Matrix {
+  const rows = rowsOf(matrix);
+  const size = rows.length;
+  const reciprocal = RECIPROCALS[determinant(rows)];
   if (reciprocal === undefined) throw new RangeError('The matrix has no inverse.');
-  return Uint8Array.from([d, -b, -c, a], (value) => modulo(value * reciprocal));
+  return matrix.map((_, at) =>
+    modulo(reciprocal * cofactor(rows, at % size, Math.floor(at / size))),
+  );
 }
 
-/** Each pair of an even number of letters, as a column, times the matrix. */
+/** Each group of letters, as a column, times the matrix. The last group must be whole. */
 export function multiply(
-  [a, b, c, d]: Matrix,
+  matrix: Matrix,
   letters: Uint8Array,
   into: Uint8Array = new Uint8Array(letters.length),
 ): Uint8Array {
-  for (let at = 0; at < letters.length; at += 2) {
-    into[at] = (a * letters[at] + b * letters[at + 1]) % SIZE;
-    into[at + 1] = (c * letters[at] + d * letters[at + 1]) % SIZE;
+  const size = sizeOf(matrix) | 0;
+  for (let start = 0; start < letters.length; start += size) {
+    for (let row = 0; row < size; row++) {
+      let total = 0;
+      for (let i = 0; i < size; i++) total += matrix[row * size + i] * letters[start + i];
+      into[start + row] = total % MODULUS;
+    }
   }
   return into;
 }

@@ -1,15 +1,15 @@
 import { range } from '../../../arrays';
 import { effortAt, shareFor } from '../../search/effort';
 import type { SearchContext } from '../keyed/scheme';
-import { inverse, isInvertible, matrixOf, multiply, type Matrix } from './matrix';
-import { rowsPlacing, type RankedRow } from './rows';
+import { inverse, matrixOf, multiply, type Matrix } from './matrix';
+import { likeliestMatrices, matricesFrom, rowsPlacing, type RankedRow } from './rows';
 
-/** For each unit of effort: how many pairs of the likeliest rows are tried, and the keys to hand on. */
-const WORK = { pairs: 1_600, finalists: 4 };
-/** How many of the rows that fit a crib at one place are paired. */
+/** For each unit of effort: how many matrices of the likeliest rows are tried, and the keys to hand on. */
+const WORK = { matrices: 1_600, finalists: 4 };
+/** How many of the rows that fit a crib at one place are put together. */
 const CRIB_ROWS = 4;
 
-/** Single letters cannot tell a first row from a second, so n-grams judge the rows in pairs. */
+/** Single letters cannot tell the order of the rows, so n-grams judge them together. */
 export function* search(
   letters: Uint8Array,
   ranked: RankedRow[],
@@ -19,13 +19,10 @@ export function* search(
   const effort = effortAt(depth) * share;
   const plain = new Uint8Array(letters.length);
 
-  const inversesFrom = (firsts: RankedRow[], seconds: RankedRow[]): Matrix[] =>
-    firsts.flatMap(({ row: first }) =>
-      seconds.filter(({ row }) => isInvertible(first, row)).map(({ row }) => matrixOf(first, row)),
-    );
-  const bestKeys = (inverses: Matrix[]): Matrix[] =>
+  const bestKeys = (inverses: RankedRow[][]): Matrix[] =>
     inverses
-      .map((matrix) => {
+      .map((rows) => {
+        const matrix = matrixOf(rows.map(({ row }) => row));
         multiply(matrix, letters, plain);
         return { matrix, logp: letterNgrams.runLogp(plain.length, (at) => plain[at]) };
       })
@@ -33,15 +30,15 @@ export function* search(
       .slice(0, Math.ceil(WORK.finalists * effort))
       .map(({ matrix }) => inverse(matrix));
 
-  const likeliest = ranked.slice(0, Math.sqrt(WORK.pairs * effort));
-  yield bestKeys(inversesFrom(likeliest, likeliest));
+  yield bestKeys(likeliestMatrices(ranked, WORK.matrices * effort));
 
   const cribRows = Math.ceil(CRIB_ROWS * Math.sqrt(share));
   for (const crib of cribs) {
-    const placed = range(Math.max(0, letters.length - crib.length + 1)).flatMap((start) => {
-      const [firsts, seconds] = rowsPlacing(ranked, letters, crib, start);
-      return inversesFrom(firsts.slice(0, cribRows), seconds.slice(0, cribRows));
-    });
+    const placed = range(Math.max(0, letters.length - crib.length + 1)).flatMap((start) =>
+      matricesFrom(
+        rowsPlacing(ranked, letters, crib, start).map((rows) => rows.slice(0, cribRows)),
+      ),
+    );
     yield bestKeys(placed);
   }
 }

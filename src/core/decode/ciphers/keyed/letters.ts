@@ -38,20 +38,22 @@ export function withKept(symbols: Uint8Array, plain: Uint8Array): Uint8Array {
   return symbols.map((symbol) => (isSymbol(symbol) ? plain[next++] : symbol - KEPT));
 }
 
+export const groupsOf = (size: number): string => (size === 2 ? 'pairs' : `groups of ${size}`);
+
 /** For a cipher that leaves each letter in its place, and takes them `together` at a time. */
 export function inLayout(
   message: Message,
   decipher: (key: Uint8Array, letters: Uint8Array) => Uint8Array,
-  together: 1 | 2 = 1,
+  together: number = 1,
 ): Decipherer {
   const all = message.symbols.filter(isSymbol);
   if (all.length % together !== 0)
     throw new InputError(
-      `This cipher is written in pairs, and the message has ${all.length} letters.`,
+      `This cipher is written in ${groupsOf(together)}, and the message has ${all.length} letters.`,
     );
   function plaintext(key: Uint8Array, length: number): string {
     const part = opening(message, length);
-    const plain = decipher(key, all.subarray(0, length + (length % together)));
+    const plain = decipher(key, all.subarray(0, together * Math.ceil(length / together)));
     const letters = writtenLetters(part, withKept(part.symbols, plain));
     return textOf({ letters, gaps: part.gaps });
   }

@@ -49,12 +49,14 @@ function decipheredAt(
   message: Message,
   { cipher, best: { key } }: Answer,
   phase: number,
+  cycle: number,
 ): Uint8Array {
   const keyForm = cipher && CIPHERS[cipher.id].keyForm;
   if (!keyForm) return substitute(message.symbols, key);
-  // A cipher of pairs needs an even number of letters. To a block's key, a letter more would be a last block more.
-  const isOdd = (phase + message.symbols.filter(isSymbol).length) % 2 === 1;
-  const filler = isOdd && CIPHERS[cipher.id].family !== 'transposition' ? 'a' : '';
+  // A cipher of pairs or triples needs its last one whole. To a block's key, a letter more would be a last block more.
+  const over = (phase + message.symbols.filter(isSymbol).length) % cycle;
+  const isShort = over > 0 && CIPHERS[cipher.id].group === 'Pairs and triples';
+  const filler = isShort ? 'a'.repeat(cycle - over) : '';
   const text = 'a'.repeat(phase) + textOfMessage(message) + filler;
   const ciphertext = {
     text,
@@ -89,7 +91,7 @@ export function tracksOf(
   const start = cycle === Infinity ? span[0] : 0;
   return range(cycle === Infinity ? 1 : cycle).map((phase) => {
     const letters = lettersOf(message);
-    letters.set(decipheredAt(sliceOf(message, start, length), answer, phase), start);
+    letters.set(decipheredAt(sliceOf(message, start, length), answer, phase, cycle), start);
     return {
       finding,
       phase,
