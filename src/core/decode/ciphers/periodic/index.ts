@@ -1,12 +1,9 @@
 import type { InPlace } from '../stacks/in-place';
-import { fromCodes, LATIN } from '../../language/alphabet';
-import { randomIndex } from '../../../random';
+import { LATIN } from '../../language/alphabet';
 import type { Cipher } from '../cipher';
-import { encipher, readKey } from './key';
+import { drawKey, encipher, readKey } from './key';
 import { keyFormOf } from './key-form';
 import { AUTOKEY, BEAUFORT, PORTA, VIGENERE, type Tableau } from './tableau';
-
-const DRAWN_LENGTHS = [4, 5, 6];
 
 const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => ({
   name,
@@ -16,10 +13,7 @@ const periodic = (name: string, tableau: Tableau, logPrior: number): Cipher => (
   exampleKey: 'lemon',
   keys: {
     forms: 'a word or a row of letters',
-    draw(random): string {
-      const length = DRAWN_LENGTHS[randomIndex(random, DRAWN_LENGTHS.length)];
-      return fromCodes(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
-    },
+    draw: drawKey,
     logCount: (key) => readKey(tableau, key).length * Math.log(LATIN.length),
   },
   // An autokey's letters depend on the plaintext, so their counts tell nothing of their order.

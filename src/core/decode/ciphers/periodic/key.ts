@@ -1,6 +1,15 @@
 import { InputError, quote } from '../../../input-error';
 import { fold, fromCodes, LATIN, letterCode, toCodes } from '../../language/alphabet';
+import { randomIndex, type Random } from '../../../random';
 import { NEGATED, shiftOf, type Tableau } from './tableau';
+
+const DRAWN_LENGTHS = [4, 5, 6];
+
+/** A few random letters, for a puzzle. */
+export function drawKey(random: Random): string {
+  const length = DRAWN_LENGTHS[randomIndex(random, DRAWN_LENGTHS.length)];
+  return fromCodes(Uint8Array.from({ length }, () => randomIndex(random, LATIN.length)));
+}
 
 /** Takes letters, or a digit for each shift as in Gronsfeld's cipher. The whole key may be negated. */
 export function readKey(tableau: Tableau, text: string): Uint8Array {

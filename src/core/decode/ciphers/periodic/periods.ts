@@ -38,6 +38,15 @@ function periodOf(columns: Columns, plainFits: Float64Array, isChosen: boolean):
   return { ...columns, fits, columnFits, evidence: fit + periodLogp(period) };
 }
 
+function plainFitsOf({ plain }: Tableau, letterShares: readonly number[]): Float64Array {
+  const letterFits = letterFitsOf(letterShares);
+  return new Float64Array(plain).map((letter) => letterFits[letter] ?? 0);
+}
+
+/** One period that is taken as given, so that any key counts. */
+export const givenPeriod = (columns: Columns, letterShares: readonly number[]): Period =>
+  periodOf(columns, plainFitsOf(columns.tableau, letterShares), true);
+
 /** The periods up to the longest, likeliest first. */
 export function periodsOf(
   tableau: Tableau,
@@ -45,8 +54,7 @@ export function periodsOf(
   letterShares: readonly number[],
   { longest, isChosen }: { longest: number; isChosen: boolean },
 ): Period[] {
-  const letterFits = letterFitsOf(letterShares);
-  const plainFits = new Float64Array(tableau.plain).map((letter) => letterFits[letter] ?? 0);
+  const plainFits = plainFitsOf(tableau, letterShares);
   return range(longest + 1)
     .slice(tableau.isAutokey || isChosen ? 1 : 2)
     .map((period) => periodOf(columnsOf(tableau, letters, period), plainFits, isChosen))

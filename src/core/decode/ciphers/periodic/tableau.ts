@@ -7,7 +7,8 @@ export const NEGATED = LATIN.length;
 export const BLANK = 2 * SIZE;
 export const BLANK_ROW = BLANK * SIZE;
 
-const modulo = (value: number, base: number = SIZE): number => ((value % base) + base) % base;
+export const modulo = (value: number, base: number = SIZE): number =>
+  ((value % base) + base) % base;
 
 /** The alphabets among which a key's letters choose. Each is known by its number, its shift. */
 export interface Tableau {
@@ -21,7 +22,7 @@ export interface Tableau {
   plain: Uint8Array;
 }
 
-function tableau(
+export function tableauOf(
   encipher: Tableau['encipher'],
   { shifts = SIZE, isAutokey = false, negation }: Partial<Tableau> = {},
 ): Tableau {
@@ -39,10 +40,10 @@ function tableau(
 const HALF = SIZE / 2;
 const add = (plain: number, shift: number): number => modulo(plain + shift);
 
-export const VIGENERE = tableau(add, { negation: { prefix: '-', suffix: '' } });
-export const AUTOKEY = tableau(add, { isAutokey: true });
-export const BEAUFORT = tableau((plain, shift) => modulo(shift - plain));
-export const PORTA = tableau(
+export const VIGENERE = tableauOf(add, { negation: { prefix: '-', suffix: '' } });
+export const AUTOKEY = tableauOf(add, { isAutokey: true });
+export const BEAUFORT = tableauOf((plain, shift) => modulo(shift - plain));
+export const PORTA = tableauOf(
   (plain, shift) =>
     plain < HALF ? HALF + modulo(plain + shift, HALF) : modulo(plain - shift, HALF),
   { shifts: HALF, negation: { prefix: '', suffix: ' (other direction)' } },
