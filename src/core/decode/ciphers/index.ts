@@ -11,6 +11,8 @@ import { hill } from './hill';
 import { fractionatedMorse, morbit, pollux } from './morse';
 import { autokey, beaufort, porta, vigenere } from './periodic';
 import { playfair } from './playfair';
+import { progressive } from './progressive';
+import { quagmire } from './quagmire';
 import { substitution } from './substitution';
 import { amsco, block, columnar, myszkowski, railfence, route } from './transposition';
 
@@ -39,6 +41,8 @@ export const CIPHERS = {
   nihilist,
   adfgx,
   adfgvx,
+  quagmire,
+  progressive,
 } satisfies Record<string, Cipher>;
 
 export type CipherId = keyof typeof CIPHERS;

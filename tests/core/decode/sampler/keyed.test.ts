@@ -116,6 +116,13 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
     },
     // Only the first cell can be added to make 22.
     nihilist: { text: '22 23', kind: 'numbers', shape: 1, counts: differentPairs, stride: 8 },
+    // Of type III and period 1, under which the one letter is as likely to be any as another.
+    quagmire: {
+      text: 'aaa',
+      shape: 6,
+      counts: () => tally(range(26).map((i) => fromCodes([i, i, i]))),
+    },
+    progressive: { text: 'vjgtg', shape: 1, keys: () => tuples(26, 2) },
     hill: {
       text: 'ba',
       shape: 2,

@@ -15,6 +15,7 @@ import { ADFGX_KINDS } from '../../../support/contest/adfgx';
 import { TRANSPOSITIONS_KINDS } from '../../../support/contest/transpositions';
 import { CHECKERBOARD_KINDS } from '../../../support/contest/checkerboard';
 import { MORSE_KINDS } from '../../../support/contest/morse';
+import { POLYALPHABETIC_KINDS } from '../../../support/contest/polyalphabetic';
 import { lettersOf } from '../../../support/context';
 import { SQUARES_KINDS } from '../../../support/contest/squares';
 import { answerFor } from '../../../support/english';
@@ -60,6 +61,9 @@ const KINDS: Kind[] = [
   ['ADFGVX', ADFGX_KINDS['ADFGVX under any square'], 300, 1],
   ['Hill', CIPHER_KINDS.Hill, 40, 3],
   ['checkerboard', CHECKERBOARD_KINDS['Checkerboard, a side with a letter twice'], 80, 2],
+  ['Hill, 3 × 3', POLYALPHABETIC_KINDS['Hill, 3 × 3'], 150, 2],
+  ['Quagmire', POLYALPHABETIC_KINDS['Quagmire III'], 200, 2],
+  ['progressive key', POLYALPHABETIC_KINDS['Progressive key'], 100, 2],
   ['homophonic', CIPHER_KINDS.Homophonic, 250, 2],
   ['Playfair', CIPHER_KINDS.Playfair, 400, 2],
   ['Fractionated Morse', MORSE_KINDS['Fractionated Morse'], 50, 1],

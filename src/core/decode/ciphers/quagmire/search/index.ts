@@ -1,0 +1,139 @@
+import { createRandom } from '../../../../random';
+import type { ScoredKey } from '../../../search/anneal';
+import { shareFor, type Depth } from '../../../search/effort';
+import type { SearchContext } from '../../keyed/scheme';
+import { beamSearch } from '../../periodic/beam';
+import { shortestKey } from '../../periodic/key';
+import type { Sample } from '../../periodic/sample';
+import { columnsOf, VIGENERE } from '../../periodic/tableau';
+import {
+  CIPHER,
+  headLength,
+  periodOf,
+  PLAIN,
+  SHIFTS,
+  shiftsOf,
+  tableauFor,
+  type Type,
+} from '../alphabets';
+import type { Period } from '../periods';
+import { likeliestForm } from '../prior';
+import { annealKeywords, keywordAlphabets } from './alphabet-search';
+import { columnFit, fitToFirstColumn } from './column-fit';
+import { annealAlphabets } from './free-alphabets';
+import { mend, scorerOf } from './mend';
+
+const ONE_KEYWORD: Type[] = ['I', 'II', 'III'];
+
+/** What is done at one depth. */
+interface Plan {
+  /** The ranks of the words that are tried, at the likeliest period and at the others. */
+  words: [first: number, end: number];
+  otherWords: [first: number, end: number];
+  /** How many words are tried for each alphabet of type IV. */
+  pairedWords: number;
+  /** The runs of annealing among the keywords of each type, and among all alphabets. */
+  keywordRuns: number;
+  freeRuns: number;
+}
+
+const PLANS: Record<Depth, Plan> = {
+  0: { words: [0, 45e3], otherWords: [0, 0], pairedWords: 0, keywordRuns: 0, freeRuns: 0 },
+  1: { words: [45e3, 80e3], otherWords: [0, 15e3], pairedWords: 45e3, keywordRuns: 4, freeRuns: 0 },
+  2: { words: [0, 0], otherWords: [15e3, 45e3], pairedWords: 0, keywordRuns: 8, freeRuns: 4 },
+  3: { words: [0, 0], otherWords: [0, 0], pairedWords: 120e3, keywordRuns: 12, freeRuns: 8 },
+};
+const STEPS = { keyword: 5_000, free: 250_000 };
+/** Fewer letters do not settle two keywords, or two whole alphabets. */
+const FEWEST_LETTERS = { paired: 200, free: 350 };
+/** How many periods are tried, and how far behind the likeliest they may be, in ln p. */
+const PERIODS = { most: 3, reach: 4 };
+const WORDS_A_BATCH = 7_500;
+/** Of a short text: the alphabets of each batch whose shifts are sought. */
+const SHORTLIST = 30;
+const BEAM_WIDTH = 4;
+const FINALISTS = 3;
+/** In ln p a letter, by `scorerOf`: a key that reads as prose, and one that may be near it. */
+const READS = { asProse: -2.5, inPart: -3.4 };
+
+/** One alphabet for all columns is a simple substitution, and alphabets in order are a Vigenère. */
+const isOfCommonerKind = (key: Uint8Array): boolean =>
+  periodOf(key) === 1 || headLength(key, PLAIN) + headLength(key, CIPHER) === 0;
+
+const withShifts = (key: Uint8Array, shifts: Uint8Array): Uint8Array =>
+  Uint8Array.of(...key.subarray(0, SHIFTS), ...shortestKey(VIGENERE, shifts));
+
+/** Finds alphabets by the columns' letter counts, their shifts by a beam search, and mends the best by n-grams. */
+export function* search(
+  sample: Sample,
+  periods: Period[],
+  isChosen: boolean,
+  { language: { lexicon, letterNgrams, letterShares }, depth, best }: SearchContext,
+): Generator<Uint8Array[], void, void> {
+  const { letters } = sample;
+  const { length } = letters;
+  const plan = PLANS[depth];
+  const random = createRandom(depth, 'quagmire');
+  const scoreOf = scorerOf(letters, letterNgrams);
+  const count = Math.ceil(SHORTLIST * shareFor(length));
+  const isOffered = (key: Uint8Array): boolean => isChosen || !isOfCommonerKind(key);
+  const [likeliest, ...others] = periods
+    .slice(0, PERIODS.most)
+    .filter(({ evidence }) => evidence >= periods[0].evidence - PERIODS.reach)
+    .map(({ period }) => period);
+
+  const shifted = (period: number, alphabets: Uint8Array[]): Uint8Array[] =>
+    alphabets.map((key) => {
+      const columns = columnsOf(tableauFor(key), letters, period);
+      return withShifts(key, beamSearch(columns, sample, letterNgrams, BEAM_WIDTH)[0]);
+    });
+
+  function* byWords(period: number, [from, to]: Plan['words']): Generator<Uint8Array[]> {
+    const fit = columnFit(letters, period, letterShares);
+    for (let first = from; first < to; first += WORDS_A_BATCH) {
+      const words = { first, end: Math.min(to, first + WORDS_A_BATCH), count };
+      const found: Uint8Array[] = [];
+      for (const type of ONE_KEYWORD) {
+        found.push(...keywordAlphabets(fit, type, lexicon, words));
+        yield [];
+      }
+      yield shifted(period, found);
+    }
+  }
+
+  function* attempts(): Generator<Uint8Array[]> {
+    if (best) yield [best];
+    const fit = columnFit(letters, likeliest, letterShares);
+    if (plan.pairedWords > 0 && length >= FEWEST_LETTERS.paired) {
+      const words = { first: 0, end: plan.pairedWords, count };
+      const [base] = keywordAlphabets(fitToFirstColumn(letters, likeliest), 'III', lexicon, words);
+      yield [];
+      yield shifted(likeliest, keywordAlphabets(fit, 'I', lexicon, words, base));
+    }
+    yield* byWords(likeliest, plan.words);
+    for (const period of others) yield* byWords(period, plan.otherWords);
+    for (let run = 0; run < plan.keywordRuns; run++)
+      yield shifted(
+        likeliest,
+        ONE_KEYWORD.map((type) => annealKeywords(fit, type, STEPS.keyword, random)),
+      );
+    for (let run = 0; run < plan.freeRuns && length >= FEWEST_LETTERS.free; run++)
+      yield shifted(likeliest, [
+        yield* annealAlphabets(letters, likeliest, letterShares, STEPS.free, random),
+      ]);
+  }
+
+  for (const keys of attempts()) {
+    const ranked = keys
+      .map((key): ScoredKey => ({ key, score: scoreOf(key) }))
+      .sort((a, b) => b.score - a.score);
+    yield ranked
+      .map(({ key }) => key)
+      .filter(isOffered)
+      .slice(0, FINALISTS);
+    if (ranked.length === 0 || ranked[0].score < READS.inPart * length) continue;
+    const { key, score } = yield* mend(ranked[0].key, scoreOf, length, random);
+    if (score < READS.asProse * length) continue;
+    return yield [likeliestForm(withShifts(key, shiftsOf(key)), lexicon)].filter(isOffered);
+  }
+}
