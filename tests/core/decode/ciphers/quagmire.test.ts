@@ -100,6 +100,13 @@ test.each([
   expect(cipher).toMatchObject({ id: 'quagmire', key });
 });
 
+test('alphabets that spell nothing are found, and the key is taken back', async () => {
+  const key = 'IV qmzhxcjwlbtdvyfkgorasnpeui, ukcxaojvtegwmzrbdhysflpinq, oak';
+  const text = quagmire.encipher(LETTERS, key);
+  const { cipher } = await answerFor(text, { cipher: 'quagmire', language: 'en' });
+  expect(quagmire.encipher(LETTERS, cipher.key)).toBe(text);
+});
+
 test('a Vigenère stays a Vigenère', async () =>
   expect((await answerFor(vigenere.encipher(PROSE, 'xqlbz'))).cipher.id).toBe('vigenere'));
 

@@ -122,7 +122,7 @@ describe('on a tiny key space, a chain visits each plaintext as often as enumera
       shape: 6,
       counts: () => tally(range(26).map((i) => fromCodes([i, i, i]))),
     },
-    progressive: { text: 'vjgtg', shape: 1, keys: () => tuples(26, 2) },
+    progressive: { text: 'vjgtg', shape: 1, keys: () => tuples(26, 2), stride: 3 },
     hill: {
       text: 'ba',
       shape: 2,

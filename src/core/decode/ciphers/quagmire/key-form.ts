@@ -17,7 +17,7 @@ export const keyForm: KeyForm = {
   help: 'Type the plain alphabet’s keyword, the cipher alphabet’s, and the repeating key, one in each row, with 0 in the cells that are left over.',
   keyOf(cells, size): Uint8Array {
     const [plain, cipher, indicator] = chunk(cells, size).map((row) =>
-      row.join('').replaceAll(UNUSED, '').toLowerCase(),
+      row.join('').split(UNUSED)[0].toLowerCase(),
     );
     if (!indicator) throw new InputError('The last row needs the letters of the repeating key.');
     return keyOf({ plain, cipher, indicator });

@@ -20,7 +20,8 @@ import type { Period } from '../periods';
 import { likeliestForm } from '../prior';
 import { annealKeywords, keywordAlphabets } from './alphabet-search';
 import { columnFit, fitToFirstColumn } from './column-fit';
-import { annealAlphabets } from './free-alphabets';
+import { annealColumns } from './column-alphabets';
+import { keyGiving } from './symmetry';
 import { mend, scorerOf } from './mend';
 
 const ONE_KEYWORD: Type[] = ['I', 'II', 'III'];
@@ -32,20 +33,21 @@ interface Plan {
   otherWords: [first: number, end: number];
   /** How many words are tried for each alphabet of type IV. */
   pairedWords: number;
-  /** The runs of annealing among the keywords of each type, and among all alphabets. */
+  /** The runs of annealing among the keywords of each type, and with an alphabet for each column. */
   keywordRuns: number;
   freeRuns: number;
 }
 
 const PLANS: Record<Depth, Plan> = {
   0: { words: [0, 45e3], otherWords: [0, 0], pairedWords: 0, keywordRuns: 0, freeRuns: 0 },
-  1: { words: [45e3, 80e3], otherWords: [0, 15e3], pairedWords: 45e3, keywordRuns: 4, freeRuns: 0 },
-  2: { words: [0, 0], otherWords: [15e3, 45e3], pairedWords: 0, keywordRuns: 8, freeRuns: 4 },
-  3: { words: [0, 0], otherWords: [0, 0], pairedWords: 120e3, keywordRuns: 12, freeRuns: 8 },
+  1: { words: [45e3, 80e3], otherWords: [0, 15e3], pairedWords: 45e3, keywordRuns: 4, freeRuns: 1 },
+  2: { words: [0, 0], otherWords: [15e3, 45e3], pairedWords: 0, keywordRuns: 6, freeRuns: 3 },
+  3: { words: [0, 0], otherWords: [0, 0], pairedWords: 120e3, keywordRuns: 8, freeRuns: 5 },
 };
-const STEPS = { keyword: 5_000, free: 250_000 };
-/** Fewer letters do not settle two keywords, or two whole alphabets. */
-const FEWEST_LETTERS = { paired: 200, free: 350 };
+const STEPS = { keyword: 5_000, free: 200_000 };
+/** Fewer letters do not settle two keywords, and fewer rows do not settle an alphabet for each column. */
+const FEWEST_FOR_PAIR = 200;
+const FEWEST_ROWS = 55;
 /** How many periods are tried, and how far behind the likeliest they may be, in ln p. */
 const PERIODS = { most: 3, reach: 4 };
 const WORDS_A_BATCH = 7_500;
@@ -54,7 +56,7 @@ const SHORTLIST = 30;
 const BEAM_WIDTH = 4;
 const FINALISTS = 3;
 /** In ln p a letter, by `scorerOf`: a key that reads as prose, and one that may be near it. */
-const READS = { asProse: -2.5, inPart: -3.4 };
+const READS = { asProse: -2.5, inPart: -3.8 };
 
 /** One alphabet for all columns is a simple substitution, and alphabets in order are a Vigenère. */
 const isOfCommonerKind = (key: Uint8Array): boolean =>
@@ -68,8 +70,9 @@ export function* search(
   sample: Sample,
   periods: Period[],
   isChosen: boolean,
-  { language: { lexicon, letterNgrams, letterShares }, depth, best }: SearchContext,
+  { language, depth, best }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
+  const { lexicon, letterNgrams, letterShares } = language;
   const { letters } = sample;
   const { length } = letters;
   const plan = PLANS[depth];
@@ -104,7 +107,7 @@ export function* search(
   function* attempts(): Generator<Uint8Array[]> {
     if (best) yield [best];
     const fit = columnFit(letters, likeliest, letterShares);
-    if (plan.pairedWords > 0 && length >= FEWEST_LETTERS.paired) {
+    if (plan.pairedWords > 0 && length >= FEWEST_FOR_PAIR) {
       const words = { first: 0, end: plan.pairedWords, count };
       const [base] = keywordAlphabets(fitToFirstColumn(letters, likeliest), 'III', lexicon, words);
       yield [];
@@ -117,10 +120,11 @@ export function* search(
         likeliest,
         ONE_KEYWORD.map((type) => annealKeywords(fit, type, STEPS.keyword, random)),
       );
-    for (let run = 0; run < plan.freeRuns && length >= FEWEST_LETTERS.free; run++)
-      yield shifted(likeliest, [
-        yield* annealAlphabets(letters, likeliest, letterShares, STEPS.free, random),
-      ]);
+    for (let run = 0; run < plan.freeRuns && length >= FEWEST_ROWS * likeliest; run++) {
+      const plain = yield* annealColumns(letters, likeliest, language, STEPS.free, random);
+      const key = keyGiving(plain, letters, likeliest);
+      yield [key, ...shifted(likeliest, [key])];
+    }
   }
 
   for (const keys of attempts()) {

@@ -13,7 +13,7 @@ export function slideColumn(key: Uint8Array, column: number, random: Random): vo
   key[SHIFTS + column] = another(key[SHIFTS + column], random);
 }
 
-export function swap(key: Uint8Array | Float64Array, a: number, b: number): void {
+export function swap(key: Uint8Array, a: number, b: number): void {
   const letter = key[a];
   key[a] = key[b];
   key[b] = letter;
