@@ -12,7 +12,7 @@ import { cellAt, CELLS, rowOf, SIDE } from '../squares/square';
 import { periodOf } from './key';
 
 /** Two rows, or two columns, that are counted from 0 add up to less than this. */
-export const TOTALS = 2 * SIDE - 1;
+const TOTALS = 2 * SIDE - 1;
 const [LEAST_SUM, GREATEST_SUM] = [22, 110];
 /** One number in so many may be a slip that is no sum at all. */
 const NUMBERS_A_SLIP = 50;

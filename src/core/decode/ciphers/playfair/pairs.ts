@@ -25,7 +25,7 @@ const pairRule = (steps: number): Uint8Array =>
     }),
   );
 export const ENCIPHERING = pairRule(1);
-export const DECIPHERING = pairRule(SIDE - 1);
+const DECIPHERING = pairRule(SIDE - 1);
 
 /** Replaces the pairs of the first `length` letters by a rule, under squares that omit what `like` does. */
 export function pairDecoder(
