@@ -6,7 +6,7 @@ import { MARK_LOGP } from '../../message/marks';
 import type { Message } from '../../message/message';
 import { restoreJ } from '../../message/restore-j';
 import type { Cryptanalysis } from '../cryptanalysis';
-import { MOST_WEIGHED } from '../keyed/evidence';
+import type { KeyProblem } from '../key-problem';
 import type { Scheme } from '../keyed/scheme';
 import { keyProblems } from '../keyed/scheme-problem';
 import { NO_PADDING, paddingOf } from '../transposition/padding';
@@ -43,11 +43,11 @@ function asMessage(codes: Uint8Array, { capitals, gaps: own }: Message, isWhole:
 
 /**
  * That the rows and the columns have just these labels, which any other reading of the pairs takes for granted,
- * and that some of them are commoner than others.
+ * and that some of them are commoner than others. All are weighed, as 36 even cells cost more than 26 even letters
+ * all through a long text.
  */
 const evidenceIn = ({ board: { side }, halves }: Halves): number =>
-  2 * side * Math.log(LATIN.length) +
-  Math.max(0, unevenness(halves.subarray(0, MOST_WEIGHED), side));
+  2 * side * Math.log(LATIN.length) + Math.max(0, unevenness(halves, side));
 
 function schemeOf(text: Halves, quick: Language): Scheme {
   const { board, message, halves } = text;
@@ -83,7 +83,7 @@ function schemeOf(text: Halves, quick: Language): Scheme {
     keySpace: (width) => keySpaceOf(text, width),
     decipher: (key, length) => layOut(key, length).symbols,
     layOut,
-    prior(key, { lexicon }) {
+    prior(key, { lexicon }): ReturnType<Scheme['prior']> {
       const { keyLogp, keyword } = squarePrior(board, squareOf(board, key), lexicon);
       const { codes, paddingLogp } = unpadded(key, SAMPLE_LENGTH);
       return {
@@ -97,7 +97,7 @@ function schemeOf(text: Halves, quick: Language): Scheme {
 }
 
 export const cryptanalysisOf = (board: Board): Cryptanalysis => ({
-  problemsIn(ciphertext, language) {
+  problemsIn(ciphertext, language): KeyProblem[] {
     const text = readHalves(board, ciphertext);
     const { isChosen } = ciphertext;
     if (text.halves.length < (isChosen ? 2 : FEWEST))

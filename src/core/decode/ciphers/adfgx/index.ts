@@ -17,7 +17,7 @@ const overBoard = (board: Board): Cipher => ({
   lacksJ: board.lacksJ,
   keys: {
     forms: formsOf(board),
-    draw(random) {
+    draw(random): string {
       const key = randomKey(board, DRAWN_WIDTHS[randomIndex(random, DRAWN_WIDTHS.length)], random);
       return `${spell(squareOf(board, key))}, ${byColumns.writeKey(ranksOf(board, key))}`;
     },

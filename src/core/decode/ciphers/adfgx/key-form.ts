@@ -1,5 +1,5 @@
 import { range } from '../../../arrays';
-import type { KeyForm } from '../key-form';
+import type { Decipherer, KeyForm } from '../key-form';
 import { partsOf, spellingsOf } from '../squares/key';
 import { WIDEST } from '../transposition/routes/ranks';
 import { spell, UNKNOWN_DIGIT, type Board } from './board';
@@ -26,12 +26,12 @@ export const keyFormOf = (board: Board): KeyForm => ({
   isArrangement: true,
   arrangementOf: (cell) => (cell < board.cells ? 0 : undefined),
   help: `Type the square in the first ${board.side} rows, and below it a letter for each column: A for the one that was read first, B for the next, and so on.`,
-  keyOf(cells) {
+  keyOf(cells): Uint8Array {
     // Any character ranks a column, so that a key that is half filled in can be finished at random.
     const columns = cells.slice(board.cells).map((cell) => cell.charCodeAt(0));
     return readKey(board, `${cells.slice(0, board.cells).join('')}, ${columns.join(' ')}`);
   },
-  read(text) {
+  read(text): ReturnType<KeyForm['read']> {
     const key = readKey(board, text);
     const [square, ranks] = [squareOf(board, key), ranksOf(board, key)];
     const keyword = partsOf(text, formsOf(board))[1].trim().toUpperCase();
@@ -44,7 +44,7 @@ export const keyFormOf = (board: Board): KeyForm => ({
       fillings: squares.flatMap((cells) => orders.map((order) => [...cells, ...order])),
     };
   },
-  decipherer(ciphertext) {
+  decipherer(ciphertext): Decipherer {
     const text = readHalves(board, ciphertext);
     const labelAt = (at: number): string => board.labels[text.halves[at]];
     return {
