@@ -16,7 +16,7 @@ function withDigits(board: Board, square: Uint8Array): Uint8Array {
 }
 
 export const keyFormOf = (board: Board): KeyForm => ({
-  sizes: { unit: 'columns under the square', least: 2, most: WIDEST },
+  sizes: { unit: 'transposed columns', least: 2, most: WIDEST },
   grid: (width) => ({
     rows: board.side + Math.ceil(width / board.side),
     columns: board.side,
