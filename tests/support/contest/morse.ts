@@ -14,7 +14,7 @@ const wordsOf = (text: string) =>
     .filter(Boolean);
 
 /** Most setters drop the punctuation, and a few the word breaks. The symbols are in fives, run together or spaced. */
-export const inMorseCipher =
+const inMorseCipher =
   (id: string, keyOf: (random: Random, sentences: string[]) => string): Writer =>
   (random, letters, sentences) => {
     const plaintext = passage(random, letters, sentences);
@@ -133,7 +133,7 @@ function inOctal(text: string, random: Random) {
     .join(gap);
 }
 
-export function inAscii85(text: string) {
+function inAscii85(text: string) {
   const bytes = Buffer.from(text);
   const padded = Buffer.concat([bytes, Buffer.alloc(3)]);
   return range(Math.ceil(bytes.length / 4))

@@ -13,6 +13,8 @@ export interface KeyForm {
   sizes?: { unit: string; least: number; most: number; usual?: number };
   /** How the cells are laid out, and how many there are if the last row is short. */
   grid(size: number): { rows: number; columns: number; cells?: number };
+  /** What each cell stands for, where its place does not say. */
+  captions?: string[];
   /** What a cell may hold. */
   values(size: number): string[];
   /** Whether each value is used exactly once. */

@@ -2,7 +2,7 @@ import { PLAIN_SPAN } from '../ciphers/codes/code';
 import type { LetterSheet } from './letter-sheet';
 
 /** One of the places where a cell is shown, or else punctuation. */
-export type Box = { cell: string; id: number } | { text: string };
+export type Box = { cell: string; id: number; caption?: string } | { text: string };
 
 interface SheetWords {
   words: Box[][];

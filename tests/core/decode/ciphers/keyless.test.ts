@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { CODES } from '../../../../src/core/decode/ciphers/codes';
 import { describeStages } from '../../../../src/core/decode/ciphers/stage';
-import { answerFor } from '../../../support/english';
+import { parsesOf } from '../../../../src/core/decode/solver/hypotheses/parses';
+import { PARAMETERS } from '../../../../src/core/decode/solver/parameters';
+import { createRandom } from '../../../../src/core/random';
+import { KEYLESS_KINDS } from '../../../support/contest/morse';
+import { lettersOf } from '../../../support/context';
+import { answerFor, english, PROSE } from '../../../support/english';
 
 const times = (count: number, encode, text: string) =>
   count === 0 ? text : times(count - 1, encode, encode(text));
@@ -66,5 +71,17 @@ test.each([
     expect([best.text, plausibility]).toEqual(['See you at noon', 'good']);
     expect(best.stages).toHaveLength(count);
     expect(describeStages(best.stages)).toBe(name);
+  },
+);
+
+test.each(Object.entries(KEYLESS_KINDS))(
+  '%s is parsed in each of its styles',
+  async (name, write) => {
+    const languages = [await english('quick')];
+    for (let seed = 0; seed < 10; seed++) {
+      const { plaintext, text } = write(createRandom(seed, name), 20, PROSE.split('. '));
+      const parses = parsesOf({ text, clues: [] }, languages, PARAMETERS.paste);
+      expect(parses.map((parse) => lettersOf(parse.text))).toContain(lettersOf(plaintext));
+    }
   },
 );

@@ -120,7 +120,7 @@ describe('unasked', () => {
   test('random digits are unsolved, and not refused', async () => {
     const random = createRandom(2, 'digits');
     const text = '00000 '.repeat(40).replace(/0/g, () => String(randomIndex(random, 10)));
-    expect((await answerFor(text)).unsolved.searched).toContain('pollux');
+    expect((await answerFor(text, { language: 'en' })).unsolved.searched).toContain('pollux');
   });
 });
 

@@ -2,7 +2,7 @@ import type { KeyForm } from '../key-form';
 import { invertKey } from '../substitution/key';
 import { FRACTIONATED, MORBIT, POLLUX } from './keys';
 import { charactersEndedBy, MARKS, SHOWN_MARKS } from './stream';
-import { marksUnder, messageOf, UNUSED, type MorseSystem } from './system';
+import { marksUnder, messageOf, shownGroups, UNUSED, type MorseSystem } from './system';
 
 /** Prose has slightly fewer marks than this for each letter. */
 const MARKS_A_LETTER = 4;
@@ -26,8 +26,9 @@ const deciphererOf =
   };
 
 /** A cell for each group, which holds its symbol. */
-const arrangement = (system: MorseSystem, rows: number, help: string): KeyForm => ({
-  grid: () => ({ rows, columns: system.groups / rows }),
+const arrangement = (system: MorseSystem, columns: number, help: string): KeyForm => ({
+  grid: () => ({ rows: Math.ceil(system.groups / columns), columns, cells: system.groups }),
+  captions: shownGroups(system),
   values: () => [...system.symbols],
   isArrangement: true,
   help,
@@ -41,23 +42,24 @@ const arrangement = (system: MorseSystem, rows: number, help: string): KeyForm =
 
 export const FRACTIONATED_FORM = arrangement(
   FRACTIONATED,
-  2,
-  'Type the keyed alphabet. Its letters stand for ···, ··–, ··x, ·–· and so on up to xx–, where x ends a letter.',
+  9,
+  'Type the keyed alphabet: a letter for each three marks of Morse code, where x ends a letter.',
 );
 
 export const MORBIT_FORM = arrangement(
   MORBIT,
   3,
-  'Type the digit of each pair of marks. The row gives the first and the column the second: dot, dash, or the x that ends a letter.',
+  'Type the digit of each pair of marks of Morse code, where x ends a letter.',
 );
 
 const POLLUX_VALUES = [...SHOWN_MARKS.toUpperCase()];
 
 export const POLLUX_FORM: KeyForm = {
-  grid: () => ({ rows: 1, columns: POLLUX.symbols.length }),
+  grid: () => ({ rows: 2, columns: POLLUX.symbols.length / 2 }),
+  captions: [...POLLUX.symbols],
   values: () => POLLUX_VALUES,
   isArrangement: false,
-  help: 'Type a dot, a dash or the x that ends a letter for each of the digits 1 to 9, and then for 0.',
+  help: 'For each digit, type a dot, a dash, or the x that ends a letter.',
   canonical: (value) => POLLUX_VALUES[[...MARKS].indexOf(value)] ?? value,
   keyOf: (cells) => Uint8Array.from(cells, (cell) => (cell ? POLLUX_VALUES.indexOf(cell) : UNUSED)),
   read: (text) => ({

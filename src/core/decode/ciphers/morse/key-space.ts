@@ -11,15 +11,14 @@ import {
   USUAL_BREAK_LOGP,
   usualChoiceLogp,
 } from './likelihood';
-import { AFTER_WORD, SHOWN_MARKS, stateAfter, X } from './stream';
-import { logKeyCount, marksUnder, type MorseSystem } from './system';
+import { AFTER_WORD, stateAfter, X } from './stream';
+import { isInDigits, logKeyCount, marksUnder, shownGroups, type MorseSystem } from './system';
 
-/** For each nat of key, squared. */
-const STEPS = 20;
+const STEPS = { digits: 2_500, letters: 100_000 };
 
 /** The parts are the symbols. A move gives one another group, by a swap if that group has only one symbol. */
 export function keySpaceOf(system: MorseSystem, symbols: Uint8Array): KeySpace {
-  const { width, groups, isOneToOne, marks: marksOfGroups } = system;
+  const { width, groups, isOneToOne } = system;
   const parts = system.symbols.length;
   const length = Math.ceil((width * symbols.length) / MARKS_A_LETTER);
   const mostLetters = Math.ceil((width * symbols.length) / 2);
@@ -44,11 +43,7 @@ export function keySpaceOf(system: MorseSystem, symbols: Uint8Array): KeySpace {
 
   const randomGroups = (random: Random): Uint8Array =>
     Uint8Array.from(range(parts), () => randomIndex(random, groups));
-  const shown = (group: number): string =>
-    Array.from(
-      marksOfGroups.subarray(width * group, width * (group + 1)),
-      (mark) => SHOWN_MARKS[mark],
-    ).join('');
+  const shown = shownGroups(system);
   return {
     parts,
     length,
@@ -70,7 +65,10 @@ export function keySpaceOf(system: MorseSystem, symbols: Uint8Array): KeySpace {
       streamLogp(marksUnder(system, key, symbols), BESIDE_LETTERS) + choiceLogp(key),
     usualChannelLogp: USUAL_BREAK_LOGP * length + usualChoiceLogp(system, symbols),
     logKeyCount: logKeyCount(system),
-    cycleSteps: Math.round(STEPS * logKeyCount(system) ** 2),
-    diagram: (key) => ({ rows: [Array.from(key, shown)], labels: [...system.symbols] }),
+    cycleSteps: isInDigits(system) ? STEPS.digits : STEPS.letters,
+    diagram: (key) => ({
+      rows: [Array.from(key, (group) => shown[group])],
+      labels: [...system.symbols],
+    }),
   };
 }

@@ -18,7 +18,7 @@ import type { MorseSystem } from './system';
 
 /** In prose, with the x's between letters and words. */
 export const MARKS_A_LETTER = 3.8;
-export const RANDOM_MARK_LOGP = -Math.log(MARKS.length);
+const RANDOM_MARK_LOGP = -Math.log(MARKS.length);
 /** For a signal that Morse lacks, or a third x. */
 const SLIP_LOGP = -7;
 /** Of the letters of prose, those that end a word. */

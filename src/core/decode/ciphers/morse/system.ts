@@ -7,7 +7,7 @@ import { cutAt, joinLetters } from '../../message/reading/pieces';
 import type { Ciphertext } from '../ciphertext';
 import { PLAIN_SPAN } from '../codes/code';
 import { readLetters } from '../keyed/letters';
-import { groupOf, marksOfGroups, streamOf } from './stream';
+import { groupOf, marksOfGroups, SHOWN_MARKS, streamOf } from './stream';
 
 /** A cipher that cuts a Morse stream into groups, and writes a symbol for each. A key has each symbol's group. */
 export interface MorseSystem {
@@ -45,6 +45,14 @@ export function encipher(system: MorseSystem, text: string, written: string): st
     })
     .replace(/.{5}(?=.)/g, '$& ');
 }
+
+export const shownGroups = ({ groups, width, marks }: MorseSystem): string[] =>
+  range(groups).map((group) =>
+    Array.from(
+      marks.subarray(width * group, width * (group + 1)),
+      (mark) => SHOWN_MARKS[mark],
+    ).join(''),
+  );
 
 export function marksUnder(
   { width, marks }: MorseSystem,

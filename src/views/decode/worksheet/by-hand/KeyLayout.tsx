@@ -42,8 +42,9 @@ interface Props {
 
 /** The key, and the message as far as the key deciphers it. */
 export function KeyLayout({ sheet, attempt, reading, codes }: Props): ReactNode {
-  const { columns } = formOf(attempt.cipher).grid(attempt.size);
-  const boxes = [...sheet.cells.keys()].map((cell, id) => ({ cell, id }));
+  const { grid, captions } = formOf(attempt.cipher);
+  const { columns } = grid(attempt.size);
+  const boxes = [...sheet.cells.keys()].map((cell, id) => ({ cell, id, caption: captions?.[id] }));
   return (
     <div className="stack" data-testid="worksheet">
       <div className="key-layout">

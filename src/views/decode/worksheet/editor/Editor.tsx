@@ -19,7 +19,7 @@ interface Props {
   words: Box[][];
   /** How many letters of a long message have no box. */
   leftOut?: number;
-  /** A key's boxes have no captions, and Shift with an arrow moves what is in them. */
+  /** A key's boxes have only the captions that they bring, and Shift with an arrow moves what is in them. */
   layout: 'words' | 'unspaced' | 'compact' | 'key';
   label: string;
   /** By cell: a word for its state, where the editor has none of its own. */
@@ -112,9 +112,9 @@ export function Editor({
 
   function draw(box: Box, i: number): ReactNode {
     if ('text' in box) return <i key={`text ${i}`}>{box.text}</i>;
-    const { cell, id } = box;
+    const { cell, id, caption = layout === 'key' ? undefined : cell } = box;
     const mark = markOf(cell);
-    const name = layout === 'key' ? `${cell} of the key` : cell;
+    const name = layout === 'key' ? `${cell} of the key${caption ? `, for ${caption}` : ''}` : cell;
     return (
       <label key={id} className={cell === selected ? 'selected' : undefined} data-mark={mark}>
         <input
@@ -136,7 +136,7 @@ export function Editor({
           // A value that overwrote itself would not count as a change, and so would not move on.
           onSelect={({ currentTarget: input }) => (input.selectionStart = input.value.length)}
         />
-        {layout !== 'key' && <span aria-hidden>{cell}</span>}
+        {caption && <span aria-hidden>{caption}</span>}
       </label>
     );
   }
