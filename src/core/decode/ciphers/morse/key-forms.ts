@@ -42,7 +42,7 @@ const arrangement = (system: MorseSystem, columns: number, help: string): KeyFor
 
 export const FRACTIONATED_FORM = arrangement(
   FRACTIONATED,
-  9,
+  7,
   'Type the keyed alphabet: a letter for each three marks of Morse code, where x ends a letter.',
 );
 
