@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CIPHERS, cryptanalysisOf } from '../../../../src/core/decode/ciphers';
 import { periodsOf } from '../../../../src/core/decode/ciphers/bifid/periods';
+import { readKey } from '../../../../src/core/decode/ciphers/nihilist/key';
 import { toCodes } from '../../../../src/core/decode/language/alphabet';
 import {
   attemptAt,
@@ -132,6 +133,15 @@ describe('unasked', () => {
     const { cipher } = await answerFor(text, { language: 'en' });
     expect(cipher).toMatchObject({ id: 'nihilist', key: 'harbour, winter' });
   });
+});
+
+test('a race shows Nihilist’s keyword below its square', async () => {
+  const [{ keySpaces }] = await problemsIn(
+    'nihilist',
+    CIPHERS.nihilist.encipher(prose(60), 'garden, oak'),
+  );
+  const { rows } = keySpaces.keySpace(3).diagram(readKey('garden, oak'));
+  expect(rows.map((row) => row.join('')).join(' ')).toBe('garde nbcfh iklmo pqstu vwxyz oak');
 });
 
 describe('by hand', () => {

@@ -16,7 +16,7 @@ export interface SquareKeys {
   logKeys: number;
   /** For the first `length` plain letters. */
   decoderFor(like: Uint8Array, length: number): Decoder;
-  /** For each place of a key after its squares, the values that a search may put there. */
+  /** For each place of a key after its squares, the cells that a search may put there. */
   choicesFor?(like: Uint8Array): number[][];
 }
 

@@ -5,7 +5,7 @@ import type { KeyDiagram, KeySpace } from '../key-space';
 import { LETTERS } from '../../language/alphabet';
 import type { SquareKeys } from './decoder';
 import { moveInSquare, moverOf, shuffled } from './search/moves';
-import { CELLS, SIDE } from './square';
+import { CELLS, SIDE, squareIn } from './square';
 
 /** So many letters of a long message are raced. */
 const LONGEST = 600;
@@ -17,14 +17,22 @@ export interface SquareRace {
   partsBehind(key: Uint8Array, place: number): number[];
 }
 
-/** The squares side by side. */
-const diagramOf = (key: Uint8Array, squares: number): KeyDiagram => ({
-  rows: range(SIDE).map((row) =>
-    range(squares).flatMap((square) =>
-      range(SIDE).map((column) => LETTERS[key[square * CELLS + row * SIDE + column]]),
-    ),
-  ),
-});
+/** The squares side by side with a blank between, and below them the letters of any cells that were chosen. */
+function diagramOf(key: Uint8Array, { squares, choicesFor }: SquareKeys): KeyDiagram {
+  const rowAt = (cells: Uint8Array, row: number): string[] =>
+    range(SIDE).map((column) => LETTERS[cells[row * SIDE + column]] ?? '');
+  const chosen = key.subarray(choicesFor ? squares * CELLS : key.length).map((cell) => key[cell]);
+  return {
+    rows: [
+      ...range(SIDE).map((row) =>
+        range(squares)
+          .flatMap((index) => ['', ...rowAt(squareIn(key, index), row)])
+          .slice(1),
+      ),
+      ...range(Math.ceil(chosen.length / SIDE)).map((row) => rowAt(chosen, row)),
+    ],
+  };
+}
 
 /** The keys that are like one, on a message of so many letters. */
 export function keySpaceOf(
@@ -50,6 +58,6 @@ export function keySpaceOf(
     },
     logKeyCount: keys.logKeys,
     cycleSteps: keys.cycleSteps,
-    diagram: (key) => diagramOf(key, keys.squares),
+    diagram: (key) => diagramOf(key, keys),
   };
 }
