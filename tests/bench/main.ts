@@ -14,6 +14,7 @@ const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> =
     pastes: () => import('./parts/pastes'),
     ciphers: () => import('./parts/ciphers'),
     stages: () => import('./parts/stages'),
+    contest: () => import('./parts/contest'),
     damaged: () => import('./parts/damaged'),
   },
   sampler: {

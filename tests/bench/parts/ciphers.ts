@@ -1,3 +1,4 @@
+import { CIPHERS } from '../../../src/core/decode/ciphers';
 import { asPlayfair } from '../../support/cipher-kinds';
 import { hasShared, SHARED_IS_ABSENT } from '../../support/shared-data';
 import type { Bench } from '../harness/bench';
@@ -6,6 +7,9 @@ import { isExact, judgeCuts, wrongShare } from '../texts/accuracy';
 import { ciphered, PERIODIC, TRANSPOSITIONS, type Kind } from '../texts/ciphered';
 import { interleaved } from '../texts/samples';
 import { solved, timesOf } from '../texts/solved';
+
+/** Every kind in this part is at least so common. */
+const COMMON_LOG_PRIOR = -4;
 
 const LONG: Kind[] = [
   'Vigenère',
@@ -44,6 +48,10 @@ async function judgeKinds(bench: Bench) {
     lists.push(results);
   }
   judgeCuts(bench, 'All of these', interleaved(lists));
+  const isRarer = interleaved(lists).map(
+    ({ answer }) => CIPHERS[answer.cipher]?.logPrior < COMMON_LOG_PRIOR,
+  );
+  bench.judge('All of these: given a rare kind', share(isRarer), 'lower', { target: 0 });
 }
 
 /** A quick failure would flatter the ratio, so the long ones' accuracy is shown beside it. */

@@ -7,7 +7,7 @@ import type { Bench } from '../harness/bench';
 import { runCommand } from '../harness/command';
 import { withFiles } from '../harness/folder';
 import { median, peakMemory, share } from '../harness/measurement';
-import { judgeCuts, wrongShare } from '../texts/accuracy';
+import { judgeCuts, judgeMisleading, wrongShare } from '../texts/accuracy';
 import { ciphered } from '../texts/ciphered';
 import { interleaved } from '../texts/samples';
 import { solved, timesOf } from '../texts/solved';
@@ -27,10 +27,7 @@ async function judgeStacks(bench: Bench) {
     lists.push(results);
   }
   const all = interleaved(lists);
-  const misleading = all.map(
-    (result) => result.answer.plausibility === 'good' && wrongShare(result) > 0.1,
-  );
-  bench.show('All of these: good, and over a tenth wrong', share(misleading).value, '%', ['≤', 0]);
+  judgeMisleading(bench, 'All of these', all);
   judgeCuts(bench, 'All of these', all);
   bench.show('All of these: median time', median(timesOf(all.map(({ answer }) => answer))), 'ms');
 }

@@ -21,6 +21,13 @@ export function judgeAccuracy(bench: Bench, name: string, results) {
   bench.judge(`${name}: wrong letters`, share(results.map(wrongShare)), 'lower');
 }
 
+export function judgeMisleading(bench: Bench, name: string, results) {
+  const isMisleading = results.map(
+    (result) => result.answer.plausibility === 'good' && wrongShare(result) > 0.1,
+  );
+  bench.judge(`${name}: good, and over a tenth wrong`, share(isMisleading), 'lower', { target: 0 });
+}
+
 /** For undamaged texts, each under one key. */
 export function judgeCuts(bench: Bench, name: string, results) {
   const isCut = results.map(({ answer }) => answer.parts !== undefined);

@@ -2,6 +2,7 @@ import { once } from 'es-toolkit';
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
 import { CIPHER_KINDS } from '../../support/cipher-kinds';
+import { CONTEST_KINDS } from '../../support/contest';
 import { STACKED_KINDS } from '../../support/stacked-kinds';
 import { sentences } from './puzzles';
 
@@ -16,7 +17,7 @@ export const PERIODIC: Kind[] = [
 ];
 export const TRANSPOSITIONS: Kind[] = ['Rail fence', 'Columnar', 'Blocks'];
 
-const WRITERS = { ...CIPHER_KINDS, ...STACKED_KINDS };
+const WRITERS = { ...CIPHER_KINDS, ...STACKED_KINDS, ...CONTEST_KINDS };
 
 export const englishSentences = once(() =>
   sentences('en', '16-255', Infinity).map(({ plaintext }) => plaintext),
