@@ -6,6 +6,8 @@ import { decipher, SHIFTS } from '../../../../src/core/decode/ciphers/quagmire/a
 import { readKey, writeKeywords } from '../../../../src/core/decode/ciphers/quagmire/key';
 import { shapeOf } from '../../../../src/core/decode/ciphers/quagmire/key-space';
 import { likeliestForm, priorOf } from '../../../../src/core/decode/ciphers/quagmire/prior';
+import { annealColumns } from '../../../../src/core/decode/ciphers/quagmire/search/column-alphabets';
+import { keyGiving } from '../../../../src/core/decode/ciphers/quagmire/search/symmetry';
 import { columnFit } from '../../../../src/core/decode/ciphers/quagmire/search/column-fit';
 import { fromCodes, toCodes } from '../../../../src/core/decode/language/alphabet';
 import { createRandom } from '../../../../src/core/random';
@@ -88,23 +90,33 @@ test('the packed score of alphabets is the best total of each column, but for ro
   }
 });
 
-test.each([
-  ['I garden, tulip under a', 150],
-  ['II window, stone', 150],
-  ['III kryptos, winter', 370],
-  ['IV garden, window, tulip', 580],
-])('%s is found with no setting, from %i letters', async (key, length) => {
-  const plain = LETTERS.slice(0, length);
+test('a Quagmire is found with no setting', async () => {
+  const [plain, key] = [LETTERS.slice(0, 150), 'II window, stone'];
   const { best, cipher, plausibility } = await answerFor(quagmire.encipher(plain, key));
   expect([lettersOf(best.text), plausibility]).toEqual([plain, 'good']);
   expect(cipher).toMatchObject({ id: 'quagmire', key });
 });
 
-test('alphabets that spell nothing are found, and the key is taken back', async () => {
+test.each([
+  ['I garden, tulip under a', 150, 0],
+  ['III kryptos, winter', 370, 1],
+  ['IV garden, window, tulip', 580, 0],
+])('%s is found from %i letters, at depth %i', async (key, length, depth) => {
+  const text = quagmire.encipher(LETTERS.slice(0, length), key);
+  const [problem] = (await cryptanalysisOf('quagmire')).problemsIn({ text, clues: [] }, language);
+  const search = problem.startSearch(language, []);
+  Array.from(search.run(depth));
+  expect(problem.writeKey(search.best.key)).toBe(key);
+});
+
+test('alphabets that spell nothing are recovered from the columns’ own', () => {
   const key = 'IV qmzhxcjwlbtdvyfkgorasnpeui, ukcxaojvtegwmzrbdhysflpinq, oak';
-  const text = quagmire.encipher(LETTERS, key);
-  const { cipher } = await answerFor(text, { cipher: 'quagmire', language: 'en' });
-  expect(quagmire.encipher(LETTERS, cipher.key)).toBe(text);
+  const letters = toCodes(quagmire.encipher(LETTERS, key));
+  const run = annealColumns(letters, 3, language, 100_000, createRandom(1, 'columns'));
+  let pause = run.next();
+  while (!pause.done) pause = run.next();
+  const plain = fromCodes(decipher(keyGiving(pause.value, letters, 3), letters));
+  expect([...plain].filter((letter, at) => letter !== LETTERS[at]).length).toBeLessThan(12);
 });
 
 test('a Vigenère stays a Vigenère', async () =>

@@ -22,7 +22,8 @@ const FEWEST_LETTERS = 60;
 const SAMPLE_LENGTH = 800;
 /** That of two everyday words. */
 const USUAL_KEY_LOGP = -24;
-const COST = 15;
+/** By depth. */
+const COSTS = [3, 8, 12, 20];
 /** Even a probe is dear, so it waits for as much evidence of a period as about one random text in twenty has. */
 const LEAST_EVIDENCE = 0.5;
 
@@ -46,7 +47,7 @@ function problemsIn(ciphertext: Ciphertext, { lexicon }: Language): KeyProblem[]
     message,
     spacing,
     keyLogp: USUAL_KEY_LOGP,
-    cost: COST,
+    cost: (depth) => COSTS[depth],
     evidence,
     sampleLength: SAMPLE_LENGTH,
     readKey,

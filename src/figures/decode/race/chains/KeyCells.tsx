@@ -18,7 +18,7 @@ export function KeyCells({ chain: { rule, shown, ages } }: { chain: ChainState }
       {rows.map((cells, row) => (
         <div key={row}>
           {cells.map((cell, i) => (
-            <span key={i} className={`cell ${lookAt(ages.cells[row * cells.length + i])}`}>
+            <span key={i} className={`cell ${lookAt(ages.cells[row * rows[0].length + i])}`}>
               {labels && <small>{labels[i]}</small>}
               {cell}
             </span>

@@ -39,7 +39,7 @@ interface Plan {
 }
 
 const PLANS: Record<Depth, Plan> = {
-  0: { words: [0, 45e3], otherWords: [0, 0], pairedWords: 0, keywordRuns: 0, freeRuns: 0 },
+  0: { words: [0, 45e3], otherWords: [0, 0], pairedWords: 15e3, keywordRuns: 0, freeRuns: 0 },
   1: { words: [45e3, 80e3], otherWords: [0, 15e3], pairedWords: 45e3, keywordRuns: 4, freeRuns: 1 },
   2: { words: [0, 0], otherWords: [15e3, 45e3], pairedWords: 0, keywordRuns: 6, freeRuns: 3 },
   3: { words: [0, 0], otherWords: [0, 0], pairedWords: 120e3, keywordRuns: 8, freeRuns: 5 },
