@@ -164,7 +164,12 @@ export class SearchScheduler {
     if (isGood) return budget;
     if (isCheap(step, this.parameters) && isAsLaidOut(hypothesis)) return Infinity;
     if (parse.isChosen && !isForeign && !isOuter(step)) return Infinity;
-    if (!this.screening.hasClearSigns(hypothesis)) return budget;
+    // A rare kind's dear probe comes late, and cheaper long shots must not use up its turn.
+    const isFirstProbe = step.pass === 'probe' && !isForeign && isAsLaidOut(hypothesis);
+    if (!this.screening.hasClearSigns(hypothesis))
+      return isFirstProbe && hypothesis.problem.evidence > 0
+        ? Math.max(budget, budgets.clearSigns)
+        : budget;
     if (hypothesis === this.screening.favourite) return Infinity;
     return isFitted(step) || isForeign ? budget : budgets.clearSigns;
   }
