@@ -93,3 +93,9 @@ test('a letter that is taken for the space is not then dropped as a false word b
   const { hypotheses } = await hypothesesOf(parses, 'substitution', { language, isForeign: false });
   expect(new Set(hypotheses.map(({ problem }) => problem.spacing))).toEqual(new Set(['words']));
 });
+
+test('a letter that first comes late in a long text is not taken for a digit', async () => {
+  const plain = `${lettersOf(PROSE).replace(/[xz]/g, '').repeat(8).slice(0, 950)}forexamplethesizeofit`;
+  const text = CIPHERS.adfgvx.encipher(plain, 'q8w2erty5uio0pas7dfg1hjk9lzx3cvb6nm4, 3 5 1 4 2');
+  expect(bare((await answerFor(text, { cipher: 'adfgvx', language: 'en' })).best.text)).toBe(plain);
+});

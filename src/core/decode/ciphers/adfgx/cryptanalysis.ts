@@ -19,7 +19,7 @@ import { anySquareLogp, squarePrior, writtenSquare } from './prior';
 import { search } from './search';
 
 /** Both count halves. With fewer, pairs repeat too seldom to show the order of the columns. */
-const [FEWEST, SAMPLE_LENGTH] = [80, 900];
+const [FEWEST, SAMPLE_LENGTH] = [80, 1_800];
 const COST = 6;
 
 /** Digits stand in the gaps, as they do in any message. What the paste has at its ends stays there. */
@@ -70,8 +70,6 @@ function schemeOf(text: Halves, quick: Language): Scheme {
     message,
     spacing: 'none',
     lettersPerSymbol: 1 / 2,
-    // A text that was turned round before it was enciphered is too rare to double the search for.
-    commutesWithReversal: true,
     keyLogp: anySquareLogp(board) + byColumns.usualKeyLogp,
     cost: COST,
     evidence: evidenceIn(text),

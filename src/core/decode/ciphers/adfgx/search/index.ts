@@ -10,6 +10,8 @@ import { repeatScore } from './repeats';
 
 import { Mender, SHORTFALL } from './mender';
 
+/** In cells. A key that reads is checked on more, as a rare letter may come late, and a text that starts late ends badly. */
+const SCORED = { searching: 450, checking: 1_500 };
 /** By depth. Each depth also makes one more round of the widths. */
 const WIDEST = [9, 12, 14, 16];
 const FEWEST_ROWS = 10;
@@ -23,7 +25,8 @@ export function* search(
   { language, depth }: SearchContext,
 ): Generator<Uint8Array[], void, void> {
   const random = createRandom(depth, 'adfgx');
-  const mender = new Mender(text, language, random);
+  const mender = new Mender(text, language, random, SCORED.searching);
+  const checker = new Mender(text, language, random, SCORED.checking);
   const scoreOf = repeatScore(text, mender.length);
   const widest = Math.min(WIDEST[depth], Math.max(2, Math.floor(text.halves.length / FEWEST_ROWS)));
   for (let round = 0; round <= depth; round++) {
@@ -40,7 +43,9 @@ export function* search(
     const found = mender.keyFrom(
       maxBy(orders, ({ key, score }) => score + byColumns.keyLogp(key)).key,
     );
-    yield mender.finalists(found);
+    yield mender.reads(found, SHORTFALL.nearly)
+      ? checker.finalists(checker.polished(found.key))
+      : mender.finalists(found);
     if (mender.reads(found, SHORTFALL.solved)) return;
   }
 }

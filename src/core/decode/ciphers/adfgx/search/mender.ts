@@ -12,8 +12,6 @@ import { keyOf, ranksOf, squareOf } from '../key';
 import { annealedOrder } from './order-annealing';
 import { climbed, guessSquare, keyedSquaresLike, logpUnder, neighboursOf } from './square-fit';
 
-/** In cells. */
-const SCORED = 450;
 /** For each letter, how far below prose the n-grams of a key that is nearly right may be, and those of a solution. */
 export const SHORTFALL = { nearly: 1.5, solved: 0.8 };
 /** So many squares and orders go on to be scored by words, if they are near enough to the best. */
@@ -39,8 +37,9 @@ export class Mender {
     private readonly text: Halves,
     private readonly language: Language,
     private readonly random: Random,
+    mostCells: number,
   ) {
-    this.length = Math.min(SCORED, text.halves.length >> 1);
+    this.length = Math.min(mostCells, text.halves.length >> 1);
   }
 
   /** Whether a key's text is within so much of prose, for each letter. */
@@ -64,14 +63,20 @@ export class Mender {
       [found, this.reordered(guess(ranksOf(board, found.key)))],
       ({ score }) => score,
     );
-    const order = ranksOf(board, better.key);
+    return this.reordered(this.polished(better.key).key);
+  }
+
+  /** The key with the best square for its order. */
+  polished(key: Uint8Array): ScoredKey {
+    const { board } = this.text;
+    const order = ranksOf(board, key);
     const cells = this.cellsOf(order);
     const square = climbed(
-      squareOf(board, better.key),
+      squareOf(board, key),
       (from) => neighboursOf(board, from, cells),
       (trial) => this.logp(trial, cells),
     );
-    return this.reordered(keyOf(square, order));
+    return this.scored(keyOf(square, order));
   }
 
   /** The key and its closest rivals, and those near it whose squares have a keyword. */
