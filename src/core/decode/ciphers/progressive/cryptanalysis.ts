@@ -81,14 +81,12 @@ function problemsIn(ciphertext: Ciphertext, language: Language): KeyProblem[] {
   const [usual, ...advancing] = streamsOf(message);
   if (usual.sample.letters.length < (ciphertext.isChosen ? 1 : FEWEST_LETTERS))
     throw new InputError('The message has too few letters for this cipher.');
-  return spacings
-    .flatMap((spacing) =>
-      [usual, ...(spacing === 'words' ? advancing : [])].map((stream) => ({
-        ...schemeOf(stream, language),
-        spacing,
-      })),
-    )
-    .flatMap((scheme) => keyProblems(scheme, ciphertext));
+  return [usual, ...(spacings.includes('words') ? advancing : [])].flatMap((stream) => {
+    const scheme = schemeOf(stream, language);
+    return spacings
+      .filter((spacing) => stream === usual || spacing === 'words')
+      .flatMap((spacing) => keyProblems({ ...scheme, spacing }, ciphertext));
+  });
 }
 
 export const cryptanalysis: Cryptanalysis = { problemsIn };

@@ -20,7 +20,7 @@ const STEPS = range(SIZE).filter((step) => (2 * step) % SIZE !== 0);
 const LONGEST_PERIOD = 20;
 const FEWEST_ROWS = 6;
 /** So many of those with the most coincidences are weighed by the language's letter frequencies. */
-const SHORTLIST = 8;
+const SHORTLIST = 5;
 
 /** Half of all keys grow by one. */
 export const stepLogp = (step: number): number => Math.log(step === 1 ? 0.5 : 0.5 / STEPS.length);
@@ -44,7 +44,10 @@ function coincidence(letters: Uint8Array, period: number, step: number, seen: Ui
 /** It is the same in every language. A standard score z is worth about z²/2 in ln p. */
 const shortlistOf = cached(({ letters }: Sample): { period: number; step: number }[] => {
   const seen = new Uint16Array(SIZE);
-  const longest = Math.min(LONGEST_PERIOD, Math.ceil(letters.length / FEWEST_ROWS));
+  // A key that runs on over spaces is nearly always a program's shift by the place in the text.
+  const longest = letters.includes(BLANK)
+    ? 1
+    : Math.min(LONGEST_PERIOD, Math.ceil(letters.length / FEWEST_ROWS));
   return range(longest + 1)
     .slice(1)
     .flatMap((period) =>
