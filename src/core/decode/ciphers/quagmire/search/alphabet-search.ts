@@ -49,6 +49,23 @@ export function headsLogp(key: Uint8Array, type: Type): number {
   return logp;
 }
 
+const keywordWalker = (start: Uint8Array, fit: ColumnFit, type: Type, random: Random): KeyWalker =>
+  new KeyWalker(
+    start,
+    (key) => moveAnywhere(key, type, editKeyword, random),
+    (key) => fit.of(key) + PRIOR_WEIGHT * headsLogp(key, type),
+  );
+
+const CLIMB = { hot: 0.1, cold: 0.1, steps: 1_500 };
+
+/** A keyword that the lexicon lacks may be a letter or two from one that it has, as "kryptos" is from "krypton". */
+export const climbFrom = (
+  key: Uint8Array,
+  fit: ColumnFit,
+  type: Type,
+  random: Random,
+): Uint8Array => anneal(keywordWalker(key, fit, type, random), CLIMB, random);
+
 /** One run of annealing among alphabets that have any letters before an alphabetical end. */
 export function annealKeywords(
   fit: ColumnFit,
@@ -56,11 +73,7 @@ export function annealKeywords(
   steps: number,
   random: Random,
 ): Uint8Array {
-  const walker = new KeyWalker(
-    straightKey(0),
-    (key) => moveAnywhere(key, type, editKeyword, random),
-    (key) => fit.of(key) + PRIOR_WEIGHT * headsLogp(key, type),
-  );
+  const walker = keywordWalker(straightKey(0), fit, type, random);
   const [hot, cold] = [TEMPERATURES.hot * fit.letters, TEMPERATURES.cold * fit.letters];
   return anneal(walker, { hot, cold, steps }, random);
 }

@@ -18,7 +18,7 @@ import {
 } from '../alphabets';
 import type { Period } from '../periods';
 import { likeliestForm } from '../prior';
-import { annealKeywords, keywordAlphabets } from './alphabet-search';
+import { annealKeywords, climbFrom, keywordAlphabets } from './alphabet-search';
 import { columnFit, fitToFirstColumn } from './column-fit';
 import { annealColumns } from './column-alphabets';
 import { keyGiving } from './symmetry';
@@ -97,7 +97,8 @@ export function* search(
       const words = { first, end: Math.min(to, first + WORDS_A_BATCH), count };
       const found: Uint8Array[] = [];
       for (const type of ONE_KEYWORD) {
-        found.push(...keywordAlphabets(fit, type, lexicon, words));
+        const keys = keywordAlphabets(fit, type, lexicon, words);
+        found.push(...keys, ...keys.slice(0, 1).map((key) => climbFrom(key, fit, type, random)));
         yield [];
       }
       yield shifted(period, found);
@@ -111,7 +112,9 @@ export function* search(
       const words = { first: 0, end: plan.pairedWords, count };
       const [base] = keywordAlphabets(fitToFirstColumn(letters, likeliest), 'III', lexicon, words);
       yield [];
-      yield shifted(likeliest, keywordAlphabets(fit, 'I', lexicon, words, base));
+      // Under type III, a second keyword could half make up for a first that is nearly right.
+      const alike = climbFrom(base, fit, 'III', random);
+      yield shifted(likeliest, [alike, ...keywordAlphabets(fit, 'I', lexicon, words, base)]);
     }
     yield* byWords(likeliest, plan.words);
     for (const period of others) yield* byWords(period, plan.otherWords);
