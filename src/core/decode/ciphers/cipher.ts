@@ -42,8 +42,6 @@ export interface Cipher {
   includesIdentity?: boolean;
   /** Whether a search that misses the key still comes near it, so that its score limits what a deeper one can gain. */
   findsNearKeys?: boolean;
-  /** Whether each digit is a symbol, where other kinds see whole numbers. */
-  isInDigits?: boolean;
   /** Whether it is raced by the book's swaps of letters, which need no period or width from the solver. */
   isRacedBySwaps?: boolean;
   /**

@@ -8,7 +8,7 @@ import { keyForm } from './key-form';
 export const checkerboard: Cipher = {
   name: 'Checkerboard',
   group: 'Substitution',
-  logPrior: -2,
+  logPrior: -4.5,
   exampleKey: 'garden, black, white',
   lacksJ: (key) => lacksJ(squareOf(key)),
   keys: {

@@ -2,7 +2,7 @@ import { shuffle } from '../../../random';
 import type { Cipher } from '../cipher';
 import { FRACTIONATED_FORM, MORBIT_FORM, POLLUX_FORM } from './key-forms';
 import { FRACTIONATED, MORBIT, POLLUX } from './keys';
-import { encipher, isInDigits, logKeyCount, type MorseSystem } from './system';
+import { encipher, logKeyCount, type MorseSystem } from './system';
 
 const cipherOf = (
   system: MorseSystem,
@@ -12,7 +12,6 @@ const cipherOf = (
   name: system.name,
   group: 'Fractionation',
   logPrior: -5,
-  isInDigits: isInDigits(system),
   keys: {
     forms,
     draw: (random) => system.writeKey(shuffle(random, system.readKey(own.exampleKey))),

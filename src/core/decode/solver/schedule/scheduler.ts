@@ -1,6 +1,5 @@
 import { maxBy } from '../../../arrays';
 import { CIPHERS } from '../../ciphers';
-import { findDigitStreams } from '../../message/reading/numbers';
 import { isAsLaidOut, type Hypothesis } from '../hypotheses';
 import type { Stack } from '../hypotheses/stacks';
 import type { Parameters } from '../parameters';
@@ -33,7 +32,6 @@ export class SearchScheduler {
   private waiting: Step[] = [];
   /** The first to be listed. Until the others are, they are taken to be like these. */
   private firstHypotheses: Hypothesis[] = [];
-  private readonly hasDigitStream: boolean;
   private state: StoppingState;
   /** Steps with fitted bounds have an account of their own, or the many with looser ones would use everything up. */
   private readonly spent = { fitted: 0, other: 0 };
@@ -43,7 +41,6 @@ export class SearchScheduler {
     private readonly puzzle: Puzzle,
   ) {
     this.ranking = new Ranking(parameters);
-    this.hasDigitStream = findDigitStreams(puzzle.text).length > 0;
     this.screening = new Screening(parameters);
     this.state = stoppingStateOf(this.ranking, parameters);
   }
@@ -213,8 +210,6 @@ export class SearchScheduler {
     // A kind may read other symbols than the first hypotheses do, so those bound it only once one reading is good.
     const isOpen = !isForeign && (parses || !this.state.isGood);
     if (this.firstHypotheses.length === 0 || isOpen) return Infinity;
-    // Those have read the digits as numbers or as marks, which says nothing of this kind.
-    if (CIPHERS[cipher].isInDigits && !isForeign && this.hasDigitStream) return Infinity;
     const bounds = this.firstHypotheses.map((known) => {
       const problem = {
         ...known.problem,
