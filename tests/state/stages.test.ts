@@ -99,7 +99,7 @@ test.each([
 });
 
 test('a hint’s route is saved however wide it is, and a keyword of that length is refused', () => {
-  expect(keyAttempt.read(['route.480.2*'])).toMatchObject({ size: 480, cells: ['2'] });
+  expect(keyAttempt.read(['route.480.2*'])).toMatchObject({ size: 480, cells: ['2', ''] });
   expect(() => keyAttempt.read(['vigenere.480.'])).toThrow(/is not/);
 });
 

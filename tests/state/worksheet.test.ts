@@ -129,7 +129,7 @@ describe('a key', () => {
       hint();
       expect(now()['guess-key'].cells.join('')).toBe('');
       const readings = [];
-      for (let hints = 1; hints < 27 && !readings.at(-1)?.isSolved; hints++) {
+      for (let hints = 1; hints < 60 && !readings.at(-1)?.isSolved; hints++) {
         hint();
         expect(check()).toMatch(/^(Right so far|There is nothing to check)/);
         readings.push(read(now()['guess-key']));

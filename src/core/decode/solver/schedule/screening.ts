@@ -1,6 +1,6 @@
 import type { Stack } from '../hypotheses/stacks';
 import { isKeyed } from '../../ciphers/stage';
-import type { CipherId } from '../../ciphers';
+import { CIPHERS, type CipherId } from '../../ciphers';
 import { evenLogp } from '../../message/chance';
 import type { Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
@@ -59,7 +59,8 @@ export class Screening {
   /** Whether even letters explain the paste far better than the likeliest hypothesis of this kind does. */
   speaksAgainstKind(cipher: CipherId): boolean {
     const likeliest = this.likeliest.get(cipher);
-    return likeliest === undefined || this.speaksAgainst(likeliest);
+    // Another language's alphabet may have room for symbols that the first one's lacks.
+    return likeliest ? this.speaksAgainst(likeliest) : !CIPHERS[cipher].findsNearKeys;
   }
 
   speaksAgainst({ problem }: Hypothesis): boolean {

@@ -74,12 +74,16 @@ function bitsOf({ marks, isOne, isCover }: Split, most: number): number[] {
 const valuesOf = (bits: number[]): number[] =>
   chunk(bits, GROUP).map((group) => group.reduce((value, bit) => 2 * value + bit));
 
-/** ln of how much likelier the bits are as letters of prose than as tosses of a coin, which may be biased. */
+/** ln of how much likelier the bits are as letters of prose than as tosses of a coin, which may be biased, or as a few groups over and over. */
 function fitOf(bits: number[], letters: string): number {
   const logps = valuesOf(bits).map((value) =>
     value < letters.length ? BYTE_LOGPS[0][letters.charCodeAt(value)] - LETTERS_LOGP : UNREAD_LOGP,
   );
-  return sum(logps) + bits.length * Math.LN2 - Math.max(0, unevenness(bits, 2));
+  return (
+    sum(logps) +
+    bits.length * Math.LN2 -
+    Math.max(0, unevenness(bits, 2), unevenness(valuesOf(bits), 2 ** GROUP))
+  );
 }
 
 /** What the writer was free to choose: each mark among those of its set. */
@@ -119,6 +123,7 @@ export function inTwoSets(written: string): Decoding[] {
         doubles,
         description: `Bacon’s cipher, ${letters.length} letters, ${split.how}`,
         keyLogp: FORM_LOGP,
+        isFallback: !split.isCover,
         choicesLogp: split.keyLogp + choicesLogpOf(split, bits.length),
         cover: split.isCover ? own : undefined,
       };

@@ -27,6 +27,12 @@ export function* searchRoute(
   const hopeless = HOPELESS * length;
   let best = -Infinity;
 
+  /** A plain reversal is a stage of its own. */
+  const isReversal = (key: Uint8Array): boolean =>
+    route
+      .sources(key, symbols.length, length)
+      .every((at, place) => at === symbols.length - 1 - place);
+
   function tryKey(key: Uint8Array): number {
     const places = route.sources(key, symbols.length, length);
     const score = scorer.scoreAt(symbols, places) + route.keyLogp(key);
@@ -42,7 +48,7 @@ export function* searchRoute(
   // Where even the best order reads far worse than shuffled letters, its rivals are of no interest.
   const most = best < -MARGIN ? 1 : FINALISTS * effortAt(depth);
   const keys = [...close.values()]
-    .filter(({ score }) => score > best - MARGIN)
+    .filter(({ key, score }) => score > best - MARGIN && (isChosen || !isReversal(key)))
     .sort((a, b) => b.score - a.score)
     .slice(0, most)
     .map(({ key }) => key);
