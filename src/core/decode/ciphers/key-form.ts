@@ -17,6 +17,8 @@ export interface KeyForm {
   captions?: string[];
   /** What a cell may hold. */
   values(size: number): string[];
+  /** For cells outside any arrangement: the few values that between them give every key, if not all are needed. */
+  tellingValues?(size: number): string[];
   /** Whether each value is used exactly once. */
   isArrangement: boolean;
   /** For a key of several arrangements, or of one and a keyword: which one a cell is in, if any. */

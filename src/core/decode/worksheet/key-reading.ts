@@ -27,7 +27,7 @@ export interface KeyReading {
 /** More than it takes to find any key, and few enough to follow each keystroke. */
 const LETTERS_SHOWN = 600;
 /** A character counts as settled if so many random ways to finish the key agree on it. */
-const COMPLETIONS = 64;
+const COMPLETIONS = 128;
 const UNSETTLED = '_';
 /** So many characters fit a phone's line. */
 const LONGEST_WORD = 20;
@@ -39,7 +39,7 @@ function completed(attempt: KeyAttempt, random: Random): string[] {
   return attempt.cells.map((cell, at) => {
     if (cell) return cell;
     const pool = pools[groups.findIndex((group) => group.includes(cellName(at)))] ?? [
-      ...sheet.values,
+      ...(formOf(attempt.cipher).tellingValues?.(attempt.size) ?? sheet.values),
     ];
     return pool.splice(randomIndex(random, pool.length), 1)[0];
   });

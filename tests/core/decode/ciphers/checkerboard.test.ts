@@ -20,11 +20,13 @@ test('a given key keeps the word breaks, and one that lacks a pair is refused', 
   const given = { cipher: 'checkerboard', key: 'garden black white' } as const;
   const text = encipher(PLAIN, given.key);
   expect((await answerFor(text, given)).best.text).toBe(PLAIN.toLowerCase());
-  await expect(answerFor(text, { ...given, key: 'garden green white' })).rejects.toThrow(/no row and column/);
+  await expect(answerFor(text, { ...given, key: 'garden green white' })).rejects.toThrow(
+    /no row and column/,
+  );
   expect(() => encipher(PLAIN, 'garden')).toThrow(/no key for a checkerboard/);
 });
 
 test('by hand, a pair shows each letter that it may be', () => {
   const key = keyForm.keyOf(keyForm.read('garden, green, white').fillings[0], 5);
-  expect(keyForm.decipherer({ text: 'GW EW' }).plaintext(key, 2)).toBe('g· ip');
+  expect(keyForm.decipherer({ text: 'GW EW' }).plaintext(key, 2)).toBe('g  ip');
 });

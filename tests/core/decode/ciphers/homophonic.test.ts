@@ -77,7 +77,7 @@ test.each([
   [range(363).map((i) => 200 + (i % 121)), {}, /121 different numbers.*120/],
   [enciphered(NUMBERS, 1), { cipher: 'homophonic', key: 'a=10 b=10' }, 'to two letters'],
   [enciphered(NUMBERS, 1), { cipher: 'homophonic', key: 'a=10' }, 'has no letter for'],
-  [NUMBERS.map((number) => 200 + number), {}, 'too few repeat'],
+  [NUMBERS.map((number) => 200 + Number(number)), {}, 'too few repeat'],
   [enciphered(NUMBERS, 1), { clues: ['99=e'] }, /no .99./],
 ])('what cannot be used is refused with its cause (%#)', (symbols, more, cause) =>
   expect(answerFor(symbols.join(' '), more)).rejects.toThrow(cause),

@@ -23,6 +23,7 @@ export const keyFormOf = (board: Board): KeyForm => ({
     cells: board.cells + width,
   }),
   values: () => inCells(board.codes),
+  tellingValues: (width) => [...inCells(range(width)), 'Z'],
   isArrangement: true,
   arrangementOf: (cell) => (cell < board.cells ? 0 : undefined),
   help: `Type the square in the first ${board.side} rows, and below it a letter for each column: A for the one that was read first, B for the next, and so on.`,

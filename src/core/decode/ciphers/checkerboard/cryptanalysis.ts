@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit';
 import { InputError } from '../../../input-error';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
@@ -26,7 +27,9 @@ function schemeOf(message: Message, spacing: Spacing, quick: Language): Scheme {
   const sample = opening(message, SAMPLE_LENGTH);
   const choicesUnder = (key: Uint8Array): number[][] =>
     cellsOf(message.names, sidesOf(key)).map((cells) => cells.map((cell) => key[cell]));
-  function layOut(key: Uint8Array, length: number): Message {
+  const resolved = memoize(resolve, { getCacheKey: ({ key, length }) => `${key} ${length}` });
+  const layOut = (key: Uint8Array, length: number): Message => resolved({ key, length });
+  function resolve({ key, length }: { key: Uint8Array; length: number }): Message {
     const part = opening(message, length);
     const letters = byWords(part, choicesUnder(key), spacing, quick);
     return {

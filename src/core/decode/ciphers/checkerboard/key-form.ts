@@ -3,13 +3,15 @@ import { opening, textOf } from '../../message/message';
 import type { Decipherer, KeyForm } from '../key-form';
 import { CAPITALS } from '../keyed/letters';
 import { CELLS, SIDE } from '../squares/square';
+import { SQUARE_LETTERS } from '../squares/key';
 import { cellsOf, readKey, sidesOf } from './key';
 import { readPairs } from './pairs';
 
 export const keyForm: KeyForm = {
   grid: () => ({ rows: SIDE + 2, columns: SIDE }),
-  values: () => CAPITALS,
-  isArrangement: false,
+  values: () => SQUARE_LETTERS,
+  isArrangement: true,
+  arrangementOf: (cell) => (cell < CELLS ? 0 : undefined),
   help: 'Type the square, then the word that names its rows, then the word that names its columns.',
   keyOf: (cells) =>
     readKey(
@@ -34,7 +36,7 @@ export const keyForm: KeyForm = {
               .slice(0, 2)
               .map((cell) => LATIN[key[cell]])
               .join('')
-              .padEnd(2, '·'),
+              .padEnd(2, cells.length > 0 ? ' ' : '_'),
           ),
           length,
         ),

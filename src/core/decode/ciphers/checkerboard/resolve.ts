@@ -6,9 +6,10 @@ import { plaintextScorer } from '../../language/plaintext';
 import type { Message, Spacing } from '../../message/message';
 
 /** How many letters on each side are read to choose one by words. */
-const REACH = 12;
+const REACH = 18;
+const TOGETHER = 3;
 /** Bounds the work on a long message. */
-const MOST_TRIED = 600;
+const MOST_TRIED = 300;
 /** In ln p. A path that is further behind the best is dropped. */
 const MARGIN = 12;
 
@@ -40,7 +41,7 @@ export function byNgrams(symbols: Uint8Array, choices: number[][], model: Letter
   return letters;
 }
 
-/** The same, and then each letter again by the words around it. */
+/** The same, and then a few letters at a time by the words around them. */
 export function byWords(
   { symbols, gaps, capitals }: Message,
   choices: number[][],
@@ -49,12 +50,21 @@ export function byWords(
 ): Uint8Array {
   const letters = byNgrams(symbols, choices, language.letterNgrams);
   const open = [...symbols.keys()].filter((at) => choices[symbols[at]].length > 1);
-  for (const at of open.slice(0, MOST_TRIED)) {
+  open.slice(0, MOST_TRIED).forEach((at, i) => {
     const [from, to] = [Math.max(0, at - REACH), Math.min(letters.length, at + REACH)];
     const layout = { gaps: gaps.slice(from, to + 1), capitals: capitals.slice(from, to) };
-    const logp = plaintextScorer(language, layout, spacing);
-    const around = letters.slice(from, to);
-    letters[at] = maxBy(choices[symbols[at]], (letter) => logp(around.with(at - from, letter)));
-  }
+    // A wrong word may have several wrong letters, no one of which mends it.
+    const trials = open
+      .slice(i, i + TOGETHER)
+      .filter((place) => place < at + REACH / 2)
+      .reduce(
+        (texts, place) =>
+          texts.flatMap((text) =>
+            choices[symbols[place]].map((letter) => text.with(place - from, letter)),
+          ),
+        [letters.slice(from, to)],
+      );
+    letters.set(maxBy(trials, plaintextScorer(language, layout, spacing)), from);
+  });
   return letters;
 }

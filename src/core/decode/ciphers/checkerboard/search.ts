@@ -11,7 +11,7 @@ import { cellsOf, keyOf } from './key';
 import { labelsIn } from './pairs';
 
 /** For each unit of effort: the words that are tried as the keyword, and the keys to hand on. */
-const WORK = { vocabulary: 15_000, finalists: 3 };
+const WORK = { vocabulary: 15_000, finalists: 1 };
 const [WORDS_A_SIDE, PAIRS_OF_SIDES] = [200, 60];
 const WORDS_A_BATCH = 2_500;
 /** Of each batch's keywords, so many are judged by n-grams. Of all those, so many are tried under every pair of sides. */

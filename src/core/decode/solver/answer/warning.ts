@@ -20,7 +20,7 @@ function aboutUnsolved(
     `Tried: ${searched.length > MOST_NAMED_KINDS ? `${searched.length} kinds of cipher` : list(searched.map((id) => CIPHERS[id].name))}.`,
     resembles
       ? `It looks most like: ${CIPHERS[resembles].name}. A word of the answer, or more text, may help.`
-      : 'Naming the cipher makes the search go further.',
+      : 'It may help to name the cipher.',
   ].join(' ');
 }
 
