@@ -1,3 +1,4 @@
+import { sourcesIn } from '../../core/model/terms/predictor';
 import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../../core/input-error';
 import type { Fit } from '../../core/model/fit/fit';
@@ -30,7 +31,7 @@ export function intervalOf(fit: Fit, lambda: number, level: number): Interval {
 export async function predictFile(file: string, request: PredictRequest): Promise<PredictedTable> {
   // Little is kept but the file's text, yet V8 would let garbage grow to three times as much.
   setFlagsFromString('--heap-growing-percent=50');
-  const column = request.model.predictors[0]?.source.column;
+  const column = sourcesIn(request.model.predictors)[0]?.column;
   try {
     const cells = await openCells(await readInput(file), request.answers, column);
     return await withHint(

@@ -34,7 +34,7 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       name,
       values,
       degree,
-      source,
+      term: { source },
       range: [low, high],
     } = predictor;
     const isDate = source.kind === 'date';

@@ -1,3 +1,4 @@
+import { sourcesIn } from '../../core/model/terms/predictor';
 import { BYTE_ORDER_MARK } from '../../core/text/csv';
 import { predictTable, type PredictRequest } from '../../core/model/prediction/predict-table';
 import type { Answers } from '../../core/model/prediction/read';
@@ -20,7 +21,7 @@ export async function* predictJob({
   void,
   void
 > {
-  const column = request.model.predictors[0]?.source.column;
+  const column = sourcesIn(request.model.predictors)[0]?.column;
   const cells = await openCells(await bytesOf(file), request.answers, column);
   // Sent ahead, so that another sheet can be chosen if this one is refused.
   const opened = { sheets: cells.sheets, sheet: cells.format.sheet };

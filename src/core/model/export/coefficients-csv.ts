@@ -8,8 +8,8 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
   const { sample, scaling, choice } = fit;
   const [penalized, ols] = [lambda, 0].map((at) => solveAt(fit, sample.predictors, at));
   const errors = standardErrors(fit, sample.predictors);
-  const sources = sample.predictors.flatMap(({ source, degree }) =>
-    Array.from({ length: degree }, () => source),
+  const sources = sample.predictors.flatMap(({ term, degree }) =>
+    Array.from({ length: degree }, () => term.source),
   );
   const yesOrNo = (is: boolean): string => (is ? 'yes' : 'no');
   const records = ['Intercept', ...fit.terms].map((term, i) => ({
@@ -17,7 +17,7 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
     [fit.penalty]: penalized.coefficients[i],
     ols: ols.coefficients[i],
     ols_standard_error: errors?.[i] ?? '',
-    baseline: sources[i - 1]?.baseline ?? '',
+    baseline: sources[i - 1]?.levels?.[0] ?? '',
     gaps_filled_with: sources[i - 1]?.fill ?? '',
     term_mean: i === 0 ? '' : scaling.means[i],
     term_sd: i === 0 ? '' : scaling.deviations[i],

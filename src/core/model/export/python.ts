@@ -1,6 +1,6 @@
+import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/term';
 import { parseNumber } from '../table/columns/number';
 import type { Predictor } from '../terms/predictor';
-import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/encoding/categories';
 import type { Fit } from '../fit/fit';
 import { solveAt } from '../fit/solve';
 import type { ColumnLayout, Layout } from './layout';
@@ -41,9 +41,14 @@ function encode(
   call: Call,
 ): { read: string; terms: string[] } {
   const data = `data[${literal(column.name)}]`;
-  const { baseline, pooled = [], fillsGaps } = predictors[0].source;
+  const {
+    levels: [baseline, ...levels] = [],
+    pooled = [],
+    fillsGaps,
+    fill,
+    isLog,
+  } = predictors[0].term.source;
   if (baseline !== undefined) {
-    const levels = predictors.map(({ source }) => source.level ?? '');
     const gap = pooled.includes(MISSING_LEVEL) ? OTHER_LEVEL : MISSING_LEVEL;
     return {
       read:
@@ -54,8 +59,8 @@ function encode(
       ],
     };
   }
-  const terms = predictors.map(({ name, degree, source: { marksGaps, fill, isLog } }) => {
-    if (marksGaps) return `(${literal(name)}, ${data}.isna())`;
+  const terms = predictors.map(({ name, degree, term }) => {
+    if (term.kind === 'gap') return `(${literal(name)}, ${data}.isna())`;
     const filled = fill === undefined ? data : `${data}.fillna(${data}.median())`;
     const values = isLog ? `np.log(${filled})` : filled;
     return degree === 1
@@ -130,7 +135,7 @@ export function pythonScript(fit: Fit, lambda: number, layout: Layout, file: str
       terms: [],
     },
     ...others.flatMap((column) => {
-      const made = fit.sample.predictors.filter(({ source }) => source.column === column.name);
+      const made = fit.sample.predictors.filter(({ term }) => term.source.column === column.name);
       return made.length > 0 ? { name: column.name, ...encode(column, made, call) } : [];
     }),
   ];

@@ -1,3 +1,4 @@
+import { MISSING_LEVEL, OTHER_LEVEL, encode, type Cell, type Source } from '../terms/term';
 import type { Extent } from '../../arrays';
 import { quote } from '../../input-error';
 import type { Column } from '../table/columns/column';
@@ -5,7 +6,6 @@ import { categoryKey } from '../table/columns/kinds';
 import { isMissing, isMissingText, parseNumber } from '../table/columns/number';
 import type { Predictor } from '../terms/predictor';
 import type { Values } from '../fit/predict';
-import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/encoding/categories';
 import { isMarked } from '../terms/encoding/marks';
 
 /** A column that the model needs. A category has `levels`, its baseline first. */
@@ -16,25 +16,21 @@ export interface Input {
   range: Extent;
   mean: number;
   levels?: string[];
-  source: Predictor['source'];
+  source: Source;
 }
 
 /** What a cell is taken for. With a `fault` the row cannot be predicted. */
-interface Taken {
-  /** A number as it is fitted, or a category. With neither, the average over the categories. */
-  value?: number | string;
-  isFilled?: boolean;
+interface Taken extends Cell {
   note?: string;
   fault?: string;
 }
 
 export function inputsOf(predictors: Predictor[]): Input[] {
   const inputs = new Map<string, Input>();
-  for (const { source, range, center } of predictors) {
-    const { column: name, kind, level, baseline = '', isLog, marksGaps } = source;
-    if (marksGaps) continue;
-    const levels =
-      level === undefined ? undefined : [...(inputs.get(name)?.levels ?? [baseline]), level];
+  for (const { term, range, center } of predictors) {
+    if (term.kind !== 'number' && term.kind !== 'level') continue;
+    const { source } = term;
+    const { column: name, kind, levels, isLog } = source;
     // The margin keeps the fitted extremes inside the range, whichever way exp(log(x)) rounds.
     const own: Pick<Input, 'range' | 'mean'> = isLog
       ? { range: [Math.exp(range[0] - 1e-12), Math.exp(range[1] + 1e-12)], mean: Math.exp(center) }
@@ -107,14 +103,9 @@ export function encodeRow(
     if (one.note) notes.push(one.note);
   }
   if (faults.length > 0) return { notes: faults };
-  const valueOf = ({ source: { column, level, marksGaps }, center }: Predictor): number => {
-    const { value, isFilled = false } = taken.get(column) ?? {};
-    if (marksGaps) return Number(isFilled);
-    return value === undefined ? center : Number(level === undefined ? value : value === level);
-  };
-  const row = predictors.map((one) => {
-    const { degree, center, scale } = one;
-    return { values: [valueOf(one)], degree, center, scale };
+  const row = predictors.map(({ term, degree, center, scale }) => {
+    const value = encode(term, (column) => taken.get(column) ?? {}) ?? center;
+    return { values: [value], degree, center, scale };
   });
   return { row, notes, isFilled: [...taken.values()].some(({ isFilled }) => isFilled) };
 }

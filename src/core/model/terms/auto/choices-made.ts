@@ -1,4 +1,5 @@
-import type { Predictor } from '../predictor';
+import type { Source } from '../term';
+import { sourcesIn, type Predictor } from '../predictor';
 import type { ModelChoice } from '../model-choice';
 import type { Outcome } from '../encoding/response';
 
@@ -7,8 +8,6 @@ export interface ChoiceMade {
   text: string;
   undo?: Partial<ModelChoice>;
 }
-
-type Source = Predictor['source'];
 
 const MOST_NAMED = 4;
 
@@ -30,7 +29,7 @@ export function choicesMade(
   { label, isLog, levels }: Outcome,
 ): ChoiceMade[] {
   const { as = [], na = [], omit = [] } = choice;
-  const sources = [...new Map(predictors.map(({ source }) => [source.column, source])).values()];
+  const sources = sourcesIn(predictors);
   const made: ChoiceMade[] = [];
   const about = (test: (one: Source) => unknown, make: (some: Source[]) => ChoiceMade): void => {
     if (sources.some(test)) made.push(make(sources.filter(test)));
@@ -47,7 +46,7 @@ export function choicesMade(
       undo: { as: as.filter(([name]) => name !== choice.response) },
     });
   about(
-    ({ level }) => level !== undefined,
+    (source) => source.levels,
     (some) => ({
       text: `${listed(some)} as categories`,
       undo: {
@@ -74,11 +73,8 @@ export function choicesMade(
       undo: { missing: 'drop' },
     }),
   );
-  const withNa = predictors
-    .map(({ source }) => source)
-    .filter(({ level, baseline }) => level === 'NA' || baseline === 'NA');
   about(
-    ({ column }) => isAmong(withNa, column),
+    (source) => source.levels?.includes('NA'),
     (some) => ({ text: `NA as a category of ${listed(some)}`, undo: { missing: 'drop' } }),
   );
   for (const mark of na)

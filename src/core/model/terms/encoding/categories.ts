@@ -1,10 +1,7 @@
+import { MISSING_LEVEL, OTHER_LEVEL } from '../term';
 import { range } from '../../../arrays';
 import { NO_TEXT, type Column } from '../../table/columns/column';
 import { categoryKey } from '../../table/columns/kinds';
-
-/** The categories that stand for a gap, and for all the rare values together. */
-export const MISSING_LEVEL = '(missing)';
-export const OTHER_LEVEL = '(other)';
 
 /** A column's categories in the rows that are kept. */
 export interface Categories {

@@ -26,8 +26,6 @@ export function convert(column: Column, use: Use): Column {
   return { ...column, kind: 'number' };
 }
 
-export const logName = (name: string): string => `log(${name})`;
-
 /** Natural logarithms. A gap stays one. */
 export function logarithms(
   name: string,

@@ -1,19 +1,13 @@
+import { MISSING_LEVEL, nameOf, type Source, type Term } from '../term';
 import { extent, quantile, sum, valuesAt } from '../../../arrays';
 import { InputError, quote } from '../../../input-error';
 import { checkLimit, LIMITS } from '../../../limits';
 import { isCategorical, type Column } from '../../table/columns/column';
 import type { Table } from '../../table/read-table';
-import type { Predictor, Source } from '../predictor';
+import type { Predictor } from '../predictor';
 import type { ModelChoice } from '../model-choice';
-import {
-  categoriesOf,
-  inOrder,
-  MISSING_LEVEL,
-  pool,
-  rareCodes,
-  type Categories,
-} from './categories';
-import { logarithms, logName } from './convert';
+import { categoriesOf, inOrder, pool, rareCodes, type Categories } from './categories';
+import { logarithms } from './convert';
 import { marksIn } from './marks';
 import type { Use } from './uses';
 
@@ -39,6 +33,12 @@ export function centering(
   return { values, range: [low, high], center, scale };
 }
 
+export const predictorOf = (
+  term: Term,
+  values: Predictor['values'],
+  degree: number = 1,
+): Predictor => ({ term, name: nameOf(term), degree, ...centering(values) });
+
 /** One 0-or-1 column for each value but the baseline. */
 function indicators(all: Categories, rare: Set<number>, base: Source, use?: Use): Predictor[] {
   const categories = pool(all, rare);
@@ -48,12 +48,18 @@ function indicators(all: Categories, rare: Set<number>, base: Source, use?: Use)
   checkLimit(subject, others.length, LIMITS.predictors, 'predictors');
   const pooled = rare.size > 0 ? [...rare].map((code) => levels[code]) : undefined;
   const gaps = all.counts[levels.indexOf(MISSING_LEVEL)];
-  return others.map((code) => ({
-    name: `${base.column}=${levels[code]}`,
-    source: { ...base, level: levels[code], baseline: levels[baseline], pooled, gaps },
-    degree: 1,
-    ...centering(new Uint8Array(codes.length).map((_, i) => Number(codes[i] === code))),
-  }));
+  const source = {
+    ...base,
+    levels: [baseline, ...others].map((code) => levels[code]),
+    pooled,
+    gaps,
+  };
+  return others.map((code) =>
+    predictorOf(
+      { kind: 'level', source, level: levels[code] },
+      new Uint8Array(codes.length).map((_, i) => Number(codes[i] === code)),
+    ),
+  );
 }
 
 function median(name: string, values: Float64Array): number {
@@ -76,16 +82,10 @@ function numeric(
   const scaled = isLog ? logarithms(name, raw, lineOf) : raw;
   const filler = isLog ? Math.log(fill ?? NaN) : (fill ?? NaN);
   const values = gaps > 0 ? scaled.map((value) => (Number.isNaN(value) ? filler : value)) : scaled;
-  const term = isLog ? logName(name) : base.kind === 'date' ? `${name} (days)` : name;
-  const predictor = { name: term, source, degree, ...centering(values) };
+  const predictor = predictorOf({ kind: 'number', source }, values, degree);
   if (gaps < Math.max(MANY_GAPS.rows, MANY_GAPS.share * raw.length)) return { predictor };
-  const marker = {
-    name: `${name}=${MISSING_LEVEL}`,
-    source: { ...source, marksGaps: true },
-    degree: 1,
-    ...centering(new Uint8Array(raw.length).map((_, i) => Number(Number.isNaN(raw[i])))),
-  };
-  return { predictor, marker };
+  const isGap = new Uint8Array(raw.length).map((_, i) => Number(Number.isNaN(raw[i])));
+  return { predictor, marker: predictorOf({ kind: 'gap', source }, isGap) };
 }
 
 /** The predictors that the columns give, in their order. Markers and categories share what room the limits leave. */

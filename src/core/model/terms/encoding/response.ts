@@ -1,7 +1,8 @@
+import { logName } from '../term';
 import { InputError, quote } from '../../../input-error';
 import { isCategorical, type Column } from '../../table/columns/column';
 import { categoryKey } from '../../table/columns/kinds';
-import { convert, logName } from './convert';
+import { convert } from './convert';
 import type { Use } from './uses';
 
 /** What the fitted numbers stand for. */
