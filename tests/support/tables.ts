@@ -1,7 +1,7 @@
 import { finish } from '../../src/core/progress';
 import { buildDesign } from '../../src/core/model/terms/design';
 import type { ModelChoice } from '../../src/core/model/terms/model-choice';
-import { fitDesign } from '../../src/core/model/fit/fit';
+import { fitDesign } from '../../src/core/model/validation/fit';
 import { simulatePeople } from '../../src/core/model/examples/heights-weights';
 import { textCells } from '../../src/core/model/table/cells/text';
 import type { TableFormat } from '../../src/core/model/table/format';

@@ -5,7 +5,7 @@ import { buildDesign } from '../../core/model/terms/design';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
 import { layoutOf } from '../../core/model/export/layout';
 import { pythonScript } from '../../core/model/export/python';
-import { fitDesign } from '../../core/model/fit/fit';
+import { fitDesign } from '../../core/model/validation/fit';
 import { boundsOf } from '../../core/model/prediction/new-rows';
 import {
   decisiveNote,

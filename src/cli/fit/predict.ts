@@ -1,7 +1,7 @@
 import { sourcesIn } from '../../core/model/terms/predictor';
 import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../../core/input-error';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import type { Interval } from '../../core/model/prediction/new-rows';
 import {
   predictTable,

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../core/input-error';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { heldOutAt, heldOutInOwnUnits, type HeldOut } from '../../core/model/validation/held-out';
-import { standardErrors } from '../../core/model/validation/standard-errors';
+import { standardErrors } from '../../core/model/fit/losses/squared/standard-errors';
 
 export type WantedLambda = number | 'best' | '1se';
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { ridgeProblem } from '../../core/optimize/problems/ridge';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { solveRidge } from '../../core/model/fit/penalties/ridge/ridge';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';
 import { Slider } from '../../ui/controls/Slider';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { range } from '../../core/arrays';
 import type { MapPoint } from '../../core/optimize/problem';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { INK, pen } from '../../ui/pens';
 import { Plot } from '../../ui/plot/Plot';
 import type { Area, Series } from '../../ui/plot/series';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ridgeProblem } from '../../core/optimize/problems/ridge';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { formatNumber } from '../../ui/format';
 import { useStanding } from '../ridge/standing';
 import { LambdaControl } from '../shared/LambdaControl';

@@ -1,6 +1,6 @@
 import { extent, range, type Extent } from '../../core/arrays';
 import type { CsvRows } from '../../core/text/csv';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { pen, type Pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';

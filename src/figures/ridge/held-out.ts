@@ -1,4 +1,4 @@
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { errorAt, heldOutAt } from '../../core/model/validation/held-out';
 import { formatNumber, formatPercent } from '../../ui/format';
 

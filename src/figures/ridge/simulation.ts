@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
 import type { CurveDraw } from '../../core/model/examples/noisy-curve';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { drawOf } from '../../state/ridge/curve-draw';
 import { useSettings } from '../shared/settings-context';
 

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { solveAt } from '../../core/model/fit/solve';
 import type { Solved } from '../../core/model/fit/penalties/penalty';
 import type { Solution } from '../../core/model/fit/solution';

@@ -1,5 +1,5 @@
 import { range } from '../../core/arrays';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 
 const raised = (power: number): string =>
   String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

@@ -1,4 +1,4 @@
-import type { Path } from '../../core/model/fit/path';
+import type { Path } from '../../core/model/validation/path';
 import type { Axis } from '../../ui/plot/axis';
 
 /** The share of the range that lies between zero and the first λ of the grid. */

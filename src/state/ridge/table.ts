@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { ModelChoice } from '../../core/model/terms/model-choice';
 import type { Layout } from '../../core/model/export/layout';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import type { DecisiveRow } from '../../core/model/validation/influence';
 import type { Solved } from '../../core/model/fit/penalties/penalty';
 import type { TableFormat } from '../../core/model/table/format';

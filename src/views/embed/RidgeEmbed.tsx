@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { UNCONVERGED } from '../../core/model/validation/notes';
-import { lambdasOf } from '../../core/model/fit/path';
+import { lambdasOf } from '../../core/model/validation/path';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { useStanding } from '../../figures/ridge/standing';
 import { LambdaControl } from '../../figures/shared/LambdaControl';

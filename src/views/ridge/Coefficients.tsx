@@ -1,6 +1,6 @@
 import { use, useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../core/model/validation/effects';
-import { standardErrors } from '../../core/model/validation/standard-errors';
+import { standardErrors } from '../../core/model/fit/losses/squared/standard-errors';
 import type { Solution } from '../../core/model/fit/solution';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';

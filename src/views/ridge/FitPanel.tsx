@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { scaleNote, UNCONVERGED } from '../../core/model/validation/notes';
-import { lambdasOf } from '../../core/model/fit/path';
+import { lambdasOf } from '../../core/model/validation/path';
 import { PENALTIES } from '../../core/model/terms/model-choice';
 import { METHODS } from '../../core/model/fit/penalties/methods';
 import { Announcer } from '../../ui/feedback/Announcer';

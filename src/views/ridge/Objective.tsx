@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import type { Solution } from '../../core/model/fit/solution';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { formatFixed, formatNumber } from '../../ui/format';

@@ -1,6 +1,6 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { inputsOf, type Input } from '../../core/model/prediction/new-row';
-import type { Fit } from '../../core/model/fit/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import {
   boundsOf,
   predictRow,

@@ -9,7 +9,7 @@ import { buildDesign } from '../../core/model/terms/design';
 import type { ModelChoice } from '../../core/model/terms/model-choice';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
 import { layoutOf, type Layout } from '../../core/model/export/layout';
-import { fitDesign, type Fit } from '../../core/model/fit/fit';
+import { fitDesign, type Fit } from '../../core/model/validation/fit';
 import { simulatePeople } from '../../core/model/examples/heights-weights';
 import { DEFAULT_DRAW, simulateCurve, type CurveDraw } from '../../core/model/examples/noisy-curve';
 import { findDecisiveRow, type DecisiveRow } from '../../core/model/validation/influence';

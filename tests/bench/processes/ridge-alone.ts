@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
-import { foldsOf } from '../../../src/core/model/fit/penalties/lasso/cross-validate';
+import { foldsOf } from '../../../src/core/model/fit/losses/squared/folds';
 import { fitOf, tableOfColumns } from '../../support/tables';
 import { peakMegabytes } from '../harness/peak-memory.js';
 import { timed } from '../harness/timing';

@@ -6,7 +6,7 @@ import { choicesMade } from '../../../src/core/model/terms/auto/choices-made';
 import { suggestionsFor } from '../../../src/core/model/terms/auto/suggestions';
 import { buildDesign } from '../../../src/core/model/terms/design';
 import { encodeRow, inputsOf } from '../../../src/core/model/prediction/new-row';
-import { fitDesign } from '../../../src/core/model/fit/fit';
+import { fitDesign } from '../../../src/core/model/validation/fit';
 import { predictRow } from '../../../src/core/model/prediction/new-rows';
 import { lossNote } from '../../../src/core/model/validation/notes';
 import { solveAt } from '../../../src/core/model/fit/solve';

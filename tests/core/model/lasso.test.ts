@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
 import { createRandom, randomNormal } from '../../../src/core/random';
-import { foldsOf } from '../../../src/core/model/fit/penalties/lasso/cross-validate';
+import { foldsOf } from '../../../src/core/model/fit/losses/squared/folds';
 import { predictSample } from '../../../src/core/model/fit/predict';
 import { solveAt } from '../../../src/core/model/fit/solve';
 import { dot } from '../../../src/core/vectors';

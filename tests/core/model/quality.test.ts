@@ -7,7 +7,7 @@ import { termsByEffect } from '../../../src/core/model/validation/effects';
 import { heldOutAt, heldOutResiduals } from '../../../src/core/model/validation/held-out';
 import { findDecisiveRow } from '../../../src/core/model/validation/influence';
 import { intervalMargin } from '../../../src/core/model/validation/intervals';
-import { standardErrors } from '../../../src/core/model/validation/standard-errors';
+import { standardErrors } from '../../../src/core/model/fit/losses/squared/standard-errors';
 import { solveAt } from '../../../src/core/model/fit/solve';
 import { expectClose, testWithShared } from '../../support/expect';
 import { readShared } from '../../support/shared-data';

@@ -1,6 +1,6 @@
 import type { CsvRows } from '../../text/csv';
-import type { Fit } from '../fit/fit';
-import { standardErrors } from '../validation/standard-errors';
+import type { Fit } from '../validation/fit';
+import { standardErrors } from '../fit/losses/squared/standard-errors';
 import { solveAt } from '../fit/solve';
 
 /** A row for each term. What holds for the whole fit is repeated, so that the file stays one table. */

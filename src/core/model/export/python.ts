@@ -1,7 +1,7 @@
 import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/term';
 import { parseNumber } from '../table/columns/number';
 import type { Predictor } from '../terms/predictor';
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../validation/fit';
 import { solveAt } from '../fit/solve';
 import type { ColumnLayout, Layout } from './layout';
 import { literal } from './python-literal';

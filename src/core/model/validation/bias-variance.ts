@@ -1,5 +1,5 @@
 import { range, sum } from '../../arrays';
-import type { Fit } from '../fit/fit';
+import type { Fit } from './fit';
 import { evaluate } from '../fit/predict';
 
 /** The parts of the expected squared error on a new point. They add up to `total`. */

@@ -1,7 +1,7 @@
 import { sum } from '../../arrays';
 import { inOwnUnits } from '../terms/encoding/response';
-import type { Fit } from '../fit/fit';
-import type { Path } from '../fit/path';
+import type { Fit } from './fit';
+import type { Path } from './path';
 import { methodOf } from '../fit/penalties/methods';
 
 /** How well rows are predicted by a fit that has not seen them. */

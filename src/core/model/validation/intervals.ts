@@ -1,4 +1,4 @@
-import type { Fit } from '../fit/fit';
+import type { Fit } from './fit';
 import { heldOutResiduals } from './held-out';
 
 /** A new error is beyond the largest of n others once in n + 1 times. */

@@ -1,7 +1,7 @@
 import { commonestFirst } from '../../arrays';
 import { quote } from '../../input-error';
 import type { Design } from '../terms/design';
-import type { Fit } from '../fit/fit';
+import type { Fit } from './fit';
 import type { DecisiveRow } from './influence';
 
 const MOST_NAMED = 3;

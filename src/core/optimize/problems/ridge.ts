@@ -1,5 +1,5 @@
 import { maxBy, range } from '../../arrays';
-import type { Fit } from '../../model/fit/fit';
+import type { Fit } from '../../model/validation/fit';
 import { solveRidge } from '../../model/fit/penalties/ridge/ridge';
 import { toCoefficients } from '../../model/fit/solution';
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { Path } from '../../../core/model/fit/path';
+import type { Path } from '../../../core/model/validation/path';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import type { Area } from '../../../ui/plot/series';
 import { lambdaNear } from '../../shared/lambda-range';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { countEach, maxBy } from '../../../core/arrays';
-import type { Fit } from '../../../core/model/fit/fit';
+import type { Fit } from '../../../core/model/validation/fit';
 import { Disclosure } from '../../../ui/controls/Disclosure';
 import { countOf, formatNumber } from '../../../ui/format';
 import { ScrollingTable } from '../../../ui/ScrollingTable';

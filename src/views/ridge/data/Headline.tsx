@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../../core/model/fit/fit';
+import type { Fit } from '../../../core/model/validation/fit';
 import { heldOutAt } from '../../../core/model/validation/held-out';
 import type { OpenTable } from '../../../worker/jobs/table';
 import { countOf, formatFixed, formatNumber } from '../../../ui/format';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { Fit } from '../../../../core/model/fit/fit';
+import type { Fit } from '../../../../core/model/validation/fit';
 import { RidgeProvider, useTable } from '../../../../figures/shared/ridge-context';
 import { TableStatus } from '../../../../figures/shared/TableStatus';
 import { createRidgeStore } from '../../../../state/ridge';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Fit } from '../../../../core/model/fit/fit';
+import type { Fit } from '../../../../core/model/validation/fit';
 import { FitPlot } from '../../../../figures/ridge/FitPlot';
 import { SampleControls } from '../../../../figures/ridge/SampleControls';
 import { SplitPlot } from '../../../../figures/ridge/over-lambda/SplitPlot';

@@ -1,6 +1,6 @@
 import { extent, type Extent } from '../../../../arrays';
 import type { PenaltyMethod } from '../penalty';
-import { crossValidate, foldResiduals } from './cross-validate';
+import { crossValidate, foldResiduals } from '../../losses/squared/folds';
 import { lassoKnots, solveLasso } from './lasso';
 
 /** Below the last corner nothing drops out, and the fit soon settles. */

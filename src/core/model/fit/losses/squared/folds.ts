@@ -7,12 +7,12 @@ import type { Decomposed } from '../../decompose/decomposition';
 import { merged, triangularize } from '../../decompose/qr';
 import { applyScaling } from '../../decompose/spectrum';
 import { withRows, type Design } from '../../../terms/design';
-import type { Validated, Fold, Validation } from '../penalty';
+import type { Validated, Fold, Validation } from '../../penalties/penalty';
 import { evaluate } from '../../predict';
 import { inWorkingBasis } from '../../working-basis';
 import { toCoefficients } from '../../solution';
-import { between } from './homotopy';
-import { lassoKnots, squaredError, type Reduced } from './lasso';
+import { between } from '../../penalties/lasso/homotopy';
+import { lassoKnots, squaredError, type Reduced } from '../../penalties/lasso/lasso';
 
 const FOLDS = 10;
 const SEED = 1;

@@ -4,8 +4,8 @@ import { createRandom, randomIndex } from '../../random';
 import { withRows, type Design } from '../terms/design';
 import type { ModelChoice } from '../terms/model-choice';
 import { followPath, type Path } from './path';
-import { solveDesign } from './solve';
-import type { Validated } from './penalties/penalty';
+import { solveDesign } from '../fit/solve';
+import type { Validated } from '../fit/penalties/penalty';
 
 /** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. */
 export interface Fit extends Validated, Path {

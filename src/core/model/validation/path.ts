@@ -1,9 +1,9 @@
 import { maxBy, range } from '../../arrays';
 import type { Progress } from '../../progress';
 import type { Design } from '../terms/design';
-import { methodOf } from './penalties/methods';
-import type { Fold, HeldOutError, Solved } from './penalties/penalty';
-import { solveAt } from './solve';
+import { methodOf } from '../fit/penalties/methods';
+import type { Fold, HeldOutError, Solved } from '../fit/penalties/penalty';
+import { solveAt } from '../fit/solve';
 
 interface PathPoint extends HeldOutError {
   lambda: number;

@@ -1,7 +1,7 @@
-import { norm } from '../../vectors';
-import type { Decomposed } from '../fit/decompose/decomposition';
-import type { Predictor } from '../terms/predictor';
-import { fromWorkingBasis } from '../fit/working-basis';
+import { norm } from '../../../../vectors';
+import type { Decomposed } from '../../decompose/decomposition';
+import type { Predictor } from '../../../terms/predictor';
+import { fromWorkingBasis } from '../../working-basis';
 
 /**
  * Of the coefficients at λ = 0, intercept first, for independent errors of equal variance.
