@@ -31,6 +31,7 @@ const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'clue',
   'cipher',
   'key',
+  'harder',
   'race-as-pasted',
   'pace',
   'auto',

@@ -49,6 +49,8 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   pool: null,
   na: [],
   omit: [],
+  loss: null,
+  validate: null,
   noise: null,
   sample: null,
 

@@ -45,6 +45,8 @@ Options of fit:
   --missing WAY          drop the rows with a gap, or fill the gaps (default: drop)
   --na A,B               Further marks of a missing value; COL=A holds in one column
   --penalty NAME         ridge or lasso (default: ridge)
+  --loss NAME            squared or logistic (default: squared; --auto chooses by the response)
+  --validate HOW         Hold out by rows, copies, time:COL or group:COL (default: auto)
   --lambda L             Its weight; best for the least held-out error; 1se for the largest within
                          one standard error of that (default: 0)
   --code python          Print a pandas and scikit-learn script that makes the same fit

@@ -14,7 +14,10 @@ export function createRandom(seed: number, stream: string): Random {
 export const randomIndex = (random: Random, count: number): number => (random() * count) | 0;
 
 /** Fisher–Yates, in place. */
-export function shuffle(random: Random, items: Uint8Array): Uint8Array {
+export function shuffle<Items extends Uint8Array | Int32Array>(
+  random: Random,
+  items: Items,
+): Items {
   for (let i = items.length - 1; i > 0; i--) {
     const j = randomIndex(random, i + 1);
     [items[i], items[j]] = [items[j], items[i]];

@@ -26,8 +26,7 @@ test('the JSON has held-out figures, and standard errors at λ = 0 alone', async
 test('a logged response has its figures on both scales', async () => {
   const { heldOut } = await json(tableOf(ROWS.map(Math.exp)), '--as', 'y=log');
   const own = ROWS.map((y, i) => Math.exp(y) - Math.exp(y - MISSES[i]));
-  expect(heldOut.scale).toBe('log(y)');
-  expectClose([heldOut.rmse, heldOut.ownUnits.rmse], [rms(MISSES), rms(own)], 1e-9);
+  expectClose([heldOut.logScale.rmse, heldOut.rmse], [rms(MISSES), rms(own)], 1e-9);
 });
 
 test('--lambda 1se is above the best λ', async () => {

@@ -132,7 +132,7 @@ test('a new table opens at the best λ, and each suggestion is one click to take
   await expectText('line 7 decides the fit');
   for (const action of ['Leave it out', 'Take it as missing', 'Fit its logarithm'])
     await press(action);
-  await expectText(/399 of 400 rows.*a factor of 1\.2/, HEADLINE);
+  await expectText(/399 of 400 rows.*typical error of 1,102/, HEADLINE);
   await expectSlope(0.03, 2);
   await expectText(/^smoker=yes.*± 0\.02/m, 'tr');
   const copy = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue();

@@ -1,3 +1,6 @@
+import { lossOf } from '../../core/model/fit/losses';
+import { LOSSES, readSplit, PENALTIES } from '../../core/model/terms/model-choice';
+import { logarithmOffer } from '../../core/model/validation/logarithm';
 import { InputError } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
 import { completeChoice } from '../../core/model/terms/auto/choice';
@@ -7,14 +10,8 @@ import { layoutOf } from '../../core/model/export/layout';
 import { pythonScript } from '../../core/model/export/python';
 import { fitDesign } from '../../core/model/validation/fit';
 import { boundsOf } from '../../core/model/prediction/new-rows';
-import {
-  decisiveNote,
-  dependenceNote,
-  lossNote,
-  UNCONVERGED,
-} from '../../core/model/validation/notes';
+import { decisiveNote, dependenceNote, lossNote } from '../../core/model/validation/notes';
 import { methodOf } from '../../core/model/fit/penalties/methods';
-import { PENALTIES } from '../../core/model/terms/model-choice';
 import { termsByEffect } from '../../core/model/validation/effects';
 import { findDecisiveRow } from '../../core/model/validation/influence';
 import { solveAt } from '../../core/model/fit/solve';
@@ -42,6 +39,8 @@ const OPTIONS = {
   na: { type: 'string', multiple: true },
   lambda: { type: 'string' },
   penalty: { type: 'string' },
+  loss: { type: 'string' },
+  validate: { type: 'string', default: 'auto' },
   predict: { type: 'string' },
   'predict-sheet': { type: 'string' },
   'predict-dates': { type: 'string' },
@@ -122,6 +121,8 @@ export async function fit(args: string[]): Promise<void> {
     na: values.na?.flatMap((list) => marksIn(list, table)),
     degree,
     penalty,
+    loss: oneOf('loss', values.loss, LOSSES),
+    validate: values.validate === 'auto' ? undefined : readSplit(values.validate),
     standardize: values.standardize,
     penalizeIntercept: values['penalize-intercept'],
   });
@@ -134,6 +135,8 @@ export async function fit(args: string[]): Promise<void> {
   const fitted = await progress.follow('Fitting', fitDesign(design, choice, given));
   const lambda = lambdaOf(fitted, wanted);
   const solution = solveAt(fitted, design.predictors, lambda);
+  const { unconverged } = lossOf(fitted);
+  if (!solution.hasConverged && fitted.loss === 'logistic') throw new InputError(unconverged);
   const model = { decomposed: fitted, predictors: design.predictors, solution };
   const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
   const interval = level === undefined ? undefined : intervalOf(fitted, lambda, level);
@@ -154,6 +157,7 @@ export async function fit(args: string[]): Promise<void> {
     await print(
       toJson(design, solution, quality, {
         skipped: Object.fromEntries(roles.skipped),
+        loss: fitted.loss,
         penalty,
         lambda,
         predictions,
@@ -169,16 +173,20 @@ export async function fit(args: string[]): Promise<void> {
       }),
     );
   const decisive = await progress.follow('Weighing the rows', findDecisiveRow(design, fitted));
+  const offer = await progress.follow(
+    'Trying the logarithm',
+    logarithmOffer(design, fitted, given),
+  );
   const notes = [
     decisions(table, design, roles),
-    ...modelNotes(table, design, choice),
+    ...modelNotes(table, design, choice, offer),
     decisive && decisiveNote(decisive),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),
     lambda === 0 &&
       !methodOf(fitted).dropsTerms &&
       dependenceNote(design.terms, fitted.dependentTerms),
-    !solution.hasConverged && UNCONVERGED,
+    !solution.hasConverged && unconverged,
     ...(predicted?.remarks ?? []),
   ];
   for (const note of notes.filter(Boolean)) console.error(note);

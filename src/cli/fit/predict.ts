@@ -2,13 +2,12 @@ import { sourcesIn } from '../../core/model/terms/predictor';
 import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../../core/input-error';
 import type { Fit } from '../../core/model/validation/fit';
-import type { Interval } from '../../core/model/prediction/new-rows';
 import {
   predictTable,
   type PredictedTable,
   type PredictRequest,
 } from '../../core/model/prediction/predict-table';
-import { intervalMargin, rowsNeededFor } from '../../core/model/validation/intervals';
+import { intervalAt, rowsNeededFor, type Interval } from '../../core/model/validation/intervals';
 import { openCells } from '../../core/model/table/cells/open';
 import { withHint } from './hint';
 import { readInput } from '../input';
@@ -21,8 +20,12 @@ export function readLevel(text: string): number {
 }
 
 export function intervalOf(fit: Fit, lambda: number, level: number): Interval {
-  const margin = intervalMargin(fit, lambda, level);
-  if (margin !== undefined) return { level, margin };
+  if (fit.loss === 'logistic')
+    throw new InputError(
+      'A logistic fit predicts a probability, which has no interval for a new row.',
+    );
+  const interval = intervalAt(fit, lambda, level);
+  if (interval) return interval;
   throw new InputError(
     `An interval of ${level} needs the held-out errors of ${rowsNeededFor(level)} rows or more, and this fit has too few.`,
   );

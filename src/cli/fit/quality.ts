@@ -1,7 +1,8 @@
+import { lossOf } from '../../core/model/fit/losses';
+import type { Split } from '../../core/model/terms/model-choice';
 import { InputError, quote } from '../../core/input-error';
 import type { Fit } from '../../core/model/validation/fit';
-import { heldOutAt, heldOutInOwnUnits, type HeldOut } from '../../core/model/validation/held-out';
-import { standardErrors } from '../../core/model/fit/losses/squared/standard-errors';
+import { heldOutAt, type HeldOut } from '../../core/model/validation/held-out';
 
 export type WantedLambda = number | 'best' | '1se';
 
@@ -18,19 +19,19 @@ export const lambdaOf = ({ path, best, cautious }: Fit, wanted: WantedLambda): n
   typeof wanted === 'number' ? wanted : path[wanted === 'best' ? best : cautious].lambda;
 
 export interface Quality {
-  /** For a logged response, `scale` names the logarithm, which the first two figures are of. */
-  heldOut: HeldOut & { scale?: string; ownUnits?: HeldOut };
+  heldOut: HeldOut & Split & Pick<Fit, 'byRows'>;
   /** Intercept first. */
   errors?: number[];
 }
 
 export function qualityOf(fit: Fit, lambda: number): Quality {
-  const { isLog, label } = fit.outcome;
+  const {
+    split: { by, column },
+    byRows,
+    sample,
+  } = fit;
   return {
-    heldOut: {
-      ...heldOutAt(fit, lambda),
-      ...(isLog && { scale: label, ownUnits: heldOutInOwnUnits(fit, lambda) }),
-    },
-    errors: lambda === 0 ? standardErrors(fit, fit.sample.predictors) : undefined,
+    heldOut: { ...heldOutAt(fit, lambda), by, column, byRows },
+    errors: lambda === 0 ? lossOf(fit).standardErrors(fit, sample.predictors) : undefined,
   };
 }

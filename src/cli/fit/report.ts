@@ -1,6 +1,7 @@
+import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
+import { newRowsOf } from '../../core/model/validation/split-names';
 import { quote } from '../../core/input-error';
 import { choicesMade } from '../../core/model/terms/auto/choices-made';
-import { suggestionsFor } from '../../core/model/terms/auto/suggestions';
 import type { Design } from '../../core/model/terms/design';
 import type { ModelChoice } from '../../core/model/terms/model-choice';
 import type { HeldOut } from '../../core/model/validation/held-out';
@@ -43,8 +44,10 @@ export function toText(
   const rough = (value: number): number => Number(value.toPrecision(4));
   const coefficients = names.map((name, i) => line(name, solution.coefficients[i]));
   const widest = Math.max(...coefficients.map(({ length }) => length));
-  const unseen = ({ r2, rmse }: HeldOut, units: string = ''): string =>
-    `On unseen rows${units}: ${r2 === null ? '' : `R² ${rough(r2)}, `}typical error ${rough(rmse)}`;
+  const figures = ({ r2, rmse, logLoss, auc, accuracy = 0, baseline = 0 }: HeldOut): string =>
+    logLoss === undefined
+      ? `${r2 === null ? '' : `R² ${rough(r2)}, `}typical error ${rough(rmse)}`
+      : `right ${rough(100 * accuracy)}% of the time, against ${rough(100 * baseline)}% for always guessing the commoner value; log loss ${rough(logLoss)}${auc ? `, AUC ${rough(auc)}` : ''}`;
   return [
     `${response.length} rows used, ${dropped.count} left out`,
     ...dropped.first.slice(0, MOST_LISTED).map((row) => `  line ${row.line}: ${row.reason}`),
@@ -59,19 +62,24 @@ export function toText(
     line('objective', solution.objective),
     ...(solution.rSquared === null ? [] : [line('training R²', solution.rSquared)]),
     '',
-    unseen(heldOut, heldOut.scale && `, for ${heldOut.scale}`),
-    ...(heldOut.ownUnits ? [unseen(heldOut.ownUnits, ', in the response’s own units')] : []),
+    `${heldOut.by === 'rows' ? 'On' : 'For'} ${newRowsOf(heldOut)}: ${figures(heldOut)}`,
+    ...(heldOut.byRows ? [`For a single row left out, at best: ${figures(heldOut.byRows)}`] : []),
   ].join('\n');
 }
 
 /** The choices that were made, and those that the user may want to make. */
-export function modelNotes(table: Table, design: Design, choice: ModelChoice): string[] {
+export function modelNotes(
+  table: Table,
+  design: Design,
+  choice: ModelChoice,
+  offer?: Suggestion,
+): string[] {
   const made = choicesMade(choice, design.predictors, design.outcome).map(({ text }) => text);
   const forShell = (word: string): string =>
     /^[\w=.-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
   return [
     ...(made.length > 0 ? [`The model: ${made.join('; ')}.`] : []),
-    ...suggestionsFor(table, choice).map(
+    ...[...suggestionsFor(table, choice), ...(offer ? [offer] : [])].map(
       ({ text, action, flag: [name, value] }) =>
         `${text} ${action} with --${name} ${forShell(value)}.`,
     ),

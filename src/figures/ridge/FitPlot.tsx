@@ -1,8 +1,13 @@
+import type { Solved } from '../../core/model/fit/penalties/penalty';
+import { predictAt, predictSample, type Values } from '../../core/model/fit/predict';
+import type { Solution } from '../../core/model/fit/solution';
+import { inOwnUnits } from '../../core/model/terms/encoding/response';
+import type { Fit } from '../../core/model/validation/fit';
+import { ProbabilityPlot } from './ProbabilityPlot';
+import { sampling, penaltyName, solveRefits, type Standing } from './standing';
 import { memo, useMemo, type ReactNode } from 'react';
 import { extent, range } from '../../core/arrays';
 import { trueCurve } from '../../core/model/examples/noisy-curve';
-import { predictAt, predictSample } from '../../core/model/fit/predict';
-import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';
 import { paintFaintLines } from '../../ui/plot/CanvasLayer';
@@ -11,16 +16,20 @@ import { isCloud, type Series } from '../../ui/plot/series';
 import { StandIn, useStandIn } from '../../ui/plot/StandIn';
 import { useInTurn } from '../../ui/use-in-turn';
 import { useKnowsTruth } from './simulation';
-import { penaltyName, solveRefits, type Standing } from './standing';
 
 const CURVE_POINTS = 160;
 const [DATA_PEN, FIT_PEN] = [pen(0), { color: pen(1).color }];
 const TRUE_PEN = { ...pen(2), dash: '10 3' };
 
-const sampling = ({ fit: { sample, rows } }: Standing): string =>
-  sample.response.length < rows
-    ? ` ${formatNumber(sample.response.length)} of ${formatNumber(rows)} rows are drawn.`
-    : '';
+/** On the scale of the points: a probability for a logistic fit, and a logarithm for a logged response. */
+function curveOf(
+  fit: Solved & Pick<Fit, 'outcome'>,
+  solution: Solution,
+  along: Values[],
+): Float64Array {
+  const values = predictAt(fit, solution, along);
+  return fit.outcome.isLogOdds ? values.map((value) => inOwnUnits(fit.outcome, value)) : values;
+}
 
 function CurvePlot({ standing, later }: { standing: Standing; later: Standing }): ReactNode {
   const { fit, solution, leastSquares } = standing;
@@ -38,13 +47,18 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       range: [low, high],
     } = predictor;
     const isDate = source.kind === 'date';
-    const points = degree === 1 && !knowsTruth ? 2 : CURVE_POINTS;
+    const points = degree === 1 && !knowsTruth && fit.loss === 'squared' ? 2 : CURVE_POINTS;
     const xs = Float64Array.from(range(points), (i) => low + ((high - low) * i) / (points - 1));
     const grid = [{ ...predictor, values: xs }];
-    const series: Series[] = [
-      { kind: 'dots', pen: DATA_PEN, x: values, y: response },
-      { name: 'No penalty', kind: 'line', pen: INK, x: xs, y: predictAt(fit, leastSquares, grid) },
-    ];
+    const series: Series[] = [{ kind: 'dots', pen: DATA_PEN, x: values, y: response }];
+    if (leastSquares.hasConverged)
+      series.push({
+        name: 'No penalty',
+        kind: 'line',
+        pen: INK,
+        x: xs,
+        y: curveOf(fit, leastSquares, grid),
+      });
     if (knowsTruth)
       series.push({ name: 'True curve', kind: 'line', pen: TRUE_PEN, x: xs, y: xs.map(trueCurve) });
     return {
@@ -53,14 +67,14 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       marks: series.filter((one) => !isCloud(one)),
       x: { label: isDate ? source.column : name, domain: padded([low, high], 0.02), isDate },
       y: {
-        label: fit.outcome.label,
-        domain: padded(extent(response), degree === 1 ? 0.06 : 0.3),
+        label: fit.outcome.isLogOdds ? `Probability of ${fit.outcome.label}` : fit.outcome.label,
+        domain: padded(extent(response), degree === 1 || fit.outcome.isLogOdds ? 0.06 : 0.3),
       },
     };
   }, [fit, leastSquares, knowsTruth]);
   const xs = along[0].values;
   const fitted = useMemo((): Series[] => {
-    const values = predictAt(fit, solution, along);
+    const values = curveOf(fit, solution, along);
     return [{ name: penaltyName(fit), kind: 'line', pen: FIT_PEN, x: xs, y: values }];
   }, [xs, fit, solution, along]);
   const [ofSample, ofLambda] = [useStandIn(marks), useStandIn(fitted)];
@@ -71,7 +85,10 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
   const faint = later.fit === fit ? later : undefined;
   const backdrop = useMemo(() => {
     const lines =
-      faint && solveRefits(faint).map((one, i) => predictAt(faint.refits[i], one, along));
+      faint &&
+      solveRefits(faint).map((one, i) =>
+        curveOf({ ...faint.refits[i], outcome: faint.fit.outcome }, one, along),
+      );
     return paintFaintLines(xs, lines ?? [], FIT_PEN.color);
   }, [faint, along, xs]);
   return (
@@ -127,8 +144,10 @@ const PredictionPlot = memo(function PredictionPlot(standing: Standing): ReactNo
 export function FitPlot({ standing }: { standing: Standing }): ReactNode {
   // What is slow to work out follows in turn: the refits, or a prediction for each of thousands of rows.
   const later = useInTurn(standing);
-  return standing.fit.sample.predictors.length === 1 ? (
-    <CurvePlot standing={standing} later={later} />
+  if (standing.fit.sample.predictors.length === 1)
+    return <CurvePlot standing={standing} later={later} />;
+  return later.fit.outcome.isLogOdds ? (
+    <ProbabilityPlot {...later} />
   ) : (
     <PredictionPlot {...later} />
   );

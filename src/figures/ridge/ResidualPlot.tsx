@@ -1,3 +1,4 @@
+import { inOwnUnits } from '../../core/model/terms/encoding/response';
 import type { ReactNode } from 'react';
 import { extent } from '../../core/arrays';
 import { predictSample } from '../../core/model/fit/predict';
@@ -14,7 +15,10 @@ function roundedUp(size: number): number {
 }
 
 export function ResidualPlot({ fit, solution }: Standing): ReactNode {
-  const predictions = predictSample(fit, solution);
+  const fitted = predictSample(fit, solution);
+  const predictions = fit.outcome.isLogOdds
+    ? fitted.map((value) => inOwnUnits(fit.outcome, value))
+    : fitted;
   const { response } = fit.sample;
   const residuals = response.map((actual, row) => actual - predictions[row]);
   const reach = roundedUp(Math.max(...extent(residuals).map(Math.abs)) || 1);

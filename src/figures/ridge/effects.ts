@@ -1,7 +1,7 @@
+import { lossOf } from '../../core/model/fit/losses';
 import { extent, range, type Extent } from '../../core/arrays';
 import type { CsvRows } from '../../core/text/csv';
 import type { Fit } from '../../core/model/validation/fit';
-import { methodOf } from '../../core/model/fit/penalties/methods';
 import { pen, type Pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';
 import { termLabels } from './term-labels';
@@ -57,7 +57,13 @@ export function effectsOf(fit: Fit): { effects: Effect[]; domain: Extent; axis: 
 }
 
 export const pathCsv = (fit: Fit): CsvRows => [
-  ['lambda', methodOf(fit).holdsOut.column, 'intercept', ...fit.terms, 'training_mse'],
+  [
+    'lambda',
+    `${fit.folds.length > 0 ? 'cross_validated' : 'leave_one_out'}_${lossOf(fit).error.column}`,
+    'intercept',
+    ...fit.terms,
+    `training_${lossOf(fit).error.column}`,
+  ],
   ...fit.path.map(({ lambda, error, coefficients, training }) => [
     lambda,
     error,

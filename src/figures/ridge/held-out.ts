@@ -1,5 +1,5 @@
 import type { Fit } from '../../core/model/validation/fit';
-import { errorAt, heldOutAt } from '../../core/model/validation/held-out';
+import { errorAt } from '../../core/model/validation/held-out';
 import { formatNumber, formatPercent } from '../../ui/format';
 
 /** An error within this share of the least is as good as it. */
@@ -13,8 +13,15 @@ const howMuch = (ratio: number): string =>
 /** What is wrong with a model that no λ makes good. */
 export function weaknessOf(fit: Fit): string | undefined {
   const { path, best } = fit;
-  const { r2 } = heldOutAt(fit, path[best].lambda);
-  if (r2 === null || r2 >= POOR) return undefined;
+  const { responseMean: share, variance } = fit;
+  if (fit.loss === 'logistic') {
+    const byShareAlone = -share * Math.log(share) - (1 - share) * Math.log(1 - share);
+    return path[best].error < (1 - NEAR) * byShareAlone
+      ? undefined
+      : 'This model predicts poorly at any λ: on unseen rows it does no better than the overall share.';
+  }
+  const r2 = 1 - path[best].error / variance;
+  if (!(r2 < POOR) || variance === 0) return undefined;
   return r2 < 0.005
     ? 'This model predicts poorly at any λ: on unseen rows it does no better than the mean.'
     : `This model predicts poorly at any λ: at best it explains ${formatPercent(r2, 0)} of the variance on unseen rows.`;
@@ -36,6 +43,7 @@ export function whereItStands(fit: Fit, lambda: number): string {
       ? `A simpler model: the error on unseen rows is ${howMuch(ratio)} its least, which is within one standard error.`
       : `Underfitting: the error on unseen rows is ${howMuch(ratio)} its least. Drag left.`;
   }
+  if (!path[0].hasConverged) return 'Near the best λ: with no penalty, no fit is found.';
   const gain = path[0].error / path[best].error;
   return gain <= 1 + NEAR / 4
     ? 'Near the best λ: on this data a penalty hardly helps with unseen rows.'

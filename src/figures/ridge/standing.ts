@@ -1,3 +1,4 @@
+import { formatNumber } from '../../ui/format';
 import { useMemo } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
 import { solveAt } from '../../core/model/fit/solve';
@@ -10,6 +11,8 @@ import { useSettings } from '../shared/settings-context';
 /** The fit where the thumb stands. */
 export interface Standing {
   fit: Fit;
+  /** The same, with a path that is exact at this λ as soon as that has been solved for. */
+  exact: Fit;
   lambda: number;
   solution: Solution;
   leastSquares: Solution;
@@ -21,16 +24,25 @@ export function useStanding(fit: Fit): Standing {
   const lambda = useSettings((settings) => settings.lambda);
   const refits = useTable((state) => state.refits);
   const { predictors } = fit.sample;
+  const knot = useTable((state) => state.exact);
+  const exact = useMemo(
+    () =>
+      knot && fit.loss === 'logistic'
+        ? { ...fit, knots: [...fit.knots, knot].sort((a, b) => b.lambda - a.lambda) }
+        : fit,
+    [fit, knot],
+  );
   const leastSquares = useMemo(() => solveAt(fit, predictors, 0), [fit, predictors]);
   return useMemo(
     () => ({
       fit,
+      exact,
       lambda,
       leastSquares,
-      solution: solveAt(fit, predictors, lambda),
+      solution: solveAt(exact, predictors, lambda),
       refits,
     }),
-    [fit, predictors, lambda, leastSquares, refits],
+    [fit, exact, predictors, lambda, leastSquares, refits],
   );
 }
 
@@ -38,3 +50,9 @@ export const solveRefits = ({ fit, lambda, refits }: Standing): Solution[] =>
   refits.map((refit) => solveAt(refit, fit.sample.predictors, lambda));
 
 export const penaltyName = (fit: Fit): string => methodOf(fit).name;
+
+/** To end a caption, if only some rows are drawn. */
+export const sampling = ({ fit: { sample, rows } }: Standing): string =>
+  sample.response.length < rows
+    ? ` ${formatNumber(sample.response.length)} of ${formatNumber(rows)} rows are drawn.`
+    : '';

@@ -20,6 +20,7 @@ export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'):
     data === 'curve' && sample !== null && `sample ${sample}`,
     `${response} from ${columns}`,
     `${METHODS[penalty ?? choice.penalty].name}, λ = ${lambda}`,
+    choice.loss === 'logistic' && 'logistic',
     `degree ${choice.degree}`,
     choice.standardize ? 'standardized' : 'not standardized',
     choice.penalizeIntercept ? 'intercept penalized' : 'intercept not penalized',

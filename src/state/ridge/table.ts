@@ -1,3 +1,4 @@
+import type { Knot } from '../../core/model/fit/penalties/lasso/homotopy';
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { ModelChoice } from '../../core/model/terms/model-choice';
@@ -25,6 +26,12 @@ export interface TableState {
   /** The same model on resamples of the rows. They come after the fit. */
   refits: Solved[];
   decisiveRow?: DecisiveRow;
+  /** To fit the response's logarithm. */
+  offer?: TableBatch['offer'];
+  /** Whether all that follows the fit has come, so that the worker is free. */
+  isComplete?: boolean;
+  /** The solution where λ has come to rest, if that is between the points of the fit's path. */
+  exact?: Knot;
   /** The fit on show belongs to earlier settings. */
   isStale: boolean;
   /** The file that is being read. The table before it stays until it has been read whole. */
@@ -69,7 +76,18 @@ const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
   pool: inputs.pool ?? undefined,
   na: inputs.na,
   omit: inputs.omit,
+  loss: inputs.loss ?? undefined,
+  validate: inputs.validate ?? undefined,
 });
+
+const fitInputOf = (inputs: Inputs, source: TableSource): InputOf<'fit'> => ({
+  source,
+  wishes: wishesOf(inputs),
+  draw: drawOf(inputs),
+});
+
+/** λ is solved for once it has been still for so long. */
+const REST_MS = 120;
 
 function settingsFor(changes: Partial<ModelChoice>): Partial<Settings> {
   const { response, predictors, penalizeIntercept, ...sameNames } = changes;
@@ -103,34 +121,33 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
   }
 
   function fit(): void {
-    store.setState({ isStale: true, failure: undefined });
+    store.setState({ isStale: true, isComplete: false, failure: undefined });
     // The file that is being read has the worker. Its end brings the fit up to date.
     if (store.getState().opening) return;
     store.setState({ progress: undefined });
     const table = source();
     runner.cancel();
     if (!table) return fail({ kind: 'input', message: NO_TABLE });
-    runner.start(
-      'fit',
-      { source: table, wishes: wishesOf(settings.getState()), draw: drawOf(settings.getState()) },
-      {
-        onBatch(batch) {
-          if (batch.fit) followBest(batch.fit);
-          store.setState(
-            batch.fit
-              ? {
-                  ...batch,
-                  refits: [],
-                  decisiveRow: undefined,
-                  isStale: false,
-                  progress: undefined,
-                }
-              : batch,
-          );
-        },
-        onFailure: fail,
+    runner.start('fit', fitInputOf(settings.getState(), table), {
+      onBatch(batch) {
+        if (batch.fit) followBest(batch.fit);
+        store.setState(
+          batch.fit
+            ? {
+                ...batch,
+                refits: [],
+                decisiveRow: undefined,
+                offer: undefined,
+                exact: undefined,
+                isStale: false,
+                progress: undefined,
+              }
+            : batch,
+        );
       },
-    );
+      onDone: () => store.setState({ isComplete: true }),
+      onFailure: fail,
+    });
   }
 
   function beginOpening(name: string): object {
@@ -176,6 +193,28 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     () => [source(), wishesOf(settings.getState()), drawOf(settings.getState())],
     fit,
   );
+
+  /** A logistic path has no formula between its points, so the worker solves for a λ that is not one of them. */
+  function unsolvedLambda(): number | undefined {
+    const [{ fit: now, isComplete, opening }, { lambda }] = [store.getState(), settings.getState()];
+    const isWanted = now?.loss === 'logistic' && isComplete && !opening && lambda > 0;
+    return isWanted && !now.knots.some((knot) => knot.lambda === lambda) ? lambda : undefined;
+  }
+  scope.follow([settings, store], unsolvedLambda, (lambda) => {
+    if (lambda === undefined) return;
+    setTimeout(() => {
+      const table = source();
+      if (!table || lambda !== unsolvedLambda()) return;
+      runner.start(
+        'solution',
+        { ...fitInputOf(settings.getState(), table), lambda },
+        {
+          onBatch: ({ exact }) => exact && store.setState({ exact }),
+          onFailure: fail,
+        },
+      );
+    }, REST_MS);
+  });
 
   return {
     ...store,

@@ -18,7 +18,7 @@ import { seal, unseal } from '../../core/decode/worksheet/puzzle/seal';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/model/examples/examples';
 import { MOST_NOISE } from '../../core/model/examples/noisy-curve';
-import { PENALTIES } from '../../core/model/terms/model-choice';
+import { LOSSES, PENALTIES, readSplit, writeSplit } from '../../core/model/terms/model-choice';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
 import { openingMethods } from './opening-methods';
@@ -91,6 +91,8 @@ export const SETTINGS = {
     number('a number from 0 to 1e300', (value) => value >= 0 && value <= 1e300),
     EXAMPLES.curve.lambda,
   ),
+  loss: setting('ridge', optional(oneOf(LOSSES)), null),
+  validate: setting('ridge', optional(codecs.single(readSplit, writeSplit)), null),
   y: setting('ridge', optional(anyText), null),
   x: setting('ridge', optional(list), null),
   degree: setting('ridge', optional(wholeNumber(1, LIMITS.degree)), null),
@@ -181,6 +183,8 @@ export const MODEL_SETTINGS: SettingName[] = [
   'pool',
   'na',
   'omit',
+  'loss',
+  'validate',
 ];
 
 export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>

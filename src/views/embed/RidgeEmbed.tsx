@@ -1,7 +1,7 @@
+import { lossOf } from '../../core/model/fit/losses';
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
-import { UNCONVERGED } from '../../core/model/validation/notes';
-import { lambdasOf } from '../../core/model/validation/path';
+import { lambdasOf } from '../../core/model/fit/solve';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { useStanding } from '../../figures/ridge/standing';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
@@ -27,7 +27,9 @@ function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
   return (
     <>
       <LambdaControl lambdas={lambdas} />
-      {!standing.solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
+      {!standing.solution.hasConverged && (
+        <Notice tone="warning" message={lossOf(fit).unconverged} />
+      )}
       <FitPlot standing={standing} />
     </>
   );

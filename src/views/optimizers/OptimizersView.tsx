@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/model/examples/examples';
-import { lambdasOf } from '../../core/model/validation/path';
+import { lambdasOf } from '../../core/model/fit/solve';
 import { LearnLink } from '../../figures/shared/LearnLink';
 import type { OptimizersStore } from '../../state/optimizers';
 import { openingMethods } from '../../state/settings/opening-methods';

@@ -1,6 +1,6 @@
+import { lossOf } from '../../core/model/fit/losses';
 import { use, useMemo, useState, type ReactNode } from 'react';
 import { termsByEffect } from '../../core/model/validation/effects';
-import { standardErrors } from '../../core/model/fit/losses/squared/standard-errors';
 import type { Solution } from '../../core/model/fit/solution';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
@@ -65,7 +65,7 @@ export function Coefficients(standing: Standing): ReactNode {
   const refits = solveRefits(standing);
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
-  const errors = useMemo(() => standardErrors(fit, fit.sample.predictors), [fit]);
+  const errors = useMemo(() => lossOf(fit).standardErrors(fit, fit.sample.predictors), [fit]);
   const names = termLabels(fit);
   const sizeOf = ({ term, scale }: Effect): number => Math.abs(scale * solution.coefficients[term]);
   const bySize = termsByEffect(fit, solution);
@@ -75,7 +75,7 @@ export function Coefficients(standing: Standing): ReactNode {
   return (
     <div className="section coefficients">
       <div className="heading">
-        <h2>Coefficients</h2>
+        <h2>Coefficients{fit.outcome.isLogOdds && ', in log odds'}</h2>
         {terms.length < names.length && (
           <button className="quiet" onClick={() => setShowsAll(true)}>
             Show all {names.length}
@@ -105,7 +105,11 @@ export function Coefficients(standing: Standing): ReactNode {
                 )}
               </td>
               <ValueCell term={term} value={value} />
-              <td className="number">{formatNumber(leastSquares.coefficients[term], 5)}</td>
+              <td className="number">
+                {leastSquares.hasConverged
+                  ? formatNumber(leastSquares.coefficients[term], 5)
+                  : 'none'}
+              </td>
               {errors && <td className="number">± {formatNumber(errors[term], 3)}</td>}
             </tr>
           );

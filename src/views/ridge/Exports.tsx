@@ -12,7 +12,7 @@ import { LatestStanding } from './latest-standing';
 
 /** The ways to hand the fit on. */
 export function Exports(shown: Standing): ReactNode {
-  const { fit, lambda } = use(LatestStanding) ?? shown;
+  const { exact: fit, lambda } = use(LatestStanding) ?? shown;
   const layout = useTable((state) => state.layout);
   const data = useSettings((settings) => settings.data);
   const own = useSettings(({ tableFile }) => tableFile?.name);

@@ -1,7 +1,8 @@
+import { lossOf } from '../../core/model/fit/losses';
 import { memo, type ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
-import { scaleNote, UNCONVERGED } from '../../core/model/validation/notes';
-import { lambdasOf } from '../../core/model/validation/path';
+import { scaleNote } from '../../core/model/validation/notes';
+import { lambdasOf } from '../../core/model/fit/solve';
 import { PENALTIES } from '../../core/model/terms/model-choice';
 import { METHODS } from '../../core/model/fit/penalties/methods';
 import { Announcer } from '../../ui/feedback/Announcer';
@@ -20,8 +21,10 @@ import { FitDetails } from './FitDetails';
 import { LatestStanding } from './latest-standing';
 
 const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
-
-const isZeroOrOne = ({ sample }: Fit): boolean =>
+const isZeroOrOne = ({ sample, loss }: Fit): boolean =>
+  loss === 'squared' &&
+  sample.response.includes(0) &&
+  sample.response.includes(1) &&
   sample.response.every((value) => value === 0 || value === 1);
 
 const Controls = memo(function Controls({ fit }: { fit: Fit }): ReactNode {
@@ -54,7 +57,11 @@ const Finding = memo(function Finding({ fit, lambda }: Standing): ReactNode {
   return (
     <div className="row standing">
       <p className={weaknessOf(fit) ? 'finding poor' : 'finding'}>{sentence}</p>
-      {isZeroOrOne(fit) && <p className="aside">{LINEAR}</p>}
+      {isZeroOrOne(fit) && (
+        <p className="aside">
+          {LINEAR} <button onClick={() => change({ loss: 'logistic' })}>Fit a probability</button>
+        </p>
+      )}
       {scales && (
         <p className="aside">
           {scales} <button onClick={() => change({ standardize: true })}>Standardize them</button>
@@ -73,7 +80,9 @@ export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): Reac
     <div className="stack fit-panel" aria-busy={isStale}>
       <Controls fit={fit} />
       <Finding {...later} />
-      {!standing.solution.hasConverged && <Notice tone="warning" message={UNCONVERGED} />}
+      {!standing.solution.hasConverged && (
+        <Notice tone="warning" message={lossOf(fit).unconverged} />
+      )}
       <div className="fit">
         <div className="main">
           <FitPlot standing={standing} />

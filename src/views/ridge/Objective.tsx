@@ -1,3 +1,4 @@
+import { lossOf } from '../../core/model/fit/losses';
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
 import type { Solution } from '../../core/model/fit/solution';
@@ -7,6 +8,7 @@ import { formatFixed, formatNumber } from '../../ui/format';
 export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): ReactNode {
   const { sse, penalty, objective, rSquared, degreesOfFreedom } = solution;
   const { penalizeIntercept, standardize } = fit.choice;
+  const isSquared = fit.loss === 'squared';
   const part = (formula: string, name: string, value: number): ReactNode => (
     <div>
       <dt>
@@ -20,7 +22,9 @@ export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): 
     <div className="card stack">
       <dl className="figures objective">
         {part('f(β) =', 'Objective', objective)}
-        {part('‖y − Xβ‖²', 'Training SSE', sse)}
+        {isSquared
+          ? part(lossOf(fit).formula, 'Training SSE', sse)
+          : part(lossOf(fit).formula, 'Deviance', objective - penalty)}
         {part(`+ ${methodOf(fit).formula}`, 'Penalty', penalty)}
       </dl>
       <p className="aside">
@@ -33,7 +37,7 @@ export function Objective({ fit, solution }: { fit: Fit; solution: Solution }): 
           <dd>{rSquared === null ? 'None: the response is constant' : formatFixed(rSquared, 4)}</dd>
         </div>
         <div>
-          <dt>Effective degrees of freedom</dt>
+          <dt>Effective degrees of freedom{!isSquared && ', roughly'}</dt>
           <dd>
             {formatFixed(degreesOfFreedom, 2)}{' '}
             <span className="aside">of {fit.terms.length + 1}</span>

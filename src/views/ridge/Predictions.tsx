@@ -1,14 +1,7 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { inputsOf, type Input } from '../../core/model/prediction/new-row';
-import type { Fit } from '../../core/model/validation/fit';
-import {
-  boundsOf,
-  predictRow,
-  readAlone,
-  type Interval,
-  type Model,
-} from '../../core/model/prediction/new-rows';
-import { intervalMargin } from '../../core/model/validation/intervals';
+import { boundsOf, predictRow, readAlone, type Model } from '../../core/model/prediction/new-rows';
+import { intervalAt } from '../../core/model/validation/intervals';
 import { DAY_MS } from '../../core/model/table/columns/date';
 import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/controls/Select';
@@ -20,11 +13,6 @@ import { PredictTable } from './PredictTable';
 const LEVEL = 0.9;
 /** An interval takes a pass over the sample, too slow for each frame of a drag. */
 const REST_MS = 150;
-
-function intervalAt(fit: Fit, lambda: number): Interval | undefined {
-  const margin = intervalMargin(fit, lambda, LEVEL);
-  return margin === undefined ? undefined : { level: LEVEL, margin };
-}
 
 /** A typical row, so that there is a prediction before anything is typed. */
 function typical(
@@ -67,7 +55,7 @@ export function Predictions(shown: Standing): ReactNode {
     REST_MS,
   );
   const interval = useMemo(
-    () => (isRested ? intervalAt(fit, lambda) : undefined),
+    () => (isRested ? intervalAt(fit, lambda, LEVEL) : undefined),
     [fit, lambda, isRested],
   );
   const bounds = interval && value !== null && boundsOf(model, interval, value);
@@ -104,7 +92,8 @@ export function Predictions(shown: Standing): ReactNode {
       </div>
       <div className="row roomy">
         <p>
-          Predicted {fit.outcome.levels ? fit.outcome.label : response}:{' '}
+          {fit.outcome.isLogOdds ? 'Probability of' : 'Predicted'}{' '}
+          {fit.outcome.levels ? fit.outcome.label : response}:{' '}
           <output data-testid="prediction" data-value={value} aria-live="off">
             <b>{value === null ? 'none' : formatNumber(value, 5)}</b>
           </output>
@@ -122,7 +111,7 @@ export function Predictions(shown: Standing): ReactNode {
           model: modelOf(latest),
           response: latest.fit.choice.response,
           format,
-          interval: intervalAt(latest.fit, latest.lambda),
+          interval: intervalAt(latest.fit, latest.lambda, LEVEL),
         })}
       />
     </section>

@@ -13,6 +13,7 @@ export const JOBS = {
   seeds: async () => (await import('./seeds')).seedsJob,
   table: async () => (await import('./table')).tableJob,
   fit: async () => (await import('./table')).fitJob,
+  solution: async () => (await import('./table')).solutionJob,
   predict: async () => (await import('./predict')).predictJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
   starts: async () => (await import('./starts')).startsJob,

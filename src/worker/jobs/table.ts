@@ -1,3 +1,8 @@
+import type { Knot } from '../../core/model/fit/penalties/lasso/homotopy';
+import { solveDesign } from '../../core/model/fit/solve';
+import type { Split, ModelChoice } from '../../core/model/terms/model-choice';
+import { logarithmOffer } from '../../core/model/validation/logarithm';
+import { splitsOf } from '../../core/model/validation/splits/candidates';
 import { isUndefined, omitBy } from 'es-toolkit';
 import Papa from 'papaparse';
 import { InputError } from '../../core/input-error';
@@ -6,7 +11,6 @@ import { columnMenus, type ColumnMenu } from '../../core/model/terms/auto/menus'
 import { canRespond } from '../../core/model/terms/auto/roles';
 import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
 import { buildDesign } from '../../core/model/terms/design';
-import type { ModelChoice } from '../../core/model/terms/model-choice';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
 import { layoutOf, type Layout } from '../../core/model/export/layout';
 import { fitDesign, type Fit } from '../../core/model/validation/fit';
@@ -32,6 +36,7 @@ export interface OpenTable {
   roles: Roles;
   menus: ColumnMenu[];
   suggestions: Suggestion[];
+  splits: Split[];
 }
 
 export interface TableBatch {
@@ -40,6 +45,7 @@ export interface TableBatch {
   fit?: Fit;
   layout?: Layout;
   decisiveRow?: DecisiveRow;
+  offer?: Suggestion;
   refits?: Solved[];
 }
 
@@ -90,13 +96,15 @@ export async function* tableJob(
     throw new InputError('The file has no column of numbers.');
 }
 
+interface FitInput {
+  source: TableSource;
+  wishes: Wishes;
+  /** Which sample of the simulated curve. */
+  draw?: CurveDraw;
+}
+
 export async function* fitJob(
-  input: {
-    source: TableSource;
-    wishes: Wishes;
-    /** Which sample of the simulated curve. */
-    draw?: CurveDraw;
-  },
+  input: FitInput,
   files: Files,
 ): AsyncGenerator<TableBatch, void, void> {
   const table = yield* tableFrom(input.source, files, input.draw);
@@ -104,7 +112,16 @@ export async function* fitJob(
   const { choice, roles } = completeChoice(table, wishes);
   const [menus, suggestions] = [columnMenus(table, choice), suggestionsFor(table, choice)];
   // Sent first, so that the pickers work even if this choice cannot be fitted.
-  yield { table: { summary: summarizeTable(table), choice, roles, menus, suggestions } };
+  yield {
+    table: {
+      summary: summarizeTable(table),
+      choice,
+      roles,
+      menus,
+      suggestions,
+      splits: splitsOf(table, choice.response),
+    },
+  };
   if (!wishes.predictors && choice.predictors.length === 0) checkHasPredictors(roles);
   const design = buildDesign(table, choice);
   const fit = yield* inSlices(fitDesign(design, choice), (share) => ({
@@ -112,5 +129,19 @@ export async function* fitJob(
   }));
   yield { fit, layout: layoutOf(table, choice) };
   yield { decisiveRow: yield* inSlices(findDecisiveRow(design, fit), () => ({})) };
+  // The examples' models are their authors'.
+  if (typeof input.source !== 'string')
+    yield { offer: yield* inSlices(logarithmOffer(design, fit), () => ({})) };
   yield { refits: yield* inSlices(refit(design, choice), () => ({})) };
+}
+
+/** The solution at one λ, for a loss whose path is only interpolated between its points. */
+export async function* solutionJob(
+  input: FitInput & { lambda: number },
+  files: Files,
+): AsyncGenerator<TableBatch & { exact?: Knot }, void, void> {
+  const table = yield* tableFrom(input.source, files, input.draw);
+  const { choice } = completeChoice(table, withExample(input.source, input.wishes));
+  const solving = solveDesign(buildDesign(table, choice), choice, [input.lambda]);
+  yield { exact: (yield* inSlices(solving, () => ({}))).knots[0] };
 }

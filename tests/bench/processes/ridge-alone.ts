@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { range } from '../../../src/core/arrays';
 import { createRandom } from '../../../src/core/random';
-import { foldsOf } from '../../../src/core/model/fit/losses/squared/folds';
+import { rowsOfBlocks } from '../../../src/core/model/fit/folds';
+import { foldsOfRows } from '../../../src/core/model/validation/splits/folds';
 import { fitOf, tableOfColumns } from '../../support/tables';
 import { peakMegabytes } from '../harness/peak-memory.js';
 import { timed } from '../harness/timing';
@@ -20,7 +21,7 @@ const megabytes = peakMegabytes() - before / 1e6;
 // The baseline is given this very table, with its folds and λs.
 if (process.argv[4]) {
   const folds = new Float64Array(rows);
-  foldsOf(rows).forEach((fold, i) => fold.forEach((row) => (folds[row] = i)));
+  rowsOfBlocks(foldsOfRows(rows)).forEach((fold, i) => fold.forEach((row) => (folds[row] = i)));
   const lambdas = Float64Array.from(lasso().path.slice(1), ({ lambda }) => lambda);
   writeFileSync(
     process.argv[4],

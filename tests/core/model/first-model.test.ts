@@ -138,10 +138,9 @@ describe('the response', () => {
     expect(() => open('x,y\n1,a\n2,b\n3,c', { response: 'y' })).toThrow(/just two values/);
   });
 
-  test('is offered its logarithm if skewed, and comes back in its own units', () => {
+  test('may be fitted as its logarithm, and comes back in its own units', () => {
     const text = csv('x,y', 40, (i) => [i, Math.exp(1 + i / 8).toFixed(9)]);
-    const logged = open(text, open(text).suggestions[0].change);
-    expect(logged.suggestions).toEqual([]);
+    const logged = open(text, { as: [['y', 'log']] });
     expect(logged.predict({ x: '8' }).value).toBeCloseTo(Math.exp(2), 6);
   });
 });
@@ -169,7 +168,7 @@ describe('a code for a missing value', () => {
   test.each([999999, -99, -1, 99.9999])('%d is pointed out, and left out of its column', (code) => {
     const text = withCell(code, (i) => 20 + i);
     const { predictors, encode } = open(text, codesInX(text)[0].change);
-    expect(predictors.map(({ source }) => source.gaps)).toEqual([1, 0]);
+    expect(predictors.map(({ term }) => term.source.gaps)).toEqual([1, 0]);
     expect(encode({ x: String(code), z: String(code) })).toEqual([35, code]);
   });
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/arrays';
 import { createRandom, randomNormal } from '../../../src/core/random';
-import { foldsOf } from '../../../src/core/model/fit/losses/squared/folds';
+import { rowsOfBlocks } from '../../../src/core/model/fit/folds';
+import { foldsOfRows } from '../../../src/core/model/validation/splits/folds';
 import { predictSample } from '../../../src/core/model/fit/predict';
 import { solveAt } from '../../../src/core/model/fit/solve';
 import { dot } from '../../../src/core/vectors';
@@ -83,7 +84,7 @@ test('every point of the path meets the optimality conditions', () => {
 test('cross-validation equals refitting without each fold', () => {
   const [{ columns, y }] = sklearn.cases;
   const { path, best, cautious } = lassoOf(columns, y);
-  const folds = foldsOf(y.length);
+  const folds = rowsOfBlocks(foldsOfRows(y.length));
   expect(folds.flat().toSorted((a, b) => a - b)).toEqual(range(y.length));
   for (const { lambda, error } of [path[0], path[best], path[90]]) {
     const errors = folds.map((fold) => {

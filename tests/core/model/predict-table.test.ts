@@ -95,7 +95,7 @@ test('a logged response and its interval come back in their own units, and fills
   const { lines, remarks } = await predict('x,y\n1,2\n2,4\n5,32', 'x,a\n3,p\n,q', {
     as: [['y', 'log']],
     missing: 'fill',
-    interval: { level: 0.9, margin: Math.LN2 },
+    interval: { level: 0.9, anchors: [{ at: 0, reach: [-Math.LN2, Math.LN2] }] },
   });
   expect(lines).toEqual([
     'x,a,note,predicted y,low (90%),high (90%)',

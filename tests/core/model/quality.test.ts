@@ -4,14 +4,17 @@ import { finish } from '../../../src/core/progress';
 import { createRandom } from '../../../src/core/random';
 import { buildDesign } from '../../../src/core/model/terms/design';
 import { termsByEffect } from '../../../src/core/model/validation/effects';
-import { heldOutAt, heldOutResiduals } from '../../../src/core/model/validation/held-out';
+import { heldOutAt, heldOutPredictions } from '../../../src/core/model/validation/held-out';
 import { findDecisiveRow } from '../../../src/core/model/validation/influence';
-import { intervalMargin } from '../../../src/core/model/validation/intervals';
+import { endsAround, intervalAt } from '../../../src/core/model/validation/intervals';
 import { standardErrors } from '../../../src/core/model/fit/losses/squared/standard-errors';
 import { solveAt } from '../../../src/core/model/fit/solve';
 import { expectClose, testWithShared } from '../../support/expect';
 import { readShared } from '../../support/shared-data';
 import { choiceFor, fitOf, tableOf, tableOfColumns } from '../../support/tables';
+
+const heldOutResiduals = (fit, lambda) =>
+  heldOutPredictions(fit, lambda).map((fitted, row) => fit.sample.response[row] - fitted);
 
 const normal = (random) =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
@@ -97,11 +100,12 @@ describe('intervals of 90%', () => {
         standardize: true,
       });
       const { lambda } = fit.path[fit.best];
-      const [margin, { coefficients }] = [intervalMargin(fit, lambda, 0.9), at(fit, lambda)];
-      return (
-        unseen.y.filter((_, i) => Math.abs(missOf(coefficients, unseen, i)) <= margin).length /
-        2_000
-      );
+      const [interval, { coefficients }] = [intervalAt(fit, lambda, 0.9), at(fit, lambda)];
+      const held = unseen.y.filter((y, i) => {
+        const [low, high] = endsAround(interval, y - missOf(coefficients, unseen, i));
+        return low <= y && y <= high;
+      });
+      return held.length / 2_000;
     });
     return sum(shares) / tables;
   }
@@ -122,7 +126,8 @@ describe('intervals of 90%', () => {
   });
 
   test('need nine rows', () => {
-    const marginOf = (rows) => intervalMargin(fitOf(tableOfColumns(simulate(rows, 1))), 0, 0.9);
+    const marginOf = (rows) =>
+      intervalAt(fitOf(tableOfColumns(simulate(rows, 1))), 0, 0.9)?.anchors[0].reach[1];
     expect(marginOf(8)).toBeUndefined();
     expect(marginOf(9)).toBeGreaterThan(0);
   });

@@ -1,13 +1,13 @@
+import { lossOf } from '../fit/losses';
 import type { CsvRows } from '../../text/csv';
 import type { Fit } from '../validation/fit';
-import { standardErrors } from '../fit/losses/squared/standard-errors';
 import { solveAt } from '../fit/solve';
 
 /** A row for each term. What holds for the whole fit is repeated, so that the file stays one table. */
 export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
   const { sample, scaling, choice } = fit;
   const [penalized, ols] = [lambda, 0].map((at) => solveAt(fit, sample.predictors, at));
-  const errors = standardErrors(fit, sample.predictors);
+  const errors = lossOf(fit).standardErrors(fit, sample.predictors);
   const sources = sample.predictors.flatMap(({ term, degree }) =>
     Array.from({ length: degree }, () => term.source),
   );
@@ -15,7 +15,7 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
   const records = ['Intercept', ...fit.terms].map((term, i) => ({
     term,
     [fit.penalty]: penalized.coefficients[i],
-    ols: ols.coefficients[i],
+    ols: ols.hasConverged ? ols.coefficients[i] : '',
     ols_standard_error: errors?.[i] ?? '',
     baseline: sources[i - 1]?.levels?.[0] ?? '',
     gaps_filled_with: sources[i - 1]?.fill ?? '',
@@ -27,6 +27,7 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
     rows: fit.rows,
     standardized: yesOrNo(choice.standardize),
     intercept_penalized: yesOrNo(choice.penalizeIntercept),
+    loss: fit.loss,
   }));
   return [Object.keys(records[0]), ...records.map((record) => Object.values(record))];
 }

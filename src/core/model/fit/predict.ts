@@ -1,6 +1,6 @@
+import type { Rows } from './decompose/basis';
 import type { Decomposed } from './decompose/decomposition';
 import type { Predictor } from '../terms/predictor';
-import type { Validated } from './penalties/penalty';
 import type { Solution } from './solution';
 
 /** As much of a predictor as a prediction needs. */
@@ -22,7 +22,7 @@ export function evaluate(predictors: Values[], coefficients: number[], rows: num
   return predictions;
 }
 
-export const predictSample = ({ sample }: Validated, { working }: Solution): Float64Array =>
+export const predictSample = ({ sample }: { sample: Rows }, { working }: Solution): Float64Array =>
   evaluate(sample.predictors, working, sample.response.length);
 
 /** At any values of the predictors. */

@@ -11,10 +11,12 @@ export interface Solution {
   sse: number;
   penalty: number;
   objective: number;
+  /** The mean loss of a row, as a held-out error has it. */
+  trainingError: number;
   /** Null if the response is constant. */
   rSquared: number | null;
   degreesOfFreedom: number;
-  /** False if the lasso's path gave out above this λ, and this is its last point. */
+  /** False if the path gave out above this λ, and this is its last point. */
   hasConverged: boolean;
 }
 

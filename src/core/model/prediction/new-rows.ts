@@ -1,3 +1,4 @@
+import { endsAround, type Interval } from '../validation/intervals';
 import type { Extent } from '../../arrays';
 import { parseDate } from '../table/columns/date';
 import { parseNumber } from '../table/columns/number';
@@ -14,12 +15,6 @@ export interface Model {
   decomposed: Decomposed & { outcome: Outcome };
   predictors: Predictor[];
   solution: Solution;
-}
-
-/** Reaches `margin` to each side of a prediction, on the scale that is fitted, to hold the share `level` of new rows. */
-export interface Interval {
-  level: number;
-  margin: number;
 }
 
 export interface Prediction {
@@ -63,8 +58,9 @@ export function predictRow(
 }
 
 /** The ends of a prediction's interval, in the response's own units. */
-export function boundsOf({ decomposed }: Model, { margin }: Interval, value: number): Extent {
+export function boundsOf({ decomposed }: Model, interval: Interval, value: number): Extent {
   const { outcome } = decomposed;
   const fitted = outcome.isLog ? Math.log(value) : value;
-  return [inOwnUnits(outcome, fitted - margin), inOwnUnits(outcome, fitted + margin)];
+  const [low, high] = endsAround(interval, fitted);
+  return [inOwnUnits(outcome, low), inOwnUnits(outcome, high)];
 }

@@ -1,3 +1,4 @@
+import type { Interval } from '../validation/intervals';
 import { range } from '../../arrays';
 import { csvLines } from '../../text/csv';
 import { checkLimit, LIMITS } from '../../limits';
@@ -7,14 +8,7 @@ import type { Heading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
 import { whyUnreadable } from '../table/read-table';
 import { inputsOf } from './new-row';
-import {
-  boundsOf,
-  predictRow,
-  readAlone,
-  type Interval,
-  type Model,
-  type Prediction,
-} from './new-rows';
+import { boundsOf, predictRow, readAlone, type Model, type Prediction } from './new-rows';
 import { readNewTable, rowsInPlace, type Answers } from './read';
 import { Tally } from './tally';
 
@@ -98,8 +92,11 @@ export function* predictTable(
   const hasNotes = distinct.size > 0;
   const all = range(width);
   function* csv(): Generator<string, void, void> {
-    const { levels, label } = model.decomposed.outcome;
-    const added = [...(hasNotes ? ['note'] : []), `predicted ${levels ? label : response}`];
+    const { levels, label, isLogOdds } = model.decomposed.outcome;
+    const added = [
+      ...(hasNotes ? ['note'] : []),
+      isLogOdds ? `probability of ${label}` : `predicted ${levels ? label : response}`,
+    ];
     const percent = interval && Number((100 * interval.level).toPrecision(12));
     if (interval) added.push(`low (${percent}%)`, `high (${percent}%)`);
     yield csvLines([[...all.map((column) => names[column] ?? ''), ...added]]);

@@ -27,7 +27,7 @@ const ROW_NAMES = /^(?:unnamed:? ?\d+|\.{3}\d+)$/i;
 const MOST_LOST = 0.5;
 const MOST_NAMED = 12;
 
-const wordsOf = (name: string): string =>
+export const wordsOf = (name: string): string =>
   name
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .toLowerCase()

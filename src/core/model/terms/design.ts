@@ -23,6 +23,9 @@ export interface Design {
   dropped: Dropped;
   /** The line in the file of each row. */
   lines: ArrayLike<number>;
+  table: Table;
+  /** The place in that table of each row. */
+  kept: ArrayLike<number>;
 }
 
 export function buildDesign(read: Table, choice: ModelChoice): Design {
@@ -31,7 +34,7 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
   const named = findColumn(table, choice.response);
   const chosen = new Set(choice.predictors.map((name) => findColumn(table, name)));
   [named, ...chosen].forEach(checkCalculated);
-  const [response, outcome] = encodeResponse(named, uses.get(named));
+  const [response, outcome] = encodeResponse(named, uses.get(named), choice.loss);
   if (chosen.has(named)) {
     throw new InputError(`${quote(response.name)} cannot be both the response and a predictor.`);
   }
@@ -71,6 +74,8 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
     dropped,
     outcome,
     lines,
+    table,
+    kept,
   };
 }
 
@@ -84,6 +89,7 @@ export function withRows(design: Design, rows: ArrayLike<number>): Design {
     ...design,
     response: valuesAt(design.response, rows),
     lines: valuesAt(design.lines, rows),
+    kept: valuesAt(design.kept, rows),
     predictors,
   };
 }

@@ -13,7 +13,8 @@ export interface ErrorSplit {
 const GRID_POINTS = 200;
 
 /** The split is exact only for a fit that is linear in the response, and has one answer between the rows. */
-export const canSplitError = ({ penalty, dependentTerms, sample, rows }: Fit): boolean =>
+export const canSplitError = ({ loss, penalty, dependentTerms, sample, rows }: Fit): boolean =>
+  loss === 'squared' &&
   penalty === 'ridge' &&
   dependentTerms.length === 0 &&
   sample.predictors.length === 1 &&

@@ -1,14 +1,18 @@
-import { range } from '../../arrays';
+import { maxBy, range } from '../../arrays';
+import { lambdasOf, solveDesign } from '../fit/solve';
+import { heldOutAt, type HeldOut } from './held-out';
+import { isWorse } from './honest-split';
+import { validate, type Validated } from './path';
+import { candidateSplits } from './splits/candidates';
 import { stage, type Progress } from '../../progress';
 import { createRandom, randomIndex } from '../../random';
 import { withRows, type Design } from '../terms/design';
 import type { ModelChoice } from '../terms/model-choice';
-import { followPath, type Path } from './path';
-import { solveDesign } from '../fit/solve';
-import type { Validated } from '../fit/penalties/penalty';
 
 /** A table, fitted for every λ at once. Plain data, whose size does not grow with the rows. */
-export interface Fit extends Validated, Path {
+export interface Fit extends Validated {
+  /** Under a stricter split: what leaving out single rows would have claimed, at its best λ. */
+  byRows?: HeldOut;
   choice: ModelChoice;
   terms: string[];
   outcome: Design['outcome'];
@@ -35,16 +39,56 @@ function sampleRows(design: Design): Fit['sample'] {
   return { response, responseMean, predictors, terms, rows };
 }
 
-/** Rows are held out at each of `lambdas`, or else over the whole range in which λ matters. */
-export function* fitDesign(design: Design, choice: ModelChoice, lambdas?: number[]): Progress<Fit> {
-  const solved = yield* stage(solveDesign(design, choice), 0, 0.4);
+/** Of the splits that do worse than single rows, the worst. */
+function* strictest(
+  design: Design,
+  choice: ModelChoice,
+  byRows: Validated,
+  lambdas: number[],
+): Progress<Validated> {
+  const splits = candidateSplits(design, choice, byRows.sample.rows);
+  const worse: Validated[] = [];
+  for (const [i, split] of splits.entries()) {
+    const strict = yield* stage(
+      validate(design, byRows, split, lambdas),
+      i / splits.length,
+      (i + 1) / splits.length,
+    );
+    if (isWorse(strict, byRows)) worse.push(strict);
+  }
+  // Copies are named only if no column tells of them.
+  const named = worse.filter(({ split }) => split.column !== undefined);
+  return maxBy(
+    named.length > 0 ? named : [byRows, ...worse],
+    ({ path }) => path[byRows.best].error,
+  );
+}
+
+/** Rows are held out at each of `given`, or else over the whole range in which λ matters. */
+export function* fitDesign(design: Design, choice: ModelChoice, given?: number[]): Progress<Fit> {
+  const solved = yield* stage(solveDesign(design, choice, given), 0, 0.4);
+  const lambdas = given ?? lambdasOf(solved);
+  const sampled = { ...solved, sample: sampleRows(design) };
+  const byRows = yield* stage(validate(design, sampled, { by: 'rows' }, lambdas), 0.4, 0.8);
+  const asked = choice.validate;
+  const validated =
+    asked?.by === 'rows'
+      ? byRows
+      : yield* stage(
+          asked
+            ? validate(design, sampled, asked, lambdas)
+            : strictest(design, choice, byRows, lambdas),
+          0.8,
+          1,
+        );
+  const { terms, outcome, dropped } = design;
   return {
-    ...solved,
-    ...(yield* stage(followPath(design, solved, lambdas), 0.4, 1)),
+    ...validated,
+    byRows:
+      validated === byRows ? undefined : heldOutAt({ ...byRows, outcome }, lambdas[byRows.best]),
     choice,
-    terms: design.terms,
-    outcome: design.outcome,
-    dropped: design.dropped,
-    sample: sampleRows(design),
+    terms,
+    outcome,
+    dropped,
   };
 }

@@ -1,15 +1,26 @@
-import { sum } from '../../arrays';
-import { inOwnUnits } from '../terms/encoding/response';
-import type { Fit } from './fit';
-import type { Path } from './path';
-import { methodOf } from '../fit/penalties/methods';
+import { range, sum, valuesAt } from '../../arrays';
+import { cached } from '../../cached';
+import { between } from '../fit/penalties/lasso/homotopy';
+import { leaveOneOutResiduals } from '../fit/penalties/ridge/leave-one-out';
+import { evaluate } from '../fit/predict';
+import { toCoefficients } from '../fit/solution';
+import { inWorkingBasis } from '../fit/working-basis';
+import { inOwnUnits, type Outcome } from '../terms/encoding/response';
+import { classification, type Classification } from './classification';
+import { varianceOf, type Path, type Validated } from './path';
 
-/** How well rows are predicted by a fit that has not seen them. */
-export interface HeldOut {
+interface Figures {
   /** The typical error: the root of the mean squared error. */
   rmse: number;
   /** Below zero if the mean predicts better. Null if the response is constant. */
   r2: number | null;
+}
+
+/** How well rows are predicted by a fit that has not seen them, in the response's own units. */
+export interface HeldOut extends Figures, Partial<Classification> {
+  logLoss?: number;
+  /** For a logged response, the same on the scale that is fitted. */
+  logScale?: Figures;
 }
 
 /** Exact at the path's own λs. Between them, it follows the line that the plot draws. */
@@ -22,27 +33,64 @@ export function errorAt({ path }: Path, lambda: number): number {
   );
 }
 
-const figures = (error: number, variance: number): HeldOut => ({
+/** The sample's rows and predictors, fold by fold. */
+const testsOf = cached(({ sample, folds, blockOf }: Validated) =>
+  folds.map(({ test }) => {
+    const rows = range(blockOf.length).filter((row) => blockOf[row] === test);
+    return {
+      rows,
+      predictors: sample.predictors.map((one) => ({ ...one, values: valuesAt(one.values, rows) })),
+    };
+  }),
+);
+
+/** For each row of the sample, on the scale that is fitted. NaN for one that no fold predicts. */
+export function heldOutPredictions(fit: Validated, lambda: number): Float64Array {
+  const { sample, folds, scaling } = fit;
+  if (folds.length === 0)
+    return leaveOneOutResiduals(sample, fit, lambda).map(
+      (residual, row) => sample.response[row] - residual,
+    );
+  const predictions = sample.response.map(() => NaN);
+  testsOf(fit).forEach(({ rows, predictors }, i) => {
+    const coefficients = toCoefficients(scaling, between(folds[i].knots, folds[i].share * lambda));
+    evaluate(predictors, inWorkingBasis(predictors, coefficients), rows.length).forEach(
+      (value, at) => (predictions[rows[at]] = value),
+    );
+  });
+  return predictions;
+}
+
+const figures = (error: number, variance: number): Figures => ({
   rmse: Math.sqrt(error),
   r2: variance > 0 ? 1 - error / variance : null,
 });
 
-/** On the scale that is fitted, which for a logged response is that of its logarithm. */
-export const heldOutAt = (fit: Fit, lambda: number): HeldOut =>
-  figures(errorAt(fit, lambda), fit.totalSumOfSquares / fit.rows);
+type WithOutcome = Validated & { outcome: Outcome };
 
-/** Each row of the fit's sample, less what a fit without it predicts. */
-export const heldOutResiduals = (fit: Fit, lambda: number): Float64Array =>
-  methodOf(fit).residuals(fit, lambda);
-
-/** For a logged response, figures that compare with those of a fit without the logarithm. From the fit's sample. */
-export function heldOutInOwnUnits(fit: Fit, lambda: number): HeldOut {
+/** The sample's responses and held-out predictions, in the response's own units. */
+export function inOwnUnitsAt(fit: WithOutcome, lambda: number): [Float64Array, Float64Array] {
   const { outcome, sample } = fit;
-  const own = sample.response.map((value) => inOwnUnits(outcome, value));
-  const misses = heldOutResiduals(fit, lambda).map(
-    (residual, i) => own[i] - inOwnUnits(outcome, sample.response[i] - residual),
+  return [
+    outcome.isLog ? sample.response.map(Math.exp) : sample.response,
+    heldOutPredictions(fit, lambda).map((fitted) => inOwnUnits(outcome, fitted)),
+  ];
+}
+
+/** What is not the fitted loss itself comes from the fit's sample. */
+export function heldOutAt(fit: WithOutcome, lambda: number): HeldOut {
+  const { isLog, isLogOdds } = fit.outcome;
+  const asFitted = figures(errorAt(fit, lambda), fit.variance);
+  if (!isLog && !isLogOdds) return asFitted;
+  const [all, predictions] = inOwnUnitsAt(fit, lambda);
+  const [actual, predicted] = [all, predictions].map((values) =>
+    values.filter((_, row) => !Number.isNaN(predictions[row])),
   );
-  const meanSquare = (values: Float64Array, about: number): number =>
-    sum(values.map((value) => (value - about) ** 2)) / values.length;
-  return figures(meanSquare(misses, 0), meanSquare(own, sum(own) / own.length));
+  const own = figures(
+    sum(actual.map((value, row) => (value - predicted[row]) ** 2)) / actual.length,
+    varianceOf(actual),
+  );
+  return isLog
+    ? { ...own, logScale: asFitted }
+    : { ...own, logLoss: errorAt(fit, lambda), ...classification(actual, predicted) };
 }

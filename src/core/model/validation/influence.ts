@@ -29,6 +29,7 @@ export function* findDecisiveRow(
   const spare = rows - rank - 1;
   const floor = ROUNDING * totalSumOfSquares;
   // With few rows to a term, every row decides something.
+  if (design.outcome.isLogOdds) return undefined;
   if (spare < Math.max(FEWEST_SPARE_ROWS, rank) || leastSse <= floor || floor === 0)
     return undefined;
   let first = { line: 0, leverage: 0, distance: 0 };

@@ -46,6 +46,3 @@ export function scaleNote({ sample, scaling, choice }: Fit): string | undefined 
 
 export const decisiveNote = ({ line }: DecisiveRow): string =>
   `The row on line ${line} moves the least-squares fit far more than any other. Check its values.`;
-
-export const UNCONVERGED =
-  'The lasso did not converge at this λ, so the coefficients are those of a larger one.';

@@ -1,6 +1,7 @@
+import { lossOf } from '../../../core/model/fit/losses';
+import { howHeldOut } from '../../../core/model/validation/split-names';
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../../core/arrays';
-import { methodOf } from '../../../core/model/fit/penalties/methods';
 import { errorAt } from '../../../core/model/validation/held-out';
 import { pen } from '../../../ui/pens';
 import { padded, type Axis } from '../../../ui/plot/axis';
@@ -17,6 +18,7 @@ const FLOOR = 0.01;
 
 export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
   const { path, best, cautious } = fit;
+  const errorName = lossOf(fit).error.name;
   const { series, y } = useMemo((): { series: Series[]; y: Axis } => {
     const x = path.map((point) => point.lambda);
     const [errors, training] = [
@@ -45,13 +47,13 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
         { name: 'Training', kind: 'line', pen: TRAINING, x, y: training },
       ],
       y: {
-        label: 'Mean squared error',
+        label: errorName,
         ...(isWide
           ? { scale: 'log', domain: [bottom / 1.5, top * 1.3] }
           : { domain: padded([bottom, top], 0.1) }),
       },
     };
-  }, [path, best]);
+  }, [path, best, errorName]);
 
   // Each name has a line of its own at the top, so the two never meet.
   const mark = (area: Area, index: number, name: string, line: number): ReactNode => {
@@ -84,13 +86,13 @@ export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
             lambda={lambda}
             dots={[
               { value: errorAt(fit, lambda), color: HELD_OUT.color },
-              { value: solution.sse / fit.rows, color: TRAINING.color },
+              { value: solution.trainingError, color: TRAINING.color },
             ]}
           />
         </>
       )}
       csv={() => pathCsv(fit)}
-      caption={`Unseen rows are left out ${methodOf(fit).holdsOut.phrase}. The band is ± one SE.`}
+      caption={`Unseen rows are left out ${howHeldOut(fit)}. The band is ± one SE.`}
     />
   );
 }

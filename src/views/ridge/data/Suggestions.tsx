@@ -10,8 +10,9 @@ const MOST_SHOWN = 3;
 export const Suggestions = memo(function Suggestions({ table }: { table: OpenTable }): ReactNode {
   const { amend } = useRidgeStore().table;
   const line = useTable((state) => state.fit && state.decisiveRow?.line);
+  const offer = useTable((state) => state.fit && state.offer);
   const isStale = useTable((state) => state.isStale);
-  const suggestions: Omit<Suggestion, 'flag'>[] = [...table.suggestions];
+  const suggestions: Omit<Suggestion, 'flag'>[] = [...table.suggestions, ...(offer ? [offer] : [])];
   if (line !== undefined) {
     suggestions.unshift({
       text: `The row on line ${line} decides the fit by itself.`,

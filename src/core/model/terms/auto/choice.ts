@@ -1,3 +1,4 @@
+import { hasTwoValues } from '../encoding/response';
 import type { Table } from '../../table/read-table';
 import { assignRoles, defaultResponse, findColumn, type Roles } from '../../table/roles';
 import type { ModelChoice } from '../model-choice';
@@ -26,10 +27,16 @@ export function completeChoice(
   const added = as
     .map(([name]) => name)
     .filter((name) => name !== named(response) && !listed.includes(name));
-  const choice = {
+  const isBinary =
+    hasTwoValues(findColumn(table, response)) && new Map(as).get(named(response)) !== 'log';
+  const choice: ModelChoice = {
     response,
     predictors: [...listed, ...added],
     penalty: wishes.penalty ?? 'ridge',
+    loss: wishes.loss ?? (auto && isBinary ? 'logistic' : 'squared'),
+    validate: wishes.validate?.column
+      ? { ...wishes.validate, column: named(wishes.validate.column) }
+      : wishes.validate,
     degree: wishes.degree ?? 1,
     standardize: wishes.standardize ?? auto,
     penalizeIntercept: wishes.penalizeIntercept ?? false,

@@ -26,7 +26,7 @@ function total(sources: Source[], count: (source: Source) => number, noun: strin
 export function choicesMade(
   choice: ModelChoice,
   predictors: Predictor[],
-  { label, isLog, levels }: Outcome,
+  { label, isLog, levels, isLogOdds }: Outcome,
 ): ChoiceMade[] {
   const { as = [], na = [], omit = [] } = choice;
   const sources = sourcesIn(predictors);
@@ -39,7 +39,15 @@ export function choicesMade(
   const without = (some: Source[]): ModelChoice['as'] =>
     as.filter(([name]) => !isAmong(some, name));
 
-  if (levels) made.push({ text: `${levels[0]} as 0 and ${levels[1]} as 1, in a linear fit` });
+  if (levels)
+    made.push(
+      isLogOdds
+        ? { text: `the probability of ${levels[1]}, by a logistic fit`, undo: { loss: 'squared' } }
+        : {
+            text: `${levels[0]} as 0 and ${levels[1]} as 1, in a linear fit`,
+            undo: { loss: 'logistic' },
+          },
+    );
   if (isLog)
     made.push({
       text: `${label} fitted`,

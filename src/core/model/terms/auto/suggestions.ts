@@ -1,11 +1,10 @@
-import { extent, quantile, spreadIndices, sum, valuesAt } from '../../../arrays';
+import { extent, quantile, spreadIndices, valuesAt } from '../../../arrays';
 import { quote } from '../../../input-error';
 import type { Column } from '../../table/columns/column';
 import type { Table } from '../../table/read-table';
 import { findColumn } from '../../table/roles';
 import type { ModelChoice } from '../model-choice';
 import { withGaps } from '../encoding/marks';
-import { withUse } from './menus';
 
 /** Something that the user may want to change, and the change. */
 export interface Suggestion {
@@ -20,10 +19,6 @@ export interface Suggestion {
 const MOST_SAMPLED = 10_000;
 /** 99, 999.9, 9998, −9, −1, −888 and the like. */
 const CODE = /^(?:-?9{2,}(?:\.9+)?|-?9{2,}[78]|-9|-1|-?8{3,}|-?7{3,}|-88|-77)$/;
-/** Bulmer calls a distribution highly skewed from here on. */
-const HIGH_SKEW = 1;
-const FEWEST_FOR_SKEW = 20;
-
 const sampleOf = (values: Float64Array): Float64Array =>
   valuesAt(values, spreadIndices(values.length, MOST_SAMPLED));
 
@@ -50,20 +45,6 @@ function missingCodes({ values }: Column): number[] {
   });
 }
 
-function skewness(values: Float64Array): number {
-  const mean = sum(values) / values.length;
-  const moment = (power: number): number =>
-    sum(values.map((value) => (value - mean) ** power)) / values.length;
-  return moment(3) / moment(2) ** 1.5;
-}
-
-function isSkewed({ values }: Column): boolean {
-  const known = sampleOf(values.filter((value) => !Number.isNaN(value)));
-  if (known.length < FEWEST_FOR_SKEW || extent(values)[0] <= 0) return false;
-  const skew = skewness(known);
-  return skew > HIGH_SKEW && Math.abs(skewness(known.map(Math.log))) < skew / 2;
-}
-
 export function suggestionsFor(read: Table, choice: ModelChoice): Suggestion[] {
   const { na = [], as = [] } = choice;
   const table = withGaps(read, na);
@@ -75,7 +56,7 @@ export function suggestionsFor(read: Table, choice: ModelChoice): Suggestion[] {
       ({ name, kind }) => used.has(name) && kind === 'number' && uses.get(name) !== 'category',
     )
     .flatMap((column) => missingCodes(column).map((code) => ({ column, code })));
-  const suggestions = codes.map(({ column: { name, values }, code }): Suggestion => {
+  return codes.map(({ column: { name, values }, code }): Suggestion => {
     const rows = values.filter((value) => value === code).length;
     return {
       text: `${quote(name)} is ${code} in ${rows === 1 ? 'one row' : `${rows.toLocaleString('en-US')} rows`}, which looks like a code for a missing value.`,
@@ -84,15 +65,4 @@ export function suggestionsFor(read: Table, choice: ModelChoice): Suggestion[] {
       change: { na: [...na, `${name}=${code}`] },
     };
   });
-  // A code would make any response look skewed.
-  const isClean = response.kind === 'number' && !codes.some(({ column }) => column === response);
-  if (isClean && (uses.get(response.name) ?? 'number') === 'number' && isSkewed(response)) {
-    suggestions.push({
-      text: `${quote(response.name)} is positive and skewed, so its logarithm may fit better.`,
-      action: 'Fit its logarithm',
-      flag: ['as', `${response.name}=log`],
-      change: withUse(choice, response.name, 'log'),
-    });
-  }
-  return suggestions;
 }

@@ -1,3 +1,5 @@
+import { extent } from '../../../arrays';
+import type { Loss } from '../model-choice';
 import { logName } from '../term';
 import { InputError, quote } from '../../../input-error';
 import { isCategorical, type Column } from '../../table/columns/column';
@@ -12,6 +14,8 @@ export interface Outcome {
   isLog: boolean;
   /** For a response of two values, those that are fitted as 0 and as 1. */
   levels?: [zero: string, one: string];
+  /** Whether it is the log odds of the second of them that is fitted. */
+  isLogOdds?: boolean;
 }
 
 /** Elsewhere the later value in the alphabet is 1, as with no and yes, or false and true. */
@@ -27,15 +31,37 @@ export function twoValues(column: Column): Outcome['levels'] {
   if (present.size < 2) return undefined;
   const [first, second] = [...present]
     .map((code) => column.levels[code])
-    .toSorted((a, b) => categoryKey(a).localeCompare(categoryKey(b), 'en', { numeric: true }));
+    .toSorted(
+      (a, b) =>
+        Number(a) - Number(b) ||
+        categoryKey(a).localeCompare(categoryKey(b), 'en', { numeric: true }),
+    );
   return isAffirmative(first) ? [second, first] : [first, second];
 }
 
+export function hasTwoValues(column: Column): boolean {
+  if (column.kind !== 'number') return twoValues(column) !== undefined;
+  const [low, high] = extent(column.values);
+  return (
+    low < high &&
+    column.values.every((value) => value === low || value === high || Number.isNaN(value))
+  );
+}
+
 /** The response as a column of numbers, before any logarithm. */
-export function encodeResponse(named: Column, use: Use | undefined): [Column, Outcome] {
+export function encodeResponse(
+  named: Column,
+  use: Use | undefined,
+  loss?: Loss,
+): [Column, Outcome] {
   const { name } = named;
+  const isLogOdds = loss === 'logistic';
+  if (isLogOdds && !hasTwoValues(named))
+    throw new InputError(
+      `A logistic fit needs a response of just two values, such as yes and no, which ${quote(name)} is not.`,
+    );
   // To be asked for as the response shows that its few codes are slips.
-  const wanted = use ?? (named.kind === 'text' ? 'category' : 'number');
+  const wanted = isLogOdds ? 'category' : (use ?? (named.kind === 'text' ? 'category' : 'number'));
   const column = convert(named, wanted);
   if (column.kind === 'number')
     return [column, { label: use === 'log' ? logName(name) : name, isLog: use === 'log' }];
@@ -49,10 +75,10 @@ export function encodeResponse(named: Column, use: Use | undefined): [Column, Ou
   const values = Float64Array.from(column.codes, (code) => (code < 0 ? NaN : Number(code === one)));
   return [
     { ...column, kind: 'number', values },
-    { label: `${name}=${levels[1]}`, isLog: false, levels },
+    { label: `${name}=${levels[1]}`, isLog: false, levels, isLogOdds },
   ];
 }
 
 /** A fitted value, or an end of its interval, in the response's own units. */
-export const inOwnUnits = ({ isLog }: Outcome, fitted: number): number =>
-  isLog ? Math.exp(fitted) : fitted;
+export const inOwnUnits = ({ isLog, isLogOdds }: Outcome, fitted: number): number =>
+  isLog ? Math.exp(fitted) : isLogOdds ? 1 / (1 + Math.exp(-fitted)) : fitted;

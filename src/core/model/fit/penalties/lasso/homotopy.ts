@@ -6,6 +6,8 @@ import { ActiveSet } from './active-set';
 export interface Knot {
   lambda: number;
   coefficients: number[];
+  /** Where they cannot be had from the coefficients: the deviance, and the squared error. */
+  losses?: number[];
 }
 
 /** Of two columns that would join at once, as repeated ones do, the first is taken. */

@@ -54,6 +54,7 @@ export function solveLasso(
     sse,
     penalty,
     objective: sse + penalty,
+    trainingError: sse / decomposed.rows,
     rSquared: totalSumOfSquares > 0 ? 1 - sse / totalSumOfSquares : null,
     degreesOfFreedom: penalized.filter(Boolean).length + Number(!penalizeIntercept),
     hasConverged: lambda >= knots[knots.length - 1].lambda,

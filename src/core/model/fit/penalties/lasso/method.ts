@@ -1,6 +1,6 @@
+import { coordinateDescent } from './coordinate-descent';
 import { extent, type Extent } from '../../../../arrays';
 import type { PenaltyMethod } from '../penalty';
-import { crossValidate, foldResiduals } from '../../losses/squared/folds';
 import { lassoKnots, solveLasso } from './lasso';
 
 /** Below the last corner nothing drops out, and the fit soon settles. */
@@ -10,8 +10,10 @@ export const LASSO: PenaltyMethod = {
   name: 'Lasso',
   formula: 'λ‖β‖₁',
   dropsTerms: true,
-  holdsOut: { phrase: 'in ten folds', column: 'cross_validated_mse' },
+  size: Math.abs,
+  minimizer: coordinateDescent,
   knots: ({ reduced, penalizeIntercept }) => lassoKnots(reduced, penalizeIntercept),
+  pathOf: lassoKnots,
   solve: (solved, predictors, lambda) => solveLasso(solved, predictors, solved.knots, lambda),
   decades({ knots }): Extent {
     const corners = knots
@@ -21,6 +23,4 @@ export const LASSO: PenaltyMethod = {
     const { below, above, fewest, most } = DECADES;
     return [Math.max(first - most, Math.min(first - fewest, last - below)), first + above];
   },
-  validate: crossValidate,
-  residuals: foldResiduals,
 };

@@ -1,7 +1,8 @@
+import { choleskySolver } from '../../cholesky';
+import type { QuadraticMinimizer, PenaltyMethod } from '../penalty';
+import { ridgeKnots } from './knots';
 import { extent, type Extent } from '../../../../arrays';
 import type { Progress } from '../../../../progress';
-import type { PenaltyMethod, Validation } from '../penalty';
-import { leaveOneOut, leaveOneOutResiduals } from './leave-one-out';
 import { solveRidge } from './ridge';
 
 /** At λ = σ² ridge halves a component. This many decades off, it is all but untouched or gone. */
@@ -11,19 +12,26 @@ export const RIDGE: PenaltyMethod = {
   name: 'Ridge',
   formula: 'λ‖β‖²',
   dropsTerms: false,
-  holdsOut: { phrase: 'one at a time', column: 'leave_one_out_mse' },
+  size: (variable) => variable ** 2,
+  minimizer(hessian, strengths): QuadraticMinimizer {
+    const solve = choleskySolver(
+      hessian,
+      strengths.map((strength) => 2 * strength),
+    );
+    return (gradient, from) => {
+      const step = solve(gradient.map((slope, j) => slope + 2 * strengths[j] * from[j]));
+      return from.map((value, j) => value - step[j]);
+    };
+  },
   *knots(): Progress<[]> {
     yield 1;
     return [];
   },
+  pathOf: ridgeKnots,
   solve: (solved, _, lambda) => solveRidge(solved, lambda),
   decades({ components }): Extent {
     const decades = components.map(({ singularValue }) => 2 * Math.log10(singularValue));
     const [least, most] = extent(decades.length > 0 ? decades : [0]);
     return [least - SPARE_DECADES.below, most + SPARE_DECADES.above];
   },
-  *validate(design, solved, lambdas): Progress<Validation> {
-    return { errors: yield* leaveOneOut(design, solved, lambdas), folds: [] };
-  },
-  residuals: (fit, lambda) => leaveOneOutResiduals(fit.sample, fit, lambda),
 };

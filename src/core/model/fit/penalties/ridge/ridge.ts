@@ -33,6 +33,7 @@ export function solveRidge(decomposition: Decomposition, lambda: number): Soluti
     sse,
     penalty,
     objective: sse + penalty,
+    trainingError: sse / decomposition.rows,
     rSquared: totalSumOfSquares > 0 ? 1 - sse / totalSumOfSquares : null,
     degreesOfFreedom,
     hasConverged: true,
