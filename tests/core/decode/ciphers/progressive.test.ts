@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/arrays';
-import { CIPHERS } from '../../../../src/core/decode/ciphers';
+import { CIPHERS, cryptanalysisOf } from '../../../../src/core/decode/ciphers';
 import {
   readKey,
   shortestKey,
   writeKey,
 } from '../../../../src/core/decode/ciphers/progressive/key';
 import { createRandom } from '../../../../src/core/random';
+import { randomKey } from '../../../support/cipher-kinds';
 import { lettersOf } from '../../../support/context';
-import { answerFor, PROSE } from '../../../support/english';
+import { answerFor, english, PROSE } from '../../../support/english';
 import { keyedExperiment } from '../../../support/keyed-races';
 
 const { progressive, vigenere } = CIPHERS;
@@ -52,6 +53,16 @@ test('a shift by the place in the text, spaces included, is found', async () => 
     vigenere.encipher(letter, String.fromCharCode(97 + (at % 26))),
   );
   expect((await answerFor(text)).best.text).toBe(plain);
+});
+
+test('the cheap test speaks against random letters, and for prose in either direction', async () => {
+  const [{ problemsIn }, language] = [await cryptanalysisOf('progressive'), await english('quick')];
+  const evidenceOf = (text) => problemsIn({ text, clues: [] }, language)[0].evidence;
+  const noise = range(20).map((seed) => evidenceOf(randomKey(createRandom(seed, 'noise'), 80)));
+  expect(noise.filter((evidence) => evidence > -8).length).toBeLessThan(3);
+  const plain = LETTERS.slice(0, 60);
+  for (const letters of [plain, [...plain].reverse().join('')])
+    expect(evidenceOf(progressive.encipher(letters, 'oak, 1'))).toBeGreaterThan(0);
 });
 
 test('a step of 13 is left to Vigenère', async () => {

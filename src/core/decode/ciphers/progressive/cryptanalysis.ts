@@ -49,9 +49,9 @@ function* search(
 
 function schemeOf(
   { message, sample, advance }: Stream,
-  { letterShares }: Language,
+  language: Language,
 ): Omit<Scheme, 'spacing'> {
-  const progressions = progressionsOf(sample, letterShares);
+  const progressions = progressionsOf(sample, language);
   return {
     message,
     ...(advance && { variant: advance.variant, logPrior: advance.logPrior, isUnusual: true }),

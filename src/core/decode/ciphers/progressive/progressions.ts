@@ -1,10 +1,12 @@
 // With the right step taken off at the right period, what is left is a Vigenère.
 import { range } from '../../../arrays';
 import { cached } from '../../../cached';
+import type { Language } from '../../language/language';
 import { givenPeriod, type Period } from '../periodic/periods';
 import { periodLogp } from '../periodic/prior';
 import type { Sample } from '../periodic/sample';
 import { BLANK, columnsOf, SIZE, VIGENERE } from '../periodic/tableau';
+import { pairEvidence } from './pair-evidence';
 
 export interface Progression {
   step: number;
@@ -21,6 +23,8 @@ const LONGEST_PERIOD = 20;
 const FEWEST_ROWS = 6;
 /** So many of those with the most coincidences are weighed by the language's letter frequencies. */
 const SHORTLIST = 5;
+/** Where single letters give evidence between these, pairs of letters are asked too. */
+const IN_DOUBT = { least: -10, most: 10 };
 
 /** Half of all keys grow by one. */
 export const stepLogp = (step: number): number => Math.log(step === 1 ? 0.5 : 0.5 / STEPS.length);
@@ -61,14 +65,20 @@ const shortlistOf = cached(({ letters }: Sample): { period: number; step: number
 });
 
 /** The likeliest, in order. */
-export const progressionsOf = (sample: Sample, letterShares: readonly number[]): Progression[] =>
+export const progressionsOf = (
+  sample: Sample,
+  { letterShares, letterNgrams }: Language,
+): Progression[] =>
   shortlistOf(sample)
     .map(({ period: length, step }) => {
       const letters = sample.letters.map((letter, at) =>
         letter === BLANK ? BLANK : (letter + (SIZE - step) * Math.floor(at / length)) % SIZE,
       );
       const period = givenPeriod(columnsOf(VIGENERE, letters, length), letterShares);
-      const evidence = period.evidence + stepLogp(step);
+      const isInDoubt =
+        length > 1 && period.evidence > IN_DOUBT.least && period.evidence < IN_DOUBT.most;
+      const byPairs = isInDoubt ? pairEvidence(letters, length, letterNgrams) : Infinity;
+      const evidence = Math.min(period.evidence, byPairs) + stepLogp(step);
       return { step, sample: { ...sample, letters }, period, evidence };
     })
     .sort((a, b) => b.evidence - a.evidence);
