@@ -99,7 +99,10 @@ test('a Quagmire is found with no setting', async () => {
 
 test.each([
   ['I garden, tulip under a', 150, 0],
-  ['III kryptos, winter', 370, 1],
+  ['I morvath, tulip', 250, 0],
+  ['II blenquo, tulip', 250, 0],
+  ['III kryptos, winter', 370, 0],
+  ['III undertakes, oak', 150, 0],
   ['IV garden, window, tulip', 580, 0],
 ])('%s is found from %i letters, at depth %i', async (key, length, depth) => {
   const text = quagmire.encipher(LETTERS.slice(0, length), key);
@@ -117,6 +120,12 @@ test('alphabets that spell nothing are recovered from the columns’ own', () =>
   while (!pause.done) pause = run.next();
   const plain = fromCodes(decipher(keyGiving(pause.value, letters, 3), letters));
   expect([...plain].filter((letter, at) => letter !== LETTERS[at]).length).toBeLessThan(12);
+});
+
+test('a key that repeats its letters is not taken for one alphabet', async () => {
+  const text = quagmire.encipher(LETTERS.slice(0, 150), 'III garden, banana');
+  const [problem] = (await cryptanalysisOf('quagmire')).problemsIn({ text, clues: [] }, language);
+  expect(problem.evidence).toBeGreaterThan(2);
 });
 
 test('a Vigenère stays a Vigenère', async () =>

@@ -10,8 +10,6 @@ import type { ColumnFit } from './column-fit';
 import { editKeyword, type Move } from './moves';
 import { KeyWalker } from './walker';
 
-/** For each letter that is weighed. */
-const TEMPERATURES = { hot: 0.01, cold: 0.005 };
 /** The walk must pass through long keywords, so it feels only so much of their prior. */
 const PRIOR_WEIGHT = 0.3;
 
@@ -49,31 +47,19 @@ export function headsLogp(key: Uint8Array, type: Type): number {
   return logp;
 }
 
-const keywordWalker = (start: Uint8Array, fit: ColumnFit, type: Type, random: Random): KeyWalker =>
-  new KeyWalker(
+const CLIMB = { hot: 0.1, cold: 0.1, steps: 1_500 };
+
+/** The best alphabet may be a letter or two from the true one, as that of "undertake" is from that of "undertaker". */
+export function climbFrom(
+  start: Uint8Array,
+  fit: ColumnFit,
+  type: Type,
+  random: Random,
+): Uint8Array {
+  const walker = new KeyWalker(
     start,
     (key) => moveAnywhere(key, type, editKeyword, random),
     (key) => fit.of(key) + PRIOR_WEIGHT * headsLogp(key, type),
   );
-
-const CLIMB = { hot: 0.1, cold: 0.1, steps: 1_500 };
-
-/** A keyword that the lexicon lacks may be a letter or two from one that it has, as "kryptos" is from "krypton". */
-export const climbFrom = (
-  key: Uint8Array,
-  fit: ColumnFit,
-  type: Type,
-  random: Random,
-): Uint8Array => anneal(keywordWalker(key, fit, type, random), CLIMB, random);
-
-/** One run of annealing among alphabets that have any letters before an alphabetical end. */
-export function annealKeywords(
-  fit: ColumnFit,
-  type: Type,
-  steps: number,
-  random: Random,
-): Uint8Array {
-  const walker = keywordWalker(straightKey(0), fit, type, random);
-  const [hot, cold] = [TEMPERATURES.hot * fit.letters, TEMPERATURES.cold * fit.letters];
-  return anneal(walker, { hot, cold, steps }, random);
+  return anneal(walker, CLIMB, random);
 }

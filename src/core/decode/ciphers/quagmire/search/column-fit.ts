@@ -10,8 +10,6 @@ const MASK = (1 << BITS) - 1;
 const MOST_ROWS = Math.floor(MASK / TOP_LEVEL);
 
 export interface ColumnFit {
-  /** How many letters it weighs. */
-  letters: number;
   /** ln of how much likelier the plain letters are than even ones, under a key's alphabets and the best shift for each column. */
   of(key: Uint8Array): number;
 }
@@ -64,7 +62,7 @@ export function columnFit(
     }
     return step * total + lowest * weighed.length;
   }
-  return { letters: weighed.length, of };
+  return { of };
 }
 
 /** With no branch, which would be mispredicted half of the time. */

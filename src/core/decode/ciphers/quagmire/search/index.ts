@@ -18,9 +18,10 @@ import {
 } from '../alphabets';
 import type { Period } from '../periods';
 import { likeliestForm } from '../prior';
-import { annealKeywords, climbFrom, keywordAlphabets } from './alphabet-search';
+import { climbFrom, keywordAlphabets } from './alphabet-search';
 import { columnFit, fitToFirstColumn } from './column-fit';
 import { annealColumns } from './column-alphabets';
+import { headAlphabets } from './head-beam';
 import { keyGiving } from './symmetry';
 import { mend, scorerOf } from './mend';
 
@@ -33,18 +34,34 @@ interface Plan {
   otherWords: [first: number, end: number];
   /** How many words are tried for each alphabet of type IV. */
   pairedWords: number;
-  /** The runs of annealing among the keywords of each type, and with an alphabet for each column. */
-  keywordRuns: number;
+  /** The width of the beam over alphabets that spell no word, times the period. */
+  headWork: number;
+  /** The runs of annealing with an alphabet for each column. */
   freeRuns: number;
 }
 
+/** The probe tries all of the quick lexicon, because the full one ranks words otherwise and could not go on from a part. */
 const PLANS: Record<Depth, Plan> = {
-  0: { words: [0, 45e3], otherWords: [0, 0], pairedWords: 15e3, keywordRuns: 0, freeRuns: 0 },
-  1: { words: [45e3, 80e3], otherWords: [0, 15e3], pairedWords: 45e3, keywordRuns: 4, freeRuns: 1 },
-  2: { words: [0, 0], otherWords: [15e3, 45e3], pairedWords: 0, keywordRuns: 6, freeRuns: 3 },
-  3: { words: [0, 0], otherWords: [0, 0], pairedWords: 120e3, keywordRuns: 8, freeRuns: 5 },
+  0: {
+    words: [0, Infinity],
+    otherWords: [0, 7.5e3],
+    pairedWords: 15e3,
+    headWork: 6e3,
+    freeRuns: 0,
+  },
+  1: {
+    words: [45e3, 135e3],
+    otherWords: [7.5e3, 30e3],
+    pairedWords: 45e3,
+    headWork: 40e3,
+    freeRuns: 1,
+  },
+  2: { words: [0, 0], otherWords: [30e3, 60e3], pairedWords: 0, headWork: 150e3, freeRuns: 3 },
+  3: { words: [135e3, Infinity], otherWords: [0, 0], pairedWords: 120e3, headWork: 0, freeRuns: 5 },
 };
-const STEPS = { keyword: 5_000, free: 200_000 };
+/** Where one alphabet is in order, each letter of the other shows at once whether it fits, so less of the width will do. */
+const WIDTH_SHARES: Partial<Record<Type, number>> = { I: 0.2, II: 0.2 };
+const FREE_STEPS = 200_000;
 /** Fewer letters do not settle two keywords, and fewer rows do not settle an alphabet for each column. */
 const FEWEST_FOR_PAIR = 200;
 const FEWEST_ROWS = 55;
@@ -93,7 +110,7 @@ export function* search(
 
   function* byWords(period: number, [from, to]: Plan['words']): Generator<Uint8Array[]> {
     const fit = columnFit(letters, period, letterShares);
-    for (let first = from; first < to; first += WORDS_A_BATCH) {
+    for (let first = from; first < Math.min(to, lexicon.size); first += WORDS_A_BATCH) {
       const words = { first, end: Math.min(to, first + WORDS_A_BATCH), count };
       const found: Uint8Array[] = [];
       for (const type of ONE_KEYWORD) {
@@ -103,6 +120,17 @@ export function* search(
       }
       yield shifted(period, found);
     }
+  }
+
+  function* byHeads(period: number): Generator<Uint8Array[]> {
+    const fit = columnFit(letters, period, letterShares);
+    const found: Uint8Array[] = [];
+    for (const type of ONE_KEYWORD) {
+      const width = Math.ceil(((WIDTH_SHARES[type] ?? 1) * plan.headWork) / period);
+      const keys = yield* headAlphabets(letters, period, type, letterShares, { width, count });
+      found.push(...keys, ...keys.slice(0, 1).map((key) => climbFrom(key, fit, type, random)));
+    }
+    yield shifted(period, found);
   }
 
   function* attempts(): Generator<Uint8Array[]> {
@@ -116,15 +144,15 @@ export function* search(
       const alike = climbFrom(base, fit, 'III', random);
       yield shifted(likeliest, [alike, ...keywordAlphabets(fit, 'I', lexicon, words, base)]);
     }
-    yield* byWords(likeliest, plan.words);
+    // A head that spells nothing is about as likely as a word beyond the first batch, and is found sooner.
+    const [first, end] = plan.words;
+    const second = Math.min(end, first + WORDS_A_BATCH);
+    yield* byWords(likeliest, [first, second]);
+    if (plan.headWork > 0) yield* byHeads(likeliest);
+    yield* byWords(likeliest, [second, end]);
     for (const period of others) yield* byWords(period, plan.otherWords);
-    for (let run = 0; run < plan.keywordRuns; run++)
-      yield shifted(
-        likeliest,
-        ONE_KEYWORD.map((type) => annealKeywords(fit, type, STEPS.keyword, random)),
-      );
     for (let run = 0; run < plan.freeRuns && length >= FEWEST_ROWS * likeliest; run++) {
-      const plain = yield* annealColumns(letters, likeliest, language, STEPS.free, random);
+      const plain = yield* annealColumns(letters, likeliest, language, FREE_STEPS, random);
       const key = keyGiving(plain, letters, likeliest);
       yield [key, ...shifted(likeliest, [key])];
     }
