@@ -1,3 +1,4 @@
+import { hasOwnForm } from '../../../../src/core/decode/ciphers/encodings/data-forms';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CODES } from '../../../../src/core/decode/ciphers/codes';
@@ -215,3 +216,9 @@ test('an unsolved paste keeps the marks that were tried as letters', async () =>
   const { best, unsolved } = await answerFor(paste, { language: 'en' });
   expect([best.text, unsolved !== undefined]).toEqual([paste, true]);
 });
+
+test('signs that only begin like a tag are no markup', () =>
+  expect(['<P.DnL=fEeS;YmOHSLGRO:RV;f1NPL[pME', '<p>zq</p>'].map(hasOwnForm)).toEqual([
+    false,
+    true,
+  ]));

@@ -9,7 +9,7 @@ const FORMS = new RegExp(
     String.raw`\b\w{0,20}(?:flag|ctf)\w{0,8}\{[^{}\n]{1,200}\}`,
     // A flag that holds a hash, and a bare UUID.
     String.raw`\b\w{1,20}\{[\da-f-]{16,200}\}|\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b`,
-    String.raw`^(?:<[?!]?(?:xml|doctype|html|svg|script|php|div|p|a)\b|#!/|-----BEGIN )[^]*`,
+    String.raw`^(?:<[?!]?(?:xml|doctype|html|svg|script|php)\b|<(?:div|p|a)[\s>](?=[^]*</)|#!/|-----BEGIN )[^]*`,
   ].join('|'),
   'gi',
 );
