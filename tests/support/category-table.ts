@@ -1,0 +1,35 @@
+import Papa from 'papaparse';
+import { range, sum } from '../../src/core/arrays';
+import { createRandom, randomNormal } from '../../src/core/random';
+
+/**
+ * A CSV of sales, whose first model has up to 200 terms. Counts are skewed, so some values are rare.
+ * Each town lies in one region and `code` repeats `product`, which makes indicators tie and depend on
+ * one another. With `isBinary`, `y` is yes or no.
+ */
+export function categoryTable(rows: number, { seed = 1, isBinary = false } = {}) {
+  const random = createRandom(seed, 'table');
+  const normal = () => randomNormal(random);
+  const counts = [90, 30, 45, 6];
+  const effects = counts.map((count) => range(count).map(() => (random() < 0.5 ? normal() : 0)));
+  return Papa.unparse(
+    range(rows).map(() => {
+      const codes = counts.map((count) => Math.floor(count * random() ** 2.5));
+      const [town, product, seller, channel] = codes;
+      const [size, age, distance] = range(3).map(normal);
+      const y = sum([size, -age / 2, ...codes.map((code, j) => effects[j][code])]) + 1.5 * normal();
+      return {
+        town: `town ${town}`,
+        region: `region ${Math.floor(town / 5)}`,
+        product: `product ${product}`,
+        code: `kind ${(product * 7) % 30}`,
+        seller: `seller ${seller}`,
+        channel: `channel ${channel}`,
+        size: (100 + 20 * size).toFixed(1),
+        age: (40 + 8 * age).toFixed(0),
+        distance: Math.exp(distance).toFixed(2),
+        y: isBinary ? (y > 0 ? 'yes' : 'no') : (50 + 10 * y).toFixed(2),
+      };
+    }),
+  );
+}
