@@ -1,5 +1,5 @@
 import { dot, type Vector } from '../../vectors';
-import type { Scaling } from './decompose/spectrum';
+import type { Scaling } from './decompose/reduced';
 
 export interface Solution {
   /** In the data's own units, intercept first. */

@@ -1,5 +1,5 @@
-import { Matrix } from 'ml-matrix';
 import type { Design } from '../../terms/design';
+import { zeros } from './matrix';
 
 export type Rows = Pick<Design, 'response' | 'responseMean' | 'predictors' | 'terms'>;
 
@@ -33,19 +33,20 @@ export function fillBlock(design: Rows, start: number, block: Float64Array[]): n
 }
 
 /** Column j holds the data's own term j as a sum of working terms: x = center + scale × u. */
-export function termsInBasis({ terms, predictors }: Design): Matrix {
-  const matrix = Matrix.zeros(terms.length + 1, terms.length + 1).set(0, 0, 1);
+export function termsInBasis({ terms, predictors }: Design): Float64Array[] {
+  const columns = zeros(terms.length + 1, terms.length + 1);
+  columns[0][0] = 1;
   let before = 0;
   for (const { degree, center, scale } of predictors) {
     let polynomial = [1];
     for (let power = 1; power <= degree; power++) {
       const lower = polynomial;
       polynomial = [...lower, 0].map((value, i) => center * value + scale * (lower[i - 1] ?? 0));
-      polynomial.forEach((value, i) => matrix.set(i && before + i, before + power, value));
+      polynomial.forEach((value, i) => (columns[before + power][i && before + i] = value));
     }
     before += degree;
   }
-  return matrix;
+  return columns;
 }
 
 /** How far rounding in the data can move each working column, relative to its size. */

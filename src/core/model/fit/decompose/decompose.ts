@@ -9,7 +9,10 @@ import { backSubstituteEach, triangularize } from './qr';
 import { reduce } from './rank';
 import { leastSquares } from './refine';
 import { solveRidge } from '../penalties/ridge/ridge';
-import { findSpectrum } from './spectrum';
+import { splitOf } from './indicators/split';
+import { indicatorTriangle } from './indicators/triangle';
+import { echelonOf, scalingOf } from './reduced';
+import { penalizedSvd } from './spectrum';
 
 function checkRepresentable(decomposition: Decomposition): void {
   const { coefficients, sse } = solveRidge(decomposition, 0);
@@ -21,15 +24,20 @@ function checkRepresentable(decomposition: Decomposition): void {
   );
 }
 
-/** QR of the rows, then an SVD of the small triangle. XᵀX is never formed. */
+/** QR of the rows, then an SVD of the small triangle. */
 export function* decompose(design: Design, choice: ModelChoice): Progress<Decomposed> {
   const { response, responseMean } = design;
-  const rowsOfR = yield* stage(triangularize(design), 0, 0.6);
+  const split = splitOf(design);
+  const rowsOfR =
+    (split && (yield* stage(indicatorTriangle(split, Int32Array.from(response.keys())), 0, 0.1))) ??
+    (yield* stage(triangularize(design), 0.1, 0.6));
   const reduction = reduce(rowsOfR, roundingLevels(design), response.length);
   const { basis, triangle, combinations, projection, leastSse } = reduction;
-  const { scaling, reduced, svd } = yield* stage(findSpectrum(design, reduction, choice), 0.6, 0.7);
+  const scaling = scalingOf(design, reduction, choice);
+  const echelon = echelonOf(design, reduction, scaling);
+  const { matrix, target } = echelon;
+  const svd = yield* stage(penalizedSvd(echelon, choice.penalizeIntercept), 0.6, 0.7);
 
-  const target = projection.with(0, projection[0] + responseMean * triangle[0][0]);
   const inBasis = backSubstituteEach(triangle, svd.left);
   const components = svd.values.map((singularValue, k): Component => {
     const working = combinations.map(() => 0);
@@ -53,7 +61,7 @@ export function* decompose(design: Design, choice: ModelChoice): Progress<Decomp
     leastSquares:
       dependentTerms.length > 0 ? null : yield* stage(leastSquares(design, reduction), 0.7, 1),
     dependentTerms,
-    reduced: { matrix: reduced, target },
+    reduced: { matrix, target },
   };
   checkRepresentable(decomposed);
   return decomposed;

@@ -1,5 +1,5 @@
 import type { Vector } from '../../../vectors';
-import type { Scaling } from './spectrum';
+import type { Reduced, Scaling } from './reduced';
 
 /** One direction of the SVD. Ridge shrinks each by itself. */
 export interface Component {
@@ -29,5 +29,5 @@ export interface Decomposed extends Decomposition {
   /** Indices of the terms that follow from earlier ones. The intercept is 0. */
   dependentTerms: number[];
   /** The SSE is `leastSse` + ‖target − matrix × variables‖². */
-  reduced: { matrix: number[][]; target: number[] };
+  reduced: Reduced;
 }

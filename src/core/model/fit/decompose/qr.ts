@@ -1,6 +1,7 @@
 import type { Progress } from '../../../progress';
 import { BLOCK_ROWS, emptyBlock, fillBlock } from './basis';
 import type { Design } from '../../terms/design';
+import { transposed, zeros } from './matrix';
 
 /** Four sums at once let the processor overlap the additions. */
 function blockDot(a: Float64Array, b: Float64Array): number {
@@ -88,27 +89,42 @@ export function* triangularize(design: Design): Progress<Float64Array[]> {
   return triangle;
 }
 
+/** The same for any columns, of one length. */
+export function triangleOfColumns(columns: Float64Array[]): Float64Array[] {
+  const triangle = zeros(columns.length, columns.length);
+  absorbAll(triangle, columns);
+  return triangle;
+}
+
+function absorbAll(triangle: Float64Array[], columns: Float64Array[]): void {
+  const block = zeros(columns.length, BLOCK_ROWS);
+  for (let start = 0; start < columns[0].length; start += BLOCK_ROWS) {
+    columns.forEach((column, j) =>
+      block[j].fill(0).set(column.subarray(start, start + BLOCK_ROWS)),
+    );
+    absorb(triangle, block);
+  }
+}
+
 /** Solves R x = b, where R is upper triangular and given by its columns. */
-export function backSubstitute(columns: number[][], b: ArrayLike<number>): number[] {
-  const x = new Float64Array(columns.length);
-  for (let i = 0; i < x.length; i++) x[i] = b[i];
+export function backSubstitute(columns: Float64Array[], b: Float64Array): Float64Array {
+  const x = b.slice(0, columns.length);
   for (let j = columns.length - 1; j >= 0; j--) {
     const column = columns[j];
     const value = (x[j] /= column[j]);
-    for (let i = 0; i < j; i++) x[i] -= column[i] * value;
+    if (value !== 0) for (let i = 0; i < j; i++) x[i] -= column[i] * value;
   }
-  return columns.map((_, i) => x[i]);
+  return x;
 }
 
 /** Solves R x = b for each b. Four share each pass over R. */
-export function backSubstituteEach(columns: number[][], sides: number[][]): Float64Array[] {
+export function backSubstituteEach(columns: Float64Array[], sides: number[][]): Float64Array[] {
   const size = columns.length;
-  const typed = columns.map((column) => Float64Array.from(column));
   const solutions = sides.map((side) => Float64Array.from(side));
   const spare = new Float64Array(size);
   for (let k = 0; k < solutions.length; k += 4) {
     const [a, b = spare, c = spare, d = spare] = solutions.slice(k, k + 4);
-    substituteFour(typed, a, b, c, d);
+    substituteFour(columns, a, b, c, d);
   }
   return solutions;
 }
@@ -134,10 +150,12 @@ function substituteFour(
 }
 
 /** Solves Rᵀ x = b. */
-export function forwardSubstitute(columns: ArrayLike<number>[], b: ArrayLike<number>): number[] {
-  const x: number[] = [];
+export function forwardSubstitute(columns: Float64Array[], b: Float64Array): Float64Array {
+  const x = b.slice();
   columns.forEach((column, j) => {
-    x.push((b[j] - x.reduce((total, value, i) => total + column[i] * value, 0)) / column[j]);
+    let known = 0;
+    for (let i = 0; i < j; i++) known += column[i] * x[i];
+    x[j] = (x[j] - known) / column[j];
   });
   return x;
 }
@@ -145,11 +163,6 @@ export function forwardSubstitute(columns: ArrayLike<number>[], b: ArrayLike<num
 /** The triangle of two sets of rows together, from the triangle of each. */
 export function merged(a: Float64Array[], b: Float64Array[]): Float64Array[] {
   const triangle = a.map((row) => row.slice());
-  for (let start = 0; start < b.length; start += BLOCK_ROWS) {
-    const block = b.map((_, j) =>
-      Float64Array.from({ length: BLOCK_ROWS }, (__, i) => b[start + i]?.[j] ?? 0),
-    );
-    absorb(triangle, block);
-  }
+  absorbAll(triangle, transposed(b));
   return triangle;
 }

@@ -12,33 +12,49 @@ const NEEDLESS = { rows: 20_000, condition: 30 };
 const ROWS_PER_PAUSE = 1_024;
 
 /** Zᵀ(Zγ − y) in the working basis, with no rounding that matters. */
-function* gradientAt(design: Design, working: WideVector): Progress<number[]> {
+function* gradientAt(design: Design, working: WideVector): Progress<Float64Array> {
   const { response, predictors } = design;
   const terms = working.high.length;
-  const gradient = new WideVector(terms);
-  const row = new WideVector(terms);
-  const residual = new WideVector(1);
+  const [gradient, row, offsets] = [terms, terms, terms].map((size) => new WideVector(size));
+  const [intercept, residual] = [new WideVector(1), new WideVector(1)];
+  intercept.set(0, working.high[0], working.low[0]);
+  // An indicator is left uncentred, so that its zeros can be passed over. Its offset goes to the intercept.
+  let next = 1;
+  const columns = predictors.map(({ values, degree, center, scale, range }) => {
+    const first = (next += degree) - degree;
+    if (degree > 1 || range[0] !== 0) return { values, degree, center, scale, first };
+    offsets.set(first, -center / scale, 0);
+    intercept.addProduct(0, offsets, first, working, first);
+    return { values, degree, center: 0, scale, first };
+  });
+  const filled = new Int32Array(terms);
   const addRow = (i: number): void => {
-    let term = 1;
-    for (const { values, degree, center, scale } of predictors) {
-      const first = term++;
-      const difference = values[i] - center;
+    let count = 0;
+    for (let j = 0; j < columns.length; j++) {
+      const difference = columns[j].values[i] - columns[j].center;
+      if (difference === 0) continue;
+      const { values, degree, center, scale, first } = columns[j];
       row.set(first, difference / scale, sumError(values[i], -center, difference) / scale);
-      for (; term < first + degree; term++) {
+      filled[count++] = first;
+      for (let term = first + 1; term < first + degree; term++) {
         row.set(term, 0, 0);
         row.addProduct(term, row, term - 1, row, first);
+        filled[count++] = term;
       }
     }
     residual.set(0, -response[i], 0);
-    for (term = 0; term < terms; term++) residual.addProduct(0, row, term, working, term);
-    for (term = 0; term < terms; term++) gradient.addProduct(term, row, term, residual, 0);
+    residual.addProduct(0, row, 0, intercept, 0);
+    for (let k = 0; k < count; k++) residual.addProduct(0, row, filled[k], working, filled[k]);
+    gradient.addProduct(0, row, 0, residual, 0);
+    for (let k = 0; k < count; k++) gradient.addProduct(filled[k], row, filled[k], residual, 0);
   };
   row.set(0, 1, 0);
   for (let i = 0; i < response.length; i++) {
     addRow(i);
     if (i % ROWS_PER_PAUSE === 0) yield i / response.length;
   }
-  return gradient.rounded();
+  for (let term = 1; term < terms; term++) gradient.addProduct(term, offsets, term, gradient, 0);
+  return Float64Array.from(gradient.rounded());
 }
 
 /** Expands each polynomial in (x − center) / scale into powers of x, by Horner's rule. */

@@ -5,7 +5,7 @@ import type { Predictor } from '../../terms/predictor';
 import type { Loss, Penalty } from '../../terms/model-choice';
 import type { Solution } from '../solution';
 import type { Knot } from './lasso/homotopy';
-import type { Reduced } from './lasso/lasso';
+import type { Echelon } from '../decompose/reduced';
 
 /** Rows that are solved for every λ. */
 export interface Solved extends Decomposed {
@@ -42,7 +42,7 @@ export interface PenaltyMethod {
   /** The corners of the coefficients' path. A smooth path has none. */
   knots(decomposed: Decomposed): Progress<Knot[]>;
   /** A path that is exact at these λs, which fall. */
-  pathOf(reduced: Reduced, penalizeIntercept: boolean, lambdas: number[]): Progress<Knot[]>;
+  pathOf(reduced: Echelon, penalizeIntercept: boolean, lambdas: number[]): Progress<Knot[]>;
   solve(solved: Solved, predictors: Predictor[], lambda: number): Solution;
   /** The powers of ten between which λ changes the fit. */
   decades(solved: Solved): Extent;

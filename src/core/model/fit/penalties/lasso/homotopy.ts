@@ -1,5 +1,5 @@
 import type { Progress } from '../../../../progress';
-import { dot, norm } from '../../../../vectors';
+import { normFrom } from '../../decompose/matrix';
 import { ActiveSet } from './active-set';
 
 /** A corner of the path. Between two, every coefficient is linear in λ. */
@@ -10,63 +10,97 @@ export interface Knot {
   losses?: number[];
 }
 
-/** Of two columns that would join at once, as repeated ones do, the first is taken. */
+/**
+ * Of the columns that would join or leave at once, the first does. That gives the first of two repeated
+ * columns all the weight, and is Murty's least-index rule (1974), which settles any tie without cycling.
+ */
 const TIE = 1 + 1e-9;
 /** A correlation below this share of its greatest possible size is rounding. */
 const NOISE = 1e-13;
 const MOST_STEPS_A_COLUMN = 30;
 
+/** A column that joins with a sign, or leaves with sign 0. At the path's end, the index is −1. */
+interface Change {
+  lambda: number;
+  index: number;
+  sign: number;
+}
+
+function nextChange(
+  { members, signs, correlation, drift, atZero, slope }: ActiveSet,
+  current: number,
+  noise: number[],
+  mayJoin: (index: number, sign: number, lambda: number) => boolean,
+): Change {
+  const places = new Array<number>(signs.length);
+  for (let place = 0; place < members.length; place++) places[members[place]] = place;
+  let next = { lambda: 0, index: -1, sign: 0 };
+  for (let index = 0; index < signs.length; index++) {
+    if (signs[index] !== 0) {
+      const place = places[index];
+      const lambda = Math.min(current, atZero[place] / slope[place]);
+      if (signs[index] * slope[place] < 0 && lambda > TIE * next.lambda)
+        next = { lambda, index, sign: 0 };
+      continue;
+    }
+    // A column joins where twice its product with the residual reaches ±λ.
+    const sign = correlation[index] < 0 ? -1 : 1;
+    const size = 2 * sign * correlation[index];
+    const closing = 1 - 2 * sign * drift[index];
+    if (size <= noise[index] || closing <= 0) continue;
+    const lambda = Math.min(current, size / closing);
+    if (lambda > TIE * next.lambda && mayJoin(index, sign, lambda)) next = { lambda, index, sign };
+  }
+  return next;
+}
+
+function knotAt({ members, signs, atZero, slope }: ActiveSet, { lambda, index }: Change): Knot {
+  const coefficients = new Array<number>(signs.length).fill(0);
+  for (let place = 0; place < members.length; place++) {
+    const member = members[place];
+    const value = atZero[place] - lambda * slope[place];
+    if (member !== index && (signs[member] * value > 0 || lambda === 0))
+      coefficients[member] = value;
+  }
+  return { lambda, coefficients };
+}
+
 /**
  * Every minimizer of ‖target − columns × β‖² + λ‖β‖₁, from the λ at which all are zero down to λ = 0
  * (Osborne, Presnell and Turlach, 2000). A path that has not reached 0 within its budget ends above it.
+ * Overwrites the columns and the target.
  */
 export function* homotopy(columns: Float64Array[], target: Float64Array): Progress<Knot[]> {
-  const active = new ActiveSet(columns);
-  const noise = columns.map((column) => NOISE * norm(column) * norm(target));
-  const barred = new Set<number>();
+  const targetSize = normFrom(target, 0);
+  const noise = columns.map((column) => NOISE * normFrom(column, 0) * targetSize);
+  const active = new ActiveSet(columns, target);
+  const dependent = new Set<number>();
   const knots: Knot[] = [];
   let current = Infinity;
-  let latest = -1;
+  // The signs that were given up at the current λ. Rounding could lead back to them for ever.
+  let tried: Int8Array[] = [];
+  const isReturn = (index: number, sign: number): boolean =>
+    tried.some((signs) => signs.every((old, j) => old === (j === index ? sign : active.signs[j])));
+  const mayJoin = (index: number, sign: number, lambda: number): boolean =>
+    !dependent.has(index) && !(TIE * lambda > current && isReturn(index, sign));
   for (let step = 0; step <= MOST_STEPS_A_COLUMN * (columns.length + 1); step++) {
-    const { atZero, slope, residual, drift } = active.line(target);
-    const { members } = active;
-    let event = { lambda: 0, index: -1, sign: 0 };
-
-    const isActive = new Set(members.map(({ index }) => index));
-    columns.forEach((column, index) => {
-      if (isActive.has(index) || barred.has(index)) return;
-      // A column joins where twice its product with the residual reaches ±λ.
-      const correlation = 2 * dot(column, residual);
-      const sign = Math.sign(correlation);
-      const closing = 1 - 2 * sign * dot(column, drift);
-      if (Math.abs(correlation) <= noise[index] || closing <= 0) return;
-      const lambda = Math.min(current, Math.abs(correlation) / closing);
-      if (lambda > TIE * event.lambda && !(index === latest && TIE * lambda > current))
-        event = { lambda, index, sign };
-    });
-    members.forEach(({ index, sign }, i) => {
-      const lambda = Math.min(current, atZero[i] / slope[i]);
-      if (sign * slope[i] < 0 && lambda > event.lambda) event = { lambda, index, sign: 0 };
-    });
-
-    const coefficients = columns.map(() => 0);
-    members.forEach(({ index, sign }, i) => {
-      const value = atZero[i] - event.lambda * slope[i];
-      if (index !== event.index && (sign * value > 0 || event.lambda === 0))
-        coefficients[index] = value;
-    });
-    if (event.sign !== 0 && !active.add(event.index, event.sign)) {
-      barred.add(event.index);
+    const change = nextChange(active, current, noise, mayJoin);
+    const { lambda, index, sign } = change;
+    const knot = knotAt(active, change);
+    if (sign !== 0 && !active.add(index, sign)) {
+      dependent.add(index);
       continue;
     }
-    knots.push({ lambda: event.lambda, coefficients });
-    if (event.index < 0) break;
-    if (event.sign === 0) {
-      active.remove(members.findIndex(({ index }) => index === event.index));
-      barred.clear();
+    knots.push(knot);
+    if (index < 0) break;
+    if (TIE * lambda <= current) tried = [];
+    if (sign === 0) {
+      tried.push(active.signs.slice());
+      active.remove(index);
+      dependent.clear();
     }
-    [current, latest] = [event.lambda, event.index];
-    yield members.length / columns.length;
+    current = lambda;
+    yield active.members.length / columns.length;
   }
   return knots;
 }

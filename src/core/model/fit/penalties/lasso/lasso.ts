@@ -1,38 +1,25 @@
 import { sum } from '../../../../arrays';
 import type { Progress } from '../../../../progress';
-import { dot, minus, transform } from '../../../../vectors';
+import { transposed } from '../../decompose/matrix';
+import { freeIntercept, squaredError, type Reduced } from '../../decompose/reduced';
 import type { Decomposed } from '../../decompose/decomposition';
 import type { Predictor } from '../../../terms/predictor';
 import { toCoefficients, type Solution } from '../../solution';
 import { inWorkingBasis } from '../../working-basis';
 import { between, homotopy, type Knot } from './homotopy';
 
-/** Rows of an upper triangle or trapezoid, whose first column is the intercept's, and their target. */
-export type Reduced = Decomposed['reduced'];
-
 /** The whole path, in the variables that are penalized, intercept first. */
-export function* lassoKnots(
-  { matrix, target }: Reduced,
-  penalizeIntercept: boolean,
-): Progress<Knot[]> {
+export function* lassoKnots(reduced: Reduced, penalizeIntercept: boolean): Progress<Knot[]> {
   // The first row belongs to a free intercept alone, so leaving it out is the same as centring.
   const skip = penalizeIntercept ? 0 : 1;
-  const rows = matrix.slice(skip);
-  const columns = matrix[0]
-    .slice(skip)
-    .map((_, j) => Float64Array.from(rows, (row) => row[j + skip]));
-  const knots = yield* homotopy(columns, Float64Array.from(target.slice(skip)));
+  const columns = transposed(reduced.matrix).map((column) => column.subarray(skip));
+  const knots = yield* homotopy(columns.slice(skip), Float64Array.from(reduced.target.slice(skip)));
   if (penalizeIntercept) return knots;
-  const [first, ...others] = matrix[0];
-  return knots.map(({ lambda, coefficients }) => ({
-    lambda,
-    coefficients: [(target[0] - dot(others, coefficients)) / first, ...coefficients],
-  }));
-}
-
-export function squaredError({ matrix, target }: Reduced, variables: number[]): number {
-  const residuals = minus(transform(matrix, variables), target);
-  return dot(residuals, residuals);
+  for (const { coefficients } of knots) {
+    coefficients.unshift(0);
+    coefficients[0] = freeIntercept(reduced, coefficients);
+  }
+  return knots;
 }
 
 export function solveLasso(

@@ -1,41 +1,25 @@
-import { extent } from '../../../../arrays';
 import type { Progress } from '../../../../progress';
 import { dot } from '../../../../vectors';
-import { svdOf } from '../../decompose/svd/svd';
+import { freeIntercept, type Echelon } from '../../decompose/reduced';
+import { penalizedSvd } from '../../decompose/spectrum';
 import type { Knot } from '../lasso/homotopy';
-import type { Reduced } from '../lasso/lasso';
-
-/** A singular value below this share of the largest is rounding, as when a fold lacks a category. */
-const NOISE = 1e-13;
 
 /** Ridge at each λ, in the variables that are penalized, intercept first. */
 export function* ridgeKnots(
-  { matrix, target }: Reduced,
+  reduced: Echelon,
   penalizeIntercept: boolean,
   lambdas: number[],
 ): Progress<Knot[]> {
-  // The first row belongs to a free intercept alone, so leaving it out is the same as centring.
-  const skip = penalizeIntercept ? 0 : 1;
-  const size = matrix[0].length;
-  const rows = matrix.slice(skip, size);
-  const { values, left, right } = yield* svdOf(
-    rows.map((_, j) => rows.map((row) => row[j + skip])),
-  );
-  const least = NOISE * extent(values)[1];
-  const projections = left.map((vector) => dot(vector, target.slice(skip, size)));
-  const [first, ...others] = matrix[0];
+  const { values, left, right } = yield* penalizedSvd(reduced, penalizeIntercept);
+  const projections = left.map((vector) => dot(vector, reduced.target));
   return lambdas.map((lambda) => {
-    const slopes = rows.map(() => 0);
+    const coefficients = Array.from(reduced.matrix[0], () => 0);
     values.forEach((value, k) => {
-      if (!(value > least)) return;
       const share = (value * projections[k]) / (value ** 2 + lambda);
-      right[k].forEach((part, j) => (slopes[j] += share * part));
+      const direction = right[k];
+      for (let j = 0; j < direction.length; j++) coefficients[j] += share * direction[j];
     });
-    return {
-      lambda,
-      coefficients: penalizeIntercept
-        ? slopes
-        : [(target[0] - dot(others, slopes)) / first, ...slopes],
-    };
+    if (!penalizeIntercept) coefficients[0] = freeIntercept(reduced, coefficients);
+    return { lambda, coefficients };
   });
 }
