@@ -10,6 +10,13 @@ export function dotBetween(a: Float64Array, b: Float64Array, from: number, to: n
 export const normFrom = (a: Float64Array, from: number): number =>
   Math.sqrt(dotBetween(a, a, from, a.length));
 
+/** a + factor × b */
+export function combination(a: Float64Array, factor: number, b: Float64Array): Float64Array {
+  const result = a.slice();
+  for (let i = 0; i < a.length; i++) result[i] += factor * b[i];
+  return result;
+}
+
 /** They share one buffer, as each typed array's own is slow to allocate. */
 export function zeros(count: number, length: number): Float64Array[] {
   const buffer = new ArrayBuffer(8 * count * length);

@@ -1,5 +1,6 @@
 // Z is the matrix of the indicators, on some of the rows. ZᵀZ holds counts, so forming it rounds nothing.
-import { dotBetween, normFrom, zeros } from '../matrix';
+import { normFrom, zeros } from '../matrix';
+import { eliminate, solveFactored } from './elimination';
 import type { Split } from './split';
 
 /** A pivot up to this, for each of the rows and a thousand more, is rounding: its indicator follows from earlier ones. */
@@ -21,23 +22,6 @@ function countPairs({ indicators, start, ones }: Split, rows: Int32Array): Float
   return counts;
 }
 
-/** Takes pivot row `k` out of the rows below, two to a pass. The values of one category never meet, so many rows need nothing. */
-function eliminate(factor: Float64Array[], k: number): void {
-  const row = factor[k];
-  for (let i = k + 1; i < row.length; i++) {
-    const share = row[i], lower = factor[i]; // prettier-ignore
-    if (share === 0) continue;
-    lower[i] -= share * share;
-    if (++i === row.length) break;
-    const nextShare = row[i], next = factor[i]; // prettier-ignore
-    for (let j = i; j < row.length; j++) {
-      const value = row[j];
-      lower[j] -= share * value;
-      next[j] -= nextShare * value;
-    }
-  }
-}
-
 /**
  * The rows of R, where RᵀR = ZᵀZ. A dependent indicator has a row of zeros. Nothing if one is so nearly
  * dependent that this would be less accurate than QR.
@@ -52,25 +36,9 @@ export function choleskyOfCounts(split: Split, rows: Int32Array): Float64Array[]
       continue;
     }
     if (row[k] < LEAST_PIVOT * counts[k]) return undefined;
-    const diagonal = Math.sqrt(row[k]);
-    for (let j = k; j < row.length; j++) row[j] /= diagonal;
     eliminate(factor, k);
   }
   return factor;
-}
-
-/** Solves RᵀR x = b in place, with zeros for the dependent indicators. */
-function solve(factor: Float64Array[], x: Float64Array): void {
-  for (let k = 0; k < x.length; k++) {
-    const row = factor[k];
-    const value = (x[k] = row[k] === 0 ? 0 : x[k] / row[k]);
-    if (value !== 0) for (let j = k + 1; j < x.length; j++) x[j] -= value * row[j];
-  }
-  for (let k = x.length - 1; k >= 0; k--) {
-    const row = factor[k];
-    if (row[k] === 0) continue;
-    x[k] = (x[k] - dotBetween(row, x, k + 1, x.length)) / row[k];
-  }
 }
 
 /** Leaves the residuals in the column, and gives the coefficients. */
@@ -86,7 +54,7 @@ function regress(
     for (let at = start[rows[i]], end = start[rows[i] + 1]; at < end; at++)
       weights[ones[at]] += value;
   }
-  solve(factor, weights);
+  solveFactored(factor, weights);
   for (let i = 0; i < rows.length; i++) {
     let rest = column[i];
     for (let at = start[rows[i]], end = start[rows[i] + 1]; at < end; at++)

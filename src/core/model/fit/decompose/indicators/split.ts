@@ -22,7 +22,7 @@ export interface Split {
 }
 
 /** The rows in which a predictor is 1, if it is 0 in the others and those are the most. */
-function onesOf({ values, degree, range: [low, high] }: Predictor): number[] | undefined {
+export function onesOf({ values, degree, range: [low, high] }: Predictor): number[] | undefined {
   if (degree > 1 || low !== 0 || high !== 1) return undefined;
   const rows: number[] = [];
   for (let row = 0; row < values.length; row++) {

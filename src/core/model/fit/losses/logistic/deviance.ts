@@ -1,66 +1,92 @@
-import type { SparseRows } from './sparse-rows';
+import { addTransposed, CHUNK_ROWS, multiply, type Chunk } from './chunks';
 
 /** Written so that neither tail overflows or loses its digits. */
 export const logLoss = (response: number, logOdds: number): number =>
   Math.log1p(Math.exp(-Math.abs(logOdds))) + Math.max(0, response ? -logOdds : logOdds);
 
-/** The deviance of some rows at one point, which is twice their log loss. */
-export interface Evaluation {
-  working: Float64Array;
+interface Losses {
+  /** Twice the log loss. */
   deviance: number;
-  gradient: Float64Array;
   /** Of the probabilities. */
   sse: number;
-  /** p (1 − p), for each row. */
-  weights: Float64Array;
 }
 
-export function evaluate(
-  { start, column, value, response }: SparseRows,
-  members: Int32Array,
-  working: Float64Array,
-): Evaluation {
-  const gradient = new Float64Array(working.length);
-  const weights = new Float64Array(members.length);
-  let loss = 0;
+/** Of some rows at one point. */
+export interface Evaluation extends Losses {
+  working: Float64Array;
+  gradient: Float64Array;
+}
+
+/** exp(−x) at the middle of each 64th, up to 40. */
+const DECAYS = Float64Array.from({ length: 40 * 64 }, (_, k) => Math.exp(-(k + 0.5) / 64));
+
+/** exp(−x) for x ≥ 0, to 15 digits, by Taylor's series. It halves what a row costs with `Math.exp`. */
+function decay(x: number, decays: Float64Array): number {
+  if (!(x < 40)) return Math.exp(-x);
+  const k = (x * 64) | 0;
+  const r = (k + 0.5) / 64 - x;
+  const square = r * r;
+  return decays[k] * (1 + r + square * (1 / 2 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120))));
+}
+
+const LOG_ODDS = new Float64Array(CHUNK_ROWS);
+
+/** Adds a chunk's deviance and squared error to `total`, and turns each row's log odds into the deviance's slope. */
+function toSlopes(signs: Float64Array, values: Float64Array, total: Losses): void {
+  const decays = DECAYS;
+  // Π (1 + tail) − 1, so that one logarithm serves all the rows.
+  let growth = 0;
+  let linear = 0;
   let sse = 0;
-  for (let i = 0; i < members.length; i++) {
-    const row = members[i];
-    const from = start[row];
-    const to = start[row + 1];
-    let logOdds = 0;
-    for (let at = from; at < to; at++) logOdds += value[at] * working[column[at]];
-    const sign = 1 - 2 * response[row];
-    const against = sign * logOdds;
-    const tail = Math.exp(-Math.abs(against));
+  for (let i = 0; i < signs.length; i++) {
+    const sign = signs[i];
+    const against = sign * values[i];
+    const size = Math.abs(against);
+    const tail = decay(size, decays);
     const miss = (against > 0 ? 1 : tail) / (1 + tail);
-    loss += Math.log1p(tail) + Math.max(0, against);
+    growth = growth * (1 + tail) + tail;
+    linear += against + size;
     sse += miss * miss;
-    weights[i] = tail / (1 + tail) ** 2;
-    const slope = 2 * sign * miss;
-    for (let at = from; at < to; at++) gradient[column[at]] += slope * value[at];
+    values[i] = 2 * sign * miss;
   }
-  return { working, deviance: 2 * loss, gradient, sse, weights };
+  total.deviance += 2 * Math.log1p(growth) + linear;
+  total.sse += sse;
 }
 
-/** 2 XᵀWX, row by row. */
-export function hessianOf(
-  { start, column, value }: SparseRows,
-  members: Int32Array,
-  { working, weights }: Evaluation,
-): Float64Array {
-  const size = working.length;
-  const hessian = new Float64Array(size * size);
-  for (let i = 0; i < members.length; i++) {
-    const from = start[members[i]];
-    for (let at = from, to = start[members[i] + 1]; at < to; at++) {
-      const scaled = 2 * weights[i] * value[at];
-      const line = column[at] * size;
-      for (let other = from; other <= at; other++)
-        hessian[line + column[other]] += scaled * value[other];
-    }
+export function evaluate(chunks: Chunk[], working: Float64Array): Evaluation {
+  const total = { working, deviance: 0, gradient: new Float64Array(working.length), sse: 0 };
+  for (const chunk of chunks) {
+    multiply(chunk, working, LOG_ODDS);
+    toSlopes(chunk.signs, LOG_ODDS, total);
+    addTransposed(chunk, LOG_ODDS, total.gradient);
   }
-  for (let i = 0; i < size; i++)
-    for (let j = 0; j < i; j++) hessian[j * size + i] = hessian[i * size + j];
-  return hessian;
+  return total;
+}
+
+export function meanLogLoss(chunks: Chunk[], working: Float64Array): number {
+  const total = { deviance: 0, sse: 0 };
+  let rows = 0;
+  for (const chunk of chunks) {
+    multiply(chunk, working, LOG_ODDS);
+    toSlopes(chunk.signs, LOG_ODDS, total);
+    rows += chunk.signs.length;
+  }
+  return total.deviance / 2 / rows;
+}
+
+/** The most that a step moves any row's log odds. */
+export const largestMove = (chunks: Chunk[], step: Float64Array): number =>
+  chunks.reduce((most, chunk) => {
+    multiply(chunk, step, LOG_ODDS);
+    for (let i = 0; i < chunk.signs.length; i++) most = Math.max(most, Math.abs(LOG_ODDS[i]));
+    return most;
+  }, 0);
+
+/** Turns log odds into 2 p (1 − p). */
+export function toWeights(values: Float64Array, rows: number): void {
+  const decays = DECAYS;
+  for (let i = 0; i < rows; i++) {
+    const tail = decay(Math.abs(values[i]), decays);
+    values[i] = (2 * tail) / ((1 + tail) * (1 + tail));
+  }
 }

@@ -9,7 +9,8 @@ import { toCoefficients, type Solution } from '../../solution';
 import { inWorkingBasis } from '../../working-basis';
 import type { LossMethod } from '../loss';
 import { logLoss } from './deviance';
-import { logisticFolds, logisticPath } from './path';
+import { logisticFolds } from './folds';
+import { logisticPath } from './path';
 
 const LASSO_DECADES = { below: 4, above: 0.15 };
 

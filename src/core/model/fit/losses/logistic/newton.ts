@@ -1,15 +1,18 @@
-import { extent, sum } from '../../../../arrays';
 import type { Progress } from '../../../../progress';
-import { dot } from '../../../../vectors';
+import { combination, dotBetween } from '../../decompose/matrix';
 import { METHODS } from '../../penalties/methods';
 import type { PenaltyMethod, QuadraticMinimizer } from '../../penalties/penalty';
-import { evaluate, hessianOf, type Evaluation } from './deviance';
-import { logOddsOf, type SparseRows } from './sparse-rows';
+import type { Chunk } from './chunks';
+import { evaluate, largestMove, type Evaluation } from './deviance';
+import { hessianOf } from './hessian';
 
 const MOST_STEPS = 60;
 const MOST_HALVINGS = 30;
-/** A step that promises more than this share of what the last one did shows that the Hessian is out of date. */
-const SLOW = 0.02;
+/**
+ * A step that promises more than these shares of what the last one did shows that the Hessian is out of
+ * date: too much so to go on with, and to keep for the next λ.
+ */
+const SLOW = { now: 0.05, next: 0.01 };
 /** With separated classes, steps gain next to nothing and yet go on moving some row's log odds by about 1. */
 const SEPARATED = { gain: 1e-7, logOdds: 0.1 };
 
@@ -19,53 +22,66 @@ export class Newton {
 
   /** The penalty acts on each working variable times its `scale`. */
   constructor(
-    private readonly rows: SparseRows,
-    private readonly members: Int32Array,
+    private readonly chunks: Chunk[],
     private readonly penalty: PenaltyMethod,
     private readonly scales: Float64Array,
   ) {}
 
-  /** Ends when a step promises less than `tolerance`. Nothing if there is no minimum. */
-  *solve(lambda: number, start: Float64Array, tolerance: number): Progress<Evaluation | undefined> {
-    const { rows, members } = this;
-    const { size, minimizer } = lambda === 0 ? METHODS.ridge : this.penalty;
-    const strengths = this.scales.map((scale) => lambda * size(scale));
-    const penaltyAt = (working: Float64Array): number =>
-      sum(working.map((value, j) => strengths[j] * size(value)));
-    let here = evaluate(rows, members, start);
-    let minimize: QuadraticMinimizer | undefined =
-      this.hessian && minimizer(this.hessian, strengths);
+  private strengthsAt(lambda: number): Float64Array {
+    return this.scales.map((scale) => lambda * this.penalty.size(scale));
+  }
+
+  minimizerOf(hessian: Float64Array, lambda: number): QuadraticMinimizer {
+    const { minimizer } = lambda === 0 ? METHODS.ridge : this.penalty;
+    return minimizer(hessian, this.strengthsAt(lambda));
+  }
+
+  /**
+   * Ends with a step that promises less than the share `tolerance` of the objective. A `guide` takes
+   * the steps for as long as they shrink quickly, which spares a Hessian.
+   */
+  *solve(
+    lambda: number,
+    start: Float64Array,
+    tolerance: number,
+    guide?: QuadraticMinimizer,
+  ): Progress<Evaluation & { isMinimum: boolean }> {
+    const { chunks, hessian, penalty } = this;
+    const strengths = this.strengthsAt(lambda);
+    const penaltyAt = (working: Float64Array): number => {
+      let total = 0;
+      for (let j = 0; j < working.length; j++) total += strengths[j] * penalty.size(working[j]);
+      return total;
+    };
+    let here = evaluate(chunks, start);
+    let minimize = guide ?? (hessian && this.minimizerOf(hessian, lambda));
     for (let count = 0, lastGain = Infinity; count < MOST_STEPS; count++) {
-      if (!minimize || lambda === 0)
-        minimize = minimizer((this.hessian = hessianOf(rows, members, here)), strengths);
       const { working, gradient, deviance } = here;
+      const isFresh = !minimize;
+      minimize ??= this.minimizerOf((this.hessian = hessianOf(chunks, working)), lambda);
       const target = minimize(gradient, working);
-      const step = target.map((value, j) => value - working[j]);
+      const step = combination(target, -1, working);
+      const change = dotBetween(step, gradient, 0, step.length);
       const objective = deviance + penaltyAt(working);
-      const gain = penaltyAt(working) - penaltyAt(target) - dot(gradient, step);
-      if (
-        lambda === 0 &&
-        gain < SEPARATED.gain &&
-        Math.max(...extent(logOddsOf(rows, members, step)).map(Math.abs)) > SEPARATED.logOdds
-      )
-        return undefined;
-      if (gain <= tolerance * Math.min(1, objective) + Number.EPSILON * objective)
-        return { ...here, working: target, deviance: deviance + dot(gradient, step) };
-      here = evaluate(rows, members, target);
+      const gain = objective - deviance - penaltyAt(target) - change;
+      if (lambda === 0 && gain < SEPARATED.gain && largestMove(chunks, step) > SEPARATED.logOdds)
+        break;
+      // Only a fresh Hessian can tell a minimum from separation.
+      if (gain <= tolerance * objective && (isFresh || lambda > 0)) {
+        if (!isFresh && gain > SLOW.next * lastGain) this.hessian = undefined;
+        return { ...here, working: target, deviance: deviance + change, isMinimum: true };
+      }
+      here = evaluate(chunks, target);
       let halvings = 0;
       while (
         !(here.deviance + penaltyAt(here.working) <= objective * (1 + 1e-12)) &&
         ++halvings <= MOST_HALVINGS
       )
-        here = evaluate(
-          rows,
-          members,
-          working.map((value, j) => value + step[j] / 2 ** halvings),
-        );
-      if (halvings > 0 || gain > SLOW * lastGain) minimize = undefined;
+        here = evaluate(chunks, combination(working, 2 ** -halvings, step));
+      if (lambda === 0 || halvings > 0 || gain > SLOW.now * lastGain) minimize = undefined;
       lastGain = gain;
       yield 0;
     }
-    return lambda === 0 ? undefined : here;
+    return { ...here, isMinimum: false };
   }
 }

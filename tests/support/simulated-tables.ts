@@ -7,8 +7,8 @@ import { createRandom, randomNormal } from '../../src/core/random';
  * Each town lies in one region and `code` repeats `product`, which makes indicators tie and depend on
  * one another. With `isBinary`, `y` is yes or no.
  */
-export function categoryTable(rows: number, { seed = 1, isBinary = false } = {}) {
-  const random = createRandom(seed, 'table');
+export function categoryTable(rows: number, { isBinary = false } = {}) {
+  const random = createRandom(1, 'table');
   const normal = () => randomNormal(random);
   const counts = [90, 30, 45, 6];
   const effects = counts.map((count) => range(count).map(() => (random() < 0.5 ? normal() : 0)));
@@ -32,4 +32,17 @@ export function categoryTable(rows: number, { seed = 1, isBinary = false } = {})
       };
     }),
   );
+}
+
+/** A CSV of correlated numbers, and a `y` of yes or no that follows a logistic model of them. */
+export function binaryTable(rows: number, predictors: number) {
+  const random = createRandom(1, 'table');
+  const slopes = range(predictors).map(() => randomNormal(random) / 2);
+  const lines = range(rows).map(() => {
+    const shared = randomNormal(random) / 2;
+    const xs = slopes.map(() => randomNormal(random) + shared);
+    const logOdds = sum(xs.map((x, j) => x * slopes[j])) - 0.5;
+    return `${xs.map((x) => x.toFixed(4))},${random() < 1 / (1 + Math.exp(-logOdds)) ? 'yes' : 'no'}`;
+  });
+  return [`${slopes.map((_, j) => `x${j}`)},y`, ...lines].join('\n');
 }
