@@ -24,6 +24,7 @@ const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> =
   model: {
     tables: () => import('./parts/regression/tables'),
     ridge: () => import('./parts/regression/ridge'),
+    paths: () => import('./parts/regression/paths'),
     'large-tables': () => import('./parts/regression/large-tables'),
     'first-model': () => import('./parts/regression/first-model'),
   },
