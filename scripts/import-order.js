@@ -22,7 +22,7 @@ const ORDER = {
     ['terms'],
     ['fit'],
     ['validation'],
-    ['prediction'],
+    ['shape', 'prediction'],
     ['export', 'examples'],
   ],
   views: [['decode', 'ridge', 'optimizers', 'learn', 'embed']],

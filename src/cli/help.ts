@@ -46,6 +46,7 @@ Options of fit:
   --na A,B               Further marks of a missing value; COL=A holds in one column
   --penalty NAME         ridge or lasso (default: ridge)
   --loss NAME            squared or logistic (default: squared; --auto chooses by the response)
+  --shape linear|curved  With curved, add the curves and products that predict better
   --validate HOW         Hold out by rows, copies, time:COL or group:COL (default: auto)
   --lambda L             Its weight; best for the least held-out error; 1se for the largest within
                          one standard error of that (default: 0)

@@ -6,6 +6,7 @@ export const LIMITS = {
   tableMegabytes: 100,
   tableRows: 1_000_000,
   predictors: 200,
+  additions: 20,
   /** Predictors and their powers together. */
   terms: 600,
   degree: 12,

@@ -4,7 +4,9 @@ import { logarithmOffer } from '../../core/model/validation/logarithm';
 import { InputError } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
 import { completeChoice } from '../../core/model/terms/auto/choice';
-import { buildDesign } from '../../core/model/terms/design';
+import { fitBestShape } from '../../core/model/shape/fit';
+import { additionName } from '../../core/model/terms/addition';
+import { buildDesign, withAdditions } from '../../core/model/terms/design';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
 import { layoutOf } from '../../core/model/export/layout';
 import { pythonScript } from '../../core/model/export/python';
@@ -23,7 +25,7 @@ import { openCells } from '../../core/model/table/cells/open';
 import { DATE_ORDERS, type TableFormat } from '../../core/model/table/format';
 import { checkHasPredictors } from '../../core/model/table/roles';
 import { oneOf, readArguments, wholeNumber } from '../arguments';
-import { decisions, modelNotes, toJson, toText } from './report';
+import { decisions, modelNotes, shapeNote, toJson, toText } from './report';
 import { lambdaOf, qualityOf, readLambda } from './quality';
 import { withHint } from './hint';
 import { readInput } from '../input';
@@ -41,6 +43,7 @@ const OPTIONS = {
   penalty: { type: 'string' },
   loss: { type: 'string' },
   validate: { type: 'string', default: 'auto' },
+  shape: { type: 'string' },
   predict: { type: 'string' },
   'predict-sheet': { type: 'string' },
   'predict-dates': { type: 'string' },
@@ -82,6 +85,7 @@ export async function fit(args: string[]): Promise<void> {
   const as = values.as?.map(readUse);
   const missing = oneOf('missing', values.missing, MISSING_POLICIES);
   const penalty = oneOf('penalty', values.penalty, PENALTIES) ?? 'ridge';
+  const isCurved = oneOf('shape', values.shape, ['linear', 'curved']) === 'curved';
   if (values.predict === '-' && (positionals[0] ?? '-') === '-')
     throw new InputError('Only one of the two tables can come on standard input.');
   const answers = {
@@ -97,6 +101,8 @@ export async function fit(args: string[]): Promise<void> {
   if (code && (values.json || values.predict !== undefined))
     throw new InputError('--code prints a script alone, so it cannot go with --json or --predict.');
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
+  if (isCurved && degree > 1)
+    throw new InputError('--shape curved finds its own curves, so it cannot go with --degree.');
   const header = oneOf('header', values.header, ['yes', 'no']);
   const overrides: TableFormat = {
     delimiter: oneOf('delimiter', values.delimiter, DELIMITERS),
@@ -130,9 +136,13 @@ export async function fit(args: string[]): Promise<void> {
   const skipped = listed ? [] : usual.skipped.filter(([name]) => !predictors.includes(name));
   const roles = { predictors: [...predictors], skipped };
   if (!listed) checkHasPredictors(roles);
-  const design = await withHint(() => buildDesign(table, choice));
+  const straight = await withHint(() => buildDesign(table, choice));
   const given = typeof wanted === 'number' ? [wanted] : undefined;
-  const fitted = await progress.follow('Fitting', fitDesign(design, choice, given));
+  const fitted = await (isCurved
+    ? progress.follow('Looking for curves', fitBestShape(straight, choice, given))
+    : progress.follow('Fitting', fitDesign(straight, choice, given)));
+  const { additions = [] } = fitted.choice;
+  const design = withAdditions(straight, additions);
   const lambda = lambdaOf(fitted, wanted);
   const solution = solveAt(fitted, design.predictors, lambda);
   const { unconverged } = lossOf(fitted);
@@ -157,6 +167,7 @@ export async function fit(args: string[]): Promise<void> {
     await print(
       toJson(design, solution, quality, {
         skipped: Object.fromEntries(roles.skipped),
+        additions: additions.map(additionName),
         loss: fitted.loss,
         penalty,
         lambda,
@@ -180,6 +191,7 @@ export async function fit(args: string[]): Promise<void> {
   const notes = [
     decisions(table, design, roles),
     ...modelNotes(table, design, choice, offer),
+    isCurved && shapeNote(fitted),
     decisive && decisiveNote(decisive),
     ...table.remarks,
     lossNote(design.response.length, design.dropped),

@@ -1,3 +1,6 @@
+import { canBeShaped } from '../../core/model/shape/fit';
+import { additionName } from '../../core/model/terms/addition';
+import type { Fit } from '../../core/model/validation/fit';
 import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
 import { newRowsOf } from '../../core/model/validation/split-names';
 import { quote } from '../../core/input-error';
@@ -84,6 +87,15 @@ export function modelNotes(
         `${text} ${action} with --${name} ${forShell(value)}.`,
     ),
   ];
+}
+
+export function shapeNote(fit: Fit): string {
+  const { additions = [] } = fit.choice;
+  if (additions.length > 0)
+    return `Added to the straight lines: ${additions.map(additionName).join('; ')}.`;
+  return canBeShaped(fit)
+    ? 'Straight lines do as well as any curve or product.'
+    : 'There are too few rows to look for curves.';
 }
 
 /** Nothing if the whole file was used as it stands. */

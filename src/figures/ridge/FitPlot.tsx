@@ -1,3 +1,4 @@
+import { sourcesOf } from '../../core/model/terms/term';
 import type { Solved } from '../../core/model/fit/penalties/penalty';
 import { predictAt, predictSample, type Values } from '../../core/model/fit/predict';
 import type { Solution } from '../../core/model/fit/solution';
@@ -43,9 +44,10 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       name,
       values,
       degree,
-      term: { source },
+      term,
       range: [low, high],
     } = predictor;
+    const [source] = sourcesOf(term);
     const isDate = source.kind === 'date';
     const points = degree === 1 && !knowsTruth && fit.loss === 'squared' ? 2 : CURVE_POINTS;
     const xs = Float64Array.from(range(points), (i) => low + ((high - low) * i) / (points - 1));

@@ -13,7 +13,8 @@ import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/sug
 import { buildDesign } from '../../core/model/terms/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
 import { layoutOf, type Layout } from '../../core/model/export/layout';
-import { fitDesign, type Fit } from '../../core/model/validation/fit';
+import { fitModel } from '../../core/model/shape/fit';
+import type { Fit } from '../../core/model/validation/fit';
 import { simulatePeople } from '../../core/model/examples/heights-weights';
 import { DEFAULT_DRAW, simulateCurve, type CurveDraw } from '../../core/model/examples/noisy-curve';
 import { findDecisiveRow, type DecisiveRow } from '../../core/model/validation/influence';
@@ -124,7 +125,7 @@ export async function* fitJob(
   };
   if (!wishes.predictors && choice.predictors.length === 0) checkHasPredictors(roles);
   const design = buildDesign(table, choice);
-  const fit = yield* inSlices(fitDesign(design, choice), (share) => ({
+  const fit = yield* inSlices(fitModel(design, choice), (share) => ({
     progress: { task: 'Fitting', share },
   }));
   yield { fit, layout: layoutOf(table, choice) };

@@ -9,7 +9,10 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
   const [penalized, ols] = [lambda, 0].map((at) => solveAt(fit, sample.predictors, at));
   const errors = lossOf(fit).standardErrors(fit, sample.predictors);
   const sources = sample.predictors.flatMap(({ term, degree }) =>
-    Array.from({ length: degree }, () => term.source),
+    Array.from({ length: degree }, () => (term.kind === 'product' ? undefined : term.source)),
+  );
+  const additions = sample.predictors.flatMap(({ addition, degree }) =>
+    Array.from({ length: degree }, () => addition),
   );
   const yesOrNo = (is: boolean): string => (is ? 'yes' : 'no');
   const records = ['Intercept', ...fit.terms].map((term, i) => ({
@@ -28,6 +31,7 @@ export function coefficientsCsv(fit: Fit, lambda: number): CsvRows {
     standardized: yesOrNo(choice.standardize),
     intercept_penalized: yesOrNo(choice.penalizeIntercept),
     loss: fit.loss,
+    ...(choice.additions?.length && { addition: additions[i - 1] ?? '' }),
   }));
   return [Object.keys(records[0]), ...records.map((record) => Object.values(record))];
 }

@@ -1,4 +1,4 @@
-import { MISSING_LEVEL, OTHER_LEVEL } from '../terms/term';
+import { sourcesOf, MISSING_LEVEL, OTHER_LEVEL } from '../terms/term';
 import { parseNumber } from '../table/columns/number';
 import type { Predictor } from '../terms/predictor';
 import type { Fit } from '../validation/fit';
@@ -47,7 +47,7 @@ function encode(
     fillsGaps,
     fill,
     isLog,
-  } = predictors[0].term.source;
+  } = sourcesOf(predictors[0].term)[0];
   if (baseline !== undefined) {
     const gap = pooled.includes(MISSING_LEVEL) ? OTHER_LEVEL : MISSING_LEVEL;
     return {
@@ -135,7 +135,9 @@ export function pythonScript(fit: Fit, lambda: number, layout: Layout, file: str
       terms: [],
     },
     ...others.flatMap((column) => {
-      const made = fit.sample.predictors.filter(({ term }) => term.source.column === column.name);
+      const made = fit.sample.predictors.filter(
+        ({ term }) => sourcesOf(term)[0].column === column.name,
+      );
       return made.length > 0 ? { name: column.name, ...encode(column, made, call) } : [];
     }),
   ];

@@ -1,3 +1,5 @@
+import type { Predictor } from '../terms/predictor';
+import type { Scaling } from './decompose/reduced';
 import type { Knot } from './penalties/lasso/homotopy';
 
 /** The rows are cut into blocks. A fold fits some of the blocks, and predicts another. */
@@ -14,6 +16,8 @@ export interface FoldFit {
   share: number;
   /** The mean loss on its block, at each λ. */
   errors: number[];
+  /** If it chose its own terms: their values in the sample's rows of its block, and their scaling. */
+  own?: { predictors: Predictor[]; scaling: Scaling };
 }
 
 export function rowsOfBlocks({ blockOf }: Folds): number[][] {

@@ -4,6 +4,8 @@ import { checkLimit, LIMITS } from '../../limits';
 import { checkCalculated, checkUnambiguous } from '../table/columns/column';
 import type { Table } from '../table/read-table';
 import { findColumn } from '../table/roles';
+import type { Addition } from './addition';
+import { encodeAddition } from './encoding/additions';
 import { convert, logarithms } from './encoding/convert';
 import { withGaps } from './encoding/marks';
 import { centering, encodePredictors, keptValues } from './encoding/predictors';
@@ -27,6 +29,11 @@ export interface Design {
   /** The place in that table of each row. */
   kept: ArrayLike<number>;
 }
+
+const termNames = (predictors: Predictor[]): string[] =>
+  predictors.flatMap(({ name, degree }) =>
+    range(degree).map((k) => (k === 0 ? name : `${name}^${k + 1}`)),
+  );
 
 export function buildDesign(read: Table, choice: ModelChoice): Design {
   const table = withGaps(read, choice.na);
@@ -59,14 +66,12 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
   }
   const predictors = encodePredictors(table, inputs, kept, choice);
   checkLimit('The model', predictors.length, LIMITS.predictors, 'predictors');
-  const terms = predictors.flatMap(({ name, degree }) =>
-    range(degree).map((k) => (k === 0 ? name : `${name}^${k + 1}`)),
-  );
+  const terms = termNames(predictors);
   checkLimit('The model', terms.length, LIMITS.terms, 'terms (predictors times degree)');
   const lines = kept.map((row) => table.lines[row]);
   const own = keptValues(response, kept);
   const y = outcome.isLog ? logarithms(response.name, own, (index) => lines[index]) : own;
-  return {
+  const straight = {
     response: y,
     responseMean: centering(y).center,
     predictors,
@@ -77,6 +82,21 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
     table,
     kept,
   };
+  return withAdditions(straight, choice.additions ?? []);
+}
+
+export const withPredictors = (design: Design, predictors: Predictor[]): Design => ({
+  ...design,
+  predictors,
+  terms: termNames(predictors),
+});
+
+/** With these additions, in place of any that it has. */
+export function withAdditions(design: Design, additions: readonly Addition[]): Design {
+  checkLimit('The model', additions.length, LIMITS.additions, 'curves and products');
+  const straight = design.predictors.filter(({ addition }) => !addition);
+  const added = additions.flatMap((addition) => encodeAddition(straight, addition));
+  return withPredictors(design, [...straight, ...added]);
 }
 
 /** The same terms, on some of the rows. */

@@ -1,4 +1,5 @@
 import { InputError, quote } from '../../input-error';
+import type { Addition } from './addition';
 import type { ColumnUse, MissingPolicy } from './encoding/uses';
 
 export const PENALTIES = ['ridge', 'lasso'] as const;
@@ -32,6 +33,8 @@ export interface ModelChoice {
   standardize: boolean;
   penalizeIntercept: boolean;
   penalty: Penalty;
+  /** Curves and products of the predictors. */
+  additions?: readonly Addition[];
   /** Squared, unless this says otherwise. */
   loss?: Loss;
   /** Left out for the strictest split that makes a difference. */

@@ -6,6 +6,8 @@ import type { Extent } from '../../arrays';
 export interface Predictor {
   term: Term;
   name: string;
+  /** The name of the addition that it is a term of. */
+  addition?: string;
   values: Float64Array | Uint8Array;
   degree: number;
   range: Extent;

@@ -1,3 +1,5 @@
+import type { Extent } from '../../arrays';
+import { splineAt, type Spline } from './spline';
 import type { Column } from '../table/columns/column';
 
 /** The categories that stand for a gap, and for all the rare values together. */
@@ -28,7 +30,19 @@ export type Term =
   | { kind: 'number'; source: Source }
   | { kind: 'level'; source: Source; level: string }
   /** Marks the rows in which a number is missing. */
-  | { kind: 'gap'; source: Source };
+  | { kind: 'gap'; source: Source }
+  | ({ kind: 'spline'; source: Source } & Spline)
+  | { kind: 'product'; factors: Centered[] };
+
+/** A factor of a product is held within its fitted range, and taken from its mean, so that its own term keeps the average slope. */
+export interface Centered {
+  term: Term;
+  center: number;
+  range: Extent;
+}
+
+export const centered = ({ center, range }: Centered, value: number): number =>
+  Math.min(range[1], Math.max(range[0], value)) - center;
 
 /** One cell of a row, as its column's terms see it. */
 export interface Cell {
@@ -40,23 +54,35 @@ export interface Cell {
 export const logName = (name: string): string => `log(${name})`;
 
 export function nameOf(term: Term): string {
+  if (term.kind === 'product') return term.factors.map((factor) => nameOf(factor.term)).join(' × ');
   const { column, kind, isLog } = term.source;
   switch (term.kind) {
     case 'number':
       return isLog ? logName(column) : kind === 'date' ? `${column} (days)` : column;
     case 'level':
       return `${column}=${term.level}`;
+    case 'spline':
+      return `spline(${column}, ${term.index + 1})`;
     case 'gap':
       return `${column}=${MISSING_LEVEL}`;
   }
 }
 
-export const sourcesOf = (term: Term): Source[] => [term.source];
+export const sourcesOf = (term: Term): Source[] =>
+  term.kind === 'product'
+    ? term.factors.flatMap((factor) => sourcesOf(factor.term))
+    : [term.source];
 
 /** The term's value in a row. Nothing if it is to be taken at its mean. */
 export function encode(term: Term, cellOf: (column: string) => Cell): number | undefined {
+  if (term.kind === 'product')
+    return term.factors.reduce(
+      (product, factor) => product * centered(factor, encode(factor.term, cellOf) ?? factor.center),
+      1,
+    );
   const { value, isFilled = false } = cellOf(term.source.column);
   if (term.kind === 'gap') return Number(isFilled);
   if (value === undefined) return undefined;
+  if (term.kind === 'spline') return splineAt(term, Number(value));
   return Number(term.kind === 'level' ? value === term.level : value);
 }

@@ -22,21 +22,24 @@ export interface Fit extends Validated {
 const MOST_SAMPLE_ROWS = 10_000;
 const MOST_SAMPLE_CELLS = 200_000;
 
-function sampleRows(design: Design): Fit['sample'] {
-  const most = Math.min(
-    MOST_SAMPLE_ROWS,
-    Math.floor(MOST_SAMPLE_CELLS / (design.terms.length + 1)),
-  );
-  const all = design.response.length;
+/** One row at random from each stretch: a fixed stride could meet only one of two groups that alternate. */
+export function evenSample(all: number, most: number): number[] {
   const count = Math.min(all, most);
   const random = createRandom(1, 'sample');
-  // One at random from each stretch: a fixed stride could meet only one of two groups that alternate.
-  const rows = range(count).map((i) => {
+  return range(count).map((i) => {
     const [from, to] = [i, i + 1].map((edge) => Math.floor((edge * all) / count));
     return from + randomIndex(random, to - from);
   });
+}
+
+export function sampleOf(design: Design, rows: number[]): Fit['sample'] {
   const { response, responseMean, predictors, terms } = withRows(design, rows);
   return { response, responseMean, predictors, terms, rows };
+}
+
+function sampleRows(design: Design): Fit['sample'] {
+  const most = Math.floor(MOST_SAMPLE_CELLS / (design.terms.length + 1));
+  return sampleOf(design, evenSample(design.response.length, Math.min(MOST_SAMPLE_ROWS, most)));
 }
 
 /** Of the splits that do worse than single rows, the worst. */

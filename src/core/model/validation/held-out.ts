@@ -35,11 +35,13 @@ export function errorAt({ path }: Path, lambda: number): number {
 
 /** The sample's rows and predictors, fold by fold. */
 const testsOf = cached(({ sample, folds, blockOf }: Validated) =>
-  folds.map(({ test }) => {
+  folds.map(({ test, own }) => {
     const rows = range(blockOf.length).filter((row) => blockOf[row] === test);
     return {
       rows,
-      predictors: sample.predictors.map((one) => ({ ...one, values: valuesAt(one.values, rows) })),
+      predictors:
+        own?.predictors ??
+        sample.predictors.map((one) => ({ ...one, values: valuesAt(one.values, rows) })),
     };
   }),
 );
@@ -53,7 +55,8 @@ export function heldOutPredictions(fit: Validated, lambda: number): Float64Array
     );
   const predictions = sample.response.map(() => NaN);
   testsOf(fit).forEach(({ rows, predictors }, i) => {
-    const coefficients = toCoefficients(scaling, between(folds[i].knots, folds[i].share * lambda));
+    const { own, knots, share } = folds[i];
+    const coefficients = toCoefficients(own?.scaling ?? scaling, between(knots, share * lambda));
     evaluate(predictors, inWorkingBasis(predictors, coefficients), rows.length).forEach(
       (value, at) => (predictions[rows[at]] = value),
     );

@@ -31,6 +31,7 @@ export function* logarithmOffer(
   if (
     outcome.isLog ||
     outcome.levels ||
+    choice.additions?.length ||
     rows < FEWEST_ROWS ||
     !isSkewed ||
     extent(design.response)[0] <= 0

@@ -5,7 +5,7 @@ import type { Design } from '../terms/design';
 import type { HeldOutError, Solved } from '../fit/penalties/penalty';
 import { solveAt } from '../fit/solve';
 import type { Rows } from '../fit/decompose/basis';
-import type { FoldFit } from '../fit/folds';
+import type { FoldFit, Folds } from '../fit/folds';
 import { lossOf } from '../fit/losses';
 import { leaveOneOut } from '../fit/penalties/ridge/leave-one-out';
 import type { Split } from '../terms/model-choice';
@@ -54,11 +54,11 @@ export function varianceOf(values: Float64Array): number {
   return sum(values.map((value) => (value - center) ** 2)) / values.length;
 }
 
-function pathOf(design: Design, solved: Solved, lambdas: number[], errors: HeldOutError[]): Path {
+function pathOf(solved: Sampled, lambdas: number[], errors: HeldOutError[]): Path {
   const path = lambdas.map((lambda, i) => {
     const { coefficients, trainingError, hasConverged } = solveAt(
       solved,
-      design.predictors,
+      solved.sample.predictors,
       lambda,
     );
     return { lambda, coefficients, training: trainingError, hasConverged, ...errors[i] };
@@ -71,6 +71,27 @@ function pathOf(design: Design, solved: Solved, lambdas: number[], errors: HeldO
   return { path, best, cautious: Math.max(best, cautious) };
 }
 
+/** What the folds' fits say of the whole. */
+export function withFolds(
+  { response }: Design,
+  fit: Sampled,
+  { blockOf, list }: Folds,
+  folds: FoldFit[],
+  lambdas: number[],
+): Omit<Validated, keyof Sampled | 'split'> {
+  const tested = new Set(list.map(({ test }) => test));
+  return {
+    ...pathOf(
+      fit,
+      lambdas,
+      lambdas.map((_, at) => meanError(folds, at)),
+    ),
+    variance: varianceOf(response.filter((_, row) => tested.has(blockOf[row]))),
+    folds,
+    blockOf: Uint8Array.from(fit.sample.rows, (row) => blockOf[row]),
+  };
+}
+
 export function* validate(
   design: Design,
   fit: Sampled,
@@ -81,7 +102,7 @@ export function* validate(
     const errors = yield* leaveOneOut(design, fit, lambdas);
     return {
       ...fit,
-      ...pathOf(design, fit, lambdas, errors),
+      ...pathOf(fit, lambdas, errors),
       split,
       variance: fit.totalSumOfSquares / fit.rows,
       folds: [],
@@ -89,19 +110,6 @@ export function* validate(
     };
   }
   const { groups, ...list } = foldsFor(design, split);
-  const tested = new Set(list.list.map(({ test }) => test));
   const folds = yield* lossOf(fit).fitFolds(design, fit, list, lambdas);
-  return {
-    ...fit,
-    ...pathOf(
-      design,
-      fit,
-      lambdas,
-      lambdas.map((_, at) => meanError(folds, at)),
-    ),
-    split: { ...split, groups },
-    variance: varianceOf(design.response.filter((_, row) => tested.has(list.blockOf[row]))),
-    folds,
-    blockOf: Uint8Array.from(fit.sample.rows, (row) => list.blockOf[row]),
-  };
+  return { ...fit, ...withFolds(design, fit, list, folds, lambdas), split: { ...split, groups } };
 }

@@ -32,6 +32,10 @@ export function completeChoice(
   const choice: ModelChoice = {
     response,
     predictors: [...listed, ...added],
+    // An addition goes when one of its columns does.
+    additions: wishes.additions?.filter((addition) =>
+      addition.every(({ column }) => [...listed, ...added].includes(column)),
+    ),
     penalty: wishes.penalty ?? 'ridge',
     loss: wishes.loss ?? (auto && isBinary ? 'logistic' : 'squared'),
     validate: wishes.validate?.column
