@@ -25,6 +25,7 @@ const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> =
     tables: () => import('./parts/regression/tables'),
     ridge: () => import('./parts/regression/ridge'),
     paths: () => import('./parts/regression/paths'),
+    shape: () => import('./parts/regression/shape'),
     'large-tables': () => import('./parts/regression/large-tables'),
     'first-model': () => import('./parts/regression/first-model'),
   },

@@ -12,13 +12,16 @@ const isUsable = (straight: Predictor[], addition: Addition): boolean => {
   return count > 0 && count <= MOST_TERMS;
 };
 
-/** Once a product is in the model, either of its factors may bend. */
-export const curvedProducts = (straight: Predictor[], taken: Addition): Addition[] =>
-  taken.length === 1 || taken.some(({ isCurved }) => isCurved)
-    ? []
-    : [taken, taken.toReversed()]
-        .map(([first, second]) => [{ ...first, isCurved: true }, second])
-        .filter((addition) => isUsable(straight, addition));
+/** What the last of the additions opens: either factor of a product may bend, and a curve may depend on an earlier curve's column. */
+export function curvedProducts(straight: Predictor[], taken: Addition[]): Addition[] {
+  const last = taken[taken.length - 1];
+  const curves = taken.slice(0, -1).filter(({ length }) => length === 1);
+  const pairs = last.length === 2 ? [last] : curves.map((curve) => [...curve, ...last]);
+  return pairs
+    .flatMap((pair) => [pair, pair.toReversed()])
+    .map(([first, second]) => [{ column: first.column, isCurved: true }, { column: second.column }])
+    .filter((addition) => isUsable(straight, addition));
+}
 
 /** For each block, the sum of the products a × b, and of their squares. */
 function momentsOf(a: Float64Array, b: Float64Array, blocks: number[][]): Float64Array {

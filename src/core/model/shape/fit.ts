@@ -6,13 +6,16 @@ import { writeSplit, type ModelChoice, type Split } from '../terms/model-choice'
 import { fitDesign, sampleOf, type Fit } from '../validation/fit';
 import { exceeds, heldOutLosses } from '../validation/honest-split';
 import { foldsFor } from '../validation/splits';
+import { paired } from '../validation/splits/folds';
 import { validateChoosing } from './nested';
 import { prepareSearch, type Search } from './search';
 
 /** Beyond one for each term. */
 const FEWEST_SPARE_ROWS = 30;
-/** In standard errors. Each addition has already passed a test of its own. */
-const DEVIATIONS = 1.5;
+/** From so many rows, five folds judge as well as ten. */
+const MANY_ROWS = 2_000;
+/** In standard errors of the difference in held-out loss. */
+const DEVIATIONS = 2;
 
 /** Powers already bend, and a few rows cannot tell a curve from noise. */
 export const canBeShaped = ({ rows, choice, sample }: Fit): boolean =>
@@ -24,7 +27,9 @@ function* searchAll(
   choice: ModelChoice,
   split: Split,
 ): Progress<{ folds: Folds; search: Search; found: Addition[] }> {
-  const folds = foldsFor(straight, split);
+  const usual = foldsFor(straight, split);
+  const isLarge = straight.response.length >= MANY_ROWS && split.by === 'rows';
+  const folds = isLarge ? paired(usual) : usual;
   const search = yield* stage(prepareSearch(straight, choice, folds), 0, 0.3);
   const all = [...new Set(folds.blockOf)].sort((a, b) => a - b);
   return { folds, search, found: yield* stage(search(all), 0.3, 1) };
@@ -63,7 +68,8 @@ export function* betterShape(straight: Design, linear: Fit): Progress<Fit | unde
   // A model of more terms keeps a smaller sample, and the two are compared row by row.
   const { rows } = curved.sample;
   const sample = sampleOf(straight, rows);
-  const rival = { ...linear, sample, blockOf: Uint8Array.from(rows, (row) => folds.blockOf[row]) };
+  const { blockOf } = foldsFor(straight, linear.split);
+  const rival = { ...linear, sample, blockOf: Uint8Array.from(rows, (row) => blockOf[row]) };
   return exceeds(bestLosses(rival), bestLosses(curved), DEVIATIONS) ? curved : undefined;
 }
 

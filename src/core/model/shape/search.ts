@@ -1,5 +1,5 @@
 // Forward selection of curves and products. All the folds share one table of inner products, so each costs little more.
-import { memoize } from 'es-toolkit';
+import { differenceBy, memoize } from 'es-toolkit';
 import { maxBy, range, sum } from '../../arrays';
 import { stage, type Progress } from '../../progress';
 import { rowsOfBlocks, type Folds } from '../fit/folds';
@@ -120,8 +120,9 @@ export function* prepareSearch(
         continue;
       }
       for (const one of [fit, ...checks]) one.add(columns);
-      for (const more of curvedProducts(predictors, addition)) candidates.add(more);
       taken.push(addition);
+      for (const more of differenceBy(curvedProducts(predictors, taken), taken, additionKey))
+        candidates.add(prepared(more).addition);
       error = next;
     }
     return taken;

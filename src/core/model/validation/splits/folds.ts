@@ -52,3 +52,10 @@ export function foldsInTime(times: Float64Array): Folds {
       .map((test) => ({ test, train: range(test) })),
   };
 }
+
+/** Half as many folds, of blocks joined two by two. */
+export const paired = ({ blockOf, list }: Folds): Folds =>
+  eachFromTheOthers(
+    blockOf.map((block) => block >> 1),
+    Math.ceil(list.length / 2),
+  );
