@@ -7,7 +7,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
  */
 const ORDER = {
   '': [['core'], ['worker', 'ui', 'cli'], ['state'], ['figures'], ['views'], ['app']],
-  core: [['text'], ['model'], ['decode', 'optimize']],
+  core: [['text'], ['optimize'], ['model'], ['decode']],
   'core/decode': [
     ['language'],
     ['message'],
@@ -23,7 +23,8 @@ const ORDER = {
     ['fit'],
     ['validation'],
     ['shape', 'prediction'],
-    ['export', 'examples'],
+    ['export', 'examples', 'curve'],
+    ['problems'],
   ],
   views: [['decode', 'ridge', 'optimizers', 'learn', 'embed']],
 };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { toFrame } from '../../src/core/optimize/frames';
 import { METHODS } from '../../src/core/optimize/methods';
 import { minimize } from '../../src/core/optimize/minimize';
-import { createProblem } from '../../src/core/optimize/problems';
+import { createProblem } from '../../src/core/model/problems';
 import { cameraAt } from '../../src/figures/optimizers/enlarged/camera';
 import { SETTINGS } from '../support/optimizers';
 

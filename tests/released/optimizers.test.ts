@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createProblem } from '../../src/core/optimize/problems';
+import { createProblem } from '../../src/core/model/problems';
 import { cautiousStepSize } from '../../src/core/optimize/step-size';
 import { run } from '../support/optimizers';
 import { OPTIMIZER_RUNS_V2 } from '../support/released';

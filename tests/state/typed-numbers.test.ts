@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createProblem } from '../../src/core/optimize/problems';
+import { createProblem } from '../../src/core/model/problems';
 import { startOf } from '../../src/core/optimize/start';
 import { codecOf } from '../../src/state/settings/setting-table';
 import { chapterFit } from '../support/tables';

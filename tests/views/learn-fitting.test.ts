@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sum } from '../../src/core/arrays';
 import { levelEllipse } from '../../src/core/optimize/level-ellipse';
-import { ridgeProblem } from '../../src/core/optimize/problems/ridge';
+import { ridgeProblem } from '../../src/core/model/problems/ridge';
 import { EXAMPLES } from '../../src/core/model/examples/examples';
 import { simulatePeople } from '../../src/core/model/examples/heights-weights';
 import { DEFAULT_DRAW, simulateCurve, trueCurve } from '../../src/core/model/examples/noisy-curve';

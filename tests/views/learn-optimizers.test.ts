@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { METHODS } from '../../src/core/optimize/methods';
 import { minimize } from '../../src/core/optimize/minimize';
-import { createProblem } from '../../src/core/optimize/problems';
-import { ridgeProblem } from '../../src/core/optimize/problems/ridge';
+import { createProblem } from '../../src/core/model/problems';
+import { ridgeProblem } from '../../src/core/model/problems/ridge';
 import { norm } from '../../src/core/vectors';
 import { defaultInputs } from '../../src/state/settings/inputs';
 import { chapterFit } from '../support/tables';

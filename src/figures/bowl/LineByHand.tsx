@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { ridgeProblem } from '../../core/optimize/problems/ridge';
+import { ridgeProblem } from '../../core/model/problems/ridge';
 import type { Fit } from '../../core/model/validation/fit';
 import { solveRidge } from '../../core/model/fit/penalties/ridge/ridge';
 import { formatFixed, formatNumber, formatPercent } from '../../ui/format';

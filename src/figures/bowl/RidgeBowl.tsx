@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ridgeProblem } from '../../core/optimize/problems/ridge';
+import { ridgeProblem } from '../../core/model/problems/ridge';
 import type { Fit } from '../../core/model/validation/fit';
 import { formatNumber } from '../../ui/format';
 import { useStanding } from '../ridge/standing';

@@ -1,6 +1,6 @@
 import { omit } from 'es-toolkit';
 import type { MethodId } from '../../core/optimize/methods';
-import type { ProblemChoice } from '../../core/optimize/problems';
+import type { ProblemChoice } from '../../core/model/problems';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
 import type { TableState } from '../ridge/table';
 import type { Inputs } from '../settings/inputs';

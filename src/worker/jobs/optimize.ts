@@ -3,7 +3,7 @@ import { toFrame, type Frame } from '../../core/optimize/frames';
 import { METHODS, type MethodId } from '../../core/optimize/methods';
 import { minimize, type Outcome, type RunSettings, type Step } from '../../core/optimize/minimize';
 import type { MapPoint, MapWindow, Problem } from '../../core/optimize/problem';
-import { createProblem, type ProblemChoice } from '../../core/optimize/problems';
+import { createProblem, type ProblemChoice } from '../../core/model/problems';
 import { isBadlyScaled } from '../../core/optimize/scaling';
 import { startOf } from '../../core/optimize/start';
 import { cautiousStepSize } from '../../core/optimize/step-size';

@@ -3,7 +3,7 @@ import { startOfCell, tasksFor, type Ending, type Task } from '../../core/optimi
 import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations, minimize } from '../../core/optimize/minimize';
 import type { MapWindow, Problem } from '../../core/optimize/problem';
-import { createProblem } from '../../core/optimize/problems';
+import { createProblem } from '../../core/model/problems';
 import { cautiousStepSize } from '../../core/optimize/step-size';
 import { inSlices } from '../slices';
 import type { OptimizeInput } from './optimize';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { quantile } from '../../../src/core/arrays';
 import { cellAt, numberMinima, startOfCell, tally } from '../../../src/core/optimize/many-starts';
 import { METHOD_IDS } from '../../../src/core/optimize/methods';
-import { createProblem } from '../../../src/core/optimize/problems';
+import { createProblem } from '../../../src/core/model/problems';
 import { isBadlyScaled } from '../../../src/core/optimize/scaling';
 import scipy from '../../reference/scipy.json';
 import { expectClose } from '../../support/expect';

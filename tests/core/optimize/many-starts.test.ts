@@ -7,7 +7,7 @@ import {
   numberMinima,
   startOfCell,
 } from '../../../src/core/optimize/many-starts';
-import { createProblem } from '../../../src/core/optimize/problems';
+import { createProblem } from '../../../src/core/model/problems';
 import { run } from '../../support/optimizers';
 
 const cells = coarseToFine().flat();

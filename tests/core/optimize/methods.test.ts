@@ -5,7 +5,7 @@ import { toFrame } from '../../../src/core/optimize/frames';
 import { evaluate, lineSearch } from '../../../src/core/optimize/line-search';
 import { METHOD_IDS, METHODS } from '../../../src/core/optimize/methods';
 import { minimize } from '../../../src/core/optimize/minimize';
-import { createProblem } from '../../../src/core/optimize/problems';
+import { createProblem } from '../../../src/core/model/problems';
 import { createRandom } from '../../../src/core/random';
 import { along, dot, minus, times } from '../../../src/core/vectors';
 import scipy from '../../reference/scipy.json';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createProblem } from '../../../src/core/optimize/problems';
+import { createProblem } from '../../../src/core/model/problems';
 import { run } from '../../support/optimizers';
 
 const reasonsOn = (formula, methods = ['newton-cg-hessian', 'bfgs']) =>

@@ -1,8 +1,8 @@
 import { quantile, sum } from '../../arrays';
-import { simulatePeople } from '../../model/examples/heights-weights';
+import { simulatePeople } from '../examples/heights-weights';
 import type { Vector } from '../../vectors';
-import { goldenSection } from '../endings/golden-section';
-import { windowAround, type MapPoint, type Problem } from '../problem';
+import { goldenSection } from '../../optimize/endings/golden-section';
+import { windowAround, type MapPoint, type Problem } from '../../optimize/problem';
 
 const STEEPEST = 20;
 

@@ -1,11 +1,11 @@
-import type { Problem } from '../problem';
+import type { Problem } from '../../optimize/problem';
 import { absoluteErrorProblem } from './absolute-error';
-import { beale } from './beale';
-import type { ProblemId } from './catalog';
-import { formulaProblem } from './formula';
-import { himmelblau } from './himmelblau';
+import { beale } from '../../optimize/problems/beale';
+import type { ProblemId } from '../../optimize/problems/catalog';
+import { formulaProblem } from '../../optimize/problems/formula';
+import { himmelblau } from '../../optimize/problems/himmelblau';
 import { ridgeProblem, type BareFit } from './ridge';
-import { rosenbrock } from './rosenbrock';
+import { rosenbrock } from '../../optimize/problems/rosenbrock';
 
 export type ProblemChoice =
   | { id: 'ridge'; fit: BareFit; lambda: number }

@@ -1,9 +1,9 @@
 import { maxBy, range } from '../../arrays';
-import type { Fit } from '../../model/validation/fit';
-import { solveRidge } from '../../model/fit/penalties/ridge/ridge';
-import { toCoefficients } from '../../model/fit/solution';
+import type { Fit } from '../validation/fit';
+import { solveRidge } from '../fit/penalties/ridge/ridge';
+import { toCoefficients } from '../fit/solution';
 import { along, dot, minus, times, transform, type Vector } from '../../vectors';
-import { windowAround, type MapPoint, type Plane, type Problem } from '../problem';
+import { windowAround, type MapPoint, type Plane, type Problem } from '../../optimize/problem';
 
 /** A fit without its rows and its path, which are slow to send to a worker and are not needed here. */
 export type BareFit = Omit<Fit, 'sample' | 'path'>;
