@@ -14,6 +14,7 @@ export const LIMITS = {
   formulaCharacters: 1_000,
   formulaDepth: 50,
   formulaVariables: 10,
+  formulaParameters: 20,
   iterations: 5_000,
   chainSteps: 100_000_000,
 } as const;

@@ -50,8 +50,16 @@ function kindOf(name: string, declared: string[]): Pick<Token, 'kind' | 'text'> 
     : { kind: 'variable', text: GREEK[name] ?? name };
 }
 
-/** Reads from `start`. `declared` are the names on the formula's left side. */
-export function tokenize(formula: string, start: number, declared: string[]): Token[] {
+/** Gives the variable that is written at a place, if one is. */
+export type NameReader = (at: number) => { name: string; length: number } | undefined;
+
+/** Reads from `start`. `declared` are the names on the formula's left side. `nameAt` has the first say on any name. */
+export function tokenize(
+  formula: string,
+  start: number,
+  declared: string[],
+  nameAt?: NameReader,
+): Token[] {
   // Italic and full-width letters, as papers have them, keep their places.
   const text = formula.replace(/[\u{1d400}-\u{1d7ff}ℎℯ！-～]/gu, (fancy) =>
     fancy.normalize('NFKC').padEnd(fancy.length, '\u200b'),
@@ -75,7 +83,9 @@ export function tokenize(formula: string, start: number, declared: string[]): To
     const [sign] = /^(?:\\[a-z]+|\\.|\*\*|\.[*/^]|.)/isu.exec(rest) ?? [''];
     const [word] =
       /^\\?\p{L}[\p{L}\d]*/u.exec(rest.replace(new RegExp(SUPERSCRIPT.source.slice(1)), ' ')) ?? [];
-    if (number) take({ kind: 'number', text: number[0].replace('−', '-') }, number[0].length);
+    const named = nameAt?.(at);
+    if (named) take({ kind: 'variable', text: named.name }, named.length);
+    else if (number) take({ kind: 'number', text: number[0].replace('−', '-') }, number[0].length);
     else if (raised || /^[¼-¾⅐-⅞]/.test(rest)) {
       const written = raised?.[0] ?? rest[0];
       const inner = tokenize(
