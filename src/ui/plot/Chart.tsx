@@ -2,7 +2,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { Area, Bar, CartesianGrid, ComposedChart, Line, Scatter, XAxis, YAxis } from 'recharts';
 import simplify from 'simplify-js';
 import { unitScale, type Axis, type UnitScale } from './axis';
-import { labelSize } from './label-size';
+import { shortened } from './label-size';
 import { MARGIN, type Series } from './series';
 
 interface Props {
@@ -17,14 +17,10 @@ interface Props {
 const UNIT = [0, 1];
 const CHART_MARGIN = { top: MARGIN.top, right: MARGIN.right, bottom: 0, left: 0 };
 const PIXELS_PER_TICK = { x: 80, y: 48 };
-const EMS_PER_CHARACTER = 0.57;
+/** A plot narrower than this has no room for four numbers along it. */
+const NARROW = 260;
 /** Points that bend a line by less than this share of the plot, a third of a pixel, are left out. */
 const UNSEEN = 3e-4;
-
-function shortened(label: string, pixels: number): string {
-  const room = pixels / (EMS_PER_CHARACTER * labelSize());
-  return label.length > room ? `${label.slice(0, room - 1)}…` : label;
-}
 
 /** The points that either of a band's edges needs. */
 function simplifiedBand<Point extends { x: number; band?: number[] }>(points: Point[]): Point[] {
@@ -41,7 +37,7 @@ const Axes = memo(function Axes({
   hasGrid,
 }: Omit<Props, 'series'>): ReactNode {
   const xTicks = unitScale(x).ticks(
-    Math.max(4, Math.round((width - MARGIN.left) / PIXELS_PER_TICK.x)),
+    Math.max(width < NARROW ? 2.5 : 4, Math.round((width - MARGIN.left) / PIXELS_PER_TICK.x)),
   );
   const yTicks = unitScale(y).ticks(
     Math.max(3, Math.round((height - MARGIN.bottom) / PIXELS_PER_TICK.y)),
@@ -74,9 +70,9 @@ const Axes = memo(function Axes({
         axisLine={false}
         tickLine={false}
         ticks={[...yTicks.keys()]}
-        tickFormatter={(unit: number) => yTicks.get(unit) ?? ''}
+        tickFormatter={(unit: number) => (y.isUnlabelled ? '' : (yTicks.get(unit) ?? ''))}
         label={{
-          value: shortened(y.label, height - 30),
+          value: y.isUnlabelled ? '' : shortened(y.label, height - 30),
           angle: -90,
           position: 'insideLeft',
           offset: 8,

@@ -16,6 +16,8 @@ export interface Axis {
   categories?: string[];
   /** Leaves the axis bare below this, for a strip that shows something else. */
   lowestTick?: number;
+  /** For a vertical axis that a neighbouring plot shares, and labels. */
+  isUnlabelled?: boolean;
 }
 
 /**
