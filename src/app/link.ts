@@ -38,6 +38,7 @@ const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'as',
   'na',
   'omit',
+  'additions',
   'measure',
   'by',
 ];

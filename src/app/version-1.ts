@@ -51,6 +51,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   omit: [],
   loss: null,
   validate: null,
+  additions: [],
   noise: null,
   sample: null,
 

@@ -46,3 +46,24 @@ export function binaryTable(rows: number, predictors: number) {
   });
   return [`${slopes.map((_, j) => `x${j}`)},y`, ...lines].join('\n');
 }
+
+/** A CSV of medical costs, which bend with age, and rise with BMI for smokers alone. */
+export function costsTable(rows: number) {
+  const random = createRandom(1, 'table');
+  return Papa.unparse(
+    range(rows).map(() => {
+      const [age, bmi] = [18 + Math.floor(47 * random()), 30 + 6 * randomNormal(random)];
+      const [children, isSmoker] = [Math.floor(4 * random()), random() < 0.25];
+      const mean = 6000 + 9 * (age - 25) ** 2 + 500 * children + (isSmoker ? 1400 * (bmi - 15) : 0);
+      return {
+        age,
+        sex: random() < 0.5 ? 'female' : 'male',
+        bmi: bmi.toFixed(1),
+        children,
+        smoker: isSmoker ? 'yes' : 'no',
+        region: ['north', 'east', 'south', 'west'][Math.floor(4 * random())],
+        charges: (mean + 3000 * randomNormal(random)).toFixed(0),
+      };
+    }),
+  );
+}

@@ -4,6 +4,7 @@ import { predictAt, predictSample, type Values } from '../../core/model/fit/pred
 import type { Solution } from '../../core/model/fit/solution';
 import { inOwnUnits } from '../../core/model/terms/encoding/response';
 import type { Fit } from '../../core/model/validation/fit';
+import { EffectPlots } from './effect-plots/EffectPlots';
 import { ProbabilityPlot } from './ProbabilityPlot';
 import { sampling, penaltyName, solveRefits, type Standing } from './standing';
 import { memo, useMemo, type ReactNode } from 'react';
@@ -146,8 +147,10 @@ const PredictionPlot = memo(function PredictionPlot(standing: Standing): ReactNo
 export function FitPlot({ standing }: { standing: Standing }): ReactNode {
   // What is slow to work out follows in turn: the refits, or a prediction for each of thousands of rows.
   const later = useInTurn(standing);
-  if (standing.fit.sample.predictors.length === 1)
-    return <CurvePlot standing={standing} later={later} />;
+  const { predictors } = standing.fit.sample;
+  if (predictors.some(({ addition }) => addition))
+    return <EffectPlots standing={standing} later={later} />;
+  if (predictors.length === 1) return <CurvePlot standing={standing} later={later} />;
   return later.fit.outcome.isLogOdds ? (
     <ProbabilityPlot {...later} />
   ) : (

@@ -1,16 +1,24 @@
 import { lossOf } from '../../core/model/fit/losses';
 import { extent, range, type Extent } from '../../core/arrays';
+import { contributionsOf } from '../../core/model/shape/contributions';
+import type { Vector } from '../../core/vectors';
 import type { CsvRows } from '../../core/text/csv';
 import type { Fit } from '../../core/model/validation/fit';
 import { pen, type Pen } from '../../ui/pens';
 import { padded, type Axis } from '../../ui/plot/axis';
 import { termLabels } from './term-labels';
 
-/** A term's coefficient times its standard deviation, along the path. In the response's units, terms of any size compare. */
+/**
+ * A term's coefficient times its standard deviation, or the standard deviation of all that an addition's
+ * terms contribute. In the response's units, entries of any size compare.
+ */
 export interface Effect {
+  /** Its place among the coefficients. For an addition, that of its first term. */
   term: number;
   name: string;
-  scale: number;
+  isAddition: boolean;
+  at(coefficients: Vector): number;
+  /** Along the path. */
   values: number[];
   /** Only the largest have one. */
   pen?: Pen;
@@ -29,21 +37,28 @@ export function effectsOf(fit: Fit): { effects: Effect[]; domain: Extent; axis: 
   const from = path.findIndex(({ lambda }) => lambda >= path[best].lambda / BELOW_BEST);
   const size = ({ values }: Effect): number => Math.max(...values.slice(from).map(Math.abs));
   const labels = termLabels(fit);
-  const all = range(fit.terms.length + 1)
-    .slice(fit.penalizeIntercept ? 0 : 1)
-    .map((term): Effect => {
-      const scale = term === 0 ? 1 : fit.scaling.deviations[term];
-      return {
-        term,
-        name: labels[term],
-        scale,
-        values: path.map(({ coefficients }) => scale * coefficients[term]),
-      };
-    });
+  const contributions = contributionsOf(fit);
+  const added = new Set(contributions.flatMap(({ terms }) => terms));
+  const all: Effect[] = [
+    ...range(fit.terms.length + 1)
+      .slice(fit.penalizeIntercept ? 0 : 1)
+      .filter((term) => !added.has(term))
+      .map((term) => {
+        const scale = term === 0 ? 1 : fit.scaling.deviations[term];
+        const at = (coefficients: Vector): number => scale * coefficients[term];
+        return { term, name: labels[term], isAddition: false, at };
+      }),
+    ...contributions.map(({ name, terms, deviation }) => ({
+      term: terms[0],
+      name,
+      isAddition: true,
+      at: deviation,
+    })),
+  ].map((entry) => ({ ...entry, values: path.map(({ coefficients }) => entry.at(coefficients)) }));
   const [low, high] = extent([0, ...all.flatMap(({ values }) => extent(values.slice(from)))]);
   const [least, most] = extent([0, ...all.flatMap(({ values }) => extent(values))]);
   const room = high - low;
-  const label = 'Coefficient × SD';
+  const label = added.size > 0 ? 'Effect' : 'Coefficient × SD';
   const isWide = room > 0 && most - least > WIDE * room;
   return {
     axis: isWide

@@ -1,5 +1,6 @@
 import { EXAMPLES } from '../../core/model/examples/examples';
 import { METHODS } from '../../core/model/fit/penalties/methods';
+import { additionName } from '../../core/model/terms/addition';
 import type { RidgeStore } from '../../state/ridge';
 import { countOf } from '../../ui/format';
 import { phrases } from '../../ui/plot/image/settings-line';
@@ -11,7 +12,7 @@ export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'):
   const { data, tableFile, lambda, noise, sample } = settings.getState();
   const choice = table.getState().fit?.choice;
   if (!choice) return [];
-  const { response, predictors, as = [], na = [], omit = [] } = choice;
+  const { response, predictors, as = [], na = [], omit = [], additions = [] } = choice;
   const columns =
     predictors.length > MOST_NAMED ? countOf(predictors.length, 'column') : predictors.join(', ');
   return phrases(
@@ -19,6 +20,7 @@ export function describeFit({ settings, table }: RidgeStore, penalty?: 'ridge'):
     data === 'curve' && noise !== null && `noise ${noise}`,
     data === 'curve' && sample !== null && `sample ${sample}`,
     `${response} from ${columns}`,
+    ...additions.map(additionName),
     `${METHODS[penalty ?? choice.penalty].name}, λ = ${lambda}`,
     choice.loss === 'logistic' && 'logistic',
     `degree ${choice.degree}`,

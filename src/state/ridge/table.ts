@@ -60,7 +60,7 @@ const WHOLE_MAP = { start: null, window: null };
 /** Only these parts of a format leave the columns as they were. */
 const KEEPS_COLUMNS = ['decimal', 'dates', 'keepsTotals'];
 
-const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
+export const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
   data === 'own' ? tableFile : data;
 
 const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
@@ -78,9 +78,10 @@ const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
   omit: inputs.omit,
   loss: inputs.loss ?? undefined,
   validate: inputs.validate ?? undefined,
+  additions: inputs.additions,
 });
 
-const fitInputOf = (inputs: Inputs, source: TableSource): InputOf<'fit'> => ({
+export const fitInputOf = (inputs: Inputs, source: TableSource): InputOf<'fit'> => ({
   source,
   wishes: wishesOf(inputs),
   draw: drawOf(inputs),

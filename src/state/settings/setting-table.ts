@@ -19,6 +19,7 @@ import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses'
 import { EXAMPLE_IDS, EXAMPLES } from '../../core/model/examples/examples';
 import { MOST_NOISE } from '../../core/model/examples/noisy-curve';
 import { LOSSES, PENALTIES, readSplit, writeSplit } from '../../core/model/terms/model-choice';
+import { additions } from './additions';
 import * as codecs from './codecs';
 import { keyAttempt } from './key-attempt';
 import { openingMethods } from './opening-methods';
@@ -93,6 +94,7 @@ export const SETTINGS = {
   ),
   loss: setting('ridge', optional(oneOf(LOSSES)), null),
   validate: setting('ridge', optional(codecs.single(readSplit, writeSplit)), null),
+  additions: setting('ridge', additions, []),
   y: setting('ridge', optional(anyText), null),
   x: setting('ridge', optional(list), null),
   degree: setting('ridge', optional(wholeNumber(1, LIMITS.degree)), null),
@@ -185,6 +187,7 @@ export const MODEL_SETTINGS: SettingName[] = [
   'omit',
   'loss',
   'validate',
+  'additions',
 ];
 
 export const codecOf = <Name extends SettingName>(name: Name): codecs.Codec<Settings[Name]> =>

@@ -1,6 +1,5 @@
 import { lossOf } from '../../core/model/fit/losses';
 import { use, useMemo, useState, type ReactNode } from 'react';
-import { termsByEffect } from '../../core/model/validation/effects';
 import type { Solution } from '../../core/model/fit/solution';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
@@ -25,9 +24,9 @@ function Bar({
   solution: Solution;
   refits: Solution[];
 }): ReactNode {
-  const { term, scale, pen } = effect;
+  const { at, pen } = effect;
   const place = ({ coefficients }: Solution): number =>
-    Math.max(-1, Math.min(1, (scale * coefficients[term]) / reach || 0));
+    Math.max(-1, Math.min(1, at(coefficients) / reach || 0));
   const end = place(solution);
   return (
     <svg viewBox="-1.02 0 2.04 1" preserveAspectRatio="none" aria-hidden="true">
@@ -47,7 +46,15 @@ function Bar({
   );
 }
 
-function ValueCell({ term, value }: { term: number; value: number }): ReactNode {
+function ValueCell({
+  term,
+  value,
+  prefix,
+}: {
+  term: number;
+  value: number;
+  prefix: string;
+}): ReactNode {
   const latest = term < HOOKS.length ? use(LatestStanding)?.solution : undefined;
   return (
     <td
@@ -55,6 +62,7 @@ function ValueCell({ term, value }: { term: number; value: number }): ReactNode 
       data-testid={latest && HOOKS[term]}
       data-value={latest?.coefficients[term] ?? value}
     >
+      {prefix}
       <b>{formatNumber(value, 5)}</b>
     </td>
   );
@@ -64,11 +72,15 @@ export function Coefficients(standing: Standing): ReactNode {
   const { fit, solution, leastSquares } = standing;
   const refits = solveRefits(standing);
   const [showsAll, setShowsAll] = useState(false);
-  const { effects, domain } = useMemo(() => effectsOf(fit), [fit]);
+  const { effects, domain, axis } = useMemo(() => effectsOf(fit), [fit]);
   const errors = useMemo(() => lossOf(fit).standardErrors(fit, fit.sample.predictors), [fit]);
   const names = termLabels(fit);
-  const sizeOf = ({ term, scale }: Effect): number => Math.abs(scale * solution.coefficients[term]);
-  const bySize = termsByEffect(fit, solution);
+  const sizeOf = ({ at }: Effect): number => Math.abs(at(solution.coefficients));
+  const bySize = effects
+    .filter(({ term }) => term > 0)
+    .sort((a, b) => sizeOf(b) - sizeOf(a) || a.term - b.term)
+    .map(({ term }) => term);
+  const hasAdditions = effects.some(({ isAddition }) => isAddition);
   // The intercept and the first term carry the page's hooks, so they are always listed.
   const terms = [...new Set([0, ...bySize.slice(0, showsAll ? undefined : AT_FIRST), 1])];
   const reach = Math.max(-domain[0], domain[1], ...effects.map(sizeOf));
@@ -76,9 +88,9 @@ export function Coefficients(standing: Standing): ReactNode {
     <div className="section coefficients">
       <div className="heading">
         <h2>Coefficients{fit.outcome.isLogOdds && ', in log odds'}</h2>
-        {terms.length < names.length && (
+        {terms.length <= bySize.length && (
           <button className="quiet" onClick={() => setShowsAll(true)}>
-            Show all {names.length}
+            Show all {bySize.length + 1}
           </button>
         )}
         <Exports {...standing} />
@@ -87,7 +99,7 @@ export function Coefficients(standing: Standing): ReactNode {
         label="Coefficients"
         headings={[
           'Term, by effect',
-          refits.length > 0 ? 'Coefficient × SD, with refits' : 'Coefficient × SD',
+          refits.length > 0 ? `${axis.label}, with refits` : axis.label,
           `#${penaltyName(fit)}`,
           '#No penalty',
           ...(errors ? ['#Its standard error'] : []),
@@ -95,26 +107,36 @@ export function Coefficients(standing: Standing): ReactNode {
       >
         {terms.map((term) => {
           const effect = effects.find((candidate) => candidate.term === term);
-          const value = solution.coefficients[term];
+          const addition = effect?.isAddition ? effect : undefined;
+          const [value, unpenalized] = [solution, leastSquares].map(({ coefficients }) =>
+            addition ? addition.at(coefficients) : coefficients[term],
+          );
+          const prefix = addition ? 'SD ' : '';
           return (
             <tr key={term} className={value === 0 ? 'dropped' : undefined}>
-              <th scope="row">{names[term]}</th>
+              <th scope="row">{effect?.name ?? names[term]}</th>
               <td>
                 {effect && (
                   <Bar effect={effect} reach={reach} solution={solution} refits={refits} />
                 )}
               </td>
-              <ValueCell term={term} value={value} />
+              <ValueCell term={term} value={value} prefix={prefix} />
               <td className="number">
-                {leastSquares.hasConverged
-                  ? formatNumber(leastSquares.coefficients[term], 5)
-                  : 'none'}
+                {leastSquares.hasConverged ? prefix + formatNumber(unpenalized, 5) : 'none'}
               </td>
-              {errors && <td className="number">± {formatNumber(errors[term], 3)}</td>}
+              {errors && (
+                <td className="number">{!addition && `± ${formatNumber(errors[term], 3)}`}</td>
+              )}
             </tr>
           );
         })}
       </ScrollingTable>
+      {hasAdditions && (
+        <p className="aside">
+          A curve or a product is given by the standard deviation (SD) of what it adds to the
+          prediction. The CSV has its coefficients.
+        </p>
+      )}
     </div>
   );
 }

@@ -14,6 +14,7 @@ export const JOBS = {
   table: async () => (await import('./table')).tableJob,
   fit: async () => (await import('./table')).fitJob,
   solution: async () => (await import('./table')).solutionJob,
+  shape: async () => (await import('./table')).shapeJob,
   predict: async () => (await import('./predict')).predictJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
   starts: async () => (await import('./starts')).startsJob,

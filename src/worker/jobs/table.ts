@@ -14,6 +14,7 @@ import { buildDesign } from '../../core/model/terms/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
 import { layoutOf, type Layout } from '../../core/model/export/layout';
 import { fitModel } from '../../core/model/shape/fit';
+import { shapeOffer, type ShapeOffer } from '../../core/model/shape/offer';
 import type { Fit } from '../../core/model/validation/fit';
 import { simulatePeople } from '../../core/model/examples/heights-weights';
 import { DEFAULT_DRAW, simulateCurve, type CurveDraw } from '../../core/model/examples/noisy-curve';
@@ -145,4 +146,18 @@ export async function* solutionJob(
   const { choice } = completeChoice(table, withExample(input.source, input.wishes));
   const solving = solveDesign(buildDesign(table, choice), choice, [input.lambda]);
   yield { exact: (yield* inSlices(solving, () => ({}))).knots[0] };
+}
+
+/** Looks for curves and products that predict better than the straight model. */
+export async function* shapeJob(
+  input: FitInput,
+  files: Files,
+): AsyncGenerator<{ share: number; offer?: ShapeOffer }, void, void> {
+  const reading = tableFrom(input.source, files, input.draw);
+  let step = await reading.next();
+  for (; !step.done; step = await reading.next()) yield { share: 0 };
+  const table = step.value;
+  const { choice } = completeChoice(table, withExample(input.source, input.wishes));
+  const search = shapeOffer(buildDesign(table, choice), choice);
+  yield { share: 1, offer: yield* inSlices(search, (share) => ({ share })) };
 }

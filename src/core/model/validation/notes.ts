@@ -34,7 +34,10 @@ const TELLING_RATIO = 10;
 export function scaleNote({ sample, scaling, choice }: Fit): string | undefined {
   let term = 1;
   const scales = sample.predictors
-    .map(({ name, degree }) => ({ name, deviation: scaling.deviations[(term += degree) - degree] }))
+    .map(({ name, addition, degree }) => ({
+      name: addition ?? name,
+      deviation: scaling.deviations[(term += degree) - degree],
+    }))
     .filter(({ deviation }) => deviation > 0)
     .toSorted((a, b) => a.deviation - b.deviation);
   const [small, large] = [scales[0], scales[scales.length - 1]];

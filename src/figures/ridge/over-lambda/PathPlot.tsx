@@ -9,11 +9,12 @@ import type { Standing } from '../standing';
 import { methodOf } from '../../../core/model/fit/penalties/methods';
 
 export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
-  const { largest, series, backdrop, y } = useMemo(() => {
+  const { entries, largest, series, backdrop, y } = useMemo(() => {
     const lambdas = fit.path.map((point) => point.lambda);
     const { effects, axis } = effectsOf(fit);
     return {
       y: axis,
+      entries: effects.filter(({ term }) => term > 0),
       largest: effects.filter(({ pen }) => pen),
       series: effects.flatMap(({ name, pen, values }): Series[] =>
         pen ? [{ name, kind: 'line', pen, x: lambdas, y: values }] : [],
@@ -25,11 +26,13 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
       ),
     };
   }, [fit]);
-  const dots = largest.map(({ term, scale, pen }) => ({
-    value: scale * solution.coefficients[term],
+  const dots = largest.map(({ at, pen }) => ({
+    value: at(solution.coefficients),
     color: pen?.color ?? '',
   }));
-  const left = solution.coefficients.slice(1).filter(Boolean).length;
+  const left = entries.filter(({ term, isAddition, at }) =>
+    isAddition ? at(solution.coefficients) : solution.coefficients[term],
+  ).length;
   return (
     <Plot
       title="Coefficient paths"
@@ -42,7 +45,7 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
       csv={() => pathCsv(fit)}
       caption={
         methodOf(fit).dropsTerms
-          ? `The lasso drops terms as λ grows: ${left} of ${fit.terms.length} are left here.`
+          ? `The lasso drops terms as λ grows: ${left} of ${entries.length} are left here.`
           : `Ridge shrinks all, and drops none.${y.linearWithin ? ' Log scale away from 0.' : ''}`
       }
     />

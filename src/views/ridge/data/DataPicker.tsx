@@ -10,6 +10,7 @@ import { RestoreButton } from '../../../figures/shared/RestoreButton';
 import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { TableStatus } from '../../../figures/shared/TableStatus';
+import { ShapeBar } from '../shape/ShapeBar';
 import { Decisions } from './Decisions';
 import { Headline } from './Headline';
 import { ModelPicker } from './ModelPicker';
@@ -101,6 +102,7 @@ export function DataPicker(): ReactNode {
       )}
       {own && table && <Decisions file={own} table={table} />}
       {own && table && <Suggestions table={table} />}
+      {table && <ShapeBar table={table} />}
       {isDropping && <p className="drop-hint">Drop a table to fit it</p>}
     </div>
   );

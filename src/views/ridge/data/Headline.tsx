@@ -20,6 +20,7 @@ export function Headline({ table }: { table: OpenTable }): ReactNode {
     change({
       y,
       loss: null,
+      additions: [],
       x: isLeftToTable ? null : predictors.map((name) => (name === y ? response : name)),
       as: as.filter(([name]) => name !== y && name !== response),
     });
