@@ -50,7 +50,7 @@ Options of fit:
   --validate HOW         Hold out by rows, copies, time:COL or group:COL (default: auto)
   --lambda L             Its weight; best for the least held-out error; 1se for the largest within
                          one standard error of that (default: 0)
-  --code python          Print a pandas and scikit-learn script that makes the same fit
+  --code python          Print a pandas and scikit-learn script that holds the table and fits it
   --predict FILE         Print that table as CSV, with a column of predictions
   --interval P           Add the interval that holds this share of new rows, such as 0.9
   --predict-sheet NAME, --predict-dates ORDER, --predict-decimal MARK

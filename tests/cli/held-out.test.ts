@@ -3,18 +3,54 @@ import { expect, test } from 'vitest';
 import { runCommand } from '../support/command';
 import { expectClose } from '../support/expect';
 
-const FOLDER = 'tests/reference/held-out';
+const FOLDER = 'tests/reference/models';
 const CASES = JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8'));
 const run = (file: string, ...args: string[]) => runCommand(['fit', `${FOLDER}/${file}`, ...args]);
 const json = async (file, ...args) => JSON.parse((await run(file, ...args, '--json')).stdout);
 
-test.each(Object.keys(CASES).filter((file) => file !== 'restated.csv'))('%s', async (file) => {
-  const { args, by, r2AtMost = 1, r2AtLeast = -Infinity, skipped = [] } = CASES[file];
-  const fit = await json(file, ...args);
-  expect(fit.heldOut.r2).toBeLessThanOrEqual(r2AtMost);
-  expect(fit.heldOut.r2).toBeGreaterThanOrEqual(r2AtLeast);
-  expect(fit.heldOut.by).toBe(by ?? (file === 'copies.csv' ? 'group' : 'rows'));
-  expect(Object.keys(fit.skipped)).toEqual(expect.arrayContaining(skipped));
+test.each(Object.keys(CASES).filter((file) => CASES[file].args.includes('--auto')))(
+  '%s',
+  async (file) => {
+    const { args, by, r2AtMost = 1, r2AtLeast = -Infinity, skipped = [] } = CASES[file];
+    const fit = await json(file, ...args);
+    expect(fit.heldOut.r2).toBeLessThanOrEqual(r2AtMost);
+    expect(fit.heldOut.r2).toBeGreaterThanOrEqual(r2AtLeast);
+    expect(fit.heldOut.by).toBe(by ?? (file === 'copies.csv' ? 'group' : 'rows'));
+    expect(Object.keys(fit.skipped)).toEqual(expect.arrayContaining(skipped));
+  },
+);
+
+test.each(Object.keys(CASES).filter((file) => CASES[file].args.includes('--x')))(
+  '%s',
+  async (file) => {
+    const { args, rows, intercept, coefficients, sse, refused } = CASES[file];
+    if (refused)
+      return expect((await run(file, ...args)).stderr).toMatch(/units in “weight”.*500 g.*1 kg/);
+    const fit = await json(file, ...args);
+    expect(fit.rows).toBe(rows);
+    if (sse) return expectClose([fit.sse], [sse], 1e-8);
+    expectClose(
+      [fit.intercept, ...Object.values(fit.coefficients)],
+      [intercept, ...Object.values(coefficients)],
+      1e-8,
+    );
+  },
+);
+
+test('a table to predict is read in the same units, and its totals get no prediction', async () => {
+  const own = async (file) =>
+    (await json(file, ...CASES[file].args, '--predict', `${FOLDER}/${file}`)).predictions;
+  expect((await own('pence-and-pounds.csv'))[0]).toBeCloseTo(96.75374476 - 3.995206711, 6);
+  expect((await own('thousands-as-k.csv'))[3]).toBeCloseTo(36.86348883 + 1200 * 0.005815347826, 6);
+  const [five, six, eight] = await own('percent-and-fraction.csv');
+  expect((eight - six) / (six - five)).toBeCloseTo(2, 8);
+  expect((await own('subtotal-maxima.csv')).filter((value) => value !== null)).toHaveLength(9);
+});
+
+test('a label on its group’s first row belongs to the rows below', async () => {
+  const fit = await json('subtotal-counts.csv', '--y', 'Sales', '--x', 'Region');
+  expect(fit.rows).toBe(9);
+  expect(fit.intercept + fit.coefficients['Region=North']).toBeCloseTo(122, 8);
 });
 
 test('a split can be named, and the figure by rows stands beside a stricter one', async () => {

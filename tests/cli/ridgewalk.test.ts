@@ -121,7 +121,9 @@ test('fit --json gives coefficients in column order', async () => {
     coefficients: { x: near(1), 'x^2': near(1), 2020: near(1.5), '2020^2': near(1.5) },
     sse: near(0),
     objective: near(0),
-    heldOut: { rmse: near(0), r2: near(1) },
+    loss: 'squared',
+    additions: [],
+    heldOut: { by: 'rows', rmse: near(0), r2: near(1) },
   });
 });
 

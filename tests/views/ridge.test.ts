@@ -137,8 +137,8 @@ test('a new table opens at the best λ, and each suggestion is one click to take
   await expectText(/^smoker=yes.*± 0\.02/m, 'tr');
   const copy = vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue();
   onTestFinished(() => copy.mockRestore());
-  await press('Copy as Python');
-  await poll(() => copy.mock.lastCall?.[0]).toMatch(/FILE = "mine.csv"[^]*y = np.log/);
+  await press('Copy as Python, with the table');
+  await poll(() => copy.mock.lastCall?.[0]).toMatch(/TABLE = """[^]*y = data\["log\(cost\)"\]/);
   expect(await page.saved('Save as CSV: Coefficients')).toMatch(
     /smoker=yes,.*,no,.*log\(cost\),ridge,.*,399,yes/,
   );
@@ -155,6 +155,7 @@ test('a new table opens at the best λ, and each suggestion is one click to take
   await select(/^weight/, 'left out');
   await poll(terms).not.toContain('weight');
   await select('Response', 'smoker');
+  await press(/^Undo: the probability of yes/);
   await expectText('no as 0 and yes as 1');
   await expectText('the fit is linear');
 });

@@ -8,7 +8,6 @@ import { fitBestShape } from '../../core/model/shape/fit';
 import { additionName } from '../../core/model/terms/addition';
 import { buildDesign, withAdditions } from '../../core/model/terms/design';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
-import { layoutOf } from '../../core/model/export/layout';
 import { pythonScript } from '../../core/model/export/python';
 import { fitDesign } from '../../core/model/validation/fit';
 import { boundsOf } from '../../core/model/prediction/new-rows';
@@ -156,10 +155,8 @@ export async function fit(args: string[]): Promise<void> {
       : await predictFile(values.predict, { model, response: values.y, format, answers, interval });
 
   const quality = qualityOf(fitted, lambda);
-  if (code) {
-    const file = (positionals[0] ?? '-') === '-' ? 'table.csv' : positionals[0];
-    await print(pythonScript(fitted, lambda, layoutOf(table, choice), file));
-  } else if (values.json) {
+  if (code) await print(pythonScript(design, choice, lambda));
+  else if (values.json) {
     const predictions = predicted?.values.map((value) => (Number.isNaN(value) ? null : value));
     const intervals =
       interval &&

@@ -1,3 +1,4 @@
+import { createStore, type StoreApi } from 'zustand';
 import type { Spawn } from '../../worker/spawn';
 import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
@@ -9,6 +10,8 @@ export interface RidgeStore extends ViewStore {
   table: TableStore;
   predictor: Predictor;
   shape: ShapeStore;
+  /** The cells of the row to predict, by column. They outlast any one fit. */
+  typed: StoreApi<{ cells: ReadonlyMap<string, string> }>;
 }
 
 export function createRidgeStore(settings: SettingsStore, spawn: Spawn): RidgeStore {
@@ -25,6 +28,7 @@ export function createRidgeStore(settings: SettingsStore, spawn: Spawn): RidgeSt
     },
     table,
     shape: createShape(shapeScope, settings, table),
+    typed: createStore<{ cells: ReadonlyMap<string, string> }>(() => ({ cells: new Map() })),
     predictor: createPredictor(scope),
   };
 }

@@ -2,7 +2,6 @@ import type { Knot } from '../../core/model/fit/penalties/lasso/homotopy';
 import { createStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { ModelChoice } from '../../core/model/terms/model-choice';
-import type { Layout } from '../../core/model/export/layout';
 import type { Fit } from '../../core/model/validation/fit';
 import type { DecisiveRow } from '../../core/model/validation/influence';
 import type { Solved } from '../../core/model/fit/penalties/penalty';
@@ -12,7 +11,8 @@ import type { TableBatch, TableSource } from '../../worker/jobs/table';
 import type { Failure } from '../../worker/protocol';
 import { openUserFile, userFile, type UserFile } from '../../worker/user-file';
 import type { Scope } from '../scope';
-import type { Settings } from '../settings/setting-table';
+import { pick } from 'es-toolkit';
+import { MODEL_SETTINGS, type Settings } from '../settings/setting-table';
 import type { SettingsStore } from '../settings/store';
 import type { Inputs } from '../settings/inputs';
 import { switchTable, switchToNewTable } from '../settings/table-models';
@@ -21,8 +21,6 @@ import { drawOf } from './curve-draw';
 export interface TableState {
   table?: TableBatch['table'];
   fit?: Fit;
-  /** Where the fit's cells are in the file. */
-  layout?: Layout;
   /** The same model on resamples of the rows. They come after the fit. */
   refits: Solved[];
   decisiveRow?: DecisiveRow;
@@ -50,6 +48,8 @@ export interface TableStore extends StoreApi<TableState> {
   reread(file: UserFile, changes: TableFormat): void;
   /** Changes the model as a menu, a suggestion or an undoing asks. */
   amend(changes: Partial<ModelChoice>): void;
+  /** The Python script of the fit on show. */
+  script(): Promise<string>;
   cancel(): void;
 }
 
@@ -57,8 +57,6 @@ const NO_TABLE =
   'This link is for someone’s own table, which a link cannot carry. Load the table, or choose an example.';
 /** A start and a window on one table's map mean nothing on another's. */
 const WHOLE_MAP = { start: null, window: null };
-/** Only these parts of a format leave the columns as they were. */
-const KEEPS_COLUMNS = ['decimal', 'dates', 'keepsTotals'];
 
 export const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
   data === 'own' ? tableFile : data;
@@ -103,7 +101,7 @@ function settingsFor(changes: Partial<ModelChoice>): Partial<Settings> {
 /** The table and its fit. One worker reads and then fits, so that a file is parsed only once. */
 export function createTable(scope: Scope, settings: SettingsStore): TableStore {
   const store = createStore<TableState>(() => ({ refits: [], isStale: true }));
-  const runner = scope.runner();
+  const [runner, scriptRunner] = [scope.runner(), scope.runner()];
   const source = (): TableSource | null => sourceOf(settings.getState());
 
   const fail = (failure: Failure): void =>
@@ -170,16 +168,35 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     if (isStale) fit();
   }
 
-  function read(file: UserFile, keepsModel: boolean): void {
+  /** The models that the file's other sheets and readings were last given, by their columns. */
+  const earlierModels = new Map<string, Partial<Settings>>();
+
+  /** A file that is read again keeps its model if it still has the columns, and otherwise gets back the one that it had. */
+  function modelAfterRereading(columns: string[]): Partial<Settings> | undefined {
+    const [now, { table }] = [settings.getState(), store.getState()];
+    const model = pick(now, MODEL_SETTINGS);
+    if (table) earlierModels.set(String(table.menus.map(({ name }) => name)), model);
+    const named = table ? [table.choice.response, ...table.choice.predictors] : [];
+    if (named.length > 0 && named.every((name) => columns.includes(name))) return model;
+    return earlierModels.get(String(columns));
+  }
+
+  function read(file: UserFile, isSameFile: boolean): void {
+    let columns: string[] = [];
     runner.start('table', file, {
-      onBatch: (batch) => store.setState(batch),
+      onBatch({ progress, ...batch }) {
+        columns = batch.columns ?? columns;
+        store.setState({ progress });
+      },
       onDone() {
         store.setState({ opening: undefined, isStale: true });
+        if (!isSameFile) earlierModels.clear();
+        const kept = isSameFile ? modelAfterRereading(columns) : undefined;
         // A link for someone's own table has brought the model that this one is to have.
-        const isNew = !keepsModel && source() !== null;
+        const isNew = !kept && source() !== null;
         const model = isNew && { ...switchToNewTable(settings.getState()), ...WHOLE_MAP };
         if (isNew) lastBest = 'awaited';
-        settings.change({ ...model, tableFile: file });
+        settings.change({ ...kept, ...model, tableFile: file });
       },
       onFailure: ({ message }) => refuse(message),
     });
@@ -221,6 +238,20 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     ...store,
     retry: rerun,
     amend: (changes) => settings.change(settingsFor(changes)),
+    script: () =>
+      new Promise((resolve, reject) => {
+        const [inputs, table] = [settings.getState(), source()];
+        if (!table) return reject(new Error(NO_TABLE));
+        scriptRunner.start(
+          'script',
+          { ...fitInputOf(inputs, table), lambda: inputs.lambda },
+          {
+            onBatch: ({ script }) => void (script && resolve(script)),
+            onDone: () => scriptRunner.close(),
+            onFailure: ({ message }) => reject(new Error(message)),
+          },
+        );
+      }),
     choose(data): void {
       store.setState({ refusal: undefined });
       settings.change({ ...switchTable(settings.getState(), data), ...WHOLE_MAP });
@@ -237,8 +268,7 @@ export function createTable(scope: Scope, settings: SettingsStore): TableStore {
     },
     reread({ name, blob, overrides }, changes): void {
       beginOpening(name);
-      const keepsModel = KEEPS_COLUMNS.some((part) => part in changes);
-      read(userFile(name, blob, { ...overrides, ...changes }), keepsModel);
+      read(userFile(name, blob, { ...overrides, ...changes }), true);
     },
     cancel(): void {
       const { opening, isStale } = store.getState();

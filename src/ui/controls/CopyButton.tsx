@@ -8,7 +8,13 @@ function openSelected(dialog: HTMLDialogElement | null): void {
   dialog?.querySelector('textarea')?.select();
 }
 
-export function CopyButton({ label, text }: { label: string; text(): string }): ReactNode {
+export function CopyButton({
+  label,
+  text,
+}: {
+  label: string;
+  text(): string | Promise<string>;
+}): ReactNode {
   const [isCopied, setCopied] = useState(false);
   const [refusedText, setRefusedText] = useState<string>();
   useEffect(() => {
@@ -17,7 +23,9 @@ export function CopyButton({ label, text }: { label: string; text(): string }): 
   }, [isCopied]);
 
   async function copy(): Promise<void> {
-    const wanted = text();
+    const made = text();
+    // Awaiting a ready text would cost the click's permission in some browsers.
+    const wanted = typeof made === 'string' ? made : await made;
     if (await copyText(wanted)) setCopied(true);
     else setRefusedText(wanted);
   }

@@ -1,4 +1,11 @@
-import { use, useEffect, useState, type ClipboardEvent, type ReactNode } from 'react';
+import {
+  use,
+  useEffect,
+  useState,
+  type ClipboardEvent,
+  type DragEvent,
+  type ReactNode,
+} from 'react';
 import type { PredictRequest } from '../../core/model/prediction/predict-table';
 import type { Answers } from '../../core/model/prediction/read';
 import type { PredictResult } from '../../state/ridge/predictor';
@@ -109,8 +116,14 @@ export function PredictTable({
     void predict(pastedRows(pasted));
   }
 
+  /** The same holds for a dropped file. */
+  function takeDrop(event: DragEvent): void {
+    const [file] = event.dataTransfer.files;
+    if (file) void predict(file);
+  }
+
   return (
-    <div className="stack" onPaste={takePaste}>
+    <div className="stack" onPaste={takePaste} onDrop={takeDrop} data-drop-zone>
       <div className="row">
         <FilePicker label="Predict a table" onFile={predict} />
         <button aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>

@@ -1,4 +1,5 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { useId, useMemo, type ReactNode } from 'react';
 import { inputsOf, type Input } from '../../core/model/prediction/new-row';
 import { boundsOf, predictRow, readAlone, type Model } from '../../core/model/prediction/new-rows';
 import { intervalAt } from '../../core/model/validation/intervals';
@@ -6,7 +7,7 @@ import { DAY_MS } from '../../core/model/table/columns/date';
 import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/controls/Select';
 import { useRested } from '../../ui/use-rested';
-import { useTable } from '../../figures/shared/ridge-context';
+import { useRidgeStore, useTable } from '../../figures/shared/ridge-context';
 import type { Standing } from '../../figures/ridge/standing';
 import { PredictTable } from './PredictTable';
 
@@ -26,7 +27,7 @@ function typical(
     Math.max(2, 2 + Math.ceil(Math.log10(Math.abs(mean) / (high - low) || 1))),
   );
   const shown = Number((unit === 'fraction' ? 100 * mean : mean).toPrecision(digits));
-  const sign = unit === 'fraction' || unit === 'percent' ? '%' : '';
+  const sign = unit === 'fraction' || unit?.startsWith('percent') ? '%' : '';
   return String(shown).replace('.', decimal === 'comma' ? ',' : '.') + sign;
 }
 
@@ -40,11 +41,17 @@ export function Predictions(shown: Standing): ReactNode {
   const { fit, lambda } = shown;
   const heading = useId();
   const format = useTable((state) => state.table?.summary.format) ?? {};
-  const [typed, setTyped] = useState(new Map<string, string>());
+  const store = useRidgeStore().typed;
+  const typed = useStore(store, ({ cells }) => cells);
   const inputs = useMemo(() => inputsOf(fit.sample.predictors), [fit]);
   const { response } = fit.choice;
   const model = modelOf(shown);
-  const cellOf = (input: Input): string => typed.get(input.name) ?? typical(input, format.decimal);
+  function cellOf(input: Input): string {
+    const cell = typed.get(input.name);
+    return cell !== undefined && (input.levels?.includes(cell) ?? true)
+      ? cell
+      : typical(input, format.decimal);
+  }
   const { value, notes } = predictRow(model, inputs, (input) => {
     const cell = cellOf(input).trim();
     return { cell, value: readAlone(input, cell, format) };
@@ -68,7 +75,8 @@ export function Predictions(shown: Standing): ReactNode {
       </div>
       <div className="row roomy scroller predictors">
         {inputs.map((input) => {
-          const set = (cell: string): void => setTyped(new Map(typed).set(input.name, cell));
+          const set = (cell: string): void =>
+            store.setState({ cells: new Map(typed).set(input.name, cell) });
           return input.levels ? (
             <Select
               key={input.name}

@@ -15,6 +15,7 @@ export const JOBS = {
   fit: async () => (await import('./table')).fitJob,
   solution: async () => (await import('./table')).solutionJob,
   shape: async () => (await import('./table')).shapeJob,
+  script: async () => (await import('./table')).scriptJob,
   predict: async () => (await import('./predict')).predictJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
   starts: async () => (await import('./starts')).startsJob,

@@ -12,7 +12,7 @@ import { canRespond } from '../../core/model/terms/auto/roles';
 import { suggestionsFor, type Suggestion } from '../../core/model/terms/auto/suggestions';
 import { buildDesign } from '../../core/model/terms/design';
 import { EXAMPLES, type Example, type ExampleId } from '../../core/model/examples/examples';
-import { layoutOf, type Layout } from '../../core/model/export/layout';
+import { pythonScript } from '../../core/model/export/python';
 import { fitModel } from '../../core/model/shape/fit';
 import { shapeOffer, type ShapeOffer } from '../../core/model/shape/offer';
 import type { Fit } from '../../core/model/validation/fit';
@@ -45,7 +45,8 @@ export interface TableBatch {
   progress?: { task: string; share: number };
   table?: OpenTable;
   fit?: Fit;
-  layout?: Layout;
+  /** The names of the columns of a file that has been checked. */
+  columns?: string[];
   decisiveRow?: DecisiveRow;
   offer?: Suggestion;
   refits?: Solved[];
@@ -96,6 +97,7 @@ export async function* tableJob(
   // Another sheet may have some.
   if (sheets.length < 2 && !columns.some(canRespond))
     throw new InputError('The file has no column of numbers.');
+  yield { columns: columns.map(({ name }) => name) };
 }
 
 interface FitInput {
@@ -129,7 +131,7 @@ export async function* fitJob(
   const fit = yield* inSlices(fitModel(design, choice), (share) => ({
     progress: { task: 'Fitting', share },
   }));
-  yield { fit, layout: layoutOf(table, choice) };
+  yield { fit };
   yield { decisiveRow: yield* inSlices(findDecisiveRow(design, fit), () => ({})) };
   // The examples' models are their authors'.
   if (typeof input.source !== 'string')
@@ -160,4 +162,14 @@ export async function* shapeJob(
   const { choice } = completeChoice(table, withExample(input.source, input.wishes));
   const search = shapeOffer(buildDesign(table, choice), choice);
   yield { share: 1, offer: yield* inSlices(search, (share) => ({ share })) };
+}
+
+/** The page holds only a sample of the rows, and the script needs them all. */
+export async function* scriptJob(
+  input: FitInput & { lambda: number },
+  files: Files,
+): AsyncGenerator<TableBatch & { script?: string }, void, void> {
+  const table = yield* tableFrom(input.source, files, input.draw);
+  const { choice } = completeChoice(table, withExample(input.source, input.wishes));
+  yield { script: pythonScript(buildDesign(table, choice), choice, input.lambda) };
 }

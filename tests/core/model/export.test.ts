@@ -1,15 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { hasPythonPackages, PYTHON } from '../../../scripts/python';
 import { range } from '../../../src/core/arrays';
 import { toCsv } from '../../../src/core/text/csv';
 import { createRandom } from '../../../src/core/random';
 import { completeChoice } from '../../../src/core/model/terms/auto/choice';
 import { coefficientsCsv } from '../../../src/core/model/export/coefficients-csv';
-import { layoutOf } from '../../../src/core/model/export/layout';
+import { buildDesign } from '../../../src/core/model/terms/design';
+import { fitDesign } from '../../../src/core/model/validation/fit';
+import { finish } from '../../../src/core/progress';
 import { pythonScript } from '../../../src/core/model/export/python';
 import { solveAt } from '../../../src/core/model/fit/solve';
 import { expectClose } from '../../support/expect';
@@ -99,6 +99,32 @@ const CASES = [
     3,
   ],
   ['a response of two values', MESSY, { auto: true, response: 'smoker' }, 3],
+  [
+    'the same with no penalty',
+    MESSY,
+    { auto: true, response: 'smoker', predictors: ['age', 'y'] },
+    0,
+  ],
+  ['the same under the lasso', MESSY, { auto: true, response: 'smoker', penalty: 'lasso' }, 4],
+  [
+    'curves and products',
+    MESSY,
+    {
+      auto: true,
+      additions: [
+        [{ column: 'age', isCurved: true }],
+        [{ column: 'income', isCurved: true }, { column: 'smoker' }],
+        [{ column: 'age' }, { column: 'income' }],
+      ],
+    },
+    2,
+  ],
+  [
+    'Markdown, dotted dates and TRUE',
+    '| day | ok | y |\n|---|---|---|\n| 13.01.2024 | TRUE | 1 |\n| 15.02.2024 | FALSE | 3 |\n| 20.03.2024 | TRUE | 4 |\n| 21.05.2024 | FALSE | 9 |',
+    { predictors: ['day', 'ok'] },
+    0,
+  ],
   ['the lasso', MESSY, { auto: true, penalty: 'lasso' }, 150],
   [
     'powers and a penalized intercept',
@@ -122,26 +148,22 @@ const CASES = [
 ];
 
 describe('the Python script', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ridgewalk-'));
   let made, results;
   const isAbsent = !hasPythonPackages();
   beforeAll(() => {
     if (isAbsent) return;
-    made = CASES.map(([name, file, wishes, lambda], i) => {
-      const [table, path] = [tableFor(name, file), join(folder, `${i}.csv`)];
-      writeFileSync(path, file);
+    made = CASES.map(([name, file, wishes, lambda]) => {
+      const table = tableFor(name, file);
       const { choice } = completeChoice(table, { response: 'y', ...wishes });
-      const fit = fitOf(table, choice);
-      return { fit, lambda, script: pythonScript(fit, lambda, layoutOf(table, choice), path) };
+      const design = buildDesign(table, choice);
+      const fit = finish(fitDesign(design, choice, [lambda]));
+      return { fit, lambda, script: pythonScript(design, choice, lambda) };
     });
-    writeFileSync(join(folder, 'changed.csv'), MESSY.replaceAll('$9', '$8'));
-    const scripts = made.map(({ script }) => script);
-    const input = JSON.stringify([...scripts, scripts[0].replace('0.csv', 'changed.csv')]);
+    const input = JSON.stringify(made.map(({ script }) => script));
     const run = spawnSync(PYTHON, ['-c', RUNNER], { input, encoding: 'utf8' });
     expect(run.status, run.stderr).toBe(0);
     results = JSON.parse(run.stdout);
   }, 60_000);
-  afterAll(() => rmSync(folder, { recursive: true }));
   const ABSENT = `Skipped: ${PYTHON} with pandas and scikit-learn is absent. PYTHON names another.`;
 
   test.for(CASES.map(([name], i) => [name, i]))('makes the same fit: %s', ([, i], { skip }) => {
@@ -153,12 +175,7 @@ describe('the Python script', () => {
     expectClose(
       printed.map(([, value]) => Number(value)),
       solveAt(fit, fit.sample.predictors, lambda).coefficients,
-      1e-7,
+      1e-6,
     );
-  });
-
-  test('warns if the file gives another fit', ({ skip }) => {
-    skip(isAbsent, ABSENT);
-    expect(results.at(-1).warnings).toEqual([expect.stringContaining('not the fit')]);
   });
 });

@@ -162,7 +162,7 @@ test('a logarithm gives a power law, and names a cell that has none', () => {
 
 describe('a code for a missing value', () => {
   const withCell = (cell, others: (i: number) => number) =>
-    csv('x,z,y', 30, (i) => [i === 4 ? cell : others(i), i === 7 ? cell : i - 500, i]);
+    csv('x,z,y', 30, (i) => [i === 4 ? cell : others(i), i === 7 ? cell : i - 500, i % 7]);
   const codesInX = (text) => open(text).suggestions.filter(({ flag }) => flag[1].startsWith('x='));
 
   test.each([999999, -99, -1, 99.9999])('%d is pointed out, and left out of its column', (code) => {

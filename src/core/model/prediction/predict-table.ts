@@ -6,10 +6,10 @@ import { stage, type Progress } from '../../progress';
 import type { Cells, Row } from '../table/cells/cells';
 import type { Heading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
-import { whyUnreadable } from '../table/read-table';
+import { TOTALS, whyUnreadable } from '../table/read-table';
 import { inputsOf } from './new-row';
 import { boundsOf, predictRow, readAlone, type Model, type Prediction } from './new-rows';
-import { readNewTable, rowsInPlace, type Answers } from './read';
+import { linesOfTotals, readNewTable, rowsInPlace, type Answers } from './read';
 import { Tally } from './tally';
 
 export interface PredictRequest {
@@ -57,7 +57,10 @@ export function* predictTable(
     0.3,
   );
 
-  function predict({ cells, written }: Row): Prediction {
+  const totals = yield* stage(linesOfTotals(source, heading, format), 0.3, 0.3);
+
+  function predict({ cells, written, line }: Row): Prediction {
+    if (totals.has(line)) return { value: null, notes: [TOTALS] };
     const { left, names } = heading;
     const fault = whyUnreadable(cells.slice(left), names.length, source.layout);
     if (fault) return { value: null, notes: [fault] };

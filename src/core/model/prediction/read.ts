@@ -5,7 +5,7 @@ import type { Cells, Row } from '../table/cells/cells';
 import { checkCalculated, checkUnambiguous, type Column } from '../table/columns/column';
 import { findHeading, type Heading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
-import { readTable, type Table } from '../table/read-table';
+import { readTable, TOTALS, type Table } from '../table/read-table';
 import { findColumn } from '../table/roles';
 import type { Input } from './new-row';
 import { narrowed, tellingRows } from './telling-rows';
@@ -75,6 +75,19 @@ export function* readNewTable(
     columns.set(input, { place: places[i], spelling: { decimal, dates: dateOrder } });
   });
   return { heading, columns, answers, remarks: [...table.remarks, ...remarks] };
+}
+
+/** A longer table is never held whole, so its totals are not sought. */
+const MOST_ROWS_WITH_TOTALS = 100_000;
+
+export function* linesOfTotals(
+  source: Cells,
+  { firstLine }: Heading,
+  { header, keepsTotals }: TableFormat,
+): Progress<Set<number>> {
+  if (keepsTotals || source.countRows(firstLine).most > MOST_ROWS_WITH_TOTALS) return new Set();
+  const { unread, lines } = yield* readTable(source, { header: header || undefined });
+  return new Set([...unread].filter(([, reason]) => reason === TOTALS).map(([row]) => lines[row]));
 }
 
 function linesSpanned({ cells, written = cells }: Row): number {

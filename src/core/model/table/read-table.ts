@@ -1,3 +1,5 @@
+import { range } from '../../arrays';
+import { withGroupLabels } from './find/group-labels';
 import { InputError, quote } from '../../input-error';
 import { checkLimit, LIMITS } from '../../limits';
 import type { Progress } from '../../progress';
@@ -10,7 +12,7 @@ import { FOOTER_ROWS, notesStart } from './find/footer';
 import { findHeading } from './find/heading';
 import { findSummaries } from './find/summaries';
 import type { TableFormat } from './format';
-import { describeColumns, remarksOnSheet } from './remarks';
+import { describeColumns, remarksOn } from './remarks';
 
 export interface Table {
   columns: Column[];
@@ -21,7 +23,7 @@ export interface Table {
   unread: Map<number, string>;
   format: TableFormat;
   sheets: string[];
-  /** Sentences on how a workbook was read. */
+  /** Sentences on how the cells were read. */
   remarks: string[];
 }
 
@@ -132,14 +134,15 @@ export function* readTable(
     .map((builder, i) => ({
       ...builder.finish(rows, decimal, doubtsPoint),
       isUnnamed: blankNames.has(i),
-      place: left + i,
     }))
     // A delimiter at the end of every line leaves a column with no name and no cells.
     .filter(
       ({ kind, levels, isUnnamed }) =>
         kind === 'number' || levels.length > 0 || (hasHeader && !isUnnamed),
     );
-  const columns = (seeksTotals ? withoutSummaries(read, rows, unread) : read).map(settle);
+  const body = seeksTotals ? withoutSummaries(read, rows, unread) : read;
+  const dataRows = range(rows).filter((row) => !unread.has(row));
+  const columns = (rules.isVerbatim ? body : withGroupLabels(body, dataRows)).map(settle);
   describeColumns(columns, source, { names, left, firstLine });
   return {
     columns,
@@ -154,6 +157,6 @@ export function* readTable(
       keepsTotals: overrides.keepsTotals,
     },
     sheets: source.sheets,
-    remarks: remarksOnSheet(columns, source),
+    remarks: remarksOn(columns, source),
   };
 }

@@ -16,7 +16,7 @@ export function describeColumns(
   const places = new Map(names.map((name, i) => [name, left + i]));
   for (const column of columns) {
     const place = places.get(column.name) ?? -1;
-    if (column.kind === 'number') column.unit = usualUnit(rows, place);
+    if (column.kind === 'number') column.unit ??= usualUnit(rows, place);
     if (source.unseen?.unsavedColumns.has(place)) column.hasUnsavedFormulas = true;
   }
 }
@@ -27,7 +27,7 @@ function listed(columns: Column[]): string {
 }
 
 /** A sentence for each way in which what is read is not what a spreadsheet shows. */
-export function remarksOnSheet(columns: Column[], { unseen }: Cells): string[] {
+export function remarksOn(columns: Column[], { unseen }: Cells): string[] {
   const hidden = unseen?.hiddenLines.size ?? 0;
   const unsaved = columns.filter(({ hasUnsavedFormulas }) => hasUnsavedFormulas);
   const times = columns.filter(({ unit }) => unit === 'days');
@@ -37,5 +37,6 @@ export function remarksOnSheet(columns: Column[], { unseen }: Cells): string[] {
     unsaved.length > 0 &&
       `Formulas in ${listed(unsaved)} have no saved values, and count as missing: ${UNSAVED_ADVICE}.`,
     times.length > 0 && `Times in ${listed(times)} are counted in days, so 6:00 is 0.25.`,
+    ...columns.flatMap(({ remark }) => remark ?? []),
   ].filter((remark) => remark !== false);
 }

@@ -55,7 +55,10 @@ export function buildDesign(read: Table, choice: ModelChoice): Design {
       use: uses.get(column),
     }));
   const columns = [response, ...inputs.map(({ column }) => column)];
-  columns.forEach(checkUnambiguous);
+  checkUnambiguous(response);
+  // As categories, cells of any units may stand together.
+  for (const { column, use } of inputs)
+    checkUnambiguous(use === 'category' ? { ...column, clash: undefined } : column);
 
   const needed = choice.missing === 'fill' ? [response] : columns;
   const [kept, dropped] = splitRows(table, needed, choice.omit ?? []);

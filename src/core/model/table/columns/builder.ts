@@ -1,3 +1,4 @@
+import { signOf, withQuantities, type Signed } from './quantities';
 import { NO_TEXT, type Ambiguity, type Column } from './column';
 import { isMissing, isMissingText, parseNumber, type DecimalMark } from './number';
 
@@ -11,6 +12,8 @@ const PADDED_DIGITS = 5;
 const LEAST_CODE_SHARE = 0.02;
 const UNSURE_FLAGS = { comma: 1, point: 2 } as const;
 
+const isDigit = (character: string): boolean => character >= '0' && character <= '9';
+
 /** Collects one column's cells into typed arrays, and settles what they mean at the end. */
 export class ColumnBuilder {
   /** The decimal marks that some cell shows beyond doubt. */
@@ -21,6 +24,8 @@ export class ColumnBuilder {
   private readonly levels = new Map<string, number>();
   private readonly firstUnsure: Partial<Record<DecimalMark, Ambiguity>> = {};
   private readonly naRows: number[] = [];
+  private readonly signed: Signed = new Map();
+  private marksGaps = false;
   private numbers = 0;
   private labels = 0;
   private codeLike = 0;
@@ -41,7 +46,8 @@ export class ColumnBuilder {
     if (cell === '') return;
     const number = parseNumber(cell);
     if (!number) {
-      if (!isMissing(cell)) this.labels++;
+      if (isMissing(cell)) this.marksGaps = true;
+      else this.labels++;
       const isLongCode = LONG_CODE.test(cell);
       if (isLongCode) this.longCodes++;
       if (isLongCode || CODE.test(cell)) this.codeLike++;
@@ -52,6 +58,7 @@ export class ColumnBuilder {
     const { value, form } = number;
     this.values[row] = value;
     this.numbers++;
+    if (!isDigit(cell[0]) || !isDigit(cell[cell.length - 1])) this.noteSign(cell, row);
     this.isZeroPadded ||=
       form === 'integer' && cell[0] === '0' && cell.length >= PADDED_DIGITS && /^\d+$/.test(cell);
     if (form === 'integer') this.hasShortInteger ||= value !== 0 && Math.abs(value) < 1000;
@@ -80,21 +87,33 @@ export class ColumnBuilder {
     const areWhole = !this.marks.point && !this.marks.comma && !this.unsure;
     const areCodes =
       areWhole && (this.codeLike >= LEAST_CODE_SHARE * rows || this.longCodes >= FEWEST_LONG_CODES);
-    const kind = isNumeric ? (areCodes ? 'codes' : 'number') : 'text';
-    if (kind !== 'number') {
-      values.forEach((value, row) => Number.isNaN(value) || this.setText(row, String(value)));
-    }
-    return {
-      name: this.name,
-      kind,
-      values,
+    const cells = (): Pick<Column, 'codes' | 'levels'> => ({
       codes: this.codes?.subarray(0, rows) ?? new Int32Array(),
       levels: [...this.levels.keys()],
-      naRows: kind === 'text' ? this.naRows : undefined,
+    });
+    const plain: Column = {
+      name: this.name,
+      kind: isNumeric ? (areCodes ? 'codes' : 'number') : 'text',
+      values,
+      ...cells(),
       decimal: mark,
       ambiguity: isNumeric ? ambiguity : null,
       isZeroPadded: this.isZeroPadded,
+      marksGaps: this.marksGaps,
     };
+    const mayHaveUnits = this.textCanBeMissing && this.labels + this.signed.size > 0;
+    const column = mayHaveUnits ? withQuantities(plain, this.signed, mark) : plain;
+    if (column.kind === 'number') return column;
+    values.forEach((value, row) => Number.isNaN(value) || this.setText(row, String(value)));
+    return { ...column, ...cells(), naRows: column.kind === 'text' ? this.naRows : undefined };
+  }
+
+  private noteSign(cell: string, row: number): void {
+    const sign = signOf(cell);
+    if (!sign) return;
+    const known = this.signed.get(sign);
+    if (known) known.rows.push(row);
+    else this.signed.set(sign, { cell, rows: [row] });
   }
 
   private ownMark(): DecimalMark | undefined {

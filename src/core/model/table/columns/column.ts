@@ -29,12 +29,16 @@ export interface Column {
   /** In a column of text, the rows that read NA. They count as missing unless gaps are filled. */
   naRows?: number[];
   hasMergedSpellings?: boolean;
+  /** Whether some gap is written, as NA is, and not left blank. */
+  marksGaps?: boolean;
+  /** Two cells whose units differ, and cannot be converted with certainty. */
+  clash?: [string, string];
+  /** A sentence on how its cells were read, if that is not plain. */
+  remark?: string;
   /** Whether the table has a header, and that left this column out. */
   isUnnamed?: boolean;
   /** Whether some long whole number starts with a zero, as 02134 does. */
   isZeroPadded?: boolean;
-  /** Its place among the file's columns, from 0. */
-  place?: number;
   unit?: Unit;
   hasUnsavedFormulas?: boolean;
 }
@@ -81,7 +85,11 @@ export class AmbiguityError extends InputError {
   }
 }
 
-export function checkUnambiguous({ name, ambiguity }: Column): void {
+export function checkUnambiguous({ name, ambiguity, clash }: Column): void {
+  if (clash)
+    throw new InputError(
+      `The units in ${quote(name)} differ, as in ${clash.map(quote).join(' and ')}. Write them all in one unit.`,
+    );
   if (!ambiguity) return;
   const { of, cell, line } = ambiguity;
   const place = `${quote(cell)} (line ${line})`;

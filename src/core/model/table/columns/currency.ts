@@ -13,13 +13,10 @@ const SIGN_BYTES = {
  * "£". A table of prices has little else to tell its encoding by. Not just any character will do, as "≤5",
  * "5万" and the Cyrillic code "А5" are not the number 5.
  */
-export function misreadSigns(
-  signs: (keyof typeof SIGN_BYTES)[],
-  encodings: string[] = CODE_PAGES,
-): string {
+export function misreadSigns(signs: (keyof typeof SIGN_BYTES)[]): string {
   const readings = signs
     .flatMap((sign) => SIGN_BYTES[sign])
-    .flatMap((bytes) => encodings.map((encoding) => decodeAs(Uint8Array.from(bytes), encoding)));
+    .flatMap((bytes) => CODE_PAGES.map((encoding) => decodeAs(Uint8Array.from(bytes), encoding)));
   // The longest first, so that "Â£" is taken whole.
   return [...new Set(readings)].toSorted((a, b) => b.length - a.length).join('|');
 }

@@ -1,7 +1,9 @@
+import { inFull, parseQuantity } from './quantities';
 import type { Row } from '../cells/cells';
 
-/** 12% is 12 as a `percent`, which text holds, and 0.12 as a `fraction`, which a workbook does. Its times are in `days`. */
-export type Unit = 'percent' | 'fraction' | 'days';
+/** 12% is 12 as a `percent`, which text holds, and 0.12 as a `fraction`, which a workbook does. Its times are in `days`.
+ * In `money`, 10 p is 0.1. */
+export type Unit = 'percent' | 'fraction' | 'days' | 'percent-or-fraction' | 'money';
 
 const PERCENT = /\d\s*[%％]/;
 const DURATION = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
@@ -30,7 +32,12 @@ export function inUnit(
   cell: string,
   written?: string,
 ): number {
-  if (!unit) return value;
+  const quantity = Number.isNaN(value) || unit === 'money' ? parseQuantity(cell) : undefined;
+  const full = quantity ? inFull(quantity, unit === 'money') : NaN;
+  if (!Number.isNaN(full) && (quantity?.suffix || quantity?.isBound)) return full;
+  if (!unit || unit === 'money') return value;
+  if (unit === 'percent-or-fraction')
+    return PERCENT.test(cell) || Math.abs(value) > 1 ? value : 100 * value;
   if (unit === 'days') {
     const [, sign, hours, minutes, seconds = 0] = DURATION.exec(cell) ?? [];
     if (!hours) return value;

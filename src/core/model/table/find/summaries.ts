@@ -1,3 +1,4 @@
+import { findSubtotals } from './subtotals';
 import { range } from '../../../arrays';
 import { NO_TEXT, textAt, type Column } from '../columns/column';
 import { FOOTER_ROWS, isSumOfRest } from './footer';
@@ -19,6 +20,8 @@ import {
 
 /** A subtotal of subtotals is sought over no more groups than this. */
 const MOST_GROUPS = 60;
+/** Every function is tried on a table of up to so many rows. */
+const MOST_ROWS_WITH_SUBTOTALS = 20_000;
 /** Labels stand in the first few columns that hold text. */
 const LABEL_COLUMNS = 4;
 /** A total that is out of date, or covers rows that are not shown, is still this share of the sum. */
@@ -195,7 +198,8 @@ export function findSummaries(
   if (isPivot || marked.length > 0 || names?.codes.includes(NO_TEXT)) {
     const rows = range(rowCount).filter((row) => !unread.has(row));
     const remaining = (): number[] => rows.filter((row) => !found.has(row));
-    add(closingRows(search, rows));
+    add(rows.length <= MOST_ROWS_WITH_SUBTOTALS ? findSubtotals(columns, rows) : []);
+    add(closingRows(search, remaining()));
     for (const [row, label] of labels) {
       const isAmongNumbers = label.column === columns[0] && label.column.kind === 'number';
       if (label.says === 'subtotal' || (isAmongNumbers && isTotal(label))) found.add(row);

@@ -1,3 +1,5 @@
+import { quote } from '../../../input-error';
+import { restates } from './restating';
 import { extent, sum } from '../../../arrays';
 import { LIMITS } from '../../../limits';
 import { isCategorical, type Column } from '../../table/columns/column';
@@ -48,6 +50,7 @@ export function automaticRoles(table: Table, responseName: string, fillsGaps: bo
   const rows = table.rows - table.unread.size;
   const usual = new Map(assignRoles(table, responseName, fillsGaps).skipped);
   const reasonFor = (column: Column): string | undefined => {
+    if (column.clash) return `units that differ, as in ${column.clash.map(quote).join(' and ')}`;
     if (isCategorical(column))
       return isIdentifier(column) ? 'an identifier' : whyNoCategories(column, rows);
     return usual.get(column.name) ?? whyNoNumbers(column, response, rows);
@@ -58,7 +61,16 @@ export function automaticRoles(table: Table, responseName: string, fillsGaps: bo
     if (reason) roles.skipped.push([column.name, reason]);
     else roles.predictors.push(column.name);
   }
-  return roles;
+  // If nothing else is left, the exact relation is what the table is about.
+  const copies = roles.predictors.filter((name) => restates(findColumn(table, name), response));
+  if (copies.length === roles.predictors.length) return roles;
+  return {
+    predictors: roles.predictors.filter((name) => !copies.includes(name)),
+    skipped: [
+      ...roles.skipped,
+      ...copies.map((name): [string, string] => [name, 'only restates the response']),
+    ],
+  };
 }
 
 export const canRespond = (column: Column): boolean =>
