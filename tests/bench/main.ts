@@ -26,6 +26,7 @@ const GROUPS: Record<string, Record<string, () => Promise<{ default: Part }>>> =
     ridge: () => import('./parts/regression/ridge'),
     paths: () => import('./parts/regression/paths'),
     shape: () => import('./parts/regression/shape'),
+    curves: () => import('./parts/regression/curves'),
     'large-tables': () => import('./parts/regression/large-tables'),
     'first-model': () => import('./parts/regression/first-model'),
   },

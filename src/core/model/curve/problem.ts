@@ -88,16 +88,16 @@ function byParameter<Value>(
 
 /** The rows in which no values of the parameters give the formula a value, such as log(x) where x is 0. */
 function undefinedRows(problem: CurveProblem): Set<number> {
-  const [evaluator, draw] = [
-    evaluatorOf(problem),
-    drawerOf(problem, [], createRandom(1, 'probes')),
-  ];
+  const [evaluator, { starts }] = [evaluatorOf(problem), problem];
   let rows = range(problem.response.length);
-  const given = problem.starts.every((start) => start !== undefined) ? problem.starts : undefined;
-  for (let probe = 0; probe < PROBES && rows.length > 0; probe++) {
-    const values = evaluator.values((probe === 0 && given) || draw());
+  function probe(x: number[]): void {
+    const values = evaluator.values(x);
     rows = rows.filter((row) => !Number.isFinite(values[row]));
   }
+  if (starts.every((start) => start !== undefined)) probe(starts);
+  if (rows.length === 0) return new Set();
+  const draw = drawerOf(problem, [], createRandom(1, 'probes'));
+  for (let probes = 0; probes < PROBES && rows.length > 0; probes++) probe(draw());
   return new Set(rows);
 }
 

@@ -15,6 +15,8 @@ const MISTAKEN = new Map(
   Object.entries({ in: 'ln', tg: 'tan', ctg: 'cot', sen: 'sin', sqr: 'sqrt', arctg: 'arctan' }),
 );
 
+const KNOWN_NAMES = [...FUNCTION_NAMES.keys(), 'pi', ...Object.keys(GREEK)];
+
 export const hasArgument = (after: string): boolean => ARGUMENT.test(after);
 
 /**
@@ -26,9 +28,9 @@ export function splitWord(
   declared: string[],
   mayYield: (name: string, rest: string) => boolean,
 ): string[] | undefined {
-  const names = [...declared, ...FUNCTION_NAMES.keys(), 'pi', ...Object.keys(GREEK)].toSorted(
-    (a, b) => b.length - a.length,
-  );
+  const names = [...declared, ...KNOWN_NAMES]
+    .filter((name) => word.includes(name))
+    .sort((a, b) => b.length - a.length);
   const parts: string[] = [];
   for (
     let rest = word, loose = 0;

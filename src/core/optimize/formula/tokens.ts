@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { InputError, NearMiss, quote } from '../../input-error';
 import { FUNCTION_NAMES } from './functions';
 import { GREEK } from './latex';
@@ -37,6 +38,7 @@ const SKIPPED =
 const WRAPPED = /^\\(?:operatorname|mathrm|text)\s*\{(\w+)\}/;
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?/i;
 const SUPERSCRIPT = /^[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵃᵇᵗ]+/;
+const ANY_SUPERSCRIPT = new RegExp(SUPERSCRIPT.source.slice(1));
 const SUBSCRIPT = /^(?:_?(\d+)|_\{(\w+)\}|_([a-z])|\[(\d+)\]|([₀-₉]+))/;
 /** These libraries mean sin(πx)/(πx) by sinc. */
 const NORMALIZES_SINC = /(?:np|numpy|torch)\.$/i;
@@ -64,7 +66,7 @@ export function tokenize(
   const text = formula.replace(/[\u{1d400}-\u{1d7ff}ℎℯ！-～]/gu, (fancy) =>
     fancy.normalize('NFKC').padEnd(fancy.length, '\u200b'),
   );
-  const variables = plainVariables(text.slice(start), declared);
+  const variables = once(() => plainVariables(text.slice(start), declared));
   const tokens: Token[] = [];
   for (let at = start; ;) {
     const skipped = SKIPPED.exec(text.slice(at))?.[0] ?? '';
@@ -72,20 +74,23 @@ export function tokenize(
     const rest = text.slice(at);
     let isTight = !/[\s\\]/.test(skipped);
     const take = (token: Pick<Token, 'kind' | 'text'>, length: number): void => {
-      tokens.push({ ...token, at, isTight });
-      [at, isTight] = [at + length, true];
+      tokens.push({ kind: token.kind, text: token.text, at, isTight });
+      at += length;
+      isTight = true;
     };
     if (rest === '') return [...tokens, { kind: 'end', text: '', at, isTight }];
 
+    const named = nameAt?.(at);
+    if (named) {
+      take({ kind: 'variable', text: named.name }, named.length);
+      continue;
+    }
     const [number, raised, wrapped] = [NUMBER, SUPERSCRIPT, WRAPPED].map((pattern) =>
       pattern.exec(rest),
     );
     const [sign] = /^(?:\\[a-z]+|\\.|\*\*|\.[*/^]|.)/isu.exec(rest) ?? [''];
-    const [word] =
-      /^\\?\p{L}[\p{L}\d]*/u.exec(rest.replace(new RegExp(SUPERSCRIPT.source.slice(1)), ' ')) ?? [];
-    const named = nameAt?.(at);
-    if (named) take({ kind: 'variable', text: named.name }, named.length);
-    else if (number) take({ kind: 'number', text: number[0].replace('−', '-') }, number[0].length);
+    const [word] = /^\\?\p{L}[\p{L}\d]*/u.exec(rest.replace(ANY_SUPERSCRIPT, ' ')) ?? [];
+    if (number) take({ kind: 'number', text: number[0].replace('−', '-') }, number[0].length);
     else if (raised || /^[¼-¾⅐-⅞]/.test(rest)) {
       const written = raised?.[0] ?? rest[0];
       const inner = tokenize(
@@ -108,7 +113,7 @@ export function tokenize(
       const mayYield = (name: string, remainder: string): boolean =>
         !slash &&
         ((remainder === '' && !hasArgument(after) && !/^\s*[|√]|^\s+-?\p{L}/u.test(after)) ||
-          (lettersIn(name)?.every((letter) => variables.has(letter)) ?? false));
+          (lettersIn(name)?.every((letter) => variables().has(letter)) ?? false));
       const parts = own ? [own] : splitWord(letters, declared, mayYield);
       const isOwnName = (part: string): boolean =>
         /^[xyz]$/.test(part) || declared.includes(part) || part.length > 1;
@@ -119,7 +124,7 @@ export function tokenize(
         rest[word.length] === '(' &&
         !FUNCTION_NAMES.has(parts[parts.length - 1]);
       const isUnknown = !parts || isCalled || (slash && parts[0].length === 1);
-      const isDoubtful = isUnknown || !isPlainProduct(parts, variables);
+      const isDoubtful = isUnknown || !isPlainProduct(parts, variables());
       // Digits that end a word are a subscript or an argument, and no part of a name.
       const meant =
         isDoubtful &&

@@ -21,7 +21,7 @@ export interface Limits {
   tolerance?: number;
 }
 
-const TOLERANCE = 1e-18;
+const TOLERANCE = 1e-16;
 /** Rounding can hide a gain of this share of the sum, so a step that small is taken on trust. */
 const ROUNDING = 1e-9;
 const DAMPING = { first: 1e-3, least: 1e-24, most: 1e16 };

@@ -1,4 +1,4 @@
-import { dot, type Vector } from '../../vectors';
+import type { Vector } from '../../vectors';
 
 /** R and Qᵀb of a QR factorization. A column that follows from earlier ones has a zero on the diagonal. */
 export interface Triangle {
@@ -20,7 +20,8 @@ export function removeAlong(vector: Float64Array, unit: Float64Array): number {
 
 /** The length of a column, even if its squares would overflow or vanish. */
 export function lengthOf(column: Float64Array): number {
-  const squares = dot(column, column);
+  let squares = 0;
+  for (let i = 0; i < column.length; i++) squares += column[i] * column[i];
   if (squares > 1e-250 && squares < 1e250) return Math.sqrt(squares);
   let [largest, total] = [0, 0];
   for (let i = 0; i < column.length; i++) largest = Math.max(largest, Math.abs(column[i]));

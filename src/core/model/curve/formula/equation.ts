@@ -45,8 +45,13 @@ const isCall = (word: string, after: string): boolean =>
 /** The longest spelling wins. Capitals count only in single letters, as in T and t. */
 function columnReader(written: string, columns: string[]): NameReader {
   const spellings = spellingsOf(columns);
+  const initials = new Set([
+    ...'`"“\'',
+    ...spellings.map(([spelling]) => spelling[0].toLowerCase()),
+  ]);
   return (at) => {
     const rest = written.slice(at);
+    if (!initials.has(rest[0].toLowerCase())) return undefined;
     const quoted = QUOTED.exec(rest);
     const inside = quoted?.slice(1).find(Boolean);
     if (quoted && inside && columns.includes(inside))

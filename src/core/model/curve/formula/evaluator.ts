@@ -11,6 +11,8 @@ interface Node extends Part {
   pull?(adjoint: Float64Array): void;
 }
 
+const SHARED_CELLS = 2_048;
+
 export type Columns = ReadonlyMap<string, Float64Array>;
 
 /** Its results are its own arrays, which the next call writes over. */
@@ -18,6 +20,7 @@ export class Evaluator {
   private readonly root: Node;
   private readonly derivatives: Float64Array[];
   private readonly seed: Float64Array;
+  private spare = new Float64Array();
 
   constructor(
     tree: Tree,
@@ -25,8 +28,8 @@ export class Evaluator {
     private readonly columns: Columns,
     private readonly rows: number,
   ) {
-    this.derivatives = parameters.map(() => new Float64Array(rows));
-    this.seed = new Float64Array(rows).fill(1);
+    this.derivatives = parameters.map(() => this.column());
+    this.seed = this.column().fill(1);
     this.root = this.compile(tree);
   }
 
@@ -40,6 +43,15 @@ export class Evaluator {
     for (const column of this.derivatives) column.fill(0);
     this.root.pull?.(factors);
     return this.derivatives;
+  }
+
+  /** Small arrays are cut from a larger one, as each allocation costs more than a pass over them. */
+  private column(): Float64Array {
+    const { rows } = this;
+    if (this.spare.length < rows) this.spare = new Float64Array(Math.max(rows, SHARED_CELLS));
+    const column = this.spare.subarray(0, rows);
+    this.spare = this.spare.subarray(rows);
+    return column;
   }
 
   private compile(tree: Tree): Node {
@@ -103,11 +115,12 @@ export class Evaluator {
   ): Node {
     const parts = trees.map((tree) => this.compile(tree));
     const mask = parts.some((part) => part.mask) ? -1 : 0;
-    const own = { values: new Float64Array(mask ? this.rows : 1), mask };
+    const own = { values: mask ? this.column() : new Float64Array(1), mask };
     if (!parts.some(({ run }) => run)) return (forward(own, parts), own);
-    const passed = new Float64Array(this.rows);
+    const passed = this.column();
     return {
-      ...own,
+      values: own.values,
+      mask,
       run(x): void {
         for (const part of parts) part.run?.(x);
         forward(own, parts);
