@@ -1,5 +1,5 @@
 import type { Random } from '../../random';
-import { accepts, logAcceptanceOf, metropolisStep, settle } from '../search/metropolis';
+import { accepts, logAcceptanceOf, metropolisStep, settle } from '../../optimize/metropolis';
 import type { Schedule } from './schedules/schedule';
 import type { RaceWalker } from './targets/target';
 

@@ -1,5 +1,6 @@
+import type { KeyWalker } from './key-walker';
 import type { Random } from '../../random';
-import { metropolisStep, type Walker } from './metropolis';
+import { metropolisStep } from '../../optimize/metropolis';
 
 export interface ScoredKey {
   key: Uint8Array;
@@ -37,7 +38,7 @@ export const continuation = ({ hot, cold }: CoolingCycle, steps: number): Coolin
 
 /** Simulated annealing. Every so often, and at the end, it yields the best key so far. */
 export function* annealing(
-  walker: Walker,
+  walker: KeyWalker,
   { hot, cold, steps }: CoolingCycle,
   random: Random,
 ): Generator<ScoredKey, void, void> {
@@ -56,7 +57,7 @@ export function* annealing(
 }
 
 /** The best key of a whole cycle. */
-export function anneal(walker: Walker, cycle: CoolingCycle, random: Random): Uint8Array {
+export function anneal(walker: KeyWalker, cycle: CoolingCycle, random: Random): Uint8Array {
   const bests = [...annealing(walker, cycle, random)];
   return bests[bests.length - 1].key;
 }

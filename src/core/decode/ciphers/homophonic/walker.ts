@@ -1,7 +1,7 @@
+import type { KeyWalker } from '../../search/key-walker';
 import { range } from '../../../arrays';
 import { OPEN } from '../../language/alphabet';
 import { randomIndex, type Random } from '../../../random';
-import type { Walker } from '../../search/metropolis';
 import type { SymbolScorer } from './scorer';
 
 /** The keys that a search may try. */
@@ -30,7 +30,7 @@ export function climb(scorer: SymbolScorer, { pinned, letters }: Choices): void 
 }
 
 /** Offers each open symbol in turn another letter. It changes the scorer's key. */
-export class SymbolWalker implements Walker {
+export class SymbolWalker implements KeyWalker {
   private readonly open: number[];
   private readonly letters: number;
   private turn = 0;

@@ -1,5 +1,5 @@
 import { createRandom, randomNormal } from '../../../random';
-import { accepts } from '../../search/metropolis';
+import { accepts } from '../../../optimize/metropolis';
 import { density, HILLS, type Point } from './two-hills';
 
 export interface Move {

@@ -1,8 +1,8 @@
+import type { KeyWalker } from '../../search/key-walker';
 import type { KeyDiagram } from '../../ciphers/key-space';
 import type { Word } from '../../language/layout/layout';
 import type { Writing } from '../../message/message';
 import type { Random } from '../../../random';
-import type { Walker } from '../../search/metropolis';
 import type { ProposalRule } from '../rules/rule';
 import type { Schedule } from '../schedules/schedule';
 import type { ScoredText } from '../scores/score';
@@ -10,7 +10,7 @@ import type { ScoredText } from '../scores/score';
 /** Of a long message, a race shows so many letters. */
 export const MOST_SHOWN = 1_000;
 
-export interface RaceWalker extends Walker {
+export interface RaceWalker extends KeyWalker {
   /** At a reheating, makes a trial of a key that no move leads to. False if there is none. */
   jump?(reheats: number): boolean;
 }

@@ -1,6 +1,6 @@
+import type { KeyWalker } from '../../../search/key-walker';
 import { randomIndex, type Random } from '../../../../random';
 import { LATIN } from '../../../language/alphabet';
-import type { Walker } from '../../../search/metropolis';
 import { HEAD_LOGPS, keyOf, LONGEST_HEAD, writeKeyOf } from './keyed-alphabets';
 import type { StreamReader } from './reader';
 
@@ -23,7 +23,7 @@ export const swapLetters: Move = (head, random) => {
 };
 
 /** Walks among Fractionated Morse's alphabets, by their heads. */
-export class HeadWalker implements Walker {
+export class HeadWalker implements KeyWalker {
   score: number;
   private trial: number[];
   private trialScore: number;

@@ -1,4 +1,5 @@
 // Each column is solved as a simple substitution of its own, which assumes nothing of the two alphabets.
+import type { KeyWalker } from '../../../search/key-walker';
 import { commonestFirst, logFactorial, range } from '../../../../arrays';
 import { randomIndex, type Random } from '../../../../random';
 import { OPEN } from '../../../language/alphabet';
@@ -10,12 +11,11 @@ import {
   type LetterModel,
 } from '../../../language/model/letter-model';
 import { annealing, coolingFor } from '../../../search/anneal';
-import type { Walker } from '../../../search/metropolis';
 import { SIZE } from '../../periodic/tableau';
 import { swap } from './moves';
 
 /** Its key has, at `column * SIZE + letter`, the plain letter. A swap scores only the n-grams that it changes. */
-class ColumnsWalker implements Walker {
+class ColumnsWalker implements KeyWalker {
   score = 0;
   /** For each entry of the key, the places of the text that it deciphers. */
   private readonly places: number[][];

@@ -1,4 +1,4 @@
-import type { Walker } from '../../../search/metropolis';
+import type { KeyWalker as Walker } from '../../../search/key-walker';
 
 /** Scores the whole key after each change. */
 export class KeyWalker implements Walker {

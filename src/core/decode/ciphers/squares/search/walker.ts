@@ -1,11 +1,11 @@
+import type { KeyWalker } from '../../../search/key-walker';
 import { randomIndex, type Random } from '../../../../random';
-import type { Walker } from '../../../search/metropolis';
 import type { SquareKeys } from '../decoder';
 import { moverOf, type Move } from './moves';
 import type { SquareScorer } from './scorer';
 
 /** It needs its scorer to itself, as that remembers the accepted key. */
-export class SquareWalker implements Walker {
+export class SquareWalker implements KeyWalker {
   readonly rejectsEarly = true;
   score = 0;
   private trialScore: number;

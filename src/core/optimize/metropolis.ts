@@ -1,14 +1,12 @@
-import type { Random } from '../../random';
+import type { Random } from '../random';
 
-/** A key and its score, under a cipher's moves. After each `propose`, either `commit` or `revert`. */
+/** A point and its score, such as a key under a cipher's moves. After each `propose`, either `commit` or `revert`. */
 export interface Walker {
-  /** Of the committed key. */
+  /** Of the committed point. */
   readonly score: number;
   /** Whether it saves time by abandoning a trial once that has lost more than `mostLoss`. */
   readonly rejectsEarly?: boolean;
-  /** With the trial's change, if there is one. */
-  copyKey(): Uint8Array;
-  /** Changes the key on trial, and gives what that would add to the score, or −∞ if it is abandoned. */
+  /** Changes the point on trial, and gives what that would add to the score, or −∞ if it is abandoned. */
   propose(mostLoss?: number): number;
   /** ln q(old | new) − ln q(new | old), for the trial. */
   logCorrection?(): number;
