@@ -8,6 +8,7 @@ export const HELP = `Usage:
   ridgewalk solve [FILE] …        Solve a cryptogram
   ridgewalk race [FILE] …         Run the Metropolis chains on a cryptogram, as the app does
   ridgewalk fit [FILE] --y COL …  Fit ridge or the lasso to a table
+  ridgewalk curve [FILE] …        Fit a formula to a table
 
 FILE may be - or left out, for standard input.
 
@@ -51,13 +52,23 @@ Options of fit:
   --lambda L             Its weight; best for the least held-out error; 1se for the largest within
                          one standard error of that (default: 0)
   --code python          Print a pandas and scikit-learn script that holds the table and fits it
-  --predict FILE         Print that table as CSV, with a column of predictions
   --interval P           Add the interval that holds this share of new rows, such as 0.9
-  --predict-sheet NAME, --predict-dates ORDER, --predict-decimal MARK
-                         As --sheet, --dates and --decimal, for the table to predict
   --degree N             The polynomial degree, 1 to 12 (default: 1)
   --standardize          Penalize the coefficients of standardized terms
   --penalize-intercept   Penalize the intercept too
+
+Options of curve:
+  --model FORMULA        Such as "y = a*exp(-k*x) + c"; a name that is no column is a parameter
+  --start a=1,k=0.1      Starting values (default: searched for)
+  --bound k=0..2         Either end may be left out, and k=2 fixes it; may be repeated
+  --sigma COL            The column of known errors
+  --loss NAME            squared or absolute (default: squared)
+  --sample               Add 95% intervals from four Metropolis chains
+
+Options of fit and curve:
+  --predict FILE         Print that table as CSV, with a column of predictions
+  --predict-sheet NAME, --predict-dates ORDER, --predict-decimal MARK
+                         As --sheet, --dates and --decimal, for the table to predict
   --delimiter NAME       comma, semicolon, tab, bar, space or aligned (default: detected)
   --decimal MARK         point or comma, for numbers such as 1,234
   --header yes|no        Whether the table has a header (default: detected)

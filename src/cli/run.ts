@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import type { LoadLanguage } from '../core/decode/language/model/model-loader';
 import { InputError, messageOf, quote } from '../core/input-error';
+import { curve } from './curve';
 import { fit } from './fit';
 import { HELP } from './help';
 import { print } from './output';
@@ -15,6 +16,7 @@ async function dispatch(args: string[], load: LoadLanguage): Promise<void> {
   if (command === 'solve') return solve(rest, load);
   if (command === 'race') return race(rest, load);
   if (command === 'fit') return fit(rest);
+  if (command === 'curve') return curve(rest);
   if (command === '' || command.startsWith('-')) return serve(args);
   throw new InputError(`There is no command ${quote(command)}; see ridgewalk --help.`);
 }

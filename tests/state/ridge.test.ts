@@ -163,7 +163,11 @@ test('a second table is predicted, a bad one refused, and the worker freed', asy
   const { predictors } = fit.sample;
   const model = { decomposed: fit, predictors, solution: solveAt(fit, predictors, 0) };
   const predict = (text) =>
-    ridge.predictor.predict(textFile(text), { model, response: 'y', format: {}, answers: {} });
+    ridge.predictor.predict(textFile(text), {
+      fitted: { model, response: 'y' },
+      format: {},
+      answers: {},
+    });
 
   const { csv, remarks } = (await predict('name,a\nx,10\nz,')).predicted;
   const [, row] = (await csv.text()).split('\r\n');

@@ -1,3 +1,4 @@
+import { openTable, TABLE_OPTIONS } from '../table-options';
 import { lossOf } from '../../core/model/fit/losses';
 import { LOSSES, readSplit, PENALTIES } from '../../core/model/terms/model-choice';
 import { logarithmOffer } from '../../core/model/validation/logarithm';
@@ -10,28 +11,24 @@ import { buildDesign, withAdditions } from '../../core/model/terms/design';
 import { MISSING_POLICIES, readUse } from '../../core/model/terms/encoding/uses';
 import { pythonScript } from '../../core/model/export/python';
 import { fitDesign } from '../../core/model/validation/fit';
-import { boundsOf } from '../../core/model/prediction/new-rows';
+import { boundsOf, rowModelOf } from '../../core/model/prediction/new-rows';
 import { decisiveNote, dependenceNote, lossNote } from '../../core/model/validation/notes';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { termsByEffect } from '../../core/model/validation/effects';
 import { findDecisiveRow } from '../../core/model/validation/influence';
 import { solveAt } from '../../core/model/fit/solve';
-import { DECIMAL_MARKS } from '../../core/model/table/columns/number';
-import { readTable, type Table } from '../../core/model/table/read-table';
-import { DELIMITERS } from '../../core/model/table/cells/delimiters';
+import type { Table } from '../../core/model/table/read-table';
 import { splitRows } from '../../core/model/table/cells/rows';
-import { openCells } from '../../core/model/table/cells/open';
-import { DATE_ORDERS, type TableFormat } from '../../core/model/table/format';
 import { checkHasPredictors } from '../../core/model/table/roles';
 import { oneOf, readArguments, wholeNumber } from '../arguments';
 import { decisions, modelNotes, shapeNote, toJson, toText } from './report';
 import { lambdaOf, qualityOf, readLambda } from './quality';
 import { withHint } from './hint';
-import { readInput } from '../input';
 import { print, progress } from '../output';
 import { intervalOf, predictFile, readLevel } from './predict';
 
 const OPTIONS = {
+  ...TABLE_OPTIONS,
   y: { type: 'string' },
   x: { type: 'string', multiple: true },
   auto: { type: 'boolean', default: false },
@@ -43,23 +40,11 @@ const OPTIONS = {
   loss: { type: 'string' },
   validate: { type: 'string', default: 'auto' },
   shape: { type: 'string' },
-  predict: { type: 'string' },
-  'predict-sheet': { type: 'string' },
-  'predict-dates': { type: 'string' },
-  'predict-decimal': { type: 'string' },
   interval: { type: 'string' },
   degree: { type: 'string', default: '1' },
   standardize: { type: 'boolean' },
   'penalize-intercept': { type: 'boolean', default: false },
-  delimiter: { type: 'string' },
-  decimal: { type: 'string' },
-  header: { type: 'string' },
-  encoding: { type: 'string' },
-  sheet: { type: 'string' },
-  dates: { type: 'string' },
-  'keep-totals': { type: 'boolean' },
   code: { type: 'string' },
-  json: { type: 'boolean' },
 } as const;
 
 const itemsIn = (list: string): string[] =>
@@ -85,37 +70,14 @@ export async function fit(args: string[]): Promise<void> {
   const missing = oneOf('missing', values.missing, MISSING_POLICIES);
   const penalty = oneOf('penalty', values.penalty, PENALTIES) ?? 'ridge';
   const isCurved = oneOf('shape', values.shape, ['linear', 'curved']) === 'curved';
-  if (values.predict === '-' && (positionals[0] ?? '-') === '-')
-    throw new InputError('Only one of the two tables can come on standard input.');
-  const answers = {
-    sheet: values['predict-sheet'],
-    dates: oneOf('predict-dates', values['predict-dates'], DATE_ORDERS),
-    decimal: oneOf('predict-decimal', values['predict-decimal'], DECIMAL_MARKS),
-  };
   const level = values.interval === undefined ? undefined : readLevel(values.interval);
-  const stray = Object.keys(values).find((name) => /^predict-|^interval$/.test(name));
-  if (stray && values.predict === undefined)
-    throw new InputError(`--${stray} needs a table to predict; name it with --predict.`);
   const code = oneOf('code', values.code, ['python']);
   if (code && (values.json || values.predict !== undefined))
     throw new InputError('--code prints a script alone, so it cannot go with --json or --predict.');
   const degree = wholeNumber('degree', values.degree, 1, LIMITS.degree);
   if (isCurved && degree > 1)
     throw new InputError('--shape curved finds its own curves, so it cannot go with --degree.');
-  const header = oneOf('header', values.header, ['yes', 'no']);
-  const overrides: TableFormat = {
-    delimiter: oneOf('delimiter', values.delimiter, DELIMITERS),
-    decimal: oneOf('decimal', values.decimal, DECIMAL_MARKS),
-    encoding: values.encoding,
-    sheet: values.sheet,
-    dates: oneOf('dates', values.dates, DATE_ORDERS),
-    keepsTotals: values['keep-totals'],
-    header: header && header === 'yes',
-  };
-  const table = await progress.follow(
-    'Reading the table',
-    readTable(await openCells(await readInput(positionals[0]), overrides, values.y), overrides),
-  );
+  const { table, reading } = await openTable(positionals[0], values, values.y);
   const listed = values.x?.flatMap((list) => namesIn(list, table));
   const { choice, roles: usual } = completeChoice(table, {
     auto: values.auto,
@@ -147,12 +109,15 @@ export async function fit(args: string[]): Promise<void> {
   const { unconverged } = lossOf(fitted);
   if (!solution.hasConverged && fitted.loss === 'logistic') throw new InputError(unconverged);
   const model = { decomposed: fitted, predictors: design.predictors, solution };
-  const format = { ...table.format, dates: table.format.dates ?? overrides.dates };
   const interval = level === undefined ? undefined : intervalOf(fitted, lambda, level);
   const predicted =
     values.predict === undefined
       ? undefined
-      : await predictFile(values.predict, { model, response: values.y, format, answers, interval });
+      : await predictFile(
+          values.predict,
+          rowModelOf({ model, response: values.y, interval }),
+          reading,
+        );
 
   const quality = qualityOf(fitted, lambda);
   if (code) await print(pythonScript(design, choice, lambda));

@@ -1,11 +1,11 @@
-import { sourcesIn } from '../../core/model/terms/predictor';
+import type { RowModel } from '../../core/model/prediction/new-rows';
 import { setFlagsFromString } from 'node:v8';
 import { InputError, quote } from '../../core/input-error';
 import type { Fit } from '../../core/model/validation/fit';
 import {
   predictTable,
   type PredictedTable,
-  type PredictRequest,
+  type Reading,
 } from '../../core/model/prediction/predict-table';
 import { intervalAt, rowsNeededFor, type Interval } from '../../core/model/validation/intervals';
 import { openCells } from '../../core/model/table/cells/open';
@@ -31,14 +31,17 @@ export function intervalOf(fit: Fit, lambda: number, level: number): Interval {
   );
 }
 
-export async function predictFile(file: string, request: PredictRequest): Promise<PredictedTable> {
+export async function predictFile(
+  file: string,
+  model: RowModel,
+  reading: Reading,
+): Promise<PredictedTable> {
   // Little is kept but the file's text, yet V8 would let garbage grow to three times as much.
   setFlagsFromString('--heap-growing-percent=50');
-  const column = sourcesIn(request.model.predictors)[0]?.column;
   try {
-    const cells = await openCells(await readInput(file), request.answers, column);
+    const cells = await openCells(await readInput(file), reading.answers, model.inputs[0]?.name);
     return await withHint(
-      () => progress.follow('Predicting', predictTable(cells, request)),
+      () => progress.follow('Predicting', predictTable(cells, model, reading)),
       '--predict-',
     );
   } catch (error) {

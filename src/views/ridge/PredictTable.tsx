@@ -6,7 +6,7 @@ import {
   type DragEvent,
   type ReactNode,
 } from 'react';
-import type { PredictRequest } from '../../core/model/prediction/predict-table';
+import type { InputOf } from '../../worker/jobs';
 import type { Answers } from '../../core/model/prediction/read';
 import type { PredictResult } from '../../state/ridge/predictor';
 import { FilePicker } from '../../ui/controls/FilePicker';
@@ -89,7 +89,7 @@ export function PredictTable({
   request,
 }: {
   shown: Standing;
-  request(standing: Standing): Omit<PredictRequest, 'answers'>;
+  request(standing: Standing): Omit<InputOf<'predict'>, 'file' | 'answers'>;
 }): ReactNode {
   const standing = use(LatestStanding) ?? shown;
   const { lambda } = standing;

@@ -116,10 +116,12 @@ export function Predictions(shown: Standing): ReactNode {
       <PredictTable
         shown={shown}
         request={(latest) => ({
-          model: modelOf(latest),
-          response: latest.fit.choice.response,
           format,
-          interval: intervalAt(latest.fit, latest.lambda, LEVEL),
+          fitted: {
+            model: modelOf(latest),
+            response: latest.fit.choice.response,
+            interval: intervalAt(latest.fit, latest.lambda, LEVEL),
+          },
         })}
       />
     </section>

@@ -1,6 +1,7 @@
-import { sourcesIn } from '../../core/model/terms/predictor';
+import { curveRowModel, type FittedCurve } from '../../core/model/curve/predict';
+import { rowModelOf, type FittedModel } from '../../core/model/prediction/new-rows';
 import { BYTE_ORDER_MARK } from '../../core/text/csv';
-import { predictTable, type PredictRequest } from '../../core/model/prediction/predict-table';
+import { predictTable, type Reading } from '../../core/model/prediction/predict-table';
 import type { Answers } from '../../core/model/prediction/read';
 import { openCells } from '../../core/model/table/cells/open';
 import { inSlices } from '../slices';
@@ -13,21 +14,24 @@ interface Predicted {
   answers: Answers;
 }
 
+export type Predictable = FittedModel | FittedCurve;
+
 export async function* predictJob({
   file,
-  ...request
-}: PredictRequest & { file: Blob }): AsyncGenerator<
+  fitted,
+  ...reading
+}: Reading & { file: Blob; fitted: Predictable }): AsyncGenerator<
   { sheets: string[]; sheet?: string; predicted?: Predicted } | null,
   void,
   void
 > {
-  const column = sourcesIn(request.model.predictors)[0]?.column;
-  const cells = await openCells(await bytesOf(file), request.answers, column);
+  const model = 'equation' in fitted ? curveRowModel(fitted) : rowModelOf(fitted);
+  const cells = await openCells(await bytesOf(file), reading.answers, model.inputs[0]?.name);
   // Sent ahead, so that another sheet can be chosen if this one is refused.
   const opened = { sheets: cells.sheets, sheet: cells.format.sheet };
   yield opened;
   const { values, remarks, answers, csv } = yield* inSlices(
-    predictTable(cells, request),
+    predictTable(cells, model, reading),
     () => null,
   );
   const parts = Array.from(csv(), (text) => new Blob([text]));

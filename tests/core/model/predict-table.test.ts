@@ -1,3 +1,4 @@
+import { rowModelOf } from '../../../src/core/model/prediction/new-rows';
 import { expect, test } from 'vitest';
 import { finish } from '../../../src/core/progress';
 import { predictTable } from '../../../src/core/model/prediction/predict-table';
@@ -14,8 +15,10 @@ async function predict(first, second, { answers = {}, interval = undefined, ...c
   const fit = fitOf(table, { response: 'y', predictors: ['x'], ...choice });
   const { predictors } = fit.sample;
   const model = { decomposed: fit, predictors, solution: solveAt(fit, predictors, 0) };
-  const request = { model, response: 'y', format: table.format, answers, interval };
-  const result = finish(predictTable(await open(second, answers), request));
+  const rowModel = rowModelOf({ model, response: 'y', interval });
+  const result = finish(
+    predictTable(await open(second, answers), rowModel, { format: table.format, answers }),
+  );
   return {
     ...result,
     values: result.values.map((value) => Number(value.toFixed(6))),

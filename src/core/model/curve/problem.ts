@@ -1,3 +1,4 @@
+import type { Source } from '../terms/term';
 import { range, valuesAt, type Extent } from '../../arrays';
 import { InputError, quote } from '../../input-error';
 import { createRandom } from '../../random';
@@ -41,6 +42,8 @@ export interface CurveRows {
 /** Plain data, so that it can pass between workers. */
 export interface CurveProblem extends CurveRows {
   equation: Equation;
+  /** How each predictor was read. */
+  sources: Source[];
   /** For each parameter. */
   bounds: Extent[];
   starts: (number | undefined)[];
@@ -159,6 +162,7 @@ export function prepareCurve(table: Table, request: CurveRequest): CurveProblem 
     );
   const all: CurveProblem = {
     equation,
+    sources: predictors.map(({ name, kind, unit }) => ({ column: name, kind, unit })),
     columns: columnsOf(predictors),
     response: new Evaluator(equation.left, [], columnsOf([own]), kept.length).values([]),
     weights: errors.map((error) => 1 / error),

@@ -6,7 +6,7 @@ import { inUnit } from '../table/columns/unit';
 import type { TableFormat } from '../table/format';
 import type { Decomposed } from '../fit/decompose/decomposition';
 import type { Predictor } from '../terms/predictor';
-import { encodeRow, type Input } from './new-row';
+import { encodeRow, inputsOf, type Input } from './new-row';
 import { inOwnUnits, type Outcome } from '../terms/encoding/response';
 import { predictAt } from '../fit/predict';
 import type { Solution } from '../fit/solution';
@@ -40,16 +40,34 @@ export function readAlone({ kind }: Input, cell: string, { dates, decimal }: Tab
   return form === `unsure-${decimal ?? 'point'}` ? value / 1000 : value;
 }
 
-/** `read` gives an input's cell, and its number or date. */
-export function predictRow(
-  { decomposed, predictors, solution }: Model,
+/** Gives an input's cell, and its number or date. */
+type ReadCell = (input: Input) => { cell: string; value: number; written?: string };
+
+/** Any model, as a table to predict sees it. */
+export interface RowModel {
+  inputs: Input[];
+  /** Of the prediction, and of the figures beside it. */
+  headings: string[];
+  predict(read: ReadCell): Prediction;
+  beside(value: number): number[];
+}
+
+export const encodeInUnits = (
+  predictors: Predictor[],
   inputs: Input[],
-  read: (input: Input) => { cell: string; value: number; written?: string },
-): Prediction {
-  const { row, notes, isFilled } = encodeRow(predictors, inputs, (input) => {
+  read: ReadCell,
+): ReturnType<typeof encodeRow> =>
+  encodeRow(predictors, inputs, (input) => {
     const { cell, value, written } = read(input);
     return { cell, value: inUnit(input.source.unit, value, cell, written) };
   });
+
+export function predictRow(
+  { decomposed, predictors, solution }: Model,
+  inputs: Input[],
+  read: ReadCell,
+): Prediction {
+  const { row, notes, isFilled } = encodeInUnits(predictors, inputs, read);
   if (!row) return { value: null, notes };
   const value = inOwnUnits(decomposed.outcome, predictAt(decomposed, solution, row)[0]);
   return Number.isFinite(value)
@@ -63,4 +81,25 @@ export function boundsOf({ decomposed }: Model, interval: Interval, value: numbe
   const fitted = outcome.isLog ? Math.log(value) : value;
   const [low, high] = endsAround(interval, fitted);
   return [inOwnUnits(outcome, low), inOwnUnits(outcome, high)];
+}
+
+export interface FittedModel {
+  model: Model;
+  response: string;
+  interval?: Interval;
+}
+
+export function rowModelOf({ model, response, interval }: FittedModel): RowModel {
+  const inputs = inputsOf(model.predictors);
+  const { levels, label, isLogOdds } = model.decomposed.outcome;
+  const percent = interval && Number((100 * interval.level).toPrecision(12));
+  return {
+    inputs,
+    headings: [
+      isLogOdds ? `probability of ${label}` : `predicted ${levels ? label : response}`,
+      ...(interval ? [`low (${percent}%)`, `high (${percent}%)`] : []),
+    ],
+    predict: (read) => predictRow(model, inputs, read),
+    beside: (value) => (interval ? boundsOf(model, interval, value) : []),
+  };
 }

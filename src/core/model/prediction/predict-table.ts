@@ -1,4 +1,3 @@
-import type { Interval } from '../validation/intervals';
 import { range } from '../../arrays';
 import { csvLines } from '../../text/csv';
 import { checkLimit, LIMITS } from '../../limits';
@@ -7,18 +6,14 @@ import type { Cells, Row } from '../table/cells/cells';
 import type { Heading } from '../table/find/heading';
 import type { TableFormat } from '../table/format';
 import { TOTALS, whyUnreadable } from '../table/read-table';
-import { inputsOf } from './new-row';
-import { boundsOf, predictRow, readAlone, type Model, type Prediction } from './new-rows';
+import { readAlone, type RowModel, type Prediction } from './new-rows';
 import { linesOfTotals, readNewTable, rowsInPlace, type Answers } from './read';
 import { Tally } from './tally';
 
-export interface PredictRequest {
-  model: Model;
-  response: string;
+export interface Reading {
   /** Of the table that was fitted. */
   format: TableFormat;
   answers: Answers;
-  interval?: Interval;
 }
 
 export interface PredictedTable {
@@ -48,11 +43,11 @@ function writtenNames({ sample }: Cells, { names, left, firstLine, unnamed }: He
 
 export function* predictTable(
   source: Cells,
-  { model, response, format, answers: given, interval }: PredictRequest,
+  model: RowModel,
+  { format, answers: given }: Reading,
 ): Progress<PredictedTable> {
-  const inputs = inputsOf(model.predictors);
   const { heading, columns, answers, remarks } = yield* stage(
-    readNewTable(source, inputs, format, given),
+    readNewTable(source, model.inputs, format, given),
     0,
     0.3,
   );
@@ -64,7 +59,7 @@ export function* predictTable(
     const { left, names } = heading;
     const fault = whyUnreadable(cells.slice(left), names.length, source.layout);
     if (fault) return { value: null, notes: [fault] };
-    return predictRow(model, inputs, (input) => {
+    return model.predict((input) => {
       const { place = -1, spelling = {} } = columns.get(input) ?? {};
       const cell = cells[place] ?? '';
       return { cell, value: readAlone(input, cell, spelling), written: written?.[place] };
@@ -95,13 +90,7 @@ export function* predictTable(
   const hasNotes = distinct.size > 0;
   const all = range(width);
   function* csv(): Generator<string, void, void> {
-    const { levels, label, isLogOdds } = model.decomposed.outcome;
-    const added = [
-      ...(hasNotes ? ['note'] : []),
-      isLogOdds ? `probability of ${label}` : `predicted ${levels ? label : response}`,
-    ];
-    const percent = interval && Number((100 * interval.level).toPrecision(12));
-    if (interval) added.push(`low (${percent}%)`, `high (${percent}%)`);
+    const added = [...(hasNotes ? ['note'] : []), ...model.headings];
     yield csvLines([[...all.map((column) => names[column] ?? ''), ...added]]);
     let at = 0;
     for (const { rows } of rowsInPlace(source, heading)) {
@@ -109,7 +98,7 @@ export function* predictTable(
         const line: (string | number)[] = all.map((column) => writtenAt(row, column));
         if (hasNotes) line.push(notes[at]);
         const value = values[at++];
-        line.push(value, ...(interval ? boundsOf(model, interval, value) : []));
+        line.push(value, ...model.beside(value));
         return line;
       });
       if (lines.length > 0) yield csvLines(lines);

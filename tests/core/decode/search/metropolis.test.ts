@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../../src/core/arrays';
 import { anneal } from '../../../../src/core/decode/search/anneal';
-import { metropolisStep } from '../../../../src/core/decode/search/metropolis';
+import { metropolisStep } from '../../../../src/core/optimize/metropolis';
 import { createRandom } from '../../../../src/core/random';
 
 /** A ring, with a local maximum at the start and the best score on the far side. */

@@ -11,7 +11,7 @@ interface Node extends Part {
   pull?(adjoint: Float64Array): void;
 }
 
-const SHARED_CELLS = 2_048;
+const SHARED = { rows: 1_000, columns: 24 };
 
 export type Columns = ReadonlyMap<string, Float64Array>;
 
@@ -48,7 +48,8 @@ export class Evaluator {
   /** Small arrays are cut from a larger one, as each allocation costs more than a pass over them. */
   private column(): Float64Array {
     const { rows } = this;
-    if (this.spare.length < rows) this.spare = new Float64Array(Math.max(rows, SHARED_CELLS));
+    if (this.spare.length < rows)
+      this.spare = new Float64Array(rows > SHARED.rows ? rows : SHARED.columns * rows);
     const column = this.spare.subarray(0, rows);
     this.spare = this.spare.subarray(rows);
     return column;

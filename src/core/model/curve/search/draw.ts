@@ -10,7 +10,7 @@ import type { Columns } from '../formula/evaluator';
 import { callAt } from '../formula/kernels';
 
 /** `kept` gives the parameters that are not to be drawn. */
-type Drawer = (kept?: (number | undefined)[]) => Vector;
+type Drawer = ((kept?: (number | undefined)[]) => Vector) & { isAliased(x: Vector): boolean };
 type Operation = Tree & { kind: 'operation' };
 
 interface Subject {
@@ -196,7 +196,7 @@ export function drawerOf(subject: Subject, linear: number[], random: Random): Dr
   const draw = new Draw(subject, linear, random);
   const [x] = columns.values();
   const ends = extent(x).map((end) => x.indexOf(end));
-  return (kept = []) => {
+  const drawer = (kept: (number | undefined)[] = []): Vector => {
     for (let tries = 0; tries === 0 || (draw.isAliased && tries < REDRAWS); tries++) {
       draw.isAliased = false;
       draw.values = bounds.map(([low, high], j) =>
@@ -207,4 +207,11 @@ export function drawerOf(subject: Subject, linear: number[], random: Random): Dr
     }
     return draw.values as Vector;
   };
+  return Object.assign(drawer, {
+    isAliased(point: Vector): boolean {
+      Object.assign(draw, { values: point, rows: ends, isAliased: false });
+      draw.aim(equation.right, NaN);
+      return draw.isAliased;
+    },
+  });
 }

@@ -12,6 +12,8 @@ import { projectionOf } from './projection';
 const ROUND = { draws: 150, best: 4, others: 2, iterations: 40, tolerance: 1e-8 };
 /** For each nonlinear parameter. It goes past the fewest while the best fit is unconfirmed, or leaves a pattern. */
 const ROUNDS = { fewest: 1, most: 12 };
+/** A wave too fast for the rows must fit so many times better than any other to be believed. */
+const ALIAS_HANDICAP = 3;
 const CONFIRMATIONS = 4;
 
 /** Sums of squares that differ by no more than descent and rounding leave. */
@@ -56,7 +58,12 @@ export function* multistart(problem: CurveProblem): Progress<Descent[]> {
     for (const { x } of new Set([...screened.slice(0, ROUND.best), ...others])) {
       const limits = { bounds, tolerance: ROUND.tolerance };
       const end = yield* stage(descend(projection, x, ROUND.iterations, limits), share, share);
-      ends.push({ ...end, x: projection.completed(end.x) });
+      const whole = projection.completed(end.x);
+      ends.push({
+        x: whole,
+        hasConverged: end.hasConverged,
+        sse: end.sse * (draw.isAliased(whole) ? ALIAS_HANDICAP : 1),
+      });
     }
     ends.sort((a, b) => a.sse - b.sse);
     if (round < ROUNDS.fewest * nonlinear.length || ends.length < CONFIRMATIONS) continue;
