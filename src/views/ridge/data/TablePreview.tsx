@@ -9,7 +9,7 @@ import { ScrollingTable } from '../../../ui/ScrollingTable';
 import { Select } from '../../../ui/controls/Select';
 import type { UserFile } from '../../../worker/user-file';
 import { useRidgeStore, useTable } from '../../../figures/shared/ridge-context';
-import { ANSWERS } from './answers';
+import { ANSWERS } from '../../../figures/shared/answers';
 
 const MOST_COLUMNS = 40;
 

@@ -1,28 +1,19 @@
-import {
-  use,
-  useEffect,
-  useState,
-  type ClipboardEvent,
-  type DragEvent,
-  type ReactNode,
-} from 'react';
-import type { InputOf } from '../../worker/jobs';
+import { useEffect, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
 import type { Answers } from '../../core/model/prediction/read';
 import type { PredictResult } from '../../state/ridge/predictor';
+import type { Predictable } from '../../worker/jobs/predict';
 import { FilePicker } from '../../ui/controls/FilePicker';
-import { countOf, formatNumber } from '../../ui/format';
+import { countOf } from '../../ui/format';
 import { Notice } from '../../ui/feedback/Notice';
 import { fileNameFor, saveFile } from '../../ui/save-file';
 import { Select } from '../../ui/controls/Select';
-import { useRidgeStore } from '../../figures/shared/ridge-context';
-import { ANSWERS } from './data/answers';
-import type { Standing } from '../../figures/ridge/standing';
-import { LatestStanding } from './latest-standing';
+import { useRidgeStore, useTable } from '../shared/ridge-context';
+import { ANSWERS } from '../shared/answers';
 
 interface Attempt {
   file: File;
   answers: Answers;
-  lambda: number;
+  basis: string;
   /** Absent while the work goes on. */
   result?: PredictResult;
 }
@@ -32,7 +23,7 @@ const pastedRows = (text: string): File => new File([text], 'Pasted rows');
 
 /** What came of a table, with the questions that it raises. Each answer predicts it again. */
 function Report({
-  attempt: { file, lambda, result },
+  attempt: { file, basis, result },
   onAnswer,
 }: {
   attempt: Attempt;
@@ -75,7 +66,7 @@ function Report({
     );
   }
   const { rows, remarks } = predicted;
-  const saved = `Saved ${countOf(rows, 'row')}, predicted at λ = ${formatNumber(lambda)}.`;
+  const saved = `Saved ${countOf(rows, 'row')}, predicted ${basis}.`;
   return (
     <Notice tone={remarks.length > 0 ? 'warning' : 'info'} message={[saved, ...remarks].join(' ')}>
       {choices}
@@ -85,14 +76,14 @@ function Report({
 
 /** Saves a second table, opened or pasted, with its predictions. */
 export function PredictTable({
-  shown,
-  request,
+  fitted,
+  basis,
 }: {
-  shown: Standing;
-  request(standing: Standing): Omit<InputOf<'predict'>, 'file' | 'answers'>;
+  fitted(): Predictable;
+  /** Completes "predicted …", as in "at λ = 1". */
+  basis: string;
 }): ReactNode {
-  const standing = use(LatestStanding) ?? shown;
-  const { lambda } = standing;
+  const format = useTable((state) => state.table?.summary.format) ?? {};
   const { predictor } = useRidgeStore();
   const [attempt, setAttempt] = useState<Attempt>();
   const [isPasting, setPasting] = useState(false);
@@ -100,11 +91,11 @@ export function PredictTable({
   useEffect(() => predictor.cancel, [predictor]);
 
   async function predict(file: File, answers: Answers = {}): Promise<void> {
-    setAttempt({ file, answers, lambda });
-    const result = await predictor.predict(file, { ...request(standing), answers });
+    setAttempt({ file, answers, basis });
+    const result = await predictor.predict(file, { fitted: fitted(), format, answers });
     const name = fileNameFor(`${file.name.replace(/\.\w+$/, '')} predicted`, 'csv');
     if (result.predicted) saveFile(name, result.predicted.csv);
-    setAttempt({ file, answers, lambda, result });
+    setAttempt({ file, answers, basis, result });
   }
 
   /** Anywhere else on the page, a paste replaces the table that is fitted. */

@@ -1,4 +1,4 @@
-import type { TableFormat } from '../../../core/model/table/format';
+import type { TableFormat } from '../../core/model/table/format';
 
 /** To the question that an ambiguous number or date raises. */
 export const ANSWERS: Record<'decimal' | 'dates', [string, TableFormat][]> = {
