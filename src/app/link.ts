@@ -3,6 +3,7 @@ import { quote } from '../core/input-error';
 import { openingMethods } from '../state/settings/opening-methods';
 import {
   ATTEMPT_SETTINGS,
+  CURVE_SETTINGS,
   readSettings,
   SETTING_NAMES,
   SETTINGS,
@@ -39,6 +40,7 @@ const WRITTEN_UNLESS_DEFAULT: SettingName[] = [
   'na',
   'omit',
   'additions',
+  ...CURVE_SETTINGS,
   'measure',
   'by',
 ];
@@ -48,7 +50,12 @@ const inScope = (view: View): SettingName[] =>
 
 /** The settings that a view shows. A formula or a table is hidden while another problem is chosen. */
 function namesIn(view: View, problem: Settings['problem'] | undefined): SettingName[] {
-  const own = inScope(view).filter((name) => name !== 'formula' || problem === 'formula');
+  const own = inScope(view).filter((name) =>
+    name === 'formula'
+      ? problem === 'formula'
+      : !CURVE_SETTINGS.includes(name) || problem === 'fit',
+  );
+  if (view === 'optimizers' && problem === 'fit') return [...own, 'data', 'noise', 'sample'];
   return view === 'optimizers' && problem === 'ridge' ? [...own, ...inScope('ridge')] : own;
 }
 

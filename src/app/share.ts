@@ -7,7 +7,9 @@ const LONGEST_SAFE_LINK = 2_000;
 
 function leftBehind(view: View, { lexiconFile, data, problem }: Inputs): string | undefined {
   if (view === 'decode') return lexiconFile ? 'lexicon' : undefined;
-  return data === 'own' && (view === 'ridge' || problem === 'ridge') ? 'table' : undefined;
+  return data === 'own' && (view === 'ridge' || problem === 'ridge' || problem === 'fit')
+    ? 'table'
+    : undefined;
 }
 
 /** The link to a view of the page at `address`, and what its sender should know about it. */

@@ -57,6 +57,11 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
 
   problem: 'ridge',
   formula: 'sin(x) * cos(y) + (x^2 + y^2) / 10',
+  model: null,
+  starts: '',
+  bounds: '',
+  sigma: null,
+  'fit-loss': 'squared',
   start: null,
   window: null,
   methods: ['nelder-mead', 'newton-cg', 'newton-cg-hessian', 'bfgs', 'gradient-descent'],

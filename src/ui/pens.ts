@@ -4,7 +4,17 @@ export interface Pen {
   dash?: string;
 }
 
-const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '4 4', '12 4', '6 2 2 2 2 2', '10 2 4 2'];
+const DASHES = [
+  undefined,
+  '7 3',
+  '2 3',
+  '9 3 2 3',
+  '4 4',
+  '12 4',
+  '6 2 2 2 2 2',
+  '10 2 4 2',
+  '14 3',
+];
 
 /** The pen of the nth method, rule or coefficient. */
 export const pen = (index: number): Pen => ({

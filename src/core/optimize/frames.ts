@@ -79,7 +79,7 @@ export function toFrame(
     iteration,
     x: problem.report(x),
     point: project(x),
-    value,
+    value: value * (problem.valueUnit ?? 1),
     distance: Math.min(...distances),
     counts,
     move,

@@ -1,3 +1,4 @@
+import type { SumOfSquares } from './least-squares/levenberg-marquardt';
 import type { Vector } from '../vectors';
 
 export interface Objective {
@@ -5,6 +6,8 @@ export interface Objective {
   gradient(x: Vector): Vector;
   /** By rows. */
   hessian(x: Vector): Vector[];
+  /** Set if the objective is a sum of squares. */
+  squares?: SumOfSquares;
 }
 
 /** Where a method stands, and how it got there from the iterate before. */
@@ -42,5 +45,6 @@ export interface Method {
   summary: string;
   /** Whether it starts again in rescaled variables if bad scaling stops it short. */
   rescales?: boolean;
+  needsSquares?: boolean;
   iterate(objective: Objective, start: Vector, settings: MethodSettings): Iterates;
 }

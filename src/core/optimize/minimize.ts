@@ -33,7 +33,12 @@ export interface RunSettings extends MethodSettings {
 const ESCAPE = 1e12;
 
 function counting(objective: Objective, counts: Counts): Objective {
+  const { squares } = objective;
   return {
+    squares: squares && {
+      residuals: (x): Float64Array => (counts.values++, squares.residuals(x)),
+      jacobian: (): Float64Array[] => (counts.gradients++, squares.jacobian()),
+    },
     value: (x) => (counts.values++, objective.value(x)),
     gradient: (x) => (counts.gradients++, objective.gradient(x)),
     hessian: (x) => (counts.hessians++, objective.hessian(x)),

@@ -21,6 +21,8 @@ export interface Problem extends Objective {
   minimum: { value: number; points: Vector[] } | null;
   /** A convex problem knows its minimum. */
   isConvex: boolean;
+  /** What a value of 1 is in the user's units, if it is not 1. */
+  valueUnit?: number;
   plane: Plane;
   variableNames: string[];
   /** A user's own, as it was understood. */

@@ -1,3 +1,5 @@
+import { useShallow } from 'zustand/react/shallow';
+import { offeredMethods } from '../../state/optimizers/run-input';
 import type { ReactNode } from 'react';
 import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
 import { Checkbox, toggled } from '../../ui/controls/Checkbox';
@@ -9,10 +11,11 @@ import './method-picker.css';
 export function MethodPicker(): ReactNode {
   const change = useChange();
   const methods = useSettings((settings) => settings.methods);
+  const offered = useSettings(useShallow(offeredMethods));
   const focus = useSettings((settings) => settings.focus);
   return (
     <div className="method-picker" role="group" aria-label="Methods">
-      {METHOD_IDS.map((method) => (
+      {offered.map((method) => (
         <Checkbox
           key={method}
           checked={methods.includes(method)}

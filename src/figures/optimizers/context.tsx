@@ -9,12 +9,16 @@ import { describeRuns } from './describe-runs';
 const OptimizersContext = createContext<OptimizersStore | undefined>(undefined);
 
 export const useOptimizersStore = (): OptimizersStore => useProvided(OptimizersContext);
+export const useCurve = stateHook(OptimizersContext, ({ curve }) => curve);
 export const useRuns = stateHook(OptimizersContext, ({ runs }) => runs);
 export const useTimeline = stateHook(OptimizersContext, ({ timeline }) => timeline);
 export const useStarts = stateHook(OptimizersContext, ({ starts }) => starts);
 
 export function OptimizersProvider({ store, children }: ProviderProps<OptimizersStore>): ReactNode {
-  const needsFit = useStore(store.settings, ({ problem }) => problem === 'ridge');
+  const needsFit = useStore(
+    store.settings,
+    ({ problem }) => problem === 'ridge' || problem === 'fit',
+  );
   useLayoutEffect(() => (needsFit ? store.ridge.activate() : undefined), [store, needsFit]);
   return (
     <OptimizersContext value={store}>

@@ -1,14 +1,17 @@
+import { curveReport } from '../../core/model/curve/report';
 import { PROBLEMS } from '../../core/optimize/problems/catalog';
 import type { OptimizersStore } from '../../state/optimizers';
 import { phrases } from '../../ui/plot/image/settings-line';
 import { describeFit } from '../shared/describe-fit';
 
 /** The problem and the methods' settings behind a picture. */
-export function describeRuns({ settings, runs, ridge }: OptimizersStore): string[] {
+export function describeRuns({ settings, runs, ridge, curve }: OptimizersStore): string[] {
   const chosen = settings.getState();
   const { problem, tolerance } = chosen;
   const { landscape } = runs.getState();
   if (!landscape) return [];
+  const fitted = problem === 'fit' ? curve.getState().result : undefined;
+  if (fitted) return curveReport(fitted.problem, fitted.fit, fitted.rows, undefined);
   return phrases(
     ...(problem === 'ridge'
       ? describeFit(ridge, 'ridge')

@@ -2,12 +2,14 @@ import type { Spawn } from '../../worker/spawn';
 import type { RidgeStore } from '../ridge';
 import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
+import { createCurve, type CurveStore } from './curve';
 import { createRuns, type RunsStore } from './runs';
 import { createStarts, type StartsStore } from './starts';
 import { createTimeline, type TimelineStore } from './timeline';
 
 export interface OptimizersStore extends ViewStore {
   ridge: RidgeStore;
+  curve: CurveStore;
   runs: RunsStore;
   timeline: TimelineStore;
   starts: StartsStore;
@@ -20,14 +22,16 @@ export function createOptimizersStore(
   ridge: RidgeStore,
 ): OptimizersStore {
   const scope = new Scope(spawn);
-  const runs = createRuns(scope, settings, ridge.table);
+  const fits = { table: ridge.table, curve: createCurve(scope, settings) };
+  const runs = createRuns(scope, settings, fits);
   return {
     settings,
     activate: scope.activate,
     dispose: scope.dispose,
     ridge,
+    curve: fits.curve,
     runs,
     timeline: createTimeline(scope, settings, runs),
-    starts: createStarts(scope, settings, ridge.table),
+    starts: createStarts(scope, settings, fits),
   };
 }

@@ -1,26 +1,45 @@
 import { omit } from 'es-toolkit';
-import type { MethodId } from '../../core/optimize/methods';
+import { methodsFor, type MethodId } from '../../core/optimize/methods';
 import type { ProblemChoice } from '../../core/model/problems';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
-import type { TableState } from '../ridge/table';
+import type { TableStore } from '../ridge/table';
+import type { CurveStore } from './curve';
 import type { Inputs } from '../settings/inputs';
 
-/** Nothing, while ridge waits for its fit. */
+export interface Fits {
+  table: TableStore;
+  curve: CurveStore;
+}
+
+/** Nothing, while a table's problem waits for its fit. */
 export function problemOf(
   { problem: id, formula, lambda }: Inputs,
-  { fit, isStale }: TableState,
+  { table, curve }: Fits,
 ): ProblemChoice | undefined {
+  const [{ fit, isStale }, { result }] = [table.getState(), curve.getState()];
+  if (id === 'fit')
+    return result && !curve.getState().isStale
+      ? { id, problem: result.problem, values: result.fit.values }
+      : undefined;
   if (id === 'ridge')
     return fit && !isStale ? { id, fit: omit(fit, ['sample', 'path']), lambda } : undefined;
   return id === 'formula' ? { id, formula } : { id };
 }
 
-/** A link may enlarge a method that is not among those chosen. */
-const methodsToRun = ({ methods, focus }: Inputs): MethodId[] =>
-  focus === null || focus === 'all' || methods.includes(focus) ? methods : [...methods, focus];
+export const offeredMethods = (inputs: Inputs): MethodId[] =>
+  methodsFor(inputs.problem === 'fit' && inputs['fit-loss'] === 'squared');
 
-export function runInputOf(inputs: Inputs, table: TableState): OptimizeInput | undefined {
-  const problem = problemOf(inputs, table);
+/** A link may enlarge a method that is not among those chosen, or name only one that the problem does not allow. */
+function methodsToRun(inputs: Inputs): MethodId[] {
+  const [{ methods, focus }, offered] = [inputs, offeredMethods(inputs)];
+  const wanted =
+    focus === null || focus === 'all' || methods.includes(focus) ? methods : [...methods, focus];
+  const allowed = wanted.filter((method) => offered.includes(method));
+  return allowed.length > 0 ? allowed : offered.slice(0, 1);
+}
+
+export function runInputOf(inputs: Inputs, fits: Fits): OptimizeInput | undefined {
+  const problem = problemOf(inputs, fits);
   const { start, tolerance, momentum, beta } = inputs;
   return (
     problem && {

@@ -5,10 +5,9 @@ import type { MapWindow } from '../../core/optimize/problem';
 import type { InputOf } from '../../worker/jobs';
 import type { Landscape, OptimizeInput, Track } from '../../worker/jobs/optimize';
 import type { Failure } from '../../worker/protocol';
-import type { TableStore } from '../ridge/table';
 import type { Follower, Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
-import { problemOf, runInputOf } from './run-input';
+import { problemOf, runInputOf, type Fits } from './run-input';
 
 interface RunsState {
   landscape?: Landscape;
@@ -38,13 +37,12 @@ async function firstAnswer(start: (answered: () => void) => void): Promise<void>
 }
 
 /** Each method's run from the start, and the map under them. */
-export function createRuns(scope: Scope, settings: SettingsStore, table: TableStore): RunsStore {
+export function createRuns(scope: Scope, settings: SettingsStore, fits: Fits): RunsStore {
   const store = createStore<RunsState>(() => ({ tracks: [], isStale: true }));
   const raceRunner = scope.runner();
-  const sources = [settings, table];
+  const sources = [settings, fits.table, fits.curve];
 
-  const raceInput = (): OptimizeInput | undefined =>
-    runInputOf(settings.getState(), table.getState());
+  const raceInput = (): OptimizeInput | undefined => runInputOf(settings.getState(), fits);
   scope.follow(sources, raceInput, () => store.setState({ isStale: true }));
   const race: Follower = scope.follow(sources, raceInput, (input) => {
     if (!input) return raceRunner.cancel();
@@ -74,7 +72,7 @@ export function createRuns(scope: Scope, settings: SettingsStore, table: TableSt
   ): Follower {
     const runner = scope.runner();
     function groundInput(): InputOf<'contours'> | undefined {
-      const [problem, window] = [problemOf(settings.getState(), table.getState()), windowOf()];
+      const [problem, window] = [problemOf(settings.getState(), fits), windowOf()];
       return problem && window !== undefined ? { problem, window } : undefined;
     }
     const ground: Follower = scope.follow([...sources, store], groundInput, (input) => {

@@ -14,10 +14,9 @@ import type { MethodId } from '../../core/optimize/methods';
 import type { MapPoint, MapWindow } from '../../core/optimize/problem';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
 import type { Failure } from '../../worker/protocol';
-import type { TableStore } from '../ridge/table';
 import type { Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
-import { runInputOf } from './run-input';
+import { runInputOf, type Fits } from './run-input';
 
 /** One method's runs, by cell. A cell that is still to run shows the nearest that has. */
 export interface Basins extends ReturnType<typeof tally> {
@@ -96,15 +95,10 @@ export const surveyedStartAt = ({ window }: Survey, point: MapPoint): MapPoint |
     ? startOfCell(window, cellAt(window, point))
     : undefined;
 
-export function createStarts(
-  scope: Scope,
-  settings: SettingsStore,
-  table: TableStore,
-): StartsStore {
+export function createStarts(scope: Scope, settings: SettingsStore, fits: Fits): StartsStore {
   const store = createStore<StartsState>(() => ({ colouring: 'minimum' }));
   const pool = scope.pool();
-  const runInput = (): OptimizeInput | undefined =>
-    runInputOf(settings.getState(), table.getState());
+  const runInput = (): OptimizeInput | undefined => runInputOf(settings.getState(), fits);
 
   function clear(failure?: Failure): void {
     pool.close();
@@ -152,7 +146,7 @@ export function createStarts(
 
   // A survey has a window of its own, so it outlasts a pan or a zoom. A new start only replays one of its runs.
   scope.follow(
-    [settings, table],
+    [settings, fits.table, fits.curve],
     () => ({ ...runInput(), start: null }),
     () => clear(),
   );

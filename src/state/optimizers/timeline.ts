@@ -90,7 +90,10 @@ export function createTimeline(
   // A new problem opens already playing, unless its link names an iteration.
   scope.follow(
     [settings],
-    () => settings.getState().problem,
+    () => {
+      const { problem, model, data } = settings.getState();
+      return problem === 'fit' ? [model, data] : problem;
+    },
     () => (settings.getState().iteration === null ? playFromStart() : followSetting()),
   );
   settings.onChange(({ before, after }) => {

@@ -53,7 +53,7 @@ export interface TableStore extends StoreApi<TableState> {
   cancel(): void;
 }
 
-const NO_TABLE =
+export const NO_TABLE =
   'This link is for someone’s own table, which a link cannot carry. Load the table, or choose an example.';
 /** A start and a window on one table's map mean nothing on another's. */
 const WHOLE_MAP = { start: null, window: null };

@@ -71,7 +71,7 @@ function numbers(text: string, wanted: string, allows: (count: number) => boolea
   throw refusal(text, `${wanted} numbers with commas between them`);
 }
 
-export const point = single((text) => numbers(text, '2 or more', (count) => count >= 2));
+export const point = single((text) => numbers(text, 'one or more', (count) => count >= 1));
 
 export const rectangle = single((text): [Extent, Extent] => {
   const [left, right, bottom, top] = numbers(text, '4', (count) => count === 4);

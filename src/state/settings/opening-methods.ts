@@ -5,4 +5,6 @@ import type { ProblemId } from '../../core/optimize/problems/catalog';
 export const openingMethods = (problem: ProblemId): MethodId[] =>
   problem === 'ridge'
     ? ['nelder-mead', 'newton-cg', 'newton-cg-hessian', 'bfgs']
-    : ['nelder-mead', 'newton-cg', 'bfgs', 'momentum'];
+    : problem === 'fit'
+      ? ['nelder-mead', 'bfgs', 'gradient-descent', 'levenberg-marquardt']
+      : ['nelder-mead', 'newton-cg', 'bfgs', 'momentum'];

@@ -119,6 +119,12 @@ export const SETTINGS = {
 
   problem: setting('optimizers', oneOf(PROBLEM_IDS), 'rosenbrock'),
   formula: setting('optimizers', anyText, 'sin(x) * cos(y) + (x^2 + y^2) / 10'),
+  /** The formula that is fitted to the table. Null for the table's usual one. */
+  model: setting('optimizers', optional(anyText), null),
+  starts: setting('optimizers', anyText, ''),
+  bounds: setting('optimizers', anyText, ''),
+  sigma: setting('optimizers', optional(anyText), null),
+  'fit-loss': setting('optimizers', oneOf(['squared', 'absolute'] as const), 'squared'),
   start: setting('optimizers', optional(codecs.point), null),
   window: setting('optimizers', optional(codecs.rectangle), null),
   methods: setting('optimizers', someOf(METHOD_IDS), openingMethods('rosenbrock')),
@@ -170,8 +176,11 @@ export const MESSAGE_SETTINGS: SettingName[] = [
   'digits',
   'harder',
 ];
+/** A formula for a table, and how it is fitted. */
+export const CURVE_SETTINGS: SettingName[] = ['model', 'starts', 'bounds', 'sigma', 'fit-loss'];
 /** The choices that make sense for one table alone. */
 export const MODEL_SETTINGS: SettingName[] = [
+  ...CURVE_SETTINGS,
   'penalty',
   'lambda',
   'y',

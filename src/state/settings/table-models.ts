@@ -44,5 +44,7 @@ export const switchToNewTable = (settings: Settings): Partial<Settings> => ({
   ...switchTable(settings, 'own'),
   ...freshModel('own'),
   penalty: settings.penalty,
+  // The next file is often more of the same measurements.
+  model: settings.data === 'own' ? settings.model : null,
   auto: true,
 });

@@ -1,5 +1,10 @@
-import type { ReactNode } from 'react';
-import { OptimizersProvider, useOptimizersStore, useRuns } from '../../figures/optimizers/context';
+import { lazy, Suspense, type ReactNode } from 'react';
+import {
+  OptimizersProvider,
+  useCurve,
+  useOptimizersStore,
+  useRuns,
+} from '../../figures/optimizers/context';
 import { MapRow } from '../../figures/optimizers/MapRow';
 import { FailureNotice } from '../../figures/shared/FailureNotice';
 import { useSettings } from '../../figures/shared/settings-context';
@@ -8,9 +13,25 @@ import type { OptimizersStore } from '../../state/optimizers';
 import { lastIteration } from '../../state/optimizers/timeline';
 import { useKeys } from './use-keys';
 
+const CurveFigure = lazy(async () => ({
+  default: (await import('../../figures/curve/CurveFigure')).CurveFigure,
+}));
+
+function FormulaFit(): ReactNode {
+  const { curve } = useOptimizersStore();
+  const { result, failure } = useCurve();
+  return (
+    <Suspense>
+      <FailureNotice failure={failure} onRetry={curve.retry} />
+      {result && <CurveFigure result={result} />}
+    </Suspense>
+  );
+}
+
 function Figure(): ReactNode {
   const { runs, timeline, settings } = useOptimizersStore();
   const needsTable = useSettings(({ problem }) => problem === 'ridge');
+  const isFit = useSettings(({ problem }) => problem === 'fit');
   const failure = useRuns((state) => state.failure ?? state.mapFailure);
   useKeys({
     playOrPause() {
@@ -28,6 +49,7 @@ function Figure(): ReactNode {
       timeline.seek(next === last ? null : next);
     },
   });
+  if (isFit) return <FormulaFit />;
   return (
     <>
       {needsTable && <TableStatus />}

@@ -1,5 +1,6 @@
+import { SETTINGS } from '../../state/settings/setting-table';
 import { isEqual, pick } from 'es-toolkit';
-import { memo, type ReactNode } from 'react';
+import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
@@ -28,6 +29,8 @@ import { MethodPicker } from '../../figures/optimizers/MethodPicker';
 import './optimizers.css';
 import { ResultsTable } from '../../figures/optimizers/ResultsTable';
 
+const FitPanel = lazy(() => import('./fit/FitPanel'));
+
 function RidgeControls(): ReactNode {
   const fit = useTable((state) => state.fit);
   return (
@@ -44,7 +47,8 @@ function ProblemPicker(): ReactNode {
   const change = useChange();
   const problem = useSettings((settings) => settings.problem);
   const methods = useSettings((settings) => settings.methods);
-  const loaded = useSettings(({ data, tableFile }) =>
+  const data = useSettings((settings) => settings.data);
+  const loaded = useSettings(({ tableFile }) =>
     data === 'own' ? (tableFile?.name ?? 'your table') : data !== 'chapter' && EXAMPLES[data].name,
   );
   type Choice = ProblemId | 'loaded';
@@ -54,6 +58,7 @@ function ProblemPicker(): ReactNode {
   ]);
   function choose(choice: Choice): void {
     if (choice === 'ridge' && loaded) table.choose('chapter');
+    if (choice === 'fit' && data === SETTINGS.data.default) table.choose('decay');
     const next = choice === 'loaded' ? 'ridge' : choice;
     change({
       problem: next,
@@ -179,13 +184,22 @@ function Sections(): ReactNode {
     <>
       <div className="intro">
         <h1>Race to the bottom</h1>
-        <p>{PROBLEMS[problem].summary} Click a map to move the start.</p>
+        <p>
+          {PROBLEMS[problem].summary}
+          {problem !== 'fit' && ' Click a map to move the start.'}
+        </p>
       </div>
       <ProblemPicker />
       {problem === 'ridge' && <RidgeControls />}
       {problem === 'formula' && <FormulaBox fault={isTypo ? failure : undefined} />}
       {!isTypo && <FailureNotice failure={failure} onRetry={runs.retry} />}
-      {!lacksTable && <Results />}
+      {problem === 'fit' ? (
+        <Suspense>
+          <FitPanel />
+        </Suspense>
+      ) : (
+        !lacksTable && <Results />
+      )}
       <p className="aside">
         Nelder-Mead compares values at the corners of a{' '}
         <LearnLink to="nelder-mead">simplex</LearnLink>. Other methods also use the{' '}

@@ -15,7 +15,7 @@ export function Exports(shown: Standing): ReactNode {
   const { script } = useRidgeStore().table;
   const data = useSettings((settings) => settings.data);
   const draw = useDraw();
-  const example = data === 'own' || data === 'chapter' ? undefined : `${data}.csv`;
+  const example = ['own', 'chapter', 'decay'].includes(data) ? undefined : `${data}.csv`;
   return (
     <>
       {example && (

@@ -17,6 +17,7 @@ export const JOBS = {
   shape: async () => (await import('./table')).shapeJob,
   script: async () => (await import('./table')).scriptJob,
   predict: async () => (await import('./predict')).predictJob,
+  curve: async () => (await import('./curve')).curveJob,
   optimize: async () => (await import('./optimize')).optimizeJob,
   starts: async () => (await import('./starts')).startsJob,
   contours: async () => (await import('./optimize')).contoursJob,

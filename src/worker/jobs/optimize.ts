@@ -24,6 +24,8 @@ export interface Landscape {
   start: MapPoint;
   /** The start as it would be typed: every variable, where there are more than the map's two. */
   typedStart: Vector;
+  /** The problem's own start, in the user's units. */
+  usualStart: Vector;
   minimum: { value: number; points: MapPoint[] } | null;
   variableNames: string[];
   /** The one that suits the problem, whether or not another has been chosen. */
@@ -59,7 +61,12 @@ function stepper(
     const steps: Step[] = [];
     while (!outcome && performance.now() < started + allowance) {
       const next = run.next();
-      if (next.done) outcome = { ...next.value, x: problem.report(next.value.x) };
+      if (next.done)
+        outcome = {
+          ...next.value,
+          x: problem.report(next.value.x),
+          value: next.value.value * (problem.valueUnit ?? 1),
+        };
       else steps.push(next.value);
     }
     const frames = steps.map((step) => {
@@ -83,7 +90,11 @@ export async function* optimizeJob(
     window: plane.window,
     start: plane.project(start),
     typedStart: start.length > 2 ? problem.report(start) : plane.project(start),
-    minimum: minimum && { value: minimum.value, points: minimum.points.map(plane.project) },
+    usualStart: problem.report(problem.start),
+    minimum: minimum && {
+      value: minimum.value * (problem.valueUnit ?? 1),
+      points: minimum.points.map(plane.project),
+    },
     variableNames,
     stepSize,
     formula: problem.formula,

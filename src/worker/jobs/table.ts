@@ -1,3 +1,4 @@
+import { simulateDecay } from '../../core/model/examples/decay';
 import type { Knot } from '../../core/model/fit/penalties/lasso/homotopy';
 import { solveDesign } from '../../core/model/fit/solve';
 import type { Split, ModelChoice } from '../../core/model/terms/model-choice';
@@ -56,12 +57,13 @@ let cached: { id: string; table: Table } | undefined;
 
 async function exampleFile(id: ExampleId, files: Files, draw: CurveDraw): Promise<Blob> {
   if (id === 'curve') return new Blob([simulateCurve(draw)]);
+  if (id === 'decay') return new Blob([simulateDecay()]);
   if (id !== 'chapter') return files.example(`data/${id}.csv`);
   const data = simulatePeople().map(({ gender, height, weight }) => [gender, height, weight]);
   return new Blob([Papa.unparse({ fields: ['Gender', 'Height', 'Weight'], data })]);
 }
 
-async function* tableFrom(
+export async function* tableFrom(
   source: TableSource,
   files: Files,
   draw: CurveDraw = DEFAULT_DRAW,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { quantile } from '../../../src/core/arrays';
 import { cellAt, numberMinima, startOfCell, tally } from '../../../src/core/optimize/many-starts';
-import { METHOD_IDS } from '../../../src/core/optimize/methods';
+import { methodsFor } from '../../../src/core/optimize/methods';
 import { createProblem } from '../../../src/core/model/problems';
 import { isBadlyScaled } from '../../../src/core/optimize/scaling';
 import scipy from '../../reference/scipy.json';
@@ -23,7 +23,7 @@ test.each(['bfgs', 'l-bfgs'])('%s reaches the least objective of a table in bill
 test('BFGS takes 39 evaluations on Rosenbrock', () =>
   expect(run(createProblem({ id: 'rosenbrock' }), 'bfgs').counts.values).toBe(39));
 
-describe.each(METHOD_IDS)('%s', (method) => {
+describe.each(methodsFor(false))('%s', (method) => {
   test('reaches a minimum of Himmelblau', () => {
     const { value, reason } = run(createProblem({ id: 'himmelblau' }), method, undefined, {
       stepSize: 0.005,

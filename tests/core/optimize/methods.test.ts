@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { quantile, range } from '../../../src/core/arrays';
 import { toFrame } from '../../../src/core/optimize/frames';
 import { evaluate, lineSearch } from '../../../src/core/optimize/line-search';
-import { METHOD_IDS, METHODS } from '../../../src/core/optimize/methods';
+import { methodsFor, METHODS } from '../../../src/core/optimize/methods';
 import { minimize } from '../../../src/core/optimize/minimize';
 import { createProblem } from '../../../src/core/model/problems';
 import { createRandom } from '../../../src/core/random';
@@ -151,7 +151,7 @@ test('the line search meets the strong Wolfe conditions', () => {
   );
 });
 
-describe.each(METHOD_IDS)('%s gives the true reason', (method) => {
+describe.each(methodsFor(false))('%s gives the true reason', (method) => {
   test.each([
     ['sqrt(-1 - x^2)', [1, 1], ['not-a-number']],
     // Adam's steps never grow.

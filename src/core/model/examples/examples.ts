@@ -1,3 +1,4 @@
+import type { CommonCurve } from '../curve/common-curves';
 import type { ModelChoice } from '../terms/model-choice';
 
 export interface Example {
@@ -6,17 +7,26 @@ export interface Example {
   about: string;
   /** Where the slider starts, if not at 0. */
   lambda?: number;
+  /** The formula that is first fitted to it, if not a straight line. */
+  curve?: CommonCurve;
   /** Predictors that are left out mean every other numeric column. */
   choice: Partial<ModelChoice>;
 }
 
-/** All but the chapter's are in public/data under their id. */
+/** All but the chapter's and the decay are in public/data under their id. */
 export const EXAMPLES = {
   curve: {
     name: 'Noisy curve',
     about: '18 simulated points. A polynomial of degree 12 chases their noise until λ tames it.',
     lambda: 1e-6,
+    curve: 'Wave',
     choice: { response: 'y', degree: 12 },
+  },
+  decay: {
+    name: 'Decay',
+    about: '41 simulated readings that fall toward a level background.',
+    curve: 'Exponential decay',
+    choice: { response: 'y' },
   },
   chapter: {
     name: 'Heights and weights',

@@ -2,6 +2,7 @@ import { adam } from './adam';
 import { bfgs } from './bfgs';
 import { gradientDescent } from './gradient-descent';
 import { lBfgs } from './l-bfgs';
+import { levenbergMarquardt } from './levenberg-marquardt';
 import { momentum } from './momentum';
 import { nelderMead } from './nelder-mead';
 import { newtonCg, newtonCgWithHessian } from './newton-cg';
@@ -16,7 +17,11 @@ export const METHODS = {
   adam,
   'l-bfgs': lBfgs,
   momentum,
+  'levenberg-marquardt': levenbergMarquardt,
 };
 
 export type MethodId = keyof typeof METHODS;
 export const METHOD_IDS = Object.keys(METHODS) as MethodId[];
+
+export const methodsFor = (isSumOfSquares: boolean): MethodId[] =>
+  METHOD_IDS.filter((id) => isSumOfSquares || !METHODS[id].needsSquares);

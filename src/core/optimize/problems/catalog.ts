@@ -18,6 +18,10 @@ export const PROBLEMS = {
     name: 'Your own',
     summary: 'Any function of up to ten variables, differentiated for you.',
   },
+  fit: {
+    name: 'Fit a formula',
+    summary: 'Type a formula for your table. It needs no starting values.',
+  },
 };
 
 export type ProblemId = keyof typeof PROBLEMS;
