@@ -1,3 +1,5 @@
+import { METHODS } from '../../core/optimize/methods';
+import { Swatch } from '../../ui/Swatch';
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../core/arrays';
 import { isFixed } from '../../core/model/curve/problem';
@@ -87,7 +89,6 @@ function captionOf({ rows, problem }: CurveResult, { isCurve, band }: Drawing): 
   return [
     isCurve ? 'The solid curve is the best fit' : 'Points on the line are fitted exactly',
     band ? ', with a band of two standard errors. ' : '. ',
-    'Colours show the methods on their way to it.',
     shown < rows
       ? ` ${formatNumber(shown)} of ${formatNumber(rows)} rows are drawn, saved and raced on.`
       : '',
@@ -157,7 +158,17 @@ export function CurveFigure({
           y={{ label: 'Residual', domain: [-reach, reach] }}
           series={below}
         />
-        <figcaption>{captionOf(result, drawing)}</figcaption>
+        <figcaption>
+          <ul className="legend">
+            {tracks.map(({ method }) => (
+              <li key={method}>
+                <Swatch pen={methodPen(method)} />
+                {METHODS[method].name}
+              </li>
+            ))}
+          </ul>
+          {captionOf(result, drawing)}
+        </figcaption>
       </figure>
     </div>
   );

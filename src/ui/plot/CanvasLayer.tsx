@@ -46,7 +46,7 @@ export const paintCloud =
       if (isDense) context.fillRect(area.x(x[i]) - 1, area.y(y[i]) - 1, 2.2, 2.2);
       else {
         context.beginPath();
-        context.arc(area.x(x[i]), area.y(y[i]), 2.8, 0, 2 * Math.PI);
+        context.arc(area.x(x[i]), area.y(y[i]), x.length > 100 ? 2.8 : 3.8, 0, 2 * Math.PI);
         context.fill();
       }
     }

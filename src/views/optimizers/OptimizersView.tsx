@@ -80,17 +80,20 @@ function ProblemPicker(): ReactNode {
 }
 
 function MethodSettings(): ReactNode {
+  const hasOwnStart = useSettings(({ problem }) => problem === 'fit');
   const landscape = useRuns((state) => state.landscape);
   return (
     <>
       <div className="row roomy">
-        <SettingField
-          name="start"
-          label={`Start (${landscape && landscape.variableNames.length > 2 ? landscape.variableNames.join(', ') : 'x, y'})`}
-          placeholder={landscape?.typedStart
-            .map((value) => Number(value.toPrecision(6)))
-            .join(', ')}
-        />
+        {!hasOwnStart && (
+          <SettingField
+            name="start"
+            label={`Start (${landscape && landscape.variableNames.length > 2 ? landscape.variableNames.join(', ') : 'x, y'})`}
+            placeholder={landscape?.typedStart
+              .map((value) => Number(value.toPrecision(6)))
+              .join(', ')}
+          />
+        )}
         <SettingField name="tolerance" label="Tolerance" placeholder="each its own" />
         <SettingField name="iterations" label="Budget of iterations" />
       </div>

@@ -94,7 +94,7 @@ function TextField({
   const change = useModelChange();
   const text = useSettings((settings) => settings[name]);
   return (
-    <label className="field constraint">
+    <label className="field">
       {label}
       <input
         type="text"
