@@ -134,7 +134,7 @@ export function CurveFigure({
   const backdrop = useMemo(
     () =>
       samples && drawing.isCurve
-        ? paintFaintLines(drawing.grid, samples.map(drawing.at), 'var(--series-1)')
+        ? paintFaintLines(drawing.grid, samples.map(drawing.at), MUTED.color)
         : undefined,
     [samples, drawing],
   );

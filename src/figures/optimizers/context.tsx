@@ -12,6 +12,7 @@ export const useOptimizersStore = (): OptimizersStore => useProvided(OptimizersC
 export const useCurve = stateHook(OptimizersContext, ({ curve }) => curve);
 export const useRuns = stateHook(OptimizersContext, ({ runs }) => runs);
 export const useTimeline = stateHook(OptimizersContext, ({ timeline }) => timeline);
+export const useSampling = stateHook(OptimizersContext, ({ sampling }) => sampling);
 export const useStarts = stateHook(OptimizersContext, ({ starts }) => starts);
 
 export function OptimizersProvider({ store, children }: ProviderProps<OptimizersStore>): ReactNode {

@@ -4,12 +4,14 @@ import { Scope, type ViewStore } from '../scope';
 import type { SettingsStore } from '../settings/store';
 import { createCurve, type CurveStore } from './curve';
 import { createRuns, type RunsStore } from './runs';
+import { createSampling, type SamplingStore } from './sampling';
 import { createStarts, type StartsStore } from './starts';
 import { createTimeline, type TimelineStore } from './timeline';
 
 export interface OptimizersStore extends ViewStore {
   ridge: RidgeStore;
   curve: CurveStore;
+  sampling: SamplingStore;
   runs: RunsStore;
   timeline: TimelineStore;
   starts: StartsStore;
@@ -30,6 +32,7 @@ export function createOptimizersStore(
     dispose: scope.dispose,
     ridge,
     curve: fits.curve,
+    sampling: createSampling(scope, settings, fits.curve),
     runs,
     timeline: createTimeline(scope, settings, runs),
     starts: createStarts(scope, settings, fits),

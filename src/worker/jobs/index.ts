@@ -21,6 +21,8 @@ export const JOBS = {
   optimize: async () => (await import('./optimize')).optimizeJob,
   starts: async () => (await import('./starts')).startsJob,
   contours: async () => (await import('./optimize')).contoursJob,
+  parameterChain: async () => (await import('./posterior')).parameterChainJob,
+  posterior: async () => (await import('./posterior')).posteriorJob,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { CurveFigure } from '../../../figures/curve/CurveFigure';
+import { CurvePredictions } from '../../../figures/curve/CurvePredictions';
+import { SampledFigure, Samples } from '../../../figures/curve/sampling/HowSure';
 import { useCurve, useOptimizersStore, useRuns } from '../../../figures/optimizers/context';
 import { ConvergencePlot } from '../../../figures/optimizers/ConvergencePlot';
 import { MapRow } from '../../../figures/optimizers/MapRow';
@@ -92,11 +93,12 @@ export default function FitPanel(): ReactNode {
       <Status />
       {result && (
         <div className="fit-grid" aria-busy={isStale}>
-          <CurveFigure result={result} />
+          <SampledFigure result={result} />
           <div className="stack">
             <Parameters result={result} />
             <Convergence />
           </div>
+          <Samples result={result} />
         </div>
       )}
       {table && (
@@ -105,6 +107,7 @@ export default function FitPanel(): ReactNode {
         </Disclosure>
       )}
       {result && <RaceStart />}
+      {result && <CurvePredictions fitted={result.fitted} />}
     </div>
   );
 }
