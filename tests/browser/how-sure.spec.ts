@@ -19,8 +19,11 @@ test('"How sure?" gives Student’s interval for a line, and the line predicts n
   await button(page, 'How sure?').click();
   await expect(page.getByTestId('sampling')).toHaveAttribute('data-status', 'done');
   const half = T * Math.sqrt(6 / 7 / 70);
-  expect((2 - (await numberIn(page, 'interval-m', 'data-low'))) / half).toBeCloseTo(1, 1);
-  expect(((await numberIn(page, 'interval-m', 'data-high')) - 2) / half).toBeCloseTo(1, 1);
+  // Sampling puts a standard error of about 3% on each end. A normal interval would be 17% short.
+  for (const [end, truth] of Object.entries({ low: 2 - half, high: 2 + half }))
+    expect(Math.abs((await numberIn(page, 'interval-m', `data-${end}`)) - truth)).toBeLessThan(
+      0.1 * half,
+    );
   await expect(page.getByRole('img', { name: 'b against m' })).toBeVisible();
   expect(String(await saved(page, 'Save as CSV: Sampled parameters'))).toMatch(
     /chain,draw,m,b\s+1,1,/,

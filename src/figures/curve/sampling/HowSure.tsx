@@ -78,8 +78,8 @@ export const Samples = memo(function Samples({ result }: { result: CurveResult }
     <section className="stack" aria-label="Sampled parameters">
       <div className="heading">
         <p className="aside">
-          Each dot is one draw of the parameters
-          {result.problem.columns.size === 1 && ', as is each faint curve'}.
+          Each dot below is one draw of the parameters
+          {result.problem.columns.size === 1 && ', as is each faint curve above'}.
         </p>
         <CsvButton title="Sampled parameters" rows={csv} />
       </div>

@@ -66,7 +66,7 @@ export function PairClouds({ names, free, draws }: Props): ReactNode {
   if (free.length === 1)
     return (
       <Cloud
-        labels={['draw', names[free[0]]]}
+        labels={['draws shown', names[free[0]]]}
         columns={[range(draws.length), columnOf(free[0])]}
         caption="The four chains, end to end. Chains that agree make one level band."
       />
