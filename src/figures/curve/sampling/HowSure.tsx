@@ -75,14 +75,15 @@ export const Samples = memo(function Samples({ result }: { result: CurveResult }
       .chains.flatMap((own, chain) => own.map((x, i) => [chain + 1, i + 1, ...x])),
   ];
   return (
-    <section className="stack" aria-label="Sampled parameters">
+    <section className="stack samples">
       <div className="heading">
-        <p className="aside">
-          Each dot below is one draw of the parameters
-          {result.problem.columns.size === 1 && ', as is each faint curve above'}.
-        </p>
+        <h2>Sampled parameters</h2>
         <CsvButton title="Sampled parameters" rows={csv} />
       </div>
+      <p className="aside">
+        Each dot below is one draw of the parameters
+        {result.problem.columns.size === 1 && ', as is each faint curve above'}.
+      </p>
       <PairClouds
         names={equation.parameters}
         free={[...bounds.keys()].filter((j) => !isFixed(bounds[j]))}
