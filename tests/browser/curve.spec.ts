@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './app';
 
 test('a formula is fitted to an opened table, raced, and kept across a reload', async ({
   page,

@@ -11,7 +11,7 @@ test('a better shape is offered, drawn, changed, kept in the link and undone', a
   expect(await r2()).toBe(from);
 
   await button(page, 'Use this shape').click();
-  await expect(figure.getByRole('img')).toHaveCount(6);
+  await expect(figure.getByRole('img', { name: 'against' })).toHaveCount(6);
   await expect.poll(r2).toBe(to);
   await expect(figure.getByRole('img', { name: 'charges against bmi, by smoker' })).toBeVisible();
   await expect(page.getByRole('rowheader', { name: 'curve in age' })).toHaveCount(1);
