@@ -17,6 +17,7 @@ export const restoreOffers = (
     return saved.otherWork(group, settings.getState()).map((earlier) => ({
       kind: work.kind,
       label: work.label(earlier) ?? '',
+      isOwnPuzzle: work.kind === 'message' && earlier.plain === settings.getState().sealed?.plain,
       restore(): void {
         goTo(work.view);
         const current = settings.getState();

@@ -8,7 +8,7 @@ export function RestoreButton({ kind }: { kind: WorkKind }): ReactNode {
   return (
     work && (
       <button title={`Bring back your ${kind}, ${quote(work.label)}`} onClick={work.restore}>
-        Restore
+        {work.isOwnPuzzle ? 'You set this puzzle: edit it' : 'Restore'}
       </button>
     )
   );

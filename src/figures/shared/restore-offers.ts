@@ -7,6 +7,8 @@ export interface RestoreOffer {
   kind: WorkKind;
   /** Its text, or its file's name. */
   label: string;
+  /** Whether it is the setter's side of the puzzle that is on show. */
+  isOwnPuzzle: boolean;
   restore(): void;
 }
 

@@ -11,7 +11,9 @@ function openSelected(dialog: HTMLDialogElement | null): void {
 export function CopyButton({
   label,
   text,
+  disabled,
 }: {
+  disabled?: boolean;
   label: string;
   text(): string | Promise<string>;
 }): ReactNode {
@@ -31,7 +33,9 @@ export function CopyButton({
   }
   return (
     <div className="copy">
-      <button onClick={copy}>{label}</button>
+      <button disabled={disabled} onClick={copy}>
+        {label}
+      </button>
       <span role="status">{isCopied && 'Copied'}</span>
       {refusedText !== undefined && (
         <dialog ref={openSelected} aria-label={label} onClose={() => setRefusedText(undefined)}>

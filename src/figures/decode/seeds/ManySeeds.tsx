@@ -14,7 +14,7 @@ import { Swatch } from '../../../ui/Swatch';
 import { FailureNotice } from '../../shared/FailureNotice';
 import { useDecodeStore, useReferee, useSeeds } from '../context';
 import { rulePen } from '../race/rule-pen';
-import { BandPlot, FinalScorePlot } from './SeedPlots';
+import { BandPlot, FinalScorePlot, OfManySeeds } from './SeedPlots';
 import { between, formatScore, verdictOn } from './verdict';
 import './seeds.css';
 
@@ -104,8 +104,10 @@ export function ManySeeds({ onReplay }: { onReplay?(): void }): ReactNode {
       {summary && !isRunning && (
         <>
           <div className="columns">
-            <BandPlot summary={summary} />
-            <FinalScorePlot summary={summary} reference={reference} onReplay={replay} />
+            <OfManySeeds>
+              <BandPlot summary={summary} />
+              <FinalScorePlot summary={summary} reference={reference} onReplay={replay} />
+            </OfManySeeds>
           </div>
           <ScrollingTable
             label="Results by rule"

@@ -1,8 +1,8 @@
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { use, useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import { extent, maxBy } from '../../../core/arrays';
 import { RULES } from '../../../core/decode/sampler/rules';
 import { reaches } from '../../../core/decode/sampler/goal';
-import { checkpoints, type SeedRun } from '../../../core/decode/sampler/seeds/seed-run';
+import { checkpoints, SEED_COUNT, type SeedRun } from '../../../core/decode/sampler/seeds/seed-run';
 import {
   allTie,
   finalScore,
@@ -13,11 +13,22 @@ import { formatFixed, formatNumber } from '../../../ui/format';
 import { distance, type Pixel } from '../../../ui/gestures/pixel';
 import { useGestures } from '../../../ui/gestures/use-gestures';
 import { padded } from '../../../ui/plot/axis';
+import { SettingsLine } from '../../../ui/plot/image/settings-line';
 import { Plot } from '../../../ui/plot/Plot';
 import type { Area, Series } from '../../../ui/plot/series';
 import { useSettings } from '../../shared/settings-context';
 import { rulePen } from '../race/rule-pen';
 import type { Reference } from './verdict';
+
+/** Makes a saved picture name all the seeds, in place of the race's one. */
+export function OfManySeeds({ children }: { children: ReactNode }): ReactNode {
+  const ofRace = use(SettingsLine);
+  const describe = useCallback(
+    () => ofRace().map((phrase) => phrase.replace(/^seed \d+$/, `${SEED_COUNT} seeds`)),
+    [ofRace],
+  );
+  return <SettingsLine value={describe}>{children}</SettingsLine>;
+}
 
 export function BandPlot({ summary: { rules } }: { summary: SeedSummary }): ReactNode {
   const steps = useSettings((settings) => settings.steps);

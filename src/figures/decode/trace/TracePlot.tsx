@@ -1,3 +1,4 @@
+import { sortBy, uniqBy } from 'es-toolkit';
 import { useMemo, useState, type ReactNode } from 'react';
 import { quote } from '../../../core/input-error';
 import type { RaceSoFar } from '../../../state/decode/race/race-so-far';
@@ -16,10 +17,11 @@ import { drawTraces, searchEnd, wholeRunEnd, type Level, type TraceDrawing } fro
 
 const csvOf = ({ chains }: RaceSoFar): CsvRows => [
   ['rule', 'step', 'score', 'text', 'temperature'],
-  ...chains.flatMap(({ rule, trace, current }) =>
-    [...trace.filter(({ step }) => step < current.step), current].map(
-      ({ step, score, text, temperature }) => [rule, step, score, text, temperature],
-    ),
+  ...chains.flatMap(({ rule, trace, table, current }) =>
+    sortBy(
+      uniqBy([current, ...table, ...trace], ({ step }) => step),
+      ['step'],
+    ).map(({ step, score, text, temperature }) => [rule, step, score, text, temperature]),
   ),
 ];
 
@@ -39,20 +41,20 @@ function Caption({ isKeyed }: { isKeyed: boolean }): ReactNode {
 
 function StripLabel({
   race,
-  drawing: { strip, hottest },
+  drawing: { strip, hottest, ends },
   area,
 }: {
   race: RaceSoFar;
   drawing: TraceDrawing;
   area: Area;
 }): ReactNode {
-  const now = [...new Set(race.chains.map(({ current }) => formatFixed(current.temperature, 1)))];
+  const now = [...new Set(ends.map((temperature) => formatFixed(temperature, 1)))];
   const y = area.y(strip[1]);
   return (
     <>
       <line x2={area.width} y1={y} y2={y} stroke="var(--rule)" />
       <text x={area.width - 4} y={y + 13} textAnchor="end" strokeOpacity={0}>
-        Temperature {race.coolingSteps > 0 && `from ${formatFixed(hottest, 1)}, now `}
+        Temperature {race.coolingSteps > 0 && `from ${formatFixed(hottest, 1)} to `}
         {now.join(' and ')}
       </text>
     </>

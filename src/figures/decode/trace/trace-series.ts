@@ -18,6 +18,8 @@ export interface TraceDrawing {
   scores: Extent;
   strip: Extent;
   hottest: number;
+  /** Each chain's temperature where the plot ends, which may be before the run does. */
+  ends: number[];
 }
 
 const FIRST_WIDTH = 50;
@@ -108,5 +110,11 @@ export function drawTraces({ chains }: RaceSoFar, levels: Level[], lastStep: num
   for (const { name, pen, score } of levels) {
     series.push({ name, kind: 'line', pen, x: [0, lastStep], y: [score, score] });
   }
-  return { series, scores, strip: [floor, top], hottest };
+  return {
+    series,
+    scores,
+    strip: [floor, top],
+    hottest,
+    ends: traces.flatMap((visits) => visits.at(-1)?.temperature ?? []),
+  };
 }

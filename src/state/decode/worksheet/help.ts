@@ -49,14 +49,14 @@ function hintOnInnermost(
   }
   if (keyed) {
     const { cipher, key } = keyed;
-    // The first two hints are the same whether or not the user has guessed them.
-    if (hints === 0 || attempt?.cipher !== cipher) {
-      const ofKind = attempt?.cipher === cipher ? attempt : withKind(attempt, cipher);
-      return { report: `The cipher is ${CIPHERS[cipher].name}.`, work: { 'guess-key': ofKind } };
-    }
+    if (attempt?.cipher !== cipher)
+      return {
+        report: `The cipher is ${CIPHERS[cipher].name}.`,
+        work: { 'guess-key': withKind(attempt, cipher) },
+      };
     const { sizes, read } = formOf(cipher);
     const { size } = read(key);
-    if (sizes && (hints === 1 || attempt.size !== size)) {
+    if (sizes && attempt.size !== size) {
       const report = `The number of ${sizes.unit} in the key is ${size}.`;
       return { report, work: { 'guess-key': attemptAt(cipher, size, attempt) } };
     }

@@ -1,4 +1,4 @@
-import { useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
+import { useEffect, useId, useRef, type MouseEvent, type ReactNode, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { shownName } from '../../../core/decode/message/message';
 import type { Answer } from '../../../core/decode/solver/answer';
@@ -134,10 +134,21 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const truth = useSettings(standingAnswerIn)?.plain;
   const text = truth ?? answer?.best.text ?? '';
   const isSolved = answer && (truth !== undefined || !answer.unsolved);
+  const key = isSolved && keyText(answer);
+  // What is on show then belongs to the message before.
+  const isStale = status === 'stale';
   const warning = !truth && answer && status === 'final' && warningAbout(answer, puzzle);
   const mayFindMore = answer?.unsolved && !puzzle.isHarder;
   const change = useChange();
   const box = useRef<HTMLDivElement>(null);
+  // A long plain heading would fill the box, so the box opens at the heading's last line.
+  const headingEnd = answer?.best.plainSpans.find(([start]) => start === 0)?.[1];
+  useEffect(() => {
+    const [element, plain] = [box.current, box.current?.querySelector('small')];
+    const below = headingEnd && plain ? plain.offsetTop + plain.offsetHeight : 0;
+    if (element && below > element.clientHeight / 2)
+      element.scrollTop = below - element.clientHeight / 4;
+  }, [headingEnd]);
   function showPart(index: number): void {
     const part = box.current?.querySelector<HTMLElement>(`[data-part="${index + 1}"]`);
     if (part) box.current?.scrollTo({ top: part.offsetTop });
@@ -150,8 +161,10 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
     <section ref={ref} tabIndex={-1} className="stack answer" aria-labelledby={heading}>
       <div className="heading">
         <h2 id={heading}>{truth ? 'The setter’s answer' : title}</h2>
-        {isSolved && <CopyButton label="Copy answer" text={() => text} />}
-        {isSolved && <CopyButton label="Copy key" text={() => keyText(answer)} />}
+        {isSolved && (
+          <CopyButton label="Copy answer" disabled={isStale && !truth} text={() => text} />
+        )}
+        {key && <CopyButton label="Copy key" disabled={isStale} text={() => key} />}
       </div>
       {warning && (
         <Notice tone="warning" message={warning}>

@@ -153,7 +153,7 @@ export function Encipherer(): ReactNode {
       </div>
       <div className="row">
         <p className="aside wide">To send it, use “Copy without answer” at the top of the page.</p>
-        <button disabled={!puzzle} onClick={() => print()}>
+        <button disabled={!puzzle || fault !== ''} onClick={() => print()}>
           Print
         </button>
       </div>

@@ -1,3 +1,4 @@
+import { useSolver } from '../../../figures/decode/context';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { CIPHERS } from '../../../core/decode/ciphers';
@@ -32,18 +33,26 @@ function Boxes({ line, areNumbers }: { line: string; areNumbers: boolean }): Rea
 function Sheet(): ReactNode {
   const inputs = useSettings((settings) => settings);
   const puzzle = useSetPuzzle();
+  const best = useSolver((solver) => solver.answer?.best);
   if (!puzzle && !inputs.covered) return null;
   const { text, title, hint } = puzzle ?? inputs;
   const answer = !inputs.covered && puzzle?.answer;
-  const areNumbers = isInNumbers(text);
+  const plain = puzzle ? [] : (best?.plainSpans.map((span) => best.text.slice(...span)) ?? []);
+  const isPlain = (line: string): boolean => plain.some((span) => span.includes(line.trim()));
+  const lines = text.split(/\n+/);
+  const areNumbers = isInNumbers(lines.filter((line) => !isPlain(line)).join(' '));
   return createPortal(
     <div className="puzzle-sheet">
       <section>
         <h1>{title || 'Puzzle'}</h1>
         {hint && <p>{hint}</p>}
-        {text.split(/\n+/).map((line, at) => (
-          <Boxes key={at} line={line} areNumbers={areNumbers} />
-        ))}
+        {lines.map((line, at) =>
+          isPlain(line) ? (
+            <p key={at}>{line}</p>
+          ) : (
+            <Boxes key={at} line={line} areNumbers={areNumbers} />
+          ),
+        )}
       </section>
       {answer && (
         <section>

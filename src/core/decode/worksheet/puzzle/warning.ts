@@ -20,6 +20,11 @@ export function warningForSetter(answer: PuzzleAnswer): string | undefined {
   if (foreign) return `Only Latin letters are enciphered, and “${foreign}” is not one.`;
   const letters = lettersIn(answer.plain);
   if (letters === '') return 'The text has no letters to encipher.';
+  const [withDigits, without] = [answer.plain, answer.plain.replace(/\d/g, '')].map((plain) =>
+    ciphertextOf({ ...answer, plain }).replace(/[\s/]/g, ''),
+  );
+  if (/\d/.test(answer.plain) && withDigits === without)
+    return 'This cipher has no place for digits, so the puzzle leaves them out. Spell the numbers out.';
   const needed = unicityDistance(answer);
   // The count is infinite for a transposition's key that moves nothing.
   if (letters.length < needed && needed < Infinity)

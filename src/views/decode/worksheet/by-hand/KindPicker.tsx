@@ -9,7 +9,7 @@ import {
 import { CIPHER_MENU } from '../../../../core/decode/ciphers';
 import { Select } from '../../../../ui/controls/Select';
 import { useSettings } from '../../../../figures/shared/settings-context';
-import { useDecodeStore } from '../../../../figures/decode/context';
+import { useDecodeStore, useWorksheet } from '../../../../figures/decode/context';
 
 /** All kinds that have no form for their key share the first entry, as they are solved letter by letter. */
 const KINDS = [
@@ -22,13 +22,18 @@ export function KindPicker(): ReactNode {
   const { edit } = useDecodeStore().worksheet;
   const attempt = useSettings((settings) => settings['guess-key']);
   const sizes = attempt && formOf(attempt.cipher).sizes;
+  const earlier = useWorksheet((state) => state.earlier);
+  const triedAs = (kind: string): typeof attempt | undefined =>
+    earlier.findLast((work) => work['guess-key']?.cipher === kind)?.['guess-key'];
   return (
     <div className="row">
       <Select
         label="Try it as"
         value={attempt?.cipher ?? ''}
         options={KINDS}
-        onChange={(kind) => edit({ 'guess-key': kind ? withKind(attempt, kind) : null })}
+        onChange={(kind) =>
+          edit({ 'guess-key': kind ? (triedAs(kind) ?? withKind(attempt, kind)) : null })
+        }
       />
       {sizes && (
         <Select

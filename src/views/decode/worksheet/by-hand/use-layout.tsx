@@ -37,6 +37,10 @@ function useLetterLayout(solution: Solution | null | undefined): Layout {
     () => lettersOf({ text, symbols }, solution),
     [text, symbols, solution],
   );
+  const looksOneToOne = useMemo(
+    () => lettersOf({ text, symbols }, null).sheet?.isOneToOne ?? true,
+    [text, symbols],
+  );
   const opening = isStacked(solution) ? 'Already undone for you' : 'The code';
   const note = codes.length > 0 && hints > 0 ? `${opening}: ${codes.join(', then ')}.` : '';
   if (codes.length > 0 && (!blank || hints === 0))
@@ -45,12 +49,12 @@ function useLetterLayout(solution: Solution | null | undefined): Layout {
       note,
     };
   if (!blank) return { help: 'Paste a message. Its answer stays covered.' };
-  const sheet = guessSheet(blank, guess);
+  // Whether letters may be shared goes by the message's look, as the answer's would give its kind away.
+  const sheet = guessSheet({ ...blank, isOneToOne: looksOneToOne }, guess);
   // The message's own gaps, as the spaces that the solver has put in are part of the answer.
   const { gaps } = blank.message;
-  const sharing = sheet.isOneToOne ? '' : ' Several symbols may stand for one letter.';
   return {
-    help: `Type a letter, and it fills every place of that symbol.${sharing}`,
+    help: 'Type a letter, and it fills every place of that symbol.',
     note,
     sheet,
     isSolved: sheet.answers[0]?.size > 0 && corrections(sheet).size === 0,
