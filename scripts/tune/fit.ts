@@ -100,7 +100,14 @@ function fitCalibration(all: Verdict[], spacing: Spacing): Calibration {
         return Math.log(1e-9 + (isRight ? probability : 1 - probability));
       }),
     );
-  const settings = { tolerance: 1e-3, stepSize: 0, momentum: 0, beta: 0, learningRate: 0 };
+  const settings = {
+    tolerance: 1e-3,
+    stepSize: 0,
+    momentum: 0,
+    beta: 0,
+    momentumStep: null,
+    learningRate: 0,
+  };
   const iterates = METHODS['nelder-mead'].iterate(
     { value } as Objective,
     [2, -5, -1, -10],

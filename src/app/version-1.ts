@@ -69,6 +69,7 @@ export const VERSION_1_DEFAULTS: Readonly<LinkSettings> = Object.freeze({
   iterations: 1_000,
   'step-size': null,
   momentum: 0.9,
+  'momentum-step': null,
   beta: 0.9,
   'learning-rate': 0.1,
   focus: null,

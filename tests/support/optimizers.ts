@@ -8,6 +8,7 @@ export const SETTINGS: RunSettings = {
   stepSize: 0.01,
   momentum: 0.9,
   beta: 0.9,
+  momentumStep: null,
   learningRate: 0.1,
   mostIterations: 1_000,
 };

@@ -14,7 +14,19 @@ const LEVELS = 16;
 /** Levels crowd toward the bottom, where the runs end. */
 const CROWDING = 2.4;
 
-export function* contourMap({ height }: Plane, window: MapWindow): Progress<ContourMap> {
+/** The ground under a graph, as one level. */
+function underGraph(height: Plane['height'], window: MapWindow): ContourMap {
+  const [[left, right], [bottom, top]] = window;
+  const points = range(4 * GRID + 1).flatMap((i) => {
+    const across = i / (4 * GRID);
+    const up = (height([left + across * (right - left), 0]) - bottom) / (top - bottom);
+    return [across, Number.isNaN(up) ? -1 : Math.max(-1, Math.min(2, up))];
+  });
+  return { window, levels: [[Float32Array.from([0, -1, ...points, 1, -1])]] };
+}
+
+export function* contourMap({ height, isGraph }: Plane, window: MapWindow): Progress<ContourMap> {
+  if (isGraph) return underGraph(height, window);
   const [[left, right], [bottom, top]] = window;
   const heights: number[] = [];
   for (const row of range(GRID)) {

@@ -73,7 +73,8 @@ export function toFrame(
   const { project } = problem.plane;
   const { x, value, move, simplex, trials, model } = iterate;
   const isPlanar = x.length === 2;
-  const gradient = iteration > 0 && !simplex ? problem.gradient(from) : undefined;
+  const gradient =
+    iteration > 0 && !simplex && !problem.plane.isGraph ? problem.gradient(from) : undefined;
   const distances = problem.minimum?.points.map((point) => norm(minus(x, point))) ?? [NaN];
   return {
     iteration,

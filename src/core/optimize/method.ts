@@ -28,6 +28,8 @@ export interface MethodSettings {
   stepSize: number;
   /** Gradient descent's. */
   momentum: number;
+  /** The momentum method's. Null for gradient descent's. */
+  momentumStep: number | null;
   /** The momentum method's. */
   beta: number;
   /** Adam's. */
@@ -37,8 +39,8 @@ export interface MethodSettings {
 /** Why a method thinks it has finished. The driver checks. */
 export type Claim = 'converged' | 'line-search-failed' | 'not-a-number';
 
-/** Yields the start, then each iterate. Budgets and divergence are the driver's business. */
-export type Iterates = Generator<Iterate, Claim, void>;
+/** Yields the start, then each iterate. Budgets and divergence are the driver's business, and so is a value that the method has no use for. */
+export type Iterates = Generator<Omit<Iterate, 'value'> & { value?: number }, Claim, void>;
 
 export interface Method {
   name: string;

@@ -78,7 +78,7 @@ export function* minimize(
       Object.assign(counts, countsAtLast);
       reason = 'out-of-budget';
     } else {
-      last = next.value;
+      last = { ...next.value, value: next.value.value ?? problem.value(next.value.x) };
       iterations++;
       countsAtLast = {
         values: counts.values,

@@ -5,7 +5,7 @@ import type { Objective } from './method';
 export type MapPoint = [x: number, y: number];
 export type MapWindow = [x: Extent, y: Extent];
 
-/** How a problem is drawn in two dimensions. The projection is linear. */
+/** How a problem is drawn in two dimensions. The projection is linear, unless it is a graph. */
 export interface Plane {
   axes: [x: string, y: string];
   window: MapWindow;
@@ -13,6 +13,8 @@ export interface Plane {
   /** A starting point that is drawn at `point`. */
   startAt(point: MapPoint): Vector;
   height(point: MapPoint): number;
+  /** Set for a function of one variable, whose value is drawn upward. */
+  isGraph?: boolean;
 }
 
 export interface Problem extends Objective {

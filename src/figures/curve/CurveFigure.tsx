@@ -1,4 +1,3 @@
-import { METHODS } from '../../core/optimize/methods';
 import { Swatch } from '../../ui/Swatch';
 import { useMemo, type ReactNode } from 'react';
 import { extent } from '../../core/arrays';
@@ -160,10 +159,10 @@ export function CurveFigure({
         />
         <figcaption>
           <ul className="legend">
-            {tracks.map(({ method }) => (
+            {tracks.map(({ method, name }) => (
               <li key={method}>
                 <Swatch pen={methodPen(method)} />
-                {METHODS[method].name}
+                {name}
               </li>
             ))}
           </ul>

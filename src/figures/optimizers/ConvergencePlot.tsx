@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { extent, maxBy } from '../../core/arrays';
 import type { Frame } from '../../core/optimize/frames';
-import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations } from '../../core/optimize/minimize';
 import type { Reason } from '../../core/optimize/endings/reasons';
 import type { CsvRows } from '../../core/text/csv';
@@ -27,8 +26,8 @@ const MOST_DECADES = 18;
 
 function captionOf({ landscape, tracks }: Props): string {
   const against = landscape.minimum ? '' : 'The true minimum is unknown. ';
-  const converged = tracks.flatMap(({ method, outcome }) =>
-    outcome?.reason === 'converged' ? [{ method, cost: allEvaluations(outcome) }] : [],
+  const converged = tracks.flatMap(({ name, outcome }) =>
+    outcome?.reason === 'converged' ? [{ name, cost: allEvaluations(outcome) }] : [],
   );
   if (tracks.some(({ outcome }) => !outcome)) return `${against}Running…`;
   const anyEnded = (reason: Reason): boolean =>
@@ -43,9 +42,7 @@ function captionOf({ landscape, tracks }: Props): string {
     return `${against}The runs end on level ground, which is no minimum.`;
   if (converged.length === 0) return `${against}No method converged.`;
   const { cost } = maxBy(converged, (run) => -run.cost);
-  const cheapest = converged
-    .filter((run) => run.cost === cost)
-    .map(({ method }) => METHODS[method].name);
+  const cheapest = converged.filter((run) => run.cost === cost).map(({ name }) => name);
   return `${against}${converged.length} of ${tracks.length} converged; ${listOf(cheapest)} most cheaply, with ${countOf(cost, 'evaluation')}.`;
 }
 
@@ -60,17 +57,21 @@ const csvOf = ({ landscape, tracks }: Props): CsvRows => [
     'hessian_evaluations',
     ...landscape.variableNames,
   ],
-  ...tracks.flatMap(({ method, frames }) =>
-    frames.map(({ iteration, move, value, counts, x }) => [
-      method,
-      iteration,
-      move,
-      value,
-      counts.values,
-      counts.gradients,
-      counts.hessians,
-      ...x,
-    ]),
+  ...tracks.flatMap(({ method, frames, outcome }) =>
+    frames.map(({ iteration, move, value, x, ...frame }) => {
+      // The last row includes the evaluations that showed the run to be over, as the table does.
+      const { counts } = iteration === outcome?.iterations ? outcome : frame;
+      return [
+        method,
+        iteration,
+        move,
+        value,
+        counts.values,
+        counts.gradients,
+        counts.hessians,
+        ...x,
+      ];
+    }),
   ),
 ];
 
@@ -121,7 +122,7 @@ export function ConvergencePlot(props: Props): ReactNode {
     // In whole decades, so that the axis stands still during a drag.
     const floor = 10 ** Math.floor(Math.log10(Math.max(low, top / 10 ** MOST_DECADES) / 2));
     const placeOf: Place = (frame) => [
-      by === 'iterations' ? frame.iteration : allEvaluations(frame),
+      by === 'evaluations' ? allEvaluations(frame) : frame.iteration,
       Math.max(floor, gap(frame)),
     ];
     const lines = tracks.map((track) => trackLine(track, null, placeOf));
@@ -144,8 +145,9 @@ export function ConvergencePlot(props: Props): ReactNode {
       title="Convergence"
       size="small"
       x={{
-        label: by === 'iterations' ? 'Iteration' : 'Evaluations of objective, gradient and Hessian',
-        scale: 'log1p',
+        label:
+          by === 'evaluations' ? 'Evaluations of objective, gradient and Hessian' : 'Iteration',
+        scale: by === 'linear' ? undefined : 'log1p',
         domain: [0, 1.1 * reach],
       }}
       y={{
@@ -172,7 +174,8 @@ export function ConvergencePlot(props: Props): ReactNode {
             label="by"
             value={by}
             options={[
-              ['iterations', 'iteration'],
+              ['iterations', 'iteration, log'],
+              ['linear', 'iteration, linear'],
               ['evaluations', 'evaluations'],
             ]}
             onChange={(chosen) => change({ by: chosen })}

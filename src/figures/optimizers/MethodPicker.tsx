@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import { offeredMethods } from '../../state/optimizers/run-input';
 import type { ReactNode } from 'react';
-import { METHOD_IDS, METHODS } from '../../core/optimize/methods';
+import { METHOD_IDS, methodName, METHODS } from '../../core/optimize/methods';
 import { Checkbox, toggled } from '../../ui/controls/Checkbox';
 import { Swatch } from '../../ui/Swatch';
 import { useChange, useSettings } from '../shared/settings-context';
@@ -12,6 +12,7 @@ export function MethodPicker(): ReactNode {
   const change = useChange();
   const methods = useSettings((settings) => settings.methods);
   const offered = useSettings(useShallow(offeredMethods));
+  const momentum = useSettings((settings) => settings.momentum);
   const focus = useSettings((settings) => settings.focus);
   return (
     <div className="method-picker" role="group" aria-label="Methods">
@@ -29,7 +30,7 @@ export function MethodPicker(): ReactNode {
           }
         >
           <Swatch pen={methodPen(method)} />
-          <span title={METHODS[method].summary}>{METHODS[method].name}</span>
+          <span title={METHODS[method].summary}>{methodName(method, momentum)}</span>
         </Checkbox>
       ))}
     </div>

@@ -50,7 +50,7 @@ const Cells = memo(function Cells({ track }: { track: Track }): ReactNode {
     <>
       <th scope="row" title={METHODS[method].summary}>
         <Swatch pen={methodPen(method)} />
-        <b>{METHODS[method].name}</b>
+        <b>{track.name}</b>
       </th>
       <Figures track={track} />
     </>
@@ -75,7 +75,7 @@ function Row({ track }: { track: Track }): ReactNode {
 
 export function ResultsTable({ tracks }: { tracks: Track[] }): ReactNode {
   const endings = tracks.map(
-    ({ method, outcome }) => outcome && `${METHODS[method].name}: ${REASONS[outcome.reason]}.`,
+    ({ name, outcome }) => outcome && `${name}: ${REASONS[outcome.reason]}.`,
   );
   return (
     <div className="results">

@@ -5,7 +5,7 @@ import { phrases } from '../../ui/plot/image/settings-line';
 import { describeFit } from '../shared/describe-fit';
 
 /** The problem and the methods' settings behind a picture. */
-export function describeRuns({ settings, runs, ridge, curve }: OptimizersStore): string[] {
+export function describeRuns({ settings, runs, ridge, curve, starts }: OptimizersStore): string[] {
   const chosen = settings.getState();
   const { problem, tolerance } = chosen;
   const { landscape } = runs.getState();
@@ -16,12 +16,15 @@ export function describeRuns({ settings, runs, ridge, curve }: OptimizersStore):
     ...(problem === 'ridge'
       ? describeFit(ridge, 'ridge')
       : [problem === 'formula' ? chosen.formula : PROBLEMS[problem].name]),
+    starts.getState().survey &&
+      `cells are starts, coloured by ${starts.getState().colouring}; dots failed`,
     `start (${(chosen.start ?? landscape.start).join(', ')})`,
     tolerance === null ? 'each method’s own tolerance' : `tolerance ${tolerance}`,
     `at most ${chosen.iterations} iterations`,
     `step size ${chosen['step-size'] ?? landscape.stepSize}`,
     `gradient descent’s momentum ${chosen.momentum}`,
     `Momentum’s β ${chosen.beta}`,
+    chosen['momentum-step'] !== null && `its step size ${chosen['momentum-step']}`,
     `Adam’s learning rate ${chosen['learning-rate']}`,
   );
 }

@@ -1,5 +1,4 @@
 import type { Frame } from '../../core/optimize/frames';
-import { METHODS } from '../../core/optimize/methods';
 import type { Series } from '../../ui/plot/series';
 import type { Track } from '../../worker/jobs/optimize';
 import { methodPen } from './method-pen';
@@ -17,13 +16,13 @@ function framesUpTo(frames: Frame[], iteration: number | null): Frame[] {
 }
 
 export function trackLine(
-  { method, frames }: Track,
+  { method, name, frames }: Track,
   iteration: number | null,
   place: Place,
 ): Series {
   const points = framesUpTo(frames, iteration).map(place);
   return {
-    name: METHODS[method].name,
+    name,
     kind: 'line',
     pen: methodPen(method),
     x: points.map(([x]) => x),

@@ -35,6 +35,6 @@ export function createOptimizersStore(
     sampling: createSampling(scope, settings, fits.curve),
     runs,
     timeline: createTimeline(scope, settings, runs),
-    starts: createStarts(scope, settings, fits),
+    starts: createStarts(scope, settings, fits, runs),
   };
 }

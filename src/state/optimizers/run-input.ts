@@ -50,6 +50,7 @@ export function runInputOf(inputs: Inputs, fits: Fits): OptimizeInput | undefine
       momentum,
       beta,
       stepSize: inputs['step-size'],
+      momentumStep: inputs['momentum-step'],
       learningRate: inputs['learning-rate'],
       mostIterations: inputs.iterations,
     }

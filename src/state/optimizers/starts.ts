@@ -1,3 +1,4 @@
+import type { RunsStore } from './runs';
 import { createStore, type StoreApi } from 'zustand';
 import { extent, range, sum, type Extent } from '../../core/arrays';
 import {
@@ -10,7 +11,7 @@ import {
   tasksFor,
   type Ending,
 } from '../../core/optimize/many-starts';
-import type { MethodId } from '../../core/optimize/methods';
+import { methodName, type MethodId } from '../../core/optimize/methods';
 import type { MapPoint, MapWindow } from '../../core/optimize/problem';
 import type { OptimizeInput } from '../../worker/jobs/optimize';
 import type { Failure } from '../../worker/protocol';
@@ -21,6 +22,7 @@ import { runInputOf, type Fits } from './run-input';
 /** One method's runs, by cell. A cell that is still to run shows the nearest that has. */
 export interface Basins extends ReturnType<typeof tally> {
   method: MethodId;
+  name: string;
   endings: Ending[];
   minima: number[];
 }
@@ -69,13 +71,18 @@ function msLeft(grids: Filling[]): number | undefined {
   return sum(grids.map(({ finished, ms }) => ((GRID * GRID - finished) * ms) / finished));
 }
 
-function surveyOf(grids: Filling[], methods: MethodId[], window: MapWindow): Survey {
+function surveyOf(
+  grids: Filling[],
+  { methods, momentum }: OptimizeInput,
+  window: MapWindow,
+): Survey {
   const byMethod = grids.map(({ endings, nearest }) => nearest.map((cell) => endings[cell]));
   const { numbers, count } = numberMinima(byMethod);
   return {
     window,
     methods: byMethod.map((endings, i) => ({
       method: methods[i],
+      name: methodName(methods[i], momentum),
       endings,
       minima: numbers[i],
       ...tally(endings),
@@ -95,7 +102,12 @@ export const surveyedStartAt = ({ window }: Survey, point: MapPoint): MapPoint |
     ? startOfCell(window, cellAt(window, point))
     : undefined;
 
-export function createStarts(scope: Scope, settings: SettingsStore, fits: Fits): StartsStore {
+export function createStarts(
+  scope: Scope,
+  settings: SettingsStore,
+  fits: Fits,
+  runs: RunsStore,
+): StartsStore {
   const store = createStore<StartsState>(() => ({ colouring: 'minimum' }));
   const pool = scope.pool();
   const runInput = (): OptimizeInput | undefined => runInputOf(settings.getState(), fits);
@@ -106,6 +118,10 @@ export function createStarts(scope: Scope, settings: SettingsStore, fits: Fits):
   }
 
   function run(window: MapWindow): void {
+    const stepSize = settings.getState()['step-size'] ?? runs.getState().landscape?.stepSize;
+    if (stepSize === undefined) return;
+    // The default step size depends on the start. Fixing it makes the grid, its sliders and each replay agree.
+    settings.change({ 'step-size': stepSize });
     const input = runInput();
     if (!input) return;
     clear();
@@ -118,7 +134,7 @@ export function createStarts(scope: Scope, settings: SettingsStore, fits: Fits):
       ms: 0,
     }));
     let drawnAt = 0;
-    pool.start('starts', { ...input, window }, range(tasks.length), {
+    pool.start('starts', { ...input, stepSize, window }, range(tasks.length), {
       onResult({ endings, ms }, task) {
         const { methodIndex, cells } = tasks[task];
         const grid = grids[methodIndex];
@@ -135,7 +151,7 @@ export function createStarts(scope: Scope, settings: SettingsStore, fits: Fits):
         drawnAt = performance.now();
         const left = msLeft(grids);
         store.setState({
-          survey: surveyOf(grids, input.methods, window),
+          survey: surveyOf(grids, input, window),
           progress: share === 1 ? undefined : share,
           secondsLeft: left && left / pool.size / 1000,
         });

@@ -133,6 +133,8 @@ export const SETTINGS = {
   'step-size': setting('optimizers', optional(positive), null),
   /** Gradient descent's own. The method called momentum reads `beta`. */
   momentum: setting('optimizers', belowOne, 0),
+  /** Null for `step-size`. */
+  'momentum-step': setting('optimizers', optional(positive), null),
   beta: setting('optimizers', belowOne, 0.9),
   'learning-rate': setting('optimizers', positive, 0.1),
   /** The map that is enlarged: one method's, or all laid over each other. */
@@ -140,7 +142,7 @@ export const SETTINGS = {
   /** Where the timeline is paused. Null while it plays, and at its end. */
   iteration: setting('optimizers', optional(wholeNumber(0, LIMITS.iterations)), null),
   measure: setting('optimizers', oneOf(['objective', 'position']), 'objective'),
-  by: setting('optimizers', oneOf(['iterations', 'evaluations']), 'iterations'),
+  by: setting('optimizers', oneOf(['iterations', 'linear', 'evaluations']), 'iterations'),
 
   /** What has been typed as a table, whether or not it has been used yet. */
   'table-text': setting('device', anyText, ''),

@@ -28,6 +28,9 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
   const id = useId();
   const formula = useSettings((settings) => settings.formula);
   const understood = useRuns(({ landscape }) => landscape?.formula);
+  const variables = useRuns(({ landscape }) =>
+    landscape?.variableNames.length === 1 ? landscape.variableNames[0] : 'x, y',
+  );
   const edits = useTextEdits((text, selected) => {
     const { erased } = store.edits.note('formula', text, selected);
     store.change({ formula: text }, erased);
@@ -36,7 +39,7 @@ export function FormulaBox({ fault }: { fault: Failure | undefined }): ReactNode
   return (
     <>
       <div className="row formula-box">
-        <label htmlFor={id}>f(x, y) =</label>
+        <label htmlFor={id}>f({variables}) =</label>
         <input
           id={id}
           type="text"

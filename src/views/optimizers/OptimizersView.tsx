@@ -2,7 +2,6 @@ import { SETTINGS } from '../../state/settings/setting-table';
 import { isEqual, pick } from 'es-toolkit';
 import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { METHODS } from '../../core/optimize/methods';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/model/examples/examples';
 import { lambdasOf } from '../../core/model/fit/solve';
@@ -67,6 +66,7 @@ function ProblemPicker(): ReactNode {
       start: null,
       window: null,
       'step-size': null,
+      'momentum-step': null,
     });
   }
   return (
@@ -88,7 +88,7 @@ function MethodSettings(): ReactNode {
         {!hasOwnStart && (
           <SettingField
             name="start"
-            label={`Start (${landscape && landscape.variableNames.length > 2 ? landscape.variableNames.join(', ') : 'x, y'})`}
+            label={`Start (${landscape && landscape.variableNames.length !== 2 ? landscape.variableNames.join(', ') : 'x, y'})`}
             placeholder={landscape?.typedStart
               .map((value) => Number(value.toPrecision(6)))
               .join(', ')}
@@ -104,6 +104,7 @@ function MethodSettings(): ReactNode {
           placeholder={landscape?.stepSize.toExponential()}
         />
         <SettingField name="momentum" label="Gradient descent’s momentum" />
+        <SettingField name="momentum-step" label="Momentum’s step size" placeholder="the same" />
         <SettingField name="beta" label="Momentum’s β" />
         <SettingField name="learning-rate" label="Adam’s learning rate" />
       </div>
@@ -116,7 +117,7 @@ function BadScaling({ landscape, tracks }: { landscape: Landscape; tracks: Track
   const canStandardize = useSettings(({ problem }) => problem === 'ridge');
   const beaten = tracks.filter(({ outcome }) => outcome && outcome.reason !== 'converged');
   if (!landscape.isBadlyScaled || beaten.length === 0) return null;
-  const names = listOf(beaten.map(({ method }) => METHODS[method].name));
+  const names = listOf(beaten.map(({ name }) => name));
   return (
     <Notice
       tone="warning"

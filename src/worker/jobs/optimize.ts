@@ -1,6 +1,6 @@
 import { contourMap, type ContourMap } from '../../core/optimize/contours';
 import { toFrame, type Frame } from '../../core/optimize/frames';
-import { METHODS, type MethodId } from '../../core/optimize/methods';
+import { methodName, METHODS, type MethodId } from '../../core/optimize/methods';
 import { minimize, type Outcome, type RunSettings, type Step } from '../../core/optimize/minimize';
 import type { MapPoint, MapWindow, Problem } from '../../core/optimize/problem';
 import { createProblem, type ProblemChoice } from '../../core/model/problems';
@@ -36,6 +36,7 @@ export interface Landscape {
 
 export interface Track {
   method: MethodId;
+  name: string;
   frames: Frame[];
   outcome?: Outcome;
 }
@@ -74,7 +75,7 @@ function stepper(
       from = step.iterate.x;
       return frame;
     });
-    return { method, frames, outcome };
+    return { method, name: methodName(method, settings.momentum), frames, outcome };
   };
 }
 
@@ -89,7 +90,7 @@ export async function* optimizeJob(
     axes: plane.axes,
     window: plane.window,
     start: plane.project(start),
-    typedStart: start.length > 2 ? problem.report(start) : plane.project(start),
+    typedStart: start.length !== 2 ? problem.report(start) : plane.project(start),
     usualStart: problem.report(problem.start),
     minimum: minimum && {
       value: minimum.value * (problem.valueUnit ?? 1),

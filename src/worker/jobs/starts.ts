@@ -4,11 +4,11 @@ import { METHODS } from '../../core/optimize/methods';
 import { allEvaluations, minimize } from '../../core/optimize/minimize';
 import type { MapWindow, Problem } from '../../core/optimize/problem';
 import { createProblem } from '../../core/model/problems';
-import { cautiousStepSize } from '../../core/optimize/step-size';
 import { inSlices } from '../slices';
 import type { OptimizeInput } from './optimize';
 
-export interface StartsInput extends Omit<OptimizeInput, 'start'> {
+export interface StartsInput extends Omit<OptimizeInput, 'start' | 'stepSize'> {
+  stepSize: number;
   window: MapWindow;
 }
 
@@ -33,8 +33,7 @@ function* runCells(
   let [iterations, ms, resumedAt] = [0, 0, performance.now()];
   for (const cell of cells) {
     const start = problem.plane.startAt(startOfCell(input.window, cell));
-    const settings = { ...input, stepSize: input.stepSize ?? cautiousStepSize(problem, start) };
-    const run = minimize(problem, method, start, settings);
+    const run = minimize(problem, method, start, input);
     let next = run.next();
     for (; !next.done; next = run.next()) {
       if (++iterations % ITERATIONS_A_PAUSE !== 0) continue;

@@ -95,3 +95,19 @@ test('many starts are told apart by the minimum that they reach', () => {
   expect(numberMinima([endings])).toEqual({ numbers: [[1, 0, 0, -1]], count: 2 });
   expect(tally(endings)).toEqual({ share: 0.75, median: 20 });
 });
+
+test.each(methodsFor(false))('%s claims no success above the minimum at a kink', (method) => {
+  const { reason, value } = run(formula('(x-2)^2+(y-0.3)^2+abs(x)+abs(y)'), method, [-1, 1]);
+  expect(reason !== 'converged' || value < 1.84003, `${reason} at ${value}`).toBe(true);
+});
+
+test.each(['gradient-descent', 'momentum', 'adam'])('%s pays for no value', (method) =>
+  expect(run(formula('x^2+y^2'), method).counts.values).toBe(0),
+);
+
+test('a formula of one variable keeps to one, and ends truly', () => {
+  const problem = formula('(x-1)^2');
+  expect(problem.variableNames).toEqual(['x']);
+  expect(run(problem, 'bfgs')).toMatchObject({ reason: 'converged', x: [expect.closeTo(1, 5)] });
+  expect(run(formula('x^3'), 'bfgs', [0]).reason).not.toBe('converged');
+});

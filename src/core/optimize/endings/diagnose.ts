@@ -8,6 +8,8 @@ import { clearlyAbove, isInBowl, surroundingsOf, type Surroundings } from './sur
 /** As shares of the point's size. A claim to have converged is given more room than a failure. */
 const RADII = { claimed: [1e-3, 2e-2, 5e-2, 1e-5], failed: [1e-6] };
 const CLOSE_ENOUGH = { ofMinimum: 1e-7, ofStart: 1e-12 };
+/** No point at these distances may be lower by more than this share of the value. */
+const NEARBY = { radii: [1e-2, 1e-3, 1e-4, 1e-5, 1e-6], drop: 1e-5, floor: 1 };
 const LEVEL = 1e-8;
 
 /** A valley's floor lies no further below the point than this share of its walls' height. */
@@ -58,18 +60,26 @@ function isSaddle(problem: Problem, x: Vector, value: number, around: Surroundin
   return slope === 0 || (slope <= -around.leastCurvature * radius && ahead + behind <= 2 * value);
 }
 
+/** A ring that is higher all round shows that a minimum lies inside it, but not that this point is that minimum. */
+const isLowest = ({ heights }: Surroundings, value: number, size: number): boolean =>
+  NEARBY.radii.every(
+    (radius) => value - heights(radius * size)[0] <= NEARBY.drop * (Math.abs(value) + NEARBY.floor),
+  );
+
 /** What the ground close to a point that is in no plain bowl says of it. */
 function judgeNearby(problem: Problem, x: Vector, value: number, claim: Claim): Reason {
   const size = 1 + norm(x);
   const trust = trustIn(claim);
   const around = surroundingsOf(problem, x);
+  const unlessLower = (): Reason =>
+    isLowest(around, value, size) ? 'converged' : claim === 'converged' ? 'stalled' : claim;
   let drop = 0;
   for (const radius of RADII[trust]) {
     const [lowest] = around.heights(radius * size);
-    if (lowest > clearlyAbove(value, size)) return 'converged';
+    if (lowest > clearlyAbove(value, size)) return unlessLower();
     drop = Math.max(drop, value - lowest);
   }
-  if (isOnValleyFloor(around, value, size, FLOOR_SHARE[trust])) return 'converged';
+  if (isOnValleyFloor(around, value, size, FLOOR_SHARE[trust])) return unlessLower();
   if (claim !== 'converged') return claim;
   if (drop <= LEVEL * (1 + Math.abs(value))) return 'flat';
   return isSaddle(problem, x, value, around) ? 'saddle' : 'stalled';

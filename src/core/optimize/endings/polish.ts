@@ -12,11 +12,18 @@ export function polish(
   start: Vector,
   tolerance: number,
 ): { x: Vector; value: number } {
-  const settings = { tolerance, stepSize: 0, momentum: 0, beta: 0, learningRate: 0 };
+  const settings = {
+    tolerance,
+    stepSize: 0,
+    momentum: 0,
+    beta: 0,
+    momentumStep: null,
+    learningRate: 0,
+  };
   let [least, steps] = [{ x: start, value: Infinity }, 0];
   for (const iterate of newtonCgWithHessian.iterate(objective, start, settings)) {
-    if (!(iterate.value < least.value) || steps++ === MOST_STEPS) break;
-    least = iterate;
+    if (!((iterate.value ?? Infinity) < least.value) || steps++ === MOST_STEPS) break;
+    least = { x: iterate.x, value: iterate.value ?? Infinity };
   }
   return least;
 }

@@ -43,7 +43,10 @@ function ring(
   heading?: Vector,
 ): { low: Low; high: number } {
   const pointAt = (angle: number): Vector =>
-    along(along(x, radius * Math.cos(angle), a), radius * Math.sin(angle), b);
+    // On a line, a ring is two points.
+    x.length === 1
+      ? [x[0] + (Math.cos(angle) < 0 ? -radius : radius)]
+      : along(along(x, radius * Math.cos(angle), a), radius * Math.sin(angle), b);
   const height = (angle: number): number => {
     const point = pointAt(angle);
     if (heading && dot(minus(point, x), heading) < (radius * norm(heading)) / 2) return Infinity;
@@ -71,6 +74,7 @@ function ring(
 
 /** The planes in which a way down could lie: those of the gentlest directions with each other one, and with the slope. */
 function planesFor(directions: Vector[], curvatures: number[], gradient: Vector): Plane[] {
+  if (directions.length === 1) return [[[1], [0]]];
   if (directions.length === 2)
     return [
       [

@@ -10,7 +10,7 @@ import { tokenize, type Token } from './tokens';
 import { print, variablesIn, type Tree } from './tree';
 
 export interface Formula {
-  /** At least two, so that there is a map. */
+  /** At least one. */
   variables: string[];
   /** As it was understood. */
   text: string;
@@ -65,10 +65,9 @@ function orderVariables(tokens: Token[], declared: string[]): string[] {
       `${quote(stranger.text)} is not among the variables on the left.`,
       stranger.at,
     );
-  const variables =
-    given.length > 0 ? listed : names.every((name) => name === 'x' || name === 'y') ? [] : names;
+  const variables = given.length > 0 ? listed : names;
   checkLimit('The formula', variables.length, LIMITS.formulaVariables, 'variables');
-  return [...new Set([...variables, 'x', 'y'])].slice(0, Math.max(2, variables.length));
+  return variables.length > 0 ? [...new Set(variables)] : ['x'];
 }
 
 type Compiled = (inputs: Jet[], zero: Jet) => Jet;

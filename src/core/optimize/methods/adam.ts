@@ -12,7 +12,7 @@ function* iterate(
 ): Iterates {
   const [m, v] = [times(0, start), times(0, start)];
   for (let x = start, t = 1; ; t++) {
-    yield { x, value: objective.value(x), move: t === 1 ? 'Start' : 'Adam step' };
+    yield { x, move: t === 1 ? 'Start' : 'Adam step' };
     const g = objective.gradient(x);
     if (!g.every(Number.isFinite)) return 'not-a-number';
     if (largestMagnitude(g) <= (tolerance ?? TOLERANCE)) return 'converged';

@@ -7,7 +7,7 @@ function* iterate(objective: Objective, start: Vector, settings: MethodSettings)
   const { stepSize, momentum, tolerance } = settings;
   let velocity = times(0, start);
   for (let x = start, move = 'Start'; ; x = along(x, 1, velocity), move = 'Gradient step') {
-    yield { x, value: objective.value(x), move };
+    yield { x, move };
     const gradient = objective.gradient(x);
     if (!gradient.every(Number.isFinite)) return 'not-a-number';
     if (largestMagnitude(gradient) <= (tolerance ?? TOLERANCE)) return 'converged';

@@ -25,3 +25,7 @@ export const METHOD_IDS = Object.keys(METHODS) as MethodId[];
 
 export const methodsFor = (isSumOfSquares: boolean): MethodId[] =>
   METHOD_IDS.filter((id) => isSumOfSquares || !METHODS[id].needsSquares);
+
+/** Gradient descent can be given momentum, as it is by a link that is silent about it. */
+export const methodName = (id: MethodId, momentumOfDescent: number): string =>
+  METHODS[id].name + (id === 'gradient-descent' && momentumOfDescent > 0 ? ' + momentum' : '');

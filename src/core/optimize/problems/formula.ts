@@ -1,3 +1,4 @@
+import { quantile, range } from '../../arrays';
 import { finish } from '../../progress';
 import { readFormula } from '../formula';
 import type { Objective } from '../method';
@@ -10,6 +11,7 @@ const SCOUTING = {
   tolerance: null,
   stepSize: 0,
   momentum: 0,
+  momentumStep: null,
   beta: 0,
   learningRate: 0,
   mostIterations: 200,
@@ -25,6 +27,31 @@ function sliced(problem: Problem): Problem {
       ...problem.plane,
       startAt: (point) => [...point, ...problem.start.slice(2)],
       height: (point) => problem.value([...point, ...others]),
+    },
+  };
+}
+
+function asGraph(problem: Problem): Problem {
+  const heights = range(201)
+    .map((i) => problem.value([REACH * (i / 100 - 1)]))
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  // The extremes are left out, as a pole would flatten the rest.
+  const [low, high] =
+    heights.length > 0 ? [quantile(heights, 0.02), quantile(heights, 0.95)] : [0, 1];
+  const room = 0.15 * (high - low || 1);
+  return {
+    ...problem,
+    plane: {
+      axes: [problem.variableNames[0], `f(${problem.variableNames[0]})`],
+      window: [
+        [-REACH, REACH],
+        [low - room, high + room],
+      ],
+      project: (x) => [x[0], problem.value(x)],
+      startAt: ([x]) => [x],
+      height: ([x]) => problem.value([x]),
+      isGraph: true,
     },
   };
 }
@@ -56,5 +83,5 @@ export function formulaProblem(written: string): Problem {
     variableNames: variables,
     formula: text,
   };
-  return length > 2 ? sliced(problem) : problem;
+  return length > 2 ? sliced(problem) : length === 1 ? asGraph(problem) : problem;
 }

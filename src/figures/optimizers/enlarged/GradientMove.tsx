@@ -4,7 +4,7 @@ import type { Area } from '../../../ui/plot/series';
 import type { MapPoint } from '../../../core/optimize/problem';
 import { pixels } from '../maps/Working';
 import { between } from './camera';
-import { Label, Rings } from './Marks';
+import { Labels, Rings, type Label } from './Marks';
 import type { MoveProps } from './SimplexMove';
 
 const ARROW_PX = 58;
@@ -12,40 +12,14 @@ const ARROW_PX = 58;
 const LABEL_ROOM_PX = 30;
 
 /** Only its direction means anything, as a gradient is not a distance on the map. */
-function Downhill({
-  area,
-  from,
-  direction,
-}: {
-  area: Area;
-  from: MapPoint;
-  direction: MapPoint;
-}): ReactNode {
+function angleOf(area: Area, direction: MapPoint): number {
   const [[left, top], [right, bottom]] = [
     area.valueAt(0, 0),
     area.valueAt(area.width, area.height),
   ];
-  const angle = Math.atan2(
+  return Math.atan2(
     (direction[1] * area.height) / (bottom - top),
     (direction[0] * area.width) / (right - left),
-  );
-  const [x, y] = [area.x(from[0]), area.y(from[1])];
-  if (!Number.isFinite(angle + x + y)) return null;
-  return (
-    <g data-testid="gradient">
-      <path
-        d={`M0 0H${ARROW_PX}m-9 -5l9 5l-9 5`}
-        transform={`translate(${x} ${y}) rotate(${(180 * angle) / Math.PI})`}
-        stroke="var(--ink)"
-        strokeWidth={2}
-      />
-      <Label
-        at={[x + ARROW_PX * Math.cos(angle), y + ARROW_PX * Math.sin(angle)]}
-        awayFrom={[x, y]}
-      >
-        −gradient
-      </Label>
-    </g>
   );
 }
 
@@ -56,6 +30,18 @@ export function GradientMove({ area, before, frame, color, share }: MoveProps): 
   const tried = trials.slice(0, Math.ceil(share * trials.length));
   const rings = pixels(area, tried);
   const [fromX, fromY] = step[0] ?? [0, 0];
+  const angle = downhill && step.length > 0 ? angleOf(area, downhill) : NaN;
+  const labels: Label[] = rings.flatMap(([x, y], i) =>
+    rings.slice(i + 1).every(([u, v]) => Math.hypot(u - x, v - y) > LABEL_ROOM_PX)
+      ? { text: `trial ${i + 1}`, at: [x, y], awayFrom: [x + (y - fromY), y - (x - fromX)] }
+      : [],
+  );
+  if (Number.isFinite(angle))
+    labels.unshift({
+      text: '−gradient',
+      at: [fromX + ARROW_PX * Math.cos(angle), fromY + ARROW_PX * Math.sin(angle)],
+      awayFrom: [fromX, fromY],
+    });
   return (
     <g stroke={color} strokeLinejoin="round" strokeLinecap="round" fill="none">
       {ellipse && (
@@ -81,19 +67,20 @@ export function GradientMove({ area, before, frame, color, share }: MoveProps): 
       />
       <polyline points={step.join(' ')} stroke="var(--paper)" strokeWidth={6} />
       <polyline points={step.join(' ')} strokeWidth={3} />
-      {downhill && <Downhill area={area} from={before.point} direction={downhill} />}
+      {Number.isFinite(angle) && (
+        <path
+          data-testid="gradient"
+          d={`M0 0H${ARROW_PX}m-9 -5l9 5l-9 5`}
+          transform={`translate(${fromX} ${fromY}) rotate(${(180 * angle) / Math.PI})`}
+          stroke="var(--ink)"
+          strokeWidth={2}
+        />
+      )}
       <Rings area={area} points={tried} />
       {step.map(([x, y], i) => (
         <circle key={i} cx={x} cy={y} r={4 + 2 * i} fill={color} stroke="var(--paper)" />
       ))}
-      {rings.map(
-        ([x, y], i) =>
-          rings.slice(i + 1).every(([u, v]) => Math.hypot(u - x, v - y) > LABEL_ROOM_PX) && (
-            <Label key={i} at={[x, y]} awayFrom={[x + (y - fromY), y - (x - fromX)]}>
-              trial {i + 1}
-            </Label>
-          ),
-      )}
+      <Labels area={area} labels={labels} />
     </g>
   );
 }

@@ -9,26 +9,43 @@ const TICK_ROOM = { across: 150, up: 110 };
 /** Keeps ticks clear of the corners, where the axes' names are. */
 const CORNER = { across: 70, up: 55 };
 
-interface LabelProps {
+/** About the size of a letter, in pixels. */
+const LETTER = { width: 7.5, height: 16 };
+/** The sides that a label tries, as turns from the one that it prefers. */
+const TURNS = [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+
+export interface Label {
+  text: string;
   at: number[];
-  /** The label stands on the side of `at` that is away from this pixel. */
+  /** The label prefers the side of `at` that is away from this pixel. */
   awayFrom: number[];
-  children: ReactNode;
 }
 
-export function Label({ at: [x, y], awayFrom, children }: LabelProps): ReactNode {
-  const angle = Math.atan2(y - awayFrom[1], x - awayFrom[0]);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return (
-    <text
-      x={x + LABEL_GAP * cos}
-      y={y + 1.3 * LABEL_GAP * sin}
-      dy="0.35em"
-      textAnchor={Math.abs(cos) < 0.5 ? 'middle' : cos > 0 ? 'start' : 'end'}
-    >
-      {children}
+/** Each takes the first side on which it is inside the map and clear of the earlier ones. One with no such side is left out. */
+export function Labels({ area, labels }: { area: Area; labels: Label[] }): ReactNode {
+  const placed: { text: string; x: number; y: number; half: number }[] = [];
+  for (const { text, at, awayFrom } of labels) {
+    const half = (text.length * LETTER.width) / 2;
+    const preferred = Math.atan2(at[1] - awayFrom[1], at[0] - awayFrom[0]);
+    const place = TURNS.map((turn) => ({
+      x: at[0] + (LABEL_GAP + half) * Math.cos(preferred + turn),
+      y: at[1] + (LABEL_GAP + LETTER.height / 3) * Math.sin(preferred + turn),
+    })).find(
+      ({ x, y }) =>
+        Math.min(x, area.width - x) > half &&
+        Math.min(y, area.height - y) > LETTER.height / 2 &&
+        placed.every(
+          (other) =>
+            Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > LETTER.height,
+        ),
+    );
+    if (place) placed.push({ text, half, ...place });
+  }
+  return placed.map(({ text, x, y }) => (
+    <text key={text} x={x} y={y} dy="0.35em" textAnchor="middle">
+      {text}
     </text>
-  );
+  ));
 }
 
 export function Rings({ area, points }: { area: Area; points: MapPoint[] }): ReactNode {

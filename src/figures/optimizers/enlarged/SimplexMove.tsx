@@ -5,7 +5,7 @@ import type { MapPoint } from '../../../core/optimize/problem';
 import type { Area } from '../../../ui/plot/series';
 import { pixels } from '../maps/Working';
 import { between } from './camera';
-import { Label, Rings } from './Marks';
+import { Labels, Rings, type Label } from './Marks';
 
 export interface MoveProps {
   area: Area;
@@ -16,9 +16,6 @@ export interface MoveProps {
   /** How much of the move has been made, from 0 to 1. */
   share: number;
 }
-
-/** Nearer than this to a side, a label would be cut off, so it goes above or below its point. */
-const LABEL_ROOM = 100;
 
 /** Where each corner goes. A simplex lists its corners from best to worst, so their order changes. */
 function destinations(old: MapPoint[], { move, simplex = [] }: Frame): MapPoint[] {
@@ -34,13 +31,8 @@ export function SimplexMove({ area, before, frame, color, share }: MoveProps): R
   const outline = (points: MapPoint[]): string => pixels(area, points).join(' ');
   const corners = pixels(area, [...old, ...simplex]);
   const middle = [0, 1].map((axis) => meanBy(corners, (corner) => corner[axis]));
-  const isNearSide = (x: number): boolean => Math.min(x, area.width - x) < LABEL_ROOM;
-  const label = (point: MapPoint, text: string): ReactNode =>
-    pixels(area, [point]).map((at) => (
-      <Label key={text} at={at} awayFrom={isNearSide(at[0]) ? [at[0], middle[1]] : middle}>
-        {text}
-      </Label>
-    ));
+  const label = (point: MapPoint | undefined, text: string): Label[] =>
+    pixels(area, point ? [point] : []).map((at) => ({ text, at, awayFrom: middle }));
   const refused = trials.filter((trial) => !simplex.some((corner) => isEqual(corner, trial)));
   return (
     <g stroke={color} strokeLinejoin="round" fill="none">
@@ -57,9 +49,14 @@ export function SimplexMove({ area, before, frame, color, share }: MoveProps): R
       {pixels(area, moving).map(([x, y], i) => (
         <circle key={i} cx={x} cy={y} r={5} fill={color} stroke="var(--paper)" />
       ))}
-      {label(old[2], before === frame ? 'worst' : 'was worst')}
-      {share === 1 && label(simplex[0], 'best')}
-      {refused.length > 0 && label(refused[0], 'tried')}
+      <Labels
+        area={area}
+        labels={[
+          ...label(old[2], before === frame ? 'worst' : 'was worst'),
+          ...label(refused[0], 'tried'),
+          ...label(share === 1 ? simplex[0] : undefined, 'best'),
+        ]}
+      />
     </g>
   );
 }

@@ -18,7 +18,9 @@ export function explainMove({ iteration, x, move, simplex, trials, ellipse }: Fr
   if (Object.hasOwn(SIMPLEX_MOVES, move))
     return simplex
       ? SIMPLEX_MOVES[move]
-      : `A simplex in ${x.length} dimensions cannot be drawn. The dot is its best corner.`;
+      : x.length === 1
+        ? 'On a line, a simplex is two points. The dot is the lower.'
+        : `A simplex in ${x.length} dimensions cannot be drawn. The dot is its best corner.`;
   if (move === RESTART) return 'It stays where it is, and measures each variable in new units.';
   if (!trials)
     return 'It steps by the gradient and any momentum from earlier steps, with no model or line search.';

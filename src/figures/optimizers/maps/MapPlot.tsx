@@ -1,5 +1,4 @@
-import { type CSSProperties, type ReactNode } from 'react';
-import { METHODS } from '../../../core/optimize/methods';
+import type { CSSProperties, ReactNode } from 'react';
 import { Plot } from '../../../ui/plot/Plot';
 import { MARGIN } from '../../../ui/plot/series';
 import { useLegend } from '../use-legend';
@@ -18,7 +17,7 @@ export function MapPlot(props: MapProps): ReactNode {
   return (
     <div className="map-plot" style={SQUARE}>
       <Plot
-        title={only ? METHODS[only].name : 'Paths'}
+        title={only ? tracks[0].name : 'Paths'}
         size="large"
         x={{ label: landscape.axes[0], domain: window[0] }}
         y={{ label: landscape.axes[1], domain: window[1] }}

@@ -7,7 +7,7 @@ import { useGestures } from '../../../ui/gestures/use-gestures';
 import { useWheelZoom } from '../../../ui/gestures/use-wheel-zoom';
 import type { Area } from '../../../ui/plot/series';
 import { useChange, useSettings } from '../../shared/settings-context';
-import { useOptimizersStore } from '../context';
+import { useOptimizersStore, useRuns } from '../context';
 
 interface Props {
   area: Area;
@@ -56,8 +56,9 @@ export function MapSurface({ area, window, start: usualStart, children }: Props)
   const { settings: store, starts, timeline } = useOptimizersStore();
   const change = useChange();
   const given = useSettings((settings) => settings.start);
-  // Only the problem knows where a start in more variables lies on its map.
-  const start: MapPoint = given?.length === 2 ? [given[0], given[1]] : usualStart;
+  const isGraph = useRuns(({ landscape }) => landscape?.variableNames.length === 1);
+  // Only the problem knows where a start in one variable, or in more than two, lies on its map.
+  const start: MapPoint = given?.length === 2 && !isGraph ? [given[0], given[1]] : usualStart;
   const surface = useRef<SVGGElement>(null);
   const handle = useRef<SVGCircleElement>(null);
   const windowAtPress = useRef(window);

@@ -28,7 +28,7 @@ function legendOf({ landscape: { axes, minimum, variableNames }, window }: MapPr
     variableNames.length > 2
       ? ` A slice through ${variableNames.length} dimensions, with the paths’ shadows.`
       : '';
-  return `Across, ${across}; up, ${up}. Lighter is lower, ○ is the start${minimum ? ' and × a minimum' : ''}.${slice} Pinch or Ctrl+scroll to zoom.`;
+  return `Across, ${across}; up, ${up}. ${variableNames.length > 1 ? 'Lighter is lower, ' : ''}○ is the start${minimum ? ' and × a minimum' : ''}.${slice} Pinch or Ctrl+scroll to zoom.`;
 }
 
 export function Maps(props: MapProps): ReactNode {

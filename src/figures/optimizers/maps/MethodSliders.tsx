@@ -27,7 +27,7 @@ const HUNDREDTHS: Scale = {
 };
 
 interface Parameter {
-  setting: 'step-size' | 'momentum' | 'beta' | 'learning-rate';
+  setting: 'step-size' | 'momentum-step' | 'momentum' | 'beta' | 'learning-rate';
   label: string;
   scale(ownStepSize: number): Scale;
 }
@@ -41,7 +41,10 @@ const MOMENTUM: Parameter = { setting: 'momentum', label: 'Momentum', scale: () 
 
 const PARAMETERS: Partial<Record<MethodId, Parameter[]>> = {
   'gradient-descent': [STEP_SIZE, MOMENTUM],
-  momentum: [STEP_SIZE, { setting: 'beta', label: 'Momentum', scale: () => HUNDREDTHS }],
+  momentum: [
+    { ...STEP_SIZE, setting: 'momentum-step' },
+    { setting: 'beta', label: 'Momentum', scale: () => HUNDREDTHS },
+  ],
   adam: [{ setting: 'learning-rate', label: 'Learning rate', scale: () => logarithmic(1e-3, 4) }],
 };
 
@@ -56,7 +59,10 @@ function ParameterSlider({
   const { timeline } = useOptimizersStore();
   const change = useChange();
   const ownStepSize = useRuns(({ landscape }) => landscape?.stepSize);
-  const chosen = useSettings((settings) => settings[setting]);
+  const chosen = useSettings((settings) => settings[setting] ?? settings['step-size']);
+  const momentumStep = useSettings(
+    (settings) => settings['momentum-step'] ?? settings['step-size'],
+  );
   if (ownStepSize === undefined) return null;
   const value = chosen ?? ownStepSize;
   const { max, valueAt, positionOf } = parameter.scale(ownStepSize);
@@ -72,7 +78,11 @@ function ParameterSlider({
         onChange={(position) => {
           // At the end of the timeline, the whole path follows the thumb.
           timeline.seek(null);
-          change({ [setting]: valueAt(position) });
+          change({
+            // Momentum follows this step size until it has one of its own.
+            ...(setting === 'step-size' && { 'momentum-step': momentumStep ?? ownStepSize }),
+            [setting]: valueAt(position),
+          });
         }}
       />
       <span aria-hidden="true">{text}</span>

@@ -26,7 +26,7 @@ function Doing({ track: { method, frames, outcome } }: { track: Track }): ReactN
 
 export function SmallMap({ onEnlarge, ...props }: MapProps & { onEnlarge(): void }): ReactNode {
   const [track] = props.tracks;
-  const { name, summary } = METHODS[track.method];
+  const [{ name }, { summary }] = [track, METHODS[track.method]];
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box);
   const [[left, right], [bottom, top]] = props.window;
@@ -53,7 +53,7 @@ export function SmallMap({ onEnlarge, ...props }: MapProps & { onEnlarge(): void
         aria-label={`Enlarge ${name}`}
         onClick={onEnlarge}
       >
-        <b>{name}</b>
+        <b data-pictured>{name}</b>
         <span aria-hidden="true">↗</span>
       </button>
       <div ref={box} className="layers">
@@ -67,7 +67,7 @@ export function SmallMap({ onEnlarge, ...props }: MapProps & { onEnlarge(): void
         )}
       </div>
       <figcaption>
-        <p>
+        <p data-pictured>
           <Doing track={track} />
         </p>
         <MethodSliders method={track.method} />

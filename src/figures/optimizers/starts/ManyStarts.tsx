@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { maxBy } from '../../../core/arrays';
 import type { CsvRows } from '../../../core/text/csv';
 import { GRID, startOfCell } from '../../../core/optimize/many-starts';
-import { METHODS } from '../../../core/optimize/methods';
 import type { MapWindow } from '../../../core/optimize/problem';
 import type { Basins, Survey } from '../../../state/optimizers/starts';
 import { Chips } from '../../../ui/controls/Chips';
@@ -42,7 +41,7 @@ export const successOf = ({ share }: Basins): string =>
   formatPercent(share, share > 0.995 && share < 1 ? 2 : share > 0 && share < 0.005 ? 2 : 0);
 
 function verdictOn({ methods, minimumCount }: Survey): string {
-  const name = ({ method }: Basins): string => METHODS[method].name;
+  const name = (basins: Basins): string => basins.name;
   const surest = maxBy(methods, ({ share }) => share);
   if (surest.share === 0) return 'No method converged from any start.';
   const equals = methods.filter(({ share }) => share === surest.share);

@@ -100,6 +100,13 @@ export async function plotImage(
 
   context.fillStyle = color('var(--ink)');
   context.textBaseline = 'middle';
+  context.font = `13px ${fontFamily}`;
+  for (const label of layers.querySelectorAll('[data-pictured]')) {
+    const [{ left, top, height }, origin] = [label, layers].map((one) =>
+      one.getBoundingClientRect(),
+    );
+    context.fillText(label.textContent ?? '', left - origin.left, top + height / 2 - origin.top);
+  }
   context.font = `600 15px ${fontFamily}`;
   context.fillText(title, 0, -TITLE_HEIGHT / 2, box.width);
   context.font = `13px ${fontFamily}`;
