@@ -50,7 +50,9 @@ export function App({ shell }: { shell: Shell }): ReactNode {
     <WithOffers shell={shell}>
       <Header shell={shell} />
       <main>
-        <NoticeList notices={shell.notices} />
+        <div className="page-notices">
+          <NoticeList notices={shell.notices} />
+        </div>
         <OverdueNotice />
         <ErrorBoundary key={`${view} ${generation}`}>
           <Suspense>

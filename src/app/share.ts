@@ -5,7 +5,7 @@ import { writeLink, type View } from './link';
 /** Many chat and mail programs cut a link that is longer. */
 const LONGEST_SAFE_LINK = 2_000;
 
-function leftBehind(view: View, { lexiconFile, data, problem }: Inputs): string | undefined {
+export function leftBehind(view: View, { lexiconFile, data, problem }: Inputs): string | undefined {
   if (view === 'decode') return lexiconFile ? 'lexicon' : undefined;
   return data === 'own' && (view === 'ridge' || problem === 'ridge' || problem === 'fit')
     ? 'table'

@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { CopyButton } from '../../ui/controls/CopyButton';
 import { ErrorBoundary } from '../frame/ErrorBoundary';
 import { VIEWS } from '../link';
-import { linkToShare } from '../share';
+import { leftBehind, linkToShare } from '../share';
 import type { Shell } from '../shell';
 import { embedCode, isTool } from './embed-link';
 
@@ -15,6 +15,7 @@ export function LectureButtons({ shell }: { shell: Shell }): ReactNode {
   const view = useStore(persistence.view);
   const [presented, setPresented] = useState<typeof view>();
   if (presented && presented !== view) setPresented(undefined);
+  const isOwnTable = useStore(settings, (inputs) => leftBehind(view, inputs) === 'table');
   if (!isTool(view)) return null;
   function code(): string {
     const { link, warning } = linkToShare(location.href, view, settings.getState(), false);
@@ -25,12 +26,21 @@ export function LectureButtons({ shell }: { shell: Shell }): ReactNode {
   return (
     <div className="row">
       <button onClick={() => setPresented(view)}>Present</button>
-      <CopyButton label="Copy embed code" text={code} />
+      {isOwnTable ? (
+        <span>An embed cannot carry your table.</span>
+      ) : (
+        <CopyButton label="Copy embed code" text={code} />
+      )}
       {presented && (
         <ErrorBoundary>
           <Suspense>
             {createPortal(
-              <Presentation tool={view} inputs={settings.getState()} onClose={close} />,
+              <Presentation
+                tool={view}
+                inputs={settings.getState()}
+                original={shell.views.getState().stores}
+                onClose={close}
+              />,
               document.body,
             )}
           </Suspense>

@@ -9,14 +9,15 @@ import { fillScreen, Stage } from './Stage';
 interface Props {
   tool: Tool;
   inputs: Inputs;
+  original: ViewStores;
   onClose(): void;
 }
 
 /** Works on a copy of the inputs, the user's files included, so that a lecture changes nothing saved. */
-export default function Presentation({ tool, inputs, onClose }: Props): ReactNode {
+export default function Presentation({ tool, inputs, original, onClose }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const stage = useRef<HTMLDivElement>(null);
-  const [stores] = useState(() => new ViewStores(createSettings(inputs), spawnWorker));
+  const [stores] = useState(() => new ViewStores(createSettings(inputs), spawnWorker, original));
   useEffect(() => {
     dialog.current?.showModal();
     fillScreen(stage.current);

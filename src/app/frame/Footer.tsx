@@ -5,6 +5,8 @@ import { EarlierWorkList } from './EarlierWorkList';
 import { LectureButtons } from '../embed/LectureButtons';
 import type { Shell } from '../shell';
 
+const intoView = (element: Element | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 export function Footer({ shell }: { shell: Shell }): ReactNode {
   const theme = useStore(shell.settings, (settings) => settings.theme);
   const [isAsking, setAsking] = useState(false);
@@ -33,6 +35,7 @@ export function Footer({ shell }: { shell: Shell }): ReactNode {
         </button>
         {isAsking && (
           <button
+            ref={intoView}
             className="primary"
             onClick={() => {
               void shell.clearSavedData();

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { cached } from '../../core/cached';
+import type { ViewStores } from './view-stores';
 import LearnView from '../../views/learn/LearnView';
 import { writeLink } from '../link';
 import type { PageProps } from './lazy-page';
 
-export default function LearnPage({ section }: PageProps): ReactNode {
-  return <LearnView section={useStore(section)} linkTo={writeLink} />;
+const memories = cached((_: ViewStores) => new Map<string, unknown>());
+
+export default function LearnPage({ stores, section }: PageProps): ReactNode {
+  return <LearnView section={useStore(section)} memory={memories(stores)} linkTo={writeLink} />;
 }

@@ -6,7 +6,7 @@ import type { ViewStores } from './view-stores';
 
 export interface PageProps {
   stores: ViewStores;
-  section: StoreApi<{ id?: string }>;
+  section: StoreApi<{ id?: string; isReturn?: boolean }>;
 }
 
 /** A page never asks twice for one script, so the only way to try again is to reload. */

@@ -15,6 +15,8 @@ export class ViewStores {
   constructor(
     private readonly settings: SettingsStore,
     private readonly spawn: Spawn,
+    /** The stores that these are a copy of, for a presentation. */
+    readonly original?: ViewStores,
   ) {}
 
   get<Store extends ViewStore>(create: StoreFactory<Store>): Store {

@@ -16,13 +16,13 @@ export class Gestures<State> {
     return this.pending !== undefined;
   }
 
-  /** `subject` names what was changed to reach `state`. */
-  note(subject: string, state: State): void {
+  /** `subject` names what was changed to reach `state`. A minor change joins the step before it. */
+  note(subject: string, state: State, isMinor: boolean): void {
     const { last } = this;
     const isRecent = last?.subject === subject && Date.now() - last.at < SAME_STEP_MS;
     const goesOn = isRecent || (this.isHeld && this.isPending);
     if (!goesOn) this.flush();
-    this.pending = { state, startsStep: this.pending?.startsStep ?? !goesOn };
+    this.pending = { state, startsStep: this.pending?.startsStep ?? !(goesOn || isMinor) };
     this.last = { subject, at: Date.now() };
     this.waitForQuiet();
   }

@@ -29,8 +29,8 @@ const EARLIER_ADDRESS_KEY = 'earlier-address';
  */
 export class Persistence {
   readonly view = createStore<View>(() => 'decode');
-  /** The section of Learn that the address names. */
-  readonly section = createStore<{ id?: string }>(() => ({}));
+  /** The section of Learn that the address names, and whether the reader has come back to it. */
+  readonly section = createStore<{ id?: string; isReturn?: boolean }>(() => ({}));
   readonly offers = createStore<RestoreOffer[]>(() => []);
   readonly gestures = new Gestures<Place>((place, isNew) => this.writeGesture(place, isNew));
   private readonly local: Records;
@@ -92,7 +92,7 @@ export class Persistence {
 
   goTo(view: View, section?: string): void {
     this.gestures.end();
-    this.section.setState({ id: section });
+    this.section.setState({ id: section, isReturn: false });
     this.view.setState(view, true);
     this.writeAddress(this.place(), true);
   }
@@ -168,7 +168,7 @@ export class Persistence {
   ): void {
     const { view, section, faults } = readLink(hash);
     this.show(inputs);
-    this.section.setState({ id: section });
+    this.section.setState({ id: section, isReturn: this.readAddress().entry !== undefined });
     this.view.setState(view, true);
     this.env.onLinkFaults(faults);
     this.writeAddress(this.place(), isNew);
@@ -201,7 +201,9 @@ export class Persistence {
     }
     if (groups.some(({ file }) => file && before[file] !== after[file])) this.dropUnusedFiles();
     if (groups.some((group) => !isSameWork(group, before, after))) this.offerEarlierWork();
-    this.gestures.note(groups.map(({ name }) => name).join(), this.place());
+    const subject = groups.map(({ name }) => name).join();
+    // Stepping through a run is only looking at it, so Back passes over the steps.
+    this.gestures.note(subject, this.place(), subject === 'iteration');
   }
 
   /** Puts the saved record aside first, unless it holds this work, or the work that was `edited`. */

@@ -8,7 +8,6 @@ import { frameAt } from '../../state/optimizers/timeline';
 import { countOf, listOf } from '../../ui/format';
 import { Plot } from '../../ui/plot/Plot';
 import type { Area } from '../../ui/plot/series';
-import { StandIn, useStandIn } from '../../ui/plot/StandIn';
 import { Select } from '../../ui/controls/Select';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { useChange, useSettings } from '../shared/settings-context';
@@ -139,7 +138,6 @@ export function ConvergencePlot(props: Props): ReactNode {
     };
   }, [landscape, tracks, by, measure]);
   const reference = landscape.minimum ? 'minimum' : 'lowest found';
-  const { forChart, forStandIn } = useStandIn(series);
   return (
     <Plot
       title="Convergence"
@@ -155,7 +153,7 @@ export function ConvergencePlot(props: Props): ReactNode {
         scale: 'log',
         domain,
       }}
-      series={forChart}
+      series={series}
       hidesLegend
       controls={
         <span className="row compact">
@@ -182,12 +180,7 @@ export function ConvergencePlot(props: Props): ReactNode {
           />
         </span>
       }
-      overlay={(area) => (
-        <>
-          <StandIn area={area} series={forStandIn} />
-          <Cursors area={area} tracks={tracks} place={place} />
-        </>
-      )}
+      overlay={(area) => <Cursors area={area} tracks={tracks} place={place} />}
       csv={() => csvOf(props)}
       caption={captionOf(props)}
     />

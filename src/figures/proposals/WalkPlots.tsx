@@ -68,12 +68,9 @@ const paintBars =
     );
   };
 
-/** How a chain on the two hills set out, and where it spent its time. The bars grow with the steps that are `shown`. */
+/** How a chain on the two hills set out, and where it spent its time. The bars are a density, as the target is, over the steps that are `shown`. */
 export function WalkPlots({ moves, shown }: { moves: Move[]; shown: number }): ReactNode {
-  const heights = histogram(moves.slice(0, shown), -EDGE, BIN_WIDTH, BINS).map(
-    (height) => (height * shown) / (moves.length || 1),
-  );
-  const top = Math.max(0.5, Math.ceil(2 * Math.max(...heights)) / 2);
+  const heights = histogram(moves.slice(0, shown), -EDGE, BIN_WIDTH, BINS);
   return (
     <>
       <Plot
@@ -89,7 +86,7 @@ export function WalkPlots({ moves, shown }: { moves: Move[]; shown: number }): R
         title={`Visits in ${formatNumber(shown)} steps`}
         size="medium"
         x={X}
-        y={{ label: 'Share per unit of x', domain: [0, top] }}
+        y={{ label: 'Share per unit of x', domain: [0, 0.6] }}
         series={DENSITIES}
         backdrop={paintBars(heights)}
       />

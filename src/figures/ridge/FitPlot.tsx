@@ -14,8 +14,7 @@ import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';
 import { paintFaintLines } from '../../ui/plot/CanvasLayer';
 import { Plot } from '../../ui/plot/Plot';
-import { isCloud, type Series } from '../../ui/plot/series';
-import { StandIn, useStandIn } from '../../ui/plot/StandIn';
+import type { Series } from '../../ui/plot/series';
 import { useInTurn } from '../../ui/use-in-turn';
 import { useKnowsTruth } from './simulation';
 
@@ -36,7 +35,7 @@ function curveOf(
 function CurvePlot({ standing, later }: { standing: Standing; later: Standing }): ReactNode {
   const { fit, solution, leastSquares } = standing;
   const knowsTruth = useKnowsTruth(fit);
-  const { along, clouds, marks, x, y } = useMemo(() => {
+  const { along, marks, x, y } = useMemo(() => {
     const {
       response,
       predictors: [predictor],
@@ -66,8 +65,7 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       series.push({ name: 'True curve', kind: 'line', pen: TRUE_PEN, x: xs, y: xs.map(trueCurve) });
     return {
       along: grid,
-      clouds: series.filter(isCloud),
-      marks: series.filter((one) => !isCloud(one)),
+      marks: series,
       x: { label: isDate ? source.column : name, domain: padded([low, high], 0.02), isDate },
       y: {
         label: fit.outcome.isLogOdds ? `Probability of ${fit.outcome.label}` : fit.outcome.label,
@@ -80,11 +78,7 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
     const values = curveOf(fit, solution, along);
     return [{ name: penaltyName(fit), kind: 'line', pen: FIT_PEN, x: xs, y: values }];
   }, [xs, fit, solution, along]);
-  const [ofSample, ofLambda] = [useStandIn(marks), useStandIn(fitted)];
-  const series = useMemo(
-    () => [...clouds, ...ofSample.forChart, ...ofLambda.forChart],
-    [clouds, ofSample.forChart, ofLambda.forChart],
-  );
+  const series = useMemo(() => [...marks, ...fitted], [marks, fitted]);
   const faint = later.fit === fit ? later : undefined;
   const backdrop = useMemo(() => {
     const lines =
@@ -103,12 +97,6 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       y={y}
       series={series}
       backdrop={backdrop}
-      overlay={(area) => (
-        <>
-          <StandIn area={area} series={ofSample.forStandIn} />
-          <StandIn area={area} series={ofLambda.forStandIn} />
-        </>
-      )}
       caption={`${later.refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
     />
   );

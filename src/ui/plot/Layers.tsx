@@ -1,10 +1,12 @@
-import { memo, useMemo, useRef, type ReactNode, type RefObject } from 'react';
+import { memo, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Notice } from '../feedback/Notice';
 import { useInTurn } from '../use-in-turn';
 import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
+import { StandIn } from './StandIn';
+import { useIsDragging } from './use-drag';
 import { useChart } from './use-chart';
 import { useSize } from './use-size';
 
@@ -51,19 +53,26 @@ export function Layers({
   const measured = useSize(box);
   const loaded = useChart();
   const [latestX, latestY] = [useSteady(latest.x), useSteady(latest.y)];
-  const { x, y, series, ground, width, height, chart } = useInTurn(
-    useMemo(
-      () => ({
-        x: latestX,
-        y: latestY,
-        series: latest.series,
-        ground: latest.ground,
-        chart: loaded,
-        ...measured,
-      }),
-      [latestX, latestY, latest.series, latest.ground, loaded, measured],
-    ),
+  const isDragging = useIsDragging();
+  const current = useMemo(
+    () => ({
+      x: latestX,
+      y: latestY,
+      series: latest.series,
+      ground: latest.ground,
+      chart: loaded,
+      ...measured,
+    }),
+    [latestX, latestY, latest.series, latest.ground, loaded, measured],
   );
+  // Recharts would block the page during a drag, so it keeps what it had. A map's axes follow its pan.
+  const [held, setHeld] = useState(current);
+  const holds = isDragging && !latest.ground && held.width > 0 && held.chart !== undefined;
+  if (!holds && held !== current) setHeld(current);
+  const { x, y, series, ground, width, height, chart } = useInTurn(held);
+  const fitsAxes = holds || (x === latestX && y === latestY);
+  const isStoodIn = fitsAxes && series !== latest.series;
+  const clouds = useInTurn(latest.series);
   const area = useMemo(
     () => areaOf(x, y, width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom),
     [x, y, width, height],
@@ -84,9 +93,15 @@ export function Layers({
             <div style={placed}>
               {ground && <CanvasLayer area={area} paint={ground} />}
               {backdrop && <CanvasLayer area={area} paint={backdrop} />}
-              {series.map((one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />)}
+              {(fitsAxes ? clouds : series).map(
+                (one, i) => isCloud(one) && <Cloud key={i} area={area} series={one} />,
+              )}
             </div>
-            <div role="img" aria-label={`${y.label} against ${x.label}`}>
+            <div
+              role="img"
+              className={isStoodIn ? 'stood-in' : undefined}
+              aria-label={`${y.label} against ${x.label}`}
+            >
               {chart?.Chart && (
                 <chart.Chart
                   width={width}
@@ -99,6 +114,12 @@ export function Layers({
               )}
             </div>
             <svg className="overlay" style={placed} width={area.width} height={area.height}>
+              {isStoodIn && (
+                <StandIn
+                  area={area}
+                  series={latest.series.filter((one) => one.kind !== 'bars' && !isCloud(one))}
+                />
+              )}
               {overlay?.(area)}
             </svg>
           </>

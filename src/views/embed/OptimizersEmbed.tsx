@@ -1,3 +1,5 @@
+import { curveReport } from '../../core/model/curve/report';
+import { RidgeControls } from '../../figures/optimizers/RidgeControls';
 import { lazy, Suspense, type ReactNode } from 'react';
 import {
   OptimizersProvider,
@@ -8,7 +10,6 @@ import {
 import { MapRow } from '../../figures/optimizers/MapRow';
 import { FailureNotice } from '../../figures/shared/FailureNotice';
 import { useSettings } from '../../figures/shared/settings-context';
-import { TableStatus } from '../../figures/shared/TableStatus';
 import type { OptimizersStore } from '../../state/optimizers';
 import { lastIteration } from '../../state/optimizers/timeline';
 import { useKeys } from './use-keys';
@@ -23,7 +24,16 @@ function FormulaFit(): ReactNode {
   return (
     <Suspense>
       <FailureNotice failure={failure} onRetry={curve.retry} />
-      {result && <CurveFigure result={result} />}
+      {result && (
+        <>
+          <p className="mono">
+            {curveReport(result.problem, result.fit, result.rows, undefined)
+              .slice(0, -1)
+              .join('; ')}
+          </p>
+          <CurveFigure result={result} />
+        </>
+      )}
     </Suspense>
   );
 }
@@ -32,6 +42,7 @@ function Figure(): ReactNode {
   const { runs, timeline, settings } = useOptimizersStore();
   const needsTable = useSettings(({ problem }) => problem === 'ridge');
   const isFit = useSettings(({ problem }) => problem === 'fit');
+  const formula = useRuns(({ landscape }) => landscape?.formula);
   const failure = useRuns((state) => state.failure ?? state.mapFailure);
   useKeys({
     playOrPause() {
@@ -52,7 +63,8 @@ function Figure(): ReactNode {
   if (isFit) return <FormulaFit />;
   return (
     <>
-      {needsTable && <TableStatus />}
+      {needsTable && <RidgeControls />}
+      {formula && <p className="mono">{formula}</p>}
       <FailureNotice failure={failure} onRetry={runs.retry} />
       <div data-testid="main-figure">
         <MapRow />

@@ -1,3 +1,4 @@
+import { SampleControls } from '../../figures/ridge/SampleControls';
 import { lossOf } from '../../core/model/fit/losses';
 import type { ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
@@ -31,6 +32,7 @@ function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
         <Notice tone="warning" message={lossOf(fit).unconverged} />
       )}
       <FitPlot standing={standing} />
+      <SampleControls />
     </>
   );
 }

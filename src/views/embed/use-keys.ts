@@ -13,18 +13,27 @@ const USES_SPACE = 'input:not([type=range]), select, textarea, button, summary';
 export function useKeys({ playOrPause, step }: KeyActions): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+      if (
+        event.defaultPrevented ||
+        event.altKey ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.shiftKey
+      )
+        return;
       const target = event.target as Element;
       const direction = DIRECTIONS[event.key];
       if (direction && !target.matches(USES_ARROWS)) {
         event.preventDefault();
+        // A map would move its start too.
+        event.stopPropagation();
         step(direction);
       } else if (event.key === ' ' && playOrPause && !target.matches(USES_SPACE)) {
         event.preventDefault();
         if (!event.repeat) playOrPause();
       }
     }
-    addEventListener('keydown', onKeyDown);
-    return (): void => removeEventListener('keydown', onKeyDown);
+    addEventListener('keydown', onKeyDown, true);
+    return (): void => removeEventListener('keydown', onKeyDown, true);
   }, [playOrPause, step]);
 }

@@ -11,20 +11,34 @@ import { SECTIONS } from './sections';
 
 interface Props {
   /** The section to go to. Each request is a new object, as the reader may have scrolled away. */
-  section: { id?: string };
+  section: { id?: string; isReturn?: boolean };
+  memory: FigureServices['memory'];
   linkTo: FigureServices['linkTo'];
 }
 
-export default function LearnView({ section, linkTo }: Props): ReactNode {
+export default function LearnView({ section, memory, linkTo }: Props): ReactNode {
   const [workers] = useState(() => new SharedWorkers(spawnWorker));
-  const services = useMemo(() => ({ spawn: workers.spawn, linkTo }), [workers, linkTo]);
+  const services = useMemo(
+    () => ({ spawn: workers.spawn, memory, linkTo }),
+    [workers, memory, linkTo],
+  );
   const isUnknown = !SECTIONS.some(({ id }) => id === section.id);
   useEffect(() => (): void => workers.close(), [workers]);
   useLayoutEffect(() => {
-    const heading = document.getElementById(`learn-${section.id}`);
-    heading?.scrollIntoView();
+    const [key, heading] = [
+      `place in ${section.id}`,
+      document.getElementById(`learn-${section.id}`),
+    ];
+    const place = section.isReturn ? memory.get(key) : undefined;
+    if (typeof place === 'number') scrollTo(0, place);
+    else heading?.scrollIntoView();
     heading?.focus({ preventScroll: true });
-  }, [section]);
+    // The next view may scroll before this one has gone.
+    const { hash } = location;
+    const note = (): void => void (location.hash === hash && memory.set(key, scrollY));
+    addEventListener('scroll', note, { passive: true });
+    return (): void => removeEventListener('scroll', note);
+  }, [section, memory]);
   return (
     <FigureContext value={services}>
       {section.id && isUnknown && (

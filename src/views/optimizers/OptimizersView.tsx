@@ -1,10 +1,10 @@
+import { RidgeControls } from '../../figures/optimizers/RidgeControls';
 import { SETTINGS } from '../../state/settings/setting-table';
 import { isEqual, pick } from 'es-toolkit';
 import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { PROBLEM_IDS, PROBLEMS, type ProblemId } from '../../core/optimize/problems/catalog';
 import { EXAMPLES } from '../../core/model/examples/examples';
-import { lambdasOf } from '../../core/model/fit/solve';
 import { LearnLink } from '../../figures/shared/LearnLink';
 import type { OptimizersStore } from '../../state/optimizers';
 import { openingMethods } from '../../state/settings/opening-methods';
@@ -15,11 +15,9 @@ import { Notice } from '../../ui/feedback/Notice';
 import { useInTurn } from '../../ui/use-in-turn';
 import type { Landscape, Track } from '../../worker/jobs/optimize';
 import { FailureNotice } from '../../figures/shared/FailureNotice';
-import { LambdaControl } from '../../figures/shared/LambdaControl';
 import { useRidgeStore, useTable } from '../../figures/shared/ridge-context';
 import { SettingField } from '../../figures/shared/SettingField';
 import { useChange, useSettings } from '../../figures/shared/settings-context';
-import { TableStatus } from '../../figures/shared/TableStatus';
 import { OptimizersProvider, useOptimizersStore, useRuns } from '../../figures/optimizers/context';
 import { ConvergencePlot } from '../../figures/optimizers/ConvergencePlot';
 import { FormulaBox } from './FormulaBox';
@@ -29,16 +27,6 @@ import './optimizers.css';
 import { ResultsTable } from '../../figures/optimizers/ResultsTable';
 
 const FitPanel = lazy(() => import('./fit/FitPanel'));
-
-function RidgeControls(): ReactNode {
-  const fit = useTable((state) => state.fit);
-  return (
-    <>
-      <TableStatus />
-      {fit && <LambdaControl lambdas={lambdasOf({ ...fit, penalty: 'ridge' })} />}
-    </>
-  );
-}
 
 /** The ridge problem is the Ridge view's table, so the book's is a choice of its own while another is loaded. */
 function ProblemPicker(): ReactNode {

@@ -1,17 +1,15 @@
+import { PenaltyPicker } from '../../figures/shared/PenaltyPicker';
 import { lossOf } from '../../core/model/fit/losses';
 import { memo, type ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
 import { scaleNote } from '../../core/model/validation/notes';
 import { lambdasOf } from '../../core/model/fit/solve';
-import { PENALTIES } from '../../core/model/terms/model-choice';
-import { METHODS } from '../../core/model/fit/penalties/methods';
 import { Announcer } from '../../ui/feedback/Announcer';
-import { Chips } from '../../ui/controls/Chips';
 import { formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/feedback/Notice';
 import { useInTurn } from '../../ui/use-in-turn';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
-import { useChange, useSettings } from '../../figures/shared/settings-context';
+import { useChange } from '../../figures/shared/settings-context';
 import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
 import { LambdaPlots } from '../../figures/ridge/over-lambda/LambdaPlots';
@@ -29,7 +27,6 @@ const isZeroOrOne = ({ sample, loss }: Fit): boolean =>
 
 const Controls = memo(function Controls({ fit }: { fit: Fit }): ReactNode {
   const change = useChange();
-  const penalty = useSettings((settings) => settings.penalty);
   const [best, cautious] = [fit.best, fit.cautious].map((point) => fit.path[point].lambda);
   return (
     <LambdaControl lambdas={lambdasOf(fit)}>
@@ -40,12 +37,7 @@ const Controls = memo(function Controls({ fit }: { fit: Fit }): ReactNode {
       >
         One SE: {formatNumber(cautious)}
       </button>
-      <Chips
-        label="Penalty"
-        value={penalty}
-        options={PENALTIES.map((id) => [id, METHODS[id].name])}
-        onChange={(chosen) => change({ penalty: chosen })}
-      />
+      <PenaltyPicker />
     </LambdaControl>
   );
 });

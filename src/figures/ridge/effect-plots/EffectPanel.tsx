@@ -8,7 +8,6 @@ import type { Painter } from '../../../ui/plot/CanvasLayer';
 import { labelSize, shortened } from '../../../ui/plot/label-size';
 import { Layers } from '../../../ui/plot/Layers';
 import type { Area, Series } from '../../../ui/plot/series';
-import { StandIn, useStandIn } from '../../../ui/plot/StandIn';
 
 interface Props {
   effect: ColumnEffect;
@@ -63,14 +62,12 @@ function LineNames({
 
 export function EffectPanel({ effect, lines, residuals, y, width }: Props): ReactNode {
   const x = useMemo(() => axisOf(effect, width), [effect, width]);
-  const { forChart, forStandIn } = useStandIn(
-    useMemo(() => {
-      const kinds: Series['kind'][] = effect.levels ? ['line', 'dots'] : ['line'];
-      return lines.flatMap((line, i) =>
-        kinds.map((kind): Series => ({ kind, pen: penOf(effect, i), x: effect.x, y: line })),
-      );
-    }, [effect, lines]),
-  );
+  const series = useMemo(() => {
+    const kinds: Series['kind'][] = effect.levels ? ['line', 'dots'] : ['line'];
+    return lines.flatMap((line, i) =>
+      kinds.map((kind): Series => ({ kind, pen: penOf(effect, i), x: effect.x, y: line })),
+    );
+  }, [effect, lines]);
   const across = useMemo(() => {
     const random = createRandom(1, 'strips');
     return effect.points.map((point) => point.x + (effect.levels ? STRIP * (random() - 0.5) : 0));
@@ -96,14 +93,9 @@ export function EffectPanel({ effect, lines, residuals, y, width }: Props): Reac
       size="small"
       x={x}
       y={y}
-      series={forChart}
+      series={series}
       backdrop={backdrop}
-      overlay={(area) => (
-        <>
-          <StandIn area={area} series={forStandIn} />
-          {effect.partner && <LineNames area={area} effect={effect} lines={lines} />}
-        </>
-      )}
+      overlay={(area) => effect.partner && <LineNames area={area} effect={effect} lines={lines} />}
     />
   );
 }

@@ -46,7 +46,7 @@ export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
       caption={
         methodOf(fit).dropsTerms
           ? `The lasso drops terms as λ grows: ${left} of ${entries.length} are left here.`
-          : `Ridge shrinks all, and drops none.${y.linearWithin ? ' Log scale away from 0.' : ''}`
+          : `Ridge shrinks their total size, and drops none.${y.linearWithin ? ' Log scale away from 0.' : ''}`
       }
     />
   );

@@ -5,6 +5,7 @@ import { createSettings, type SettingsStore } from '../../../state/settings/stor
 import type { Inputs } from '../../../state/settings/inputs';
 import type { Spawn } from '../../../worker/spawn';
 import { FigureContext, type FigureServices, type Tool } from './figure-context';
+import { useKept } from './memory';
 import { OpenInTool } from './OpenInTool';
 
 interface Props<Store> {
@@ -16,7 +17,8 @@ interface Props<Store> {
   tool: Tool;
   /** In rem. It is kept free from the start, so that nothing moves as the figure comes. */
   height: { wide: number; narrow: number };
-  caption: ReactNode;
+  /** No two figures share one. */
+  caption: string;
   children(store: Store): ReactNode;
 }
 
@@ -25,7 +27,7 @@ export function LiveFigure<Store extends ViewStore>(props: Props<Store>): ReactN
   const { initial, create, tool, height, caption, children } = props;
   const { spawn } = use(FigureContext) as FigureServices;
   const element = useRef<HTMLElement>(null);
-  const [settings] = useState(() => createSettings(initial));
+  const [settings] = useKept(caption, () => createSettings(initial));
   const [store, setStore] = useState<Store>();
   useEffect(() => {
     let current: Store | undefined;

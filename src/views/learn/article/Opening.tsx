@@ -1,5 +1,17 @@
 import type { ReactNode } from 'react';
 import { LearnLink } from '../../../figures/shared/LearnLink';
+import { MapRow } from '../../../figures/optimizers/MapRow';
+import { RunsFigure } from '../sections/nelder-mead/RunsFigure';
+
+const OpeningFigure = (): ReactNode => (
+  <RunsFigure
+    initial={{ problem: 'rosenbrock', methods: ['nelder-mead', 'momentum', 'bfgs'] }}
+    height={{ wide: 27, narrow: 38 }}
+    caption="Three ways to search for the lowest point of one valley. Drag the start, ○, or a slider. You will meet each of them below."
+  >
+    <MapRow offersManyStarts={false} />
+  </RunsFigure>
+);
 
 export const Opening = ({ sections }: { sections: { id: string; title: string }[] }): ReactNode => (
   <header className="opening">
@@ -8,11 +20,12 @@ export const Opening = ({ sections }: { sections: { id: string; title: string }[
       Drawing a line through data and breaking a cipher are the same job: give every possible answer
       a score, then search for the best one.
     </p>
+    <OpeningFigure />
     <p>
       This page follows chapter 7 of <cite>Machine Learning for Hackers</cite>, which the tools call
-      “the book”. It starts with Ridge, goes on to Optimizers and ends with Decode. You need school
-      algebra and about 15 minutes. Every figure is computed as you watch, so play with it. Your own
-      work in the tools stays as it is.
+      “the book”. It starts with Ridge, goes on to Optimizers and Decode, and ends by joining them.
+      You need school algebra and about 20 minutes. Every figure is computed as you watch, so play
+      with it. Your own work in the tools stays as it is.
     </p>
     <nav aria-label="Contents">
       <ol>

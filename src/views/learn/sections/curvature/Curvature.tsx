@@ -9,18 +9,17 @@ import newtonStep from './newton-step.tex';
 export const Curvature = (): ReactNode => (
   <>
     <p>
-      Even in fog, you can feel the ground tilt. The ground has a slope of its own along each
-      coefficient, and the list of these is the <dfn>gradient</dfn>. It tells you the way down. It
-      does not tell you how far to go. For that you need the <dfn>curvature</dfn>: how fast the
-      slope changes as you walk. If the slope is 6 and eases by 2 with each pace downhill, level
-      ground is 3 paces away.
+      The gradient tells you the way down. It does not tell you how far to go. For that you need the{' '}
+      <dfn>curvature</dfn>: how fast the slope changes as you walk. If the slope is 6 and eases by 2
+      with each pace downhill, level ground is 3 paces away.
     </p>
     <Formula mathml={newtonStep} />
     <p>
-      That is <dfn>Newton’s method</dfn>, and the minus sign points it downhill. With several
-      coefficients, the curvature becomes a table, the <dfn>Hessian</dfn>, and the division becomes
-      a set of equations to solve. <dfn>Newton-CG</dfn> solves them roughly, by a shortcut called
-      conjugate gradients. If you give it no Hessian, it measures the curvature by comparing
+      That is <dfn>Newton’s method</dfn>. It points downhill only where the curvature is positive,
+      as in a bowl: on a hilltop it would lead to the top, so real methods guard against that. With
+      several coefficients, the curvature becomes a table, the <dfn>Hessian</dfn>, and the division
+      becomes a set of equations to solve. <dfn>Newton-CG</dfn> solves them roughly, by a shortcut
+      called conjugate gradients. If you give it no Hessian, it measures the curvature by comparing
       gradients at points close together. <dfn>BFGS</dfn>, named for its four inventors, is a{' '}
       <dfn>quasi-Newton</dfn> method: it starts with a guess at the curvature, and improves it from
       how the gradient changed over each step.
@@ -28,8 +27,8 @@ export const Curvature = (): ReactNode => (
     <p>
       In effect, each of these imagines a bowl that matches the ground underfoot, its{' '}
       <dfn>quadratic model</dfn>, and aims for the bottom of that. A <dfn>line search</dfn> then
-      tries the step, and adjusts its length if need be. A run that settles at the bottom has{' '}
-      <dfn>converged</dfn>.
+      tries the step, and adjusts its length if need be. A run that settles at a bottom, which need
+      not be the lowest, has <dfn>converged</dfn>.
     </p>
     <RunsFigure
       initial={{ problem: 'ridge', data: 'chapter', lambda: 1, methods: openingMethods('ridge') }}

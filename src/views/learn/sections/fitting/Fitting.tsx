@@ -1,14 +1,14 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Line } from '../../../../figures/bowl/line';
 import { LineByHand } from '../../../../figures/bowl/LineByHand';
 import { Formula } from '../../article/Formula';
+import { useKept } from '../../article/memory';
 import { Question } from '../../article/Question';
 import { FitFigure } from './FitFigure';
 import squaredError from './squared-error.tex';
 
 export function Fitting(): ReactNode {
-  // Kept here, so that the reader's line outlasts the figure's time out of view.
-  const [line, setLine] = useState<Line>([2, 145]);
+  const [line, setLine] = useKept<Line>('line', () => [2, 145]);
   return (
     <>
       <p>

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CHAPTER_MESSAGE } from '../../../../state/messages';
 import { createWordScores } from '../../../../state/word-scores';
 import { Formula } from '../../article/Formula';
 import { LiveFigure } from '../../article/LiveFigure';
+import { useKept } from '../../article/memory';
 import { Question } from '../../article/Question';
 import { BOOK_RACE } from '../metropolis/DecodeFigure';
 import { NEAR_KEY } from './near-key';
@@ -10,8 +11,7 @@ import score from './score.tex';
 import { SwapLetters } from './SwapLetters';
 
 export function Keys(): ReactNode {
-  // Held here, so that the reader's swaps outlast scrolling away.
-  const [key, setKey] = useState(NEAR_KEY);
+  const [key, setKey] = useKept('key', () => NEAR_KEY);
   return (
     <>
       <p>

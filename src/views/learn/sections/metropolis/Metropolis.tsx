@@ -23,7 +23,8 @@ export const Metropolis = (): ReactNode => (
       probable the new reading is compared with the old. Now draw a random number between 0 and 1,
       and accept if it is below the ratio. A loss of 1 is accepted 37% of the time, and a loss of 5
       less than 1% of the time. That is one <dfn>step</dfn>, and a run of steps is a{' '}
-      <dfn>chain</dfn>.
+      <dfn>chain</dfn>. The rule assumes that proposals are <dfn>symmetric</dfn>: undoing a swap is
+      as likely to be proposed as making it.
     </p>
     <DecodeFigure
       initial={{ ...BOOK_RACE, rules: ['cipher'], temperature: 1, pace: 'slow' }}

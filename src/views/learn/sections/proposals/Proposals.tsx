@@ -1,16 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { createWalkStore } from '../../../../state/walk';
 import type { Walk } from '../../../../worker/jobs/walk';
 import { Formula } from '../../article/Formula';
 import { LiveFigure } from '../../article/LiveFigure';
+import { useKept } from '../../article/memory';
 import { Question } from '../../article/Question';
 import { BOOK_RACE } from '../metropolis/DecodeFigure';
 import proposal from './proposal.tex';
 import { StepWidth } from './StepWidth';
 
 export function Proposals(): ReactNode {
-  // Held here, so that the reader's choice outlasts scrolling away.
-  const [walk, setWalk] = useState<Walk>({ width: 0.1, seed: 1 });
+  const [walk, setWalk] = useKept<Walk>('walk', () => ({ width: 0.1, seed: 1 }));
   return (
     <>
       <p>
@@ -44,7 +44,10 @@ export function Proposals(): ReactNode {
       <p>
         So it matters what we propose, and the book tries two <dfn>proposal rules</dfn> on keys.
         “From cipher” picks both letters of a swap blindly. “From text” aims: it takes one of them
-        from the words that are still gibberish, and so tends to leave good words alone.
+        from the words that are still gibberish, and so tends to leave good words alone. Aiming is
+        not symmetric, so with the plain ratio that chain still searches, but no longer visits keys
+        in proportion to their probability. Hastings’s correction to the ratio would restore that,
+        and the tool offers it.
       </p>
       <Question ask="A chain accepts nearly all of its proposals. Is that good news?">
         <p>

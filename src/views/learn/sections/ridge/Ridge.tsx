@@ -17,7 +17,9 @@ export const Ridge = (): ReactNode => (
     <p>
       The objective is still a bowl, but its bottom has moved. At λ = 1 the best line has intercept
       −340.57 and slope 7.56. Remember that pair: we will go looking for it again. As λ grows, the
-      costly intercept shrinks towards zero, and the line must flatten to stay among the people.
+      coefficients’ total size, <i>a</i>² + <i>b</i>², shrinks, though any one of them may grow for
+      a while. Here the costly intercept shrinks towards zero, and the line must flatten to stay
+      among the people.
     </p>
     <FitFigure
       initial={{ data: 'chapter', lambda: 1 }}

@@ -61,11 +61,7 @@ export const Score = (): ReactNode => (
         English. A longer message leaves far fewer readings that fit.
       </p>
     </Question>
-    <p>
-      A line through a crowd and a key to a cipher were found in the same way: choose an objective,
-      search, and then ask whether the best answer is the one you wanted. Now try a message of your
-      own.
-    </p>
+    <p>Now try a message of your own.</p>
     <DecodeFigure
       initial={{ text: '' }}
       height={{ wide: 16, narrow: 22 }}
