@@ -7,7 +7,7 @@ import type { Scope } from '../scope';
 import type { Inputs } from '../settings/inputs';
 import type { SettingsStore } from '../settings/store';
 
-export interface CurveState extends CurveBatch {
+interface CurveState extends CurveBatch {
   /** The result on show belongs to earlier settings. */
   isStale: boolean;
   failure?: Failure;

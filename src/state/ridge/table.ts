@@ -18,7 +18,7 @@ import type { Inputs } from '../settings/inputs';
 import { switchTable, switchToNewTable } from '../settings/table-models';
 import { drawOf } from './curve-draw';
 
-export interface TableState {
+interface TableState {
   table?: TableBatch['table'];
   fit?: Fit;
   /** The same model on resamples of the rows. They come after the fit. */

@@ -13,7 +13,7 @@ import { expectClose } from '../../support/expect';
 import { tableOf, tableOfColumns } from '../../support/tables';
 
 const FOLDER = 'tests/reference/curves';
-const CASES = Object.entries<any>(JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8')));
+const CASES = Object.entries(JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8')));
 
 function fitted(table, formula: string, more: Partial<CurveRequest> = {}) {
   const problem = prepareCurve(table, { formula, ...more });

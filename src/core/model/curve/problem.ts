@@ -29,7 +29,7 @@ export interface CurveRequest {
 }
 
 /** The rows that are fitted, as plain data. */
-export interface CurveRows {
+interface CurveRows {
   /** The predictors. */
   columns: Columns;
   /** The left side's values. */

@@ -1,7 +1,10 @@
 import { InputError, quote } from '../../../input-error';
 import type { DateOrder } from '../format';
 import type { DecimalMark } from './number';
-import type { Unit } from './unit';
+
+/** 12% is 12 as a `percent`, which text holds, and 0.12 as a `fraction`, which a workbook does. Its times are in `days`.
+ * In `money`, 10 p is 0.1. */
+export type Unit = 'percent' | 'fraction' | 'days' | 'percent-or-fraction' | 'money';
 
 export const NO_TEXT = -1;
 

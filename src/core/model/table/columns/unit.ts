@@ -1,9 +1,6 @@
+import type { Unit } from './column';
 import { inFull, parseQuantity } from './quantities';
 import type { Row } from '../cells/cells';
-
-/** 12% is 12 as a `percent`, which text holds, and 0.12 as a `fraction`, which a workbook does. Its times are in `days`.
- * In `money`, 10 p is 0.1. */
-export type Unit = 'percent' | 'fraction' | 'days' | 'percent-or-fraction' | 'money';
 
 const PERCENT = /\d\s*[%％]/;
 const DURATION = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;

@@ -46,7 +46,15 @@ export function restates(column: Column, response: Column): boolean {
   if (rows.length < FEWEST.rows) return false;
   if (isCategorical(column) || isCategorical(response) || hasTwoValues(response))
     return isOneToOne(a, b, rows);
-  const [x, y] = [a, b].map((cells) => (row: number) => cells[row]);
-  const [logX, logY] = [a, b].map((cells) => (row: number) => Math.log(cells[row]));
+  const [x, y] = [a, b].map(
+    (cells) =>
+      (row: number): number =>
+        cells[row],
+  );
+  const [logX, logY] = [a, b].map(
+    (cells) =>
+      (row: number): number =>
+        Math.log(cells[row]),
+  );
   return isLinear(x, y, rows) || isLinear(logX, y, rows) || isLinear(x, logY, rows);
 }
