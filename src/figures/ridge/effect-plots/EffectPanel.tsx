@@ -45,19 +45,21 @@ function LineNames({
   lines,
 }: Pick<Props, 'effect' | 'lines'> & { area: Area }): ReactNode {
   const size = useMemo(() => labelSize(), []);
-  let above = 0;
-  return effect.lines
+  const names = effect.lines
     .map(({ name }, i) => ({ name, top: area.y(lines[i][effect.x.length - 1]) - size / 2 }))
-    .sort((a, b) => a.top - b.top)
-    .map(({ name, top }, i) => {
-      const lowest = area.height - 3 - (lines.length - 1 - i) * size;
-      above = Math.min(lowest, Math.max(above + size, top));
-      return (
-        <text key={i} x={area.width - 2} y={above} textAnchor="end">
-          {name}
-        </text>
-      );
-    });
+    .sort((a, b) => a.top - b.top);
+  const heightOf = (i: number): number =>
+    i < 0
+      ? 0
+      : Math.min(
+          area.height - 3 - (names.length - 1 - i) * size,
+          Math.max(heightOf(i - 1) + size, names[i].top),
+        );
+  return names.map(({ name }, i) => (
+    <text key={i} x={area.width - 2} y={heightOf(i)} textAnchor="end">
+      {name}
+    </text>
+  ));
 }
 
 export function EffectPanel({ effect, lines, residuals, y, width }: Props): ReactNode {

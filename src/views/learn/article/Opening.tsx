@@ -6,7 +6,7 @@ import { RunsFigure } from '../sections/nelder-mead/RunsFigure';
 const OpeningFigure = (): ReactNode => (
   <RunsFigure
     initial={{ problem: 'rosenbrock', methods: ['nelder-mead', 'momentum', 'bfgs'] }}
-    height={{ wide: 27, narrow: 38 }}
+    height={{ wide: 28, narrow: 42 }}
     caption="Three ways to search for the lowest point of one valley. Drag the start, ○, or a slider. You will meet each of them below."
   >
     <MapRow offersManyStarts={false} />

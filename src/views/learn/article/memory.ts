@@ -8,5 +8,5 @@ export function useKept<Value>(key: string, initial: () => Value): [Value, (valu
     if (!memory.has(key)) memory.set(key, initial());
     return memory.get(key) as Value;
   });
-  return [value, (next) => (memory.set(key, next), setValue(next))];
+  return [value, (next): void => (memory.set(key, next), setValue(next))];
 }

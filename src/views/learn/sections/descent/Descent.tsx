@@ -24,7 +24,7 @@ export const Descent = (): ReactNode => (
         'momentum-step': 0.5,
         beta: 0.6,
       }}
-      height={{ wide: 31, narrow: 27 }}
+      height={{ wide: 30, narrow: 26 }}
       caption="A valley whose walls curve 20 times as sharply as its floor. Raise gradient descent’s step size until its path zigzags, and then past 1."
     >
       <MapRow offersManyStarts={false} />

@@ -47,7 +47,7 @@ export const Sampling = (): ReactNode => (
     </p>
     <RunsFigure
       initial={{ problem: 'fit', data: 'decay', methods: ['nelder-mead', 'levenberg-marquardt'] }}
-      height={{ wide: 34, narrow: 39 }}
+      height={{ wide: 32, narrow: 42 }}
       caption="Two optimizers find the best curve. Press How sure? to set four chains walking around it. Each faint curve is one place that they visited. The chains also allow for not knowing σ."
     >
       <SampledFit />
