@@ -1,8 +1,12 @@
+import {
+  CURVE_SETTINGS,
+  defaultSettings,
+  SETTING_NAMES,
+} from '../../src/state/settings/setting-table';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLink, VIEWS, writeLink } from '../../src/app/link';
 import { linkToShare } from '../../src/app/share';
-import { SETTING_NAMES, defaultSettings } from '../../src/state/settings/setting-table';
 import { LINKS_V1, LINKS_V2 } from '../support/released';
 
 const defaults = defaultSettings(SETTING_NAMES);
@@ -36,7 +40,13 @@ test('any text and numbers survive a link', () => {
       const opened = Object.keys(VIEWS).map((view) => readLink(writeLink(view, settings)).settings);
       expect(
         Object.assign(
-          { theme: 'system', 'table-text': '', models: [], formula: defaults.formula },
+          {
+            theme: 'system',
+            'table-text': '',
+            models: [],
+            formula: defaults.formula,
+            ...defaultSettings(CURVE_SETTINGS),
+          },
           ...opened,
         ),
       ).toEqual(settings);

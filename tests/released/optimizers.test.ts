@@ -24,7 +24,11 @@ test.each(OPTIMIZER_RUNS_V2)('$link repeats its runs', ({ link, ends }) => {
       learningRate: number('learning-rate'),
       mostIterations: number('iterations'),
     });
-    expect([method, end.counts.values, end.reason]).toEqual([method, evaluations, reason]);
+    // These two were charged for a value at each iterate, which they never used.
+    const values = ['gradient-descent', 'adam'].includes(method)
+      ? end.iterations + 1
+      : end.counts.values;
+    expect([method, values, end.reason]).toEqual([method, evaluations, reason]);
     // These are Chromium's figures, and engines round powers differently.
     expect(Math.abs(end.value - objective), method).toBeLessThan(
       1e-9 * Math.abs(objective) + 1e-18,

@@ -13,7 +13,12 @@ const ELSEWHERE = [
 ];
 
 function setUp(inputs = {}) {
-  const stores = makeStores({ problem: 'himmelblau', methods: ['bfgs'], ...inputs });
+  const stores = makeStores({
+    problem: 'himmelblau',
+    methods: ['bfgs'],
+    'step-size': 0.01,
+    ...inputs,
+  });
   const { optimizers } = stores;
   const { runs, starts } = optimizers;
   async function outcomes() {
@@ -112,6 +117,7 @@ test('a store starts nothing before it is activated, or after it is disposed of'
   const { settings, workers, optimizers } = makeStores();
   await pause();
   expect(workers.started).toEqual([]);
+  optimizers.settings.change({ 'step-size': 0.01 });
   optimizers.activate();
   optimizers.starts.run(WINDOW);
   await expect.poll(() => workers.started, { interval: 1 }).toContain('starts');
@@ -121,4 +127,19 @@ test('a store starts nothing before it is activated, or after it is disposed of'
   optimizers.starts.run(WINDOW);
   await expectIdle(workers);
   expect(workers.alive.size).toBe(0);
+});
+
+test('many starts fix the step size that is shown, so that a replay has it too', async () => {
+  const { settings, runs, starts, outcomes, surveyed } = setUp({ 'step-size': null });
+  await outcomes();
+  const shown = runs.getState().landscape.stepSize;
+  starts.run(WINDOW);
+  expect(await surveyed()).toBeDefined();
+  expect(settings.getState()['step-size']).toBe(shown);
+});
+
+test('gradient descent with momentum is named as that', async () => {
+  const { runs, outcomes } = setUp({ methods: ['gradient-descent'], momentum: 0.9 });
+  await outcomes();
+  expect(runs.getState().tracks[0].name).toBe('Gradient descent + momentum');
 });

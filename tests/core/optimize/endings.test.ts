@@ -109,5 +109,7 @@ test('a formula of one variable keeps to one, and ends truly', () => {
   const problem = formula('(x-1)^2');
   expect(problem.variableNames).toEqual(['x']);
   expect(run(problem, 'bfgs')).toMatchObject({ reason: 'converged', x: [expect.closeTo(1, 5)] });
+  expect(run(formula('exp(x)'), 'bfgs').reason).toBe('no-minimum');
+  expect(run(formula('0*x'), 'bfgs').reason).toBe('flat');
   expect(run(formula('x^3'), 'bfgs', [0]).reason).not.toBe('converged');
 });

@@ -7,7 +7,7 @@ import { acceptedAndRefused } from '../../support/refusals';
 test.each([
   ['-x^2', -9],
   ['(-x)^2', 9],
-  ['2^-y^2', 1 / 16],
+  ['2^-y^2 + 0x', 1 / 16],
   ['2^x^y', 512],
   ['x - y - 1', 0],
   ['f(x, y) = 2x^2 - 3(y + 1)', 9],
@@ -35,7 +35,7 @@ test.each([
   ['g(v,u) = np.arctan2(u, v)', 'f(v, u) = atan2(u, v)'],
   ['(price, e) => Math.pow(price, 2) * e;', 'f(price, e) = price^2·e'],
   ['z = b + a', 'f(a, b) = b + a'],
-  ['t^2', 'f(t, x) = t^2'],
+  ['t^2', 'f(t) = t^2'],
   ['𝑥𝑦 + log_2 x', 'f(x, y) = x·y + log(x, 2)'],
   [
     String.raw`$f(\theta, y) = \frac{1}{2}\left(\theta \cdot y\right)^{2} + \sqrt{y}\,\sin\pi y - \frac12 e^{-y}$`,

@@ -94,12 +94,12 @@ test("Nelder-Mead takes exactly the chapter's evaluations, and shrinks where not
 
 test('gradient descent follows its recurrence', () => {
   // v₁ = −0.2 gives 0.8; v₂ = −0.1 − 0.16 gives 0.54.
-  const { x, reason } = run(formula('x^2'), 'gradient-descent', [1, 0], {
+  const { x, reason } = run(formula('x^2'), 'gradient-descent', [1], {
     stepSize: 0.1,
     momentum: 0.5,
     mostIterations: 2,
   });
-  expectClose(x, [0.54, 0], 1e-12);
+  expectClose(x, [0.54], 1e-12);
   expect(reason).toBe('out-of-budget');
   expect(run(problemOf('rosenbrock'), 'gradient-descent', undefined, { stepSize: 1 }).reason).toBe(
     'diverged',

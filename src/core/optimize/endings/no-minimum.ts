@@ -56,7 +56,9 @@ function crossing(objective: Objective, floor: Low[], height: number): Vector | 
 
 /** A circle can miss a very narrow floor, so a height that decides is checked across the valley. */
 const floorHeightAt = (objective: Objective, x: Vector, heading: Vector): number =>
-  polish(across(objective, x, heading), times(0, x).slice(1), 0).value;
+  x.length === 1
+    ? objective.value(x)
+    : polish(across(objective, x, heading), times(0, x).slice(1), 0).value;
 
 const leastHeightOver = (level: number): number => Math.max(1e-10, 1e-14 * Math.abs(level));
 
@@ -125,7 +127,7 @@ export function fallsForEver(objective: Objective, x: Vector, value: number): bo
   });
   const ends = ways.map(({ path }) => path[path.length - 1]);
   const farEnd = ends.find((_, way) => ways[way].isOpen);
-  if (falls || x.length === 2 || !farEnd || ends.some((end) => end.value > ceiling)) return falls;
+  if (falls || x.length <= 2 || !farEnd || ends.some((end) => end.value > ceiling)) return falls;
   // A direction that is level both ways can hide another that falls.
   return fallsForEver(across(objective, x, minus(farEnd.x, x)), times(0, x).slice(1), value);
 }

@@ -10,7 +10,7 @@ import { tokenize, type Token } from './tokens';
 import { print, variablesIn, type Tree } from './tree';
 
 export interface Formula {
-  /** At least one. */
+  /** A constant has x and y. */
   variables: string[];
   /** As it was understood. */
   text: string;
@@ -67,7 +67,7 @@ function orderVariables(tokens: Token[], declared: string[]): string[] {
     );
   const variables = given.length > 0 ? listed : names;
   checkLimit('The formula', variables.length, LIMITS.formulaVariables, 'variables');
-  return variables.length > 0 ? [...new Set(variables)] : ['x'];
+  return variables.length > 0 ? [...new Set(variables)] : ['x', 'y'];
 }
 
 type Compiled = (inputs: Jet[], zero: Jet) => Jet;
