@@ -23,7 +23,7 @@ const SAMPLE_LENGTH = 800;
 /** That of two everyday words. */
 const USUAL_KEY_LOGP = -24;
 /** By depth. */
-const COSTS = [5, 12, 16, 20];
+const COSTS = [3, 8, 12, 20];
 /** Even a probe is dear, so it waits for as much evidence of a period as about one random text in twenty has. */
 const LEAST_EVIDENCE = 0.5;
 
