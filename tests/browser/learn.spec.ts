@@ -48,7 +48,7 @@ test('a tool leads to a section, whose figure opens in the tool, and Back return
   await expect(heading).toBeInViewport();
   await expect(page.locator('.notice')).toHaveCount(0);
   const sections = await allOf(page.locator('.learn section[id]'));
-  expect(sections).toHaveLength(9);
+  expect(sections).toHaveLength(12);
   for (const section of sections) {
     for (const part of ['math', 'figure.live', 'details'])
       await expect(section.locator(part).first()).toBeAttached();
@@ -62,4 +62,24 @@ test('a tool leads to a section, whose figure opens in the tool, and Back return
   await expect(figure).toBeInViewport();
   await page.goto('#/learn/nowhere');
   await expect(page.getByText('Learn has no section called')).toBeVisible();
+});
+
+test('a slider, an answer and the place outlast a visit to a tool', async ({ page }) => {
+  await page.goto('./#/learn/descent');
+  const section = page.locator('#descent');
+  const slider = section.getByRole('slider', { name: 'Momentum: momentum' });
+  await section.locator('figure.live').scrollIntoViewIfNeeded();
+  await slider.press('ArrowRight');
+  await section.getByText('Show the answer').click();
+  const link = section.getByRole('link', { name: 'Open in the tool' });
+  await link.scrollIntoViewIfNeeded();
+  const place = await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => resolve(scrollY))),
+  );
+  await link.click();
+  await expect(page.getByTestId('main-figure')).toBeVisible();
+  await page.goBack();
+  await expect(slider).toHaveValue('61');
+  await expect(section.locator('details')).toHaveAttribute('open');
+  expect(await page.evaluate(() => scrollY)).toBe(place);
 });

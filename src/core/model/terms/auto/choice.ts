@@ -27,8 +27,11 @@ export function completeChoice(
   const added = as
     .map(([name]) => name)
     .filter((name) => name !== named(response) && !listed.includes(name));
+  // Any two rows have two values.
   const isBinary =
-    hasTwoValues(findColumn(table, response)) && new Map(as).get(named(response)) !== 'log';
+    table.rows > 2 &&
+    hasTwoValues(findColumn(table, response)) &&
+    new Map(as).get(named(response)) !== 'log';
   const choice: ModelChoice = {
     response,
     predictors: [...listed, ...added],

@@ -18,11 +18,11 @@ export const Curvature = (): ReactNode => (
       That is <dfn>Newton’s method</dfn>. It points downhill only where the curvature is positive,
       as in a bowl: on a hilltop it would lead to the top, so real methods guard against that. With
       several coefficients, the curvature becomes a table, the <dfn>Hessian</dfn>, and the division
-      becomes a set of equations to solve. <dfn>Newton-CG</dfn> solves them roughly, by a shortcut
-      called conjugate gradients. If you give it no Hessian, it measures the curvature by comparing
-      gradients at points close together. <dfn>BFGS</dfn>, named for its four inventors, is a{' '}
-      <dfn>quasi-Newton</dfn> method: it starts with a guess at the curvature, and improves it from
-      how the gradient changed over each step.
+      becomes equations that set the step’s direction as well as its length. <dfn>Newton-CG</dfn>{' '}
+      solves them roughly, by a shortcut called conjugate gradients. If you give it no Hessian, it
+      measures the curvature by comparing gradients at points close together. <dfn>BFGS</dfn>, named
+      for its four inventors, is a <dfn>quasi-Newton</dfn> method: it starts with a guess at the
+      curvature, and improves it from how the gradient changed over each step.
     </p>
     <p>
       In effect, each of these imagines a bowl that matches the ground underfoot, its{' '}

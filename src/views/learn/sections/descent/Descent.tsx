@@ -30,9 +30,9 @@ export const Descent = (): ReactNode => (
       <MapRow offersManyStarts={false} />
     </RunsFigure>
     <p>
-      The steepest wall limits the step size, and the gentle floor then sets the pace: near the
-      bottom, each step removes only a fixed share of the distance that is left. With momentum,
-      steps from wall to wall cancel, and steps along the floor add up.
+      The sharp curve across the valley limits the step size, and the gentle floor then sets the
+      pace: near the bottom, each step removes only a fixed share of the distance that is left. With
+      momentum, steps from wall to wall cancel, and steps along the floor add up.
     </p>
     <Question ask="Why does a step size above 1 fail here, however near the bottom we start?">
       <p>

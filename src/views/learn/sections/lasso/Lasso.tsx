@@ -36,7 +36,7 @@ export const Lasso = (): ReactNode => (
     <FitFigure
       initial={{ data: 'diabetes', penalty: 'lasso', lambda: 2_000 }}
       height={{ wide: 24, narrow: 31 }}
-      caption="Ten measurements predict how diabetes progresses in 442 patients. Each line is one coefficient. Raise λ and watch them reach zero one by one, then switch to ridge."
+      caption="Ten measurements, put on one scale so that each is charged alike, predict how diabetes progresses in 442 patients. Each line is one coefficient. Raise λ and watch them reach zero one by one, then switch to ridge."
     >
       {(fit) => <Paths fit={fit} />}
     </FitFigure>

@@ -13,9 +13,10 @@ export const Metropolis = (): ReactNode => (
     </p>
     <p>
       If we kept only improvements, we would soon hold a key that no single swap improves, though
-      far better keys exist. Such a trap is a <dfn>local maximum</dfn>, and the only way out is
-      down. So the <dfn>Metropolis rule</dfn> always accepts a score that is no worse, and sometimes
-      accepts a worse one. Call the new score minus the old one Δ (delta), and work out a ratio.
+      far better keys exist. Such a trap is a <dfn>local maximum</dfn>, and every way out starts
+      level or downhill. So the <dfn>Metropolis rule</dfn> always accepts a score that is no worse,
+      and sometimes accepts a worse one. Call the new score minus the old one Δ (delta), and work
+      out a ratio.
     </p>
     <Formula mathml={ratio} />
     <p>

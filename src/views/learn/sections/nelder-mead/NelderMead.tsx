@@ -13,9 +13,10 @@ export const NelderMead = (): ReactNode => (
       question takes time. An <dfn>optimizer</dfn> is a rule for choosing where to ask next.
     </p>
     <p>
-      The <dfn>Nelder-Mead</dfn> method keeps three points, the corners of a triangle. The highest
-      corner is the worst, so lower ground probably lies the other way. Draw a line from the worst
-      corner through the middle of the other two, and try a new corner on that line.
+      The <dfn>Nelder-Mead</dfn> method keeps one more point than there are coefficients: here
+      three, the corners of a triangle. The highest corner is the worst, so lower ground probably
+      lies the other way. Draw a line from the worst corner through the middle of the other two, and
+      try a new corner on that line.
     </p>
     <Formula mathml={newCorner} />
     <p>

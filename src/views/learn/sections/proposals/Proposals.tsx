@@ -16,14 +16,16 @@ export function Proposals(): ReactNode {
       <p>
         The Metropolis rule judges proposals, but does not say what to propose. Keys are hard to
         draw, so picture two smooth hills instead, whose height is probability. This landscape is
-        the chain’s <dfn>target</dfn>. Given long enough, the chain visits each place in proportion
-        to its height. To propose a move, we nudge <i>x</i> at random, and <i>y</i> likewise.
+        the chain’s <dfn>target</dfn>. At temperature 1, and given long enough, the chain visits
+        each place in proportion to its height. To propose a move, we nudge <i>x</i> at random, and{' '}
+        <i>y</i> likewise.
       </p>
       <Formula mathml={proposal} />
       <p>
         Here <i>z</i> is a random number from a bell curve, usually between −1 and 1. To see how
         well the chain explores, cut the map into upright strips and count its visits to each. That
-        bar chart is a <dfn>histogram</dfn>, and it should come to match the target’s own outline.
+        bar chart is a <dfn>histogram</dfn>, and it should come to match the target’s total
+        probability in each strip.
       </p>
       <LiveFigure
         initial={BOOK_RACE}

@@ -36,8 +36,9 @@ export const Ridge = (): ReactNode => (
     </p>
     <p>
       It can now go wrong in two ways. Its <dfn>variance</dfn> is how much it changes when the noise
-      is drawn afresh. Its <dfn>bias</dfn> is how far it misses the true curve on average. Raising λ
-      lowers the variance and, in the end, raises the bias. The best λ lies in between.
+      is drawn afresh. Its <dfn>bias</dfn> is how far the average of all those fits misses the true
+      curve. Raising λ lowers the variance and, in the end, raises the bias. The best λ lies in
+      between.
     </p>
     <FitFigure
       initial={{ data: 'curve', lambda: 1e-6 }}

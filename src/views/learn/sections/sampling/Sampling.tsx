@@ -29,10 +29,10 @@ function SampledFit(): ReactNode {
 export const Sampling = (): ReactNode => (
   <>
     <p>
-      Back to measurements. These fall toward a level, so we try the formula <i>a</i> exp(−<i>kx</i>
-      ) + <i>c</i>. Its three <dfn>parameters</dfn> make a point on a map, the squared error is the
-      height there, and an optimizer finds the bottom. But other points fit nearly as well. How far
-      from the bottom could the truth be?
+      Back to measurements. These fall and then flatten out, so we try the formula <i>a</i> exp(−
+      <i>kx</i>) + <i>c</i>. The three numbers to choose, its <dfn>parameters</dfn>, make a point on
+      a map, the squared error is the height there, and an optimizer finds the bottom. But other
+      points fit nearly as well. How far from the bottom could the truth be?
     </p>
     <p>
       If the noise is independent from point to point, and follows a bell curve of typical size σ
@@ -43,7 +43,8 @@ export const Sampling = (): ReactNode => (
     <p>
       So the Metropolis chain that broke a cipher can walk here too. We hold its temperature at 1,
       and care for all the places that it visits, not only the best. If no value was favoured
-      beforehand, the range that holds 95% of the visits is a parameter’s 95% interval.
+      beforehand, the middle 95% of the visits is a parameter’s <dfn>credible interval</dfn>: it
+      lies there with 95% probability.
     </p>
     <RunsFigure
       initial={{ problem: 'fit', data: 'decay', methods: ['nelder-mead', 'levenberg-marquardt'] }}

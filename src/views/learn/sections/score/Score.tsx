@@ -22,9 +22,10 @@ export const Score = (): ReactNode => (
       that.
     </p>
     <p>
-      Two changes help. The first is <dfn>context</dfn>: judge each word by the words before it, and
-      an unknown word by its spelling, so that a near miss beats gibberish. The level ground now has
-      a slope. Read the upright bar as “after”.
+      We make two changes, one to the score and one to the search. The first is <dfn>context</dfn>:
+      judge each word by the words before it, and an unknown word by its spelling, so that a near
+      miss beats gibberish. The level ground now has small steps to climb. Read the upright bar as
+      “after”.
     </p>
     <Formula mathml={contextScore} />
     <p>
