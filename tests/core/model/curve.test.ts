@@ -68,6 +68,9 @@ describe('a formula', () => {
     expect(() => readEquation(text, columns)).toThrow(message),
   );
 
+  test('takes x and y in either case', () =>
+    expect(readEquation('y = a*x', ['X', 'Y']).predictors).toEqual(['X']));
+
   test('has the derivatives of central differences', () => {
     const { right, parameters } = readEquation(
       'y = a*exp(-b*x)/(1 + x^c) - atan2(a, x)*cos(b)^2 + sqrt(log(x + c))',

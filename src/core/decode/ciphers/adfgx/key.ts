@@ -25,7 +25,10 @@ export function readKey(board: Board, text: string): Uint8Array {
 }
 
 export const randomKey = (board: Board, width: number, random: Random): Uint8Array =>
-  keyOf(shuffle(random, Uint8Array.from(board.codes.slice(0, board.cells))), byColumns.randomKey(width, random));
+  keyOf(
+    shuffle(random, Uint8Array.from(board.codes.slice(0, board.cells))),
+    byColumns.randomKey(width, random),
+  );
 
 /** In groups of five. A character that has no cell is left out. */
 export function encipher(board: Board, text: string, written: string): string {

@@ -23,6 +23,8 @@ export interface Equation {
 const WORD = /^\p{L}(?:(?!\p{Lm})[\p{L}\d₀-₉]|_\{\w+\}|_)*/u;
 const QUOTED = /^(?:`([^`]+)`|"([^"]+)"|“([^”]+)”|'([^']+)')/;
 const UNIT = /\s*(?:\([^()]*\)|\[[^[\]]*\])$/;
+/** A lone letter may be a parameter beside a column of the other case, as t beside T. Nobody uses x or y so. */
+const KEEPS_CASE = /^[^xy]$/i;
 const MOST_NAMED = 12;
 
 /** Each way to write a column: its name, and its name less a unit if no other shares that. */
@@ -42,7 +44,7 @@ const isCall = (word: string, after: string): boolean =>
   FUNCTION_NAMES.has(word.toLowerCase().replace(/^log_.*/, 'log')) &&
   (hasArgument(after) || after.startsWith('|'));
 
-/** The longest spelling wins. Capitals count only in single letters, as in T and t. */
+/** The longest spelling wins. */
 function columnReader(written: string, columns: string[]): NameReader {
   const spellings = spellingsOf(columns);
   const initials = new Set([
@@ -61,7 +63,7 @@ function columnReader(written: string, columns: string[]): NameReader {
       spellings.filter(([spelling]) => {
         const own = rest.slice(0, spelling.length);
         const isSame = isLoose
-          ? own.length > 1 && own.toLowerCase() === spelling.toLowerCase()
+          ? !KEEPS_CASE.test(own) && own.toLowerCase() === spelling.toLowerCase()
           : own === spelling;
         if (!isSame || own.length < word.length) return false;
         const after = rest.slice(own.length);

@@ -14,10 +14,14 @@ export function repeatScore(text: Halves, length: number): (ranks: Uint8Array) =
   const cellGains = new Float64Array(length + 1);
   for (const seen of range(length))
     cellGains[seen + 1] =
-      cellGains[seen] + Math.log1p(seen / CONCENTRATION.cell) - Math.log1p(seen / CONCENTRATION.pair);
+      cellGains[seen] +
+      Math.log1p(seen / CONCENTRATION.cell) -
+      Math.log1p(seen / CONCENTRATION.pair);
   /** By the count of a pair's second cell, and how often the pair has been seen. */
   const pairGains = new Float32Array((length + 1) * MOST_REPEATS).map((_, at) =>
-    Math.log1p(((at % MOST_REPEATS) * length) / (CONCENTRATION.pair * Math.floor(at / MOST_REPEATS))),
+    Math.log1p(
+      ((at % MOST_REPEATS) * length) / (CONCENTRATION.pair * Math.floor(at / MOST_REPEATS)),
+    ),
   );
   const [counts, pairs] = [new Int32Array(size), new Uint8Array(size * size)];
   return (ranks) => {
