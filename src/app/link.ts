@@ -83,9 +83,9 @@ export function readLink(hash: string): ReadSettings & { view: View; section?: s
       ? {
           ...defaultSettings(known),
           methods: openingMethods(settings.problem ?? SETTINGS.problem.default),
-          ...(settings.problem === 'fit' && { data: 'decay' }),
           // In a link that is silent about it, gradient descent has always had momentum.
           momentum: VERSION_1_DEFAULTS.momentum,
+          ...(settings.problem === 'fit' && { data: 'decay', momentum: 0 }),
         }
       : VERSION_1_DEFAULTS;
   const whole = { ...defaults, ...settings };

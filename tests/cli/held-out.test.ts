@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCommand } from '../support/command';
 import { expectClose } from '../support/expect';
+import { costsTable } from '../support/simulated-tables';
 
 const FOLDER = 'tests/reference/models';
 const CASES = JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8'));
@@ -87,4 +88,18 @@ test('separated classes have no fit at λ = 0, and have one above it', async () 
     /separate the two values/,
   );
   expect(JSON.parse((await runCommand(args, table)).stdout).lambda).toBeGreaterThan(0);
+});
+
+test('--shape curved names its additions, and predicts better', async () => {
+  const fit = async (...args) =>
+    JSON.parse(
+      (await runCommand(['fit', '--y', 'charges', '--auto', '--json', ...args], costsTable(600)))
+        .stdout,
+    );
+  const [linear, curved] = [await fit(), await fit('--shape', 'curved')];
+  expect([linear.additions, curved.additions]).toEqual([
+    [],
+    expect.arrayContaining(['bmi × smoker']),
+  ]);
+  expect(curved.heldOut.r2).toBeGreaterThan(linear.heldOut.r2 + 0.05);
 });

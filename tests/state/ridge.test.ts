@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solveAt } from '../../src/core/model/fit/solve';
 import { RIDGE } from '../support/chapter';
 import { expectClose } from '../support/expect';
+import { workbook } from '../support/workbook';
 import { expectIdle, fileOnDisk, makeStores, textFile, when } from '../support/stores';
 
 const LINE = 'a,y\n1,3\n2,5\n3,7';
@@ -211,4 +212,26 @@ test('a table whose model an earlier release chose does not turn automatic', asy
   const { fit } = await settled();
   expect(fit).toMatchObject({ rows: 6, terms: ['ads'], choice: { standardize: false } });
   expect(settings.getState().lambda).toBe(0);
+});
+
+test('a sheet’s model is there again after a visit to another sheet', async () => {
+  const { settings, table, settled } = setUp();
+  const rows = [
+    [1, 5, 3],
+    [2, 3, 5],
+    [3, 8, 8],
+    [4, 1, 8],
+  ];
+  const book = workbook({ First: [['a', 'b', 'y'], ...rows], Second: [['c', 'd', 'z'], ...rows] });
+  await table.open(new File([book], 'book.xlsx'));
+  await settled();
+  settings.change({ x: ['b'] });
+  await settled();
+  for (const [sheet, predictors] of [
+    ['Second', ['c', 'd']],
+    ['First', ['b']],
+  ]) {
+    table.reread(settings.getState().tableFile, { sheet });
+    expect((await settled()).fit.choice.predictors).toEqual(predictors);
+  }
 });

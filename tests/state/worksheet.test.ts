@@ -243,3 +243,9 @@ test.each([
   }
   expect(settings.getState().guess).toEqual(['H=e']);
 });
+
+test('a hint passes over a kind and a size that are right already', () => {
+  const { worksheet, sheet } = puzzle(BY_KEY, { 'guess-key': attemptAt('vigenere', 5) });
+  worksheet.hint(sheet(), BY_KEY);
+  expect(worksheet.getState().report).toMatch(/^Part \d is/);
+});

@@ -175,3 +175,20 @@ test('a columnar race runs many seeds, and exports the order of the columns', as
   await poll(() => page.numberIn('seeds-verdict', 'seeds')).toBe(200);
   expect(await page.saved('Save as CSV: Final result of each run')).toContain('4 5 2 1 3');
 });
+
+test('the answer to the message before cannot be copied', async () => {
+  const { settings } = open({ text: btoa(OPENING_MESSAGE.plain), language: 'en' });
+  await expectAnswer(OPENING_MESSAGE.plain);
+  const button = await page.control('Copy answer');
+  settings.change({ text: btoa(SENTENCE) });
+  await Promise.resolve();
+  expect(button.disabled).toBe(true);
+});
+
+test('a kind that is tried again has its key again', async () => {
+  const key = { cipher: 'vigenere', size: 3, cells: ['K', 'E', ''], given: [] };
+  const { settings } = open({ covered: true, 'guess-key': key });
+  await select('Try it as', 'Substitution');
+  await select('Try it as', CIPHERS.vigenere.name);
+  expect(settings.getState()['guess-key']).toEqual(key);
+});

@@ -1,4 +1,3 @@
-import { range } from '../../arrays';
 import { withGroupLabels } from './find/group-labels';
 import { InputError, quote } from '../../input-error';
 import { checkLimit, LIMITS } from '../../limits';
@@ -141,8 +140,7 @@ export function* readTable(
         kind === 'number' || levels.length > 0 || (hasHeader && !isUnnamed),
     );
   const body = seeksTotals ? withoutSummaries(read, rows, unread) : read;
-  const dataRows = range(rows).filter((row) => !unread.has(row));
-  const columns = (rules.isVerbatim ? body : withGroupLabels(body, dataRows)).map(settle);
+  const columns = (rules.isVerbatim ? body : withGroupLabels(body, rows, unread)).map(settle);
   describeColumns(columns, source, { names, left, firstLine });
   return {
     columns,

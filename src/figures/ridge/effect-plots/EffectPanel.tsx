@@ -77,8 +77,8 @@ export function EffectPanel({ effect, lines, residuals, y, width }: Props): Reac
   const backdrop: Painter = useCallback(
     (context, area, color) => {
       const { points, partner } = effect;
-      const side = points.length > 300 ? 2 : 3.5;
-      context.globalAlpha = points.length > 300 ? 0.25 : 0.45;
+      const side = points.length > 600 ? 2.5 : 3.5;
+      context.globalAlpha = points.length > 600 ? 0.3 : 0.45;
       effect.lines.forEach((_, line) => {
         context.fillStyle = color(partner ? pen(line).color : 'var(--muted)');
         points.forEach((point, i) => {

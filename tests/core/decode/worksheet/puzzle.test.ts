@@ -87,3 +87,9 @@ test('a sealed answer is not legible, even as Base64, and a damaged one is refus
     expect(() => unseal(sealed.slice(0, length))).toThrow(/cut short/);
   expect(() => unseal(`2${sealed.slice(1)}`)).toThrow(/newer/);
 });
+
+test('the setter is told when digits are left out', () => {
+  const answer = { layout: 'words', key: 'monarchy', plain: 'Meet at gate 12. '.repeat(9) };
+  expect(warningForSetter({ ...answer, cipher: 'playfair' })).toContain('no place for digits');
+  expect(warningForSetter({ ...answer, cipher: 'vigenere' })).toBeUndefined();
+});

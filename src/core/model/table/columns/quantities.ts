@@ -25,6 +25,7 @@ const CODES = new Map(
 );
 /** Of a column's cells, this share may be text that is no quantity. */
 const MOST_STRAY = 0.1;
+const PROBED_LEVELS = 50;
 
 export function parseQuantity(cell: string, decimal: DecimalMark = 'point'): Quantity | undefined {
   const [, below, digits = '', suffix, above] = (cell.length < 40 && QUANTITY.exec(cell)) || [];
@@ -79,6 +80,8 @@ export function withQuantities(
   decimal: DecimalMark | undefined,
 ): Column {
   const { name, values, codes, levels } = column;
+  const isQuantity = (level: string): boolean => parseQuantity(level) !== undefined;
+  if (signed.size === 0 && !levels.slice(0, PROBED_LEVELS).some(isQuantity)) return column;
   const quantities = levels.map((level) => parseQuantity(level, decimal));
   const written = [...signed].map(([sign, { cell }]) => ({ sign, cell }));
   levels.forEach((cell, i) => quantities[i] && written.push({ sign: signOf(cell) ?? '', cell }));

@@ -1,3 +1,4 @@
+import { range } from '../../../arrays';
 import { quote } from '../../../input-error';
 import { isAbsent, isCategorical, type Column } from '../columns/column';
 
@@ -7,7 +8,16 @@ const LEAST_BLANK_SHARE = 1 / 3;
  * In the leading columns, a label that is written only on its group's first row is given to the rows below.
  * Such a column starts with a label, marks no gaps, and never repeats a label within the group to its left.
  */
-export function withGroupLabels(columns: Column[], rows: number[]): Column[] {
+export function withGroupLabels(
+  columns: Column[],
+  count: number,
+  unread: ReadonlyMap<number, string>,
+): Column[] {
+  let blanks = 0;
+  for (let row = 0; row < count && columns.length > 0; row++)
+    blanks += Number(isAbsent(columns[0], row));
+  if (blanks <= unread.size) return columns;
+  const rows = range(count).filter((row) => !unread.has(row));
   const result = [...columns];
   let outer = new Set<number>();
   for (const [i, column] of columns.slice(0, -1).entries()) {
