@@ -55,7 +55,7 @@ async function prune(event: WorkerEvent): Promise<void> {
   await new ModelCache(ROOT).keepOnly(BUILD.map(({ url }) => url));
 }
 
-/** Nothing for an address that is not the app's, so that the rest of the site is left alone. */
+/** Undefined for URLs that are not the app's, so that the browser fetches them as usual. */
 function cacheKey({ url, cache }: Request): string | undefined {
   const path = pathOf(url);
   // The page keeps its own models, and asks past every cache for one that it lacks.

@@ -1,5 +1,5 @@
 import type { BatchOf, DemandOf, InputOf, JobName } from './jobs';
-import { patiently } from './patience';
+import { withRetryOffer } from './retry-offer';
 import type { Failure, Reply } from './protocol';
 import type { Connection, Spawn } from './spawn';
 
@@ -91,10 +91,10 @@ export class JobRunner {
     const connection = (this.connection ??= this.connect());
     const { host } = connection;
     const retry = (): void => this.replace(connection);
-    await patiently(host.start(run.id, run.name, run.input), retry, signal);
+    await withRetryOffer(host.start(run.id, run.name, run.input), retry, signal);
     for (let demand: unknown; await goesOn();) {
       const next = host.next(run.id, demand) as Promise<Reply<BatchOf<JobName>>>;
-      const reply = await patiently(next, retry, signal);
+      const reply = await withRetryOffer(next, retry, signal);
       if (!(await goesOn())) return;
       if ('batch' in reply) demand = await run.listener.onBatch(reply.batch, signal);
       else this.end(run, 'failure' in reply ? reply.failure : undefined);

@@ -20,7 +20,7 @@ export const noteMovement = (): void => void (movedAt = performance.now());
  * Waits for something that shows no progress, such as a script or a worker's reply. Slow cannot be
  * told from stuck, so it is never cut short: it is listed as overdue, and the user may `retry`.
  */
-export async function patiently<Result>(
+export async function withRetryOffer<Result>(
   work: Promise<Result>,
   retry: () => void,
   signal?: AbortSignal,

@@ -4,7 +4,7 @@ import type { Connection, Spawn } from './spawn';
 
 /** As many as the Decode view opens with: the solver's, the race's and the referee's. */
 const MOST_WORKERS = 3;
-/** Shorter than a runner's own patience, so that its retry gets another worker. */
+/** Shorter than the wait before a runner offers to retry, so that its retry gets another worker. */
 const STUCK_MS = 4_000;
 
 interface User {

@@ -1,5 +1,5 @@
 import { STALL_MS } from '../../src/worker/files/download';
-import { OVERDUE_MS } from '../../src/worker/patience';
+import { OVERDUE_MS } from '../../src/worker/retry-offer';
 import { staticHost } from '../support/static-host';
 import {
   alertWith,

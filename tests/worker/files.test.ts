@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { AppFiles } from '../../src/worker/files/app-files';
 import { STALL_MS } from '../../src/worker/files/download';
-import { noteMovement, overdue, OVERDUE_MS, patiently } from '../../src/worker/patience';
+import { noteMovement, overdue, OVERDUE_MS, withRetryOffer } from '../../src/worker/retry-offer';
 
 const FILE = { path: 'model/a-1.bin', bytes: 4 };
 
@@ -71,7 +71,7 @@ test('neither a stalled download nor one of the wrong size is remembered', async
 
 test('a wait is overdue only while nothing moves, and no longer once it is cancelled', () => {
   const abort = new AbortController();
-  void patiently(new Promise(() => {}), () => {}, abort.signal);
+  void withRetryOffer(new Promise(() => {}), () => {}, abort.signal);
   vi.advanceTimersByTime(OVERDUE_MS - 1);
   noteMovement();
   vi.advanceTimersByTime(OVERDUE_MS - 1);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Notice } from '../../ui/feedback/Notice';
-import { overdue } from '../../worker/patience';
+import { overdue } from '../../worker/retry-offer';
 
 /** Goes away by itself if the wait ends after all. */
 export function OverdueNotice(): ReactNode {

@@ -1,7 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import type { StoreApi } from 'zustand';
 import { script } from '../../core/script';
-import { patiently } from '../../worker/patience';
+import { withRetryOffer } from '../../worker/retry-offer';
 import type { ViewStores } from './view-stores';
 
 export interface PageProps {
@@ -12,4 +12,4 @@ export interface PageProps {
 /** A page never asks twice for one script, so the only way to try again is to reload. */
 export const lazyPage = <Props = PageProps>(
   load: () => Promise<{ default: ComponentType<Props> }>,
-): ComponentType<Props> => lazy(() => patiently(script(load()), () => location.reload()));
+): ComponentType<Props> => lazy(() => withRetryOffer(script(load()), () => location.reload()));

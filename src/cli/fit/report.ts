@@ -98,7 +98,7 @@ export function shapeNote(fit: Fit): string {
     : 'There are too few rows to look for curves.';
 }
 
-/** Nothing if the whole file was used as it stands. */
+/** Undefined if the whole file was used as it stands. */
 export function decisions(
   { format, sheets }: Table,
   { response, dropped }: Design,

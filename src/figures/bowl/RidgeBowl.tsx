@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ridgeProblem } from '../../core/model/problems/ridge';
 import type { Fit } from '../../core/model/validation/fit';
 import { formatNumber } from '../../ui/format';
-import { useStanding } from '../ridge/standing';
+import { useCurrentFit } from '../ridge/current-fit';
 import { LambdaControl } from '../shared/LambdaControl';
 import { BowlPlot } from './BowlPlot';
 import { equationOf } from './equation';
@@ -14,7 +14,7 @@ const LAMBDAS = [0, 0.1, 10_000];
 
 /** The bowl of squared error plus penalty, and the line at its bottom, as λ moves. */
 export function RidgeBowl({ fit }: { fit: Fit }): ReactNode {
-  const { lambda, solution, leastSquares } = useStanding(fit);
+  const { lambda, solution, leastSquares } = useCurrentFit(fit);
   const { plane } = ridgeProblem(fit, lambda);
   const [line, reference] = [solution, leastSquares].map(({ variables }) =>
     plane.project(variables),

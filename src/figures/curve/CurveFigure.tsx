@@ -13,7 +13,7 @@ import { paintFaintLines } from '../../ui/plot/CanvasLayer';
 import { Layers } from '../../ui/plot/Layers';
 import { Plot } from '../../ui/plot/Plot';
 import type { Area, Series } from '../../ui/plot/series';
-import { StandIn } from '../../ui/plot/StandIn';
+import { DragOverlay } from '../../ui/plot/DragOverlay';
 import type { CurveResult } from '../../worker/jobs/curve';
 import { useRuns, useTimeline } from '../optimizers/context';
 import { methodPen } from '../optimizers/method-pen';
@@ -66,7 +66,7 @@ function MethodCurves({
         : { kind: 'dots', pen, x: values.subarray(0, 60), y: problem.response },
     ];
   });
-  return <StandIn area={area} series={series} />;
+  return <DragOverlay area={area} series={series} />;
 }
 
 function csvOf({ problem }: CurveResult, { residuals }: Drawing): CsvRows {

@@ -6,7 +6,7 @@ import { inOwnUnits } from '../../core/model/terms/encoding/response';
 import type { Fit } from '../../core/model/validation/fit';
 import { EffectPlots } from './effect-plots/EffectPlots';
 import { ProbabilityPlot } from './ProbabilityPlot';
-import { sampling, penaltyName, solveRefits, type Standing } from './standing';
+import { sampling, penaltyName, solveRefits, type CurrentFit } from './current-fit';
 import { memo, useMemo, type ReactNode } from 'react';
 import { extent, range } from '../../core/arrays';
 import { trueCurve } from '../../core/model/examples/noisy-curve';
@@ -32,8 +32,8 @@ function curveOf(
   return fit.outcome.isLogOdds ? values.map((value) => inOwnUnits(fit.outcome, value)) : values;
 }
 
-function CurvePlot({ standing, later }: { standing: Standing; later: Standing }): ReactNode {
-  const { fit, solution, leastSquares } = standing;
+function CurvePlot({ current, later }: { current: CurrentFit; later: CurrentFit }): ReactNode {
+  const { fit, solution, leastSquares } = current;
   const knowsTruth = useKnowsTruth(fit);
   const { along, marks, x, y } = useMemo(() => {
     const {
@@ -97,13 +97,13 @@ function CurvePlot({ standing, later }: { standing: Standing; later: Standing })
       y={y}
       series={series}
       backdrop={backdrop}
-      caption={`${later.refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(standing)}`}
+      caption={`${later.refits.length > 0 ? 'Faint lines refit resampled rows. Where they fan out, the fit is chasing noise.' : 'The line follows λ.'}${sampling(current)}`}
     />
   );
 }
 
-const PredictionPlot = memo(function PredictionPlot(standing: Standing): ReactNode {
-  const { fit, solution } = standing;
+const PredictionPlot = memo(function PredictionPlot(current: CurrentFit): ReactNode {
+  const { fit, solution } = current;
   const { sample, outcome } = fit;
   const diagonal = useMemo((): Series => {
     const ends = padded(extent(sample.response));
@@ -127,18 +127,18 @@ const PredictionPlot = memo(function PredictionPlot(standing: Standing): ReactNo
         },
         diagonal,
       ]}
-      caption={`These are the training rows. As λ grows, the predictions flatten towards one value.${sampling(standing)}`}
+      caption={`These are the training rows. As λ grows, the predictions flatten towards one value.${sampling(current)}`}
     />
   );
 });
 
-export function FitPlot({ standing }: { standing: Standing }): ReactNode {
+export function FitPlot({ current }: { current: CurrentFit }): ReactNode {
   // What is slow to work out follows in turn: the refits, or a prediction for each of thousands of rows.
-  const later = useInTurn(standing);
-  const { predictors } = standing.fit.sample;
+  const later = useInTurn(current);
+  const { predictors } = current.fit.sample;
   if (predictors.some(({ addition }) => addition))
-    return <EffectPlots standing={standing} later={later} />;
-  if (predictors.length === 1) return <CurvePlot standing={standing} later={later} />;
+    return <EffectPlots current={current} later={later} />;
+  if (predictors.length === 1) return <CurvePlot current={current} later={later} />;
   return later.fit.outcome.isLogOdds ? (
     <ProbabilityPlot {...later} />
   ) : (

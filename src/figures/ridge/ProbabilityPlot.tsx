@@ -1,6 +1,6 @@
 import { predictSample } from '../../core/model/fit/predict';
 import { inOwnUnits } from '../../core/model/terms/encoding/response';
-import { sampling, type Standing } from './standing';
+import { sampling, type CurrentFit } from './current-fit';
 import { memo, useMemo, type ReactNode } from 'react';
 import { range } from '../../core/arrays';
 import { INK, pen } from '../../ui/pens';
@@ -12,8 +12,8 @@ const STRIP = 0.12;
 const GROUPS = { most: 10, fewestRows: 20 };
 
 /** Each row at its predicted probability, and how often groups of like rows come true. */
-export const ProbabilityPlot = memo(function ProbabilityPlot(standing: Standing): ReactNode {
-  const { fit, solution } = standing;
+export const ProbabilityPlot = memo(function ProbabilityPlot(current: CurrentFit): ReactNode {
+  const { fit, solution } = current;
   const { sample, outcome } = fit;
   const heights = useMemo(() => {
     const random = createRandom(1, 'strips');
@@ -50,7 +50,7 @@ export const ProbabilityPlot = memo(function ProbabilityPlot(standing: Standing)
           y: filled.map(({ actual, rows }) => actual / rows),
         },
       ]}
-      caption={`Training rows of “${one}” are along the top, and of “${zero}” along the bottom. As λ grows, they huddle at one probability.${sampling(standing)}`}
+      caption={`Training rows of “${one}” are along the top, and of “${zero}” along the bottom. As λ grows, they huddle at one probability.${sampling(current)}`}
     />
   );
 });

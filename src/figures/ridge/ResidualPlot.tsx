@@ -6,7 +6,7 @@ import { formatNumber } from '../../ui/format';
 import { INK, pen } from '../../ui/pens';
 import { padded } from '../../ui/plot/axis';
 import { Plot } from '../../ui/plot/Plot';
-import type { Standing } from './standing';
+import type { CurrentFit } from './current-fit';
 
 /** Rounds up to a small multiple of a power of ten, so that an axis holds still as λ moves. */
 function roundedUp(size: number): number {
@@ -14,7 +14,7 @@ function roundedUp(size: number): number {
   return decade * ([1, 2, 3, 5].find((multiple) => multiple * decade >= size) ?? 10);
 }
 
-export function ResidualPlot({ fit, solution }: Standing): ReactNode {
+export function ResidualPlot({ fit, solution }: CurrentFit): ReactNode {
   const fitted = predictSample(fit, solution);
   const predictions = fit.outcome.isLogOdds
     ? fitted.map((value) => inOwnUnits(fit.outcome, value))

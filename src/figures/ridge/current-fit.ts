@@ -8,8 +8,8 @@ import { methodOf } from '../../core/model/fit/penalties/methods';
 import { useTable } from '../shared/ridge-context';
 import { useSettings } from '../shared/settings-context';
 
-/** The fit where the thumb stands. */
-export interface Standing {
+/** The fit at the slider's λ. */
+export interface CurrentFit {
   fit: Fit;
   /** The same, with a path that is exact at this λ as soon as that has been solved for. */
   exact: Fit;
@@ -20,7 +20,7 @@ export interface Standing {
   refits: Solved[];
 }
 
-export function useStanding(fit: Fit): Standing {
+export function useCurrentFit(fit: Fit): CurrentFit {
   const lambda = useSettings((settings) => settings.lambda);
   const refits = useTable((state) => state.refits);
   const { predictors } = fit.sample;
@@ -46,13 +46,13 @@ export function useStanding(fit: Fit): Standing {
   );
 }
 
-export const solveRefits = ({ fit, lambda, refits }: Standing): Solution[] =>
+export const solveRefits = ({ fit, lambda, refits }: CurrentFit): Solution[] =>
   refits.map((refit) => solveAt(refit, fit.sample.predictors, lambda));
 
 export const penaltyName = (fit: Fit): string => methodOf(fit).name;
 
 /** To end a caption, if only some rows are drawn. */
-export const sampling = ({ fit: { sample, rows } }: Standing): string =>
+export const sampling = ({ fit: { sample, rows } }: CurrentFit): string =>
   sample.response.length < rows
     ? ` ${formatNumber(sample.response.length)} of ${formatNumber(rows)} rows are drawn.`
     : '';

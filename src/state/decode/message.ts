@@ -11,7 +11,7 @@ const OWN_SETTINGS = MESSAGE_SETTINGS.filter((name) => name !== 'covered');
 /** What a message starts with, beside its text. */
 export const NEW_MESSAGE = defaultSettings(OWN_SETTINGS);
 
-/** The score that came with an example leaves with it. A version 1 link's score is the link's own. */
+/** Replacing the book's example also resets the score to its default, unless a version 1 link set the score. */
 function scoreAfter(replaced: Inputs | null): Partial<Inputs> {
   if (!replaced || replaced['race-as-pasted']) return {};
   const { score: usual } = defaultSettings(['score']);

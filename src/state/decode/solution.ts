@@ -11,7 +11,7 @@ export interface TrueAnswer {
   plaintext: string;
 }
 
-/** Nothing if the message has more than the ciphertext, as the letters would not line up. */
+/** Undefined if the message has more than the ciphertext, as the letters would not line up. */
 export function trueAnswerOf(puzzle: SetPuzzle | undefined, text: string): TrueAnswer | undefined {
   if (puzzle?.text.trim() !== text.trim()) return undefined;
   const { cipher, key, plain } = puzzle.answer;

@@ -53,7 +53,7 @@ const asAsked = (inputs: Inputs): Puzzle => ({
 });
 
 /** The answer in a puzzle's link, unless the user has since told the solver something of their own. */
-export function standingAnswerIn(inputs: Inputs): PuzzleAnswer | undefined {
+export function applicableAnswerIn(inputs: Inputs): PuzzleAnswer | undefined {
   const { clues, cipher, key, reading, kind, spacing } = asAsked(inputs);
   const isOverruled = clues.length > 0 || [cipher, key, reading, kind, spacing].some(Boolean);
   return isOverruled ? undefined : sealedAnswerIn(inputs);
@@ -61,7 +61,7 @@ export function standingAnswerIn(inputs: Inputs): PuzzleAnswer | undefined {
 
 /** A puzzle's link has its key, so the solver has nothing to guess. */
 export function puzzleOf(inputs: Inputs): Puzzle {
-  const known = standingAnswerIn(inputs);
+  const known = applicableAnswerIn(inputs);
   return {
     ...asAsked(inputs),
     ...(known && {

@@ -11,7 +11,7 @@ export interface Fits {
   curve: CurveStore;
 }
 
-/** Nothing, while a table's problem waits for its fit. */
+/** Undefined while a table's problem waits for its fit. */
 export function problemOf(
   { problem: id, formula, lambda }: Inputs,
   { table, curve }: Fits,

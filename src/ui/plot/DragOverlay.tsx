@@ -37,5 +37,5 @@ function Mark({
 const SteadyMark = memo(Mark);
 
 /** Lines, dots and bands for a plot's overlay, as the chart draws them. */
-export const StandIn = ({ area, series }: { area: Area; series: Series[] }): ReactNode =>
+export const DragOverlay = ({ area, series }: { area: Area; series: Series[] }): ReactNode =>
   series.map((one, i) => <SteadyMark key={i} area={area} series={one} />);

@@ -5,7 +5,7 @@ import { useInTurn } from '../use-in-turn';
 import type { Axis } from './axis';
 import { CanvasLayer, paintCloud, type Painter } from './CanvasLayer';
 import { areaOf, isCloud, MARGIN, type Area, type Series } from './series';
-import { StandIn } from './StandIn';
+import { DragOverlay } from './DragOverlay';
 import { useIsDragging } from './use-drag';
 import { useChart } from './use-chart';
 import { useSize } from './use-size';
@@ -71,7 +71,7 @@ export function Layers({
   if (!holds && held !== current) setHeld(current);
   const { x, y, series, ground, width, height, chart } = useInTurn(held);
   const fitsAxes = holds || (x === latestX && y === latestY);
-  const isStoodIn = fitsAxes && series !== latest.series;
+  const isOverlaid = fitsAxes && series !== latest.series;
   const clouds = useInTurn(latest.series);
   const area = useMemo(
     () => areaOf(x, y, width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom),
@@ -99,7 +99,7 @@ export function Layers({
             </div>
             <div
               role="img"
-              className={isStoodIn ? 'stood-in' : undefined}
+              className={isOverlaid ? 'overlaid' : undefined}
               aria-label={`${y.label} against ${x.label}`}
             >
               {chart?.Chart && (
@@ -114,8 +114,8 @@ export function Layers({
               )}
             </div>
             <svg className="overlay" style={placed} width={area.width} height={area.height}>
-              {isStoodIn && (
-                <StandIn
+              {isOverlaid && (
+                <DragOverlay
                   area={area}
                   series={latest.series.filter((one) => one.kind !== 'bars' && !isCloud(one))}
                 />

@@ -14,7 +14,7 @@ export const loadChart = once(
   async (): Promise<Loaded> => (loaded = await import('./Chart').catch(() => ({}))),
 );
 
-/** Nothing, while it is on its way. */
+/** Undefined while it is on its way. */
 export function useChart(): Loaded | undefined {
   const [chart, setChart] = useState(loaded);
   useEffect(() => void loadChart().then(setChart), []);

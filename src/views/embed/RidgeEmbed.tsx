@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Fit } from '../../core/model/validation/fit';
 import { lambdasOf } from '../../core/model/fit/solve';
 import { FitPlot } from '../../figures/ridge/FitPlot';
-import { useStanding } from '../../figures/ridge/standing';
+import { useCurrentFit } from '../../figures/ridge/current-fit';
 import { LambdaControl } from '../../figures/shared/LambdaControl';
 import { RidgeProvider, useTable } from '../../figures/shared/ridge-context';
 import { useSettingsStore } from '../../figures/shared/settings-context';
@@ -15,7 +15,7 @@ import { useKeys } from './use-keys';
 
 function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
   const settings = useSettingsStore();
-  const standing = useStanding(fit);
+  const current = useCurrentFit(fit);
   const lambdas = lambdasOf(fit);
   useKeys({
     step(direction) {
@@ -28,10 +28,10 @@ function FitAndLambda({ fit }: { fit: Fit }): ReactNode {
   return (
     <>
       <LambdaControl lambdas={lambdas} />
-      {!standing.solution.hasConverged && (
+      {!current.solution.hasConverged && (
         <Notice tone="warning" message={lossOf(fit).unconverged} />
       )}
-      <FitPlot standing={standing} />
+      <FitPlot current={current} />
       <SampleControls />
     </>
   );

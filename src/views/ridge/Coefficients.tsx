@@ -4,9 +4,9 @@ import type { Solution } from '../../core/model/fit/solution';
 import { formatNumber } from '../../ui/format';
 import { ScrollingTable } from '../../ui/ScrollingTable';
 import { Exports } from './Exports';
-import { LatestStanding } from './latest-standing';
+import { LatestFit } from './latest-fit';
 import { effectsOf, type Effect } from '../../figures/ridge/effects';
-import { penaltyName, solveRefits, type Standing } from '../../figures/ridge/standing';
+import { penaltyName, solveRefits, type CurrentFit } from '../../figures/ridge/current-fit';
 import { termLabels } from '../../figures/ridge/term-labels';
 
 const HOOKS = ['ridge-intercept', 'ridge-slope'];
@@ -55,7 +55,7 @@ function ValueCell({
   value: number;
   prefix: string;
 }): ReactNode {
-  const latest = term < HOOKS.length ? use(LatestStanding)?.solution : undefined;
+  const latest = term < HOOKS.length ? use(LatestFit)?.solution : undefined;
   return (
     <td
       className="number"
@@ -68,9 +68,9 @@ function ValueCell({
   );
 }
 
-export function Coefficients(standing: Standing): ReactNode {
-  const { fit, solution, leastSquares } = standing;
-  const refits = solveRefits(standing);
+export function Coefficients(current: CurrentFit): ReactNode {
+  const { fit, solution, leastSquares } = current;
+  const refits = solveRefits(current);
   const [showsAll, setShowsAll] = useState(false);
   const { effects, domain, axis } = useMemo(() => effectsOf(fit), [fit]);
   const errors = useMemo(() => lossOf(fit).standardErrors(fit, fit.sample.predictors), [fit]);
@@ -93,7 +93,7 @@ export function Coefficients(standing: Standing): ReactNode {
             Show all {bySize.length + 1}
           </button>
         )}
-        <Exports {...standing} />
+        <Exports {...current} />
       </div>
       <ScrollingTable
         label="Coefficients"

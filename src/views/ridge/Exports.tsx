@@ -6,12 +6,12 @@ import { simulateCurve } from '../../core/model/examples/noisy-curve';
 import { useDraw } from '../../figures/ridge/simulation';
 import { useRidgeStore } from '../../figures/shared/ridge-context';
 import { useSettings } from '../../figures/shared/settings-context';
-import type { Standing } from '../../figures/ridge/standing';
-import { LatestStanding } from './latest-standing';
+import type { CurrentFit } from '../../figures/ridge/current-fit';
+import { LatestFit } from './latest-fit';
 
 /** The ways to hand the fit on. */
-export function Exports(shown: Standing): ReactNode {
-  const { exact: fit, lambda } = use(LatestStanding) ?? shown;
+export function Exports(shown: CurrentFit): ReactNode {
+  const { exact: fit, lambda } = use(LatestFit) ?? shown;
   const { script } = useRidgeStore().table;
   const data = useSettings((settings) => settings.data);
   const draw = useDraw();

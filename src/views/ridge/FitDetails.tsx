@@ -3,7 +3,7 @@ import { dependenceNote } from '../../core/model/validation/notes';
 import { methodOf } from '../../core/model/fit/penalties/methods';
 import { ResidualPlot } from '../../figures/ridge/ResidualPlot';
 import { SplitPlot } from '../../figures/ridge/over-lambda/SplitPlot';
-import type { Standing } from '../../figures/ridge/standing';
+import type { CurrentFit } from '../../figures/ridge/current-fit';
 import { termLabels } from '../../figures/ridge/term-labels';
 import { Disclosure } from '../../ui/controls/Disclosure';
 import { Notice } from '../../ui/feedback/Notice';
@@ -13,23 +13,23 @@ import { Objective } from './Objective';
 import { Predictions } from './Predictions';
 
 /** All that lies below the main figure. */
-export const FitDetails = memo(function FitDetails(standing: Standing): ReactNode {
-  const { fit, solution } = standing;
+export const FitDetails = memo(function FitDetails(current: CurrentFit): ReactNode {
+  const { fit, solution } = current;
   const dependence =
     !methodOf(fit).dropsTerms && dependenceNote(termLabels(fit).slice(1), fit.dependentTerms);
   return (
     <>
-      <SplitPlot {...standing} />
-      <Coefficients {...standing} />
+      <SplitPlot {...current} />
+      <Coefficients {...current} />
       {dependence && <Notice tone="info" message={dependence} />}
       <DroppedRows fit={fit} />
       <Disclosure summary="Objective and residuals">
         <div className="columns">
           <Objective fit={fit} solution={solution} />
-          <ResidualPlot {...standing} />
+          <ResidualPlot {...current} />
         </div>
       </Disclosure>
-      <Predictions key={fit.terms.join()} {...standing} />
+      <Predictions key={fit.terms.join()} {...current} />
     </>
   );
 });

@@ -14,9 +14,9 @@ import { FitPlot } from '../../figures/ridge/FitPlot';
 import { weaknessOf, whereItStands } from '../../figures/ridge/held-out';
 import { LambdaPlots } from '../../figures/ridge/over-lambda/LambdaPlots';
 import { SampleControls } from '../../figures/ridge/SampleControls';
-import { useStanding, type Standing } from '../../figures/ridge/standing';
+import { useCurrentFit, type CurrentFit } from '../../figures/ridge/current-fit';
 import { FitDetails } from './FitDetails';
-import { LatestStanding } from './latest-standing';
+import { LatestFit } from './latest-fit';
 
 const LINEAR = 'The response is 0 or 1, but the fit is linear: a prediction can fall outside them.';
 const isZeroOrOne = ({ sample, loss }: Fit): boolean =>
@@ -42,12 +42,12 @@ const Controls = memo(function Controls({ fit }: { fit: Fit }): ReactNode {
   );
 });
 
-const Finding = memo(function Finding({ fit, lambda }: Standing): ReactNode {
+const Finding = memo(function Finding({ fit, lambda }: CurrentFit): ReactNode {
   const change = useChange();
   const scales = scaleNote(fit);
   const sentence = whereItStands(fit, lambda);
   return (
-    <div className="row standing">
+    <div className="row fit-summary">
       <p className={weaknessOf(fit) ? 'finding poor' : 'finding'}>{sentence}</p>
       {isZeroOrOne(fit) && (
         <p className="aside">
@@ -65,27 +65,27 @@ const Finding = memo(function Finding({ fit, lambda }: Standing): ReactNode {
 });
 
 export function FitPanel({ fit, isStale }: { fit: Fit; isStale: boolean }): ReactNode {
-  const standing = useStanding(fit);
+  const current = useCurrentFit(fit);
   // Words and tables follow in turn, so that the plots keep up with a drag.
-  const later = useInTurn(standing);
+  const later = useInTurn(current);
   return (
     <div className="stack fit-panel" aria-busy={isStale}>
       <Controls fit={fit} />
       <Finding {...later} />
-      {!standing.solution.hasConverged && (
+      {!current.solution.hasConverged && (
         <Notice tone="warning" message={lossOf(fit).unconverged} />
       )}
       <div className="fit">
         <div className="main">
-          <FitPlot standing={standing} />
+          <FitPlot current={current} />
           <SampleControls />
         </div>
         {/* A new λ moves only their cursors. A new fit redraws them, and can wait. */}
-        <LambdaPlots {...(later.fit === fit ? standing : later)} />
+        <LambdaPlots {...(later.fit === fit ? current : later)} />
       </div>
-      <LatestStanding value={isStale ? undefined : standing}>
+      <LatestFit value={isStale ? undefined : current}>
         <FitDetails {...later} />
-      </LatestStanding>
+      </LatestFit>
     </div>
   );
 }

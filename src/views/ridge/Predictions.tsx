@@ -3,22 +3,22 @@ import { rowModelOf, type FittedModel } from '../../core/model/prediction/new-ro
 import { intervalAt } from '../../core/model/validation/intervals';
 import { PredictTable } from '../../figures/prediction/PredictTable';
 import { INTERVAL_LEVEL, UseModel } from '../../figures/prediction/UseModel';
-import type { Standing } from '../../figures/ridge/standing';
+import type { CurrentFit } from '../../figures/ridge/current-fit';
 import { formatNumber } from '../../ui/format';
 import { useRested } from '../../ui/use-rested';
-import { LatestStanding } from './latest-standing';
+import { LatestFit } from './latest-fit';
 
 /** An interval takes a pass over the sample, too slow for each frame of a drag. */
 const REST_MS = 150;
 
-const fittedOf = ({ fit, solution }: Standing): FittedModel => ({
+const fittedOf = ({ fit, solution }: CurrentFit): FittedModel => ({
   model: { decomposed: fit, predictors: fit.sample.predictors, solution },
   response: fit.choice.response,
 });
 
-export function Predictions(shown: Standing): ReactNode {
+export function Predictions(shown: CurrentFit): ReactNode {
   const { fit, lambda } = shown;
-  const latest = use(LatestStanding) ?? shown;
+  const latest = use(LatestFit) ?? shown;
   const isRested = useRested(
     useMemo(() => ({ fit, lambda }), [fit, lambda]),
     REST_MS,

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Standing } from '../../figures/ridge/standing';
+import type { CurrentFit } from '../../figures/ridge/current-fit';
 
-/** The tables follow a moment after the settings, but hooks and exports do not wait. Nothing, while the fit is stale. */
-export const LatestStanding = createContext<Standing | undefined>(undefined);
+/** The tables follow a moment after the settings, but hooks and exports do not wait. Undefined while the fit is stale. */
+export const LatestFit = createContext<CurrentFit | undefined>(undefined);

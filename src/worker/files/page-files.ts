@@ -1,4 +1,4 @@
-import { noteMovement } from '../patience';
+import { noteMovement } from '../retry-offer';
 import { AppFiles } from './app-files';
 
 // Node, which tests the stores that import this, has no address.

@@ -63,6 +63,6 @@ export const cryptanalysisOf = (id: CipherId): Promise<Cryptanalysis> =>
 export type CipherChoice = CipherId | 'auto';
 export const CIPHER_CHOICES: CipherChoice[] = ['auto', ...CIPHER_IDS];
 
-/** Nothing if it is to be detected. */
+/** Undefined if it is to be detected. */
 export const cipherOf = (choice: CipherChoice): CipherId | undefined =>
   choice === 'auto' ? undefined : choice;

@@ -60,7 +60,7 @@ export interface KeyProblem {
   evidence: number;
   /** The symbols whose letters the clues give. Only a key that gives each symbol one letter has them. */
   pinned?: number[];
-  /** Nothing if the key has no written form, as when the symbols are not letters. */
+  /** Undefined if the key has no written form, as when the symbols are not letters. */
   writeKey(key: Uint8Array): string | undefined;
   /** The same with a blank for each part that the message leaves open. */
   showKey?(key: Uint8Array): string | undefined;

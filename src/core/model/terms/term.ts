@@ -73,7 +73,7 @@ export const sourcesOf = (term: Term): Source[] =>
     ? term.factors.flatMap((factor) => sourcesOf(factor.term))
     : [term.source];
 
-/** The term's value in a row. Nothing if it is to be taken at its mean. */
+/** The term's value in a row. Undefined if it is to be taken at its mean. */
 export function encode(term: Term, cellOf: (column: string) => Cell): number | undefined {
   if (term.kind === 'product')
     return term.factors.reduce(

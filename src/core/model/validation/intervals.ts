@@ -29,7 +29,7 @@ function conformalQuantile(sorted: Float64Array, share: number, least: number = 
   return below + (rank % 1) * (above - below);
 }
 
-/** Nothing if there are too few rows to tell, or the response has only two values to fall on. */
+/** Undefined if there are too few rows to tell, or the response has only two values to fall on. */
 export function intervalAt(fit: Validated, lambda: number, level: number): Interval | undefined {
   const predictions = heldOutPredictions(fit, lambda);
   const rows = range(predictions.length)

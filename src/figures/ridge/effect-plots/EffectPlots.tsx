@@ -17,7 +17,7 @@ import { padded, type Axis } from '../../../ui/plot/axis';
 import { PngButton } from '../../../ui/plot/image/PngButton';
 import { MARGIN } from '../../../ui/plot/series';
 import { useSize } from '../../../ui/plot/use-size';
-import type { Standing } from '../standing';
+import type { CurrentFit } from '../current-fit';
 import { EffectPanel } from './EffectPanel';
 import './effect-plots.css';
 
@@ -70,11 +70,11 @@ function captionOf({ outcome, sample }: Fit, shown: number): string {
 
 /** A small plot for each of the strongest predictors, on one vertical scale. The dots follow `later`. */
 export function EffectPlots({
-  standing: { fit, solution },
+  current: { fit, solution },
   later,
 }: {
-  standing: Standing;
-  later: Standing;
+  current: CurrentFit;
+  later: CurrentFit;
 }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const room = useSize(box).width - MARGIN.left;

@@ -10,13 +10,13 @@ import type { Area, Series } from '../../../ui/plot/series';
 import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { pathCsv } from '../effects';
-import type { Standing } from '../standing';
+import type { CurrentFit } from '../current-fit';
 
 const [HELD_OUT, TRAINING] = [pen(0), pen(2)];
 /** The training error can fall to zero, which a logarithmic axis draws at this share of the least error. */
 const FLOOR = 0.01;
 
-export function ErrorPlot({ fit, lambda, solution }: Standing): ReactNode {
+export function ErrorPlot({ fit, lambda, solution }: CurrentFit): ReactNode {
   const { path, best, cautious } = fit;
   const errorName = lossOf(fit).error.name;
   const { series, y } = useMemo((): { series: Series[]; y: Axis } => {

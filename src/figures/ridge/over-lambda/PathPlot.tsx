@@ -5,10 +5,10 @@ import type { Series } from '../../../ui/plot/series';
 import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { effectsOf, pathCsv } from '../effects';
-import type { Standing } from '../standing';
+import type { CurrentFit } from '../current-fit';
 import { methodOf } from '../../../core/model/fit/penalties/methods';
 
-export function PathPlot({ fit, lambda, solution }: Standing): ReactNode {
+export function PathPlot({ fit, lambda, solution }: CurrentFit): ReactNode {
   const { entries, largest, series, backdrop, y } = useMemo(() => {
     const lambdas = fit.path.map((point) => point.lambda);
     const { effects, axis } = effectsOf(fit);

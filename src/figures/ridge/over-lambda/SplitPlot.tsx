@@ -14,7 +14,7 @@ import type { Series } from '../../../ui/plot/series';
 import { lambdaAxis } from '../../shared/lambda-range';
 import { Cursor } from './Cursor';
 import { useDraw, useKnowsTruth } from '../simulation';
-import type { Standing } from '../standing';
+import type { CurrentFit } from '../current-fit';
 
 const PARTS: { part: keyof ErrorSplit; name: string; pen: Pen }[] = [
   { part: 'biasSquared', name: 'Bias²', pen: pen(3) },
@@ -25,7 +25,7 @@ const PARTS: { part: keyof ErrorSplit; name: string; pen: Pen }[] = [
 /** Past this ratio of the largest error to the least, a linear axis would hide the least. */
 const WIDE = 10;
 
-function ExactSplit({ fit, lambda, noise }: Standing & { noise: number }): ReactNode {
+function ExactSplit({ fit, lambda, noise }: CurrentFit & { noise: number }): ReactNode {
   const { splitAt, splits, series, y } = useMemo(() => {
     const splitter = errorSplitter(fit, trueCurve, noise);
     const x = fit.path.map((point) => point.lambda);
@@ -76,12 +76,12 @@ function ExactSplit({ fit, lambda, noise }: Standing & { noise: number }): React
 }
 
 /** The error on a new point, in its three parts. Only a simulation has a truth to measure them by. */
-export function SplitPlot(standing: Standing): ReactNode {
+export function SplitPlot(current: CurrentFit): ReactNode {
   const draw = useDraw();
-  const knowsTruth = useKnowsTruth(standing.fit);
+  const knowsTruth = useKnowsTruth(current.fit);
   if (!draw || !knowsTruth) return null;
-  return canSplitError(standing.fit) ? (
-    <ExactSplit {...standing} noise={draw.noise} />
+  return canSplitError(current.fit) ? (
+    <ExactSplit {...current} noise={draw.noise} />
   ) : (
     <p className="aside">
       The split into bias², variance and noise is shown for ridge, with no more terms than the

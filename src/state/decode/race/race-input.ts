@@ -17,7 +17,7 @@ const asPasted = (inputs: Inputs): Subject => {
   return { text, clues, kind, spacing, language };
 };
 
-/** How the solver read the paste, and never its key. Nothing while it has yet to say. */
+/** How the solver read the paste, and never its key. Undefined while it has yet to say. */
 export function subjectFor(
   inputs: Inputs,
   { found, failure }: SolverState,

@@ -68,7 +68,7 @@ function hintOnInnermost(
   return { report: `${cell} ${verb} “${value}”.`, work: sheet.after(new Map([best]), true), cell };
 }
 
-/** Nothing if there is no more to tell. */
+/** Undefined if there is no more to tell. */
 export function nextHint(
   sheet: EditableSheet | undefined,
   solution: Solution,

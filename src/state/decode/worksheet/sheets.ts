@@ -41,7 +41,7 @@ export interface EditableSheet extends Sheet {
   after(written: Filling, isHint?: boolean): Work;
 }
 
-/** Nothing if the answer is found letter by letter. */
+/** Undefined if the answer is found letter by letter. */
 export const keyAnswerOf = ({ cipher, key }: TrueAnswer): KeyAnswer | undefined =>
   CIPHERS[cipher].keyForm && key ? { cipher, key } : undefined;
 

@@ -6,7 +6,7 @@ import { unconfirmedNumbers } from '../../../core/decode/solver/answer/digit-rea
 import { isUnread, textOfPart } from '../../../core/decode/solver/answer/parts';
 import { warningAbout } from '../../../core/decode/solver/answer/warning';
 import type { Span } from '../../../core/decode/message/spans';
-import { puzzleOf, standingAnswerIn, type SolverState } from '../../../state/decode/solver';
+import { puzzleOf, applicableAnswerIn, type SolverState } from '../../../state/decode/solver';
 import { Announcer } from '../../../ui/feedback/Announcer';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Notice } from '../../../ui/feedback/Notice';
@@ -131,7 +131,7 @@ export function AnswerPanel({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const isEmpty = useSettings(({ text }) => text.trim() === '');
   const puzzle = useSettings(useShallow(puzzleOf));
   // The setter's own text has the accents and word breaks that the solver can only guess.
-  const truth = useSettings(standingAnswerIn)?.plain;
+  const truth = useSettings(applicableAnswerIn)?.plain;
   const text = truth ?? answer?.best.text ?? '';
   const isSolved = answer && (truth !== undefined || !answer.unsolved);
   const key = isSolved && keyText(answer);

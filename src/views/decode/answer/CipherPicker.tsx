@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CIPHER_MENU, CIPHERS, type CipherChoice } from '../../../core/decode/ciphers';
 import { isKeyed } from '../../../core/decode/ciphers/stage';
-import { standingAnswerIn } from '../../../state/decode/solver';
+import { applicableAnswerIn } from '../../../state/decode/solver';
 import { Options } from '../../../ui/controls/Options';
 import { useChange, useSettings } from '../../../figures/shared/settings-context';
 import { useSolver } from '../../../figures/decode/context';
@@ -15,7 +15,7 @@ export function CipherPicker(): ReactNode {
       answer?.plausibility !== 'poor' &&
       (answer?.best.stages.find(isKeyed)?.name ?? answer?.cipher?.id),
   );
-  const given = useSettings((settings) => standingAnswerIn(settings)?.cipher);
+  const given = useSettings((settings) => applicableAnswerIn(settings)?.cipher);
   const found = given
     ? `${CIPHERS[given].name} (the setter’s)`
     : detected && `${CIPHERS[detected].name} (detected)`;

@@ -76,7 +76,7 @@ function schemeOf(
   };
 }
 
-/** Some tools multiply row vectors, which transposes the key. Nothing if that changes nothing. */
+/** Some tools multiply row vectors, which transposes the key. Undefined if that changes nothing. */
 function forRowVectors(key: string): string | undefined {
   const matrix = readKey(key);
   const other = fromCodes(transposed(matrix));

@@ -14,7 +14,7 @@ export type Row = readonly number[];
 
 export const modulo = (value: number): number => ((value % MODULUS) + MODULUS) % MODULUS;
 
-/** Nothing for a number that shares a factor with 26. */
+/** Undefined for a number that shares a factor with 26. */
 const RECIPROCALS = range(MODULUS).map((value) =>
   range(MODULUS).find((other) => (value * other) % MODULUS === 1),
 );

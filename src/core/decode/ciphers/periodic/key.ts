@@ -36,7 +36,7 @@ export const writeKey = ({ negation }: Tableau, key: Uint8Array): string =>
     ? negation.prefix + lettersOf(key) + negation.suffix
     : lettersOf(key);
 
-/** The written key that negates this one. Nothing if it is negated already. */
+/** The written key that negates this one. Undefined if it is negated already. */
 export function negated(tableau: Tableau, text: string): string | undefined {
   const key = readKey(tableau, text);
   return key[0] < NEGATED

@@ -10,7 +10,7 @@ export interface Placement {
   evidence: number;
 }
 
-/** Nothing if the crib would need two shifts in one column, or one that the tableau lacks. */
+/** Undefined if the crib would need two shifts in one column, or one that the tableau lacks. */
 function placementAt(period: Period, crib: Uint8Array, places: number[]): Placement | undefined {
   const { tableau, rows, fits, columnFits } = period;
   const allowed = new Int32Array(period.period).fill(-1);

@@ -61,7 +61,7 @@ function asCharacters(text: string): Reading {
   return { message, sample: message, spacing: 'words', logPrior: 0, evidence: 0 };
 }
 
-/** ln p of each character of a text that the language models cannot judge. Nothing if they can. */
+/** ln p of each character of a text that the language models cannot judge. Undefined if they can. */
 function characterLogp(
   { text, evidence = 0 }: Ciphertext,
   { proseLogp }: Language,

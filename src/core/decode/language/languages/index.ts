@@ -25,6 +25,6 @@ export const [FIRST_LANGUAGE, ...OTHER_LANGUAGES] = LANGUAGE_IDS;
 export type LanguageChoice = LanguageId | 'auto';
 export const LANGUAGE_CHOICES: LanguageChoice[] = ['auto', ...LANGUAGE_IDS];
 
-/** Nothing if it is to be detected. */
+/** Undefined if it is to be detected. */
 export const languageOf = (choice: LanguageChoice): LanguageId | undefined =>
   choice === 'auto' ? undefined : choice;

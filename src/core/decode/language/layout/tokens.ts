@@ -42,7 +42,7 @@ const codesOf = (characters: string = ''): number[] =>
 
 /** What a word takes from the gaps in and around it, as codes. */
 export interface WordRule {
-  /** Nothing if the gap parts two words. */
+  /** Undefined if the gap parts two words. */
   inside(gap: string): number[] | undefined;
   before(gap: string): number[];
   after(gap: string): number[];

@@ -7,7 +7,7 @@ export const isUnread = ({ plausibility }: Part): boolean => plausibility === 'p
 
 export const textOfPart = ({ best }: Answer, { span }: Part): string => best.text.slice(...span);
 
-/** How much is unread, in a sentence. Nothing if all of it reads. */
+/** How much is unread, in a sentence. Undefined if all of it reads. */
 export function unreadWarning(answer: Answer): string | undefined {
   const { parts = [] } = answer;
   const unread = parts.filter(isUnread);
@@ -28,7 +28,7 @@ export const canBeRaced = ({ unsolved, parts = [] }: Answer): boolean =>
   !unsolved &&
   parts.every(({ stages }) => stages.filter(isKeyed).every(({ name }) => name === 'substitution'));
 
-/** What to know of a race on this answer's message, or why there is none. Nothing unless it has parts. */
+/** What to know of a race on this answer's message, or why there is none. Undefined unless it has parts. */
 export const raceCaveat = (answer: Answer): string | undefined =>
   answer.parts &&
   `${NO_SINGLE_KEY}, so ${canBeRaced(answer) ? 'a chain can read only a part of it' : 'there is no race'}.`;

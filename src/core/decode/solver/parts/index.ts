@@ -93,7 +93,7 @@ function addsNothing(segments: Segment[], own: Uint8Array | undefined): boolean 
   );
 }
 
-/** Nothing if the answer for the whole stands as it is. */
+/** Undefined if the answer for the whole stands as it is. */
 export async function* inParts(
   puzzle: Puzzle,
   { ranking, whole }: Whole,

@@ -15,7 +15,7 @@ import { cycleOf, tracksOf, type Finding, type Track } from './tracks';
 const MOST_FAILURES = { first: 3, aKey: 2 };
 const MOST_SEARCHES = 60;
 
-/** Solves one span by itself. Nothing if no stretch of it reads. */
+/** Solves one span by itself. Undefined if no stretch of it reads. */
 async function* solveSpan(
   span: Span,
   told: Omit<Puzzle, 'text'>,

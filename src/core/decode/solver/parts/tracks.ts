@@ -38,7 +38,7 @@ const WHOLE_SPAN_GAIN = 3;
 
 export const textOfMessage = (message: Message): string => spell(message, AS_WRITTEN);
 
-/** Nothing unless the answer's innermost cipher works along its text. */
+/** Undefined unless the answer's innermost cipher works along its text. */
 export const cycleOf = ({ cipher, best }: Answer): number | undefined =>
   cipher && !cipher.reversal && best.letters.length > 0
     ? CIPHERS[cipher.id].cycle?.(best.key, cipher.variant)

@@ -86,7 +86,7 @@ export class Screening {
     return this.highest - (this.likelihoods.get(hypothesis) ?? -Infinity);
   }
 
-  /** Nothing if no hypothesis of this kind has been listed. */
+  /** Undefined if no hypothesis of this kind has been listed. */
   logOddsOnKind(cipher: CipherId): number | undefined {
     const likeliest = this.likeliest.get(cipher);
     return likeliest && Math.min(0, this.logOdds(likeliest));

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Fit } from '../../../../core/model/validation/fit';
 import { PathPlot } from '../../../../figures/ridge/over-lambda/PathPlot';
-import { useStanding } from '../../../../figures/ridge/standing';
+import { useCurrentFit } from '../../../../figures/ridge/current-fit';
 import { LambdaControl } from '../../../../figures/shared/LambdaControl';
 import { PenaltyPicker } from '../../../../figures/shared/PenaltyPicker';
 import { Formula } from '../../article/Formula';
@@ -15,7 +15,7 @@ const Paths = ({ fit }: { fit: Fit }): ReactNode => (
       <PenaltyPicker />
     </LambdaControl>
     <div className="plot-pair">
-      <PathPlot {...useStanding(fit)} />
+      <PathPlot {...useCurrentFit(fit)} />
     </div>
   </>
 );

@@ -49,7 +49,7 @@ const UTF_8 = new TextEncoder();
 
 const codesOf = (text: string): number[] => Array.from(text, (one) => one.codePointAt(0) ?? 0);
 
-/** Nothing unless all of it is printable. */
+/** Undefined unless all of it is printable. */
 function decipher(text: string, { plain, isOnBytes }: CharacterKey): string | undefined {
   const stretches = text.split(SET_ASIDE).map((stretch) => {
     const codes = codesOf(stretch).map(plain);

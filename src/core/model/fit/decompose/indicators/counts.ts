@@ -23,7 +23,7 @@ function countPairs({ indicators, start, ones }: Split, rows: Int32Array): Float
 }
 
 /**
- * The rows of R, where RᵀR = ZᵀZ. A dependent indicator has a row of zeros. Nothing if one is so nearly
+ * The rows of R, where RᵀR = ZᵀZ. A dependent indicator has a row of zeros. Undefined if one is so nearly
  * dependent that this would be less accurate than QR.
  */
 export function choleskyOfCounts(split: Split, rows: Int32Array): Float64Array[] | undefined {

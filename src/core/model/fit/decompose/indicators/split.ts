@@ -33,7 +33,7 @@ export function onesOf({ values, degree, range: [low, high] }: Predictor): numbe
   return 2 * rows.length <= values.length ? rows : undefined;
 }
 
-/** Nothing if treating the indicators apart would save no work. */
+/** Undefined if treating the indicators apart would save no work. */
 export const splitOf = cached((design: Design): Split | undefined => {
   const { predictors, response, responseMean, terms } = design;
   if (predictors.length < FEWEST_INDICATORS) return undefined;
