@@ -1,5 +1,5 @@
 import { CIPHER_CHOICES } from '../core/decode/ciphers';
-import { READING_CHOICES } from '../core/decode/ciphers/codes';
+import { READING_CHOICES } from '../core/decode/ciphers/codes/catalog';
 import { LANGUAGE_CHOICES } from '../core/decode/language/languages';
 import { RACE_DEFAULTS } from '../core/decode/sampler/defaults';
 

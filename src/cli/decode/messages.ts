@@ -1,5 +1,5 @@
 import { CIPHER_CHOICES, cipherOf } from '../../core/decode/ciphers';
-import { READING_CHOICES } from '../../core/decode/ciphers/codes';
+import { READING_CHOICES } from '../../core/decode/ciphers/codes/catalog';
 import { DIGIT_KEYS } from '../../core/decode/ciphers/digits';
 import { decodeText } from '../../core/text/decode-text';
 import { detectEncoding } from '../../core/text/detect-encoding';

@@ -1,6 +1,6 @@
 import { CIPHER_CHOICES } from '../../core/decode/ciphers';
 import { DIGIT_KEYS } from '../../core/decode/ciphers/digits';
-import { READING_CHOICES } from '../../core/decode/ciphers/codes';
+import { READING_CHOICES } from '../../core/decode/ciphers/codes/catalog';
 import { InputError } from '../../core/input-error';
 import { RACE_DEFAULTS } from '../../core/decode/sampler/defaults';
 import { RULE_IDS } from '../../core/decode/sampler/rules';

@@ -7,7 +7,6 @@ import { prefersReducedMotion } from '../../state/motion';
 import { useSettings } from '../../figures/shared/settings-context';
 import { AnswerPanel } from './answer/AnswerPanel';
 import { DecodeProvider, useRace, useSolver } from '../../figures/decode/context';
-import { ByHand } from './worksheet/by-hand/ByHand';
 import { WorksheetSection } from './worksheet/clues/WorksheetSection';
 import './decode.css';
 import { MessageBox } from './message/MessageBox';
@@ -18,6 +17,7 @@ import { RaceFigure } from '../../figures/decode/race/RaceFigure';
 import { ManySeeds } from '../../figures/decode/seeds/ManySeeds';
 
 const AnalysisFigure = lazy(() => script(import('./analysis/AnalysisFigure')));
+const ByHand = lazy(() => script(import('./worksheet/by-hand/ByHand')));
 
 function InPlaceOfRace(): ReactNode {
   const answer = useSolver((solver) => solver.answer);
@@ -76,7 +76,7 @@ function Sections(): ReactNode {
       </div>
       {showsRace && <RaceTerms />}
       {showsRace && <RaceDetails />}
-      {isCovered ? <ByHand /> : <WorksheetSection />}
+      <Suspense>{isCovered ? <ByHand /> : <WorksheetSection />}</Suspense>
       {showsRace && hasRace && <ManySeeds onReplay={showRace} />}
     </>
   );

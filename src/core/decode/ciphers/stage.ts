@@ -1,8 +1,6 @@
 import { CIPHERS, type CipherId } from '.';
-import type { Family } from './cipher';
-import { CODES, type CodeId } from './codes';
+import { CODE_NAMES, type CodeId } from './codes/catalog';
 import { DIGITS_AS_WRITTEN, type DigitKey } from './digits';
-import type { Code } from './codes/code';
 
 /** One step from a paste towards its plaintext: a code, a reversal, a keyed cipher, what the spaces mean, or a key of the digits. */
 export interface Stage {
@@ -27,10 +25,7 @@ export function digitStage(key: DigitKey): Stage {
 
 export const isKeyed = (stage: Stage): stage is Stage & { name: CipherId } => stage.name in CIPHERS;
 
-export const codeOf = ({ name }: Stage): Code | undefined => CODES[name as CodeId];
-
-export const familyOf = (stage: Stage): Family | undefined =>
-  (isKeyed(stage) ? CIPHERS[stage.name] : codeOf(stage))?.family;
+export const isCode = (stage: Stage): stage is Stage & { name: CodeId } => stage.name in CODE_NAMES;
 
 /** A longer key, such as a table of homophones, is too long for a line. */
 const LONGEST_SHOWN_KEY = 80;

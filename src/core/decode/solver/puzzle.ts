@@ -1,5 +1,5 @@
 import type { CipherId } from '../ciphers';
-import type { ReadingChoice } from '../ciphers/codes';
+import type { ReadingChoice } from '../ciphers/codes/catalog';
 import type { DigitKey } from '../ciphers/digits';
 import type { LanguageId } from '../language/languages';
 import type { Cryptogram } from '../message/cryptogram';

@@ -1,5 +1,4 @@
-import { codeOf, isKeyed } from '../../../core/decode/ciphers/stage';
-import type { CodeId } from '../../../core/decode/ciphers/codes';
+import { isCode, isKeyed } from '../../../core/decode/ciphers/stage';
 import { fold, LETTERS } from '../../../core/decode/language/alphabet';
 import { shownName } from '../../../core/decode/message/message';
 import type { Answer } from '../../../core/decode/solver/answer';
@@ -28,10 +27,10 @@ function pinsFor(
 /** As much of a reading as settings can say. They name one code and one key, the outermost of each. */
 function settingsOf({ stages, language, plainSpans }: Decipherment): Work {
   const keyed = stages.find(isKeyed);
-  const [code] = stages.slice(0, 1).filter(codeOf);
+  const [code] = stages.slice(0, 1).filter(isCode);
   return {
     language,
-    reading: (code?.name as CodeId) ?? (plainSpans.length > 0 ? 'substitution' : 'whole'),
+    reading: code?.name ?? (plainSpans.length > 0 ? 'substitution' : 'whole'),
     ...(keyed && { cipher: keyed.name, key: keyed.key }),
     ...(stages.some(({ name }) => name === 'spacing') && { spacing: 'none' }),
   };

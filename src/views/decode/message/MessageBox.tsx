@@ -1,6 +1,7 @@
-import { useCallback, useId, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
 import { messageOf } from '../../../core/input-error';
 import { checkMessageLength } from '../../../core/limits';
+import { script } from '../../../core/script';
 import { editMessage, replaceMessage } from '../../../state/decode/message';
 import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Disclosure } from '../../../ui/controls/Disclosure';
@@ -11,10 +12,11 @@ import { useTextEdits } from '../../../ui/controls/use-text-edits';
 import { useDecodeStore } from '../../../figures/decode/context';
 import { RestoreButton } from '../../../figures/shared/RestoreButton';
 import { useSettings, useSettingsStore } from '../../../figures/shared/settings-context';
-import { Encipherer } from '../setter/Encipherer';
 import { PuzzleHeading } from '../setter/PuzzleHeading';
 import { PuzzleSheet } from '../setter/PuzzleSheet';
 import { Examples } from './Examples';
+
+const Encipherer = lazy(() => script(import('../setter/Encipherer')));
 
 export function MessageBox(): ReactNode {
   const store = useSettingsStore();
@@ -54,7 +56,7 @@ export function MessageBox(): ReactNode {
           Encipher
         </button>
       </div>
-      {isEnciphering ? <Encipherer /> : <PuzzleHeading />}
+      <Suspense>{isEnciphering ? <Encipherer /> : <PuzzleHeading />}</Suspense>
       <PuzzleSheet />
       <textarea
         id={id}

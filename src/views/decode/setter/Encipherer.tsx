@@ -30,7 +30,7 @@ function withRandomKey(cipher: CipherId): Pick<PuzzleAnswer, 'cipher' | 'key'> {
 }
 
 /** Writes the message box as the user types, which makes the true text known. */
-export function Encipherer(): ReactNode {
+export default function Encipherer(): ReactNode {
   const settings = useSettingsStore();
   const id = useId();
   const held = useSettings((inputs) => inputs.plain);

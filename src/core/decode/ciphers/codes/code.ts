@@ -30,7 +30,6 @@ export interface Decoding {
 }
 
 export interface Code {
-  name: string;
   family?: Family;
   /** ln of the share of messages that use it, among those that could. */
   logPrior: number;

@@ -1,4 +1,9 @@
+import { CIPHERS } from '..';
+import type { Family } from '../cipher';
 import { ENCODINGS } from '../encodings';
+import { isKeyed, type Stage } from '../stage';
+import type { CodeId } from './catalog';
+import type { Code } from './code';
 import { bacon } from './bacon';
 import { asciiShift } from './characters/ascii-shift';
 import { ring } from './characters/ring';
@@ -17,8 +22,7 @@ import { shiftedHands } from './shifted-hands';
 import { spellingAlphabet } from './spelling-alphabet';
 import { tap } from './tap';
 
-/** The names on the left are public: links and the command use them. */
-export const CODES = {
+export const CODES: Record<CodeId, Code> = {
   ...ENCODINGS,
   morse,
   bacon,
@@ -39,9 +43,7 @@ export const CODES = {
   capitals,
 };
 
-export type CodeId = keyof typeof CODES;
-export const CODE_IDS = Object.keys(CODES) as CodeId[];
+export const codeOf = ({ name }: Stage): Code | undefined => CODES[name as CodeId];
 
-/** What the user may ask for: a code, no code, or no code and no plain text either. */
-export type ReadingChoice = CodeId | 'substitution' | 'whole';
-export const READING_CHOICES: ReadingChoice[] = ['substitution', 'whole', ...CODE_IDS];
+export const familyOf = (stage: Stage): Family | undefined =>
+  (isKeyed(stage) ? CIPHERS[stage.name] : codeOf(stage))?.family;

@@ -12,7 +12,6 @@ const EVIDENCE = 3;
 
 /** Any digits or letters may label the rows and the columns. Each cell becomes a symbol of a substitution. */
 export const keyedSquare: Code = {
-  name: 'Keyed Polybius square',
   logPrior: -2,
   keyed: 'usually',
   read(written) {

@@ -63,7 +63,6 @@ const decode = ({ text, spell }: Binary): Decoding[] =>
   spellOut(signalsIn(text), (signal) => CHARACTER_OF.get(signal), spell);
 
 export const morse: Code = {
-  name: 'Morse code',
   logPrior: 0,
   keyed: 'seldom',
   covers: (inner) => inner.isEncoding || [reversed, polybius, keyedSquare].includes(inner),

@@ -15,7 +15,6 @@ const SEPARATORS = /[\s,|/-]/g;
 
 /** A telephone's keypad, on which 2 is a, 22 is b, 0 is the space and 1 is a full stop. */
 export const multiTap: Code = {
-  name: 'Multi-tap',
   logPrior: -1,
   keyed: 'seldom',
   read(text) {

@@ -25,7 +25,6 @@ function inDigits(written: string): { text: string; spell?(pair: string): string
 
 /** With its letters in the order of the alphabet. */
 export const polybius: Code = {
-  name: 'Polybius square',
   logPrior: -2,
   keyed: 'seldom',
   hasKeyedForm: true,

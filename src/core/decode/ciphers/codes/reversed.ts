@@ -19,7 +19,6 @@ function hasWords(text: string): boolean {
 }
 
 export const reversed: Code = {
-  name: REVERSALS.whole,
   logPrior: REVERSAL_LOG_PRIOR,
   keyed: 'usually',
   covers: (inner) => Boolean(inner.isEncoding),

@@ -11,7 +11,6 @@ const rotated = (text: string): string =>
 
 /** Over plain letters, ROT13 is a Caesar shift, which the search for a substitution's key finds. */
 export const rot13: Code = {
-  name: 'ROT13 over an encoding',
   logPrior: -2,
   keyed: 'never',
   covers: (inner) => Boolean(inner.isEncoding),

@@ -8,7 +8,6 @@ const PRINTABLE = String.fromCharCode(...range(94).map((i) => 33 + i));
 const NUMBERS_ONLY = /^[\d\s\p{Cf}\p{Sc}.,:;/|%#()[\]+-]*$/u;
 
 export const rot47: Code = {
-  name: 'ROT47',
   logPrior: -2,
   keyed: 'never',
   covers: (inner) => Boolean(inner.isEncoding),

@@ -5,7 +5,6 @@ const ROWS = ['qwertyuiop[', 'asdfghjkl;', 'zxcvbnm,', 'QWERTYUIOP{', 'ASDFGHJKL
 
 /** Typing one key to the right, where the end of a row gives a mark. No key then gives q, a or z. */
 export const shiftedHands: Code = {
-  name: 'Keyboard shifted right',
   logPrior: -4,
   keyed: 'never',
   read: (text) =>

@@ -59,7 +59,6 @@ function read(written: string): ReturnType<Code['read']> {
 
 /** That of NATO and the ICAO. */
 export const spellingAlphabet: Code = {
-  name: 'Spelling alphabet',
   logPrior: -2,
   keyed: 'seldom',
   findIn: (paste) =>

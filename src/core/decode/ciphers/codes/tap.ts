@@ -28,7 +28,6 @@ function inDots(written: string): string | undefined {
 
 /** Each letter is two counts of taps: its row and its column in a square without K. In digits, that is a Polybius square. */
 export const tap: Code = {
-  name: 'Tap code',
   logPrior: -2,
   keyed: 'seldom',
   findIn: (paste) => spansOf(paste, SPOKEN_STRETCH),

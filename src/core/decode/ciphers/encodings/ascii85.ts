@@ -28,7 +28,6 @@ function bytesIn(text: string): number[][] {
 }
 
 const code = encoding({
-  name: 'Ascii85',
   logPrior: RARE_ENCODING_LOG_PRIOR,
   // Words with their punctuation, and the other encodings' digits.
   ordinary: /^[\w\s+/=-]*[.,!?]?$/,

@@ -28,7 +28,6 @@ function unpack(written: string, digits: string): number[][] {
 }
 
 export const base64 = encoding({
-  name: 'Base64',
   family: 'base64',
   // Words in capitals, or with no capital but their first letter.
   ordinary: /^[A-Z\s]*$|^(?![^]*\S[A-Z])[a-zA-Z\s-]*$/,
@@ -41,13 +40,11 @@ export const looksLikeBase64 = (text: string): boolean =>
   [/[a-z][A-Z]/, /[A-Z][a-z]/, /[\d+/=]/].every((sign) => sign.test(text));
 
 export const base32 = encoding({
-  name: 'Base32',
   ordinary: /^[a-z\s]*$/i,
   bytesIn: (text) => unpack(text.toLowerCase(), BASE_32),
 });
 
 export const base32hex = encoding({
-  name: 'Base32hex',
   logPrior: RARE_ENCODING_LOG_PRIOR,
   ordinary: /^[a-z\s]*$/i,
   // Without a letter past f, it is hex or a number.

@@ -41,7 +41,6 @@ const digitsOf = (letters: string): string =>
     .replaceAll('⠨', '.');
 
 export const braille: Code = {
-  name: 'Braille',
   logPrior: RARE_ENCODING_LOG_PRIOR,
   keyed: 'seldom',
   isEncoding: true,

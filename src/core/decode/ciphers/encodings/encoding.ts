@@ -2,7 +2,7 @@ import { extent, sum } from '../../../arrays';
 import { PLAIN_SPAN, type Code, type Decoding } from '../codes/code';
 
 /** A way to write bytes as characters. */
-interface ByteFormat extends Pick<Code, 'name' | 'family'> {
+interface ByteFormat extends Pick<Code, 'family'> {
   /** That of a common encoding, if left out. */
   logPrior?: number;
   /** A text that may well be something else, such as a word, so that to decode proves nothing. */
@@ -36,10 +36,7 @@ export const coversCodes = (inner: Code): boolean => !inner.isTwist && !inner.ta
 const NARROWEST_RANGE = 33;
 
 /** The bytes of a text's one stretch of cipher, which a key may yet make printable. */
-export function rawBytes(
-  written: string,
-  { ordinary, bytesIn }: Omit<ByteFormat, 'name'>,
-): Decoding[] {
+export function rawBytes(written: string, { ordinary, bytesIn }: ByteFormat): Decoding[] {
   const stretches = written.split(PLAIN_SPAN).map((stretch) => stretch.trim());
   const [own, another] = stretches.filter(Boolean);
   const isOrdinary = ordinary?.test(own);

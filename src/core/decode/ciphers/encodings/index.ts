@@ -5,7 +5,6 @@ import { braille } from './braille';
 import { binary, decimal, hex, octal } from './numerals';
 import { percent } from './percent';
 
-/** The names on the left are public: links and the command use them. */
 export const ENCODINGS = {
   base64,
   base32,

@@ -40,7 +40,6 @@ function runTogether({ spellings, gaps }: Pieces, byte: RegExp, radix: number): 
 }
 
 export const hex = encoding({
-  name: 'Hex',
   // Many ciphers are written in digits alone, and some words in a to f.
   ordinary: /^[\d\W]*$|^[a-f\s]*$/i,
   bytesIn(text) {
@@ -54,7 +53,6 @@ export const hex = encoding({
 });
 
 export const decimal = encoding({
-  name: 'Decimal ASCII',
   // Many ciphers are lists of two-digit numbers, but none keeps to 48–57, the codes of the digits.
   ordinary: /^\d+$|^(?!(?:(?:4[89]|5[0-7])\D*)+$)(?![^]*\d{3})/,
   bytesIn(text) {
@@ -66,7 +64,6 @@ export const decimal = encoding({
 });
 
 export const octal = encoding({
-  name: 'Octal ASCII',
   logPrior: RARE_ENCODING_LOG_PRIOR,
   // Many ciphers are lists of two-digit numbers.
   ordinary: /^(?![^]*\d{3})/,
@@ -80,7 +77,6 @@ export const octal = encoding({
 });
 
 export const binary = encoding({
-  name: 'Binary ASCII',
   bytesIn(text) {
     const pieces = numeralsIn(text.replaceAll('0b', ''), /[01]+/g);
     return [

@@ -18,7 +18,6 @@ const bytesIn = (text: string): number[][] =>
     : [];
 
 export const percent: Code = {
-  name: 'Percent-encoding',
   logPrior: ENCODING_LOG_PRIOR,
   keyed: 'usually',
   isEncoding: true,

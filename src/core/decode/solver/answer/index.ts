@@ -1,5 +1,6 @@
 import type { Span } from '../../message/spans';
-import { familyOf, isKeyed, type Stage } from '../../ciphers/stage';
+import { familyOf } from '../../ciphers/codes';
+import { isKeyed, type Stage } from '../../ciphers/stage';
 import type { Reversal } from '../../message/direction';
 import { rankedReadings } from './readings';
 import { uniqBy } from 'es-toolkit';

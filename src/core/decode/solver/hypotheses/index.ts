@@ -5,7 +5,7 @@ import { falseBreaksLogp, hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
 import type { Cryptanalysis } from '../../ciphers/cryptanalysis';
 import { CIPHERS, cryptanalysisOf, type CipherId } from '../../ciphers';
-import { codeOf } from '../../ciphers/stage';
+import { codeOf } from '../../ciphers/codes';
 import type { KeyProblem } from '../../ciphers/key-problem';
 import { InputError, TooManySymbols } from '../../../input-error';
 import type { Language } from '../../language/language';

@@ -1,5 +1,5 @@
-import { codeOf } from '../../ciphers/stage';
-import { CODE_IDS, CODES, type CodeId } from '../../ciphers/codes';
+import { codeOf, CODES } from '../../ciphers/codes';
+import { CODE_IDS, CODE_NAMES, type CodeId } from '../../ciphers/codes/catalog';
 import type { Decoding } from '../../ciphers/codes/code';
 import { hasOwnForm } from '../../ciphers/encodings/data-forms';
 import { InputError } from '../../../input-error';
@@ -53,13 +53,19 @@ function pastRepeats(once: Parse, code: CodeId, logpOf: PlainLogp): Parse {
 }
 
 function parsesFrom(decodings: Decoding[], parse: Parse, code: CodeId, logpOf: PlainLogp): Parse[] {
-  const { name, keyed, hasKeyedForm, isEncoding } = CODES[code];
+  const { keyed, hasKeyedForm, isEncoding } = CODES[code];
   // An encoding is chosen once, however often it is applied.
   const isRepeat = isEncoding && parse.stages.at(-1)?.name === code;
   return decodings.map((decoding) => {
     const logPrior = (isRepeat ? 0 : CODES[code].logPrior) + (decoding.keyLogp ?? 0);
     const settled = { ...decoding, ...settleDoubles(decoding, logpOf) };
-    const { text, description = name, isFallback = false, evidence = 0, lacksJ } = settled;
+    const {
+      text,
+      description = CODE_NAMES[code],
+      isFallback = false,
+      evidence = 0,
+      lacksJ,
+    } = settled;
     // Under an encoding, no letter has a spelling of its own in the paste.
     const outerNames = isEncoding ? undefined : parse.names;
     const names = (outerNames ?? settled.names) && { ...outerNames, ...settled.names };
@@ -144,6 +150,6 @@ export function parsesOf(puzzle: Puzzle, languages: Language[], costs: PastePara
     return allowsNone ? [bare, ...withHyphensJoined(bare, costs), ...coded] : coded;
   });
   if (parses.length === 0)
-    throw new InputError(`The message cannot be read this way: ${CODES[codes[0]].name}.`);
+    throw new InputError(`The message cannot be read this way: ${CODE_NAMES[codes[0]]}.`);
   return reading ? parses.map((parse) => ({ ...parse, isFallback: false })) : parses;
 }

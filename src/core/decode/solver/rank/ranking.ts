@@ -1,4 +1,5 @@
-import { codeOf, isKeyed } from '../../ciphers/stage';
+import { codeOf } from '../../ciphers/codes';
+import { isKeyed } from '../../ciphers/stage';
 import { isAsLaidOut, hasKeyedCode, type Hypothesis } from '../hypotheses';
 import type { Parameters } from '../parameters';
 import type { Result } from '../schedule/run-task';

@@ -19,7 +19,7 @@ const UNSOLVED =
 const IN_PARTS = `${NO_SINGLE_KEY}, so there are no hints or checks. For those, paste one part by itself.`;
 
 /** The worksheet while the answer is covered. */
-export function ByHand(): ReactNode {
+export default function ByHand(): ReactNode {
   const heading = useId();
   const change = useChange();
   const { solver, worksheet } = useDecodeStore();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CODE_IDS, CODES, type ReadingChoice } from '../../../../core/decode/ciphers/codes';
+import { CODE_NAMES, type ReadingChoice } from '../../../../core/decode/ciphers/codes/catalog';
 import { Select } from '../../../../ui/controls/Select';
 import { useChange, useSettings } from '../../../../figures/shared/settings-context';
 import { useSolver } from '../../../../figures/decode/context';
@@ -7,11 +7,11 @@ import { useSolver } from '../../../../figures/decode/context';
 const KINDS = { letters: 'Letters', numbers: 'Numbers', symbols: 'Symbols' };
 const SPACINGS = { words: 'Word breaks', none: 'No word breaks' };
 
-const READINGS = {
+const READINGS: Record<ReadingChoice, string> = {
   substitution: 'No code',
   whole: 'No code, and all of it cipher',
-  ...Object.fromEntries(CODE_IDS.map((id) => [id, CODES[id].name])),
-} as Record<ReadingChoice, string>;
+  ...CODE_NAMES,
+};
 
 function optionsOf<Value extends string>(
   names: Record<Value, string>,

@@ -19,7 +19,6 @@ const inTwoMarks = (written: string): Decoding[] =>
   });
 
 export const bacon: Code = {
-  name: 'Bacon’s cipher',
   logPrior: -1,
   keyed: 'seldom',
   read(written) {

@@ -47,7 +47,6 @@ function keys(codes: number[]): CharacterKey[] {
 }
 
 const shift = characterCode({
-  name: 'Character codes shifted',
   logPrior: -4,
   takesBytes: true,
   isSuspected: hasMovedMarks,

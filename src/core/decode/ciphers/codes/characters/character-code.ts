@@ -13,7 +13,7 @@ export interface CharacterKey extends Required<Pick<Decoding, 'key' | 'descripti
   isOnBytes?: boolean;
 }
 
-interface Definition extends Pick<Code, 'name' | 'logPrior' | 'takesBytes'> {
+interface Definition extends Pick<Code, 'logPrior' | 'takesBytes'> {
   /** The cheap test that keeps it off nearly every other text. */
   isSuspected(opening: string): boolean;
   /** `codes` are those of the opening's characters, the commonest first. */

@@ -65,7 +65,6 @@ const refundForDigits = (decoded: string, written: string): number =>
 
 /** A Caesar shift in which the digits follow Z. */
 export const ring = characterCode({
-  name: 'One ring of letters and digits',
   logPrior: -3,
   isSuspected: (opening) => digitsInWords(opening) > 0,
   keys,

@@ -19,7 +19,6 @@ const KEYS = range(BYTES)
   });
 
 const withOneByte = characterCode({
-  name: 'XOR',
   logPrior: -2,
   takesBytes: true,
   isSuspected: hasMovedMarks,

@@ -5,7 +5,6 @@ import { reletter } from '../helpers/reletter';
 const FEWEST_INNER_CAPITALS = 2;
 
 export const capitals: Code = {
-  name: 'Capitals are symbols of their own',
   logPrior: -3,
   keyed: 'usually',
   isTwist: true,

@@ -14,7 +14,6 @@ const WORD_LENGTH = { longest: 22, leastMean: 2.5, greatestMean: 7.5 };
 const FEWEST_WORDS = { atAll: 4, beyondChance: 12 };
 
 export const letterAsSpace: Code = {
-  name: 'A symbol stands for the space',
   logPrior: -10,
   keyed: 'usually',
   isTwist: true,

@@ -31,7 +31,6 @@ function asLetters(text: string, marks: string[]): Decoding[] {
 }
 
 export const markAsLetter: Code = {
-  name: 'A mark stands for a letter',
   logPrior: -6,
   keyed: 'usually',
   isTwist: true,
