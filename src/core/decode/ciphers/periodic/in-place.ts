@@ -6,7 +6,7 @@ import type { ScoredKey } from '../../search/anneal';
 import { unevenness } from '../../message/chance';
 import { MOST_WEIGHED } from '../keyed/evidence';
 import { letterFitsOf } from '../keyed/letter-fits';
-import type { InPlace, OrderScore } from '../stacks/in-place';
+import type { BlindTest, InPlace, OrderScore } from '../stacks/in-place';
 import { BITS, MOST_REPEATS, repeatGains } from '../stacks/repeats';
 import type { Grid } from '../transposition/search/column-beam';
 import { columnsOf, decipher, letterOf, SIZE, type Tableau } from './tableau';
@@ -40,6 +40,8 @@ function orderScore(ciphertext: Uint8Array, period: number): OrderScore {
     return score;
   };
 }
+
+const blindTest: BlindTest = { periods: (longest) => range(longest + 1).slice(2), orderScore };
 
 /** At `phase * SIZE + shift`. Each letter is `step` places of the plaintext after the one before. */
 function shiftFits(
@@ -139,7 +141,7 @@ export function inPlaceOf(tableau: Tableau): InPlace {
   }
 
   return {
-    periods: (longest) => range(longest + 1).slice(2),
+    blindTest,
     evidence: (letters) =>
       Math.min(
         Math.max(
@@ -149,7 +151,6 @@ export function inPlaceOf(tableau: Tableau): InPlace {
         ),
         MOST_EVIDENCE * Math.min(MOST_WEIGHED, letters.length),
       ),
-    orderScore,
     columnOrders,
     guessKey(letters, period, language): Uint8Array {
       const fits = shiftFits(letters, plainFitsOf(language), period, 1);

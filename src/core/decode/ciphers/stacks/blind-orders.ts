@@ -1,8 +1,9 @@
 import { maxBy } from '../../../arrays';
+import { cached } from '../../../cached';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
 import { gridsUpTo, type Route } from '../transposition/routes/route';
-import type { InPlace } from './in-place';
+import type { BlindTest, InPlace, OrderScore } from './in-place';
 import { byScore, climbed, inOrder, largestShape, SCORED } from './ordering';
 
 /** A transposition's key, and the period of the cipher under it. */
@@ -12,6 +13,28 @@ export interface BlindOrder extends ScoredKey {
 
 const WIDER_BY_DEPTH = 4;
 const CLIMBED = 5;
+
+interface PeriodScore {
+  period: number;
+  scoreOf: OrderScore;
+}
+
+const scoresByPeriod = (test: BlindTest, symbols: Uint8Array, largest: number): PeriodScore[] =>
+  test.periods(largest).map((period) => ({ period, scoreOf: test.orderScore(symbols, period) }));
+
+/** Each key of a route that has few, at its best period. It is kept, as several inner kinds share one test. */
+const everyKeyScored = cached((test: BlindTest) =>
+  cached((symbols: Uint8Array) =>
+    cached((route: Route): (ScoredKey & PeriodScore)[] => {
+      const scores = scoresByPeriod(test, symbols, largestShape(symbols.length, 0));
+      return Array.from(route.everyKey?.(symbols.length) ?? [], (key) => {
+        const text = inOrder(route, key, symbols, SCORED);
+        const best = maxBy(scores, ({ scoreOf }) => scoreOf(text));
+        return { ...best, key, score: best.scoreOf(text) + route.keyLogp(key) };
+      });
+    }),
+  ),
+);
 
 /** The route's likeliest keys while the inner key is unknown, best first. Each orders the text better than it was pasted. */
 export function* blindOrders(
@@ -23,17 +46,10 @@ export function* blindOrders(
 ): Generator<void, BlindOrder[], void> {
   const total = symbols.length;
   const largest = largestShape(total, depth);
-  const scores = inner
-    .periods(largest)
-    .map((period) => ({ period, scoreOf: inner.orderScore(symbols, period) }));
+  const scores = scoresByPeriod(inner.blindTest, symbols, largest);
   const textUnder = (key: Uint8Array): Uint8Array => inOrder(route, key, symbols, SCORED);
 
-  const found: (ScoredKey & (typeof scores)[number])[] = [];
-  for (const key of route.everyKey?.(total) ?? []) {
-    const text = textUnder(key);
-    const best = maxBy(scores, ({ scoreOf }) => scoreOf(text));
-    found.push({ ...best, key, score: best.scoreOf(text) + route.keyLogp(key) });
-  }
+  const found = [...everyKeyScored(inner.blindTest)(symbols)(route)];
   for (const grid of gridsUpTo(route, total, largest)) {
     for (const { period, scoreOf } of scores) {
       // A beam sees nothing across the end of a row, but it may know more of the language.

@@ -5,14 +5,19 @@ import type { Language } from '../../language/language';
 /** Takes letter codes. Any higher code stands for a space or a mark, which the cipher passes over. */
 export type OrderScore = (symbols: Uint8Array) => number;
 
-/** What a cipher that leaves each letter in its place offers, so that a transposition can be stacked with it. */
-export interface InPlace {
+/** A statistic of the order of a text's letters, which an inner cipher leaves alone whatever its key. */
+export interface BlindTest {
   /** The periods that its keys may have, up to the longest. */
   periods(longest: number): number[];
-  /** Its cheap test, by the letters' counts alone. */
-  evidence(letters: Uint8Array, language: Language): number;
   /** Judges an order of the `ciphertext`'s symbols with the key unknown: ln of how much likelier it is than a random one. */
   orderScore(ciphertext: Uint8Array, period: number): OrderScore;
+}
+
+/** What a cipher that leaves each letter in its place offers, so that a transposition can be stacked with it. */
+export interface InPlace {
+  blindTest: BlindTest;
+  /** Its cheap test, by the letters' counts alone. */
+  evidence(letters: Uint8Array, language: Language): number;
   /** The likeliest orders of a grid's columns, best first. `effort` scales the width of its beam. */
   columnOrders(
     ciphertext: Uint8Array,

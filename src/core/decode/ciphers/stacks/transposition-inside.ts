@@ -29,7 +29,7 @@ export function transpositionInside(
   }
 
   function* run(): Generator<void, Uint8Array[], void> {
-    const periods = outer.periods(largestShape(letters.length, 1));
+    const periods = outer.blindTest.periods(largestShape(letters.length, 1));
     let key = maxBy(
       periods.map((period) => outer.guessKey(sample, period, language)),
       fitOf,

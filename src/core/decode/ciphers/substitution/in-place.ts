@@ -90,9 +90,8 @@ function columnScorer(ciphertext: Uint8Array, { width, rowStep }: Grid): ColumnS
 }
 
 export const inPlace: InPlace = {
-  periods: () => [1],
+  blindTest: { periods: () => [1], orderScore },
   evidence: evidenceIn,
-  orderScore,
   columnOrders: (ciphertext, grid, _period, _language, effort) =>
     columnBeam(grid, columnScorer(ciphertext, grid), BEAM_A_COLUMN * grid.width * effort),
   guessKey(letters, _period, { letterNgrams, alphabet }) {
