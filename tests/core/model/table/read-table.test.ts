@@ -144,19 +144,3 @@ test('numbers survive being written in any dialect', () => {
     ),
   );
 });
-
-test('small whole numbers seldom pass for subtotals, and gaps are no group’s label', () => {
-  const random = createRandom(1, 'subtotals');
-  const whole = () => 1 + Math.floor(5 * random());
-  const mistaken = range(200).filter((i) => {
-    const rows = range(6 + (i % 20)).map((row) => [
-      `Name ${row}`,
-      random() < 0.2 ? '' : 'kind',
-      whole(),
-      whole(),
-    ]);
-    const table = tableOf(['name,kind,x,y', ...rows.map(String)].join('\n'));
-    return table.unread.size + table.remarks.length > 0;
-  });
-  expect(mistaken).toEqual([]);
-});

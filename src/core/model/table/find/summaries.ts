@@ -1,7 +1,7 @@
-import { findSubtotals } from './subtotals';
 import { range } from '../../../arrays';
 import { NO_TEXT, textAt, type Column } from '../columns/column';
 import { FOOTER_ROWS, isSumOfRest } from './footer';
+import { findSubtotals } from './subtotals';
 import { summaryLabel, type SummaryLabel } from './summary-labels';
 import {
   addRow,
@@ -12,7 +12,6 @@ import {
   isOnlyValue,
   isSum,
   joined,
-  ROUNDING,
   type Agreement,
   type Tally,
   type Test,
@@ -119,16 +118,6 @@ function tallyOf(numeric: Column[], rows: number[]): Tally[] {
   return tallies;
 }
 
-/** Rows, their subtotals and the grand total come to the same, so the last is a third of its column. */
-function endsInGrandTotal(numeric: Column[], last: number): boolean {
-  const isThird = ({ values }: Column): boolean => {
-    let total = 0;
-    for (let row = 0; row <= last; row++) total += values[row] || 0;
-    return Math.abs(total / values[last] - 3) < ROUNDING.exact;
-  };
-  return 2 * numeric.filter(isThird).length > numeric.length;
-}
-
 /** Labelled lines under the table whose numbers cannot be checked, or do not quite agree. */
 function footerRows({ numeric, labels }: Search, rows: number[], found: Set<number>): number[] {
   const hasNumbers = (row: number): boolean =>
@@ -187,18 +176,19 @@ export function findSummaries(
   while (unread.has(last)) last--;
   const marked = [...labels.values()];
   // A pivot table has a grand total, and may head each group with nothing but its name.
-  const isPivot = marked.some(isTotal) || endsInGrandTotal(numeric, last);
+  const isPivot = marked.some(isTotal);
   const isSuspect = (row: number): boolean =>
     isPivot || labels.has(row - 1) || (names !== undefined && textAt(names, row) === undefined);
   const search: Search = { numeric, labels, isSuspect };
   const found = new Set<number>();
   const add = (rows: number[]): void => rows.forEach((row) => found.add(row));
   let notes: number[] = [];
+  const readRows = (): number[] => range(rowCount).filter((row) => !unread.has(row));
 
-  if (isPivot || marked.length > 0 || names?.codes.includes(NO_TEXT)) {
-    const rows = range(rowCount).filter((row) => !unread.has(row));
+  if (rowCount <= MOST_ROWS_WITH_SUBTOTALS) add(findSubtotals(columns, readRows()));
+  if (marked.length > 0 || names?.codes.includes(NO_TEXT)) {
+    const rows = readRows();
     const remaining = (): number[] => rows.filter((row) => !found.has(row));
-    add(rows.length <= MOST_ROWS_WITH_SUBTOTALS ? findSubtotals(columns, rows) : []);
     add(closingRows(search, remaining()));
     for (const [row, label] of labels) {
       const isAmongNumbers = label.column === columns[0] && label.column.kind === 'number';

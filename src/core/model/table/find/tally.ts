@@ -3,8 +3,6 @@ import type { Column } from '../columns/column';
 /** One column's values over some rows. */
 export interface Tally {
   sum: number;
-  squares: number;
-  product: number;
   count: number;
   /** How many are not zero. */
   addends: number;
@@ -13,15 +11,7 @@ export interface Tally {
 }
 
 export const emptyTallies = (columns: Column[]): Tally[] =>
-  columns.map(() => ({
-    sum: 0,
-    squares: 0,
-    product: 1,
-    count: 0,
-    addends: 0,
-    min: Infinity,
-    max: -Infinity,
-  }));
+  columns.map(() => ({ sum: 0, count: 0, addends: 0, min: Infinity, max: -Infinity }));
 
 export function addRow(tallies: Tally[], columns: Column[], row: number): void {
   for (let i = 0; i < columns.length; i++) {
@@ -29,8 +19,6 @@ export function addRow(tallies: Tally[], columns: Column[], row: number): void {
     if (Number.isNaN(value)) continue;
     const tally = tallies[i];
     tally.sum += value;
-    tally.squares += value * value;
-    tally.product *= value;
     tally.count++;
     if (value !== 0) tally.addends++;
     if (value < tally.min) tally.min = value;
@@ -39,9 +27,7 @@ export function addRow(tallies: Tally[], columns: Column[], row: number): void {
 }
 
 export const joined = (first: Tally[], second: Tally[]): Tally[] =>
-  first.map(({ sum, squares, product, count, addends, min, max }, i) => ({
-    squares: squares + second[i].squares,
-    product: product * second[i].product,
+  first.map(({ sum, count, addends, min, max }, i) => ({
     sum: sum + second[i].sum,
     count: count + second[i].count,
     addends: addends + second[i].addends,
@@ -77,9 +63,6 @@ export interface Agreement {
   digits: number;
 }
 
-export const significantDigits = (value: number): number =>
-  String(value).replace(/^[-0.]+|\.|0+$/g, '').length;
-
 export function agreement(columns: Column[], row: number, tallies: Tally[], test: Test): Agreement {
   let [filled, passed, digits] = [0, 0, 0];
   for (let i = 0; i < columns.length; i++) {
@@ -88,7 +71,7 @@ export function agreement(columns: Column[], row: number, tallies: Tally[], test
     filled++;
     if (!test(value, tallies[i])) continue;
     passed++;
-    digits += significantDigits(value);
+    digits += String(value).replace(/^[-0.]+|\.|0+$/g, '').length;
   }
   return { filled, passed, digits };
 }
