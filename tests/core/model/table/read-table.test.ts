@@ -1,5 +1,3 @@
-import { range } from '../../../../src/core/arrays';
-import { createRandom } from '../../../../src/core/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish } from '../../../../src/core/progress';
