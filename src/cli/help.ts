@@ -1,7 +1,15 @@
+import { chunk } from 'es-toolkit';
 import { CIPHER_CHOICES } from '../core/decode/ciphers';
 import { READING_CHOICES } from '../core/decode/ciphers/codes/catalog';
 import { LANGUAGE_CHOICES } from '../core/decode/language/languages';
 import { RACE_DEFAULTS } from '../core/decode/sampler/defaults';
+
+const NAMES_A_LINE = 7;
+
+const listed = (names: string[]): string =>
+  chunk(names, NAMES_A_LINE)
+    .map((line) => line.join(', '))
+    .join(`,\n${' '.repeat(25)}`);
 
 export const HELP = `Usage:
   ridgewalk [--port N]            Serve the app on 127.0.0.1
@@ -16,12 +24,8 @@ Options of solve and race:
   --lines                Take each line as a message by itself
   --clue X=e             Also XYZ=the, or a word of the answer; may be repeated
   --language CODE        ${LANGUAGE_CHOICES.join(', ')} (default: auto)
-  --cipher NAME          ${CIPHER_CHOICES.slice(0, 6).join(', ')},
-                         ${CIPHER_CHOICES.slice(6).join(', ')} (default: auto)
-  --reading WAY          ${READING_CHOICES.slice(0, 6).join(', ')},
-                         ${READING_CHOICES.slice(6, 13).join(', ')},
-                         ${READING_CHOICES.slice(13, 19).join(', ')},
-                         ${READING_CHOICES.slice(19).join(', ')} (default: detected)
+  --cipher NAME          ${listed(CIPHER_CHOICES)} (default: auto)
+  --reading WAY          ${listed(READING_CHOICES)} (default: detected)
   --symbols KIND         letters, numbers or symbols (default: detected)
   --spacing KIND         words or none (default: detected)
   --json                 Print one line of JSON for each message

@@ -6,6 +6,7 @@
 //   confidence  the probability that the best reading is right
 //   answer      writes that reading out
 //   parts       finds the stretches that do not read, and solves them by themselves
+//   blocks      does the same for whole paragraphs, which may be in other symbols altogether
 import type { LoadLanguage } from '../language/model/model-loader';
 import { answerOf, type Answer } from './answer';
 import { withDigitReadings } from './answer/digit-readings';
@@ -14,7 +15,7 @@ import { PARAMETERS, type Parameters } from './parameters';
 import type { Puzzle } from './puzzle';
 import { confidenceIn } from './confidence/probability';
 import { isNonsense } from './answer/doubt';
-
+import { inBlocks } from './blocks';
 import { inParts } from './parts';
 import { search, type Solving } from './search';
 
@@ -37,7 +38,9 @@ export async function* solve(
   const whole = isNonsense(ranking, confidence, parameters)
     ? undefined
     : answerOf(ranking, parameters);
-  const answer = (yield* inParts(puzzle, { ranking, whole }, load, parameters)) ?? whole;
+  const ofLetters = (yield* inParts(puzzle, { ranking, whole }, load, parameters)) ?? whole;
+  const answer =
+    (!isSteered && (yield* inBlocks(puzzle, ofLetters, load, parameters))) || ofLetters;
   if (answer) return withDigitReadings(answer, puzzle.digits);
   return isSteered
     ? withDigitReadings(answerOf(ranking.asLaidOut(), parameters), puzzle.digits)

@@ -27,6 +27,11 @@ test.each([
     [VIGENERE, COLUMNAR],
   ],
   [
+    'columnar over Vigenère over a reversal',
+    columnar.encipher(vigenere.encipher(backwards(PLAIN), 'heron'), ORDER),
+    [COLUMNAR, VIGENERE, REVERSED],
+  ],
+  [
     'reversed before an autokey',
     autokey.encipher(backwards(PLAIN), 'heron'),
     [{ name: 'autokey', key: 'heron' }, REVERSED],

@@ -4,7 +4,7 @@ import { openingExcerpt } from '../../message/excerpt';
 import { opening, substitute, type Message, type Writing } from '../../message/message';
 import { spacingLogPrior } from '../../message/spacing';
 import { turnedRound, type Reversal } from '../../message/direction';
-import { backwardModel } from '../../language/model/backward-model';
+import { backwardLanguage } from '../../language/model/backward-model';
 import { writeOut } from '../../message/write-out';
 import { KEPT } from '../../language/alphabet';
 import { plainSpacing, type KeyProblem } from '../key-problem';
@@ -102,7 +102,7 @@ function startSearch(
     *run(depth): Generator<void, void, void> {
       if (given !== undefined) return add(scheme.readKey(given));
       const asEnciphered = reversal && {
-        language: { ...language, letterNgrams: backwardModel(language.letterNgrams) },
+        language: backwardLanguage(language),
         cribs: cribs.map((crib) => crib.toReversed()),
       };
       for (const keys of scheme.search({

@@ -1,9 +1,9 @@
-import { cached } from '../../../cached';
-import { neighboursOf } from '../transposition/routes/ranks';
 // What both kinds of stack do to a text: move its symbols, and decipher those that are letters.
+import { cached } from '../../../cached';
 import { LATIN } from '../../language/alphabet';
 import type { Language } from '../../language/language';
 import type { ScoredKey } from '../../search/anneal';
+import { neighboursOf } from '../transposition/routes/ranks';
 import type { Route } from '../transposition/routes/route';
 import { searchRoute } from '../transposition/search';
 import type { Units } from '../transposition/units';

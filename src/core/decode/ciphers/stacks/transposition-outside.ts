@@ -1,8 +1,9 @@
-import { uniqBy } from 'es-toolkit';
-import { plaintextScorer } from '../../language/plaintext';
 // A transposition over a cipher that leaves letters in their places. The order is found blind, by a
 // statistic that the inner cipher leaves alone, and is then mended by letter n-grams.
+import { uniqBy } from 'es-toolkit';
 import type { Language } from '../../language/language';
+import { backwardLanguage } from '../../language/model/backward-model';
+import { plaintextScorer } from '../../language/plaintext';
 import type { ScoredKey } from '../../search/anneal';
 import { blindOrders, type BlindOrder } from './blind-orders';
 import { neighboursOf } from '../transposition/routes/ranks';
@@ -52,12 +53,13 @@ export function transpositionOutside(
   }
 
   /** The inner key is better guessed once the order is better, and so on in turn. */
-  function mend({ key, period }: BlindOrder): ScoredKey[] {
-    const [first] = bestOrders(route, deciphered(key, period), language, key);
+  function mend({ key, period }: BlindOrder, isBackward: boolean): ScoredKey[] {
+    const model = isBackward ? backwardLanguage(language) : language;
+    const [first] = bestOrders(route, deciphered(key, period), model, key);
     if (!first || first.score < NEARLY * Math.min(total, SCORED)) return [];
     const plain = deciphered(first.key, period);
-    const orders = bestOrders(route, plain, language, first.key);
-    const scoreOf = ngramScore(route, plain, language);
+    const orders = bestOrders(route, plain, model, first.key);
+    const scoreOf = ngramScore(route, plain, model);
     const near = (route.gridsOf ? [...neighboursOf(orders[0].key)] : []).map((other) => ({
       key: other,
       score: scoreOf(other),
@@ -66,29 +68,32 @@ export function transpositionOutside(
       .slice(0, RIVALS)
       .flatMap(({ key: order }) => {
         const own = deciphered(order, period);
-        return ngramScore(route, own, language)(order) > 0
-          ? { key: order, score: byWords(order, own) }
+        return ngramScore(route, own, model)(order) > 0
+          ? { key: order, score: byWords(order, own, isBackward) }
           : [];
       });
   }
 
   /** An order that starts the text a few letters off has all the right n-grams, so words must judge its ends. */
-  function byWords(key: Uint8Array, plain: Symbols): number {
+  function byWords(key: Uint8Array, plain: Symbols, isBackward: boolean): number {
     const letters = lettersIn(inOrder(route, key, plain.symbols, SCORED));
     const gaps = Array<string>(letters.length + 1).fill('');
     const layout = { capitals: new Uint8Array(letters.length), gaps };
-    return plaintextScorer(language, layout, 'none')(letters) + route.keyLogp(key);
+    return (
+      plaintextScorer(language, layout, 'none')(isBackward ? letters.toReversed() : letters) +
+      route.keyLogp(key)
+    );
   }
 
   function* run(depth: number): Generator<void, Uint8Array[], void> {
     const mended: ScoredKey[] = [];
-    for (const order of (yield* blindOrders(route, symbols, inner, language, depth)).slice(
-      0,
-      MENDED,
-    )) {
-      mended.push(...mend(order));
+    const orders = (yield* blindOrders(route, symbols, inner, language, depth)).slice(0, MENDED);
+    for (const order of orders) {
+      mended.push(...mend(order, false));
       yield;
     }
+    // An order that the blind test is sure of, and that does not read, may give a text that runs backwards.
+    if (mended.length === 0 && orders[0]?.score > 0) mended.push(...mend(orders[0], true));
     const least = Math.max(...mended.map(({ score }) => score)) - MARGIN;
     const close = mended.filter(({ score }) => score > least).sort(byScore);
     return [...new Map(close.map(({ key }) => [key.join(), key])).values()].slice(0, HANDED_ON);

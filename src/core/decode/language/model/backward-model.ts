@@ -1,5 +1,6 @@
 import { cached } from '../../../cached';
 import { MOST_LETTERS, OPEN } from '../alphabet';
+import type { Language } from '../language';
 import { CONTEXT_BASE, LETTER_STEP, LetterModel, ROW_LENGTH } from './letter-model';
 
 const CONTEXTS = CONTEXT_BASE ** 3;
@@ -32,3 +33,9 @@ export const backwardModel = cached((forward: LetterModel): LetterModel => {
     costs,
   );
 });
+
+/** Its letter n-grams run backwards. Its words do not. */
+export const backwardLanguage = cached((language: Language): Language => ({
+  ...language,
+  letterNgrams: backwardModel(language.letterNgrams),
+}));

@@ -3,7 +3,8 @@ import { sum } from '../../../arrays';
 import { isKeyed } from '../../ciphers/stage';
 import type { Answer, Part } from '.';
 
-export const isUnread = ({ plausibility }: Part): boolean => plausibility === 'poor';
+export const isUnread = ({ plausibility }: Pick<Part, 'plausibility'>): boolean =>
+  plausibility === 'poor';
 
 export const textOfPart = ({ best }: Answer, { span }: Part): string => best.text.slice(...span);
 

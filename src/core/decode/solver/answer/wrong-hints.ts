@@ -26,7 +26,7 @@ function hasKey(stage: Stage, key: string, plaintext: string): boolean {
 
 function wrongKeys({ parse, best, parts = [], keyword = '' }: Answer): string[] {
   const stages = [best, ...parts].flatMap((part) => part.stages);
-  const plaintext = best.letters.slice(0, COMPARED_LENGTH).join('');
+  const plaintext = bare(best.text).replace(/\d/g, '').slice(0, COMPARED_LENGTH);
   const fits = (key: string): boolean =>
     key === parse.key ||
     bare(key) === bare(keyword) ||

@@ -11,7 +11,7 @@ import type { Puzzle } from '../puzzle';
 import { edgeChoices } from './edges';
 import type { Parse } from './parse';
 import { plainLogp } from './plain-logp';
-import { findPlainSpans, ORDINAL_SUFFIX } from './plain-spans';
+import { findPlainSpans, HEMISPHERE, ORDINAL_SUFFIX } from './plain-spans';
 import { printedChoices, usesOf, type Printed } from './printed';
 
 /** Which part of a paste is cipher, and what the rest says of its key. */
@@ -23,6 +23,8 @@ type Division = Pick<Frame, 'text' | 'plainSpans' | 'logp' | 'edgeLogOdds'>;
 
 const FEWEST_CIPHER_CHARACTERS = 4;
 const BRACKETS = /\[[^[\]\n]*\]/g;
+/** "3)" or "Puzzle 3:" before marks or numbers, among which its digits would pass for cipher. */
+const ITEM_NUMBER = /^(?:\p{L}+ ?)?[#(]?\d{1,3}[.):] +(?!\d+[.):])(?=[^a-z\n]{10})/gimu;
 
 /** In order, and joined where only white space lies between. Each takes the white space around it. */
 function merged(text: string, spans: Span[]): Span[] {
@@ -65,11 +67,13 @@ function divisionsOf(
   costs: PasteParameters,
 ): Division[] {
   const printed = items.map(({ whole }) => whole);
-  const [brackets, suffixes] = [spansOf(paste, BRACKETS), spansOf(paste, ORDINAL_SUFFIX)];
+  const brackets = spansOf(paste, BRACKETS);
+  const settled = [ORDINAL_SUFFIX, HEMISPHERE].flatMap((pattern) => spansOf(paste, pattern));
   // What is marked as plain must not draw its neighbours with it.
   const guess = (marked: Span[]): Span[] => [
     ...marked,
-    ...suffixes,
+    ...settled,
+    ...spansOf(paste, ITEM_NUMBER),
     ...findPlainSpans(blanked(paste, marked), languages, costs),
   ];
   const likeliest = guess([...printed, ...brackets]);
@@ -83,8 +87,8 @@ function divisionsOf(
     [aroundCoded(paste), []],
   ];
 
-  // The language model is not asked about a hint, which has its own price, or a suffix that its number settles.
-  const prose = blanked(paste, [...items.map(({ span }) => span), ...suffixes]);
+  // The language model is not asked about a hint, which has its own price, or letters that their numbers settle.
+  const prose = blanked(paste, [...items.map(({ span }) => span), ...settled]);
   const known = new Map<string, number>();
   function spanLogp(span: Span): number {
     const text = prose.slice(...span);

@@ -9,6 +9,9 @@ import type { PasteParameters } from '../parameters';
 
 /** The suffix of 1st, 22nd or 13th. A key seldom gives just the one that its number calls for. */
 export const ORDINAL_SUFFIX = /(?:(?<=1)st|(?<=2)nd|(?<=3)rd|(?<=\d)th)\b/gi;
+/** The N and W of N 51 23.456 W 000 07.123, likewise. */
+export const HEMISPHERE =
+  /\b[NS](?= ?\d[\d.,°'′"″ ]{3,18}[EW] ?\d)|(?<=\b[NS] ?\d[\d.,°'′"″ ]{3,18})[EW](?= ?\d)/g;
 const WORD = new RegExp(`\\p{L}[\\p{L}${APOSTROPHES}]*(?<=\\p{L})`, 'gu');
 const FOREIGN_LETTER = new RegExp(`[^a-zñ${APOSTROPHES}]`);
 const SIGN_BESIDE_LETTER = /\p{L}[^\p{L}\p{P}\s]|[^\p{L}\p{P}\s]\p{L}/u;

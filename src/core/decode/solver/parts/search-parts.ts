@@ -1,11 +1,11 @@
-import { InputError } from '../../../input-error';
 import type { LoadLanguage } from '../../language/model/model-loader';
 import type { Span } from '../../message/spans';
 import { answerOf } from '../answer';
 import { confidenceIn } from '../confidence/probability';
 import type { Puzzle } from '../puzzle';
-import { search, type Search, type Solving } from '../search';
+import type { Solving } from '../search';
 import { stretchesIn } from './mark-unread';
+import { searchAlone } from './search-alone';
 import { segmentsOf, type Cutting, type Segment } from './segments';
 import { isWholeLines, refitSpan, spansIn, textOfSpan } from './spans';
 import { readsInPart } from './stretches';
@@ -22,20 +22,13 @@ async function* solveSpan(
   cutting: Cutting,
   load: LoadLanguage,
 ): Solving<Omit<Finding, 'isRefit'> | undefined> {
-  const parameters = { ...cutting.parameters, budgets: cutting.parameters.parts.budgets };
-  const searching = search({ ...told, text: textOfSpan(cutting.message, span) }, load, parameters);
-  let found: Search;
-  try {
-    let step = await searching.next();
-    // The answer so far is that of the whole message, and not of this span.
-    for (; !step.done; step = await searching.next())
-      yield { trying: step.value.trying, soFar: (): undefined => undefined };
-    found = step.value;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-  const { ranking } = found.scheduler;
+  const { message, parameters } = cutting;
+  const ranking = yield* searchAlone(
+    { ...told, text: textOfSpan(message, span) },
+    load,
+    parameters,
+  );
+  if (!ranking) return undefined;
   const [leader] = ranking.results;
   const isPoor = confidenceIn(ranking, parameters).plausibility === 'poor';
   if (isPoor && !readsInPart(leader, parameters)) return undefined;
