@@ -63,6 +63,27 @@ describe('the split that is chosen', () => {
       ),
     ).toBeGreaterThanOrEqual(19);
   });
+
+  test('is by group under any heading, where each subject’s measurements vary a little', () => {
+    const all = chosen((noise) => {
+      const subjects = range(120).map((i) => i % 20);
+      const measured = () => {
+        const own = noise(20);
+        return noise(120).map((miss, i) => own[subjects[i]] + 0.1 * miss);
+      };
+      return { x: range(12).map(measured), y: measured(), Proband: subjects.map((i) => 101 + i) };
+    });
+    expect(count(all, 'group')).toBeGreaterThanOrEqual(19);
+  });
+
+  test('is by time for years that order the table, under any heading', () => {
+    const all = chosen((noise) => ({
+      x: range(6).map(() => walk(noise(100))),
+      y: walk(noise(100)),
+      Jahr: range(100).map((i) => 2020 - i),
+    }));
+    expect(count(all, 'time')).toBeGreaterThanOrEqual(19);
+  });
 });
 
 describe.each(['squared', 'logistic'] as const)('under the %s loss', (loss) => {

@@ -21,14 +21,16 @@ function SplitMenu({ split, splits }: { split: Split; splits: Split[] }): ReactN
   const change = useChange();
   const chosen = useSettings(({ validate }) => validate);
   const all = uniqBy([...splits, split], writeSplit);
-  if (all.length === 1) return newRowsOf(split);
+  if (all.length === 1 && !chosen) return newRowsOf(split);
   return (
     <select
       aria-label="Rows to predict for"
       value={writeSplit(chosen ?? split)}
-      onChange={(event) => change({ validate: readSplit(event.target.value) })}
+      onChange={({ target: { value } }) => change({ validate: value ? readSplit(value) : null })}
     >
       <Options options={all.map((one) => [writeSplit(one), newRowsOf(one)])} />
+      {/* The split that was found unasked may be none of these. */}
+      {chosen && <option value="">the rows that the table suggests</option>}
     </select>
   );
 }

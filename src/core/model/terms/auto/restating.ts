@@ -1,10 +1,21 @@
+import { clamp } from 'es-toolkit';
+import { sum, valuesAt } from '../../../arrays';
+import { dot } from '../../../vectors';
 import { isAbsent, isCategorical, type Column } from '../../table/columns/column';
 import { hasTwoValues } from '../encoding/response';
 
 /** Fewer rows than these, or than so many for each value, can agree by chance. */
 const FEWEST = { rows: 12, eachValue: 4 };
-/** What rounding may leave of 1 − r², as between one price in two currencies. */
-const ROUNDING = 1e-6;
+/** Of 1 − r²: what is always put down to rounding, and the most that ever is, or two scores out of five would agree. */
+const UNEXPLAINED = { always: 1e-6, most: 5e-3 };
+/** The variance of rounding is itself uncertain in a small table. */
+const ROUNDING_MARGIN = 2;
+
+/** A column on some scale, about its mean, with the variance that its rounding adds there. */
+interface Scaled {
+  centred: Float64Array;
+  rounding: number;
+}
 
 const cellsOf = (column: Column): ArrayLike<number> =>
   isCategorical(column) ? column.codes : column.values;
@@ -20,21 +31,33 @@ function isOneToOne(a: ArrayLike<number>, b: ArrayLike<number>, rows: number[]):
   return forward.size > 1;
 }
 
-function isLinear(a: (row: number) => number, b: (row: number) => number, rows: number[]): boolean {
-  let [sumA, sumB, aa, bb, ab] = [0, 0, 0, 0, 0];
-  const [a0, b0, { length }] = [a(rows[0]), b(rows[0]), rows];
-  for (const row of rows) {
-    const x = a(row) - a0, y = b(row) - b0; // prettier-ignore
-    sumA += x;
-    sumB += y;
-    aa += x * x;
-    bb += y * y;
-    ab += x * y;
-  }
-  return (
-    (ab - (sumA * sumB) / length) ** 2 / ((aa - sumA ** 2 / length) * (bb - sumB ** 2 / length)) >
-    1 - ROUNDING
-  );
+/** −2 for 1200, and 7 for 1e-7. */
+function decimalsOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+}
+
+/** The column as it is, and as a logarithm. */
+function scalesOf(cells: ArrayLike<number>, rows: number[]): Scaled[] {
+  const values = valuesAt(cells, rows);
+  const decimals = values.subarray(0, FEWEST.rows).map(decimalsOf);
+  const variance = 100 ** -Math.max(...decimals) / 12;
+  const scaled = (own: Float64Array, slopes: number): Scaled => {
+    const mean = sum(own) / own.length;
+    return { centred: own.map((value) => value - mean), rounding: variance * slopes };
+  };
+  return [
+    scaled(values, 1),
+    scaled(values.map(Math.log), sum(values.map((value) => 1 / (value * value))) / values.length),
+  ];
+}
+
+/** Whether each is a straight line in the other, but for their rounding, as between °C and °F. */
+function isLinear(a: Scaled, b: Scaled): boolean {
+  const [aa, bb] = [a, b].map(({ centred }) => dot(centred, centred));
+  const byRounding = a.centred.length * (a.rounding / aa + b.rounding / bb);
+  const allowed = clamp(ROUNDING_MARGIN * byRounding, UNEXPLAINED.always, UNEXPLAINED.most);
+  return 1 - dot(a.centred, b.centred) ** 2 / (aa * bb) < allowed;
 }
 
 /** Whether a column is the response under other labels, in other units, or as a logarithm. A few thousand rows settle it. */
@@ -46,15 +69,6 @@ export function restates(column: Column, response: Column): boolean {
   if (rows.length < FEWEST.rows) return false;
   if (isCategorical(column) || isCategorical(response) || hasTwoValues(response))
     return isOneToOne(a, b, rows);
-  const [x, y] = [a, b].map(
-    (cells) =>
-      (row: number): number =>
-        cells[row],
-  );
-  const [logX, logY] = [a, b].map(
-    (cells) =>
-      (row: number): number =>
-        Math.log(cells[row]),
-  );
-  return isLinear(x, y, rows) || isLinear(logX, y, rows) || isLinear(x, logY, rows);
+  const [[x, logX], [y, logY]] = [a, b].map((cells) => scalesOf(cells, rows));
+  return isLinear(x, y) || isLinear(logX, y) || isLinear(x, logY);
 }
