@@ -22,6 +22,13 @@ function expectUniqueIds() {
   expect(ids).toEqual([...new Set(ids)]);
 }
 
+async function openSetter(box) {
+  const plain = () => box.querySelector('[aria-label="Plain text"]');
+  click(withText(box, 'button', 'Encipher'));
+  await poll(plain).not.toBeNull();
+  return plain();
+}
+
 function replacedBy(settings) {
   const replaced = [];
   settings.onChange((change) => change.replaced && replaced.push(change.replaced));
@@ -88,27 +95,25 @@ test('a paste over a whole message replaces it, however like it is, and Restore 
   expect(offer.restore).toHaveBeenCalledOnce();
 });
 
-test('a plain text that is cleared and then typed over counts as replaced', () => {
+test('a plain text that is cleared and then typed over counts as replaced', async () => {
   const { settings, decode } = makeStores(
     { plain: 'meet at noon', text: 'nffu bu oppo' },
     SOLVER_NEVER_COMES,
   );
   const replaced = replacedBy(settings);
   const [box] = draw(h(DecodeView, { store: decode })).boxes;
-  click(withText(box, 'button', 'Encipher'));
-  const plain = box.querySelector('[aria-label="Plain text"]');
+  const plain = await openSetter(box);
   type(plain, '');
   type(plain, 'meet at nine');
   expect(settings.getState().plain).toBe('meet at nine');
   expect(replaced.map((inputs) => inputs.plain)).toEqual(['meet at noon']);
 });
 
-test('a plain text that is restored shows in its box, and can be mended', () => {
+test('a plain text that is restored shows in its box, and can be mended', async () => {
   const restored = { plain: 'meet at noon', text: 'nffu bu oppo' };
   const { settings, decode } = makeStores({}, SOLVER_NEVER_COMES);
   const [box] = draw(h(DecodeView, { store: decode })).boxes;
-  click(withText(box, 'button', 'Encipher'));
-  const plain = box.querySelector('[aria-label="Plain text"]');
+  const plain = await openSetter(box);
   type(plain, 'other words');
   flushSync(() => settings.change(restored));
   expect(plain.value).toBe('meet at noon');
