@@ -29,6 +29,22 @@ test('Bacon may be written as the two halves of the alphabet', async () => {
   expect((await answerFor(text)).best.text).toBe('meet me at the station at seven');
 });
 
+test('a half of the alphabet pays for each of its letters, and for word breaks', () => {
+  const bits = [...'meetatseven'].map((letter) =>
+    (letter.charCodeAt(0) - 97).toString(2).padStart(5, '0'),
+  );
+  const random = createRandom(2, 'halves');
+  // Only twelve letters occur, but the writer had 26 to choose from.
+  const text = bits
+    .join('')
+    .replace(/[01]/g, (bit) => String.fromCharCode(65 + 13 * +bit + Math.floor(6 * random())));
+  const logpOf = (written) =>
+    CODES.bacon.read(written).find((reading) => reading.text === 'meetatseven').choicesLogp;
+  expect(logpOf(text)).toBeCloseTo(-Math.log(6) - 55 * Math.log(13));
+  expect(logpOf(text.replace(/.{5}(?=.)/g, '$& '))).toBeCloseTo(logpOf(text));
+  expect(logpOf(text.replace(/(..)(.{6})(...)/g, '$1 $2 $3 '))).toBeLessThan(logpOf(text) - 20);
+});
+
 test('ordinary prose hides nothing', () => {
   for (const text of [ENGLISH.join(' '), ENGLISH.join(' ').toUpperCase(), ...ENGLISH])
     expect(CODES.bacon.read(text).filter(({ cover }) => cover)).toEqual([]);

@@ -3,7 +3,10 @@ import { chunk } from 'es-toolkit';
 import { range, sum } from '../../../../arrays';
 import { LATIN } from '../../../language/alphabet';
 import { unevenness } from '../../../message/chance';
+import { marksLogp } from '../../../message/marks';
 import { graphemes } from '../../../message/reading/glyphs';
+import { readMessage } from '../../../message/reading/read-message';
+import { falseBreaksLogp } from '../../../message/spacing';
 import { BYTE_LOGPS } from '../characters/shares';
 import { PLAIN_SPAN, type Decoding } from '../code';
 import { ALPHABETS, GROUP } from './alphabets';
@@ -26,14 +29,24 @@ interface Split {
   how: string;
   /** Whether the marks are the letters of a text that reads by itself. */
   isCover?: boolean;
+  /** Whether each set is half of the alphabet, and not only the marks that occur. */
+  halvesAlphabet?: boolean;
 }
 
 const placeOf = (letter: string): number => LATIN.indexOf(letter.toLowerCase());
 
-const SPLITS_OF_LETTERS: Pick<Split, 'isOne' | 'how' | 'isCover'>[] = [
+const SPLITS_OF_LETTERS: Omit<Split, 'marks' | 'keyLogp'>[] = [
   { isOne: (letter) => letter < 'a', how: 'hidden in capitals', isCover: true },
-  { isOne: (letter) => placeOf(letter) >= LATIN.length / 2, how: 'as A–M and N–Z' },
-  { isOne: (letter) => placeOf(letter) % 2 === 1, how: 'as odd and even letters' },
+  {
+    isOne: (letter) => placeOf(letter) >= LATIN.length / 2,
+    how: 'as A–M and N–Z',
+    halvesAlphabet: true,
+  },
+  {
+    isOne: (letter) => placeOf(letter) % 2 === 1,
+    how: 'as odd and even letters',
+    halvesAlphabet: true,
+  },
 ];
 
 function splitsOf(text: string): Split[] {
@@ -87,9 +100,16 @@ function fitOf(bits: number[], letters: string): number {
 }
 
 /** What the writer was free to choose: each mark among those of its set. */
-function choicesLogpOf({ marks, isOne, isCover }: Split, used: number): number {
+function choicesLogpOf(split: Split, text: string, used: number): number {
+  const { marks, isOne, isCover, halvesAlphabet } = split;
   // No other reading pays for its capitals, so this one is given what they would cost.
   if (isCover) return used * Math.LN2;
+  // Any text fits such a split, so it must pay for all that it drops, as a substitution would.
+  if (halvesAlphabet) {
+    const message = readMessage(text, LATIN, 'letters');
+    const gapsLogp = marksLogp(message, 'none') + falseBreaksLogp(message);
+    return gapsLogp - marks.length * Math.log(LATIN.length / 2);
+  }
   const sizes = [false, true].map(
     (one) => [...new Set(marks)].filter((mark) => isOne(mark) === one).length,
   );
@@ -124,7 +144,7 @@ export function inTwoSets(written: string): Decoding[] {
         description: `Bacon’s cipher, ${letters.length} letters, ${split.how}`,
         keyLogp: FORM_LOGP,
         isFallback: !split.isCover,
-        choicesLogp: split.keyLogp + choicesLogpOf(split, bits.length),
+        choicesLogp: split.keyLogp + choicesLogpOf(split, own, bits.length),
         cover: split.isCover ? own : undefined,
       };
     });
