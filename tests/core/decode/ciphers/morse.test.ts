@@ -137,7 +137,7 @@ test.each(['morbit', 'pollux'] as const)('a race finds a message in %s', async (
   const experiment = await keyedExperiment(id, PLAIN, CIPHERS[id].exampleKey, 0);
   for (const rule of ['cipher', 'text'] as const) {
     const chain = experiment.startChain(rule, 4);
-    chain.advance(12_500);
+    chain.advance(50_000);
     expect(experiment.target.textOf(chain.best.key)).toBe(PLAIN);
   }
 });

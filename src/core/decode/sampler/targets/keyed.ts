@@ -23,6 +23,8 @@ const CONFIRMATIONS = 6;
 /** A few columns out of place still read well, so short cycles are repeated for so many steps. */
 const FEWEST_STEPS = 12_500;
 const QUENCH_SHARE = 0.1;
+/** A race has few cycles, so each starts hotter than the solver's, well clear of where a wrong key can freeze. */
+const HEAT = 1.35;
 const LETTERS_PER_SLICE = 200_000;
 
 /** The keys of one period or width, for any cipher that has a key space. */
@@ -53,8 +55,10 @@ export class KeyedTarget implements Target {
 
   schedule(_rule: ProposalRule, steps: number): Schedule {
     const { length, logKeyCount, cycleSteps } = this.space;
+    const cycle = coolingFor(length, logKeyCount, Math.min(cycleSteps, steps));
     return new Cooling({
-      ...coolingFor(length, logKeyCount, Math.min(cycleSteps, steps)),
+      ...cycle,
+      hot: HEAT * cycle.hot,
       quenchShare: QUENCH_SHARE,
       fewestSteps: FEWEST_STEPS,
       targetScore: this.proseScore() - SHORTFALL.convincing * this.space.length,
