@@ -27,6 +27,14 @@ test('Morse beside a cipher of letters is not passed on under a good verdict', a
   expect(answer.plausibility).toBe('good');
 });
 
+test('the dots of Morse do not make a letter of the full stop in the next puzzle', async () => {
+  const bridge = '-- . . - / -- . / .- - / - .... . / --- .-.. -.. / -... .-. .. -.. --. .';
+  const lantern = 'Bring the lantern and the map of the harbour with you tonight.';
+  const answer = await answerFor(`${bridge}\n\n${rot13(lantern)}`);
+  expect(answer.best.text).toBe(`meet me at the old bridge\n\n${lantern}`);
+  expect(stagesOf(answer)).toEqual(['morse', 'substitution']);
+});
+
 test('two encodings in one paste are both read, and a block that is not makes the whole weak', async () => {
   const junk = 'QMXAV YCFYS BJYAI PTXMW ZNMXZ';
   const answer = await inEnglish(

@@ -1,5 +1,6 @@
 // Parts are cut from one run of symbols. But a paste may also hold puzzles in different symbols, such as Morse, Base64
 // and letters, so its paragraphs are solved by themselves where the answer for the whole has left any out.
+import { codeOf } from '../../ciphers/codes';
 import type { LoadLanguage } from '../../language/model/model-loader';
 import { answerOf, type Answer } from '../answer';
 import type { Parameters } from '../parameters';
@@ -69,6 +70,10 @@ async function* blockByBlock(
   return [pieces, answers.sort((a, b) => sizeOf(b.best.text) - sizeOf(a.best.text))];
 }
 
+/** A twist is a guess about the symbols of one message, so it is in doubt once the paste has turned out to hold several. */
+const sharesTwist = ({ parts, parse }: Answer): boolean =>
+  parts !== undefined && parse.stages.some((stage) => codeOf(stage)?.isTwist);
+
 /** Undefined if the `answer` for the whole stands as it is. There is none if that was nonsense. */
 export async function* inBlocks(
   { text: paste, language }: Puzzle,
@@ -84,7 +89,7 @@ export async function* inBlocks(
       stretchesIn(own, ranking.results[0].language, parameters).every((stretch) => stretch.isRead);
     return own.plausibility === 'good' && isRead() ? own : undefined;
   }
-  const [pieces, answers] = yield* answer?.plausibility === 'good'
+  const [pieces, answers] = yield* answer?.plausibility === 'good' && !sharesTwist(answer)
     ? withBlocksLeftOut(paste, answer, solveBlock)
     : blockByBlock(paste, answer, solveBlock);
   return answers.length > 0 ? answerOfPieces(pieces, answers, parameters) : undefined;
