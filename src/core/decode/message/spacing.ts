@@ -3,6 +3,7 @@ import { cached } from '../../cached';
 import { mixesCases, type Word } from '../language/layout/layout';
 import { breaksLogp } from './chance';
 import { gapsInFlags } from './flags';
+import { marksLogp } from './marks';
 import type { Message, Spacing } from './message';
 
 /** Words average four to six letters; past the last figure they are not words. */
@@ -72,6 +73,12 @@ export function spacingLogPrior(message: Message, sample: Message, spacing: Spac
 /** What a reading without word breaks pays to say where the false ones are. */
 export const falseBreaksLogp = (message: Message): number =>
   hasFalseBreaks(message, 'none') ? breaksLogp(message) : 0;
+
+/** ln p of the marks and breaks between the symbols. It is cached, as many hypotheses share a message. */
+export const gapsLogpOf = cached((message: Message): Record<Spacing, number> => ({
+  words: marksLogp(message, 'words'),
+  none: marksLogp(message, 'none') + falseBreaksLogp(message),
+}));
 
 /** One spacing, by the message's shape alone. */
 export function likeliestSpacing(message: Message): Spacing {

@@ -18,26 +18,25 @@ test.each(['Bacon in two sets of marks', 'Bacon in capitals'])(
   },
 );
 
-test('Bacon may be written as the two halves of the alphabet', async () => {
-  const bits = [...'meetmeatthestationatseven'].map((letter) =>
-    (letter.charCodeAt(0) - 97).toString(2).padStart(5, '0'),
-  );
-  const random = createRandom(1, 'halves');
-  const text = bits
+/** Groups of five letters, each drawn from the first `choices` of its half of the alphabet. */
+function inHalves(plaintext: string, seed: number, choices: number) {
+  const random = createRandom(seed, 'halves');
+  return [...plaintext]
+    .map((letter) => (letter.charCodeAt(0) - 97).toString(2).padStart(5, '0'))
     .join(' ')
-    .replace(/[01]/g, (bit) => String.fromCharCode(65 + 13 * +bit + Math.floor(13 * random())));
+    .replace(/[01]/g, (bit) =>
+      String.fromCharCode(65 + 13 * +bit + Math.floor(choices * random())),
+    );
+}
+
+test('Bacon may be written as the two halves of the alphabet', async () => {
+  const text = inHalves('meetmeatthestationatseven', 1, 13);
   expect((await answerFor(text)).best.text).toBe('meet me at the station at seven');
 });
 
 test('a half of the alphabet pays for each of its letters, and for word breaks', () => {
-  const bits = [...'meetatseven'].map((letter) =>
-    (letter.charCodeAt(0) - 97).toString(2).padStart(5, '0'),
-  );
-  const random = createRandom(2, 'halves');
   // Only twelve letters occur, but the writer had 26 to choose from.
-  const text = bits
-    .join('')
-    .replace(/[01]/g, (bit) => String.fromCharCode(65 + 13 * +bit + Math.floor(6 * random())));
+  const text = inHalves('meetatseven', 2, 6).replaceAll(' ', '');
   const logpOf = (written) =>
     CODES.bacon.read(written).find((reading) => reading.text === 'meetatseven').choicesLogp;
   expect(logpOf(text)).toBeCloseTo(-Math.log(6) - 55 * Math.log(13));

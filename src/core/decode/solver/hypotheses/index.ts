@@ -1,7 +1,5 @@
-import { cached } from '../../../cached';
 import { REVERSAL_LOG_PRIOR } from '../../message/direction';
-import type { Message, Spacing } from '../../message/message';
-import { falseBreaksLogp, hasFalseBreaks } from '../../message/spacing';
+import { gapsLogpOf, hasFalseBreaks } from '../../message/spacing';
 import { sum } from '../../../arrays';
 import type { Cryptanalysis } from '../../ciphers/cryptanalysis';
 import { CIPHERS, cryptanalysisOf, type CipherId } from '../../ciphers';
@@ -10,7 +8,6 @@ import type { KeyProblem } from '../../ciphers/key-problem';
 import { InputError, TooManySymbols } from '../../../input-error';
 import type { Language } from '../../language/language';
 import type { LanguageId } from '../../language/languages';
-import { marksLogp } from '../../message/marks';
 import type { Parameters } from '../parameters';
 import type { Parse } from './parse';
 
@@ -41,12 +38,6 @@ export const isAsLaidOut = ({ parse, problem }: Hypothesis): boolean =>
 
 export const logPriorOf = ({ logPrior, isForeign }: Hypothesis, parameters: Parameters): number =>
   logPrior + (isForeign ? parameters.foreignLogPrior : 0);
-
-/** Many hypotheses share a message, and a long one has many gaps. */
-const gapsLogpOf = cached((message: Message): Record<Spacing, number> => ({
-  words: marksLogp(message, 'words'),
-  none: marksLogp(message, 'none') + falseBreaksLogp(message),
-}));
 
 /**
  * A long message's sample always has its two ends, and its score is scaled up. An end that is set aside

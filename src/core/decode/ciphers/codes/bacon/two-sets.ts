@@ -3,10 +3,9 @@ import { chunk } from 'es-toolkit';
 import { range, sum } from '../../../../arrays';
 import { LATIN } from '../../../language/alphabet';
 import { unevenness } from '../../../message/chance';
-import { marksLogp } from '../../../message/marks';
 import { graphemes } from '../../../message/reading/glyphs';
 import { readMessage } from '../../../message/reading/read-message';
-import { falseBreaksLogp } from '../../../message/spacing';
+import { gapsLogpOf } from '../../../message/spacing';
 import { BYTE_LOGPS } from '../characters/shares';
 import { PLAIN_SPAN, type Decoding } from '../code';
 import { ALPHABETS, GROUP } from './alphabets';
@@ -106,8 +105,7 @@ function choicesLogpOf(split: Split, text: string, used: number): number {
   if (isCover) return used * Math.LN2;
   // Any text fits such a split, so it must pay for all that it drops, as a substitution would.
   if (halvesAlphabet) {
-    const message = readMessage(text, LATIN, 'letters');
-    const gapsLogp = marksLogp(message, 'none') + falseBreaksLogp(message);
+    const gapsLogp = gapsLogpOf(readMessage(text, LATIN, 'letters')).none;
     return gapsLogp - marks.length * Math.log(LATIN.length / 2);
   }
   const sizes = [false, true].map(
