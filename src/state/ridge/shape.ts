@@ -5,7 +5,8 @@ import type { ShapeOffer } from '../../core/model/shape/offer';
 import type { InputOf } from '../../worker/jobs';
 import type { Scope } from '../scope';
 import type { SettingsStore } from '../settings/store';
-import { fitInputOf, sourceOf, type TableStore } from './table';
+import { fitInputOf, sourceOf } from './fit-input';
+import type { TableStore } from './table';
 
 export type ShapeSearch =
   | { status: 'idle' | 'stopped' }

@@ -6,7 +6,6 @@ import type { Fit } from '../../core/model/validation/fit';
 import type { DecisiveRow } from '../../core/model/validation/influence';
 import type { Solved } from '../../core/model/fit/penalties/penalty';
 import type { TableFormat } from '../../core/model/table/format';
-import type { InputOf } from '../../worker/jobs';
 import type { TableBatch, TableSource } from '../../worker/jobs/table';
 import type { Failure } from '../../worker/protocol';
 import { openUserFile, userFile, type UserFile } from '../../worker/user-file';
@@ -14,9 +13,9 @@ import type { Scope } from '../scope';
 import { pick } from 'es-toolkit';
 import { MODEL_SETTINGS, type Settings } from '../settings/setting-table';
 import type { SettingsStore } from '../settings/store';
-import type { Inputs } from '../settings/inputs';
 import { switchTable, switchToNewTable } from '../settings/table-models';
 import { drawOf } from './curve-draw';
+import { fitInputOf, settingsFor, sourceOf, wishesOf } from './fit-input';
 
 interface TableState {
   table?: TableBatch['table'];
@@ -58,45 +57,8 @@ export const NO_TABLE =
 /** A start and a window on one table's map mean nothing on another's. */
 const WHOLE_MAP = { start: null, window: null };
 
-export const sourceOf = ({ data, tableFile }: Inputs): TableSource | null =>
-  data === 'own' ? tableFile : data;
-
-const wishesOf = (inputs: Inputs): InputOf<'fit'>['wishes'] => ({
-  response: inputs.y ?? undefined,
-  predictors: inputs.x ?? undefined,
-  degree: inputs.degree ?? undefined,
-  standardize: inputs.standardize ?? undefined,
-  penalty: inputs.penalty,
-  penalizeIntercept: inputs['penalize-intercept'] ?? undefined,
-  auto: inputs.auto,
-  as: inputs.as,
-  missing: inputs.missing ?? undefined,
-  pool: inputs.pool ?? undefined,
-  na: inputs.na,
-  omit: inputs.omit,
-  loss: inputs.loss ?? undefined,
-  validate: inputs.validate ?? undefined,
-  additions: inputs.additions,
-});
-
-export const fitInputOf = (inputs: Inputs, source: TableSource): InputOf<'fit'> => ({
-  source,
-  wishes: wishesOf(inputs),
-  draw: drawOf(inputs),
-});
-
 /** λ is solved for once it has been still for so long. */
 const REST_MS = 120;
-
-function settingsFor(changes: Partial<ModelChoice>): Partial<Settings> {
-  const { response, predictors, penalizeIntercept, ...sameNames } = changes;
-  return {
-    ...sameNames,
-    ...(response !== undefined && { y: response }),
-    ...(predictors && { x: [...predictors] }),
-    ...(penalizeIntercept !== undefined && { 'penalize-intercept': penalizeIntercept }),
-  };
-}
 
 /** The table and its fit. One worker reads and then fits, so that a file is parsed only once. */
 export function createTable(scope: Scope, settings: SettingsStore): TableStore {
