@@ -8,6 +8,15 @@ const expectSlope = (page, slope) =>
 /** A new table opens at its best λ. */
 const dropPenalty = (page) => page.getByRole('slider', { name: 'Lambda' }).press('Home');
 
+async function dropOn(target, csv: string) {
+  const dataTransfer = await target.page().evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'dropped.csv'));
+    return transfer;
+  }, csv);
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
 test('an export has the present λ before the table does, and a long read can be cancelled', async ({
   page,
 }) => {
@@ -37,12 +46,7 @@ test('a table can be pasted or dropped, and the optimizers race on it', async ({
   await page.evaluate(() => navigator.clipboard.writeText('a\ty\n1\t3\n2\t6\n3\t9'));
   await page.keyboard.press('ControlOrMeta+V');
   await expectSlope(page, 3);
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['=a,b,y\n0,0,0\n1,0,2\n0,1,3\n1,1,9'], 'dropped.csv'));
-    return transfer;
-  });
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await dropOn(page.locator('main'), '=a,b,y\n0,0,0\n1,0,2\n0,1,3\n1,1,9');
   await expect(page.getByRole('rowheader', { name: '=a' })).toBeVisible();
   await dropPenalty(page);
   await expectSlope(page, 4);
@@ -69,6 +73,13 @@ test('the lasso drops terms, and the model predicts a row and a table', async ({
   await pick(page, 'Predict a table', 'name,a\nx,2\nz,');
   expect((await download).suggestedFilename()).toMatch(/predicted\.csv$/);
   await expect(alertWith(page, 'line 3: a is missing')).toBeVisible();
+
+  const dropped = page.waitForEvent('download');
+  await dropOn(page.getByText('Predict a table'), 'a,y\n4,0\n5,50\n6,100');
+  expect(readFileSync(await (await dropped).path(), 'utf8')).toContain(
+    '4,0,a is outside the fitted range,9\r',
+  );
+  await expectSlope(page, 2);
 
   await button(page, 'Paste rows').click();
   await page.getByLabel('Rows to predict').focus();
