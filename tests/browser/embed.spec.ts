@@ -70,5 +70,6 @@ test('a presentation fills the screen and changes nothing', async ({ page }, inf
   await expect(lambda).not.toHaveValue('1');
   await page.screenshot({ path: info.outputPath('present.png') });
   await button(page, 'Close').click();
+  await expect(page.getByLabel('Presentation')).not.toBeAttached();
   await expect(page.getByLabel('Exact λ')).toHaveValue('1');
 });
